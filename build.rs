@@ -1,0 +1,14 @@
+//! Tells the crate whether it is being optimised.
+
+use std::env;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+
+    // Without optimisation every temporary of an inlined vector kernel has its own stack slot,
+    // megabytes in all. Such builds get the scalar kernels, which give the same bits.
+    println!("cargo::rustc-check-cfg=cfg(unoptimised)");
+    if env::var("OPT_LEVEL").is_ok_and(|level| level == "0") {
+        println!("cargo::rustc-cfg=unoptimised");
+    }
+}

@@ -1,0 +1,221 @@
+//! Vincenty's inverse solution (1975), with his second iteration for nearly antipodal points.
+
+use std::f64::consts::{PI, TAU};
+
+use super::rescue::rescue;
+use super::{PATIENCE, check_ellipsoid, check_finite, latitude};
+use crate::Error;
+
+const TOLERANCE: f64 = 1e-14;
+/// Divisors are kept at least this large.
+const LEAST: f64 = 1e-15;
+
+/// Which iteration solved an inverse problem.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(i32)]
+pub enum Kind {
+    /// The usual one, on the longitude.
+    LongLine = 1,
+    /// The one for nearly antipodal points.
+    Antipodal = 2,
+}
+
+/// What [`inverse`] finds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Inverse {
+    /// The azimuth at point 1, in [0, 2π].
+    pub faz: f64,
+    /// The azimuth at point 2 back toward point 1, in [0, 2π].
+    pub baz: f64,
+    /// The distance.
+    pub s: f64,
+    /// The number of iterations; 1001 if they failed and the geodesic solver answered.
+    pub it: i32,
+    /// The arc on the auxiliary sphere.
+    pub sig: f64,
+    /// The difference of longitude on the auxiliary sphere.
+    pub lam: f64,
+    /// Whether the points are nearly antipodal.
+    pub kind: Kind,
+}
+
+/// The geodesic from latitude `b1` and longitude `l1` to `b2`, `l2`, on the ellipsoid with
+/// equatorial radius `a` and reciprocal flattening `rf`. It is good to about 0.1 mm on the Earth.
+///
+/// An `rf` of 0 or infinity is a sphere. Where the original would not finish, the answer is the
+/// geodesic solver's.
+pub fn inverse(a: f64, rf: f64, b1: f64, l1: f64, b2: f64, l2: f64) -> Result<Inverse, Error> {
+    let rf = if rf == 0.0 { f64::INFINITY } else { rf };
+    check_ellipsoid(a, 1.0 / rf)?;
+    let (b1, b2) = (latitude(b1)?, latitude(b2)?);
+    check_finite(&[l1, l2])?;
+    match Problem::new(a, rf, b1, b2, l2 - l1).long_line() {
+        Some(found) if !(found.faz + found.baz + found.s).is_nan() => Ok(found),
+        _ => rescue(a, 1.0 / rf, [b1, l1, b2, l2]),
+    }
+}
+
+/// The givens, with the reduced latitudes U₁ and U₂.
+struct Problem {
+    a: f64,
+    rf: f64,
+    axis_ratio: f64,
+    sin1: f64,
+    cos1: f64,
+    sin2: f64,
+    cos2: f64,
+    longitude: f64,
+}
+
+/// The arc σ on the auxiliary sphere.
+#[derive(Clone, Copy)]
+struct Arc {
+    sigma: f64,
+    sin: f64,
+    cos: f64,
+}
+
+/// A trial geodesic. α is its azimuth at the equator, and σₘ the arc from there to its midpoint.
+struct Trial {
+    arc: Arc,
+    cos2_alpha: f64,
+    cos_2m: f64,
+}
+
+/// The last two iterates.
+struct History {
+    last: f64,
+    before: f64,
+}
+
+impl History {
+    /// Records `next`, damped if the iteration has begun to oscillate.
+    fn accept(&mut self, mut next: f64, it: i32) -> f64 {
+        if (next - self.last) * (self.last - self.before) < 0.0 && it > 5 {
+            next = (2.0 * next + 3.0 * self.last + self.before) / 6.0;
+        }
+        *self = Self { last: next, before: self.last };
+        next
+    }
+}
+
+impl Problem {
+    fn new(a: f64, rf: f64, lat1: f64, lat2: f64, mut longitude: f64) -> Self {
+        let axis_ratio = 1.0 - 1.0 / rf;
+        let (sin1, cos1) = (axis_ratio * lat1.tan()).atan().sin_cos();
+        let (sin2, cos2) = (axis_ratio * lat2.tan()).atan().sin_cos();
+        if longitude > PI {
+            longitude -= TAU;
+        }
+        if longitude < -PI {
+            longitude += TAU;
+        }
+        Self { a, rf, axis_ratio, sin1, cos1, sin2, cos2, longitude }
+    }
+
+    /// Iterates on λ, until it converges or passes ±π.
+    fn long_line(&self) -> Option<Inverse> {
+        let mut lam = self.longitude;
+        let mut history = History { last: lam, before: lam };
+        for it in 1..=PATIENCE {
+            let (sin_lam, cos_lam) = lam.sin_cos();
+            let arc = self.arc(sin_lam, cos_lam);
+            let sin_alpha = self.cos1 * self.cos2 * sin_lam / off_zero(arc.sin);
+            let trial = self.trial(arc, sin_alpha);
+            lam = self.longitude + self.lag(&trial) * sin_alpha;
+            if !unsettled(lam - history.last) {
+                let faz = (self.cos2 * sin_lam).atan2(self.north(cos_lam));
+                let south = self.sin1 * self.cos2 - self.cos1 * self.sin2 * cos_lam;
+                let baz = (-(self.cos1 * sin_lam)).atan2(south);
+                return Some(self.finish(&trial, [faz, baz], it, lam, Kind::LongLine));
+            }
+            if lam.abs() > PI {
+                return self.antipodal(it);
+            }
+            lam = history.accept(lam, it);
+        }
+        None
+    }
+
+    /// Iterates on sin α, from the line over the pole.
+    fn antipodal(&self, iterations_spent: i32) -> Option<Inverse> {
+        let mut lam = if self.longitude < 0.0 { -PI } else { PI };
+        let sigma = PI - ((self.sin1 / self.cos1).atan() + (self.sin2 / self.cos2).atan()).abs();
+        let (sin, cos) = sigma.sin_cos();
+        let mut trial = self.trial(Arc { sigma, sin, cos }, 0.0);
+        let mut history = History { last: 2.0, before: 2.0 };
+        for it in iterations_spent + 1..=PATIENCE {
+            let sin_alpha = history.accept((lam - self.longitude) / self.lag(&trial), it);
+            let sin_lam = sin_alpha * trial.arc.sin / (self.cos1 * self.cos2);
+            let cos_lam = -(1.0 - sin_lam * sin_lam).abs().sqrt();
+            lam = sin_lam.atan2(cos_lam);
+            let next = self.trial(self.arc(sin_lam, cos_lam), sin_alpha);
+            if !unsettled(sin_alpha - history.before) {
+                let sin_faz = sin_alpha / self.cos1;
+                let cos_faz = (1.0 - sin_faz * sin_faz).sqrt();
+                let cos_faz = if self.north(cos_lam) < 0.0 { -cos_faz } else { cos_faz };
+                let south = self.sin1 * next.arc.sin - self.cos1 * next.arc.cos * cos_faz;
+                let azimuths = [sin_faz.atan2(cos_faz), (-sin_alpha).atan2(south)];
+                // The original leaves its loop before it updates cos 2σₘ.
+                let last = Trial { cos_2m: trial.cos_2m, ..next };
+                return Some(self.finish(&last, azimuths, it, lam, Kind::Antipodal));
+            }
+            trial = next;
+        }
+        None
+    }
+
+    /// sin σ cos α₁.
+    fn north(&self, cos_lam: f64) -> f64 {
+        self.cos1 * self.sin2 - self.sin1 * self.cos2 * cos_lam
+    }
+
+    fn arc(&self, sin_lam: f64, cos_lam: f64) -> Arc {
+        let (east, north) = (self.cos2 * sin_lam, self.north(cos_lam));
+        let sin = (east * east + north * north).sqrt();
+        let cos = self.sin1 * self.sin2 + self.cos1 * self.cos2 * cos_lam;
+        Arc { sigma: sin.atan2(cos), sin, cos }
+    }
+
+    fn trial(&self, arc: Arc, sin_alpha: f64) -> Trial {
+        let cos2_alpha = 1.0 - sin_alpha * sin_alpha;
+        let cos_2m = arc.cos - 2.0 * (self.sin1 * self.sin2 / off_zero(cos2_alpha));
+        Trial { arc, cos2_alpha, cos_2m }
+    }
+
+    /// (λ − L) / sin α, where L is the difference of longitude on the ellipsoid.
+    fn lag(&self, &Trial { arc, cos2_alpha, cos_2m }: &Trial) -> f64 {
+        let c = ((-3.0 * cos2_alpha + 4.0) / self.rf + 4.0) * cos2_alpha / self.rf / 16.0;
+        let periodic = ((2.0 * (cos_2m * cos_2m) - 1.0) * arc.cos * c + cos_2m) * arc.sin * c;
+        (periodic + arc.sigma) * (1.0 - c) / self.rf
+    }
+
+    /// The distance, by Helmert's expansion.
+    fn distance(&self, &Trial { arc, cos2_alpha, cos_2m }: &Trial) -> f64 {
+        let second_e2 = 1.0 / (self.axis_ratio * self.axis_ratio) - 1.0;
+        let root = (1.0 + second_e2 * cos2_alpha).sqrt();
+        let k1 = (root - 1.0) / (root + 1.0);
+        let big_a = (1.0 + k1 * k1 / 4.0) / (1.0 - k1);
+        let big_b = k1 * (1.0 - 0.375 * k1 * k1);
+        let cos2_2m = cos_2m * cos_2m;
+        let third =
+            big_b / 6.0 * cos_2m * (4.0 * (arc.sin * arc.sin) - 3.0) * (4.0 * cos2_2m - 3.0);
+        let second = big_b / 4.0 * (arc.cos * (2.0 * cos2_2m - 1.0) - third);
+        self.axis_ratio * self.a * big_a * (arc.sigma - big_b * arc.sin * (cos_2m + second))
+    }
+
+    fn finish(&self, trial: &Trial, azimuths: [f64; 2], it: i32, lam: f64, kind: Kind) -> Inverse {
+        let [faz, baz] =
+            azimuths.map(|azimuth| if azimuth < 0.0 { azimuth + TAU } else { azimuth });
+        Inverse { faz, baz, s: self.distance(trial), it, sig: trial.arc.sigma, lam, kind }
+    }
+}
+
+/// False for NaN, which ends the iteration.
+fn unsettled(change: f64) -> bool {
+    change.abs() >= TOLERANCE
+}
+
+fn off_zero(divisor: f64) -> f64 {
+    if divisor.abs() < LEAST { LEAST.copysign(divisor) } else { divisor }
+}

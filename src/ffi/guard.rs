@@ -1,0 +1,92 @@
+//! Keeps the host program and the library out of each other's way.
+//!
+//! A host may trap floating-point exceptions, flush tiny numbers to zero or round upward, and the
+//! kernels compute with NaN and infinity in lanes that they later discard. So each call runs in
+//! the default floating-point environment, and puts back the caller's, flags included.
+
+use std::hint::black_box;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use crate::Error;
+
+/// Runs `body` in the default floating-point environment. A panic becomes [`Error::Internal`].
+#[inline(always)]
+pub fn guarded<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    let saved = environment::enter();
+    // The compiler does not know that arithmetic depends on the environment. `black_box` hides the
+    // arguments until it is set, and demands the result before it is restored.
+    let result = catch_unwind(AssertUnwindSafe(black_box(body))).unwrap_or(Err(Error::Internal));
+    black_box(&result);
+    environment::leave(saved);
+    result
+}
+
+#[cfg(target_arch = "x86_64")]
+mod environment {
+    use std::arch::asm;
+
+    /// MXCSR with every exception masked, rounding to nearest and gradual underflow.
+    const DEFAULT_MODES: u32 = 0x1f80;
+    const FLAGS: u32 = 0x3f;
+
+    #[inline(always)]
+    pub fn enter() -> u32 {
+        let mut saved = 0u32;
+        // SAFETY: stores four bytes to `saved`.
+        unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut saved, options(nostack)) };
+        if saved & !FLAGS != DEFAULT_MODES {
+            leave(DEFAULT_MODES | (saved & FLAGS));
+        }
+        saved
+    }
+
+    #[inline(always)]
+    pub fn leave(state: u32) {
+        // SAFETY: the state is the default that Rust assumes, or the caller's own on the way out.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const state, options(nostack)) };
+    }
+}
+
+#[cfg(target_arch = "aarch64")]
+mod environment {
+    use std::arch::asm;
+
+    /// FPCR, whose default is 0, and FPSR.
+    type State = (u64, u64);
+
+    #[inline(always)]
+    pub fn enter() -> State {
+        let (modes, flags);
+        // SAFETY: reads two registers, and sets the default that Rust assumes.
+        unsafe {
+            asm!("mrs {}, fpcr", "mrs {}, fpsr", out(reg) modes, out(reg) flags, options(nostack));
+            if modes != 0 {
+                asm!("msr fpcr, xzr", options(nostack));
+            }
+        }
+        (modes, flags)
+    }
+
+    #[inline(always)]
+    pub fn leave((modes, flags): State) {
+        // SAFETY: restores the caller's own state on the way out.
+        unsafe {
+            asm!("msr fpsr, {}", in(reg) flags, options(nostack));
+            if modes != 0 {
+                asm!("msr fpcr, {}", in(reg) modes, options(nostack));
+            }
+        }
+    }
+}
+
+/// Other processors run in the caller's environment.
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+mod environment {
+    pub struct Unchanged;
+
+    pub fn enter() -> Unchanged {
+        Unchanged
+    }
+
+    pub fn leave(_: Unchanged) {}
+}

@@ -1,0 +1,59 @@
+//! Every exported symbol and every raw pointer; no mathematics.
+//!
+//! The doc comments of exported items become those of `include/geodarc.h`, so they are plain ASCII
+//! and speak of C. The rules that all functions share open the header: see `tools/cbindgen.toml`.
+//! An `unsafe` function here is sound when its caller keeps the rules for pointers given there.
+
+#![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
+
+mod classic;
+mod ellipsoids;
+mod geodesic;
+mod guard;
+mod pointers;
+mod status;
+
+use libc::c_char;
+
+use self::ellipsoids::geodarc_ellipsoid;
+use crate::lanes::Backend;
+use crate::{Ellipsoid, Error, Solver, Unit};
+
+/// Flag: angles are radians.
+pub const GEODARC_RADIANS: u32 = 0;
+/// Flag: angles are degrees.
+pub const GEODARC_DEGREES: u32 = 1;
+/// Flag: a large call may use every core. The threads end with the call, and no bit changes.
+/// The environment variable GEODARC_NUM_THREADS caps them.
+pub const GEODARC_PARALLEL: u32 = 2;
+
+/// The unit of angle, and whether threads are allowed.
+#[inline]
+fn read_flags(flags: u32) -> Result<(Unit, bool), Error> {
+    if flags & !(GEODARC_DEGREES | GEODARC_PARALLEL) != 0 {
+        return Err(Error::BadFlags);
+    }
+    let unit = if flags & GEODARC_DEGREES == GEODARC_RADIANS { Unit::Radians } else { Unit::Degrees };
+    Ok((unit, flags & GEODARC_PARALLEL != 0))
+}
+
+#[inline]
+fn solver(e: geodarc_ellipsoid, flags: u32) -> Result<Solver, Error> {
+    let (unit, parallel) = read_flags(flags)?;
+    Ok(Solver::new(Ellipsoid::new(e.a, e.f), unit)?.parallel(parallel))
+}
+
+/// The library's version, such as "0.1.0". The string is static.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+/// The instruction set in use: "avx512", "avx2", "neon" or "scalar". The string is static.
+///
+/// It is the best that the processor has, unless the environment variable GEODARC_BACKEND names a
+/// weaker one when the library is first called. All give the same bits.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_backend() -> *const c_char {
+    Backend::chosen().c_name().as_ptr()
+}

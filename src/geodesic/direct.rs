@@ -1,0 +1,107 @@
+//! The direct problem.
+//!
+//! The unknown is the arc σ₁₂ whose length is s. A rough evaluation and one full evaluation reach
+//! round-off on the Earth, because the last step is of third order and is applied as a rotation.
+
+use super::{Figure, Height, Latitude, TINY, Terms, Track};
+use crate::Ellipsoid;
+use crate::lanes::{Angle, Circle, Lanes, Real, SinCos};
+
+/// A line of a million radii at f = 0.2 takes 15.
+const MAX_STEPS: usize = 40;
+
+/// A geodesic, given by a point and the azimuth there.
+#[derive(Clone, Copy)]
+pub struct Line<L> {
+    pub sin_beta: Real<L>,
+    pub cos_beta: Real<L>,
+    pub lon: Real<L>,
+    pub azimuth: SinCos<L>,
+}
+
+impl<L: Lanes> Line<L> {
+    #[inline(always)]
+    pub fn new(ellipsoid: Ellipsoid, [lat, lon, azimuth]: [Real<L>; 3], circle: &Circle) -> Self {
+        let beta = Latitude::reduce(ellipsoid, lat, circle);
+        Self { sin_beta: beta.sin, cos_beta: beta.cos, lon, azimuth: SinCos::of(azimuth, circle) }
+    }
+
+    /// The latitude, longitude and back azimuth at `distance` along the line.
+    #[inline(always)]
+    pub fn position(&self, figure: &Figure, distance: Real<L>, circle: &Circle) -> [Real<L>; 3] {
+        let (sigma, lead) = self.arc_of(figure, distance);
+
+        // The point and its tangent in space, with x toward the first point's meridian. Near a
+        // pole x and y are mostly rounding, so longitude and azimuth must both come from them.
+        let Height { z, slope: dz } = self.track(sigma).end;
+        let inward = self.sin_beta * self.azimuth.cos;
+        let x = self.cos_beta.mul_add(sigma.cos, (-inward).mul_add(sigma.sin, TINY * TINY));
+        let y = self.azimuth.sin * sigma.sin;
+        let dx = (-self.cos_beta).mul_add(sigma.sin, -(inward * sigma.cos));
+        let dy = self.azimuth.sin * sigma.cos;
+
+        let cos2_beta = x.mul_add(x, y * y);
+        let cos_beta = cos2_beta.sqrt();
+        let west = y.mul_add(dx, -(x * dy));
+        let south = z.mul_add(x.mul_add(dx, y * dy), -(cos2_beta * dz));
+        [
+            // Adding 0 turns the equator's −0 into 0.
+            Angle::atan2(z + 0.0, cos_beta.mul_add(-figure.ellipsoid.f, cos_beta)).to(circle),
+            Angle::atan2(y, x).plus(-lead).wrapped_from(self.lon, circle),
+            Angle::azimuth(west, south, circle),
+        ]
+    }
+
+    #[inline(always)]
+    fn track(&self, sigma: SinCos<L>) -> Track<L> {
+        let start = Height { z: self.sin_beta, slope: self.cos_beta * self.azimuth.cos };
+        Track::new(self.cos_beta * self.azimuth.sin, start, sigma)
+    }
+
+    /// The arc σ₁₂ of length `distance`, and the lead over it.
+    #[inline(always)]
+    fn arc_of(&self, figure: &Figure, distance: Real<L>) -> (SinCos<L>, Real<L>) {
+        let Ellipsoid { a, f } = figure.ellipsoid;
+        let e2 = figure.ellipsoid.e2();
+        let radii = distance / a;
+        let radii_tail = radii.mul_add(-a, distance) * (1.0 / a).min(f64::MAX);
+
+        let mut sigma = radii;
+        if f != 0.0 {
+            let guess = radii * (1.0 + 0.5 * f);
+            let track = self.track(SinCos::roughly_of(guess));
+            let left = (radii - guess) - figure.integrate(Terms::Rough, &track, guess).length;
+            sigma = left.mul_add(track.end.z.squared().mul_add(-f, 1.0 + f), guess);
+        }
+
+        // A last step δ leaves δ³ / 6 in the rotation, and f² δ² / 4 in the lead.
+        let last_step = (1e-8 / f.abs()).min(4e-6);
+        let mut steps = 0;
+        loop {
+            let turn = SinCos::of(sigma, &Circle::RADIANS);
+            let track = self.track(turn);
+            let integrals = figure.integrate(Terms::All, &track, sigma);
+            let left = ((radii - sigma) + radii_tail) - integrals.length;
+
+            // rate = ds / (a dσ), and the lag grows by e² / (1 + rate): one division serves both.
+            let Height { z, slope } = track.end;
+            let rate = (z * e2).mul_add(z, (1.0 - f) * (1.0 - f)).sqrt();
+            let shared = 1.0 / rate.mul_add(rate, rate);
+            let per_rate = shared.mul_add(rate, shared);
+            let newton = left * per_rate;
+            let bend = (z * slope) * (-0.5 * e2) * per_rate.squared();
+
+            // The bend is local: it says nothing about a step of many circuits.
+            let step = bend.mul_add(newton.within(1.0) * newton, newton);
+
+            // A finished lane keeps its arc, and so repeats its last evaluation exactly.
+            let pending = newton.abs().gt(last_step);
+            steps += 1;
+            if !pending.any() || steps == MAX_STEPS {
+                let lag = step.mul_add(shared * rate * e2, integrals.lag);
+                return (turn.plus_tiny(step), track.sin_alpha0 * lag);
+            }
+            sigma = pending.select(sigma + step, sigma);
+        }
+    }
+}

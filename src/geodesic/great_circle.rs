@@ -1,0 +1,27 @@
+//! Distance on a sphere, to round-off for every pair of points.
+//!
+//! With half the difference and half the sum of the latitudes, and half the difference of longitude,
+//!
+//! ```text
+//! sin²(σ/2) = sin² Δφ/2 cos² Δλ/2 + cos² Σφ/2 sin² Δλ/2
+//! cos²(σ/2) = cos² Δφ/2 cos² Δλ/2 + sin² Σφ/2 sin² Δλ/2
+//! ```
+//!
+//! The first is the haversine formula, and the second is the same for the antipode. Neither has a
+//! subtraction, and they need three polynomials, one square root and no division.
+
+use crate::lanes::{Angle, Circle, Lanes, Real, sin_cos_squared};
+
+/// The angle that (lat1, lon1) and (lat2, lon2) subtend at the centre.
+#[inline(always)]
+pub fn arc<L: Lanes>([lat1, lon1, lat2, lon2]: [Real<L>; 4], circle: &Circle) -> Angle<L> {
+    let (half1, half2) = (lat1.within(circle.quarter) * 0.5, lat2.within(circle.quarter) * 0.5);
+    let (half_lon, tail) = (lon2 * 0.5).exact_sum(lon1 * -0.5);
+    let (sin2_difference, cos2_difference) = sin_cos_squared(half2 - half1, None, circle);
+    let (sin2_sum, cos2_sum) = sin_cos_squared(half2 + half1, None, circle);
+    let (sin2_lon, cos2_lon) = sin_cos_squared(half_lon, Some(tail), circle);
+    Angle::from_half_squares(
+        sin2_difference.mul_add(cos2_lon, cos2_sum * sin2_lon),
+        cos2_difference.mul_add(cos2_lon, sin2_sum * sin2_lon),
+    )
+}

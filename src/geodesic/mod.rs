@@ -1,0 +1,29 @@
+//! The mathematics of geodesics, written once over lanes. `docs/method.md` derives it.
+//!
+//! A geodesic maps onto a great circle of the auxiliary sphere, where the latitude is the reduced
+//! latitude β, the azimuth α is unchanged, the arc is σ and the longitude is ω. Throughout,
+//!
+//! | Name | Meaning |
+//! | --- | --- |
+//! | α₀ | the azimuth at which the line crosses the equator; sin α₀ = cos β sin α everywhere |
+//! | z, z′ | sin β, and dz/dσ = cos β cos α |
+//! | q | cos² α₀ = z² + z′² |
+//! | lead | ω₁₂ − λ₁₂: how far the sphere's longitude runs ahead of the ellipsoid's |
+
+pub mod antipodal;
+pub mod direct;
+pub mod great_circle;
+pub mod inverse;
+mod latitude;
+mod moments;
+mod secular;
+mod triangle;
+
+pub use latitude::Latitude;
+pub use moments::{Figure, Height, Terms, Track};
+pub use secular::secular_root;
+pub use triangle::{Span, Triangle};
+
+/// Stands in for zero where a limit is wanted: too small to move a result, yet its fourth power
+/// is still a normal number.
+pub const TINY: f64 = 1e-60;

@@ -1,0 +1,215 @@
+//! Finds what the processor can do, and runs generic code with it.
+
+use std::ffi::CStr;
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+use fearless_simd::Level;
+
+use super::Lanes;
+
+/// The most lanes in any bundle.
+pub const MAX_WIDTH: usize = 32;
+
+/// Work that can be done with any kind of lanes.
+pub trait Task {
+    type Output;
+    /// Must be `#[inline(always)]`.
+    fn run<L: Lanes>(self) -> Self::Output;
+}
+
+/// How many lanes a task is run with.
+#[derive(Clone, Copy)]
+pub struct Width {
+    /// Several vectors, for throughput.
+    pub bundle: usize,
+    /// One vector, for short arrays and rare lanes.
+    pub vector: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+enum Kind {
+    Scalar = 1,
+    Neon,
+    Avx2,
+    Avx512,
+}
+
+/// An instruction set that this processor has.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Backend(Kind);
+
+const WEAKEST_FIRST: [Backend; 4] =
+    [Backend(Kind::Scalar), Backend(Kind::Neon), Backend(Kind::Avx2), Backend(Kind::Avx512)];
+
+impl Backend {
+    /// The best back end that `GEODARC_BACKEND` allows. The first call decides.
+    #[inline]
+    pub fn chosen() -> Self {
+        // Not a `OnceLock`: racing threads agree anyway, and a lock could be held across `fork`.
+        static CHOICE: AtomicU8 = AtomicU8::new(0);
+        match usize::from(CHOICE.load(Relaxed)).checked_sub(1) {
+            Some(index) => WEAKEST_FIRST[index],
+            None => {
+                let backend = Self::from_environment();
+                CHOICE.store(backend.0 as u8, Relaxed);
+                backend
+            }
+        }
+    }
+
+    #[cold]
+    fn from_environment() -> Self {
+        Self::capped(&std::env::var("GEODARC_BACKEND").unwrap_or_default())
+    }
+
+    /// The best back end no stronger than the one named. An unknown name sets no cap.
+    fn capped(name: &str) -> Self {
+        let named = |backend: &&Self| backend.name().eq_ignore_ascii_case(name);
+        let cap = WEAKEST_FIRST.iter().find(named).map_or(Kind::Avx512, |backend| backend.0);
+        Self::available().filter(|backend| backend.0 <= cap).last().unwrap_or(WEAKEST_FIRST[0])
+    }
+
+    /// The back ends that this processor has, weakest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        WEAKEST_FIRST.into_iter().filter(|backend| match backend.0 {
+            Kind::Scalar => true,
+            _ if cfg!(unoptimised) => false,
+            #[cfg(target_arch = "x86_64")]
+            Kind::Avx2 => Level::new().as_avx2().is_some(),
+            #[cfg(target_arch = "x86_64")]
+            Kind::Avx512 => Level::new().as_avx512().is_some(),
+            #[cfg(target_arch = "aarch64")]
+            Kind::Neon => Level::new().as_neon().is_some(),
+            _ => false,
+        })
+    }
+
+    pub fn c_name(self) -> &'static CStr {
+        match self.0 {
+            Kind::Scalar => c"scalar",
+            Kind::Neon => c"neon",
+            Kind::Avx2 => c"avx2",
+            Kind::Avx512 => c"avx512",
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.c_name().to_str().unwrap_or_default()
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+mod registers {
+    use super::super::{pair::Pair, vector::Vector};
+    pub use fearless_simd::{Avx2, Avx512, f64x2, f64x4, f64x8};
+
+    pub(super) type Xmm = Vector<Avx2, f64x2<Avx2>>;
+    pub(super) type Ymm = Vector<Avx2, f64x4<Avx2>>;
+    pub(super) type Zmm = Vector<Avx512, f64x8<Avx512>>;
+    pub(super) type YmmBundle = Pair<Pair<Ymm, Ymm>, Pair<Ymm, Ymm>>;
+    pub(super) type ZmmBundle = Pair<Pair<Zmm, Zmm>, Pair<Zmm, Zmm>>;
+}
+
+#[cfg(target_arch = "aarch64")]
+mod registers {
+    use super::super::{pair::Pair, vector::Vector};
+    pub use fearless_simd::{Neon, f64x2};
+
+    pub(super) type Quad = Vector<Neon, f64x2<Neon>>;
+    pub(super) type QuadBundle = Pair<Pair<Quad, Quad>, Pair<Quad, Quad>>;
+}
+
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+use {super::vector::Detected, registers::*};
+
+impl Backend {
+    pub fn width(self) -> Width {
+        match self.0 {
+            #[cfg(target_arch = "x86_64")]
+            Kind::Avx512 => Width { bundle: ZmmBundle::WIDTH, vector: Zmm::WIDTH },
+            #[cfg(target_arch = "x86_64")]
+            Kind::Avx2 => Width { bundle: YmmBundle::WIDTH, vector: Ymm::WIDTH },
+            #[cfg(target_arch = "aarch64")]
+            Kind::Neon => Width { bundle: QuadBundle::WIDTH, vector: Quad::WIDTH },
+            _ => Width { bundle: 1, vector: 1 },
+        }
+    }
+
+    /// Runs `task` with [`Width::bundle`] lanes.
+    #[inline]
+    pub fn run_bundled<T: Task>(self, task: T) -> T::Output {
+        match self.0 {
+            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
+            Kind::Avx512 => enter::<Avx512, ZmmBundle, T>(task),
+            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
+            Kind::Avx2 => enter::<Avx2, YmmBundle, T>(task),
+            #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
+            Kind::Neon => enter::<Neon, QuadBundle, T>(task),
+            _ => run_scalar(task),
+        }
+    }
+
+    /// Runs `task` with [`Width::vector`] lanes.
+    #[inline]
+    pub fn run_vector<T: Task>(self, task: T) -> T::Output {
+        match self.0 {
+            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
+            Kind::Avx512 => enter::<Avx512, Zmm, T>(task),
+            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
+            Kind::Avx2 => enter::<Avx2, Ymm, T>(task),
+            #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
+            Kind::Neon => enter::<Neon, Quad, T>(task),
+            _ => run_scalar(task),
+        }
+    }
+
+    /// Runs a task that needs one lane. The narrowest vector beats an `f64` even so, because its
+    /// selections are not branches to mispredict.
+    #[inline]
+    pub fn run_single<T: Task>(self, task: T) -> T::Output {
+        match self.0 {
+            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
+            Kind::Avx512 | Kind::Avx2 => enter::<Avx2, Xmm, T>(task),
+            #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
+            Kind::Neon => enter::<Neon, Quad, T>(task),
+            _ => run_scalar(task),
+        }
+    }
+}
+
+/// Runs `task` in a function compiled for the instruction set `S`.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+#[inline]
+fn enter<S: Detected, L: Lanes, T: Task>(task: T) -> T::Output {
+    S::proof().vectorize(
+        #[inline(always)]
+        || task.run::<L>(),
+    )
+}
+
+#[inline(never)]
+fn run_scalar<T: Task>(task: T) -> T::Output {
+    // Baseline x86-64 has to call a function for each multiply-add.
+    #[cfg(target_arch = "x86_64")]
+    if Level::new().as_avx2().is_some() {
+        return enter::<Avx2, f64, T>(task);
+    }
+    task.run::<f64>()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cap_never_raises_the_choice() {
+        let best = Backend::available().last().unwrap();
+        assert_eq!(Backend::capped(""), best);
+        assert_eq!(Backend::capped("nonsense"), best);
+        assert_eq!(Backend::capped("avx512"), best);
+        for backend in Backend::available() {
+            assert_eq!(Backend::capped(&backend.name().to_uppercase()), backend);
+        }
+    }
+}

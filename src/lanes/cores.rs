@@ -1,0 +1,76 @@
+//! Runs one function on several cores.
+
+/// Calls `work` on this thread and on up to `helpers` new ones, and returns once they have ended.
+/// A thread that cannot be started is done without.
+///
+/// These are POSIX threads because `std::thread` leaves a handle and a destructor on the calling
+/// thread, which belongs to the host program and may outlive this library's `dlclose`.
+#[cfg(unix)]
+pub fn share(helpers: usize, work: &(dyn Fn() + Sync)) {
+    use std::ffi::c_void;
+    use std::mem::MaybeUninit;
+    use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+    use std::sync::Mutex;
+    use std::{ptr, thread};
+
+    /// Ample for any kernel. Some C libraries' default is not, and glibc's is needlessly large.
+    const STACK_BYTES: usize = 1 << 20;
+
+    struct Shared<'a> {
+        work: &'a (dyn Fn() + Sync),
+        outcome: Mutex<thread::Result<()>>,
+    }
+
+    extern "C" fn start(shared: *mut c_void) -> *mut c_void {
+        // SAFETY: the pointer is to `shared` below, which outlives every thread.
+        let shared = unsafe { &*shared.cast::<Shared>() };
+        if let Err(panic) = catch_unwind(AssertUnwindSafe(shared.work))
+            && let Ok(mut outcome) = shared.outcome.lock()
+        {
+            *outcome = Err(panic);
+        }
+        ptr::null_mut()
+    }
+
+    fn spawn(shared: *mut c_void) -> Option<libc::pthread_t> {
+        let (mut attributes, mut thread) = (MaybeUninit::uninit(), MaybeUninit::uninit());
+        // SAFETY: each value is used only after the call that initialises it has succeeded.
+        unsafe {
+            if libc::pthread_attr_init(attributes.as_mut_ptr()) != 0 {
+                return None;
+            }
+            libc::pthread_attr_setstacksize(attributes.as_mut_ptr(), STACK_BYTES);
+            let mut error =
+                libc::pthread_create(thread.as_mut_ptr(), attributes.as_ptr(), start, shared);
+            libc::pthread_attr_destroy(attributes.as_mut_ptr());
+            if error == libc::EINVAL {
+                // The host's thread-local data, such as OpenMP's threadprivate, did not fit.
+                error = libc::pthread_create(thread.as_mut_ptr(), ptr::null(), start, shared);
+            }
+            (error == 0).then(|| thread.assume_init())
+        }
+    }
+
+    let shared = Shared { work, outcome: Mutex::new(Ok(())) };
+    let argument = ptr::from_ref(&shared).cast_mut().cast();
+    let threads: Vec<_> = (0..helpers).map_while(|_| spawn(argument)).collect();
+    start(argument);
+    for thread in threads {
+        // SAFETY: the thread was started above, and is joined once.
+        unsafe { libc::pthread_join(thread, ptr::null_mut()) };
+    }
+    if let Ok(Err(panic)) = shared.outcome.into_inner() {
+        resume_unwind(panic);
+    }
+}
+
+/// Calls `work` on this thread and on up to `helpers` new ones, and returns once they have ended.
+#[cfg(not(unix))]
+pub fn share(helpers: usize, work: &(dyn Fn() + Sync)) {
+    std::thread::scope(|scope| {
+        for _ in 0..helpers {
+            let _ = std::thread::Builder::new().spawn_scoped(scope, work);
+        }
+        work();
+    });
+}

@@ -1,0 +1,67 @@
+//! Arithmetic on one number or many at once, with the same bits either way.
+//!
+//! A kernel is written once over [`Real<L>`], and `L` decides whether that is an `f64`, a vector
+//! or a bundle of vectors. Every operation here is one that IEEE 754 defines exactly, so a lane's
+//! result never depends on `L`. That is why there are no reciprocal estimates, why multiply-add
+//! always rounds once, and why the trigonometry is our own.
+//!
+//! Whatever touches a `Real` is `#[inline(always)]` and avoids closures: only code inlined into
+//! a back end's entry point is compiled with that back end's instructions.
+
+#![allow(unsafe_code)]
+
+mod backend;
+#[rustfmt::skip]
+mod coefficients;
+pub mod cores;
+mod pair;
+mod real;
+mod scalar;
+mod trig;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod vector;
+
+pub use backend::{Backend, MAX_WIDTH, Task};
+pub use real::{Mask, Real};
+pub use trig::{Angle, Circle, SinCos, sin_cos_squared};
+
+/// The primitive operations on `WIDTH` doubles side by side.
+pub trait Lanes: Copy {
+    const WIDTH: usize;
+    /// One truth value for each lane.
+    type Truth: Copy;
+
+    fn splat(value: f64) -> Self;
+    /// Reads the first `WIDTH` values.
+    fn load(values: &[f64]) -> Self;
+    /// Writes the first `WIDTH` values.
+    fn store(self, values: &mut [f64]);
+
+    fn add(self, other: Self) -> Self;
+    fn sub(self, other: Self) -> Self;
+    fn mul(self, other: Self) -> Self;
+    fn div(self, other: Self) -> Self;
+    fn mul_add(self, factor: Self, addend: Self) -> Self;
+    fn sqrt(self) -> Self;
+    fn neg(self) -> Self;
+    fn abs(self) -> Self;
+    /// Back ends disagree on NaN and on zeros of opposite sign, so no result may rest on those.
+    fn min(self, other: Self) -> Self;
+    /// See [`Lanes::min`].
+    fn max(self, other: Self) -> Self;
+
+    /// Negates the lanes in which `sign` has its sign bit set.
+    fn flip_by(self, sign: Self) -> Self;
+    /// Shifts the bit pattern.
+    fn shift_left<const BITS: u32>(self) -> Self;
+
+    fn lt(self, other: Self) -> Self::Truth;
+    fn le(self, other: Self) -> Self::Truth;
+    fn sign_bit(self) -> Self::Truth;
+    fn select(condition: Self::Truth, yes: Self, no: Self) -> Self;
+    fn and(one: Self::Truth, other: Self::Truth) -> Self::Truth;
+    fn or(one: Self::Truth, other: Self::Truth) -> Self::Truth;
+    fn not(truth: Self::Truth) -> Self::Truth;
+    /// Lane `i` as bit `i`.
+    fn bits(truth: Self::Truth) -> u64;
+}

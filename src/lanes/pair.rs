@@ -1,0 +1,109 @@
+//! Bundles of vectors.
+//!
+//! A kernel is a long chain of dependent operations, so one vector leaves the processor waiting.
+//! A bundle issues each operation for several vectors in turn, which fills the gaps.
+
+use super::Lanes;
+
+/// The lanes of `A`, then those of `B`. Pairs nest to make larger bundles.
+#[derive(Clone, Copy)]
+pub struct Pair<A, B>(A, B);
+
+impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
+    const WIDTH: usize = A::WIDTH + B::WIDTH;
+    type Truth = (A::Truth, B::Truth);
+
+    #[inline(always)]
+    fn splat(value: f64) -> Self {
+        Pair(A::splat(value), B::splat(value))
+    }
+    #[inline(always)]
+    fn load(values: &[f64]) -> Self {
+        Pair(A::load(values), B::load(&values[A::WIDTH..]))
+    }
+    #[inline(always)]
+    fn store(self, values: &mut [f64]) {
+        self.0.store(values);
+        self.1.store(&mut values[A::WIDTH..]);
+    }
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Pair(self.0.add(other.0), self.1.add(other.1))
+    }
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Pair(self.0.sub(other.0), self.1.sub(other.1))
+    }
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Pair(self.0.mul(other.0), self.1.mul(other.1))
+    }
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        Pair(self.0.div(other.0), self.1.div(other.1))
+    }
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Pair(self.0.mul_add(factor.0, addend.0), self.1.mul_add(factor.1, addend.1))
+    }
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Pair(self.0.sqrt(), self.1.sqrt())
+    }
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Pair(self.0.neg(), self.1.neg())
+    }
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Pair(self.0.abs(), self.1.abs())
+    }
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        Pair(self.0.min(other.0), self.1.min(other.1))
+    }
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        Pair(self.0.max(other.0), self.1.max(other.1))
+    }
+    #[inline(always)]
+    fn flip_by(self, sign: Self) -> Self {
+        Pair(self.0.flip_by(sign.0), self.1.flip_by(sign.1))
+    }
+    #[inline(always)]
+    fn shift_left<const BITS: u32>(self) -> Self {
+        Pair(self.0.shift_left::<BITS>(), self.1.shift_left::<BITS>())
+    }
+    #[inline(always)]
+    fn lt(self, other: Self) -> Self::Truth {
+        (self.0.lt(other.0), self.1.lt(other.1))
+    }
+    #[inline(always)]
+    fn le(self, other: Self) -> Self::Truth {
+        (self.0.le(other.0), self.1.le(other.1))
+    }
+    #[inline(always)]
+    fn sign_bit(self) -> Self::Truth {
+        (self.0.sign_bit(), self.1.sign_bit())
+    }
+    #[inline(always)]
+    fn select(condition: Self::Truth, yes: Self, no: Self) -> Self {
+        Pair(A::select(condition.0, yes.0, no.0), B::select(condition.1, yes.1, no.1))
+    }
+    #[inline(always)]
+    fn and(one: Self::Truth, other: Self::Truth) -> Self::Truth {
+        (A::and(one.0, other.0), B::and(one.1, other.1))
+    }
+    #[inline(always)]
+    fn or(one: Self::Truth, other: Self::Truth) -> Self::Truth {
+        (A::or(one.0, other.0), B::or(one.1, other.1))
+    }
+    #[inline(always)]
+    fn not(truth: Self::Truth) -> Self::Truth {
+        (A::not(truth.0), B::not(truth.1))
+    }
+    #[inline(always)]
+    fn bits(truth: Self::Truth) -> u64 {
+        A::bits(truth.0) | (B::bits(truth.1) << A::WIDTH)
+    }
+}

@@ -1,0 +1,208 @@
+//! The numbers that kernels compute with: lanes, with operators.
+
+use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
+
+use super::Lanes;
+
+/// A real number in each lane of `L`. An `f64` mixes with it as that value in every lane.
+#[derive(Clone, Copy)]
+pub struct Real<L>(pub L);
+
+/// A condition in each lane of `L`.
+#[derive(Clone, Copy)]
+pub struct Mask<L: Lanes>(L::Truth);
+
+impl<L: Lanes> From<f64> for Real<L> {
+    #[inline(always)]
+    fn from(value: f64) -> Self {
+        Real(L::splat(value))
+    }
+}
+
+macro_rules! operator {
+    ($Operator:ident, $method:ident) => {
+        impl<L: Lanes, Other: Into<Self>> $Operator<Other> for Real<L> {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: Other) -> Self {
+                Real(self.0.$method(other.into().0))
+            }
+        }
+
+        impl<L: Lanes> $Operator<Real<L>> for f64 {
+            type Output = Real<L>;
+            #[inline(always)]
+            fn $method(self, other: Real<L>) -> Real<L> {
+                Real(L::splat(self).$method(other.0))
+            }
+        }
+    };
+}
+
+operator!(Add, add);
+operator!(Sub, sub);
+operator!(Mul, mul);
+operator!(Div, div);
+
+impl<L: Lanes> Neg for Real<L> {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Real(self.0.neg())
+    }
+}
+
+/// Adding this leaves a number below 2⁵¹ rounded to an integer, held in the sum's lowest bits.
+pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
+
+impl<L: Lanes> Real<L> {
+    /// `self * factor + addend`, rounded once.
+    #[inline(always)]
+    pub fn mul_add(self, factor: impl Into<Self>, addend: impl Into<Self>) -> Self {
+        Real(self.0.mul_add(factor.into().0, addend.into().0))
+    }
+
+    #[inline(always)]
+    pub fn squared(self) -> Self {
+        self * self
+    }
+
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        Real(self.0.sqrt())
+    }
+
+    /// √(self² + other²), for sizes whose squares are representable.
+    #[inline(always)]
+    pub fn hypot(self, other: Self) -> Self {
+        self.mul_add(self, other * other).sqrt()
+    }
+
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Real(self.0.abs())
+    }
+
+    #[inline(always)]
+    pub fn min(self, other: impl Into<Self>) -> Self {
+        Real(self.0.min(other.into().0))
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: impl Into<Self>) -> Self {
+        Real(self.0.max(other.into().0))
+    }
+
+    /// The nearest value in [−limit, limit].
+    #[inline(always)]
+    pub fn within(self, limit: f64) -> Self {
+        self.min(limit).max(-limit)
+    }
+
+    /// Negates the lanes in which `sign` is negative, or −0.
+    #[inline(always)]
+    pub fn flip_by(self, sign: Self) -> Self {
+        Real(self.0.flip_by(sign.0))
+    }
+
+    /// The integer nearest to `self * factor`; ties go to the even one.
+    #[inline(always)]
+    pub fn round_product(self, factor: f64) -> Self {
+        self.mul_add(factor, ROUNDER) - ROUNDER
+    }
+
+    /// The rounded sum and its rounding error (Knuth's two-sum).
+    #[inline(always)]
+    pub fn exact_sum(self, other: Self) -> (Self, Self) {
+        let sum = self + other;
+        let from_other = sum - self;
+        (sum, (self - (sum - from_other)) + (other - from_other))
+    }
+
+    /// Σ cₖ selfᵏ. The even and odd powers are summed apart, which halves the latency.
+    #[inline(always)]
+    pub fn polynomial<const N: usize>(self, c: &[f64; N]) -> Self {
+        let square = self * self;
+        let (mut upper, mut lower) = (Self::from(c[N - 1]), Self::from(c[N - 2]));
+        for k in (0..N - 2).rev() {
+            (upper, lower) = (lower, upper.mul_add(square, c[k]));
+        }
+        upper.mul_add(self, lower)
+    }
+
+    #[inline(always)]
+    pub fn lt(self, other: impl Into<Self>) -> Mask<L> {
+        Mask(self.0.lt(other.into().0))
+    }
+
+    #[inline(always)]
+    pub fn le(self, other: impl Into<Self>) -> Mask<L> {
+        Mask(self.0.le(other.into().0))
+    }
+
+    #[inline(always)]
+    pub fn gt(self, other: impl Into<Self>) -> Mask<L> {
+        other.into().lt(self)
+    }
+
+    /// True for negative numbers and for −0.
+    #[inline(always)]
+    pub fn sign_bit(self) -> Mask<L> {
+        Mask(self.0.sign_bit())
+    }
+}
+
+impl<L: Lanes> Mask<L> {
+    /// False in every lane.
+    #[inline(always)]
+    pub fn none() -> Self {
+        Real::from(0.0).lt(0.0)
+    }
+
+    /// `yes` where the condition holds, `no` elsewhere.
+    #[inline(always)]
+    pub fn select(self, yes: impl Into<Real<L>>, no: impl Into<Real<L>>) -> Real<L> {
+        Real(L::select(self.0, yes.into().0, no.into().0))
+    }
+
+    /// `value` where the condition holds, 0 elsewhere.
+    #[inline(always)]
+    pub fn keep(self, value: impl Into<Real<L>>) -> Real<L> {
+        self.select(value, 0.0)
+    }
+
+    /// Lane `i` as bit `i`.
+    #[inline(always)]
+    pub fn bits(self) -> u64 {
+        L::bits(self.0)
+    }
+
+    #[inline(always)]
+    pub fn any(self) -> bool {
+        self.bits() != 0
+    }
+}
+
+impl<L: Lanes> BitAnd for Mask<L> {
+    type Output = Self;
+    #[inline(always)]
+    fn bitand(self, other: Self) -> Self {
+        Mask(L::and(self.0, other.0))
+    }
+}
+
+impl<L: Lanes> BitOr for Mask<L> {
+    type Output = Self;
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        Mask(L::or(self.0, other.0))
+    }
+}
+
+impl<L: Lanes> Not for Mask<L> {
+    type Output = Self;
+    #[inline(always)]
+    fn not(self) -> Self {
+        Mask(L::not(self.0))
+    }
+}

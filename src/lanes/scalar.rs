@@ -1,0 +1,101 @@
+//! One lane: a plain `f64`.
+
+use super::Lanes;
+
+impl Lanes for f64 {
+    const WIDTH: usize = 1;
+    type Truth = bool;
+
+    #[inline(always)]
+    fn splat(value: f64) -> Self {
+        value
+    }
+    #[inline(always)]
+    fn load(values: &[f64]) -> Self {
+        values[0]
+    }
+    #[inline(always)]
+    fn store(self, values: &mut [f64]) {
+        values[0] = self;
+    }
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        self + other
+    }
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        self - other
+    }
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        self * other
+    }
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        self / other
+    }
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        f64::mul_add(self, factor, addend)
+    }
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        f64::sqrt(self)
+    }
+    #[inline(always)]
+    fn neg(self) -> Self {
+        -self
+    }
+    #[inline(always)]
+    fn abs(self) -> Self {
+        f64::abs(self)
+    }
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        if self < other { self } else { other }
+    }
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        if self > other { self } else { other }
+    }
+    #[inline(always)]
+    fn flip_by(self, sign: Self) -> Self {
+        f64::from_bits(self.to_bits() ^ (sign.to_bits() & (1 << 63)))
+    }
+    #[inline(always)]
+    fn shift_left<const BITS: u32>(self) -> Self {
+        f64::from_bits(self.to_bits() << BITS)
+    }
+    #[inline(always)]
+    fn lt(self, other: Self) -> bool {
+        self < other
+    }
+    #[inline(always)]
+    fn le(self, other: Self) -> bool {
+        self <= other
+    }
+    #[inline(always)]
+    fn sign_bit(self) -> bool {
+        self.is_sign_negative()
+    }
+    #[inline(always)]
+    fn select(condition: bool, yes: Self, no: Self) -> Self {
+        if condition { yes } else { no }
+    }
+    #[inline(always)]
+    fn and(one: bool, other: bool) -> bool {
+        one & other
+    }
+    #[inline(always)]
+    fn or(one: bool, other: bool) -> bool {
+        one | other
+    }
+    #[inline(always)]
+    fn not(truth: bool) -> bool {
+        !truth
+    }
+    #[inline(always)]
+    fn bits(truth: bool) -> u64 {
+        truth.into()
+    }
+}

@@ -1,0 +1,293 @@
+//! Sine, cosine and their inverses, in radians or degrees.
+//!
+//! Angles are reduced in the caller's own unit, where that is exact, and come back as whole
+//! eighths of a turn plus a small rest, so that each output is rounded only once.
+
+use std::f64::consts::{FRAC_PI_2, PI, SQRT_2};
+
+use super::coefficients::{ASIN, ATAN, COS, ROUGH_ATAN, ROUGH_COS, ROUGH_SIN, SIN, SIN_SQUARED};
+use super::real::ROUNDER;
+use super::{Lanes, Real};
+
+/// A unit of angle, as the constants that reduction needs.
+#[derive(Clone, Copy, Debug)]
+pub struct Circle {
+    /// A quarter turn, to the nearest double.
+    pub quarter: f64,
+    /// What `quarter` lacks, in radians.
+    quarter_tail: f64,
+    per_quarter: f64,
+    pub to_radians: f64,
+    pub from_radians: f64,
+}
+
+impl Circle {
+    pub const RADIANS: Self = Self {
+        quarter: FRAC_PI_2,
+        quarter_tail: 6.123233995736766e-17,
+        per_quarter: 1.0 / FRAC_PI_2,
+        to_radians: 1.0,
+        from_radians: 1.0,
+    };
+
+    pub const DEGREES: Self = Self {
+        quarter: 90.0,
+        quarter_tail: 0.0,
+        per_quarter: 1.0 / 90.0,
+        to_radians: PI / 180.0,
+        from_radians: 180.0 / PI,
+    };
+}
+
+/// An angle as whole quarter turns and a rest of at most π/4 radians.
+#[derive(Clone, Copy)]
+struct Quadrant<L> {
+    /// The number of quarter turns is in this value's lowest bits.
+    count: Real<L>,
+    rest: Real<L>,
+}
+
+impl<L: Lanes> Quadrant<L> {
+    /// Reduces `angle + tail`, where `tail` is the rounding error that `angle` came with.
+    #[inline(always)]
+    fn of(angle: Real<L>, tail: Option<Real<L>>, circle: &Circle) -> Self {
+        let count = angle.mul_add(circle.per_quarter, ROUNDER);
+        let quarters = count - ROUNDER;
+        let exact = quarters.mul_add(-circle.quarter, angle);
+        let small = match tail {
+            Some(tail) => quarters.mul_add(-circle.quarter_tail, tail * circle.to_radians),
+            None => quarters * -circle.quarter_tail,
+        };
+        Self { count, rest: exact.mul_add(circle.to_radians, small) }
+    }
+
+    /// Negative where bit `63 - SHIFT` of the count is set.
+    #[inline(always)]
+    fn bit<const SHIFT: u32>(self) -> Real<L> {
+        Real(self.count.0.shift_left::<SHIFT>())
+    }
+
+    /// Turns the sine and cosine of the rest into those of the whole angle.
+    #[inline(always)]
+    fn restore(self, rest: SinCos<L>) -> SinCos<L> {
+        let (odd, half_turn) = (self.bit::<63>().sign_bit(), self.bit::<62>());
+        SinCos {
+            sin: odd.select(rest.cos, rest.sin).flip_by(half_turn),
+            cos: odd.select(-rest.sin, rest.cos).flip_by(half_turn),
+        }
+    }
+}
+
+/// The sine and cosine of one angle.
+#[derive(Clone, Copy)]
+pub struct SinCos<L> {
+    pub sin: Real<L>,
+    pub cos: Real<L>,
+}
+
+impl<L: Lanes> SinCos<L> {
+    /// For angles up to 2e9, within 2e-16. Multiples of 90° are exact.
+    #[inline(always)]
+    pub fn of(angle: Real<L>, circle: &Circle) -> Self {
+        let quadrant = Quadrant::of(angle, None, circle);
+        quadrant.restore(Self::of_small(quadrant.rest))
+    }
+
+    /// For angles up to a quarter turn in size. A larger one counts as that.
+    #[inline(always)]
+    pub fn of_latitude(angle: Real<L>, circle: &Circle) -> Self {
+        let size = angle.abs();
+        let complement = (circle.quarter - size).max(0.0);
+        let high = complement.lt(size);
+        let rest = size.min(complement).mul_add(circle.to_radians, high.keep(circle.quarter_tail));
+        let Self { sin, cos } = Self::of_small(rest);
+        Self { sin: high.select(cos, sin).flip_by(angle), cos: high.select(sin, cos) }
+    }
+
+    /// Of `to - from`, with no rounding in the subtraction.
+    #[inline(always)]
+    pub fn of_difference(to: Real<L>, from: Real<L>, circle: &Circle) -> Self {
+        let (angle, tail) = to.exact_sum(-from);
+        let quadrant = Quadrant::of(angle, Some(tail), circle);
+        quadrant.restore(Self::of_small(quadrant.rest))
+    }
+
+    /// For at most π/4 radians.
+    #[inline(always)]
+    pub fn of_small(radians: Real<L>) -> Self {
+        Self::by_polynomials(radians, &SIN, &COS)
+    }
+
+    /// Within 2e-7, for starting an iteration.
+    #[inline(always)]
+    pub fn roughly_of(radians: Real<L>) -> Self {
+        let quadrant = Quadrant::of(radians, None, &Circle::RADIANS);
+        quadrant.restore(Self::by_polynomials(quadrant.rest, &ROUGH_SIN, &ROUGH_COS))
+    }
+
+    #[inline(always)]
+    fn by_polynomials<const S: usize, const C: usize>(
+        t: Real<L>,
+        sin: &[f64; S],
+        cos: &[f64; C],
+    ) -> Self {
+        Self {
+            sin: odd_function(t, sin),
+            cos: t.squared().mul_add(t.squared().polynomial(cos), 1.0),
+        }
+    }
+
+    /// Of this angle plus at most π/4 radians.
+    #[inline(always)]
+    pub fn plus_small(self, radians: Real<L>) -> Self {
+        let square = radians.squared();
+        self.rotated(odd_function(radians, &SIN), square * square.polynomial(&COS))
+    }
+
+    /// Of this angle plus at most 4e-6 radians.
+    #[inline(always)]
+    pub fn plus_tiny(self, radians: Real<L>) -> Self {
+        self.rotated(radians, radians * (radians * -0.5))
+    }
+
+    /// The change is summed first, so that the result is rounded once.
+    #[inline(always)]
+    fn rotated(self, sin: Real<L>, cos_less_one: Real<L>) -> Self {
+        Self {
+            sin: self.sin + self.cos.mul_add(sin, self.sin * cos_less_one),
+            cos: self.cos + (-self.sin).mul_add(sin, self.cos * cos_less_one),
+        }
+    }
+}
+
+/// t + t³ P(t²).
+#[inline(always)]
+fn odd_function<L: Lanes, const N: usize>(t: Real<L>, coefficients: &[f64; N]) -> Real<L> {
+    (t * t.squared()).mul_add(t.squared().polynomial(coefficients), t)
+}
+
+/// The squares of the sine and cosine of `angle + tail`, each good to its own last digits.
+#[inline(always)]
+pub fn sin_cos_squared<L: Lanes>(
+    angle: Real<L>,
+    tail: Option<Real<L>>,
+    circle: &Circle,
+) -> (Real<L>, Real<L>) {
+    let quadrant = Quadrant::of(angle, tail, circle);
+    let x = quadrant.rest.squared();
+    let smaller = x.squared().mul_add(x.polynomial(&SIN_SQUARED), x);
+    let (larger, odd) = (1.0 - smaller, quadrant.bit::<63>().sign_bit());
+    (odd.select(larger, smaller), odd.select(smaller, larger))
+}
+
+/// An angle not yet rounded: `eighths` of a turn, plus `rest` radians.
+#[derive(Clone, Copy)]
+pub struct Angle<L> {
+    eighths: Real<L>,
+    rest: Real<L>,
+}
+
+impl<L: Lanes> Angle<L> {
+    /// atan2(y, x), in [−π, π].
+    #[inline(always)]
+    pub fn atan2(y: Real<L>, x: Real<L>) -> Self {
+        let Self { eighths, rest } = Self::upper_atan2(y.abs(), x);
+        Self { eighths: eighths.flip_by(y), rest: rest.flip_by(y) }
+    }
+
+    /// atan2(y, x) for y ≥ 0.
+    #[inline(always)]
+    pub fn upper_atan2(y: Real<L>, x: Real<L>) -> Self {
+        Self::by_polynomial(y, x, &ATAN)
+    }
+
+    /// atan2(y, x) for y ≥ 0, within 1e-6, for starting an iteration.
+    #[inline(always)]
+    pub fn rough_atan2(y: Real<L>, x: Real<L>) -> Real<L> {
+        let angle = Self::by_polynomial(y, x, &ROUGH_ATAN);
+        angle.eighths.mul_add(PI / 4.0, angle.rest)
+    }
+
+    /// Turns (|x|, y) by 0, 45° or 90° to within 22.5° of the x axis.
+    #[inline(always)]
+    fn by_polynomial<const N: usize>(y: Real<L>, x: Real<L>, coefficients: &[f64; N]) -> Self {
+        const TAN_PI_8: f64 = SQRT_2 - 1.0;
+        let width = x.abs();
+        let (off_x_axis, off_y_axis) = ((width * TAN_PI_8).lt(y), (y * TAN_PI_8).le(width));
+        let rise = off_y_axis.keep(y) - off_x_axis.keep(width);
+        let run = off_y_axis.keep(width) + off_x_axis.keep(y);
+        let tangent = rise.flip_by(x) / run.max(f64::MIN_POSITIVE);
+        let to_y_axis = off_x_axis.select(off_y_axis.keep(1.0), 2.0);
+        Self { eighths: 2.0 - to_y_axis.flip_by(x), rest: odd_function(tangent, coefficients) }
+    }
+
+    /// The angle in [0, π] whose half has these squared sine and cosine.
+    #[inline(always)]
+    pub fn from_half_squares(sin2: Real<L>, cos2: Real<L>) -> Self {
+        // Near 0 and π it is twice the arcsine of the smaller root; between, π/2 − asin(cos).
+        let (cos, smaller) = (cos2 - sin2, sin2.min(cos2));
+        let near_end = smaller.lt(0.25);
+        let square = near_end.select(smaller, cos.squared());
+        let leading = near_end.select((smaller * 4.0).sqrt().flip_by(cos), -cos);
+        Self {
+            eighths: 2.0 - near_end.keep(Real::from(2.0).flip_by(cos)),
+            rest: (leading * square).mul_add(square.polynomial(&ASIN), leading),
+        }
+    }
+
+    /// Adds a small number of radians.
+    #[inline(always)]
+    pub fn plus(self, radians: Real<L>) -> Self {
+        Self { rest: self.rest + radians, ..self }
+    }
+
+    /// An exact large part and a small one, in the unit of `circle`.
+    #[inline(always)]
+    fn parts(self, circle: &Circle) -> (f64, Real<L>) {
+        let small = self.eighths.mul_add(circle.quarter_tail / 2.0, self.rest);
+        (circle.quarter / 2.0, small * circle.from_radians)
+    }
+
+    #[inline(always)]
+    pub fn to(self, circle: &Circle) -> Real<L> {
+        let (eighth, small) = self.parts(circle);
+        self.eighths.mul_add(eighth, small)
+    }
+
+    #[inline(always)]
+    pub fn radians(self) -> Real<L> {
+        self.to(&Circle::RADIANS)
+    }
+
+    /// The length of this arc on a circle of `radius`.
+    #[inline(always)]
+    pub fn arc_length(self, radius: f64) -> Real<L> {
+        // The double nearest π/4 ends in three zero bits, so its small multiples are exact.
+        let (eighth, small) = self.parts(&Circle::RADIANS);
+        (self.eighths * eighth).mul_add(radius, small * radius)
+    }
+
+    /// The direction of (east, north), from 0 up to but not including a full turn.
+    #[inline(always)]
+    pub fn azimuth(east: Real<L>, north: Real<L>, circle: &Circle) -> Real<L> {
+        let Self { eighths, rest } = Self::atan2(east, north);
+        let value = Self { eighths: eighths + east.sign_bit().keep(8.0), rest }.to(circle);
+        value.lt(4.0 * circle.quarter).keep(value)
+    }
+
+    /// `start` plus this angle, wrapped to within half a turn of 0.
+    #[inline(always)]
+    pub fn wrapped_from(self, start: Real<L>, circle: &Circle) -> Real<L> {
+        // A shade under a quarter, so that exactly half a turn keeps its sign.
+        let per_turn = circle.per_quarter * (0.25 - f64::EPSILON);
+        let turns = (start + self.to(circle)).round_product(per_turn);
+        let wrapped = Self { eighths: turns.mul_add(-8.0, self.eighths), ..self };
+        let (eighth, small) = wrapped.parts(circle);
+        let large = wrapped.eighths.mul_add(eighth, start);
+        let rounding = wrapped.eighths.mul_add(eighth, -large) + start;
+        let value = large + (small + rounding);
+        // That shade, or the rounding of a large `start`, can leave the count one out.
+        let half_turn = 2.0 * circle.quarter;
+        value - value.abs().gt(half_turn).keep(Real::from(2.0 * half_turn).flip_by(value))
+    }
+}

@@ -1,0 +1,144 @@
+//! The vectors of `fearless_simd` as lanes.
+
+use std::marker::PhantomData;
+
+use fearless_simd::prelude::*;
+
+use super::Lanes;
+
+/// An instruction set that [`Backend`](super::Backend) has found on this processor.
+///
+/// `fearless_simd` wants a token as proof of that wherever a vector is made. The proof here is
+/// privacy instead: only `backend.rs` can name a `Vector`, and it does so after detection.
+pub(super) trait Detected: Simd {
+    fn proof() -> Self;
+}
+
+macro_rules! detected {
+    ($set:ty) => {
+        impl Detected for $set {
+            #[inline(always)]
+            fn proof() -> Self {
+                // SAFETY: reached only through a `Vector`; see `Detected`.
+                unsafe { Self::assume_supported() }
+            }
+        }
+    };
+}
+
+#[cfg(target_arch = "x86_64")]
+detected!(fearless_simd::Avx2);
+#[cfg(target_arch = "x86_64")]
+detected!(fearless_simd::Avx512);
+#[cfg(target_arch = "aarch64")]
+detected!(fearless_simd::Neon);
+
+/// One register `V` of the instruction set `S`.
+#[derive(Clone, Copy)]
+pub(super) struct Vector<S, V>(V, PhantomData<S>);
+
+impl<S, V> Vector<S, V> {
+    #[inline(always)]
+    fn wrap(register: V) -> Self {
+        Self(register, PhantomData)
+    }
+}
+
+impl<S: Detected, V: SimdFloat<S, Element = f64>> Lanes for Vector<S, V> {
+    const WIDTH: usize = V::LEN;
+    type Truth = V::Mask;
+
+    #[inline(always)]
+    fn splat(value: f64) -> Self {
+        Self::wrap(V::splat(S::proof(), value))
+    }
+    #[inline(always)]
+    fn load(values: &[f64]) -> Self {
+        Self::wrap(V::from_slice(S::proof(), &values[..V::LEN]))
+    }
+    #[inline(always)]
+    fn store(self, values: &mut [f64]) {
+        self.0.store_slice(&mut values[..V::LEN]);
+    }
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self::wrap(self.0 + other.0)
+    }
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self::wrap(self.0 - other.0)
+    }
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self::wrap(self.0 * other.0)
+    }
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        Self::wrap(self.0 / other.0)
+    }
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self::wrap(self.0.mul_add_precise(factor.0, addend.0))
+    }
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Self::wrap(self.0.sqrt())
+    }
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self::wrap(-self.0)
+    }
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Self::wrap(self.0.abs())
+    }
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        Self::wrap(self.0.min(other.0))
+    }
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        Self::wrap(self.0.max(other.0))
+    }
+    #[inline(always)]
+    fn flip_by(self, sign: Self) -> Self {
+        let sign = sign.0.to_bits() & Self::splat(-0.0).0.to_bits();
+        Self::wrap(V::from_bits(self.0.to_bits() ^ sign))
+    }
+    #[inline(always)]
+    fn shift_left<const BITS: u32>(self) -> Self {
+        Self::wrap(V::from_bits(self.0.to_bits() << BITS))
+    }
+    #[inline(always)]
+    fn lt(self, other: Self) -> V::Mask {
+        self.0.simd_lt(other.0)
+    }
+    #[inline(always)]
+    fn le(self, other: Self) -> V::Mask {
+        self.0.simd_le(other.0)
+    }
+    #[inline(always)]
+    fn sign_bit(self) -> V::Mask {
+        self.0.is_sign_negative()
+    }
+    #[inline(always)]
+    fn select(condition: V::Mask, yes: Self, no: Self) -> Self {
+        Self::wrap(condition.select(yes.0, no.0))
+    }
+    #[inline(always)]
+    fn and(one: V::Mask, other: V::Mask) -> V::Mask {
+        one & other
+    }
+    #[inline(always)]
+    fn or(one: V::Mask, other: V::Mask) -> V::Mask {
+        one | other
+    }
+    #[inline(always)]
+    fn not(truth: V::Mask) -> V::Mask {
+        !truth
+    }
+    #[inline(always)]
+    fn bits(truth: V::Mask) -> u64 {
+        truth.to_bitmask()
+    }
+}

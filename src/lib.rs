@@ -1,0 +1,46 @@
+//! Geodesics on an ellipsoid, to round-off, one at a time or over arrays with vector instructions.
+//!
+//! ```
+//! use geodarc::{Ellipsoid, Solver, Unit};
+//!
+//! let earth = Solver::new(Ellipsoid::WGS84, Unit::Degrees)?;
+//! let houston_to_new_york = earth.inverse(29.97, -95.35, 40.77, -73.98)?;
+//! assert_eq!(houston_to_new_york.s.round(), 2_272_497.0);
+//!
+//! let (lat1, lon1, lat2, lon2) = ([0.0, 10.0], [0.0, 0.0], [0.0, -9.9], [180.0, 179.8]);
+//! let mut s = [0.0; 2];
+//! earth.inverse_array([&lat1, &lon1, &lat2, &lon2], [Some(&mut s), None, None])?;
+//! assert_eq!(s[0].round(), 20_003_931.0);
+//! # Ok::<(), geodarc::Error>(())
+//! ```
+//!
+//! Latitude comes before longitude, and lengths are in the unit of the ellipsoid's `a`. Azimuths
+//! run clockwise from north, from 0 up to a full turn. A pole is the limit along the meridian
+//! given with it. An element's bits do not depend on the processor, on the call that computed it,
+//! or on the number of threads.
+//!
+//! [`classic`] has Vincenty's routines and three great-circle formulas, bit for bit as older
+//! Fortran programs carry them.
+
+mod angle;
+mod array;
+pub mod classic;
+mod ellipsoid;
+mod error;
+mod ffi;
+mod geodesic;
+mod lanes;
+mod solver;
+
+pub use angle::Unit;
+pub use ellipsoid::Ellipsoid;
+pub use error::Error;
+pub use solver::{Direct, Inverse, Solver};
+
+/// The instruction set in use: `"avx512"`, `"avx2"`, `"neon"` or `"scalar"`.
+///
+/// It is the best that the processor has, unless the environment variable `GEODARC_BACKEND` names
+/// a weaker one when the library is first called.
+pub fn backend() -> &'static str {
+    lanes::Backend::chosen().name()
+}
