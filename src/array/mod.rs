@@ -10,7 +10,7 @@ pub use columns::{Columns, Source};
 pub use sweep::sweep;
 
 use crate::error::{Bound, Error};
-use crate::lanes::{Backend, Lanes, MAX_WIDTH, Mask, Real, Task};
+use crate::lanes::{Backend, Lanes, Mask, Real, Task};
 
 /// A function from `I` numbers to `O` numbers, in every lane at once.
 /// Its methods must be `#[inline(always)]`.
@@ -76,10 +76,9 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, 
         if hard.any() {
             outputs = self.kernel.rescue(inputs);
         }
-        let (mut values, mut lanes) = ([0.0; O], [0.0; MAX_WIDTH]);
+        let mut values = [0.0; O];
         for o in 0..O {
-            outputs[o].0.store(&mut lanes);
-            values[o] = lanes[0];
+            values[o] = outputs[o].first();
         }
         values
     }

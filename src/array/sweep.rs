@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::{Columns, Kernel, check, single};
 use crate::Error;
-use crate::lanes::{Backend, Lanes, MAX_WIDTH, Mask, Real, Task};
+use crate::lanes::{Backend, Lanes, MAX_WIDTH, Mask, Real, Task, prefetch};
 
 /// Fills the outputs, and returns the first bad element's error.
 #[inline]
@@ -127,7 +127,9 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
             let mut inputs = [Real::from(0.0); I];
             let mut valid = !Mask::none();
             for i in 0..I {
-                inputs[i] = load::<L>(&sweep.columns.input(i)[start..], count);
+                let values = &sweep.columns.input(i)[start..];
+                prefetch::<L>(values);
+                inputs[i] = Real::<L>::load(values, count);
                 if let Some(bound) = bounds[i] {
                     valid = valid & inputs[i].abs().le(bound.limit);
                 }
@@ -139,7 +141,8 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
             }
             for (o, values) in outputs.into_iter().enumerate() {
                 if let Some(output) = sweep.columns.output(o) {
-                    store(values, &mut output[start..], count);
+                    prefetch::<L>(&output[start..]);
+                    values.store(&mut output[start..], count);
                 }
             }
         }
@@ -163,33 +166,11 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Rescue<'_, K, I, 
         for start in (0..len).step_by(L::WIDTH) {
             let mut block = [Real::from(0.0); I];
             for i in 0..I {
-                block[i] = load::<L>(&inputs[i][start..], L::WIDTH.min(len - start));
+                block[i] = Real::<L>::load(&inputs[i][start..], L::WIDTH.min(len - start));
             }
             for (values, output) in kernel.rescue(block).into_iter().zip(outputs.iter_mut()) {
-                values.0.store(&mut output[start..]);
+                values.store(&mut output[start..], L::WIDTH);
             }
         }
     }
-}
-
-/// The first `count` values. Spare lanes repeat the first, so they add no work of their own.
-#[inline(always)]
-fn load<L: Lanes>(values: &[f64], count: usize) -> Real<L> {
-    if count == L::WIDTH {
-        return Real(L::load(&values[..L::WIDTH]));
-    }
-    let mut padded = [0.0; MAX_WIDTH];
-    padded[..L::WIDTH].fill(values[0]);
-    padded[..count].copy_from_slice(&values[..count]);
-    Real(L::load(&padded))
-}
-
-#[inline(always)]
-fn store<L: Lanes>(lanes: Real<L>, values: &mut [f64], count: usize) {
-    if count == L::WIDTH {
-        return lanes.0.store(&mut values[..L::WIDTH]);
-    }
-    let mut padded = [0.0; MAX_WIDTH];
-    lanes.0.store(&mut padded);
-    values[..count].copy_from_slice(&padded[..count]);
 }

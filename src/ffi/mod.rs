@@ -33,7 +33,8 @@ fn read_flags(flags: u32) -> Result<(Unit, bool), Error> {
     if flags & !(GEODARC_DEGREES | GEODARC_PARALLEL) != 0 {
         return Err(Error::BadFlags);
     }
-    let unit = if flags & GEODARC_DEGREES == GEODARC_RADIANS { Unit::Radians } else { Unit::Degrees };
+    let unit =
+        if flags & GEODARC_DEGREES == GEODARC_RADIANS { Unit::Radians } else { Unit::Degrees };
     Ok((unit, flags & GEODARC_PARALLEL != 0))
 }
 

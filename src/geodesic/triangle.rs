@@ -127,7 +127,7 @@ impl<L: Lanes> Span<L> {
         track: &Track<L>,
         spread: Real<L>,
     ) -> (Real<L>, Real<L>) {
-        let numerator = track.q.mul_add(triangle.sigma.sin, TINY.powi(4));
+        let numerator = track.q.mul_add(triangle.sigma.sin, (TINY * TINY) * (TINY * TINY));
         (numerator, (numerator + self.reduced_length_excess(track, spread)) * (1.0 - f))
     }
 }

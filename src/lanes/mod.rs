@@ -14,6 +14,7 @@ mod backend;
 #[rustfmt::skip]
 mod coefficients;
 pub mod cores;
+mod memory;
 mod pair;
 mod real;
 mod scalar;
@@ -22,6 +23,7 @@ mod trig;
 mod vector;
 
 pub use backend::{Backend, MAX_WIDTH, Task};
+pub use memory::prefetch;
 pub use real::{Mask, Real};
 pub use trig::{Angle, Circle, SinCos, sin_cos_squared};
 
