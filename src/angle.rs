@@ -38,13 +38,13 @@ impl Unit {
 
     /// The bounds of (lat, lon).
     #[inline]
-    pub(crate) fn point_bounds(self) -> [Option<Bound>; 2] {
-        [Some(self.latitude_bound()), Some(Bound::LONGITUDE)]
+    pub(crate) fn point_bounds(self) -> [Bound; 2] {
+        [self.latitude_bound(), Bound::LONGITUDE]
     }
 
     /// The bounds of (lat1, lon1, lat2, lon2).
     #[inline]
-    pub(crate) fn pair_bounds(self) -> [Option<Bound>; 4] {
+    pub(crate) fn pair_bounds(self) -> [Bound; 4] {
         let [lat, lon] = self.point_bounds();
         [lat, lon, lat, lon]
     }

@@ -80,4 +80,10 @@ impl Ellipsoid {
     pub(crate) fn e2(self) -> f64 {
         self.f * (2.0 - self.f)
     }
+
+    /// The square of the second eccentricity, e′².
+    #[inline]
+    pub(crate) fn second_e2(self) -> f64 {
+        self.e2() / ((1.0 - self.f) * (1.0 - self.f))
+    }
 }

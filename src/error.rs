@@ -100,6 +100,7 @@ pub(crate) struct Bound {
 }
 
 impl Bound {
+    pub const FINITE: Self = Self { limit: f64::MAX, error: Error::NotFinite };
     pub const LONGITUDE: Self = Self { limit: 1e9, error: Error::BadLongitude };
     pub const AZIMUTH: Self = Self { limit: 1e9, error: Error::BadAzimuth };
 

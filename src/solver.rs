@@ -84,7 +84,7 @@ impl Solver {
         points: [&[f64]; 4],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        self.inverse_columns(Columns::from_slices(points, outputs)?)
+        self.inverse_columns(Columns::new(points, outputs)?)
     }
 
     /// [`Solver::direct`] from `[lat1, lon1, faz, s]` to whichever of `[lat2, lon2, baz]` are given.
@@ -93,13 +93,13 @@ impl Solver {
         lines: [&[f64]; 4],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        self.direct_columns(Columns::from_slices(lines, outputs)?)
+        self.direct_columns(Columns::new(lines, outputs)?)
     }
 
     /// Great-circle distances between `[lat1, lon1, lat2, lon2]` on the sphere of radius `a`.
     /// The flattening plays no part.
     pub fn gcdist_array(&self, points: [&[f64]; 4], s: &mut [f64]) -> Result<(), Error> {
-        self.gcdist_columns(Columns::from_slices(points, [Some(s)])?)
+        self.gcdist_columns(Columns::new(points, [Some(s)])?)
     }
 
     /// The distance from each point `i` of `[lat1, lon1]` to each point `j` of `[lat2, lon2]`,
@@ -125,10 +125,10 @@ impl Solver {
         single(self.machine.backend, &InverseKernel { figure, unit: self.unit, report }, points)
     }
 
-    #[inline]
-    pub(crate) fn inverse_columns(&self, mut columns: Columns<4, 3>) -> Result<(), Error> {
+    #[inline(always)]
+    pub(crate) fn inverse_columns(&self, columns: Columns<4, 3>) -> Result<(), Error> {
         let (figure, unit) = (&Figure::new(self.ellipsoid), self.unit);
-        if columns.output(1).is_none() && columns.output(2).is_none() {
+        if let [_, None, None] = columns.outputs {
             let kernel = InverseKernel { figure, unit, report: Distance };
             self.machine.apply(&kernel, columns.first_output_only())
         } else {
@@ -136,7 +136,7 @@ impl Solver {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn direct_columns(&self, columns: Columns<4, 3>) -> Result<(), Error> {
         let figure = &Figure::new(self.ellipsoid);
         self.machine.apply(&DirectKernel { figure, unit: self.unit }, columns)

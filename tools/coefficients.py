@@ -51,7 +51,11 @@ SIN_SQUARED = SIN._replace(
     leading=lambda t: t**2,
     factor=lambda t: t**4,
 )
-ROUGH = [fit._replace(name=f"ROUGH_{fit.name}", count=3) for fit in (SIN, COS, ATAN)]
+ROUGH = [
+    SIN._replace(name="ROUGH_SIN", count=3, interval="π/2", limit=mp.pi / 2),
+    COS._replace(name="ROUGH_COS", count=3, interval="π/2", limit=mp.pi / 2),
+    ATAN._replace(name="ROUGH_ATAN", count=3),
+]
 
 
 def table(fit: Fit) -> str:

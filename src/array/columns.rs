@@ -1,6 +1,10 @@
-//! The arrays of one call.
+//! The arrays of one call, in which an output may also be an input.
 
+use std::array;
+
+use super::{Kernel, Outputs, sweep};
 use crate::Error;
+use crate::lanes::Backend;
 
 /// Where one input comes from.
 #[derive(Clone, Copy)]
@@ -10,75 +14,30 @@ pub enum Source<'a> {
     Output(usize),
 }
 
-/// `I` inputs and `O` optional outputs, all of one length.
+/// `I` inputs and `O` optional outputs, all of length `len`.
 pub struct Columns<'a, const I: usize, const O: usize> {
-    len: usize,
-    inputs: [Source<'a>; I],
-    outputs: [Option<&'a mut [f64]>; O],
+    pub len: usize,
+    pub inputs: [Source<'a>; I],
+    pub outputs: Outputs<'a, O>,
 }
 
 impl<'a, const I: usize, const O: usize> Columns<'a, I, O> {
     #[inline]
-    pub fn new(
-        len: usize,
-        inputs: [Source<'a>; I],
-        outputs: [Option<&'a mut [f64]>; O],
-    ) -> Result<Self, Error> {
-        let columns = Self { len, inputs, outputs };
-        let inputs_match = (0..I).all(|i| columns.input(i).len() == len);
-        let outputs_match = columns.outputs.iter().flatten().all(|output| output.len() == len);
-        if inputs_match && outputs_match { Ok(columns) } else { Err(Error::BadShape) }
-    }
-
-    #[inline]
-    pub fn from_slices(
-        inputs: [&'a [f64]; I],
-        outputs: [Option<&'a mut [f64]>; O],
-    ) -> Result<Self, Error> {
-        Self::new(inputs[0].len(), inputs.map(Source::Slice), outputs)
-    }
-
-    #[inline(always)]
-    pub fn len(&self) -> usize {
-        self.len
-    }
-
-    #[inline(always)]
-    pub fn input(&self, i: usize) -> &[f64] {
-        match self.inputs[i] {
-            Source::Slice(values) => values,
-            Source::Output(o) => self.outputs[o].as_deref().unwrap_or_default(),
-        }
-    }
-
-    #[inline(always)]
-    pub fn output(&mut self, o: usize) -> Option<&mut [f64]> {
-        self.outputs[o].as_deref_mut()
-    }
-
-    /// The inputs of one element.
-    #[inline]
-    pub fn read(&self, index: usize) -> [f64; I] {
-        std::array::from_fn(|i| self.input(i)[index])
-    }
-
-    /// Sets the outputs of one element.
-    #[inline]
-    pub fn write(&mut self, index: usize, values: [f64; O]) {
-        for (output, value) in self.outputs.iter_mut().zip(values) {
-            if let Some(output) = output {
-                output[index] = value;
-            }
+    pub fn new(inputs: [&'a [f64]; I], outputs: Outputs<'a, O>) -> Result<Self, Error> {
+        let len = inputs[0].len();
+        let inputs_match = inputs.iter().all(|input| input.len() == len);
+        if inputs_match && outputs.iter().flatten().all(|output| output.len() == len) {
+            Ok(Self { len, inputs: inputs.map(Source::Slice), outputs })
+        } else {
+            Err(Error::BadShape)
         }
     }
 
     /// The same call with only its first output.
+    #[inline]
     pub fn first_output_only(self) -> Columns<'a, I, 1> {
-        Columns {
-            len: self.len,
-            inputs: self.inputs,
-            outputs: [self.outputs.into_iter().next().flatten()],
-        }
+        let first = self.outputs.into_iter().next().flatten();
+        Columns { len: self.len, inputs: self.inputs, outputs: [first] }
     }
 
     /// Removes and returns up to `count` elements from the front; `None` once there are none.
@@ -91,5 +50,39 @@ impl<'a, const I: usize, const O: usize> Columns<'a, I, O> {
         });
         let outputs = self.outputs.each_mut().map(|output| output.as_mut()?.split_off_mut(..len));
         (len > 0).then_some(Self { len, inputs, outputs })
+    }
+
+    /// Fills the outputs on this thread, and returns the first bad element's error.
+    #[inline(always)]
+    pub fn fill(self, backend: Backend, kernel: &impl Kernel<I, O>) -> Result<(), Error> {
+        let mut inputs = [&[][..]; I];
+        for i in 0..I {
+            match self.inputs[i] {
+                Source::Slice(values) => inputs[i] = values,
+                Source::Output(_) => return self.fill_in_place(backend, kernel),
+            }
+        }
+        sweep(backend, kernel, inputs, self.outputs)
+    }
+
+    /// Works a piece at a time, from copies of the inputs that the piece will overwrite.
+    #[inline(never)]
+    fn fill_in_place(mut self, backend: Backend, kernel: &impl Kernel<I, O>) -> Result<(), Error> {
+        const PIECE: usize = 192;
+        let mut copies = [[0.0; PIECE]; I];
+        let mut status = Ok(());
+        while let Some(Self { len, inputs, outputs }) = self.split_off(PIECE) {
+            for (source, copy) in inputs.iter().zip(&mut copies) {
+                if let Source::Output(o) = *source {
+                    copy[..len].copy_from_slice(outputs[o].as_deref().unwrap_or_default());
+                }
+            }
+            let inputs = array::from_fn(|i| match inputs[i] {
+                Source::Slice(values) => values,
+                Source::Output(_) => &copies[i][..len],
+            });
+            status = status.and(sweep(backend, kernel, inputs, outputs));
+        }
+        status
     }
 }

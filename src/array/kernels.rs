@@ -62,7 +62,7 @@ pub struct InverseKernel<'a, R> {
 
 impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
     #[inline(always)]
-    fn bounds(&self) -> [Option<Bound>; 4] {
+    fn bounds(&self) -> [Bound; 4] {
         self.unit.pair_bounds()
     }
 
@@ -90,14 +90,14 @@ pub struct DirectKernel<'a> {
 
 /// The bounds of (lat1, lon1, faz, s).
 #[inline(always)]
-pub fn direct_bounds(ellipsoid: Ellipsoid, unit: Unit) -> [Option<Bound>; 4] {
+pub fn direct_bounds(ellipsoid: Ellipsoid, unit: Unit) -> [Bound; 4] {
     let distance = Bound::length(1e6, ellipsoid.a, Error::BadDistance);
-    [Some(unit.latitude_bound()), Some(Bound::LONGITUDE), Some(Bound::AZIMUTH), Some(distance)]
+    [unit.latitude_bound(), Bound::LONGITUDE, Bound::AZIMUTH, distance]
 }
 
 impl Kernel<4, 3> for DirectKernel<'_> {
     #[inline(always)]
-    fn bounds(&self) -> [Option<Bound>; 4] {
+    fn bounds(&self) -> [Bound; 4] {
         direct_bounds(self.figure.ellipsoid, self.unit)
     }
 
@@ -119,7 +119,7 @@ impl Kernel<4, 1> for GreatCircleKernel {
     const GRAIN: usize = 131_072;
 
     #[inline(always)]
-    fn bounds(&self) -> [Option<Bound>; 4] {
+    fn bounds(&self) -> [Bound; 4] {
         self.unit.pair_bounds()
     }
 

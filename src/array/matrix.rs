@@ -4,7 +4,7 @@
 //! once, and then serve every point of the other list.
 
 use super::parallel::{PIECES_PER_THREAD, for_each};
-use super::{Columns, Kernel, Machine, check, splat, sweep};
+use super::{Kernel, Machine, check, splat, sweep};
 use crate::error::{Bound, Error};
 use crate::geodesic::{Figure, Latitude, Span, antipodal, inverse};
 use crate::lanes::{Backend, Lanes, Mask, Real};
@@ -135,15 +135,15 @@ impl Matrix<'_> {
     fn reduce(&self, points: Points, reduced: &mut Reduced) -> Result<(), Error> {
         let outputs = reduced.each_mut().map(|field| Some(&mut field[..points.len()]));
         let kernel = Reduce { ellipsoid: self.figure.ellipsoid, unit: self.unit };
-        sweep(self.backend, &kernel, &mut Columns::from_slices([points.lat, points.lon], outputs)?)
+        sweep(self.backend, &kernel, [points.lat, points.lon], outputs)
     }
 
     fn fill_row(&self, origin: [f64; 5], targets: [&[f64]; 5], cells: &mut [f64]) {
         if origin[0].is_nan() {
             cells.fill(f64::NAN);
-        } else if let Ok(mut columns) = Columns::from_slices(targets, [Some(cells)]) {
+        } else {
             // A bad target was reported when it was reduced.
-            let _ = sweep(self.backend, &Row { matrix: self, origin }, &mut columns);
+            let _ = sweep(self.backend, &Row { matrix: self, origin }, targets, [Some(cells)]);
         }
     }
 }
@@ -156,7 +156,7 @@ struct Reduce {
 
 impl Kernel<2, 4> for Reduce {
     #[inline(always)]
-    fn bounds(&self) -> [Option<Bound>; 2] {
+    fn bounds(&self) -> [Bound; 2] {
         self.unit.point_bounds()
     }
 
@@ -187,8 +187,15 @@ impl Row<'_> {
 
 impl Kernel<5, 1> for Row<'_> {
     #[inline(always)]
-    fn bounds(&self) -> [Option<Bound>; 5] {
-        [Some(self.matrix.unit.latitude_bound()), None, None, None, None]
+    fn bounds(&self) -> [Bound; 5] {
+        // NaN marks a bad target.
+        [
+            self.matrix.unit.latitude_bound(),
+            Bound::FINITE,
+            Bound::FINITE,
+            Bound::FINITE,
+            Bound::FINITE,
+        ]
     }
 
     #[inline(always)]

@@ -7,7 +7,7 @@ pub mod parallel;
 mod sweep;
 
 pub use columns::{Columns, Source};
-pub use sweep::sweep;
+pub use sweep::{Outputs, sweep};
 
 use crate::error::{Bound, Error};
 use crate::lanes::{Backend, Lanes, Mask, Real, Task};
@@ -18,8 +18,8 @@ pub trait Kernel<const I: usize, const O: usize>: Sync {
     /// The fewest elements that repay starting a thread: about 0.3 ms of work.
     const GRAIN: usize = 32_768;
 
-    /// The valid range of each input that needs checking.
-    fn bounds(&self) -> [Option<Bound>; I];
+    /// The valid range of each input.
+    fn bounds(&self) -> [Bound; I];
 
     /// The outputs, and the lanes that need [`Kernel::rescue`] instead.
     /// Must return on any input, valid or not.
@@ -41,11 +41,9 @@ pub struct Machine {
 
 /// The error of the first input that is out of bounds.
 #[inline(always)]
-pub fn check<const I: usize>(bounds: [Option<Bound>; I], inputs: [f64; I]) -> Result<(), Error> {
+pub fn check<const I: usize>(bounds: [Bound; I], inputs: [f64; I]) -> Result<(), Error> {
     for i in 0..I {
-        if let Some(bound) = bounds[i] {
-            bound.check(inputs[i])?;
-        }
+        bounds[i].check(inputs[i])?;
     }
     Ok(())
 }
@@ -78,7 +76,7 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, 
         }
         let mut values = [0.0; O];
         for o in 0..O {
-            values[o] = outputs[o].first();
+            values[o] = outputs[o].lane(0);
         }
         values
     }

@@ -3,7 +3,7 @@
 use std::num::NonZero;
 use std::sync::{Mutex, PoisonError};
 
-use super::{Columns, Kernel, Machine, sweep};
+use super::{Columns, Kernel, Machine};
 use crate::Error;
 use crate::lanes::{MAX_WIDTH, cores};
 
@@ -18,23 +18,35 @@ impl Machine {
     }
 
     /// Fills the outputs, and returns the first bad element's error.
-    #[inline]
+    #[inline(always)]
     pub fn apply<K: Kernel<I, O>, const I: usize, const O: usize>(
         self,
         kernel: &K,
+        columns: Columns<I, O>,
+    ) -> Result<(), Error> {
+        let threads = self.threads(columns.len, K::GRAIN);
+        if threads == 1 {
+            columns.fill(self.backend, kernel)
+        } else {
+            self.share(threads, kernel, columns)
+        }
+    }
+
+    #[inline(never)]
+    fn share<K: Kernel<I, O>, const I: usize, const O: usize>(
+        self,
+        threads: usize,
+        kernel: &K,
         mut columns: Columns<I, O>,
     ) -> Result<(), Error> {
-        let threads = self.threads(columns.len(), K::GRAIN);
-        if threads == 1 {
-            return sweep(self.backend, kernel, &mut columns);
-        }
-        let piece = (columns.len() / (threads * PIECES_PER_THREAD)).max(K::GRAIN / 8);
+        let piece = (columns.len / (threads * PIECES_PER_THREAD)).max(K::GRAIN / 8);
         let pieces = std::iter::from_fn(|| columns.split_off(piece.next_multiple_of(MAX_WIDTH)));
-        for_each(threads, pieces, |mut piece| sweep(self.backend, kernel, &mut piece))
+        for_each(threads, pieces, |piece| piece.fill(self.backend, kernel))
     }
 }
 
 /// The cores that this process may use, capped by `GEODARC_NUM_THREADS`.
+#[inline(never)]
 fn allowed_threads() -> usize {
     let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
     let cap = std::env::var("GEODARC_NUM_THREADS").ok().and_then(|text| text.trim().parse().ok());

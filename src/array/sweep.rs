@@ -1,117 +1,162 @@
-//! Runs a kernel down the columns on one thread.
+//! Runs a kernel down some arrays on one thread.
 //!
 //! Every lane of a block is computed, valid or not. The few that are invalid or hard are set aside
-//! with their inputs, and settled later, so that the hard ones fill whole vectors too.
+//! and settled later, so that the hard ones fill whole vectors too. There is no code for a partial
+//! block: an element's bits do not depend on its place, so the last block overlaps the one before.
 
+use std::array;
 use std::ops::Range;
 
-use super::{Columns, Kernel, check, single};
+use super::{Kernel, check, single};
 use crate::Error;
-use crate::lanes::{Backend, Lanes, MAX_WIDTH, Mask, Real, Task, prefetch};
+use crate::lanes::{Backend, Lanes, MAX_VECTOR, Mask, Real, Task, prefetch};
 
-/// Fills the outputs, and returns the first bad element's error.
-#[inline]
+/// Arrays for results. Those that are `None` are not wanted.
+pub type Outputs<'a, const O: usize> = [Option<&'a mut [f64]>; O];
+
+/// Fills the outputs, which are as long as the inputs, and returns the first bad element's error.
+#[inline(always)]
 pub fn sweep<K: Kernel<I, O>, const I: usize, const O: usize>(
     backend: Backend,
     kernel: &K,
-    columns: &mut Columns<I, O>,
+    inputs: [&[f64]; I],
+    mut outputs: Outputs<O>,
 ) -> Result<(), Error> {
-    let len = columns.len();
-    if len == 1 {
-        let result = single(backend, kernel, columns.read(0));
-        columns.write(0, result.unwrap_or([f64::NAN; O]));
-        return result.map(drop);
+    let len = inputs[0].len();
+    let backend = backend.suited_to(len);
+    match len {
+        0 => Ok(()),
+        1 => {
+            let result = single(backend, kernel, read(&inputs, 0));
+            write(&mut outputs, 0, result.unwrap_or([f64::NAN; O]));
+            result.map(drop)
+        }
+        _ if len < backend.width().vector => padded(backend, kernel, inputs, outputs),
+        _ => Sweep::new(backend, kernel, inputs, outputs).run(),
     }
-    let width = backend.width();
-    let tail = len % width.bundle;
-    let bundled = if tail <= width.vector { len - tail } else { len };
-    let mut sweep = Sweep { backend, kernel, columns, aside: None, status: Ok(()) };
-    if bundled > 0 {
-        backend.run_bundled(Blocks(&mut sweep, 0..bundled));
-    }
-    if bundled < len {
-        backend.run_vector(Blocks(&mut sweep, bundled..len));
-    }
-    if sweep.aside.is_some() {
-        sweep.settle();
-    }
-    sweep.status
 }
 
-const CAPACITY: usize = 2 * MAX_WIDTH;
-
-/// Elements set aside, in order. Their inputs are copied because outputs may overwrite them.
-struct Aside<const I: usize> {
-    len: usize,
-    indices: [usize; CAPACITY],
-    inputs: [[f64; CAPACITY]; I],
+/// Fewer elements than a vector has lanes. The spare lanes repeat the last, and so add no work.
+fn padded<K: Kernel<I, O>, const I: usize, const O: usize>(
+    backend: Backend,
+    kernel: &K,
+    inputs: [&[f64]; I],
+    mut outputs: Outputs<O>,
+) -> Result<(), Error> {
+    let (len, width) = (inputs[0].len(), backend.width().vector);
+    let (given, mut found) = (gather(&inputs, |lane| lane.min(len - 1)), [[0.0; MAX_VECTOR]; O]);
+    let inputs = array::from_fn(|i| &given[i][..width]);
+    let status =
+        Sweep::new(backend, kernel, inputs, found.each_mut().map(|o| Some(&mut o[..]))).run();
+    for index in 0..len {
+        write(&mut outputs, index, array::from_fn(|o| found[o][index]));
+    }
+    status
 }
 
-impl<const I: usize> Aside<I> {
-    fn put(&mut self, slot: usize, index: usize, inputs: [f64; I]) {
-        self.indices[slot] = index;
-        for (column, value) in self.inputs.iter_mut().zip(inputs) {
-            column[slot] = value;
+#[inline(always)]
+fn read<const I: usize>(inputs: &[&[f64]; I], index: usize) -> [f64; I] {
+    array::from_fn(|i| inputs[i][index])
+}
+
+#[inline(always)]
+fn write<const O: usize>(outputs: &mut Outputs<O>, index: usize, values: [f64; O]) {
+    for (output, value) in outputs.iter_mut().zip(values) {
+        if let Some(output) = output {
+            output[index] = value;
         }
     }
 }
 
-struct Sweep<'a, 'c, K, const I: usize, const O: usize> {
+/// One vector of each input, whose lanes come from the elements that `index_of` names.
+#[inline(always)]
+fn gather<const I: usize>(
+    inputs: &[&[f64]; I],
+    index_of: impl Fn(usize) -> usize,
+) -> [[f64; MAX_VECTOR]; I] {
+    let mut vectors = [[0.0; MAX_VECTOR]; I];
+    for lane in 0..MAX_VECTOR {
+        for (vector, value) in vectors.iter_mut().zip(read(inputs, index_of(lane))) {
+            vector[lane] = value;
+        }
+    }
+    vectors
+}
+
+struct Sweep<'a, 'o, K, const I: usize, const O: usize> {
     backend: Backend,
     kernel: &'a K,
-    columns: &'a mut Columns<'c, I, O>,
-    /// Made on first need, which most short arrays never have.
-    aside: Option<Aside<I>>,
+    inputs: [&'a [f64]; I],
+    outputs: Outputs<'o, O>,
+    /// The valid elements that wait for the slow path, and how many there are.
+    hard: [usize; MAX_VECTOR],
+    waiting: usize,
     status: Result<(), Error>,
 }
 
-impl<K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'_, '_, K, I, O> {
-    /// Sets aside the `lanes` of the block at `start`, before its outputs are written.
+impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I, O> {
+    #[inline(always)]
+    fn new(
+        backend: Backend,
+        kernel: &'a K,
+        inputs: [&'a [f64]; I],
+        outputs: Outputs<'o, O>,
+    ) -> Self {
+        Self { backend, kernel, inputs, outputs, hard: [0; MAX_VECTOR], waiting: 0, status: Ok(()) }
+    }
+
+    /// There must be a vector's worth of elements at least.
+    fn run(&mut self) -> Result<(), Error> {
+        let (len, backend) = (self.inputs[0].len(), self.backend);
+        let width = backend.width();
+        let tail = len % width.bundle;
+        let bundled = if len < width.bundle || tail <= width.vector { len - tail } else { len };
+        if bundled > 0 {
+            backend.run_bundled(Blocks(self, 0..bundled));
+        }
+        if bundled < len {
+            backend.run_vector(Blocks(self, bundled..len));
+        }
+        if self.waiting > 0 {
+            self.rescue();
+        }
+        self.status
+    }
+
+    /// Replaces what the fast path wrote for the `lanes` of the block at `start`.
     #[cold]
     #[inline(never)]
     fn set_aside(&mut self, start: usize, mut lanes: u64) {
-        if self.aside.as_ref().is_some_and(|aside| aside.len > CAPACITY - MAX_WIDTH) {
-            self.settle();
-        }
-        let aside = self.aside.get_or_insert_with(|| Aside {
-            len: 0,
-            indices: [0; CAPACITY],
-            inputs: [[0.0; CAPACITY]; I],
-        });
         while lanes != 0 {
             let index = start + lanes.trailing_zeros() as usize;
-            aside.put(aside.len, index, self.columns.read(index));
-            aside.len += 1;
             lanes &= lanes - 1;
+            if let Err(error) = check(self.kernel.bounds(), read(&self.inputs, index)) {
+                self.status = self.status.and(Err(error));
+                write(&mut self.outputs, index, [f64::NAN; O]);
+                continue;
+            }
+            self.hard[self.waiting] = index;
+            self.waiting += 1;
+            if self.waiting == self.backend.width().vector {
+                self.rescue();
+            }
         }
     }
 
-    /// Writes the outputs of the elements set aside: NaN if invalid, or else the slow answer.
     #[inline(never)]
-    fn settle(&mut self) {
-        let Some(aside) = &mut self.aside else { return };
-        let mut hard = 0;
-        for slot in 0..std::mem::take(&mut aside.len) {
-            let (index, inputs) = (aside.indices[slot], aside.inputs.each_ref().map(|c| c[slot]));
-            if let Err(error) = check(self.kernel.bounds(), inputs) {
-                self.status = self.status.and(Err(error));
-                self.columns.write(index, [f64::NAN; O]);
-            } else {
-                aside.put(hard, index, inputs);
-                hard += 1;
-            }
-        }
-        let mut outputs = [[0.0; CAPACITY]; O];
-        self.backend.run_vector(Rescue(self.kernel, &aside.inputs, &mut outputs, hard));
-        for slot in 0..hard {
-            self.columns.write(aside.indices[slot], outputs.each_ref().map(|c| c[slot]));
+    fn rescue(&mut self) {
+        let hard = &self.hard[..std::mem::take(&mut self.waiting)];
+        let inputs = gather(&self.inputs, |lane| hard[lane.min(hard.len() - 1)]);
+        let found = self.backend.run_vector(Rescue(self.kernel, &inputs));
+        for (lane, &index) in hard.iter().enumerate() {
+            write(&mut self.outputs, index, array::from_fn(|o| found[o][lane]));
         }
     }
 }
 
 /// The fast path over a range of elements.
-struct Blocks<'s, 'a, 'c, K, const I: usize, const O: usize>(
-    &'s mut Sweep<'a, 'c, K, I, O>,
+struct Blocks<'s, 'a, 'o, K, const I: usize, const O: usize>(
+    &'s mut Sweep<'a, 'o, K, I, O>,
     Range<usize>,
 );
 
@@ -120,57 +165,53 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
 
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        let Self(sweep, range) = self;
+        let Self(sweep, Range { mut start, end }) = self;
         let (kernel, bounds) = (sweep.kernel, sweep.kernel.bounds());
-        for start in range.clone().step_by(L::WIDTH) {
-            let count = L::WIDTH.min(range.end - start);
-            let mut inputs = [Real::from(0.0); I];
+        while start < end {
+            start = start.min(end - L::WIDTH);
+            let block = start..start + L::WIDTH;
+            let mut inputs = [Real::<L>::from(0.0); I];
             let mut valid = !Mask::none();
             for i in 0..I {
-                let values = &sweep.columns.input(i)[start..];
-                prefetch::<L>(values);
-                inputs[i] = Real::<L>::load(values, count);
-                if let Some(bound) = bounds[i] {
-                    valid = valid & inputs[i].abs().le(bound.limit);
+                inputs[i] = Real::load(prefetch(&sweep.inputs[i][block.clone()]));
+                valid = valid & inputs[i].abs().le(bounds[i].limit);
+            }
+            let (results, hard) = kernel.solve(inputs);
+            for (result, output) in results.iter().zip(&mut sweep.outputs) {
+                if let Some(output) = output {
+                    prefetch(&output[block.clone()]);
+                    result.store(&mut output[block.clone()]);
                 }
             }
-            let (outputs, hard) = kernel.solve(inputs);
             let aside = hard | !valid;
             if aside.any() {
-                sweep.set_aside(start, aside.bits() & ((1 << count) - 1));
+                sweep.set_aside(start, aside.bits());
             }
-            for (o, values) in outputs.into_iter().enumerate() {
-                if let Some(output) = sweep.columns.output(o) {
-                    prefetch::<L>(&output[start..]);
-                    values.store(&mut output[start..], count);
-                }
-            }
+            // From the second block on, the first input is read in whole cache lines.
+            let misfit =
+                sweep.inputs[0][block.end..].as_ptr().addr() / size_of::<f64>() % MAX_VECTOR;
+            let realign = L::WIDTH > MAX_VECTOR && start == 0 && end > 32 * L::WIDTH;
+            start = block.end - if realign { misfit } else { 0 };
         }
     }
 }
 
-/// The slow path over the first so many inputs.
-struct Rescue<'a, K, const I: usize, const O: usize>(
-    &'a K,
-    &'a [[f64; CAPACITY]; I],
-    &'a mut [[f64; CAPACITY]; O],
-    usize,
-);
+/// The slow path over one vector.
+struct Rescue<'a, K, const I: usize, const O: usize>(&'a K, &'a [[f64; MAX_VECTOR]; I]);
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Rescue<'_, K, I, O> {
-    type Output = ();
+    type Output = [[f64; MAX_VECTOR]; O];
 
     #[inline(always)]
-    fn run<L: Lanes>(self) {
-        let Self(kernel, inputs, outputs, len) = self;
-        for start in (0..len).step_by(L::WIDTH) {
-            let mut block = [Real::from(0.0); I];
-            for i in 0..I {
-                block[i] = Real::<L>::load(&inputs[i][start..], L::WIDTH.min(len - start));
-            }
-            for (values, output) in kernel.rescue(block).into_iter().zip(outputs.iter_mut()) {
-                values.store(&mut output[start..], L::WIDTH);
-            }
+    fn run<L: Lanes>(self) -> Self::Output {
+        let mut inputs = [Real::<L>::from(0.0); I];
+        for (input, values) in inputs.iter_mut().zip(self.1) {
+            *input = Real::load(values);
         }
+        let mut outputs = [[0.0; MAX_VECTOR]; O];
+        for (result, output) in self.0.rescue(inputs).iter().zip(&mut outputs) {
+            result.store(output);
+        }
+        outputs
     }
 }

@@ -20,9 +20,10 @@ impl Raw {
 
     #[inline]
     fn overlaps(self, other: Self) -> bool {
-        let (first, second) = if self.0 <= other.0 { (self, other) } else { (other, self) };
-        second.extent() > 0
-            && (second.0.addr() - first.0.addr()) / size_of::<f64>() < first.extent()
+        let starts_in = |one: Self, other: Self| {
+            one.0.addr().wrapping_sub(other.0.addr()) < other.1 * size_of::<f64>()
+        };
+        (starts_in(self, other) || starts_in(other, self)) && self.extent().min(other.extent()) > 0
     }
 
     /// The array must have passed [`check`] as an input that no output shares.
@@ -41,7 +42,7 @@ impl Raw {
 }
 
 /// With `in_place`, an output may be the very same array as an input.
-#[inline]
+#[inline(always)]
 fn check(inputs: &[Raw], outputs: &[Raw], in_place: bool) -> Result<(), Error> {
     if inputs.iter().chain(outputs).any(|array| array.1 > isize::MAX as usize / size_of::<f64>()) {
         return Err(Error::TooLarge);
@@ -90,7 +91,10 @@ pub unsafe fn with_columns<S, const I: usize, const O: usize>(
                 Some(o) => Source::Output(o),
                 None => Source::Slice(input.input()),
             });
-            solve(&solver, Columns::new(n, sources, outputs.map(|output| output.output()))?)
+            solve(
+                &solver,
+                Columns { len: n, inputs: sources, outputs: outputs.map(|output| output.output()) },
+            )
         }
     }))
 }

@@ -44,12 +44,10 @@ impl<L: Lanes> Line<L> {
         let cos_beta = cos2_beta.sqrt();
         let west = y.mul_add(dx, -(x * dy));
         let south = z.mul_add(x.mul_add(dx, y * dy), -(cos2_beta * dz));
-        [
-            // Adding 0 turns the equator's −0 into 0.
-            Angle::atan2(z + 0.0, cos_beta.mul_add(-figure.ellipsoid.f, cos_beta)).to(circle),
-            Angle::atan2(y, x).plus(-lead).wrapped_from(self.lon, circle),
-            Angle::azimuth(west, south, circle),
-        ]
+        let radial = cos_beta.mul_add(-figure.ellipsoid.f, cos_beta);
+        // Adding 0 turns the equator's −0 into 0.
+        let [omega, baz, lat] = Angle::atan2_each([y, west, z + 0.0], [x, south, radial]);
+        [lat.to(circle), omega.plus(-lead).wrapped_from(self.lon, circle), baz.azimuth(circle)]
     }
 
     #[inline(always)]
@@ -75,19 +73,20 @@ impl<L: Lanes> Line<L> {
         }
 
         // A last step δ leaves δ³ / 6 in the rotation, and f² δ² / 4 in the lead.
-        let last_step = (1e-8 / f.abs()).min(4e-6);
+        let last_step = if f.abs() < 4e-3 { 2.5e-6 } else { 1e-8 / f.abs() };
         let mut steps = 0;
         loop {
             let turn = SinCos::of(sigma, &Circle::RADIANS);
             let track = self.track(turn);
-            let integrals = figure.integrate(Terms::All, &track, sigma);
-            let left = ((radii - sigma) + radii_tail) - integrals.length;
 
             // rate = ds / (a dσ), and the lag grows by e² / (1 + rate): one division serves both.
             let Height { z, slope } = track.end;
             let rate = (z * e2).mul_add(z, (1.0 - f) * (1.0 - f)).sqrt();
             let shared = 1.0 / rate.mul_add(rate, rate);
             let per_rate = shared.mul_add(rate, shared);
+
+            let integrals = figure.integrate(Terms::All, &track, sigma);
+            let left = ((radii - sigma) + radii_tail) - integrals.length;
             let newton = left * per_rate;
             let bend = (z * slope) * (-0.5 * e2) * per_rate.squared();
 

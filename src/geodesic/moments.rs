@@ -13,6 +13,8 @@ use crate::lanes::{Lanes, Real, SinCos};
 
 /// Enough for f = 0.2, which takes 52.
 const MAX_TERMS: usize = 54;
+/// Enough for the Earth.
+const STORED_TERMS: usize = 6;
 
 /// A term this small moves the longest shortest line by 3e-17 radii.
 const NEGLIGIBLE: f64 = 1e-17;
@@ -25,17 +27,22 @@ struct Order {
     gamma: f64,
     /// 1 / (2k γₖ), the weight of the boundary term in Mₖ.
     boundary: f64,
+    /// binomial(½, k) γₖ, and 2k times that.
+    length: f64,
+    spread: f64,
 }
 
 /// For k = 1, 2, …
 const ORDERS: [Order; MAX_TERMS] = {
-    let mut orders = [Order { binomial: 0.5, gamma: 0.5, boundary: 1.0 }; MAX_TERMS];
+    let first = Order { binomial: 0.5, gamma: 0.5, boundary: 1.0, length: 0.25, spread: 0.5 };
+    let mut orders = [first; MAX_TERMS];
     let mut index = 1;
     while index < MAX_TERMS {
         let (two_k, previous) = (2.0 * (index + 1) as f64, orders[index - 1]);
         let gamma = previous.gamma * (two_k - 1.0) / two_k;
         let binomial = previous.binomial * (3.0 - two_k) / two_k;
-        orders[index] = Order { binomial, gamma, boundary: 1.0 / (two_k * gamma) };
+        let (boundary, length) = (1.0 / (two_k * gamma), binomial * gamma);
+        orders[index] = Order { binomial, gamma, boundary, length, spread: two_k * length };
         index += 1;
     }
     orders
@@ -61,38 +68,55 @@ pub enum Terms {
     All,
 }
 
-/// An ellipsoid with the weights of its moments.
+/// Produces the weights of M₁, M₂, … in turn.
+///
+/// With aₖ = binomial(½, k) e′²ᵏ, the weights of Jₖ are (1 − f) aₖ in the length,
+/// (1 − f) Σ_{j>k} aⱼ in the lag, and 2k aₖ in the spread.
+#[derive(Clone, Copy)]
+struct Weights {
+    axis_ratio: f64,
+    second_e2: f64,
+    /// e′²ᵏ for the next k.
+    power: f64,
+    /// The lag's weight for the last k.
+    tail: f64,
+}
+
+impl Weights {
+    #[inline(always)]
+    fn next(&mut self, order: &Order) -> Integrals<f64> {
+        let (power, scaled) = (self.power, self.power * self.axis_ratio);
+        self.tail -= scaled * order.binomial;
+        self.power *= self.second_e2;
+        let (length, spread) = (scaled * order.length, power * order.spread);
+        Integrals { length, lag: self.tail * order.gamma, spread }
+    }
+
+    #[inline(always)]
+    fn matters(&self, order: &Order) -> bool {
+        (self.power * order.length).abs() >= NEGLIGIBLE
+    }
+}
+
+/// An ellipsoid with the weights of its moments. Those that the Earth needs are stored, and the
+/// rest are made when used, so that a single call has little to set up.
+#[derive(Clone, Copy)]
 pub struct Figure {
     pub ellipsoid: Ellipsoid,
-    weights: [Integrals<f64>; MAX_TERMS],
-    count: usize,
+    stored: [Integrals<f64>; STORED_TERMS],
+    rest: Weights,
 }
 
 impl Figure {
-    /// With aₖ = binomial(½, k) e′²ᵏ, the weights of Jₖ are (1 − f) aₖ in the length,
-    /// (1 − f) Σ_{j>k} aⱼ in the lag, and 2k aₖ in the spread.
     #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid) -> Self {
-        let mut figure = Self { ellipsoid, weights: [Integrals::default(); MAX_TERMS], count: 0 };
-        let axis_ratio = 1.0 - ellipsoid.f;
-        let second_e2 = ellipsoid.e2() / (axis_ratio * axis_ratio);
-        let (mut power, mut tail, mut two_k) = (second_e2, ellipsoid.f, 2.0);
-        for (weight, order) in figure.weights.iter_mut().zip(&ORDERS) {
-            let a_k = order.binomial * power;
-            let scaled = a_k * order.gamma;
-            if scaled.abs() < NEGLIGIBLE {
-                break;
-            }
-            tail -= axis_ratio * a_k;
-            *weight = Integrals {
-                length: axis_ratio * scaled,
-                lag: tail * order.gamma,
-                spread: two_k * scaled,
-            };
-            figure.count += 1;
-            (power, two_k) = (power * second_e2, two_k + 2.0);
+        let (axis_ratio, second_e2) = (1.0 - ellipsoid.f, ellipsoid.second_e2());
+        let mut rest = Weights { axis_ratio, second_e2, power: second_e2, tail: ellipsoid.f };
+        let mut stored = [Integrals::default(); STORED_TERMS];
+        for (weight, order) in stored.iter_mut().zip(&ORDERS) {
+            *weight = rest.next(order);
         }
-        figure
+        Self { ellipsoid, stored, rest }
     }
 
     /// The integrals along `track`, whose arc is `sigma`.
@@ -103,25 +127,63 @@ impl Figure {
         track: &Track<L>,
         sigma: Real<L>,
     ) -> Integrals<Real<L>> {
-        let count = match terms {
-            Terms::Rough => 2,
-            Terms::All => self.count,
-        };
-        let (start, end, f) = (track.start, track.end, self.ellipsoid.f);
-        let (start_z2, end_z2) = (start.z.squared(), end.z.squared());
-        let (mut at_start, mut at_end) = (start.z * start.slope, end.z * end.slope);
-        let mut moment = sigma;
-        let zero = Real::from(0.0);
-        let mut sum = Integrals { length: zero, lag: zero, spread: zero };
-        for (weight, order) in self.weights.iter().zip(&ORDERS).take(count) {
-            moment = moment.mul_add(track.q, (at_start - at_end) * order.boundary);
-            sum.length = moment.mul_add(weight.length, sum.length);
-            sum.lag = moment.mul_add(weight.lag, sum.lag);
-            sum.spread = moment.mul_add(weight.spread, sum.spread);
-            (at_start, at_end) = (at_start * start_z2, at_end * end_z2);
+        let mut series = Series::new(track, sigma);
+        let [first, second, third, fourth, fifth, sixth] = &self.stored;
+        series.add(first, &ORDERS[0]);
+        series.add(second, &ORDERS[1]);
+        if let Terms::All = terms {
+            series.add(third, &ORDERS[2]);
+            series.add(fourth, &ORDERS[3]);
+            series.add(fifth, &ORDERS[4]);
+            series.add(sixth, &ORDERS[5]);
+            let mut weights = self.rest;
+            for order in &ORDERS[STORED_TERMS..] {
+                if !weights.matters(order) {
+                    break;
+                }
+                series.add(&weights.next(order), order);
+            }
         }
         // The leading terms go in last, so that the small ones are not rounded against them.
+        let (sum, f) = (series.sum, self.ellipsoid.f);
         Integrals { length: sigma.mul_add(-f, sum.length), lag: sigma.mul_add(f, sum.lag), ..sum }
+    }
+}
+
+/// The recurrence after k terms.
+struct Series<L> {
+    q: Real<L>,
+    moment: Real<L>,
+    /// z² at the start and at the end.
+    squares: [Real<L>; 2],
+    /// z²ᵏ⁺¹ z′ there.
+    boundary: [Real<L>; 2],
+    sum: Integrals<Real<L>>,
+}
+
+impl<L: Lanes> Series<L> {
+    #[inline(always)]
+    fn new(&Track { q, start, end, .. }: &Track<L>, sigma: Real<L>) -> Self {
+        let zero = Real::from(-0.0);
+        Self {
+            q,
+            moment: sigma,
+            squares: [start.z.squared(), end.z.squared()],
+            boundary: [start.z * start.slope, end.z * end.slope],
+            sum: Integrals { length: zero, lag: zero, spread: zero },
+        }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, weight: &Integrals<f64>, order: &Order) {
+        let [at_start, at_end] = self.boundary;
+        self.moment = self.moment.mul_add(self.q, (at_start - at_end) * order.boundary);
+        self.boundary = [at_start * self.squares[0], at_end * self.squares[1]];
+        self.sum = Integrals {
+            length: self.moment.mul_add(weight.length, self.sum.length),
+            lag: self.moment.mul_add(weight.lag, self.sum.lag),
+            spread: self.moment.mul_add(weight.spread, self.sum.spread),
+        };
     }
 }
 
@@ -168,8 +230,11 @@ mod tests {
 
     #[test]
     fn every_valid_flattening_converges_within_the_table() {
-        let count = |f| Figure::new(Ellipsoid::new(1.0, f)).count;
-        assert!(count(0.2) < MAX_TERMS && count(-0.2) < MAX_TERMS);
-        assert_eq!(count(0.0), 0);
+        for f in [0.2, -0.2] {
+            let mut weights = Figure::new(Ellipsoid::new(1.0, f)).rest;
+            let [between @ .., last] = &ORDERS[STORED_TERMS..] else { unreachable!() };
+            between.iter().for_each(|order| _ = weights.next(order));
+            assert!(!weights.matters(last));
+        }
     }
 }

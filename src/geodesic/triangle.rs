@@ -173,9 +173,7 @@ impl<L: Lanes> Triangle<L> {
     pub fn azimuths(&self, circle: &Circle) -> (Real<L>, Real<L>) {
         // Adding 0 turns −0 into 0, so that a heading of zero length points north.
         let (north1, north2) = (self.start.north + 0.0, self.end.north + 0.0);
-        (
-            Angle::azimuth(self.start.east, north1, circle),
-            Angle::azimuth(-self.end.east, -north2, circle),
-        )
+        let [faz, baz] = Angle::atan2_each([self.start.east, -self.end.east], [north1, -north2]);
+        (faz.azimuth(circle), baz.azimuth(circle))
     }
 }

@@ -8,6 +8,8 @@ use fearless_simd::Level;
 
 use super::Lanes;
 
+/// The most lanes in any vector.
+pub const MAX_VECTOR: usize = 8;
 /// The most lanes in any bundle.
 pub const MAX_WIDTH: usize = 32;
 
@@ -102,13 +104,13 @@ impl Backend {
 #[cfg(target_arch = "x86_64")]
 mod registers {
     use super::super::{pair::Pair, vector::Vector};
-    pub use fearless_simd::{Avx2, Avx512, f64x2, f64x4, f64x8};
+    pub use fearless_simd::{Avx2, Avx512, f64x4, f64x8};
 
-    pub(super) type Xmm = Vector<Avx2, f64x2<Avx2>>;
+    pub(super) type YmmSingle = Vector<Avx2, f64x4<Avx2>, true>;
     pub(super) type Ymm = Vector<Avx2, f64x4<Avx2>>;
     pub(super) type Zmm = Vector<Avx512, f64x8<Avx512>>;
-    pub(super) type YmmBundle = Pair<Pair<Ymm, Ymm>, Pair<Ymm, Ymm>>;
-    pub(super) type ZmmBundle = Pair<Pair<Zmm, Zmm>, Pair<Zmm, Zmm>>;
+    pub(super) type YmmBundle = Pair<Pair<Ymm, Ymm>, Ymm>;
+    pub(super) type ZmmBundle = Pair<Pair<Zmm, Zmm>, Zmm>;
 }
 
 #[cfg(target_arch = "aarch64")]
@@ -116,6 +118,7 @@ mod registers {
     use super::super::{pair::Pair, vector::Vector};
     pub use fearless_simd::{Neon, f64x2};
 
+    pub(super) type QuadSingle = Vector<Neon, f64x2<Neon>, true>;
     pub(super) type Quad = Vector<Neon, f64x2<Neon>>;
     pub(super) type QuadBundle = Pair<Pair<Quad, Quad>, Pair<Quad, Quad>>;
 }
@@ -124,6 +127,13 @@ mod registers {
 use {super::vector::Detected, registers::*};
 
 impl Backend {
+    /// AVX2 has the shorter latency, which is all that counts when one of its vectors is enough.
+    #[inline]
+    pub fn suited_to(self, len: usize) -> Self {
+        if self.0 == Kind::Avx512 && len <= 4 { Self(Kind::Avx2) } else { self }
+    }
+
+    #[inline]
     pub fn width(self) -> Width {
         match self.0 {
             #[cfg(target_arch = "x86_64")]
@@ -164,15 +174,15 @@ impl Backend {
         }
     }
 
-    /// Runs a task that needs one lane. The narrowest vector beats an `f64` even so, because its
-    /// selections are not branches to mispredict.
+    /// Runs a task that needs one lane. A vector beats an `f64` even so: its selections are not
+    /// branches to mispredict, and its spare lanes can take independent work.
     #[inline]
     pub fn run_single<T: Task>(self, task: T) -> T::Output {
         match self.0 {
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            Kind::Avx512 | Kind::Avx2 => enter::<Avx2, Xmm, T>(task),
+            Kind::Avx512 | Kind::Avx2 => enter::<Avx2, YmmSingle, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
-            Kind::Neon => enter::<Neon, Quad, T>(task),
+            Kind::Neon => enter::<Neon, QuadSingle, T>(task),
             _ => run_scalar(task),
         }
     }
@@ -182,9 +192,17 @@ impl Backend {
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 #[inline]
 fn enter<S: Detected, L: Lanes, T: Task>(task: T) -> T::Output {
+    /// Makes the kernel align its stack, so that no spilled register straddles two cache lines.
+    #[repr(align(64))]
+    struct Aligned(#[expect(dead_code)] u8);
     S::proof().vectorize(
         #[inline(always)]
-        || task.run::<L>(),
+        || {
+            if L::WIDTH > MAX_VECTOR {
+                std::hint::black_box(&Aligned(0));
+            }
+            task.run::<L>()
+        },
     )
 }
 

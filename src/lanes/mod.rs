@@ -22,7 +22,7 @@ mod trig;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod vector;
 
-pub use backend::{Backend, MAX_WIDTH, Task};
+pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task};
 pub use memory::prefetch;
 pub use real::{Mask, Real};
 pub use trig::{Angle, Circle, SinCos, sin_cos_squared};
@@ -30,6 +30,8 @@ pub use trig::{Angle, Circle, SinCos, sin_cos_squared};
 /// The primitive operations on `WIDTH` doubles side by side.
 pub trait Lanes: Copy {
     const WIDTH: usize;
+    /// In a single call all lanes hold the same number, and this many can do other work instead.
+    const SPARE: usize = 0;
     /// One truth value for each lane.
     type Truth: Copy;
 
@@ -66,4 +68,5 @@ pub trait Lanes: Copy {
     fn not(truth: Self::Truth) -> Self::Truth;
     /// Lane `i` as bit `i`.
     fn bits(truth: Self::Truth) -> u64;
+    fn any(truth: Self::Truth) -> bool;
 }

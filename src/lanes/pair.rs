@@ -106,4 +106,8 @@ impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
     fn bits(truth: Self::Truth) -> u64 {
         A::bits(truth.0) | (B::bits(truth.1) << A::WIDTH)
     }
+    #[inline(always)]
+    fn any(truth: Self::Truth) -> bool {
+        A::any(truth.0) | B::any(truth.1)
+    }
 }

@@ -119,9 +119,12 @@ impl<L: Lanes> Real<L> {
         (sum, (self - (sum - from_other)) + (other - from_other))
     }
 
-    /// Σ cₖ selfᵏ. The even and odd powers are summed apart, which halves the latency.
+    /// Σ cₖ selfᵏ. In a long one the even and odd powers are summed apart, to halve the latency.
     #[inline(always)]
     pub fn polynomial<const N: usize>(self, c: &[f64; N]) -> Self {
+        if N == 3 {
+            return self.mul_add(c[2], c[1]).mul_add(self, c[0]);
+        }
         let square = self * self;
         let (mut upper, mut lower) = (Self::from(c[N - 1]), Self::from(c[N - 2]));
         for k in (0..N - 2).rev() {
@@ -179,7 +182,7 @@ impl<L: Lanes> Mask<L> {
 
     #[inline(always)]
     pub fn any(self) -> bool {
-        self.bits() != 0
+        L::any(self.0)
     }
 }
 

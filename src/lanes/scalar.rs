@@ -98,4 +98,8 @@ impl Lanes for f64 {
     fn bits(truth: bool) -> u64 {
         truth.into()
     }
+    #[inline(always)]
+    fn any(truth: bool) -> bool {
+        truth
+    }
 }

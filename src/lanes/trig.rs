@@ -118,11 +118,11 @@ impl<L: Lanes> SinCos<L> {
         Self::by_polynomials(radians, &SIN, &COS)
     }
 
-    /// Within 2e-7, for starting an iteration.
+    /// Of the angle give or take half a turn, within 2e-4, for starting an iteration.
     #[inline(always)]
     pub fn roughly_of(radians: Real<L>) -> Self {
-        let quadrant = Quadrant::of(radians, None, &Circle::RADIANS);
-        quadrant.restore(Self::by_polynomials(quadrant.rest, &ROUGH_SIN, &ROUGH_COS))
+        let rest = radians.round_product(1.0 / PI).mul_add(-PI, radians);
+        Self::by_polynomials(rest, &ROUGH_SIN, &ROUGH_COS)
     }
 
     #[inline(always)]
@@ -193,6 +193,27 @@ impl<L: Lanes> Angle<L> {
     pub fn atan2(y: Real<L>, x: Real<L>) -> Self {
         let Self { eighths, rest } = Self::upper_atan2(y.abs(), x);
         Self { eighths: eighths.flip_by(y), rest: rest.flip_by(y) }
+    }
+
+    /// [`Angle::atan2`] of each `y` and `x`. A single call takes them all in one vector.
+    #[inline(always)]
+    pub fn atan2_each<const N: usize>(y: [Real<L>; N], x: [Real<L>; N]) -> [Self; N] {
+        let mut angles = [Self { eighths: y[0], rest: y[0] }; N];
+        if N <= 1 + L::SPARE {
+            let Self { eighths, rest } = Self::atan2(Real::packed(y), Real::packed(x));
+            for (i, angle) in angles.iter_mut().enumerate() {
+                *angle = Self { eighths: eighths.lane(i).into(), rest: rest.lane(i).into() };
+            }
+        } else {
+            // Written out, because the compiler would keep a loop this long, and its arrays.
+            const { assert!(N == 2 || N == 3) };
+            angles[0] = Self::atan2(y[0], x[0]);
+            angles[1] = Self::atan2(y[1], x[1]);
+            if N == 3 {
+                angles[N - 1] = Self::atan2(y[N - 1], x[N - 1]);
+            }
+        }
+        angles
     }
 
     /// atan2(y, x) for y ≥ 0.
@@ -267,11 +288,11 @@ impl<L: Lanes> Angle<L> {
         (self.eighths * eighth).mul_add(radius, small * radius)
     }
 
-    /// The direction of (east, north), from 0 up to but not including a full turn.
+    /// An arctangent as an azimuth, from 0 up to but not including a full turn.
     #[inline(always)]
-    pub fn azimuth(east: Real<L>, north: Real<L>, circle: &Circle) -> Real<L> {
-        let Self { eighths, rest } = Self::atan2(east, north);
-        let value = Self { eighths: eighths + east.sign_bit().keep(8.0), rest }.to(circle);
+    pub fn azimuth(self, circle: &Circle) -> Real<L> {
+        let value =
+            Self { eighths: self.eighths + self.eighths.sign_bit().keep(8.0), ..self }.to(circle);
         value.lt(4.0 * circle.quarter).keep(value)
     }
 

@@ -33,19 +33,22 @@ detected!(fearless_simd::Avx512);
 #[cfg(target_arch = "aarch64")]
 detected!(fearless_simd::Neon);
 
-/// One register `V` of the instruction set `S`.
+/// One register `V` of the instruction set `S`. A `SINGLE` one has the same number in each lane.
 #[derive(Clone, Copy)]
-pub(super) struct Vector<S, V>(V, PhantomData<S>);
+pub(super) struct Vector<S, V, const SINGLE: bool = false>(V, PhantomData<S>);
 
-impl<S, V> Vector<S, V> {
+impl<S, V, const SINGLE: bool> Vector<S, V, SINGLE> {
     #[inline(always)]
     fn wrap(register: V) -> Self {
         Self(register, PhantomData)
     }
 }
 
-impl<S: Detected, V: SimdFloat<S, Element = f64>> Lanes for Vector<S, V> {
+impl<S: Detected, V: SimdFloat<S, Element = f64>, const SINGLE: bool> Lanes
+    for Vector<S, V, SINGLE>
+{
     const WIDTH: usize = V::LEN;
+    const SPARE: usize = if SINGLE { V::LEN - 1 } else { 0 };
     type Truth = V::Mask;
 
     #[inline(always)]
@@ -140,5 +143,9 @@ impl<S: Detected, V: SimdFloat<S, Element = f64>> Lanes for Vector<S, V> {
     #[inline(always)]
     fn bits(truth: V::Mask) -> u64 {
         truth.to_bitmask()
+    }
+    #[inline(always)]
+    fn any(truth: V::Mask) -> bool {
+        truth.any_true()
     }
 }
