@@ -100,6 +100,8 @@ pub(crate) struct Bound {
 }
 
 impl Bound {
+    /// For an input that is known to be valid.
+    pub const NONE: Self = Self { limit: f64::INFINITY, error: Error::NotFinite };
     pub const FINITE: Self = Self { limit: f64::MAX, error: Error::NotFinite };
     pub const LONGITUDE: Self = Self { limit: 1e9, error: Error::BadLongitude };
     pub const AZIMUTH: Self = Self { limit: 1e9, error: Error::BadAzimuth };
@@ -110,8 +112,13 @@ impl Bound {
     }
 
     #[inline]
+    pub fn is_none(self) -> bool {
+        self.limit == f64::INFINITY
+    }
+
+    #[inline]
     pub fn check(self, value: f64) -> Result<(), Error> {
-        if value.abs() <= self.limit {
+        if self.is_none() || value.abs() <= self.limit {
             Ok(())
         } else if value.is_finite() {
             Err(self.error)

@@ -3,8 +3,8 @@
 use crate::array::kernels::{
     Azimuths, DirectKernel, Distance, GreatCircleKernel, InverseKernel, Report,
 };
-use crate::array::matrix::{self, Points};
-use crate::array::{Columns, Machine, single};
+
+use crate::array::{Columns, Machine, Points, matrix, single};
 use crate::geodesic::Figure;
 use crate::lanes::Backend;
 use crate::{Ellipsoid, Error, Unit};
@@ -102,15 +102,10 @@ impl Solver {
         self.gcdist_columns(Columns::new(points, [Some(s)])?)
     }
 
-    /// The distance from each point `i` of `[lat1, lon1]` to each point `j` of `[lat2, lon2]`,
-    /// in `s[i * lat2.len() + j]`. A bad point makes its row or column NaN.
-    pub fn matrix(
-        &self,
-        [lat1, lon1]: [&[f64]; 2],
-        [lat2, lon2]: [&[f64]; 2],
-        s: &mut [f64],
-    ) -> Result<(), Error> {
-        let lists = [Points::new(lat1, lon1)?, Points::new(lat2, lon2)?];
+    /// The distance from each point `i` of `from` to each point `j` of `to`, both `[lat, lon]`,
+    /// in `s[i * to[0].len() + j]`. A bad point makes its row or column NaN.
+    pub fn matrix(&self, from: [&[f64]; 2], to: [&[f64]; 2], s: &mut [f64]) -> Result<(), Error> {
+        let lists = [Points::new(from)?, Points::new(to)?];
         matrix::fill(self.machine, &Figure::new(self.ellipsoid), self.unit, lists, s)
     }
 

@@ -4,9 +4,11 @@ mod columns;
 pub mod kernels;
 pub mod matrix;
 pub mod parallel;
+mod points;
 mod sweep;
 
 pub use columns::{Columns, Source};
+pub use points::Points;
 pub use sweep::{Outputs, sweep};
 
 use crate::error::{Bound, Error};

@@ -174,7 +174,9 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
             let mut valid = !Mask::none();
             for i in 0..I {
                 inputs[i] = Real::load(prefetch(&sweep.inputs[i][block.clone()]));
-                valid = valid & inputs[i].abs().le(bounds[i].limit);
+                if !bounds[i].is_none() {
+                    valid = valid & inputs[i].abs().le(bounds[i].limit);
+                }
             }
             let (results, hard) = kernel.solve(inputs);
             for (result, output) in results.iter().zip(&mut sweep.outputs) {

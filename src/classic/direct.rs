@@ -12,6 +12,7 @@ const TOLERANCE: f64 = 0.5e-13;
 ///
 /// As in the original, `lon2` is `glon1` plus the change of longitude, not wrapped, and `baz` can
 /// equal 2π.
+#[inline]
 pub fn direct(a: f64, f: f64, glat1: f64, glon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
     check_ellipsoid(a, f)?;
     let glat1 = latitude(glat1)?;
@@ -21,7 +22,6 @@ pub fn direct(a: f64, f: f64, glat1: f64, glon1: f64, faz: f64, s: f64) -> Resul
     let (sin_lat, cos_lat) = glat1.sin_cos();
     let tan_u = axis_ratio * sin_lat / cos_lat;
     let (sin_faz, cos_faz) = faz.sin_cos();
-    let two_sigma1 = if cos_faz == 0.0 { 0.0 } else { tan_u.atan2(cos_faz) * 2.0 };
     let cos_u = 1.0 / (tan_u * tan_u + 1.0).sqrt();
     let sin_u = tan_u * cos_u;
     let sin_alpha = cos_u * sin_faz;
@@ -32,7 +32,9 @@ pub fn direct(a: f64, f: f64, glat1: f64, glon1: f64, faz: f64, s: f64) -> Resul
     let k1 = (root - 2.0) / root;
     let big_a = (k1 * k1 / 4.0 + 1.0) / (1.0 - k1);
     let minus_b = (0.375 * k1 * k1 - 1.0) * k1;
-    let arc = Arc::find(s / axis_ratio / a / big_a, two_sigma1, minus_b)?;
+    let mean_arc = s / axis_ratio / a / big_a;
+    // No double has a cosine of exactly 0, so the original's test for that is not needed.
+    let arc = Arc::find(mean_arc, tan_u.atan2(cos_faz) * 2.0, minus_b)?;
 
     let north = cos_u * arc.cos * cos_faz - sin_u * arc.sin;
     let sin_u2 = sin_u * arc.cos + cos_u * arc.sin * cos_faz;

@@ -44,6 +44,7 @@ pub struct Inverse {
 ///
 /// An `rf` of 0 or infinity is a sphere. Where the original would not finish, the answer is the
 /// geodesic solver's.
+#[inline]
 pub fn inverse(a: f64, rf: f64, b1: f64, l1: f64, b2: f64, l2: f64) -> Result<Inverse, Error> {
     let rf = if rf == 0.0 { f64::INFINITY } else { rf };
     check_ellipsoid(a, 1.0 / rf)?;
@@ -70,7 +71,6 @@ struct Problem {
 /// The arc σ on the auxiliary sphere.
 #[derive(Clone, Copy)]
 struct Arc {
-    sigma: f64,
     sin: f64,
     cos: f64,
 }
@@ -78,8 +78,11 @@ struct Arc {
 /// A trial geodesic. α is its azimuth at the equator, and σₘ the arc from there to its midpoint.
 struct Trial {
     arc: Arc,
+    sigma: f64,
     cos2_alpha: f64,
     cos_2m: f64,
+    /// (λ − L) / sin α, where L is the difference of longitude on the ellipsoid.
+    lag: f64,
 }
 
 /// The last two iterates.
@@ -102,8 +105,10 @@ impl History {
 impl Problem {
     fn new(a: f64, rf: f64, lat1: f64, lat2: f64, mut longitude: f64) -> Self {
         let axis_ratio = 1.0 - 1.0 / rf;
-        let (sin1, cos1) = (axis_ratio * lat1.tan()).atan().sin_cos();
-        let (sin2, cos2) = (axis_ratio * lat2.tan()).atan().sin_cos();
+        // The two points go step by step together, so that the processor overlaps their calls.
+        let (tan1, tan2) = (lat1.tan(), lat2.tan());
+        let (u1, u2) = ((axis_ratio * tan1).atan(), (axis_ratio * tan2).atan());
+        let ((sin1, cos1), (sin2, cos2)) = (u1.sin_cos(), u2.sin_cos());
         if longitude > PI {
             longitude -= TAU;
         }
@@ -121,8 +126,8 @@ impl Problem {
             let (sin_lam, cos_lam) = lam.sin_cos();
             let arc = self.arc(sin_lam, cos_lam);
             let sin_alpha = self.cos1 * self.cos2 * sin_lam / off_zero(arc.sin);
-            let trial = self.trial(arc, sin_alpha);
-            lam = self.longitude + self.lag(&trial) * sin_alpha;
+            let trial = self.trial(arc, None, sin_alpha);
+            lam = self.longitude + trial.lag * sin_alpha;
             if !unsettled(lam - history.last) {
                 let faz = (self.cos2 * sin_lam).atan2(self.north(cos_lam));
                 let south = self.sin1 * self.cos2 - self.cos1 * self.sin2 * cos_lam;
@@ -142,14 +147,14 @@ impl Problem {
         let mut lam = if self.longitude < 0.0 { -PI } else { PI };
         let sigma = PI - ((self.sin1 / self.cos1).atan() + (self.sin2 / self.cos2).atan()).abs();
         let (sin, cos) = sigma.sin_cos();
-        let mut trial = self.trial(Arc { sigma, sin, cos }, 0.0);
+        let mut trial = self.trial(Arc { sin, cos }, Some(sigma), 0.0);
         let mut history = History { last: 2.0, before: 2.0 };
         for it in iterations_spent + 1..=PATIENCE {
-            let sin_alpha = history.accept((lam - self.longitude) / self.lag(&trial), it);
+            let sin_alpha = history.accept((lam - self.longitude) / trial.lag, it);
             let sin_lam = sin_alpha * trial.arc.sin / (self.cos1 * self.cos2);
             let cos_lam = -(1.0 - sin_lam * sin_lam).abs().sqrt();
             lam = sin_lam.atan2(cos_lam);
-            let next = self.trial(self.arc(sin_lam, cos_lam), sin_alpha);
+            let next = self.trial(self.arc(sin_lam, cos_lam), None, sin_alpha);
             if !unsettled(sin_alpha - history.before) {
                 let sin_faz = sin_alpha / self.cos1;
                 let cos_faz = (1.0 - sin_faz * sin_faz).sqrt();
@@ -174,24 +179,22 @@ impl Problem {
         let (east, north) = (self.cos2 * sin_lam, self.north(cos_lam));
         let sin = (east * east + north * north).sqrt();
         let cos = self.sin1 * self.sin2 + self.cos1 * self.cos2 * cos_lam;
-        Arc { sigma: sin.atan2(cos), sin, cos }
+        Arc { sin, cos }
     }
 
-    fn trial(&self, arc: Arc, sin_alpha: f64) -> Trial {
+    #[inline(always)]
+    fn trial(&self, arc: Arc, sigma: Option<f64>, sin_alpha: f64) -> Trial {
         let cos2_alpha = 1.0 - sin_alpha * sin_alpha;
         let cos_2m = arc.cos - 2.0 * (self.sin1 * self.sin2 / off_zero(cos2_alpha));
-        Trial { arc, cos2_alpha, cos_2m }
-    }
-
-    /// (λ − L) / sin α, where L is the difference of longitude on the ellipsoid.
-    fn lag(&self, &Trial { arc, cos2_alpha, cos_2m }: &Trial) -> f64 {
         let c = ((-3.0 * cos2_alpha + 4.0) / self.rf + 4.0) * cos2_alpha / self.rf / 16.0;
         let periodic = ((2.0 * (cos_2m * cos_2m) - 1.0) * arc.cos * c + cos_2m) * arc.sin * c;
-        (periodic + arc.sigma) * (1.0 - c) / self.rf
+        // The arctangent comes last, so that it runs while the divisions above finish.
+        let sigma = sigma.unwrap_or_else(|| arc.sin.atan2(arc.cos));
+        Trial { arc, sigma, cos2_alpha, cos_2m, lag: (periodic + sigma) * (1.0 - c) / self.rf }
     }
 
     /// The distance, by Helmert's expansion.
-    fn distance(&self, &Trial { arc, cos2_alpha, cos_2m }: &Trial) -> f64 {
+    fn distance(&self, &Trial { arc, sigma, cos2_alpha, cos_2m, .. }: &Trial) -> f64 {
         let second_e2 = 1.0 / (self.axis_ratio * self.axis_ratio) - 1.0;
         let root = (1.0 + second_e2 * cos2_alpha).sqrt();
         let k1 = (root - 1.0) / (root + 1.0);
@@ -201,13 +204,13 @@ impl Problem {
         let third =
             big_b / 6.0 * cos_2m * (4.0 * (arc.sin * arc.sin) - 3.0) * (4.0 * cos2_2m - 3.0);
         let second = big_b / 4.0 * (arc.cos * (2.0 * cos2_2m - 1.0) - third);
-        self.axis_ratio * self.a * big_a * (arc.sigma - big_b * arc.sin * (cos_2m + second))
+        self.axis_ratio * self.a * big_a * (sigma - big_b * arc.sin * (cos_2m + second))
     }
 
     fn finish(&self, trial: &Trial, azimuths: [f64; 2], it: i32, lam: f64, kind: Kind) -> Inverse {
         let [faz, baz] =
             azimuths.map(|azimuth| if azimuth < 0.0 { azimuth + TAU } else { azimuth });
-        Inverse { faz, baz, s: self.distance(trial), it, sig: trial.arc.sigma, lam, kind }
+        Inverse { faz, baz, s: self.distance(trial), it, sig: trial.sigma, lam, kind }
     }
 }
 
@@ -217,5 +220,11 @@ fn unsettled(change: f64) -> bool {
 }
 
 fn off_zero(divisor: f64) -> f64 {
-    if divisor.abs() < LEAST { LEAST.copysign(divisor) } else { divisor }
+    // A predicted branch keeps the test off the iteration's chain of dependent operations.
+    #[cold]
+    #[inline(never)]
+    fn least(sign: f64) -> f64 {
+        LEAST.copysign(sign)
+    }
+    if divisor.abs() < LEAST { least(divisor) } else { divisor }
 }

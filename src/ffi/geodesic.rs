@@ -6,7 +6,7 @@ use super::guard::guarded;
 use super::pointers::{Raw, with_columns, with_slices};
 use super::status::{geodarc_status, status_of};
 use super::{geodarc_ellipsoid, solver};
-use crate::array::matrix::{self, Points};
+use crate::array::{Points, matrix};
 use crate::{Direct, Inverse, Solver};
 
 const NAN: f64 = f64::NAN;
@@ -180,8 +180,8 @@ pub unsafe extern "C" fn geodarc_geodesic_matrix(
                 None if cells == 0 => Ok(()),
                 None => matrix::first_error(
                     solver.unit,
-                    Points::new(lat1, lon1)?,
-                    Points::new(lat2, lon2)?,
+                    Points::new([lat1, lon1])?,
+                    Points::new([lat2, lon2])?,
                 ),
             },
         )

@@ -4,6 +4,8 @@
 //! evaluation at lead 0 and one full evaluation usually reach round-off on the Earth, because each
 //! step is of third order and the last one corrects the distance without being evaluated.
 
+use std::f64::consts::PI;
+
 use super::{Figure, Span, TINY, Terms, Triangle};
 use crate::lanes::{Angle, Lanes, Mask, Real};
 
@@ -22,9 +24,10 @@ pub struct Geodesic<L> {
 #[inline(always)]
 pub fn solve<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, Mask<L>) {
     let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
+    let max_lead = 1.2 * PI * f.abs();
     let ordered = span.ordered();
     let first = ordered.triangle(span.lambda);
-    let rough_arc = Angle::rough_atan2(first.sigma.sin, first.sigma.cos);
+    let rough_arc = first.sigma.rough_angle();
     let antipodal = near_antipode(f, &ordered, &first, rough_arc);
 
     let (mut distance, mut lead) = (Real::from(0.0), Real::from(0.0));
@@ -38,7 +41,7 @@ pub fn solve<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, Mask<L>
             if !pending.any() {
                 break;
             }
-            let triangle = ordered.triangle(span.lambda.plus_small(lead));
+            let triangle = ordered.triangle(span.lambda.plus_small(lead, max_lead));
             let arc = triangle.arc();
             let step = Step::new(figure, Terms::All, &ordered, &triangle, arc.radians(), lead);
             // A converged lane is frozen, so that its bits do not depend on its neighbours.
@@ -47,7 +50,7 @@ pub fn solve<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, Mask<L>
             pending = pending & step.unconverged;
         }
     }
-    let triangle = span.triangle(span.lambda.plus_small(lead));
+    let triangle = span.triangle(span.lambda.plus_small(lead, max_lead));
     (Geodesic { distance, lead, triangle }, antipodal | pending)
 }
 

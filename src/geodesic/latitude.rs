@@ -20,7 +20,8 @@ impl<L: Lanes> Latitude<L> {
     #[inline(always)]
     pub fn reduce(ellipsoid: Ellipsoid, lat: Real<L>, circle: &Circle) -> Self {
         let phi = SinCos::of_latitude(lat, circle);
-        let stretch = 1.0 / (phi.sin * -ellipsoid.e2()).mul_add(phi.sin, 1.0).sqrt();
+        let e2 = ellipsoid.e2();
+        let stretch = (phi.sin.squared() * e2).per_root_of_complement(e2);
         Self {
             size: lat.abs(),
             sin: phi.sin.mul_add(-ellipsoid.f, phi.sin) * stretch,

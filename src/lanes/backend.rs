@@ -11,7 +11,7 @@ use super::Lanes;
 /// The most lanes in any vector.
 pub const MAX_VECTOR: usize = 8;
 /// The most lanes in any bundle.
-pub const MAX_WIDTH: usize = 32;
+pub const MAX_WIDTH: usize = 24;
 
 /// Work that can be done with any kind of lanes.
 pub trait Task {
@@ -109,7 +109,7 @@ mod registers {
     pub(super) type YmmSingle = Vector<Avx2, f64x4<Avx2>, true>;
     pub(super) type Ymm = Vector<Avx2, f64x4<Avx2>>;
     pub(super) type Zmm = Vector<Avx512, f64x8<Avx512>>;
-    pub(super) type YmmBundle = Pair<Pair<Ymm, Ymm>, Ymm>;
+    pub(super) type YmmBundle = Pair<Pair<Ymm, Ymm>, Pair<Ymm, Ymm>>;
     pub(super) type ZmmBundle = Pair<Pair<Zmm, Zmm>, Zmm>;
 }
 
@@ -198,9 +198,7 @@ fn enter<S: Detected, L: Lanes, T: Task>(task: T) -> T::Output {
     S::proof().vectorize(
         #[inline(always)]
         || {
-            if L::WIDTH > MAX_VECTOR {
-                std::hint::black_box(&Aligned(0));
-            }
+            std::hint::black_box(&mut Aligned(0));
             task.run::<L>()
         },
     )

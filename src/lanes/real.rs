@@ -3,6 +3,7 @@
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use super::Lanes;
+use super::coefficients::PER_ROOT;
 
 /// A real number in each lane of `L`. An `f64` mixes with it as that value in every lane.
 #[derive(Clone, Copy)]
@@ -72,6 +73,16 @@ impl<L: Lanes> Real<L> {
         Real(self.0.sqrt())
     }
 
+    /// 1 / √(1 − self), for values between 0 and `limit`. Near 0 a polynomial is quicker than the divider.
+    #[inline(always)]
+    pub fn per_root_of_complement(self, limit: f64) -> Self {
+        if (0.0..=0.012).contains(&limit) {
+            self.mul_add(self.polynomial(&PER_ROOT), 1.0)
+        } else {
+            1.0 / (1.0 - self).sqrt()
+        }
+    }
+
     /// √(self² + other²), for sizes whose squares are representable.
     #[inline(always)]
     pub fn hypot(self, other: Self) -> Self {
@@ -122,8 +133,9 @@ impl<L: Lanes> Real<L> {
     /// Σ cₖ selfᵏ. In a long one the even and odd powers are summed apart, to halve the latency.
     #[inline(always)]
     pub fn polynomial<const N: usize>(self, c: &[f64; N]) -> Self {
-        if N == 3 {
-            return self.mul_add(c[2], c[1]).mul_add(self, c[0]);
+        if N <= 3 {
+            let upper = self.mul_add(c[N - 1], c[N - 2]);
+            return if N == 3 { upper.mul_add(self, c[0]) } else { upper };
         }
         let square = self * self;
         let (mut upper, mut lower) = (Self::from(c[N - 1]), Self::from(c[N - 2]));

@@ -5,9 +5,14 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, SQRT_2};
 
-use super::coefficients::{ASIN, ATAN, COS, ROUGH_ATAN, ROUGH_COS, ROUGH_SIN, SIN, SIN_SQUARED};
+use super::coefficients::{
+    ASIN, ATAN, COS, ROUGH_ARC, ROUGH_COS, ROUGH_SIN, SIN, SIN_SQUARED, SLIGHT_COS, SLIGHT_SIN,
+};
 use super::real::ROUNDER;
 use super::{Lanes, Real};
+
+/// The reach of the `SLIGHT_` polynomials.
+const SLIGHT: f64 = 0.025;
 
 /// A unit of angle, as the constants that reduction needs.
 #[derive(Clone, Copy, Debug)]
@@ -118,7 +123,7 @@ impl<L: Lanes> SinCos<L> {
         Self::by_polynomials(radians, &SIN, &COS)
     }
 
-    /// Of the angle give or take half a turn, within 2e-4, for starting an iteration.
+    /// Of the angle give or take half a turn, within 3e-5, for starting an iteration.
     #[inline(always)]
     pub fn roughly_of(radians: Real<L>) -> Self {
         let rest = radians.round_product(1.0 / PI).mul_add(-PI, radians);
@@ -137,11 +142,25 @@ impl<L: Lanes> SinCos<L> {
         }
     }
 
-    /// Of this angle plus at most π/4 radians.
+    /// The angle in radians, for a sine that is not negative: within 8e-7, for starting an iteration.
     #[inline(always)]
-    pub fn plus_small(self, radians: Real<L>) -> Self {
+    pub fn rough_angle(self) -> Real<L> {
+        let acute = self.sin * self.cos.abs().polynomial(&ROUGH_ARC);
+        self.cos.sign_bit().select(PI - acute, acute)
+    }
+
+    /// Of this angle plus at most `limit` radians, which is at most π/4.
+    #[inline(always)]
+    pub fn plus_small(self, radians: Real<L>, limit: f64) -> Self {
         let square = radians.squared();
-        self.rotated(odd_function(radians, &SIN), square * square.polynomial(&COS))
+        if limit <= SLIGHT {
+            self.rotated(
+                odd_function(radians, &SLIGHT_SIN),
+                square * square.polynomial(&SLIGHT_COS),
+            )
+        } else {
+            self.rotated(odd_function(radians, &SIN), square * square.polynomial(&COS))
+        }
     }
 
     /// Of this angle plus at most 4e-6 radians.
@@ -219,19 +238,8 @@ impl<L: Lanes> Angle<L> {
     /// atan2(y, x) for y ≥ 0.
     #[inline(always)]
     pub fn upper_atan2(y: Real<L>, x: Real<L>) -> Self {
-        Self::by_polynomial(y, x, &ATAN)
-    }
+        // Turn (|x|, y) by 0, 45° or 90° to within 22.5° of the x axis.
 
-    /// atan2(y, x) for y ≥ 0, within 1e-6, for starting an iteration.
-    #[inline(always)]
-    pub fn rough_atan2(y: Real<L>, x: Real<L>) -> Real<L> {
-        let angle = Self::by_polynomial(y, x, &ROUGH_ATAN);
-        angle.eighths.mul_add(PI / 4.0, angle.rest)
-    }
-
-    /// Turns (|x|, y) by 0, 45° or 90° to within 22.5° of the x axis.
-    #[inline(always)]
-    fn by_polynomial<const N: usize>(y: Real<L>, x: Real<L>, coefficients: &[f64; N]) -> Self {
         const TAN_PI_8: f64 = SQRT_2 - 1.0;
         let width = x.abs();
         let (off_x_axis, off_y_axis) = ((width * TAN_PI_8).lt(y), (y * TAN_PI_8).le(width));
@@ -239,7 +247,7 @@ impl<L: Lanes> Angle<L> {
         let run = off_y_axis.keep(width) + off_x_axis.keep(y);
         let tangent = rise.flip_by(x) / run.max(f64::MIN_POSITIVE);
         let to_y_axis = off_x_axis.select(off_y_axis.keep(1.0), 2.0);
-        Self { eighths: 2.0 - to_y_axis.flip_by(x), rest: odd_function(tangent, coefficients) }
+        Self { eighths: 2.0 - to_y_axis.flip_by(x), rest: odd_function(tangent, &ATAN) }
     }
 
     /// The angle in [0, π] whose half has these squared sine and cosine.
