@@ -1,9 +1,10 @@
-//! Tells the crate whether it is being optimised.
+//! Compiles the one C file, and tells the crate whether it is being optimised.
 
 use std::env;
 
 fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-changed=src/ffi/commons.c");
+    cc::Build::new().file("src/ffi/commons.c").compile("geodarc_commons");
 
     // Without optimisation every temporary of an inlined vector kernel has its own stack slot,
     // megabytes in all. Such builds get the scalar kernels, which give the same bits.

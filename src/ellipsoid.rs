@@ -87,3 +87,9 @@ impl Ellipsoid {
         self.e2() / ((1.0 - self.f) * (1.0 - self.f))
     }
 }
+
+/// A number near `radius` by which lengths divide exactly: the power of two below it.
+pub(crate) fn binary_scale(radius: f64) -> f64 {
+    const EXPONENT: u64 = 0x7ff << 52;
+    if radius.is_normal() { f64::from_bits(radius.to_bits() & EXPONENT) } else { radius }
+}

@@ -31,11 +31,15 @@ mod ffi;
 mod geodesic;
 mod lanes;
 mod solver;
+mod toolbox;
 
 pub use angle::Unit;
 pub use ellipsoid::Ellipsoid;
 pub use error::Error;
 pub use solver::{Direct, Inverse, Solver};
+pub use toolbox::{
+    Cartesian, Contact, Geodetic, Intersection, Measures, Nearest, Polygon, Triaxial,
+};
 
 /// The instruction set in use: `"avx512"`, `"avx2"`, `"neon"` or `"scalar"`.
 ///

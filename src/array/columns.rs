@@ -1,6 +1,6 @@
 //! The arrays of one call, in which an output may also be an input.
 
-use std::array;
+use std::{array, mem};
 
 use super::{Kernel, Outputs, sweep};
 use crate::Error;
@@ -12,6 +12,8 @@ pub enum Source<'a> {
     Slice(&'a [f64]),
     /// The output with this index, which the call will overwrite.
     Output(usize),
+    /// The whole numbers, from this one up.
+    Count(usize),
 }
 
 /// `I` inputs and `O` optional outputs, all of length `len`.
@@ -47,6 +49,7 @@ impl<'a, const I: usize, const O: usize> Columns<'a, I, O> {
         let inputs = self.inputs.each_mut().map(|source| match source {
             Source::Slice(values) => Source::Slice(values.split_off(..len).unwrap_or_default()),
             Source::Output(o) => Source::Output(*o),
+            Source::Count(first) => Source::Count(mem::replace(first, *first + len)),
         });
         let outputs = self.outputs.each_mut().map(|output| output.as_mut()?.split_off_mut(..len));
         (len > 0).then_some(Self { len, inputs, outputs })
@@ -59,27 +62,31 @@ impl<'a, const I: usize, const O: usize> Columns<'a, I, O> {
         for i in 0..I {
             match self.inputs[i] {
                 Source::Slice(values) => inputs[i] = values,
-                Source::Output(_) => return self.fill_in_place(backend, kernel),
+                _ => return self.fill_in_pieces(backend, kernel),
             }
         }
         sweep(backend, kernel, inputs, self.outputs)
     }
 
-    /// Works a piece at a time, from copies of the inputs that the piece will overwrite.
+    /// Works a piece at a time, from copies of the inputs that are not plain slices.
     #[inline(never)]
-    fn fill_in_place(mut self, backend: Backend, kernel: &impl Kernel<I, O>) -> Result<(), Error> {
+    fn fill_in_pieces(mut self, backend: Backend, kernel: &impl Kernel<I, O>) -> Result<(), Error> {
         const PIECE: usize = 192;
         let mut copies = [[0.0; PIECE]; I];
         let mut status = Ok(());
         while let Some(Self { len, inputs, outputs }) = self.split_off(PIECE) {
             for (source, copy) in inputs.iter().zip(&mut copies) {
-                if let Source::Output(o) = *source {
-                    copy[..len].copy_from_slice(outputs[o].as_deref().unwrap_or_default());
+                match *source {
+                    Source::Slice(_) => {}
+                    Source::Output(o) => {
+                        copy[..len].copy_from_slice(outputs[o].as_deref().unwrap_or_default())
+                    }
+                    Source::Count(first) => *copy = array::from_fn(|k| first as f64 + k as f64),
                 }
             }
             let inputs = array::from_fn(|i| match inputs[i] {
                 Source::Slice(values) => values,
-                Source::Output(_) => &copies[i][..len],
+                _ => &copies[i][..len],
             });
             status = status.and(sweep(backend, kernel, inputs, outputs));
         }

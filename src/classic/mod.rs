@@ -10,6 +10,7 @@
 mod direct;
 mod great_circle;
 mod inverse;
+pub(crate) mod ngs;
 mod rescue;
 
 use std::f64::consts::FRAC_PI_2;

@@ -6,12 +6,18 @@
 
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 
+mod cartesian;
 mod classic;
+/// cbindgen:ignore
+mod commons;
 mod ellipsoids;
+/// cbindgen:ignore
+mod externals;
 mod geodesic;
 mod guard;
 mod pointers;
 mod status;
+mod toolbox;
 
 use libc::c_char;
 

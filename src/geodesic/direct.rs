@@ -19,6 +19,19 @@ pub struct Line<L> {
     pub azimuth: SinCos<L>,
 }
 
+impl Line<f64> {
+    /// The same line in every lane.
+    #[inline(always)]
+    pub fn splat<L: Lanes>(&self) -> Line<L> {
+        Line {
+            sin_beta: self.sin_beta.0.into(),
+            cos_beta: self.cos_beta.0.into(),
+            lon: self.lon.0.into(),
+            azimuth: SinCos { sin: self.azimuth.sin.0.into(), cos: self.azimuth.cos.0.into() },
+        }
+    }
+}
+
 impl<L: Lanes> Line<L> {
     #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid, [lat, lon, azimuth]: [Real<L>; 3], circle: &Circle) -> Self {

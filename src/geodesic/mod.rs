@@ -11,6 +11,7 @@
 //! | lead | ω₁₂ − λ₁₂: how far the sphere's longitude runs ahead of the ellipsoid's |
 
 pub mod antipodal;
+pub mod area;
 pub mod direct;
 pub mod great_circle;
 pub mod inverse;

@@ -150,39 +150,67 @@ impl Figure {
     }
 }
 
-/// The recurrence after k terms.
-struct Series<L> {
+/// The recurrence, which serves the odd powers of z as well as the even.
+pub struct Moments<L> {
     q: Real<L>,
     moment: Real<L>,
     /// z² at the start and at the end.
     squares: [Real<L>; 2],
-    /// z²ᵏ⁺¹ z′ there.
+    /// The next boundary term there: z′ times a power of z.
     boundary: [Real<L>; 2],
+}
+
+impl<L: Lanes> Moments<L> {
+    /// Of z², z⁴, …
+    #[inline(always)]
+    fn even(track: &Track<L>, sigma: Real<L>) -> Self {
+        let (start, end) = (track.start, track.end);
+        Self {
+            moment: sigma,
+            boundary: [start.z * start.slope, end.z * end.slope],
+            ..Self::odd(track)
+        }
+    }
+
+    /// Of z, z³, …
+    #[inline(always)]
+    pub fn odd(&Track { q, start, end, .. }: &Track<L>) -> Self {
+        let squares = [start.z.squared(), end.z.squared()];
+        Self { q, moment: 0.0.into(), squares, boundary: [start.slope, end.slope] }
+    }
+
+    #[inline(always)]
+    pub fn next(&mut self, boundary_weight: f64) -> Real<L> {
+        let [at_start, at_end] = self.boundary;
+        self.moment = self.moment.mul_add(self.q, (at_start - at_end) * boundary_weight);
+        self.boundary = [at_start * self.squares[0], at_end * self.squares[1]];
+        self.moment
+    }
+}
+
+/// The three integrals, summed so far.
+struct Series<L> {
+    moments: Moments<L>,
     sum: Integrals<Real<L>>,
 }
 
 impl<L: Lanes> Series<L> {
     #[inline(always)]
-    fn new(&Track { q, start, end, .. }: &Track<L>, sigma: Real<L>) -> Self {
+    fn new(track: &Track<L>, sigma: Real<L>) -> Self {
         let zero = Real::from(-0.0);
         Self {
-            q,
-            moment: sigma,
-            squares: [start.z.squared(), end.z.squared()],
-            boundary: [start.z * start.slope, end.z * end.slope],
+            moments: Moments::even(track, sigma),
             sum: Integrals { length: zero, lag: zero, spread: zero },
         }
     }
 
     #[inline(always)]
     fn add(&mut self, weight: &Integrals<f64>, order: &Order) {
-        let [at_start, at_end] = self.boundary;
-        self.moment = self.moment.mul_add(self.q, (at_start - at_end) * order.boundary);
-        self.boundary = [at_start * self.squares[0], at_end * self.squares[1]];
+        let moment = self.moments.next(order.boundary);
         self.sum = Integrals {
-            length: self.moment.mul_add(weight.length, self.sum.length),
-            lag: self.moment.mul_add(weight.lag, self.sum.lag),
-            spread: self.moment.mul_add(weight.spread, self.sum.spread),
+            length: moment.mul_add(weight.length, self.sum.length),
+            lag: moment.mul_add(weight.lag, self.sum.lag),
+            spread: moment.mul_add(weight.spread, self.sum.spread),
         };
     }
 }

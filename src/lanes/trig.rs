@@ -207,6 +207,11 @@ pub struct Angle<L> {
 }
 
 impl<L: Lanes> Angle<L> {
+    #[inline(always)]
+    pub fn zero() -> Self {
+        Self { eighths: 0.0.into(), rest: 0.0.into() }
+    }
+
     /// atan2(y, x), in [−π, π].
     #[inline(always)]
     pub fn atan2(y: Real<L>, x: Real<L>) -> Self {

@@ -1,0 +1,60 @@
+//! The conventions of the National Geodetic Survey's other routines, over the solvers we have.
+
+use std::f64::consts::{PI, TAU};
+
+use super::Kind;
+use crate::{Direct, Ellipsoid, Error, Inverse, Solver, Unit};
+
+/// HTDP's DIRCT1 wraps its longitude and back azimuth, once.
+pub fn wrapped_once(end: Direct) -> Direct {
+    let [lon2, baz] = [end.lon2, end.baz].map(|angle| {
+        let raised = if angle < 0.0 { angle + TAU } else { angle };
+        if raised >= TAU { raised - TAU } else { raised }
+    });
+    Direct { lon2, baz, ..end }
+}
+
+/// HELINV, whose longitudes are positive west.
+pub fn helinv(
+    ellipsoid: Ellipsoid,
+    [lat1, west1, lat2, west2]: [f64; 4],
+) -> Result<Inverse, Error> {
+    vincenty(ellipsoid, [lat1, -west1, lat2, -west2])
+}
+
+/// INVER1, whose forward azimuth lies in [−π, π].
+pub fn inver1(ellipsoid: Ellipsoid, points: [f64; 4]) -> Result<Inverse, Error> {
+    let line = vincenty(ellipsoid, points)?;
+    Ok(Inverse { faz: if line.faz > PI { line.faz - TAU } else { line.faz }, ..line })
+}
+
+/// Those two use Vincenty's series, so the classic routine keeps their last printed digit. They
+/// have no antipodal iteration, so there the best answer is free to stand.
+fn vincenty(ellipsoid: Ellipsoid, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<Inverse, Error> {
+    let found = super::inverse(ellipsoid.a, 1.0 / ellipsoid.f, lat1, lon1, lat2, lon2)?;
+    if found.s == 0.0 {
+        return Ok(Inverse { s: 0.0, faz: 0.0, baz: PI });
+    }
+    // Adding 0 keeps −0 out of the printout.
+    let series = Inverse { s: found.s, faz: found.faz + 0.0, baz: found.baz + 0.0 };
+    match found.kind {
+        Kind::LongLine => Ok(series),
+        Kind::Antipodal => geodesic(ellipsoid, [lat1, lon1, lat2, lon2]).or(Ok(series)),
+    }
+}
+
+/// GPNHRI, which points south for coincident points.
+pub fn gpnhri(ellipsoid: Ellipsoid, points: [f64; 4]) -> Result<Inverse, Error> {
+    let line = geodesic(ellipsoid, points)?;
+    Ok(if line.s == 0.0 { Inverse { s: 0.0, faz: PI, baz: 0.0 } } else { line })
+}
+
+/// GPNARC: the arc of the meridian, negative southward.
+pub fn gpnarc(ellipsoid: Ellipsoid, lat1: f64, lat2: f64) -> Result<f64, Error> {
+    let arc = geodesic(ellipsoid, [lat1, 0.0, lat2, 0.0])?.s;
+    Ok(if lat2 < lat1 { -arc } else { arc })
+}
+
+fn geodesic(ellipsoid: Ellipsoid, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<Inverse, Error> {
+    Solver::new(ellipsoid, Unit::Radians)?.inverse(lat1, lon1, lat2, lon2)
+}

@@ -1,0 +1,223 @@
+//! Geodetic and Cartesian coordinates, on an ellipsoid of revolution or a triaxial one.
+//!
+//! With n the unit normal that latitude and longitude name, and aᵢ the semiaxes,
+//!
+//! ```text
+//! xᵢ = (aᵢ² / ν + h) nᵢ        ν² = Σ aᵢ² nᵢ²
+//! ```
+//!
+//! The other way, n is parallel to xᵢ / (t + aᵢ²), where t = h ν solves Σ (aᵢ xᵢ / (t + aᵢ²))² = 1.
+//! Its largest root belongs to the nearest point of the surface, and is a secular equation's.
+
+use crate::array::{Columns, Kernel, Machine, single, splat};
+use crate::ellipsoid::binary_scale;
+use crate::error::{Bound, Error};
+use crate::geodesic::{TINY, secular_root};
+use crate::lanes::{Angle, Backend, Lanes, Mask, Real, SinCos};
+use crate::{Ellipsoid, Solver, Unit};
+
+/// A position from the body's centre: x toward longitude 0, y toward 90° east, z toward the north.
+pub type Cartesian = [f64; 3];
+
+/// A position by the surface's normal through it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Geodetic {
+    /// The normal's latitude.
+    pub lat: f64,
+    /// The normal's longitude; 0 on the axis.
+    pub lon: f64,
+    /// The height above the nearest point of the surface: negative inside.
+    pub h: f64,
+}
+
+/// Converts coordinates on an ellipsoid with three different semiaxes, as small bodies have.
+/// Its array methods treat bad elements as those of [`Solver`] do.
+#[derive(Clone, Copy, Debug)]
+pub struct Triaxial {
+    /// The semiaxes divided by `scale`, which keeps their squares in range.
+    axes: [f64; 3],
+    scale: f64,
+    /// The radius that bounds lengths.
+    radius: f64,
+    unit: Unit,
+    machine: Machine,
+}
+
+impl Triaxial {
+    /// The semiaxes along x, y and z may come in any order of size. Each must be finite, positive,
+    /// and at least a millionth of the largest.
+    pub fn new(axes: [f64; 3], unit: Unit) -> Result<Self, Error> {
+        let radius = axes.into_iter().fold(0.0, f64::max);
+        if !axes.iter().all(|&axis| axis.is_finite() && axis > 0.0 && axis >= 1e-6 * radius) {
+            return Err(Error::BadAxes);
+        }
+        let (scale, backend) = (binary_scale(radius), Backend::chosen());
+        let machine = Machine { backend, parallel: false };
+        Ok(Self { axes: axes.map(|axis| axis / scale), scale, radius, unit, machine })
+    }
+
+    /// Lets large array calls use every core. Threads end with the call, and no bit changes.
+    #[must_use]
+    pub fn parallel(self, parallel: bool) -> Self {
+        Self { machine: Machine { parallel, ..self.machine }, ..self }
+    }
+
+    /// The position at height `h` on the normal of latitude `lat` and longitude `lon`.
+    pub fn to_cartesian(&self, lat: f64, lon: f64, h: f64) -> Result<Cartesian, Error> {
+        single(self.machine.backend, &ToCartesian(self), [lat, lon, h])
+    }
+
+    /// The latitude, longitude and height of a position. Of two normals that tie, deep inside the
+    /// body, it takes the northern.
+    pub fn to_geodetic(&self, position: Cartesian) -> Result<Geodetic, Error> {
+        let [lat, lon, h] = single(self.machine.backend, &ToGeodetic::new(self), position)?;
+        Ok(Geodetic { lat, lon, h })
+    }
+
+    /// [`Triaxial::to_cartesian`] from `[lat, lon, h]` to whichever of `[x, y, z]` are given.
+    pub fn to_cartesian_array(
+        &self,
+        geodetic: [&[f64]; 3],
+        outputs: [Option<&mut [f64]>; 3],
+    ) -> Result<(), Error> {
+        self.cartesian_columns(Columns::new(geodetic, outputs)?)
+    }
+
+    /// [`Triaxial::to_geodetic`] from `[x, y, z]` to whichever of `[lat, lon, h]` are given.
+    pub fn to_geodetic_array(
+        &self,
+        cartesian: [&[f64]; 3],
+        outputs: [Option<&mut [f64]>; 3],
+    ) -> Result<(), Error> {
+        self.geodetic_columns(Columns::new(cartesian, outputs)?)
+    }
+
+    pub(crate) fn cartesian_columns(&self, columns: Columns<3, 3>) -> Result<(), Error> {
+        self.machine.apply(&ToCartesian(self), columns)
+    }
+
+    pub(crate) fn geodetic_columns(&self, columns: Columns<3, 3>) -> Result<(), Error> {
+        self.machine.apply(&ToGeodetic::new(self), columns)
+    }
+
+    #[inline(always)]
+    fn length_bound(&self) -> Bound {
+        Bound::length(1e100, self.radius, Error::BadCoordinate)
+    }
+}
+
+impl Solver {
+    /// As [`Triaxial::to_cartesian`].
+    pub fn to_cartesian(&self, lat: f64, lon: f64, h: f64) -> Result<Cartesian, Error> {
+        self.triaxial().to_cartesian(lat, lon, h)
+    }
+
+    /// As [`Triaxial::to_geodetic`].
+    pub fn to_geodetic(&self, position: Cartesian) -> Result<Geodetic, Error> {
+        self.triaxial().to_geodetic(position)
+    }
+
+    /// As [`Triaxial::to_cartesian_array`].
+    pub fn to_cartesian_array(
+        &self,
+        geodetic: [&[f64]; 3],
+        outputs: [Option<&mut [f64]>; 3],
+    ) -> Result<(), Error> {
+        self.triaxial().to_cartesian_array(geodetic, outputs)
+    }
+
+    /// As [`Triaxial::to_geodetic_array`].
+    pub fn to_geodetic_array(
+        &self,
+        cartesian: [&[f64]; 3],
+        outputs: [Option<&mut [f64]>; 3],
+    ) -> Result<(), Error> {
+        self.triaxial().to_geodetic_array(cartesian, outputs)
+    }
+
+    pub(crate) fn triaxial(&self) -> Triaxial {
+        let Ellipsoid { a: radius, f } = self.ellipsoid;
+        let scale = binary_scale(radius);
+        let (a, unit, machine) = (radius / scale, self.unit, self.machine);
+        Triaxial { axes: [a, a, a - a * f], scale, radius, unit, machine }
+    }
+}
+
+/// From (lat, lon, h) to (x, y, z).
+struct ToCartesian<'a>(&'a Triaxial);
+
+impl Kernel<3, 3> for ToCartesian<'_> {
+    const GRAIN: usize = 131_072;
+
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; 3] {
+        [self.0.unit.latitude_bound(), Bound::LONGITUDE, self.0.length_bound()]
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, [lat, lon, h]: [Real<L>; 3]) -> ([Real<L>; 3], Mask<L>) {
+        let (circle, [a, b, c]) = (self.0.unit.circle(), self.0.axes);
+        let (lat, lon) = (SinCos::of_latitude(lat, circle), SinCos::of(lon, circle));
+        let normal = [lat.cos * lon.cos, lat.cos * lon.sin, lat.sin];
+        let [x, y, z] = [normal[0] * (a * a), normal[1] * (b * b), normal[2] * (c * c)];
+        let nu = x.mul_add(normal[0], y.mul_add(normal[1], z * normal[2])).sqrt();
+        let mut position = [x, y, z];
+        for (coordinate, n) in position.iter_mut().zip(normal) {
+            // Adding 0 turns −0 into 0.
+            *coordinate = h.mul_add(n, *coordinate / nu * self.0.scale) + 0.0;
+        }
+        (position, Mask::none())
+    }
+}
+
+/// From (x, y, z) to (lat, lon, h).
+struct ToGeodetic<'a> {
+    body: &'a Triaxial,
+    /// The shortest axis: z, x or y, in that order among equals.
+    shortest: usize,
+    /// How much each axis's square exceeds the shortest's.
+    offsets: [f64; 3],
+}
+
+impl<'a> ToGeodetic<'a> {
+    fn new(body: &'a Triaxial) -> Self {
+        let axes = body.axes;
+        let shortest =
+            [0, 1].into_iter().fold(2, |least, i| if axes[i] < axes[least] { i } else { least });
+        let offsets = axes.map(|axis| (axis - axes[shortest]) * (axis + axes[shortest]));
+        Self { body, shortest, offsets }
+    }
+}
+
+impl Kernel<3, 3> for ToGeodetic<'_> {
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; 3] {
+        [self.body.length_bound(); 3]
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, mut position: [Real<L>; 3]) -> ([Real<L>; 3], Mask<L>) {
+        let Triaxial { axes, scale, unit, .. } = *self.body;
+        // Deep inside, in the plane across the shortest axis, the root is 0 and two normals tie.
+        // Lifting the position off that plane picks one; elsewhere the lift is forgotten.
+        let (mut lifted, mut weights) = (position, position);
+        for i in 0..3 {
+            position[i] = position[i] / scale + 0.0;
+            let lift = if i == self.shortest { TINY } else { 0.0 };
+            lifted[i] = position[i].abs().max(lift).flip_by(position[i]);
+            weights[i] = lifted[i] * axes[i];
+        }
+        let root = secular_root(weights, splat(self.offsets), 3e-9);
+        let tie = root.lt(TINY.sqrt());
+        let mut normal = position;
+        for i in 0..3 {
+            normal[i] = tie.select(lifted[i], position[i]) / (root + self.offsets[i]);
+        }
+
+        let ([x, y, z], least) = (normal, Real::from(axes[self.shortest]));
+        let level = x.mul_add(x, y * y);
+        let [lon, lat] = Angle::atan2_each([y, z], [x, level.sqrt()]);
+        let h = least.mul_add(-least, root) * z.mul_add(z, level).sqrt();
+        ([lat.to(unit.circle()), lon.to(unit.circle()), h * scale], Mask::none())
+    }
+}

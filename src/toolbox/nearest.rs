@@ -1,0 +1,99 @@
+//! The point of a geodesic that is nearest to a given point.
+//!
+//! The distance has a minimum wherever the target passes from ahead to behind. A target about a
+//! quarter turn from the line has several, so the line is surveyed and the least is taken.
+
+use std::f64::consts::PI;
+
+use super::segment::{Residual, Segment, Sight};
+use crate::lanes::{Angle, Real};
+use crate::{Error, Solver};
+
+/// The survey's spacing, in radii. The distance varies as the sines of once and twice the arc.
+const SPACING: f64 = PI / 16.0;
+
+/// The nearest point of a segment or a line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Nearest {
+    /// Its latitude.
+    pub lat: f64,
+    /// Its longitude.
+    pub lon: f64,
+    /// The distance from it to the given point: positive to the right of the direction of travel.
+    pub cross_track: f64,
+    /// The distance to it from the first end: negative behind that end.
+    pub along_track: f64,
+}
+
+impl Solver {
+    /// The point nearest to `[lat, lon]` on the shortest geodesic between the ends
+    /// `[lat1, lon1, lat2, lon2]`. It may be an end, which is returned exactly.
+    pub fn nearest_on_segment(&self, ends: [f64; 4], point: [f64; 2]) -> Result<Nearest, Error> {
+        let segment = Segment::new(self, ends)?;
+        nearest(&segment, [0.0, segment.length], true, point)
+    }
+
+    /// The nearest foot of a perpendicular from `[lat, lon]` to the geodesic through the ends
+    /// `[lat1, lon1, lat2, lon2]`, which must differ.
+    ///
+    /// A geodesic does not close, so this means one circuit: π times the larger semiaxis each way
+    /// from the middle of the two ends.
+    pub fn nearest_on_line(&self, ends: [f64; 4], point: [f64; 2]) -> Result<Nearest, Error> {
+        let segment = Segment::new(self, ends)?;
+        if segment.length == 0.0 {
+            return segment.sight(0.0, point).and(Err(Error::NoLine));
+        }
+        // A hair more, so that a foot just at the limit is inside on one side at least.
+        let reach = (PI + 1e-12) * segment.radius() * (1.0 - self.ellipsoid.f.min(0.0));
+        let middle = segment.length / 2.0;
+        nearest(&segment, [middle - reach, middle + reach], false, point)
+    }
+}
+
+/// The least local minimum within `limits`, which count as minima only if they are `ends`.
+fn nearest(
+    segment: &Segment,
+    limits: [f64; 2],
+    ends: bool,
+    point: [f64; 2],
+) -> Result<Nearest, Error> {
+    let radius = segment.radius();
+    let ahead = |sight: &Sight| {
+        // On a sphere this step reaches the foot at once.
+        let forward = sight.bearing.cos * (sight.reduced_length / radius);
+        let step = Angle::atan2(forward, Real(sight.scale12)).arc_length(radius).0;
+        Residual { value: sight.range * sight.bearing.cos.0, step }
+    };
+    // Of two minima that differ by round-off, the one nearer the segment is meant.
+    let better = |best: Option<Sight>, sight: Sight| {
+        let remoteness = |sight: &Sight| (sight.along - segment.length / 2.0).abs();
+        best.filter(|best| match (sight.range - best.range) / radius {
+            gain if gain.abs() > 2e-15 => gain > 0.0,
+            _ => remoteness(best) <= remoteness(&sight),
+        })
+        .or(Some(sight))
+    };
+
+    let (mut minimum, mut surveyed) = (None, None);
+    let mut approaching: Option<Sight> = None;
+    for sight in segment.survey(limits, SPACING, point) {
+        let sight = sight?;
+        let is_ahead = sight.range * sight.bearing.cos.0 > 0.0;
+        if let (Some(before), false) = (approaching, is_ahead) {
+            minimum = better(minimum, segment.root([before, sight], point, ahead)?);
+        }
+        if ends && sight.along == limits[usize::from(is_ahead)] {
+            minimum = better(minimum, sight);
+        }
+        surveyed = better(surveyed, sight);
+        approaching = is_ahead.then_some(sight);
+    }
+    // From the pole of a great circle every point is as near as any other.
+    let Sight { along, from, range, bearing, .. } = minimum.or(surveyed).ok_or(Error::Internal)?;
+    Ok(Nearest {
+        lat: from.lat2,
+        lon: from.lon2,
+        cross_track: if bearing.sin.0 < 0.0 { 0.0 - range } else { range } * segment.scale,
+        along_track: along * segment.scale,
+    })
+}

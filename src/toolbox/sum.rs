@@ -1,0 +1,40 @@
+//! Compensated summation.
+
+use crate::lanes::Real;
+
+/// A sum, and the rounding errors made on the way to it.
+#[derive(Clone, Copy, Default)]
+pub struct Sum {
+    rounded: f64,
+    error: f64,
+}
+
+impl Sum {
+    #[inline]
+    pub fn add(&mut self, term: f64) {
+        let (Real(rounded), Real(error)) = Real(self.rounded).exact_sum(Real(term));
+        *self = Self { rounded, error: self.error + error };
+    }
+
+    pub fn merge(&mut self, other: Self) {
+        self.add(other.rounded);
+        self.error += other.error;
+    }
+
+    pub fn total(self) -> f64 {
+        if self.rounded.is_finite() { self.rounded + self.error } else { self.rounded }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn small_terms_survive_large_ones() {
+        let mut sum = Sum::default();
+        [1.0, 1e100, 1.0, -1e100].into_iter().for_each(|term| sum.add(term));
+        sum.merge(sum);
+        assert_eq!(sum.total(), 4.0);
+    }
+}

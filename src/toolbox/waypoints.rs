@@ -1,0 +1,113 @@
+//! Many points along one geodesic.
+
+use crate::array::kernels::direct_bounds;
+use crate::array::{Columns, Kernel, Outputs, Source, check};
+use crate::error::{Bound, Error};
+use crate::geodesic::Figure;
+use crate::geodesic::direct::Line;
+use crate::lanes::{Angle, Lanes, Mask, Real};
+use crate::{Direct, Inverse, Solver, Unit};
+
+impl Solver {
+    /// [`Solver::direct`] from one `[lat1, lon1, faz]` to each distance in `s`, into whichever of
+    /// `[lat, lon, baz]` are given. A bad start makes every output NaN.
+    pub fn positions(
+        &self,
+        start: [f64; 3],
+        s: &[f64],
+        outputs: [Option<&mut [f64]>; 3],
+    ) -> Result<(), Error> {
+        self.position_columns(start, 1.0, Columns::new([s], outputs)?)
+    }
+
+    /// Evenly spaced points of the shortest geodesic between `[lat1, lon1, lat2, lon2]`, as many
+    /// as fill whichever of `[lat, lon, baz]` are given.
+    ///
+    /// The first and last are the ends themselves, and a single point is the start. Bad ends make
+    /// every output NaN.
+    pub fn waypoints(
+        &self,
+        ends: [f64; 4],
+        mut outputs: [Option<&mut [f64]>; 3],
+    ) -> Result<(), Error> {
+        let len = outputs.iter().flatten().next().map_or(0, |output| output.len());
+        if outputs.iter().flatten().any(|output| output.len() != len) {
+            return Err(Error::BadShape);
+        }
+        let [lat1, lon1, lat2, lon2] = ends;
+        let line = self.inverse(lat1, lon1, lat2, lon2).inspect_err(|_| refuse(&mut outputs))?;
+        let Some(last) = len.checked_sub(1) else { return Ok(()) };
+
+        let spacing = line.s / last.max(1) as f64;
+        let all = outputs.each_mut().map(Option::as_deref_mut);
+        let columns = Columns { len, inputs: [Source::Count(0)], outputs: all };
+        self.position_columns([lat1, lon1, line.faz], spacing, columns)?;
+
+        let [start, end] = self.exact_ends(ends, line);
+        for (index, Direct { lat2, lon2, baz }) in [(last, end), (0, start)] {
+            for (output, value) in outputs.iter_mut().zip([lat2, lon2, baz]) {
+                output.iter_mut().for_each(|output| output[index] = value);
+            }
+        }
+        Ok(())
+    }
+
+    /// The positions at `scale` times each input.
+    pub(crate) fn position_columns(
+        &self,
+        start: [f64; 3],
+        scale: f64,
+        mut columns: Columns<1, 3>,
+    ) -> Result<(), Error> {
+        let [lat, lon, faz, distance] = direct_bounds(self.ellipsoid, self.unit);
+        check([lat, lon, faz], start).inspect_err(|_| refuse(&mut columns.outputs))?;
+        let kernel = Positions {
+            figure: Figure::new(self.ellipsoid),
+            unit: self.unit,
+            line: Line::new(self.ellipsoid, start.map(Real), self.unit.circle()),
+            scale,
+            bound: if let [Source::Count(_)] = columns.inputs { Bound::NONE } else { distance },
+        };
+        self.machine.apply(&kernel, columns)
+    }
+
+    /// The two `ends` of `line` as given, but within the ranges of outputs.
+    pub(super) fn exact_ends(&self, ends: [f64; 4], line: Inverse) -> [Direct; 2] {
+        let (circle, [lat1, lon1, lat2, lon2]) = (self.unit.circle(), ends);
+        let half_turn = 2.0 * circle.quarter;
+        let reversed = (line.faz + half_turn.copysign(half_turn - line.faz)) % (2.0 * half_turn);
+        [(lat1, lon1, reversed), (lat2, lon2, line.baz)].map(|(lat, lon, baz)| {
+            let wrapped = || Angle::zero().wrapped_from(Real(lon), circle).0;
+            Direct {
+                lat2: lat.clamp(-circle.quarter, circle.quarter),
+                lon2: if lon.abs() <= half_turn { lon } else { wrapped() },
+                baz,
+            }
+        })
+    }
+}
+
+fn refuse(outputs: &mut Outputs<3>) {
+    outputs.iter_mut().flatten().for_each(|output| output.fill(f64::NAN));
+}
+
+/// From a distance along `line`, in units of `scale`, to (lat, lon, baz).
+struct Positions {
+    figure: Figure,
+    unit: Unit,
+    line: Line<f64>,
+    scale: f64,
+    bound: Bound,
+}
+
+impl Kernel<1, 3> for Positions {
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; 1] {
+        [self.bound]
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, [s]: [Real<L>; 1]) -> ([Real<L>; 3], Mask<L>) {
+        (self.line.splat().position(&self.figure, s * self.scale, self.unit.circle()), Mask::none())
+    }
+}
