@@ -455,25 +455,25 @@ contains
 
   function distance_1(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:) :: lat1, lon1, lat2, lon2
+    real(wp), intent(in), dimension(:), target :: lat1, lon1, lat2, lon2
     logical, intent(in), optional :: degrees, parallel
-    real(wp) :: s(size(lat1, 1, c_size_t))
+    real(wp), target :: s(size(lat1, 1, c_size_t))
     call inverse_1(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
   function distance_2(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :) :: lat1, lon1, lat2, lon2
+    real(wp), intent(in), dimension(:, :), target :: lat1, lon1, lat2, lon2
     logical, intent(in), optional :: degrees, parallel
-    real(wp) :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
     call inverse_2(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
   function distance_3(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :, :) :: lat1, lon1, lat2, lon2
+    real(wp), intent(in), dimension(:, :, :), target :: lat1, lon1, lat2, lon2
     logical, intent(in), optional :: degrees, parallel
-    real(wp) :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, c_size_t))
+    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, c_size_t))
     call inverse_3(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 

@@ -48,9 +48,107 @@
 #define GEODARC_PARALLEL 2
 
 /**
+ * Kind of intersection: the segments have no point in common.
+ */
+#define GEODARC_MISS 0
+
+/**
+ * Kind of intersection: they meet at one point inside both.
+ */
+#define GEODARC_CROSS 1
+
+/**
+ * Kind of intersection: they meet at an end of one or both.
+ */
+#define GEODARC_TOUCH 2
+
+/**
+ * Kind of intersection: they overlap along a stretch.
+ */
+#define GEODARC_COINCIDE 3
+
+/**
  * GEODARC_OK, or why a call refused its input.
  */
 typedef int32_t geodarc_status;
+
+/**
+ * A position from the body's centre.
+ */
+typedef struct geodarc_cartesian_result {
+    /**
+     * Toward longitude 0.
+     */
+    double x;
+    /**
+     * Toward 90 degrees east.
+     */
+    double y;
+    /**
+     * Toward the north pole.
+     */
+    double z;
+    /**
+     * Unless this is GEODARC_OK, the rest are NaN.
+     */
+    geodarc_status status;
+} geodarc_cartesian_result;
+
+/**
+ * An ellipsoid of revolution. It is plain data: there is nothing to initialise or free.
+ * The named ones are in metres, from the EPSG registry and the IAU's report of 2015.
+ */
+typedef struct geodarc_ellipsoid {
+    /**
+     * The equatorial radius: finite and positive. It sets the unit of every length.
+     */
+    double a;
+    /**
+     * The flattening (a - b) / a, in [-0.2, 0.2]: 0 for a sphere, negative for a prolate body.
+     */
+    double f;
+} geodarc_ellipsoid;
+
+/**
+ * A position by the surface's normal through it.
+ */
+typedef struct geodarc_geodetic_result {
+    /**
+     * The normal's latitude.
+     */
+    double lat;
+    /**
+     * The normal's longitude; 0 on the axis.
+     */
+    double lon;
+    /**
+     * The height above the nearest point of the surface: negative inside.
+     */
+    double h;
+    /**
+     * Unless this is GEODARC_OK, the rest are NaN.
+     */
+    geodarc_status status;
+} geodarc_geodetic_result;
+
+/**
+ * An ellipsoid with three semiaxes, in any order of size. Each is finite, positive, and at least
+ * a millionth of the largest. They set the unit of every length.
+ */
+typedef struct geodarc_triaxial {
+    /**
+     * Along x, toward longitude 0.
+     */
+    double a;
+    /**
+     * Along y, toward 90 degrees east.
+     */
+    double b;
+    /**
+     * Along z, toward the north pole.
+     */
+    double c;
+} geodarc_triaxial;
 
 /**
  * The answer to an inverse problem.
@@ -75,21 +173,6 @@ typedef struct geodarc_inverse_result {
 } geodarc_inverse_result;
 
 /**
- * An ellipsoid of revolution. It is plain data: there is nothing to initialise or free.
- * The named ones are in metres, from the EPSG registry and the IAU's report of 2015.
- */
-typedef struct geodarc_ellipsoid {
-    /**
-     * The equatorial radius: finite and positive. It sets the unit of every length.
-     */
-    double a;
-    /**
-     * The flattening (a - b) / a, in [-0.2, 0.2]: 0 for a sphere, negative for a prolate body.
-     */
-    double f;
-} geodarc_ellipsoid;
-
-/**
  * The answer to a direct problem.
  */
 typedef struct geodarc_direct_result {
@@ -110,6 +193,108 @@ typedef struct geodarc_direct_result {
      */
     geodarc_status status;
 } geodarc_direct_result;
+
+/**
+ * What two segments have in common. For a miss or a refusal, every real member is NaN.
+ */
+typedef struct geodarc_intersection_result {
+    /**
+     * The latitude of the first common point along the first segment.
+     */
+    double lat;
+    /**
+     * Its longitude.
+     */
+    double lon;
+    /**
+     * Its distance from the start of the first segment.
+     */
+    double along1;
+    /**
+     * Its distance from the start of the second.
+     */
+    double along2;
+    /**
+     * The length of the common stretch, which is 0 unless they overlap.
+     */
+    double overlap;
+    /**
+     * GEODARC_MISS, _CROSS, _TOUCH or _COINCIDE.
+     */
+    int32_t kind;
+    /**
+     * A miss is GEODARC_OK too.
+     */
+    geodarc_status status;
+} geodarc_intersection_result;
+
+/**
+ * The shortest geodesic between two points, and how its neighbours behave.
+ */
+typedef struct geodarc_measures_result {
+    /**
+     * Its length.
+     */
+    double s;
+    /**
+     * The azimuth at point 1, toward point 2.
+     */
+    double faz;
+    /**
+     * The azimuth at point 2, back toward point 1.
+     */
+    double baz;
+    /**
+     * Its arc on the auxiliary sphere, as an angle.
+     */
+    double arc;
+    /**
+     * m12: how far point 2 moves sideways for each radian that faz turns.
+     */
+    double reduced_length;
+    /**
+     * M12: the separation at point 2 of geodesics that are parallel and a unit apart at point 1.
+     */
+    double scale12;
+    /**
+     * M21: the same with the points exchanged.
+     */
+    double scale21;
+    /**
+     * S12: the area between it and the equator, positive for a line eastward in the north.
+     */
+    double area;
+    /**
+     * Unless this is GEODARC_OK, the rest are NaN.
+     */
+    geodarc_status status;
+} geodarc_measures_result;
+
+/**
+ * The nearest point of a segment or a line.
+ */
+typedef struct geodarc_nearest_result {
+    /**
+     * Its latitude.
+     */
+    double lat;
+    /**
+     * Its longitude.
+     */
+    double lon;
+    /**
+     * The distance from it to the given point: positive to the right of the direction of travel.
+     */
+    double cross_track;
+    /**
+     * The distance to it from point 1: negative behind that point.
+     */
+    double along_track;
+    /**
+     * Unless this is GEODARC_OK, the rest are NaN.
+     */
+    geodarc_status status;
+} geodarc_nearest_result;
 
 /**
  * Success.
@@ -299,6 +484,112 @@ const char *geodarc_version(void);
 const char *geodarc_backend(void);
 
 /**
+ * The position at height h above (lat, lon). Lengths are in the unit of e.a, up to 1e100 e.a.
+ *
+ * Statuses: those of e and flags, GEODARC_NOT_FINITE, _BAD_LATITUDE, _BAD_LONGITUDE,
+ * _BAD_COORDINATE.
+ */
+struct geodarc_cartesian_result geodarc_to_cartesian(struct geodarc_ellipsoid e,
+                                                     uint32_t flags,
+                                                     double lat,
+                                                     double lon,
+                                                     double h);
+
+/**
+ * The latitude, longitude and height of a position, from the centre out to 1e100 e.a. Of two
+ * normals that tie, deep inside the body, it takes the northern.
+ *
+ * Statuses: those of e and flags, GEODARC_NOT_FINITE, _BAD_COORDINATE.
+ */
+struct geodarc_geodetic_result geodarc_to_geodetic(struct geodarc_ellipsoid e,
+                                                   uint32_t flags,
+                                                   double x,
+                                                   double y,
+                                                   double z);
+
+/**
+ * geodarc_to_cartesian for n positions, with its units and ranges.
+ *
+ * Statuses: those of the single call, and those of arrays.
+ */
+geodarc_status geodarc_to_cartesian_array(struct geodarc_ellipsoid e,
+                                          uint32_t flags,
+                                          size_t n,
+                                          const double *lat,
+                                          const double *lon,
+                                          const double *h,
+                                          double *x,
+                                          double *y,
+                                          double *z);
+
+/**
+ * geodarc_to_geodetic for n positions, with its units and ranges.
+ *
+ * Statuses: those of the single call, and those of arrays.
+ */
+geodarc_status geodarc_to_geodetic_array(struct geodarc_ellipsoid e,
+                                         uint32_t flags,
+                                         size_t n,
+                                         const double *x,
+                                         const double *y,
+                                         const double *z,
+                                         double *lat,
+                                         double *lon,
+                                         double *h);
+
+/**
+ * geodarc_to_cartesian on a triaxial body, where lat and lon are the direction of the normal.
+ *
+ * Statuses: the same, with GEODARC_BAD_AXES for a bad t.
+ */
+struct geodarc_cartesian_result geodarc_triaxial_to_cartesian(struct geodarc_triaxial t,
+                                                              uint32_t flags,
+                                                              double lat,
+                                                              double lon,
+                                                              double h);
+
+/**
+ * geodarc_to_geodetic on a triaxial body, where lat and lon are the direction of the normal.
+ *
+ * Statuses: the same, with GEODARC_BAD_AXES for a bad t.
+ */
+struct geodarc_geodetic_result geodarc_triaxial_to_geodetic(struct geodarc_triaxial t,
+                                                            uint32_t flags,
+                                                            double x,
+                                                            double y,
+                                                            double z);
+
+/**
+ * geodarc_triaxial_to_cartesian for n positions, with its units and ranges.
+ *
+ * Statuses: those of the single call, and those of arrays.
+ */
+geodarc_status geodarc_triaxial_to_cartesian_array(struct geodarc_triaxial t,
+                                                   uint32_t flags,
+                                                   size_t n,
+                                                   const double *lat,
+                                                   const double *lon,
+                                                   const double *h,
+                                                   double *x,
+                                                   double *y,
+                                                   double *z);
+
+/**
+ * geodarc_triaxial_to_geodetic for n positions, with its units and ranges.
+ *
+ * Statuses: those of the single call, and those of arrays.
+ */
+geodarc_status geodarc_triaxial_to_geodetic_array(struct geodarc_triaxial t,
+                                                  uint32_t flags,
+                                                  size_t n,
+                                                  const double *x,
+                                                  const double *y,
+                                                  const double *z,
+                                                  double *lat,
+                                                  double *lon,
+                                                  double *h);
+
+/**
  * Great-circle distance by the law of cosines, in the unit of the radius r. Angles are radians.
  * It loses half its digits for points that are close or nearly antipodal.
  */
@@ -466,10 +757,134 @@ geodarc_status geodarc_geodesic_matrix(struct geodarc_ellipsoid e,
                                        double *s);
 
 /**
+ * Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4. An end
+ * within 5e-15 e.a of the other segment touches it, and is returned exactly.
+ *
+ * Statuses: those of geodarc_geodesic_inverse.
+ */
+struct geodarc_intersection_result geodarc_geodesic_intersection(struct geodarc_ellipsoid e,
+                                                                 uint32_t flags,
+                                                                 double lat1,
+                                                                 double lon1,
+                                                                 double lat2,
+                                                                 double lon2,
+                                                                 double lat3,
+                                                                 double lon3,
+                                                                 double lat4,
+                                                                 double lon4);
+
+/**
+ * geodarc_geodesic_inverse, with the arc, the reduced length, the geodesic scales and the area.
+ *
+ * Statuses: those of geodarc_geodesic_inverse.
+ */
+struct geodarc_measures_result geodarc_geodesic_measures(struct geodarc_ellipsoid e,
+                                                         uint32_t flags,
+                                                         double lat1,
+                                                         double lon1,
+                                                         double lat2,
+                                                         double lon2);
+
+/**
+ * The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. It may be an
+ * end, which is returned exactly. Lengths are in the unit of e.a.
+ *
+ * Statuses: those of geodarc_geodesic_inverse.
+ */
+struct geodarc_nearest_result geodarc_nearest_on_segment(struct geodarc_ellipsoid e,
+                                                         uint32_t flags,
+                                                         double lat1,
+                                                         double lon1,
+                                                         double lat2,
+                                                         double lon2,
+                                                         double lat,
+                                                         double lon);
+
+/**
+ * The nearest foot of a perpendicular from (lat, lon) to the geodesic through points 1 and 2.
+ * A geodesic does not close, so this means one circuit: pi times the larger semiaxis each way from
+ * the middle of the two points. Lengths are in the unit of e.a.
+ *
+ * Statuses: those of geodarc_geodesic_inverse, and GEODARC_NO_LINE.
+ */
+struct geodarc_nearest_result geodarc_nearest_on_line(struct geodarc_ellipsoid e,
+                                                      uint32_t flags,
+                                                      double lat1,
+                                                      double lon1,
+                                                      double lat2,
+                                                      double lon2,
+                                                      double lat,
+                                                      double lon);
+
+/**
+ * The length, in the unit of e.a, of the shortest geodesics from each of n vertices to the next.
+ * A bad vertex gives NaN.
+ *
+ * Statuses: those of geodarc_geodesic_inverse_array.
+ */
+geodarc_status geodarc_polyline_length(struct geodarc_ellipsoid e,
+                                       uint32_t flags,
+                                       size_t n,
+                                       const double *lat,
+                                       const double *lon,
+                                       double *length);
+
+/**
+ * The area and perimeter, in the unit of e.a, of the ring of shortest geodesics through n vertices.
+ * The area is positive counter-clockwise, and at most half the body's in size. The ring is closed
+ * whether or not its first vertex is repeated. It may circle a pole, touch one, or cross the
+ * antimeridian. A bad vertex gives NaN.
+ *
+ * Statuses: those of geodarc_geodesic_inverse_array.
+ */
+geodarc_status geodarc_polygon_area(struct geodarc_ellipsoid e,
+                                    uint32_t flags,
+                                    size_t n,
+                                    const double *lat,
+                                    const double *lon,
+                                    double *area,
+                                    double *perimeter);
+
+/**
  * The cause of a status and the likely mistake, as one line of ASCII text.
  * Any number is allowed. The string is static: do not free it.
  */
 const char *geodarc_status_message(geodarc_status status);
+
+/**
+ * n evenly spaced points of the shortest geodesic between two ends, with the back azimuth at each.
+ * The first and last are the ends themselves, a longitude out of range being wrapped; n = 1 gives
+ * the start. Bad ends make every output NaN.
+ *
+ * Statuses: those of geodarc_geodesic_inverse_array.
+ */
+geodarc_status geodarc_geodesic_waypoints(struct geodarc_ellipsoid e,
+                                          uint32_t flags,
+                                          double lat1,
+                                          double lon1,
+                                          double lat2,
+                                          double lon2,
+                                          size_t n,
+                                          double *lat,
+                                          double *lon,
+                                          double *baz);
+
+/**
+ * geodarc_geodesic_direct from one start and azimuth to each of n distances, with its units, its
+ * ranges and its bits. A bad start makes every output NaN.
+ *
+ * Statuses: those of geodarc_geodesic_direct_array.
+ */
+geodarc_status geodarc_geodesic_positions(struct geodarc_ellipsoid e,
+                                          uint32_t flags,
+                                          double lat1,
+                                          double lon1,
+                                          double faz,
+                                          size_t n,
+                                          const double *s,
+                                          double *lat,
+                                          double *lon,
+                                          double *baz);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -30,6 +30,8 @@ mod error;
 mod ffi;
 mod geodesic;
 mod lanes;
+#[cfg(test)]
+mod one_answer;
 mod solver;
 mod toolbox;
 

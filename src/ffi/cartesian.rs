@@ -5,10 +5,8 @@ use libc::size_t;
 use super::guard::guarded;
 use super::pointers::with_columns;
 use super::status::{geodarc_status, status_of};
-use super::{geodarc_ellipsoid, read_flags, solver};
+use super::{NAN, geodarc_ellipsoid, read_flags, solver};
 use crate::{Cartesian, Error, Geodetic, Triaxial};
-
-const NAN: f64 = f64::NAN;
 
 /// An ellipsoid with three semiaxes, in any order of size. Each is finite, positive, and at least
 /// a millionth of the largest. They set the unit of every length.

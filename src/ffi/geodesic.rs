@@ -5,11 +5,9 @@ use libc::size_t;
 use super::guard::guarded;
 use super::pointers::{Raw, with_columns, with_slices};
 use super::status::{geodarc_status, status_of};
-use super::{geodarc_ellipsoid, solver};
+use super::{NAN, geodarc_ellipsoid, solver};
 use crate::array::{Points, matrix};
 use crate::{Direct, Inverse, Solver};
-
-const NAN: f64 = f64::NAN;
 
 /// The answer to an inverse problem.
 #[repr(C)]

@@ -15,15 +15,21 @@ mod ellipsoids;
 mod externals;
 mod geodesic;
 mod guard;
+mod intersection;
+mod measures;
+mod nearest;
 mod pointers;
+mod polygon;
 mod status;
-mod toolbox;
+mod waypoints;
 
 use libc::c_char;
 
 use self::ellipsoids::geodarc_ellipsoid;
 use crate::lanes::Backend;
 use crate::{Ellipsoid, Error, Solver, Unit};
+
+const NAN: f64 = f64::NAN;
 
 /// Flag: angles are radians.
 pub const GEODARC_RADIANS: u32 = 0;

@@ -151,13 +151,18 @@ impl Figure {
 }
 
 /// The recurrence, which serves the odd powers of z as well as the even.
+///
+/// The fall in the boundary term from start to end has a recurrence too. It starts from multiples
+/// of sin σ, so a short line loses no digits by subtraction.
 pub struct Moments<L> {
     q: Real<L>,
     moment: Real<L>,
     /// z² at the start and at the end.
     squares: [Real<L>; 2],
-    /// The next boundary term there: z′ times a power of z.
-    boundary: [Real<L>; 2],
+    /// The next boundary term, z′ times a power of z, at the start less that at the end.
+    fall: Real<L>,
+    /// That term at the start, times z₁² − z₂².
+    feed: Real<L>,
 }
 
 impl<L: Lanes> Moments<L> {
@@ -165,25 +170,30 @@ impl<L: Lanes> Moments<L> {
     #[inline(always)]
     fn even(track: &Track<L>, sigma: Real<L>) -> Self {
         let (start, end) = (track.start, track.end);
-        Self {
-            moment: sigma,
-            boundary: [start.z * start.slope, end.z * end.slope],
-            ..Self::odd(track)
-        }
+        let fall = start.z.mul_add(end.z, -(start.slope * end.slope)) * track.sigma.sin;
+        Self::new(track, sigma, start.z * start.slope, fall)
     }
 
     /// Of z, z³, …
     #[inline(always)]
-    pub fn odd(&Track { q, start, end, .. }: &Track<L>) -> Self {
-        let squares = [start.z.squared(), end.z.squared()];
-        Self { q, moment: 0.0.into(), squares, boundary: [start.slope, end.slope] }
+    pub fn odd(track @ &Track { start, end, sigma, .. }: &Track<L>) -> Self {
+        let short = (start.z + end.z) * (sigma.sin / (1.0 + sigma.cos));
+        let fall = sigma.cos.gt(0.0).select(short, start.slope - end.slope);
+        Self::new(track, 0.0.into(), start.slope, fall)
+    }
+
+    #[inline(always)]
+    fn new(track: &Track<L>, moment: Real<L>, at_start: Real<L>, fall: Real<L>) -> Self {
+        let Track { q, start, end, sigma, .. } = *track;
+        let feed = start.z.mul_add(end.slope, start.slope * end.z) * (at_start * -sigma.sin);
+        Self { q, moment, squares: [start.z.squared(), end.z.squared()], fall, feed }
     }
 
     #[inline(always)]
     pub fn next(&mut self, boundary_weight: f64) -> Real<L> {
-        let [at_start, at_end] = self.boundary;
-        self.moment = self.moment.mul_add(self.q, (at_start - at_end) * boundary_weight);
-        self.boundary = [at_start * self.squares[0], at_end * self.squares[1]];
+        self.moment = self.moment.mul_add(self.q, self.fall * boundary_weight);
+        self.fall = self.fall.mul_add(self.squares[1], self.feed);
+        self.feed = self.feed * self.squares[0];
         self.moment
     }
 }
@@ -238,6 +248,7 @@ impl<L: Lanes> Height<L> {
 pub struct Track<L> {
     pub sin_alpha0: Real<L>,
     pub q: Real<L>,
+    pub sigma: SinCos<L>,
     pub start: Height<L>,
     pub end: Height<L>,
 }
@@ -248,7 +259,7 @@ impl<L: Lanes> Track<L> {
     #[inline(always)]
     pub fn new(sin_alpha0: Real<L>, start: Height<L>, sigma: SinCos<L>) -> Self {
         let q = start.slope.mul_add(start.slope, start.z.squared());
-        Self { sin_alpha0, q, start, end: start.after(sigma) }
+        Self { sin_alpha0, q, sigma, start, end: start.after(sigma) }
     }
 }
 

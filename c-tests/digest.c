@@ -1,0 +1,16 @@
+/* Prints the back end, then a hash of many results. Every machine must print the same hash. */
+#include "everything.h"
+
+int main(void) {
+    static Arguments in;
+    Outcome outcome = {0, 0, 0};
+    uint64_t state = 1;
+    for (size_t round = 0; round < 10 * (MAX_LENGTH + 1); round++) {
+        draw_valid(&in, &state, round % (MAX_LENGTH + 1));
+        if (round % 7 == 0) in.lat2[in.n / 2] = 100;
+        call_singles(&in, &outcome);
+        call_arrays(&in, &outcome);
+    }
+    printf("%s %016llx\n", geodarc_backend(), (unsigned long long)outcome.hash);
+    return 0;
+}

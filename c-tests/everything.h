@@ -1,0 +1,203 @@
+/* Calls every exported function that computes, for the tests that must leave none out. It does no
+ * arithmetic of its own, so any floating-point exception is the library's. */
+#ifndef EVERYTHING_H
+#define EVERYTHING_H
+
+#include "check.h"
+
+enum { MAX_LENGTH = 100 };
+
+/* The arguments. Single calls take the first elements of the arrays, and then the last. */
+typedef struct {
+    geodarc_ellipsoid e;
+    geodarc_triaxial t;
+    double rf;
+    uint32_t flags;
+    size_t n;
+    double lat1[MAX_LENGTH], lon1[MAX_LENGTH], lat2[MAX_LENGTH], lon2[MAX_LENGTH], s[MAX_LENGTH];
+} Arguments;
+
+typedef struct {
+    uint64_t hash; /* of every result and status */
+    int refusals, nans;
+} Outcome;
+
+static inline void absorb(Outcome *outcome, size_t count, const double *values) {
+    for (size_t i = 0; i < count; i++) {
+        outcome->nans += is_nan(values[i]);
+        outcome->hash ^= bits_of(values[i]);
+        outcome->hash = random_bits(&outcome->hash);
+    }
+}
+
+static inline void record(Outcome *outcome, geodarc_status status, size_t count, const double *values) {
+    CHECK(status >= GEODARC_OK && status < GEODARC_INTERNAL);
+    int nans = outcome->nans;
+    absorb(outcome, count, values);
+    /* A refusal never looks like an answer. */
+    CHECK(status == GEODARC_OK || count == 0 || outcome->nans > nans);
+    outcome->refusals += status != GEODARC_OK && status != GEODARC_NO_LINE;
+    if (status == GEODARC_NO_LINE) outcome->nans = nans;
+    outcome->hash += (uint64_t)status;
+}
+
+#define RECORD(outcome, status, ...)                                                               \
+    record(outcome, status, COUNT(((double[]){__VA_ARGS__})), (double[]){__VA_ARGS__})
+
+static inline void call_singles(const Arguments *in, Outcome *outcome) {
+    const size_t last = in->n ? in->n - 1 : 0;
+    const double lat1 = in->lat1[0], lon1 = in->lon1[0], lat2 = in->lat2[0], lon2 = in->lon2[0];
+    const double lat3 = in->lat1[last], lon3 = in->lon1[last], s = in->s[0];
+    const geodarc_ellipsoid e = in->e;
+    const uint32_t flags = in->flags;
+
+    geodarc_inverse_result line = geodarc_geodesic_inverse(e, flags, lat1, lon1, lat2, lon2);
+    RECORD(outcome, line.status, line.s, line.faz, line.baz);
+    RECORD(outcome, line.status, geodarc_geodesic_distance(e, flags, lat1, lon1, lat2, lon2));
+    geodarc_direct_result end = geodarc_geodesic_direct(e, flags, lat1, lon1, lon2, s);
+    RECORD(outcome, end.status, end.lat2, end.lon2, end.baz);
+    geodarc_measures_result m = geodarc_geodesic_measures(e, flags, lat1, lon1, lat2, lon2);
+    RECORD(outcome, m.status, m.s, m.faz, m.baz, m.arc, m.reduced_length, m.scale12, m.scale21, m.area);
+
+    geodarc_nearest_result feet[] = {
+        geodarc_nearest_on_segment(e, flags, lat1, lon1, lat2, lon2, lat3, lon3),
+        geodarc_nearest_on_line(e, flags, lat1, lon1, lat2, lon2, lat3, lon3)};
+    geodarc_cartesian_result positions[] = {
+        geodarc_to_cartesian(e, flags, lat1, lon1, s),
+        geodarc_triaxial_to_cartesian(in->t, flags, lat1, lon1, s)};
+    geodarc_geodetic_result places[] = {geodarc_to_geodetic(e, flags, s, lon1, lat1),
+                                        geodarc_triaxial_to_geodetic(in->t, flags, s, lon1, lat1)};
+    for (int i = 0; i < 2; i++) {
+        RECORD(outcome, feet[i].status, feet[i].lat, feet[i].lon, feet[i].cross_track, feet[i].along_track);
+        RECORD(outcome, positions[i].status, positions[i].x, positions[i].y, positions[i].z);
+        RECORD(outcome, places[i].status, places[i].lat, places[i].lon, places[i].h);
+    }
+
+    geodarc_intersection_result x = geodarc_geodesic_intersection(
+        e, flags, lat1, lon1, lat2, lon2, lat3, lon3, in->lat2[last], in->lon2[last]);
+    if (x.status != GEODARC_OK || x.kind != GEODARC_MISS)
+        RECORD(outcome, x.status, x.lat, x.lon, x.along1, x.along2, x.overlap);
+}
+
+/* Three outputs, each between two margins that nothing may touch. */
+enum { MARGIN = 32, ROOM = 3 * MAX_LENGTH + 2 * MARGIN };
+typedef double Outputs[3][ROOM];
+#define UNTOUCHED UINT64_C(0x7777777777777777)
+
+static inline void collect(Outcome *outcome, Outputs out, int used, size_t n, geodarc_status status) {
+    for (int o = 0; o < 3; o++) {
+        const size_t count = o < used ? n : 0;
+        if (count) record(outcome, status, count, out[o] + MARGIN);
+        for (size_t i = 0; i < count + 2 * MARGIN; i++)
+            CHECK((bits_of(out[o][i]) == UNTOUCHED) == (i < MARGIN || i >= MARGIN + count));
+        memset(out[o] + MARGIN, 0x77, count * sizeof(double));
+    }
+}
+
+static inline void call_arrays(const Arguments *in, Outcome *outcome) {
+    Outputs out;
+    memset(out, 0x77, sizeof out);
+    double *x = out[0] + MARGIN, *y = out[1] + MARGIN, *z = out[2] + MARGIN;
+    const double *lat1 = in->lat1, *lon1 = in->lon1, *lat2 = in->lat2, *lon2 = in->lon2, *s = in->s;
+    const geodarc_ellipsoid e = in->e;
+    const uint32_t flags = in->flags;
+    const size_t n = in->n, few = n < 3 ? n : 3;
+
+#define COLLECT(used, count, call) collect(outcome, out, used, count, call)
+    COLLECT(3, n, geodarc_geodesic_inverse_array(e, flags, n, lat1, lon1, lat2, lon2, x, y, z));
+    COLLECT(1, n, geodarc_geodesic_inverse_array(e, flags, n, lat1, lon1, lat2, lon2, x, NULL, NULL));
+    COLLECT(3, n, geodarc_geodesic_direct_array(e, flags, n, lat1, lon1, lon2, s, x, y, z));
+    COLLECT(1, n, geodarc_gcdist_array(e.a, flags, n, lat1, lon1, lat2, lon2, x));
+    COLLECT(1, few * n, geodarc_geodesic_matrix(e, flags, few, lat1, lon1, n, lat2, lon2, x));
+    COLLECT(1, few * n, geodarc_geodesic_matrix(e, flags, n, lat1, lon1, few, lat2, lon2, x));
+    COLLECT(3, n, geodarc_geodesic_waypoints(e, flags, *lat1, *lon1, *lat2, *lon2, n, x, y, z));
+    COLLECT(3, n, geodarc_geodesic_positions(e, flags, *lat1, *lon1, *lon2, n, s, x, y, z));
+    COLLECT(1, 1, geodarc_polyline_length(e, flags, n, lat1, lon1, x));
+    COLLECT(2, 1, geodarc_polygon_area(e, flags, n, lat1, lon1, x, y));
+    COLLECT(3, n, geodarc_to_cartesian_array(e, flags, n, lat1, lon1, s, x, y, z));
+    COLLECT(3, n, geodarc_to_geodetic_array(e, flags, n, s, lon1, lat1, x, y, z));
+    COLLECT(3, n, geodarc_triaxial_to_cartesian_array(in->t, flags, n, lat1, lon1, s, x, y, z));
+    COLLECT(3, n, geodarc_triaxial_to_geodetic_array(in->t, flags, n, s, lon1, lat1, x, y, z));
+}
+
+/* The FORTRAN 77 externals, and the COMMON blocks that they read. */
+typedef const double *In;
+typedef double *Out;
+typedef double Sphere(In, In, In, In, In);
+typedef void Inverse(In, In, In, In, In, In, Out, Out, Out, int *, Out, Out, int *);
+typedef void DirectInCommon(In, In, Out, Out, In, Out, In);
+typedef void InverseInCommon(In, In, In, In, Out, Out, Out);
+Sphere gcdist_, gcdist_haversine_, gcdist_vincenty_;
+Inverse inverse_, invers_;
+DirectInCommon dirct1_, dirct2_;
+InverseInCommon inver1_, helinv_;
+void direct_(In, In, In, In, Out, Out, In, Out, In);
+void gpnhri_(In, In, In, In, In, In, In, In, Out, Out, Out);
+void gpnarc_(In, In, In, In, In, In, Out);
+double elipsoid_[2], ellips_[5], const_[8];
+
+static inline void set_commons(geodarc_ellipsoid e) {
+    elipsoid_[0] = ellips_[0] = const_[0] = e.a;
+    elipsoid_[1] = ellips_[2] = const_[1] = e.f;
+}
+
+/* These take radians, and their last bits are those of the platform's libm. */
+static inline void call_classics(const Arguments *in, Outcome *outcome) {
+    In a = &in->e.a, f = &in->e.f, rf = &in->rf, s = in->s;
+    In lat1 = in->lat1, lon1 = in->lon1, lat2 = in->lat2, lon2 = in->lon2;
+    double r[5];
+    int it, kind;
+
+#define ABSORB(count, call) (call, absorb(outcome, count, r))
+    ABSORB(1, *r = geodarc_gcdist(*a, *lat1, *lon1, *lat2, *lon2));
+    ABSORB(1, *r = geodarc_gcdist_haversine(*a, *lat1, *lon1, *lat2, *lon2));
+    ABSORB(1, *r = geodarc_gcdist_vincenty(*a, *lat1, *lon1, *lat2, *lon2));
+    ABSORB(5, geodarc_inverse(*a, *rf, *lat1, *lon1, *lat2, *lon2, r, r + 1, r + 2, &it, r + 3, r + 4, &kind));
+    ABSORB(3, geodarc_direct(*a, *f, *lat1, *lon1, r, r + 1, *lon2, r + 2, *s));
+    ABSORB(1, *r = gcdist_(a, lat1, lon1, lat2, lon2));
+    ABSORB(1, *r = gcdist_haversine_(a, lat1, lon1, lat2, lon2));
+    ABSORB(1, *r = gcdist_vincenty_(a, lat1, lon1, lat2, lon2));
+    ABSORB(5, inverse_(a, rf, lat1, lon1, lat2, lon2, r, r + 1, r + 2, &it, r + 3, r + 4, &kind));
+    ABSORB(5, invers_(a, rf, lat1, lon1, lat2, lon2, r, r + 1, r + 2, &it, r + 3, r + 4, &kind));
+    ABSORB(3, direct_(a, f, lat1, lon1, r, r + 1, lon2, r + 2, s));
+    ABSORB(3, dirct1_(lat1, lon1, r, r + 1, lon2, r + 2, s));
+    ABSORB(3, dirct2_(lat1, lon1, r, r + 1, lon2, r + 2, s));
+    ABSORB(3, inver1_(lat1, lon1, lat2, lon2, r, r + 1, r + 2));
+    ABSORB(3, helinv_(lat1, lon1, lat2, lon2, r, r + 1, r + 2));
+    ABSORB(3, gpnhri_(a, f, f, f, lat1, lon1, lat2, lon2, r, r + 1, r + 2));
+    ABSORB(1, gpnarc_(a, f, f, f, lat1, lat2, r));
+}
+
+static inline Outcome call_everything(const Arguments *in) {
+    Outcome outcome = {0, 0, 0};
+    call_singles(in, &outcome);
+    call_arrays(in, &outcome);
+    if (!(in->flags & GEODARC_DEGREES)) call_classics(in, &outcome);
+    return outcome;
+}
+
+/* Valid arguments, many of them awkward: coincident, antipodal, polar or on round numbers. */
+static inline void draw_valid(Arguments *in, uint64_t *state, size_t n) {
+    static const double reciprocals[] = {298.257223563, 0, 10.2, 5, -150, -5};
+    in->rf = reciprocals[random_bits(state) % COUNT(reciprocals)];
+    in->e = (geodarc_ellipsoid){6378137, in->rf == 0 ? 0 : 1 / in->rf};
+    in->t = (geodarc_triaxial){6378137, 5e6, 3e6};
+    in->flags = random_bits(state) % 4;
+    in->n = n;
+    const double quarter = in->flags & GEODARC_DEGREES ? 90 : 1.5707963267948966;
+    for (size_t i = 0; i < n || i == 0; i++) {
+        double p[5];
+        const uint64_t kind = random_bits(state) % 8;
+        for (int k = 0; k < 5; k++)
+            p[k] = kind < 2 ? (double)(random_bits(state) % 3) - 1 : random_within(state, 1);
+        const double hair = from_bits((1022 - random_bits(state) % 60) << 52);
+        if (kind == 2) p[2] = p[0], p[3] = p[1];
+        if (kind == 3) p[2] = -p[0], p[3] = p[1] + 1;
+        if (kind == 4) p[2] = p[0] * (hair - 1), p[3] = p[1] - 1 + hair;
+        in->lat1[i] = p[0] * quarter, in->lon1[i] = p[1] * 2 * quarter;
+        in->lat2[i] = p[2] * quarter, in->lon2[i] = p[3] * 2 * quarter;
+        in->s[i] = p[4] * 3e7;
+    }
+}
+
+#endif

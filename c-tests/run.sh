@@ -1,0 +1,90 @@
+#!/usr/bin/env bash
+# Builds and runs the C and C++ tests and examples. `make test` calls this.
+source tools/harness.sh
+work_in "$BUILD/c-tests"
+
+# build NAME SOURCE FLAGS...
+build() { $CC "${C_STRICT[@]}" -ffp-contract=off -I"$ROOT/include" -o "$1" "$ROOT/$2" "${@:3}" -lm; }
+
+on_each_back_end() {
+    for backend in avx512 avx2 scalar; do GEODARC_BACKEND=$backend run "$@"; done
+}
+
+# passes NAME FLAGS...
+passes() {
+    build "$1" "c-tests/$1.c" "${@:2}"
+    on_each_back_end "./$1"
+}
+
+from_cpp() {
+    $CXX "${CXX_STRICT[@]}" -I"$ROOT/include" "$ROOT/c-tests/header.cpp" "${SHARED[@]}" -o header
+    run ./header
+}
+
+one_answer() {
+    build digest c-tests/digest.c "${SHARED[@]}"
+    on_each_back_end ./digest > digests.txt
+    cat digests.txt
+    grep -q '^scalar ' digests.txt
+    [[ $(cut -d' ' -f2 digests.txt | sort -u | wc -l) == 1 ]]
+}
+
+small_stacks() {
+    export OMP_STACKSIZE=64K
+    passes threads -fopenmp "${SHARED[@]}"
+}
+
+reloads() {
+    build reload c-tests/reload.c -pthread -ldl
+    run ./reload "$LIB/libgeodarc.so"
+}
+
+keeps_libm() {
+    build alone c-tests/libm.c -fno-builtin
+    build hosting c-tests/libm.c -fno-builtin -u geodarc_geodesic_inverse "${STATIC[@]}"
+    run ./alone > alone.txt
+    run ./hosting > hosting.txt
+    cmp alone.txt hosting.txt
+    nm hosting | grep ' T geodarc_geodesic_inverse$'
+    nm hosting | grep ' U cbrt@'
+}
+
+exports_the_list() {
+    nm -D --defined-only "$LIB/libgeodarc.so" | cut -d' ' -f3 | LC_ALL=C sort | diff - "$ROOT/packaging/symbols.txt"
+    nm -g --defined-only "${STATIC[@]}" | cut -sd' ' -f3 | LC_ALL=C sort | diff - "$ROOT/packaging/symbols.txt"
+    # Nothing that the source exports is missing from the list.
+    nm -D --defined-only "$BUILD/../release/libgeodarc.so" | cut -d' ' -f3 | LC_ALL=C sort |
+        diff - "$ROOT/packaging/symbols.txt"
+}
+
+sweep_is_complete() {
+    nm -u patterns | sed 's/.* //' > called.txt
+    grep -vxFf called.txt "$ROOT/packaging/symbols.txt" | grep -v ^GEODARC_ |
+        diff - <(printf '%s\n' geodarc_backend geodarc_version)
+}
+
+examples() {
+    build distances examples/distances.c "${SHARED[@]}"
+    run ./distances | grep 'Houston to New York: 2272497\..* 52.400056'
+    build route examples/route.c "${SHARED[@]}"
+    run ./route > route.geojson
+    grep -F '[-95.350000, 29.970000],' route.geojson
+    grep -F '[-73.980000, 40.770000]]}}' route.geojson
+}
+
+check "the interface, static" passes interface "${STATIC[@]}"
+check "the interface, shared" passes interface "${SHARED[@]}"
+[[ ${EMULATOR:-} ]] || check "the header from C++" from_cpp
+check "the same bits on every back end" one_answer
+check "a host with -ffast-math" passes environment -ffast-math "${SHARED[@]}"
+check "traps, flags and rounding modes" passes environment "${SHARED[@]}"
+check "arbitrary bit patterns" passes patterns "${SHARED[@]}"
+check "the bit patterns reach every function" sweep_is_complete
+check "OpenMP with small stacks, and fork" small_stacks
+check "dlopen and dlclose" reloads
+check "memory and threads" passes resources "${STATIC[@]}" \
+    -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create
+check "the static library leaves libm alone" keeps_libm
+check "the exported symbols" exports_the_list
+check "the examples" examples
+summary

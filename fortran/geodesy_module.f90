@@ -1,0 +1,121 @@
+!> Replaces geodesy_module of the Fortran Astrodynamics Toolkit. Compile it after geodarc.f90.
+!>
+!> Angles are radians, and lengths are in the unit of the semiaxes. Bad input gives NaN. One solver,
+!> which always reaches round-off, stands behind every conversion, so tolerances are not used.
+!>
+!> SPDX-License-Identifier: MIT OR Apache-2.0
+module geodesy_module
+  use, intrinsic :: iso_c_binding, only: wp => c_double
+  use geodarc, only: gcdist_vincenty, geodarc_triaxial, inverse, to_cartesian, to_geodetic, &
+    vincenty_direct => direct
+  implicit none
+  private
+
+  public :: direct, inverse, great_circle_distance, geocentric_radius
+  public :: geodetic_to_cartesian, heikkinen, olson
+  public :: geodetic_to_cartesian_triaxial, geodetic_to_cartesian_triaxial_2
+  public :: cartesian_to_geodetic_triaxial, cartesian_to_geodetic_triaxial_2
+  public :: CartesianIntoGeodeticI, CartesianIntoGeodeticII
+
+  real(wp), parameter :: pi = acos(-1.0_wp)
+
+contains
+
+  !> Vincenty's direct solution.
+  pure subroutine direct(a, f, glat1, glon1, faz, s, glat2, glon2, baz)
+    real(wp), intent(in) :: a, f, glat1, glon1, faz, s
+    real(wp), intent(out) :: glat2, glon2, baz
+    call vincenty_direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s)
+  end subroutine
+
+  !> The distance on the sphere of radius r. Longitude comes first.
+  pure function great_circle_distance(r, long1, lat1, long2, lat2) result(d)
+    real(wp), intent(in) :: r, long1, lat1, long2, lat2
+    real(wp) :: d
+    d = gcdist_vincenty(r, lat1, long1, lat2, long2)
+  end function
+
+  !> The distance from the centre to the surface at the geodetic latitude lat; 0 for a point mass.
+  pure function geocentric_radius(a, b, lat) result(r)
+    real(wp), intent(in) :: a, b, lat
+    real(wp) :: r, position(3)
+    r = 0
+    if (abs(a) + abs(b) <= 0) return
+    call geodetic_to_cartesian(a, b, lat, 0.0_wp, 0.0_wp, position)
+    r = hypot(position(1), position(3))
+  end function
+
+  ! Geodetic to Cartesian
+
+  pure subroutine geodetic_to_cartesian(a, b, glat, lon, h, r)
+    real(wp), intent(in) :: a, b, glat, lon, h
+    real(wp), intent(out) :: r(3)
+    call geodetic_to_cartesian_triaxial_2(a, a, b, glat, lon, h, r)
+  end subroutine
+
+  pure subroutine geodetic_to_cartesian_triaxial(ax, ay, b, phi, lambda, h, r)
+    real(wp), intent(in) :: ax, ay, b, phi, lambda, h
+    real(wp), intent(out) :: r(3)
+    call geodetic_to_cartesian_triaxial_2(ax, ay, b, phi, lambda, h, r)
+  end subroutine
+
+  pure subroutine geodetic_to_cartesian_triaxial_2(a, b, c, lat, long, h, r)
+    real(wp), intent(in) :: a, b, c, lat, long, h
+    real(wp), intent(out) :: r(3)
+    real(wp) :: folded
+    integer :: stat
+    ! The toolkit takes any latitude, and carries on over the pole.
+    folded = lat
+    if (abs(lat) > pi/2) folded = atan2(sin(lat), abs(cos(lat)))
+    call to_cartesian(geodarc_triaxial(a, b, c), folded, long, h, r(1), r(2), r(3), stat=stat)
+    if (cos(lat) < 0) r(:2) = -r(:2)
+  end subroutine
+
+  ! Cartesian to geodetic
+
+  pure subroutine heikkinen(rvec, a, b, h, lon, lat)
+    real(wp), intent(in) :: rvec(3), a, b
+    real(wp), intent(out) :: h, lon, lat
+    call geodetic_of(geodarc_triaxial(a, a, b), rvec, lat, lon, h)
+  end subroutine
+
+  pure subroutine olson(rvec, a, b, h, long, lat)
+    real(wp), intent(in) :: rvec(3), a, b
+    real(wp), intent(out) :: h, long, lat
+    call geodetic_of(geodarc_triaxial(a, a, b), rvec, lat, long, h)
+  end subroutine
+
+  pure subroutine cartesian_to_geodetic_triaxial(ax, ay, b, r, tol, phi, lambda, h)
+    real(wp), intent(in) :: ax, ay, b, r(3), tol
+    real(wp), intent(out) :: phi, lambda, h
+    call geodetic_of(geodarc_triaxial(ax, ay, b), r, phi, lambda, h, tol)
+  end subroutine
+
+  pure subroutine cartesian_to_geodetic_triaxial_2(a, b, c, r, eps, phi, lambda, h)
+    real(wp), intent(in) :: a, b, c, r(3), eps
+    real(wp), intent(out) :: phi, lambda, h
+    call geodetic_of(geodarc_triaxial(a, b, c), r, phi, lambda, h, eps)
+  end subroutine
+
+  pure subroutine CartesianIntoGeodeticI(ax, ay, az, r, latitude, longitude, altitude, error)
+    real(wp), intent(in) :: ax, ay, az, r(3), error
+    real(wp), intent(out) :: latitude, longitude, altitude
+    call geodetic_of(geodarc_triaxial(ax, ay, az), r, latitude, longitude, altitude, error)
+  end subroutine
+
+  pure subroutine CartesianIntoGeodeticII(ax, ay, az, r, latitude, longitude, altitude, error)
+    real(wp), intent(in) :: ax, ay, az, r(3), error
+    real(wp), intent(out) :: latitude, longitude, altitude
+    call geodetic_of(geodarc_triaxial(ax, ay, az), r, latitude, longitude, altitude, error)
+  end subroutine
+
+  pure subroutine geodetic_of(body, r, lat, lon, h, tolerance)
+    type(geodarc_triaxial), intent(in) :: body
+    real(wp), intent(in) :: r(3)
+    real(wp), intent(out) :: lat, lon, h
+    real(wp), intent(in), optional :: tolerance
+    integer :: stat
+    if (present(tolerance)) continue ! round-off meets every tolerance
+    call to_geodetic(body, r(1), r(2), r(3), lat, lon, h, stat=stat)
+  end subroutine
+end module

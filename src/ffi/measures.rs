@@ -1,0 +1,50 @@
+//! The arc, reduced length, scales and area of an inverse solution.
+
+use super::guard::guarded;
+use super::status::{geodarc_status, status_of};
+use super::{NAN, geodarc_ellipsoid, solver};
+use crate::Measures;
+
+/// The shortest geodesic between two points, and how its neighbours behave.
+#[repr(C)]
+pub struct geodarc_measures_result {
+    /// Its length.
+    pub s: f64,
+    /// The azimuth at point 1, toward point 2.
+    pub faz: f64,
+    /// The azimuth at point 2, back toward point 1.
+    pub baz: f64,
+    /// Its arc on the auxiliary sphere, as an angle.
+    pub arc: f64,
+    /// m12: how far point 2 moves sideways for each radian that faz turns.
+    pub reduced_length: f64,
+    /// M12: the separation at point 2 of geodesics that are parallel and a unit apart at point 1.
+    pub scale12: f64,
+    /// M21: the same with the points exchanged.
+    pub scale21: f64,
+    /// S12: the area between it and the equator, positive for a line eastward in the north.
+    pub area: f64,
+    /// Unless this is GEODARC_OK, the rest are NaN.
+    pub status: geodarc_status,
+}
+
+/// geodarc_geodesic_inverse, with the arc, the reduced length, the geodesic scales and the area.
+///
+/// Statuses: those of geodarc_geodesic_inverse.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodesic_measures(
+    e: geodarc_ellipsoid,
+    flags: u32,
+    lat1: f64,
+    lon1: f64,
+    lat2: f64,
+    lon2: f64,
+) -> geodarc_measures_result {
+    let found = guarded(move || solver(e, flags)?.measures(lat1, lon1, lat2, lon2));
+    let [s, faz, baz, arc, reduced_length, scale12, scale21, area] = found
+        .map_or([NAN; 8], |m: Measures| {
+            [m.s, m.faz, m.baz, m.arc, m.reduced_length, m.scale12, m.scale21, m.area]
+        });
+    let status = status_of(found);
+    geodarc_measures_result { s, faz, baz, arc, reduced_length, scale12, scale21, area, status }
+}

@@ -1,0 +1,112 @@
+//! Array, matrix and parallel calls give the answers of single calls.
+
+use geodarc::{Direct, Error, Inverse};
+
+use crate::support::{FLATTENINGS, bits, body, columns, earth, filled, row, slices};
+
+#[test]
+fn arrays_have_the_bits_of_single_calls() {
+    let points = columns(10, 3_001);
+    for solver in FLATTENINGS.map(body) {
+        let (lines, status) = filled(3_001, |out| solver.inverse_array(slices(&points), out));
+        let starts = [&points[0][..], &points[1], &lines[1], &lines[0]];
+        let (ends, later) = filled(3_001, |out| solver.direct_array(starts, out));
+        assert_eq!(status.and(later), Ok(()));
+        for i in 0..3_001 {
+            let [lat1, lon1, lat2, lon2] = row(&points, i);
+            let Inverse { s, faz, baz } = solver.inverse(lat1, lon1, lat2, lon2).unwrap();
+            assert_eq!(bits(&row(&lines, i)), bits(&[s, faz, baz]), "{solver:?} {i}");
+            assert_eq!(solver.distance(lat1, lon1, lat2, lon2), Ok(s));
+            let Direct { lat2, lon2, baz } = solver.direct(lat1, lon1, faz, s).unwrap();
+            assert_eq!(bits(&row(&ends, i)), bits(&[lat2, lon2, baz]), "{solver:?} {i}");
+        }
+    }
+}
+
+#[test]
+fn an_output_is_the_same_whichever_others_are_wanted() {
+    let points = columns(11, 500);
+    let (all, _) = filled(500, |outputs| earth().inverse_array(slices(&points), outputs));
+    for wanted in 0..3 {
+        let (mut alone, mut outputs) = (vec![0.0; 500], [None, None, None]);
+        outputs[wanted] = Some(&mut alone[..]);
+        earth().inverse_array(slices(&points), outputs).unwrap();
+        assert_eq!(bits(&alone), bits(&all[wanted]));
+    }
+}
+
+#[test]
+fn a_bad_element_costs_no_other_its_result() {
+    for len in [2, 3, 9, 24, 25, 61] {
+        let good = columns(12, len);
+        let (right, _) = filled(len, |outputs| earth().inverse_array(slices(&good), outputs));
+        for bad in 0..len - 1 {
+            let mut points = good.clone();
+            (points[2][bad], points[1][len - 1]) = (100.0, f64::NAN);
+            let (found, status) = filled(len, |out| earth().inverse_array(slices(&points), out));
+            assert_eq!(status, Err(Error::BadLatitude));
+            for i in 0..len {
+                if i == bad || i == len - 1 {
+                    assert!(row(&found, i).iter().all(|value| value.is_nan()));
+                } else {
+                    assert_eq!(row(&found, i), row(&right, i));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn unequal_lengths_write_nothing() {
+    let (found, status) = filled(4, |out| earth().inverse_array(slices(&columns(13, 5)), out));
+    assert_eq!((row(&found, 0), status), ([-7.0; 3], Err(Error::BadShape)));
+    let status = earth().matrix([&[1.0], &[2.0]], [&[3.0], &[4.0]], &mut [0.0; 2]);
+    assert_eq!(status, Err(Error::BadShape));
+}
+
+#[test]
+fn a_matrix_of_any_shape_has_the_bits_of_single_calls() {
+    let shapes = [(0, 3), (3, 0), (1, 1), (1, 700), (700, 1), (2, 3), (5, 41), (41, 5), (70, 450)];
+    for (solver, (n1, n2)) in FLATTENINGS.into_iter().flat_map(|f| shapes.map(|n| (body(f), n))) {
+        // Each point of the first list has an awkward partner in the second.
+        let [mut lat1, lon1, lat2, mut lon2] = columns(14, n1.max(n2));
+        let spoiled = n1 * n2 > 1_000;
+        if spoiled {
+            (lat1[3], lon2[30]) = (100.0, 1e10);
+        }
+        let (from, to) = ([&lat1[..n1], &lon1[..n1]], [&lat2[..n2], &lon2[..n2]]);
+        let mut s = vec![-7.0; n1 * n2];
+        let mut first_error = Ok(());
+        let status = solver.matrix(from, to, &mut s);
+        for (cell, found) in s.into_iter().enumerate() {
+            let (i, j) = (cell / n2, cell % n2);
+            let right = solver.distance(lat1[i], lon1[i], lat2[j], lon2[j]);
+            assert_eq!(right.ok(), Some(found).filter(|s| !s.is_nan()), "{i}, {j} of {n1} by {n2}");
+            first_error = first_error.and(right.map(drop));
+        }
+        assert_eq!((status, status.is_err()), (first_error, spoiled));
+    }
+}
+
+#[test]
+fn threads_change_neither_bits_nor_status() {
+    let mut points = columns(15, 300_007);
+    (points[1][150_000], points[0][290_000]) = (1e10, 100.0);
+    let [lat1, lon1, lat2, lon2] = slices(&points);
+    let [serial, parallel] = [false, true].map(|parallel| {
+        let solver = earth().parallel(parallel);
+        let (lines, status) = filled(lat1.len(), |out| solver.inverse_array(slices(&points), out));
+        assert_eq!(status, Err(Error::BadLongitude));
+        let (ends, _) = filled(lat1.len(), |out| solver.direct_array(slices(&points), out));
+        let mut results = [lines.concat(), ends.concat()].concat();
+        for (n1, n2) in [(1, 200_000), (140_000, 1), (500, 400)] {
+            let mut s = vec![0.0; n1 * n2];
+            solver.matrix([&lat1[..n1], &lon1[..n1]], [&lat2[..n2], &lon2[..n2]], &mut s).unwrap();
+            results.extend(s);
+        }
+        let polygon = solver.polygon_area([lat2, lon2]).unwrap();
+        let (route, _) = filled(100_000, |out| solver.waypoints([1.0, 2.0, 50.0, 90.0], out));
+        bits(&[results, route.concat(), vec![polygon.area, polygon.perimeter]].concat())
+    });
+    assert!(serial == parallel);
+}

@@ -1,0 +1,16 @@
+//! Tests of the public interface. They are one program, so that the kernels are compiled once.
+
+mod arrays;
+mod cartesian;
+mod classic;
+mod edges;
+mod field;
+mod intersection;
+mod measures;
+mod nearest;
+mod polygon;
+mod properties;
+mod published;
+mod reference;
+mod support;
+mod waypoints;

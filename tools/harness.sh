@@ -1,0 +1,36 @@
+# What the test scripts share. They run from the project's root, under make, which sets BUILD.
+set -uo pipefail
+
+ROOT=$PWD
+LIB=$BUILD/lib
+C_STRICT=(-std=c99 -O2 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Werror)
+CXX_STRICT=(-std=c++11 -O2 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror)
+SHARED=(-L"$LIB" -Wl,-rpath,"$LIB" -lgeodarc)
+STATIC=("$LIB/libgeodarc.a")
+passed=0 failed=0
+
+# Moves into an empty folder, where the script builds its programs.
+work_in() { rm -rf "$1" && mkdir -p "$1" && cd "$1" || exit; }
+
+# check NAME COMMAND...: a test, which fails with the first command inside it that fails.
+check() {
+    local name=$1 output
+    shift
+    output=$(set -e; "$@" 2>&1)
+    if (($? == 0)); then
+        echo "ok      $name"
+        passed=$((passed + 1))
+    else
+        echo "FAILED  $name"
+        echo "$output"
+        failed=$((failed + 1))
+    fi
+}
+
+# Runs a program, through EMULATOR if there is one. A hang is a failure.
+run() { timeout 600 ${EMULATOR:-} "$@"; }
+
+summary() {
+    echo "$passed passed, $failed failed"
+    ((failed == 0))
+}

@@ -1,0 +1,139 @@
+#!/usr/bin/env python3
+"""Writes the tables of tests/data from the oracle. Needs mpmath, and takes a few minutes.
+
+Each case is built outward from its answer, so the oracle never has to search for one.
+"""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from random import Random
+
+from mpmath import mp, mpf
+from oracle import A, Line, Point, cartesian, join, offset, wrapped, zone
+
+FLATTENINGS = [1 / 298.257223563, 0.0, 0.09796, 0.2, -1 / 150, -0.2]
+
+Row = list[float | mpf]
+
+
+def anywhere(random: Random) -> Point:
+    lat = float(mp.degrees(mp.asin(random.uniform(-1, 1))))
+    return Point(mpf(lat), mpf(random.uniform(-180, 180)), mpf(random.uniform(0, 360)))
+
+
+def awkward(random: Random, number: int) -> Point:
+    """In turn: anywhere, near a pole, along the equator, along a meridian, and at a vertex."""
+    point, hair = anywhere(random), 10 ** random.uniform(-8, 0)
+    return [
+        point,
+        point._replace(lat=mpf(random.choice([-1, 1]) * (90 - hair))),
+        point._replace(lat=mpf(hair), azimuth=mpf(90 + hair)),
+        point._replace(azimuth=mpf(random.choice([0, 180]) + hair)),
+        point._replace(azimuth=mpf(270 - hair)),
+    ][number % 5]
+
+
+def geodesics(f: mpf, random: Random) -> Iterator[Row]:
+    """f lat1 lon1 faz s lat2 lon2 baz s_rounded arc m12 M12 M21 S12
+
+    Shortest lines. s_rounded is the distance to the doubles nearest lat2 and lon2.
+    """
+    for number in range(60):
+        line = Line(f, awkward(random, number))
+        short, long = mpf(10) ** random.uniform(-9, -1), mp.pi - 10 ** random.uniform(-7, -1)
+        arc = [mpf(random.uniform(0.1, 3)), short, long][number % 3]
+        while abs(line.turn(arc)) > 180:  # on a prolate body, the other way round is shorter
+            arc -= 0.002
+        s = mpf(float(line.length(arc)))
+        arc = line.arc(s)
+        end = line.point(arc)
+        rounded = s + offset(f, end, float(end.lat), float(end.lon))
+        measures = [mp.degrees(arc), *line.spreading(arc), line.area(arc)]
+        yield [f, *line.start, s, end.lat, end.lon, (end.azimuth + 180) % 360, rounded, *measures]
+
+
+def circuits(f: mpf, random: Random) -> Iterator[Row]:
+    """f lat1 lon1 faz s lat2 lon2
+
+    Lines that go round the body several times, forward or backward.
+    """
+    for number in range(5):
+        line, s = Line(f, awkward(random, number)), mpf(random.uniform(-2e8, 2e8))
+        yield [f, *line.start, s, *line.at(s)[:2]]
+
+
+def polygons(f: mpf, random: Random) -> Iterator[Row]:
+    """f area perimeter lat lon lat lon ...
+
+    Rings from metres across to a continent. Some circle a pole.
+    """
+    for number, radius in enumerate([7, 2e6, 3e4, 5e6, 900, 4e6, 3e5]):
+        centre, count = awkward(random, number), random.randint(3, 7)
+        sense = random.choice([-1, 1]) * 360 / count
+        rays = [centre._replace(azimuth=centre.azimuth + sense * k) for k in range(count)]
+        corners = [Line(f, ray).at(mpf(radius * random.uniform(0.5, 1))) for ray in rays]
+        ring = [(mpf(float(corner.lat)), mpf(float(corner.lon))) for corner in corners]
+        edges = [join(f, ring[k - 1], ring[k]) for k in range(count)]
+        turn = sum(wrapped(ring[k][1] - ring[k - 1][1]) for k in range(count))
+        area = mp.radians(turn) * zone(f, mpf(1)) - sum(line.area(arc) for line, arc in edges)
+        body = 4 * mp.pi * zone(f, mpf(1))
+        perimeter = sum(line.length(arc) for line, arc in edges)
+        yield [f, area - body * mp.nint(area / body), perimeter, *(x for v in ring for x in v)]
+
+
+def nearest(f: mpf, random: Random) -> Iterator[Row]:
+    """f lat1 lon1 lat2 lon2 lat lon foot_lat foot_lon cross_track along_track
+
+    The foot lies between the two ends, or beyond one by at most their distance apart.
+    """
+    for number in range(15):
+        foot, size = awkward(random, number), 10 ** random.uniform(1, 6.6)
+        length, cross = size * random.uniform(1, 1.5), size * random.uniform(-1, 1)
+        along = mpf(length * random.uniform(-1, 2) if number % 3 == 0 else length * random.random())
+        line, across = Line(f, foot), Line(f, foot._replace(azimuth=foot.azimuth + 90))
+        points = [line.at(-along), line.at(length - along), across.at(mpf(cross)), foot]
+        yield [f, *(x for point in points for x in point[:2]), cross, along]
+
+
+def crossings(f: mpf, random: Random) -> Iterator[Row]:
+    """f lat1 lon1 lat2 lon2 lat3 lon3 lat4 lon4 lat lon along1 along2
+
+    Segments that cross at 30 degrees or more.
+    """
+    for number in range(15):
+        meeting = awkward(random, number)
+        angle = random.uniform(30, 150) + random.choice([0, 180])
+        points, alongs = [], []
+        for line in Line(f, meeting), Line(f, meeting._replace(azimuth=meeting.azimuth + angle)):
+            length = 10 ** random.uniform(1, 7) if number % 2 else random.uniform(1e6, 1.4e7)
+            alongs.append(mpf(length * random.uniform(0.01, 0.99)))
+            points += [line.at(-alongs[-1]), line.at(length - alongs[-1])]
+        yield [f, *(x for point in [*points, meeting] for x in point[:2]), *alongs]
+
+
+def positions(f: mpf, random: Random) -> Iterator[Row]:
+    """f middle lat lon h x y z
+
+    The semiaxes are a, middle times a, and (1 - f) a. Heights reach past the Moon.
+    """
+    for number in range(20):
+        middle = 1.0 if number < 10 else random.uniform(0.7, 1)
+        lat, lon, _ = awkward(random, number)
+        h = random.uniform(-2e6, 1e4) if number % 2 else 10 ** random.uniform(-3, 9)
+        position = cartesian([A, A * middle, A * (1 - f)], lat, lon, mpf(h))
+        yield [f, middle, lat, lon, h, *position]
+
+
+def write(table: Callable[[mpf, Random], Iterator[Row]]) -> None:
+    random = Random(table.__name__)
+    columns, _, note = (table.__doc__ or "").strip().partition("\n")
+    lines = [f"# {note.strip()}", "# Made by tools/reference.py.", f"# {columns}"]
+    for f in FLATTENINGS:
+        lines += ["\t".join(repr(float(x)) for x in row) for row in table(mpf(f), random)]
+    path = Path(__file__).resolve().parent.parent / "tests" / "data" / f"{table.__name__}.tsv"
+    path.write_text("\n".join(lines) + "\n")
+
+
+if __name__ == "__main__":
+    for each in geodesics, circuits, polygons, nearest, crossings, positions:
+        write(each)

@@ -1,0 +1,63 @@
+#!/usr/bin/env bash
+# Installs whatever the make targets named as arguments need and this machine lacks.
+set -euo pipefail
+
+packages=() pythons=()
+# Each takes something to look for, and the Debian package that has it.
+program() { command -v "$1" > /dev/null || packages+=("$2"); }
+header() { echo "#include <$1>" | "${CXX:-c++}" -E -x c++ - &> /dev/null || packages+=("$2"); }
+from_pypi() { for name; do [[ -x $BUILD/python/bin/$name ]] || pythons+=("$name"); done; }
+
+program "${CC:-cc}" gcc
+program "${CXX:-c++}" g++
+program "${FC:-gfortran}" gfortran
+program objcopy binutils
+header stdio.h libc6-dev
+for target; do
+    case $target in
+        test-full | abi)
+            program cmake cmake
+            program meson meson
+            program pkg-config pkg-config
+            program git git
+            program valgrind valgrind
+            program abidiff abigail-tools
+            program flang-new-19 flang-19
+            program mpirun openmpi-bin
+            program mpifort libopenmpi-dev
+            [[ $(mpifort --showme:incdirs 2> /dev/null) ]] || packages+=(libopenmpi-dev)
+            program qemu-x86_64 qemu-user
+            from_pypi fpm
+            ;;
+        test-aarch64)
+            program aarch64-linux-gnu-gcc gcc-aarch64-linux-gnu
+            program qemu-aarch64 qemu-user
+            [[ -d /usr/aarch64-linux-gnu/include ]] || packages+=(libc6-dev-arm64-cross)
+            ;;
+        bench)
+            header geodesic.h libproj-dev
+            header GeographicLib/Geodesic.hpp libgeographiclib-dev
+            ;;&
+        lint) from_pypi ruff mypy ;;&
+        lint | bench) [[ -x $BUILD/python/bin/python ]] &&
+            "$BUILD/python/bin/python" -c 'import matplotlib' 2> /dev/null || pythons+=(matplotlib) ;;
+    esac
+done
+if ((${#pythons[@]})); then
+    python3 -c 'import ensurepip' 2> /dev/null || packages+=(python3-venv)
+fi
+
+if ((${#packages[@]})); then
+    if ! command -v apt-get > /dev/null; then
+        echo "Please install your system's packages for: ${packages[*]}" >&2
+        exit 1
+    fi
+    as_root=(env DEBIAN_FRONTEND=noninteractive)
+    ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${packages[@]}"
+fi
+if ((${#pythons[@]})); then
+    [[ -x $BUILD/python/bin/pip ]] || python3 -m venv "$BUILD/python"
+    "$BUILD/python/bin/pip" install --quiet --disable-pip-version-check "${pythons[@]}"
+fi
