@@ -12,7 +12,7 @@ endif
 CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)$(TARGET:%=/%)
 BUILD := $(abspath $(CARGO_OUT))/make
 LIB := $(BUILD)/lib
-PATH := $(PATH):$(BUILD)/python/bin
+PATH := $(BUILD)/python/bin:$(PATH)
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 # Releases never break the interface, so this number never changes.
@@ -42,7 +42,7 @@ $(BUILD)/cargo.a: Cargo.toml Cargo.lock build.rs $(shell find src -type f)
 # so that a program's own `inverse` wins.
 $(BUILD)/geodarc.o: $(BUILD)/cargo.a packaging/symbols.txt
 	$(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' packaging/symbols.txt) $< -o $@
-	$(OBJCOPY) --keep-global-symbols=packaging/symbols.txt --strip-debug --wildcard \
+	$(OBJCOPY) --keep-global-symbols=packaging/symbols.txt --strip-unneeded --wildcard \
 	    --weaken-symbol='!geodarc_*' --weaken-symbol='[a-z]*_' --remove-section='.llvm*' $@
 
 $(LIB)/libgeodarc.a: $(BUILD)/geodarc.o
@@ -50,8 +50,8 @@ $(LIB)/libgeodarc.a: $(BUILD)/geodarc.o
 	$(AR) rcsD $@ $<
 
 $(LIB)/libgeodarc.so: $(BUILD)/geodarc.o
-	$(CC) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),-Bsymbolic-functions,-z,relro,-z,now,--as-needed \
-	    $< $(SYSTEM_LIBS) -o $(LIB)/$(SHARED)
+	$(CC) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),-Bsymbolic-functions,-z,defs,-z,relro,-z,now \
+	    $< -Wl,--as-needed $(SYSTEM_LIBS) -o $(LIB)/$(SHARED)
 	ln -sf $(SHARED) $(LIB)/$(SONAME)
 	ln -sf $(SONAME) $@
 
@@ -59,7 +59,7 @@ header:
 	GEODARC_WRITE_HEADER=1 $(CARGO) test --test header
 
 abi: all
-	packaging/abi.sh write
+	packaging/abi.sh > packaging/abi.txt
 
 # Running things
 
@@ -86,7 +86,8 @@ lint:
 	tools/lint.sh
 
 bench: all
-	benches/run.sh
+	$(CARGO) build --release --locked --manifest-path benches/Cargo.toml --target-dir $(BUILD)/bench
+	python3 -B benches/run.py $(BUILD)/bench/release/libcontenders.so $(LIB)/libgeodarc.so $(BENCH)
 
 clean:
 	$(CARGO) clean

@@ -57,6 +57,16 @@ exports_the_list() {
         diff - "$ROOT/packaging/symbols.txt"
 }
 
+# Lines may be added to the interface. None may change or go.
+keeps_the_abi() {
+    cd "$ROOT"
+    lost() { packaging/abi.sh "$1" | LC_ALL=C comm -13 - packaging/abi.txt; }
+    lost include/geodarc.h | diff /dev/null -
+    for break in 's/double faz;/float faz;/' 's/DEGREES 1/DEGREES 4/' 's/double glat1,//'; do
+        [[ $(lost <(sed "$break" include/geodarc.h)) ]]
+    done
+}
+
 sweep_is_complete() {
     nm -u patterns | sed 's/.* //' > called.txt
     grep -vxFf called.txt "$ROOT/packaging/symbols.txt" | grep -v ^GEODARC_ |
@@ -86,5 +96,6 @@ check "memory and threads" passes resources "${STATIC[@]}" \
     -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create
 check "the static library leaves libm alone" keeps_libm
 check "the exported symbols" exports_the_list
+check "the released ABI" keeps_the_abi
 check "the examples" examples
 summary

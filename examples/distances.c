@@ -10,8 +10,8 @@ int main(void) {
     printf("Houston to New York: %.3f m at azimuth %.6f\n", line.s, line.faz);
 
     /* The second pair hangs Vincenty's method. The third has latitude and longitude swapped. */
-    const double lat1[] = {51.47, 10.0, 139.78}, lon1[] = {-0.45, 0.0, 35.55};
-    const double lat2[] = {-33.95, -9.9, 37.62}, lon2[] = {151.18, 179.8, -122.38};
+    const double lat1[] = {51.47, 5.0, 139.78}, lon1[] = {-0.45, 0.0, 35.55};
+    const double lat2[] = {-33.95, -4.8, 37.62}, lon2[] = {151.18, 179.5, -122.38};
     double s[3];
     geodarc_status status = geodarc_geodesic_inverse_array(GEODARC_WGS84, GEODARC_DEGREES, 3, lat1,
                                                            lon1, lat2, lon2, s, NULL, NULL);

@@ -6,7 +6,9 @@ packages=() pythons=()
 # Each takes something to look for, and the Debian package that has it.
 program() { command -v "$1" > /dev/null || packages+=("$2"); }
 header() { echo "#include <$1>" | "${CXX:-c++}" -E -x c++ - &> /dev/null || packages+=("$2"); }
-from_pypi() { for name; do [[ -x $BUILD/python/bin/$name ]] || pythons+=("$name"); done; }
+from_pypi() {
+    for name; do "$BUILD/python/bin/pip" show "$name" &> /dev/null || pythons+=("$name"); done
+}
 
 program "${CC:-cc}" gcc
 program "${CXX:-c++}" g++
@@ -15,17 +17,15 @@ program objcopy binutils
 header stdio.h libc6-dev
 for target; do
     case $target in
-        test-full | abi)
+        test-full)
             program cmake cmake
             program meson meson
             program pkg-config pkg-config
             program git git
             program valgrind valgrind
-            program abidiff abigail-tools
             program flang-new-19 flang-19
             program mpirun openmpi-bin
-            program mpifort libopenmpi-dev
-            [[ $(mpifort --showme:incdirs 2> /dev/null) ]] || packages+=(libopenmpi-dev)
+            [[ -e /usr/lib/$(cc -dumpmachine)/openmpi/lib/libmpi.so ]] || packages+=(libopenmpi-dev)
             program qemu-x86_64 qemu-user
             from_pypi fpm
             ;;
@@ -37,10 +37,9 @@ for target; do
         bench)
             header geodesic.h libproj-dev
             header GeographicLib/Geodesic.hpp libgeographiclib-dev
-            ;;&
-        lint) from_pypi ruff mypy ;;&
-        lint | bench) [[ -x $BUILD/python/bin/python ]] &&
-            "$BUILD/python/bin/python" -c 'import matplotlib' 2> /dev/null || pythons+=(matplotlib) ;;
+            from_pypi numpy numkong matplotlib
+            ;;
+        lint) from_pypi ruff mypy numpy matplotlib ;;
     esac
 done
 if ((${#pythons[@]})); then

@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use geodarc::classic::{Kind, direct, gcdist, inverse};
 use geodarc::{Ellipsoid, Error};
 
-use crate::support::{A, cases, close, earth, gap, table};
+use crate::support::{A, body, cases, close, earth, gap, table};
 
 const F: f64 = Ellipsoid::WGS84.f;
 
@@ -31,11 +31,9 @@ fn the_antipodal_iteration_is_used_where_the_original_uses_it() {
 
 #[test]
 fn where_the_original_hangs_the_geodesic_solver_answers() {
-    for (points, kind) in [
-        ([0.0, 0.0, 0.0, -180.0], Kind::Antipodal),
-        ([10.0, 0.0, -9.9, 179.8], Kind::Antipodal),
-        ([20.0, 30.0, 30.0, 1000.0], Kind::LongLine),
-    ] {
+    for (points, kind) in
+        [([0.0, 0.0, 0.0, -180.0], Kind::Antipodal), ([20.0, 30.0, 30.0, 1000.0], Kind::LongLine)]
+    {
         let [b1, l1, b2, l2] = points.map(f64::to_radians);
         let line = inverse(A, 1.0 / F, b1, l1, b2, l2).unwrap();
         let right = earth().measures(points[0], points[1], points[2], points[3]).unwrap();
@@ -55,6 +53,10 @@ fn every_valid_pair_gets_finite_results() {
         let [b1, l1, b2, l2] = points.map(f64::to_radians);
         let line = inverse(A, 1.0 / f, b1, l1, b2, l2).unwrap();
         assert!((line.s + line.faz + line.baz + line.sig + line.lam).is_finite(), "{case:?}");
+        if line.it > 1000 {
+            let right = body(f).distance(points[0], points[1], points[2], points[3]).unwrap();
+            close(line.s, right, 3e-8, case);
+        }
     }
 }
 

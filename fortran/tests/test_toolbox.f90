@@ -1,0 +1,51 @@
+!> Each toolbox call, on figures that have a closed form.
+program test_toolbox
+  use checks
+  use geodarc
+  implicit none
+
+  real(wp), parameter :: zero = 0, ten = 10, a = wgs84%a, b = a*(1 - wgs84%f), step = ten*degree*a
+  type(geodarc_triaxial), parameter :: rock = geodarc_triaxial(3, 2, 1)
+  real(wp) :: r(8), p(3, 4), q(3, 4), x(2, 2), y(2, 2), z(2, 2), h(2, 2)
+  integer :: kind, stat
+
+  call geodesic_waypoints(wgs84, zero, zero, zero, 3*ten, p(1, :), p(2, :), p(3, :), degrees=.true.)
+  call near('waypoints', [p], [0, 0, 270, 0, 10, 270, 0, 20, 270, 0, 30, 270]*1.0_wp, 1e-13_wp)
+  call geodesic_positions(wgs84, zero, zero, 9*ten, [0, 1, 2, 3]*step, q(1, :), q(2, :), q(3, :), &
+    degrees=.true.)
+  call near('positions', [q], [p], 1e-13_wp)
+  call polyline_length(wgs84, p(1, :), p(2, :), r(1), degrees=.true.)
+  call near('polyline', r(:1), [3*step], 1e-8_wp)
+  call polygon_area(geodarc_ellipsoid(1, 0), [zero, zero, pi/2], [zero, pi/2, zero], r(1), r(2))
+  call near('polygon', r(:2), [pi/2, 3*pi/2], 1e-15_wp)
+  call polygon_area(wgs84, p(1, :), p(2, :3), r(1), stat=stat)
+  call check('polygon shape', stat == geodarc_bad_shape)
+
+  call nearest_on_segment(wgs84, zero, zero, zero, ten, zero, 3*ten, r(1), r(2), r(3), r(4), .true.)
+  call near('segment', [r(:2), abs(r(3)), r(4)], [zero, ten, 2*step, step], 1e-8_wp)
+  call nearest_on_line(geodarc_ellipsoid(a, 0), zero, zero, zero, ten, -ten, 3*ten, &
+    cross_track=r(1), along_track=r(2), degrees=.true.)
+  call near('line', r(:2), [step, 3*step], 1e-8_wp)
+  call nearest_on_line(wgs84, zero, zero, zero, zero, zero, ten, r(1), stat=stat)
+  call check('no line', stat == geodarc_no_line .and. is_nan(r(1)))
+  call geodesic_intersection(wgs84, zero, zero, zero, 4*ten, zero, 9*ten, zero, ten, &
+    kind, r(1), r(2), r(3), r(4), r(5), degrees=.true.)
+  call near('intersection', r(:5), [zero, ten, step, 8*step, 3*step], 1e-8_wp)
+  call check('kind', kind == geodarc_coincide)
+
+  call geodesic_measures(wgs84, zero, zero, zero, ten*degree, r(1), r(2), r(3), r(4), r(5), r(6), &
+    r(7), r(8))
+  call near('measures', r, &
+    [step, pi/2, 3*pi/2, step/b, b*sin(step/b), cos(step/b), cos(step/b), zero], 1e-8_wp)
+
+  call to_cartesian(wgs84, pi/2, zero, ten, r(1), r(2), r(3))
+  call to_geodetic(rock, zero, -ten, zero, r(4), r(5), r(6), degrees=.true.)
+  call near('single conversions', r(:6), [zero, zero, b + ten, zero, -9*ten, 8.0_wp], 2e-9_wp)
+  p = reshape([1, 2, 3, -4, 5, 6, 7, -8, 0, -1, -1, -9]*0.1_wp, shape(p))
+  call to_cartesian(rock, p(:2, :2), p(2:, 3:), p(:2, 3:)/10, x, y, z)
+  call to_geodetic(rock, x, y, z, q(:2, :2), q(2:, 3:), h)
+  call near('triaxial arrays', [q(:2, :2), q(2:, 3:), h], [p(:2, :2), p(2:, 3:), p(:2, 3:)/10], 2e-15_wp)
+  call to_cartesian(geodarc_mars, p(1, :), p(2, :), p(3, :), q(1, :), q(2, :), q(3, :))
+  call to_geodetic(geodarc_mars, q(1, :), q(2, :), q(3, :), r(:4), r(5:), p(1, :))
+  call near('arrays', [r(5:), p(1, :)], [p(2, :), p(3, :)], 2e-9_wp)
+end program

@@ -1,0 +1,137 @@
+#!/usr/bin/env bash
+# The tests that need large tools: real consumers of the installed library, built outside the
+# checkout, and the library under valgrind, MPI and an old processor. `make test-full` calls this.
+source tools/harness.sh
+OUTSIDE=$(mktemp -d)
+trap 'rm -rf "$OUTSIDE"' EXIT
+PREFIX=$OUTSIDE/prefix
+export PKG_CONFIG_PATH=$PREFIX/lib/pkgconfig
+
+# Moves into a fresh copy of the consumers.
+fresh() { cd "$(mktemp -d -p "$OUTSIDE")" && cp "$ROOT"/packaging/tests/* .; }
+answers() { for program; do run "$program" | diff - <(echo 2272497); done; }
+files_in() { (cd "$1" && find . ! -type d | LC_ALL=C sort); }
+
+installs_and_uninstalls() {
+    local stage="$OUTSIDE/a stage" where=(PREFIX=/opt/geo LIBDIR=/opt/geo/lib/arch)
+    make install DESTDIR="$stage" "${where[@]}"
+    readelf -d "$stage/opt/geo/lib/arch/libgeodarc.so" | grep -F 'soname: [libgeodarc.so.0]'
+    PKG_CONFIG_PATH=$stage/opt/geo/lib/arch/pkgconfig pkg-config --libs geodarc |
+        grep -x -e '-L/opt/geo/lib/arch -lgeodarc *'
+    if grep -rlI "$OUTSIDE" "$stage"; then return 1; fi
+    touch "$stage/opt/geo/include/other.h"
+    make uninstall DESTDIR="$stage" "${where[@]}"
+    files_in "$stage" | diff - <(echo ./opt/geo/include/other.h)
+    make install PREFIX="$PREFIX"
+}
+
+with_pkg_config() {
+    fresh
+    local modules=$(pkg-config --variable=fortrandir geodarc)
+    $CC "${C_STRICT[@]}" consumer.c $(pkg-config --cflags --libs geodarc) -o shared
+    $CC -static consumer.c $(pkg-config --static --cflags --libs geodarc) -o static
+    $FC "$modules"/{geodarc,geodesy_module}.f90 consumer.f90 $(pkg-config --libs geodarc) -o fortran
+    answers ./static
+    LD_LIBRARY_PATH=$(pkg-config --variable=libdir geodarc) answers ./shared ./fortran
+}
+
+# The installation is moved before CMake sees it.
+with_cmake() {
+    make install PREFIX="$OUTSIDE/before" LIBDIR="lib/$($CC -print-multiarch)"
+    fresh
+    mv "$OUTSIDE/before" after
+    FC=$1 cmake -S . -B build -DCMAKE_PREFIX_PATH="$PWD/after"
+    cmake --build build
+    answers build/from_{c,cpp,fortran}
+}
+
+with_meson() {
+    fresh
+    meson setup build
+    meson compile -C build
+    answers build/from_{c,fortran}
+}
+
+with_fpm() {
+    fresh
+    mkdir app && mv consumer.f90 app/main.f90
+    printf 'name = "consumer"\n[dependencies]\ngeodarc = { %s }\n' "$1" > fpm.toml
+    export LIBRARY_PATH=$PREFIX/lib LD_LIBRARY_PATH=$PREFIX/lib
+    fpm install --prefix out
+    answers out/bin/consumer
+}
+
+# A repository of the files as they stand, committed or not.
+snapshot() {
+    mkdir "$OUTSIDE/repository"
+    tar -c --exclude=./target --exclude=./.git . | tar -x -C "$OUTSIDE/repository"
+    cd "$OUTSIDE/repository"
+    git init -q && git add . && git -c user.name=test -c user.email=test@invalid commit -qm snapshot
+}
+
+with_cargo() {
+    fresh
+    mkdir src && mv consumer.rs src/main.rs
+    printf '[package]\nname = "consumer"\nedition = "2024"\n[dependencies]\ngeodarc = { %s }\n' "$1" > Cargo.toml
+    $CARGO build --target-dir "$OUTSIDE/cargo"
+    answers "$OUTSIDE/cargo/debug/consumer"
+}
+
+from_the_crate() {
+    $CARGO package --allow-dirty --no-verify --locked --target-dir "$OUTSIDE/cargo"
+    mkdir "$OUTSIDE/crate"
+    tar -xf "$OUTSIDE"/cargo/package/geodarc-*.crate -C "$OUTSIDE/crate" --strip-components=1
+    with_cargo 'path = "../crate"'
+}
+
+from_the_tarball() {
+    mkdir "$OUTSIDE/unpacked"
+    tar -xf "$(make -s --no-print-directory dist | tail -1)" -C "$OUTSIDE/unpacked" --strip-components=1
+    PKG_CONFIG_PATH=$OUTSIDE/unpacked/lib/pkgconfig with_pkg_config
+}
+
+with_flang() { FC=flang-new-19 fortran/tests/run.sh; }
+
+build() { $CC "${C_STRICT[@]}" -ffp-contract=off -Iinclude "c-tests/$1.c" -o "$OUTSIDE/$1" "${@:2}" -lm; }
+
+# Valgrind has no floating-point traps or flags, and a malloc of its own, so two tests stay out.
+under_valgrind() {
+    memcheck() { run valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect "$@"; }
+    for test in interface digest patterns; do build $test "${SHARED[@]}"; done
+    build threads "${SHARED[@]}" -Wno-unknown-pragmas
+    build reload -pthread -ldl
+    for test in interface digest threads; do memcheck "$OUTSIDE/$test"; done
+    memcheck "$OUTSIDE/patterns" 1000
+    memcheck "$OUTSIDE/reload" "$LIB/libgeodarc.so"
+}
+
+without_fused_multiply_add() {
+    build digest "${SHARED[@]}"
+    GEODARC_BACKEND=scalar run "$OUTSIDE/digest" > "$OUTSIDE/native.txt"
+    run qemu-x86_64 -cpu qemu64 "$OUTSIDE/digest" | diff - "$OUTSIDE/native.txt"
+}
+
+over_mpi() {
+    fresh
+    mpifort -std=f2018 -O2 -Wall -Wextra -pedantic -Werror "$ROOT"/{fortran/geodarc,examples/mpi_matrix}.f90 \
+        "${SHARED[@]}" -o matrix
+    # The second rank computes with other instructions than the first.
+    run mpirun --allow-run-as-root --oversubscribe --mca btl self,vader --mca pml ob1 \
+        -n 1 ./matrix : -n 1 env GEODARC_BACKEND=scalar ./matrix | grep '^2 ranks got the bits'
+}
+
+check "install and uninstall" installs_and_uninstalls
+check "pkg-config" with_pkg_config
+check "CMake, relocated" with_cmake "$FC"
+check "Meson" with_meson
+check "fpm, from the installation" with_fpm 'path = "../prefix/share/geodarc"'
+check "a snapshot of the source" snapshot
+check "fpm, from git" with_fpm "git = \"file://$OUTSIDE/repository\""
+check "Cargo, from git" with_cargo "git = \"file://$OUTSIDE/repository\""
+check "Cargo, from the packaged crate" from_the_crate
+check "the binary tarball" from_the_tarball
+check "the Fortran tests under flang" with_flang
+check "valgrind" under_valgrind
+[[ $(uname -m) == x86_64 ]] && check "a processor without FMA" without_fused_multiply_add
+check "two MPI ranks" over_mpi
+summary

@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Formatters and linters. C and Fortran are held to strict warnings when their tests are built.
+set -euxo pipefail
+
+for manifest in Cargo.toml benches/Cargo.toml; do
+    $CARGO fmt --manifest-path $manifest --check
+    $CARGO clippy --manifest-path $manifest --target-dir "$BUILD/lint" --locked --all-targets -- -D warnings
+done
+RUSTDOCFLAGS='-D warnings' $CARGO doc --target-dir "$BUILD/lint" --locked --no-deps
+$CC -std=c99 -Wall -Wextra -Wpedantic -Werror -fsyntax-only src/ffi/commons.c
+ruff format --no-cache --check .
+ruff check --no-cache .
+mypy --cache-dir "$BUILD/mypy" tools/*.py benches/*.py
