@@ -87,7 +87,10 @@ lint:
 
 bench: all
 	$(CARGO) build --release --locked --manifest-path benches/Cargo.toml --target-dir $(BUILD)/bench
-	python3 -B benches/run.py $(BUILD)/bench/release/libcontenders.so $(LIB)/libgeodarc.so $(BENCH)
+	$(CXX) -O2 -Wall -Wextra -Werror -shared -fPIC -Iinclude benches/contenders.cpp \
+	    -u rust_inverse $(BUILD)/bench/release/librust_peer.a -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc \
+	    -lproj -lGeographicLib -o $(BUILD)/bench/libcontenders.so
+	python3 -B benches/run.py $(BENCH)
 
 clean:
 	$(CARGO) clean

@@ -30,19 +30,20 @@ static inline void absorb(Outcome *outcome, size_t count, const double *values) 
     }
 }
 
-static inline void record(Outcome *outcome, geodarc_status status, size_t count, const double *values) {
-    CHECK(status >= GEODARC_OK && status < GEODARC_INTERNAL);
-    int nans = outcome->nans;
+/* Success never comes with a NaN, and a refusal always does. */
+static inline void record(int line, Outcome *outcome, geodarc_status status, size_t count,
+                          const double *values) {
+    const int nans = outcome->nans;
     absorb(outcome, count, values);
-    /* A refusal never looks like an answer. */
-    CHECK(status == GEODARC_OK || count == 0 || outcome->nans > nans);
+    check_at(__FILE__, line, "a known status", status >= GEODARC_OK && status < GEODARC_INTERNAL, 1, 0);
+    check_at(__FILE__, line, "NaN", outcome->nans > nans, status != GEODARC_OK, 0);
     outcome->refusals += status != GEODARC_OK && status != GEODARC_NO_LINE;
     if (status == GEODARC_NO_LINE) outcome->nans = nans;
     outcome->hash += (uint64_t)status;
 }
 
 #define RECORD(outcome, status, ...)                                                               \
-    record(outcome, status, COUNT(((double[]){__VA_ARGS__})), (double[]){__VA_ARGS__})
+    record(__LINE__, outcome, status, COUNT(((double[]){__VA_ARGS__})), (double[]){__VA_ARGS__})
 
 static inline void call_singles(const Arguments *in, Outcome *outcome) {
     const size_t last = in->n ? in->n - 1 : 0;
@@ -84,10 +85,10 @@ enum { MARGIN = 32, ROOM = 3 * MAX_LENGTH + 2 * MARGIN };
 typedef double Outputs[3][ROOM];
 #define UNTOUCHED UINT64_C(0x7777777777777777)
 
-static inline void collect(Outcome *outcome, Outputs out, int used, size_t n, geodarc_status status) {
+static inline void collect(int line, Outcome *outcome, Outputs out, int used, size_t n, geodarc_status status) {
     for (int o = 0; o < 3; o++) {
         const size_t count = o < used ? n : 0;
-        if (count) record(outcome, status, count, out[o] + MARGIN);
+        if (count) record(line, outcome, status, count, out[o] + MARGIN);
         for (size_t i = 0; i < count + 2 * MARGIN; i++)
             CHECK((bits_of(out[o][i]) == UNTOUCHED) == (i < MARGIN || i >= MARGIN + count));
         memset(out[o] + MARGIN, 0x77, count * sizeof(double));
@@ -103,7 +104,7 @@ static inline void call_arrays(const Arguments *in, Outcome *outcome) {
     const uint32_t flags = in->flags;
     const size_t n = in->n, few = n < 3 ? n : 3;
 
-#define COLLECT(used, count, call) collect(outcome, out, used, count, call)
+#define COLLECT(used, count, call) collect(__LINE__, outcome, out, used, count, call)
     COLLECT(3, n, geodarc_geodesic_inverse_array(e, flags, n, lat1, lon1, lat2, lon2, x, y, z));
     COLLECT(1, n, geodarc_geodesic_inverse_array(e, flags, n, lat1, lon1, lat2, lon2, x, NULL, NULL));
     COLLECT(3, n, geodarc_geodesic_direct_array(e, flags, n, lat1, lon1, lon2, s, x, y, z));

@@ -39,12 +39,6 @@ int main(int argc, char **argv) {
         feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
         refused += call_everything(&in).refusals > 0;
         fedisableexcept(FE_ALL_EXCEPT);
-
-        /* A status of success is never attached to a NaN. */
-        Outcome outcome = {0, 0, 0};
-        call_singles(&in, &outcome);
-        call_arrays(&in, &outcome);
-        CHECK(outcome.refusals > 0 || outcome.nans == 0);
         CHECK(*geodarc_status_message((geodarc_status)random_bits(&state)) != 0);
     }
     CHECK(refused > rounds / 2 && refused < rounds);

@@ -3,8 +3,8 @@
 use crate::array::kernels::{
     Azimuths, DirectKernel, Distance, GreatCircleKernel, InverseKernel, Report,
 };
-
 use crate::array::{Columns, Machine, Points, matrix, single};
+use crate::ellipsoid::binary_scale;
 use crate::geodesic::Figure;
 use crate::lanes::Backend;
 use crate::{Ellipsoid, Error, Unit};
@@ -58,20 +58,17 @@ impl Solver {
     }
 
     /// The distance and azimuths between two points.
-    #[inline]
     pub fn inverse(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<Inverse, Error> {
         let [s, faz, baz] = self.report(Azimuths, [lat1, lon1, lat2, lon2])?;
         Ok(Inverse { s, faz, baz })
     }
 
     /// The distance between two points: the `s` of [`Solver::inverse`], sooner.
-    #[inline]
     pub fn distance(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<f64, Error> {
         self.report(Distance, [lat1, lon1, lat2, lon2]).map(|[s]| s)
     }
 
     /// The point at distance `s` from a point, along the azimuth `faz`. A negative `s` goes backward.
-    #[inline]
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
         let kernel = DirectKernel { figure: &Figure::new(self.ellipsoid), unit: self.unit };
         let [lat2, lon2, baz] = single(self.machine.backend, &kernel, [lat1, lon1, faz, s])?;
@@ -107,6 +104,12 @@ impl Solver {
     pub fn matrix(&self, from: [&[f64]; 2], to: [&[f64]; 2], s: &mut [f64]) -> Result<(), Error> {
         let lists = [Points::new(from)?, Points::new(to)?];
         matrix::fill(self.machine, &Figure::new(self.ellipsoid), self.unit, lists, s)
+    }
+
+    /// The same body with a radius near 1, on which no length overflows; and the exact scale.
+    pub(crate) fn rescaled(&self) -> (Self, f64) {
+        let (Ellipsoid { a, f }, scale) = (self.ellipsoid, binary_scale(self.ellipsoid.a));
+        (Self { ellipsoid: Ellipsoid::new(a / scale, f), ..*self }, scale)
     }
 
     /// Solves one inverse problem for what `report` wants of it.

@@ -1,9 +1,8 @@
 //! A geodesic segment to search along: the common ground of nearest points and intersections.
 
 use super::measures::Differential;
-use crate::ellipsoid::binary_scale;
 use crate::lanes::{Real, SinCos};
-use crate::{Direct, Ellipsoid, Error, Solver};
+use crate::{Direct, Error, Solver};
 
 /// The shortest geodesic between two points, and its continuation both ways.
 ///
@@ -40,9 +39,7 @@ pub struct Residual {
 
 impl Segment {
     pub fn new(solver: &Solver, ends: [f64; 4]) -> Result<Self, Error> {
-        let Ellipsoid { a, f } = solver.ellipsoid;
-        let scale = binary_scale(a);
-        let solver = Solver { ellipsoid: Ellipsoid::new(a / scale, f), ..*solver };
+        let (solver, scale) = solver.rescaled();
         let line = solver.inverse(ends[0], ends[1], ends[2], ends[3])?;
         Ok(Self {
             solver,

@@ -34,14 +34,14 @@ impl Solver {
         if outputs.iter().flatten().any(|output| output.len() != len) {
             return Err(Error::BadShape);
         }
-        let [lat1, lon1, lat2, lon2] = ends;
-        let line = self.inverse(lat1, lon1, lat2, lon2).inspect_err(|_| refuse(&mut outputs))?;
+        let ([lat1, lon1, lat2, lon2], (solver, _)) = (ends, self.rescaled());
+        let line = solver.inverse(lat1, lon1, lat2, lon2).inspect_err(|_| refuse(&mut outputs))?;
         let Some(last) = len.checked_sub(1) else { return Ok(()) };
 
         let spacing = line.s / last.max(1) as f64;
         let all = outputs.each_mut().map(Option::as_deref_mut);
         let columns = Columns { len, inputs: [Source::Count(0)], outputs: all };
-        self.position_columns([lat1, lon1, line.faz], spacing, columns)?;
+        solver.position_columns([lat1, lon1, line.faz], spacing, columns)?;
 
         let [start, end] = self.exact_ends(ends, line);
         for (index, Direct { lat2, lon2, baz }) in [(last, end), (0, start)] {

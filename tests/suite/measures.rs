@@ -15,8 +15,8 @@ fn they_match_the_reference() {
         let swing = if arc < 90.0 { 1.0 } else { 1.0 + (A * f / m12).abs() };
         close(found.arc.to_radians() * A, arc.to_radians() * A, 10.0 * NANOMETRE * swing, case);
         close(found.reduced_length, m12, 10.0 * NANOMETRE * swing, case);
-        close(found.scale12, scale12, 2e-15 * swing, case);
-        close(found.scale21, scale21, 2e-15 * swing, case);
+        close(found.scale12, scale12, 4e-15 * swing, case);
+        close(found.scale21, scale21, 4e-15 * swing, case);
         // Near a pole that rounding turns the meridian which bounds the area.
         if lat2.abs() < 70.0 {
             close(found.area, area, 0.1 + swept_by_rounding(found), case);

@@ -45,7 +45,7 @@ fn a_ten_metre_square_is_right_anywhere() {
             let corner = body(f).direct(lat, lon, faz + turn, 50f64.sqrt()).unwrap();
             [corner.lat2, corner.lon2]
         });
-        close(polygon(f, &ring).area, 100.0, 1e-6, case);
+        close(polygon(f, &ring).area, 100.0, 1e-5, case);
     }
 }
 

@@ -1,6 +1,6 @@
 //! Points along a geodesic.
 
-use geodarc::{Direct, Error};
+use geodarc::{Direct, Ellipsoid, Error, Solver, Unit};
 
 use crate::support::{NANOMETRE, bits, body, cases, close, earth, filled, gap, row, table};
 
@@ -52,6 +52,13 @@ fn few_points_and_unwrapped_ends() {
     assert_eq!(route(0).1, Ok(()));
     assert_eq!(route(1).0, [[0.0], [-10.0], [90.0]]);
     assert_eq!(route(2).0, [[0.0, 0.0], [-10.0, -180.0], [90.0, 90.0]]);
+}
+
+#[test]
+fn a_line_too_long_for_a_double_still_has_waypoints() {
+    let vast = Solver::new(Ellipsoid::new(f64::MAX, 0.0), Unit::Degrees).unwrap();
+    let ([_, lon, _], _) = filled(3, |outputs| vast.waypoints([0.0, 0.0, 0.0, 170.0], outputs));
+    close(lon[1], 85.0, 1e-13, "the middle");
 }
 
 #[test]

@@ -1,0 +1,60 @@
+"""Draws the benchmark's charts."""
+
+from pathlib import Path
+
+import numpy as np
+from matplotlib import rcParams
+from matplotlib.figure import Figure
+
+rcParams.update(
+    {
+        "svg.fonttype": "none",
+        "svg.hashsalt": "geodarc",
+        "font.size": 9,
+        "axes.spines.top": False,
+        "axes.spines.right": False,
+    }
+)
+OURS, THEIRS = "#0b6fb8", "#a8adb3"
+OTHERS = ["#d9822b", "#6b7077", "#3a9e5f", "#b5458f"]
+
+
+def save(figure: Figure, path: Path) -> None:
+    figure.savefig(path, metadata={"Date": None, "Creator": None})
+
+
+def speed(results: dict[tuple[str, str], tuple[float, str]], path: Path) -> None:
+    """From (problem, contender) to its nanoseconds for a pair, and its label."""
+    figure = Figure((9, 2.7), layout="constrained")
+    figure.suptitle("Time for a pair and worst error: random pairs on WGS 84, one core")
+    for axes, problem in zip(figure.subplots(1, 2), ("inverse", "direct"), strict=True):
+        rows = sorted((*row, name) for (kind, name), row in results.items() if kind == problem)
+        times, labels, names = zip(*rows, strict=True)
+        colours = [OURS if name.startswith("geodarc") else THEIRS for name in names]
+        axes.bar_label(axes.barh(names, times, color=colours), labels, padding=4)
+        axes.set(title=problem.title(), xlim=(0, 1.6 * max(times)), xticks=[])
+        axes.spines.bottom.set_visible(False)
+        axes.invert_yaxis()
+    save(figure, path)
+
+
+def accuracy(curves: dict[tuple[str, str], np.ndarray], path: Path) -> None:
+    """From (body, method) to its worst errors in metres, in 41 bands of half a decade."""
+    bodies = list(dict.fromkeys(body for body, _ in curves))
+    figure = Figure((9, 7), layout="constrained")
+    figure.suptitle("Worst error of a distance, with every body scaled to the Earth's size")
+    for axes, body in zip(figure.subplots(len(bodies), sharex=True), bodies, strict=True):
+        methods = [method for its_body, method in curves if its_body == body]
+        for method, colour in zip(methods, [OURS, *OTHERS], strict=False):
+            ours = colour == OURS
+            style = {"linewidth": 2.2 if ours else 1.2, "zorder": 3 if ours else 2}
+            axes.semilogy(curves[body, method], color=colour, label=method, **style)
+        axes.set(title=body, ylim=(1e-10, 3))
+        axes.set_yticks([1e-9, 1e-6, 1e-3, 1], ["1 nm", "1 µm", "1 mm", "1 m"])
+        axes.minorticks_off()
+        axes.grid(color="#e6e8ea")
+        axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
+    steps = ["1 mm", "1 m", "1 km", "10,000 km", "1 km", "1 m", "1 mm"]
+    axes.set_xticks([0, 6, 12, 20, 28, 34, 40], steps)
+    axes.set_xlabel("Distance from the first point (left) or from its antipode (right)")
+    save(figure, path)

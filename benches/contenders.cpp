@@ -1,0 +1,121 @@
+// Every contender as a function of one Job, so that the benchmark's own language costs nothing.
+// A name is the contender and then the problem. Angles are degrees, except in the classic routines.
+#include <geodarc.h>
+#include <geodesic.h>
+
+#include <GeographicLib/Geocentric.hpp>
+#include <GeographicLib/Geodesic.hpp>
+#include <GeographicLib/GeodesicExact.hpp>
+#include <algorithm>
+
+struct Job {
+    geodarc_ellipsoid e;
+    size_t n;
+    double *w, *x, *y, *z; // the inputs
+    double *p, *q, *r;     // the outputs
+    uint32_t flags;
+    size_t length; // of each array call, or of a matrix's rows
+};
+
+#define ONCE(name) extern "C" void name(const Job &j)
+#define EACH for (size_t i = 0; i < j.n; i++)
+#define INPUTS j.w[i], j.x[i], j.y[i], j.z[i]
+#define PIECES for (size_t i = 0, n; (n = std::min(j.length, j.n - i)) > 0; i += n)
+#define ARRAYS n, j.w + i, j.x + i, j.y + i, j.z + i
+
+// geodarc
+
+ONCE(array_inverse) { PIECES geodarc_geodesic_inverse_array(j.e, j.flags, ARRAYS, j.p + i, j.q + i, j.r + i); }
+ONCE(array_distance) { PIECES geodarc_geodesic_inverse_array(j.e, j.flags, ARRAYS, j.p + i, nullptr, nullptr); }
+ONCE(array_direct) { PIECES geodarc_geodesic_direct_array(j.e, j.flags, ARRAYS, j.p + i, j.q + i, j.r + i); }
+ONCE(array_sphere) { PIECES geodarc_gcdist_array(j.e.a, j.flags, ARRAYS, j.p + i); }
+ONCE(array_matrix) { geodarc_geodesic_matrix(j.e, j.flags, j.n / j.length, j.w, j.x, j.length, j.y, j.z, j.p); }
+ONCE(array_positions) { geodarc_geodesic_positions(j.e, j.flags, *j.w, *j.x, *j.y, j.n, j.z, j.p, j.q, j.r); }
+ONCE(array_waypoints) { geodarc_geodesic_waypoints(j.e, j.flags, *j.w, *j.x, *j.y, *j.z, j.n, j.p, j.q, j.r); }
+ONCE(array_polyline) { geodarc_polyline_length(j.e, j.flags, j.n, j.w, j.x, j.p); }
+ONCE(array_polygon) { geodarc_polygon_area(j.e, j.flags, j.n, j.w, j.x, j.p, j.q); }
+ONCE(array_cartesian) { geodarc_to_cartesian_array(j.e, j.flags, j.n, j.w, j.x, j.y, j.p, j.q, j.r); }
+ONCE(array_geodetic) { geodarc_to_geodetic_array(j.e, j.flags, j.n, j.w, j.x, j.y, j.p, j.q, j.r); }
+
+ONCE(single_inverse) {
+    EACH {
+        const auto line = geodarc_geodesic_inverse(j.e, j.flags, INPUTS);
+        j.p[i] = line.s, j.q[i] = line.faz, j.r[i] = line.baz;
+    }
+}
+ONCE(single_direct) {
+    EACH {
+        const auto end = geodarc_geodesic_direct(j.e, j.flags, INPUTS);
+        j.p[i] = end.lat2, j.q[i] = end.lon2, j.r[i] = end.baz;
+    }
+}
+ONCE(single_distance) { EACH j.p[i] = geodarc_geodesic_distance(j.e, j.flags, INPUTS); }
+ONCE(single_measures) { EACH j.p[i] = geodarc_geodesic_measures(j.e, j.flags, INPUTS).reduced_length; }
+ONCE(single_nearest) {
+    EACH j.p[i] = geodarc_nearest_on_segment(j.e, j.flags, INPUTS, j.w[i ^ 1], j.x[i ^ 1]).cross_track;
+}
+ONCE(single_intersection) {
+    EACH j.p[i] = geodarc_geodesic_intersection(j.e, j.flags, INPUTS, j.w[i ^ 1], j.x[i ^ 1], j.y[i ^ 1], j.z[i ^ 1]).kind;
+}
+
+ONCE(classic_inverse) {
+    EACH geodarc_inverse(j.e.a, 1 / j.e.f, INPUTS, j.q + i, j.r + i, j.p + i, nullptr, nullptr, nullptr, nullptr);
+}
+ONCE(classic_direct) { EACH geodarc_direct(j.e.a, j.e.f, j.w[i], j.x[i], j.p + i, j.q + i, j.y[i], j.r + i, j.z[i]); }
+ONCE(classic_cosines_sphere) { EACH j.p[i] = geodarc_gcdist(j.e.a, INPUTS); }
+ONCE(classic_haversine_sphere) { EACH j.p[i] = geodarc_gcdist_haversine(j.e.a, INPUTS); }
+ONCE(classic_vincenty_sphere) { EACH j.p[i] = geodarc_gcdist_vincenty(j.e.a, INPUTS); }
+
+// PROJ
+
+#define PROJ(problem)                                                                              \
+    static void problem(const Job &j, const geod_geodesic *g);                                     \
+    ONCE(proj_##problem) {                                                                         \
+        geod_geodesic g;                                                                           \
+        geod_init(&g, j.e.a, j.e.f);                                                               \
+        problem(j, &g);                                                                            \
+    }                                                                                              \
+    static void problem(const Job &j, const geod_geodesic *g)
+
+PROJ(inverse) { EACH geod_inverse(g, INPUTS, j.p + i, j.q + i, j.r + i); }
+PROJ(distance) { EACH geod_inverse(g, INPUTS, j.p + i, nullptr, nullptr); }
+PROJ(direct) { EACH geod_direct(g, INPUTS, j.p + i, j.q + i, j.r + i); }
+PROJ(polygon) { geod_polygonarea(g, j.w, j.x, static_cast<int>(j.n), j.p, j.q); }
+PROJ(polyline) {
+    geod_polygon path;
+    geod_polygon_init(&path, 1);
+    EACH geod_polygon_addpoint(g, &path, j.w[i], j.x[i]);
+    geod_polygon_compute(g, &path, 0, 1, nullptr, j.p);
+}
+PROJ(positions) {
+    geod_geodesicline line;
+    geod_lineinit(&line, g, *j.w, *j.x, *j.y, 0);
+    EACH geod_position(&line, j.z[i], j.p + i, j.q + i, j.r + i);
+}
+PROJ(waypoints) {
+    geod_geodesicline line;
+    geod_inverseline(&line, g, *j.w, *j.x, *j.y, *j.z, 0);
+    const double spacing = line.s13 / static_cast<double>(j.n - 1);
+    EACH geod_position(&line, spacing * static_cast<double>(i), j.p + i, j.q + i, j.r + i);
+}
+PROJ(measures) {
+    double rest[6];
+    EACH geod_geninverse(g, INPUTS, rest, rest + 1, rest + 2, j.p + i, rest + 3, rest + 4, rest + 5);
+}
+
+// GeographicLib, by its series and by elliptic integrals
+
+#define GEOGRAPHICLIB(name, Class, call)                                                           \
+    ONCE(name) {                                                                                   \
+        const GeographicLib::Class body(j.e.a, j.e.f);                                             \
+        EACH body.call;                                                                            \
+    }
+
+GEOGRAPHICLIB(series_inverse, Geodesic, Inverse(INPUTS, j.p[i], j.q[i], j.r[i]))
+GEOGRAPHICLIB(series_distance, Geodesic, Inverse(INPUTS, j.p[i]))
+GEOGRAPHICLIB(series_direct, Geodesic, Direct(INPUTS, j.p[i], j.q[i], j.r[i]))
+GEOGRAPHICLIB(exact_inverse, GeodesicExact, Inverse(INPUTS, j.p[i], j.q[i], j.r[i]))
+GEOGRAPHICLIB(exact_distance, GeodesicExact, Inverse(INPUTS, j.p[i]))
+GEOGRAPHICLIB(exact_direct, GeodesicExact, Direct(INPUTS, j.p[i], j.q[i], j.r[i]))
+GEOGRAPHICLIB(series_cartesian, Geocentric, Forward(j.w[i], j.x[i], j.y[i], j.p[i], j.q[i], j.r[i]))
+GEOGRAPHICLIB(series_geodetic, Geocentric, Reverse(j.w[i], j.x[i], j.y[i], j.p[i], j.q[i], j.r[i]))

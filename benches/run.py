@@ -1,0 +1,231 @@
+"""The benchmark. `make bench` runs it, and it prints the tables of docs/performance.md."""
+
+import argparse
+import multiprocessing
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Iterable
+from multiprocessing.synchronize import Barrier
+from pathlib import Path
+
+import charts
+import numpy as np
+from contest import EARTH, SATURN, SPHERE, Entry, backend, inputs_of, pairs, race
+
+CORES = sorted(os.sched_getaffinity(0))
+NAMES = {
+    "array": "geodarc, array",
+    "single": "geodarc, single calls",
+    "classic": "geodarc, classic",
+    "proj": "PROJ",
+    "series": "GeographicLib",
+    "exact": "GeographicLib, exact",
+    "rust": "geographiclib-rs",
+    "numkong": "NumKong",
+    "classic_cosines": "gcdist",
+    "classic_haversine": "gcdist_haversine",
+    "classic_vincenty": "gcdist_vincenty",
+}
+SPHERICAL = ["array", "numkong", "classic_cosines", "classic_haversine", "classic_vincenty"]
+
+
+def line(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def table(title: str, header: list[str], rows: Iterable[list[str]] = ()) -> None:
+    print(f"\n{title}\n")
+    for row in [header, ["---"] * len(header), *rows]:
+        line(*row)
+
+
+def figure(value: float) -> str:
+    return f"{value:,.0f}" if value >= 99.5 else f"{value:#.2g}".rstrip(".")
+
+
+def length(metres: float) -> str:
+    units = [(1e3, "km"), (1, "m"), (1e-3, "mm"), (1e-6, "µm")]
+    size, unit = next((unit for unit in units if metres >= unit[0]), (1e-9, "nm"))
+    return f"{figure(metres / size)} {unit}" if np.isfinite(metres) else "NaN"
+
+
+def peers(folder: Path) -> None:
+    fields = [("global", EARTH), ("regional", EARTH), ("antipodal", EARTH), ("global", SATURN)]
+    headline = {}
+    for problem, extra in ("inverse", "classic"), ("direct", "classic"), ("distance", "numkong"):
+        rows = {who: [NAMES[who]] for who in ["array", "single", "proj", "series", "exact", "rust"]}
+        rows[extra] = [NAMES[extra]]
+        for family, body in fields:
+            inputs = inputs_of(problem, body, pairs(family, 32768))
+            present = [who for who in rows if body == EARTH or who != extra]
+            entries = [Entry(f"{who}_{problem}", body, inputs) for who in present]
+            for who, entry, ns in zip(present, entries, race(entries, 9), strict=True):
+                error = length(float(entry.errors().max()))
+                rows[who].append(f"{figure(ns)} ns, {error}")
+                if (family, body) == fields[0]:
+                    headline[problem, NAMES[who]] = ns, f"{figure(ns)} ns, {error}"
+        rows[extra].append("")
+        header = [problem.title(), "Global", "Regional", "Nearly antipodal", "Saturn"]
+        table(f"{problem.title()}: time for a pair, and worst error", header, rows.values())
+    charts.speed(headline, folder / "speed.svg")
+
+    table("Great circles", ["Method", "Time", "Worst error"])
+    entries = [Entry(f"{who}_sphere", SPHERE, pairs("global")) for who in SPHERICAL]
+    for who, entry, ns in zip(SPHERICAL, entries, race(entries), strict=True):
+        line(NAMES[who], f"{figure(ns)} ns", length(float(entry.errors().max())))
+
+
+def one_back_end(_: Path) -> None:
+    cells = []
+    for problem in "inverse", "direct":
+        inputs = inputs_of(problem, EARTH, pairs("global"))
+        ours, proj = race([Entry(f"{who}_{problem}", EARTH, inputs) for who in ("array", "proj")])
+        cells.append(f"{figure(ours)} ns, {figure(proj / ours)}×")
+    if backend() == os.environ["GEODARC_BACKEND"]:
+        line(backend(), *cells)
+
+
+def back_ends(_: Path) -> None:
+    table("Back ends: time for a pair, and speed over PROJ's", ["Back end", "Inverse", "Direct"])
+    for name in "avx512", "avx2", "neon", "scalar":
+        command = [sys.executable, "-B", __file__, "one_back_end"]
+        subprocess.run(command, env=os.environ | {"GEODARC_BACKEND": name}, check=True)
+
+
+def lengths(_: Path) -> None:
+    sizes = [1, 2, 3, 5, 9, 25, 100, 1000, 100_000, 10_000_000]
+    table("Lengths: nanoseconds for a pair", ["Length", "Single calls", *(f"{n:,}" for n in sizes)])
+    for problem in "inverse", "direct", "distance":
+        inputs = inputs_of(problem, EARTH, pairs("global", sizes[-1]))
+        entries = [Entry(f"single_{problem}", EARTH, [x[:9000] for x in inputs])]
+        for n in sizes:
+            entries.append(Entry(f"array_{problem}", EARTH, [x[: max(n, 9000)] for x in inputs], n))
+        line(problem.title(), *(f"{ns:.1f}" if ns < 100 else f"{ns:.0f}" for ns in race(entries)))
+
+
+def matrices(_: Path) -> None:
+    table("Matrices", ["Shape", "Time for a cell", "Share of an array call's time"])
+    points = pairs("global")
+    for columns in 256, 65536, 1, 8:
+        matrix = Entry("array_matrix", EARTH, points, columns)
+        cell, pair = race([matrix, Entry("array_distance", EARTH, points)], 40)
+        line(f"{65536 // columns:,} × {columns:,}", f"{cell:.1f} ns", f"{cell / pair:.2f}")
+
+
+def rate(entry: Entry, barrier: Barrier | None = None) -> float:
+    """Millions of elements a second, over half a second."""
+    entry.run()
+    if barrier:
+        barrier.wait()
+    start, done = time.perf_counter(), 0
+    while (taken := time.perf_counter() - start) < 0.5:
+        entry.run()
+        done += entry.n
+    return done / taken / 1e6
+
+
+def rate_of_processes(entry: Entry) -> float:
+    context = multiprocessing.get_context("fork")
+    barrier, rates = context.Barrier(len(CORES)), context.SimpleQueue()
+    workers = [context.Process(target=lambda: rates.put(rate(entry, barrier))) for _ in CORES]
+    for worker in workers:
+        worker.start()
+    for worker in workers:
+        worker.join()
+    return sum(rates.get() for _ in workers)
+
+
+def threads(_: Path) -> None:
+    os.sched_setaffinity(0, CORES)
+    header = ["Call", "One thread", "Parallel", "A process on each core", "Share of that"]
+    table(f"{len(CORES)} cores: median millions of elements a second", header)
+    for problem, n, columns in [
+        ("inverse", 4_000_000, 0),
+        ("direct", 4_000_000, 0),
+        ("matrix", 4_000_000, 2000),
+        ("inverse", 1000, 0),
+    ]:
+        inputs = inputs_of(problem, EARTH, pairs("global", n))
+        serial, shared = (
+            Entry(f"array_{problem}", EARTH, inputs, columns, p) for p in (False, True)
+        )
+        runs = np.array([[rate(serial), rate(shared), rate_of_processes(serial)] for _ in range(9)])
+        share = f"{np.median(runs[:, 1] / runs[:, 2]):.0%}" if n > 1000 else ""
+        line(f"{problem.title()}, {n:,}", *map(figure, np.median(runs, axis=0)), share)
+    os.sched_setaffinity(0, CORES[-1:])
+
+
+def toolbox(_: Path) -> None:
+    points = pairs("global")
+    turn = np.linspace(0, 2 * np.pi, len(points[0]), endpoint=False)
+    radius = 10 + np.sin(300 * turn)
+    ring = [40 + radius * np.sin(turn), radius * np.cos(turn), turn, turn]
+    places = Entry("array_cartesian", EARTH, [*points[:2], 5e3 * points[3], turn])
+    places.run()
+    few = [x[:2048] for x in points]
+
+    table("The toolbox", ["Call", "Time for an element", "Peer", "Speed over the peer's"])
+    for title, ours, peer, inputs in [
+        ("Positions", "array_positions", "proj", inputs_of("direct", EARTH, points)),
+        ("Waypoints", "array_waypoints", "proj", points),
+        ("Polyline length", "array_polyline", "proj", ring),
+        ("Polygon area", "array_polygon", "proj", ring),
+        ("Measures", "single_measures", "proj", few),
+        ("To Cartesian", "array_cartesian", "series", places.inputs),
+        ("To geodetic", "array_geodetic", "series", [*places.outputs, turn]),
+        ("Nearest on a segment", "single_nearest", None, few),
+        ("Intersection", "single_intersection", None, few),
+    ]:
+        names = [ours, f"{peer}_{ours.split('_')[1]}"] if peer else [ours]
+        entries = [Entry(name, EARTH, inputs) for name in names]
+        times = race(entries, 25)
+        # A race counts only if both ran the same course.
+        np.testing.assert_allclose(entries[0].outputs[0], entries[-1].outputs[0], 1e-11, 1e-7)
+        beside = [NAMES[peer], f"{figure(times[1] / times[0])}×"] if peer else ["", ""]
+        line(title, f"{figure(times[0])} ns", *beside)
+
+
+def accuracy(folder: Path) -> None:
+    """The worst error of a distance in bands of length, from 1 mm up to 1 mm from the antipode."""
+    short = np.geomspace(1e-3, 1e7, 21)
+    lat, lon, _, azimuth = pairs("global", 41 * 1000)
+    spread = np.random.default_rng(2).uniform(0.8, 1, len(lat))
+    reach = np.repeat([*short, *short[-2::-1]], 1000) * spread
+    curves = {}
+    for title, body, names in [
+        ("Sphere", SPHERE, [f"{who}_sphere" for who in SPHERICAL]),
+        (
+            "WGS 84",
+            EARTH,
+            ["array_distance", "classic_inverse", "series_distance", "exact_distance"],
+        ),
+        ("Saturn", SATURN, ["array_distance", "series_distance", "exact_distance"]),
+    ]:
+        far = np.arange(len(lat)) >= 21 * 1000
+        start = [np.where(far, -lat, lat), np.where(far, lon - np.copysign(180, lon), lon)]
+        ends = Entry("exact_direct", body, [*start, azimuth, reach * (body.a / EARTH.a)])
+        ends.run()
+        for name in names:
+            entry = Entry(name, body, [lat, lon, *ends.outputs[:2]])
+            entry.run()
+            worst = entry.errors().astype(float).reshape(41, -1).max(axis=1)
+            curves[title, NAMES[name.rsplit("_", 1)[0]]] = worst * (EARTH.a / body.a)
+    charts.accuracy(curves, folder / "accuracy.svg")
+
+
+def main() -> None:
+    parts = [peers, back_ends, lengths, matrices, threads, toolbox, accuracy]
+    by_name = {part.__name__: part for part in [*parts, one_back_end]}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=", ".join(part.__name__ for part in parts))
+    parser.add_argument("--charts", type=Path, default=Path(os.environ["BUILD"], "bench"))
+    options = parser.parse_args()
+    os.sched_setaffinity(0, CORES[-1:])
+    for part in [by_name[name] for name in options.parts] or parts:
+        part(options.charts)
+
+
+if __name__ == "__main__":
+    main()
