@@ -72,7 +72,7 @@ demo: all
 	$(BUILD)/demo
 
 test: all
-	$(CARGO) test --locked
+	$(CARGO) test --locked $(TARGET:%=--target %)
 	c-tests/run.sh
 	fortran/tests/run.sh
 

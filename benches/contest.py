@@ -74,7 +74,7 @@ class Entry:
             self.run = lambda: function(ctypes.byref(job))
 
     def errors(self) -> np.ndarray:
-        """After a run, in metres: of each end point for the direct problem, else of each distance."""
+        """After a run, in metres: of each end for the direct problem, else of each distance."""
         unit = Long(1) if self.radians else quadrature.DEGREE
         lat1, lon1, third, fourth = (x.astype(Long) * unit for x in self.inputs)
         if self.direct:

@@ -7,7 +7,7 @@ work_in "$BUILD/c-tests"
 build() { $CC "${C_STRICT[@]}" -ffp-contract=off -I"$ROOT/include" -o "$1" "$ROOT/$2" "${@:3}" -lm; }
 
 on_each_back_end() {
-    for backend in avx512 avx2 scalar; do GEODARC_BACKEND=$backend run "$@"; done
+    for backend in ${BACKENDS:-avx512 avx2 scalar}; do GEODARC_BACKEND=$backend run "$@"; done
 }
 
 # passes NAME FLAGS...

@@ -105,7 +105,7 @@ class Line:
         )
 
     def area(self, arc: mpf) -> mpf:
-        """Between the line and the equator. The sphere's share, which spikes at a pole, is exact."""
+        """Between the line and the equator. The sphere's share spikes at a pole, but is known."""
         f, whole = self.f, zone(self.f, mpf(1))
 
         def rest(t: mpf) -> mpf:

@@ -10,6 +10,8 @@ from_pypi() {
     for name; do "$BUILD/python/bin/pip" show "$name" &> /dev/null || pythons+=("$name"); done
 }
 
+has_aarch64() { [[ -d $("$1" --print target-libdir --target aarch64-unknown-linux-gnu 2>&1) ]]; }
+
 program "${CC:-cc}" gcc
 program "${CXX:-c++}" g++
 program "${FC:-gfortran}" gfortran
@@ -31,8 +33,11 @@ for target; do
             ;;
         test-aarch64)
             program aarch64-linux-gnu-gcc gcc-aarch64-linux-gnu
+            program aarch64-linux-gnu-gfortran gfortran-aarch64-linux-gnu
             program qemu-aarch64 qemu-user
             [[ -d /usr/aarch64-linux-gnu/include ]] || packages+=(libc6-dev-arm64-cross)
+            has_aarch64 rustc || has_aarch64 /usr/bin/rustc ||
+                packages+=(rustc-web libstd-rust-web-dev:arm64)
             ;;
         bench)
             header geodesic.h libproj-dev
@@ -53,6 +58,7 @@ if ((${#packages[@]})); then
     fi
     as_root=(env DEBIAN_FRONTEND=noninteractive)
     ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+    [[ ${packages[*]} != *:arm64* ]] || "${as_root[@]}" dpkg --add-architecture arm64
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${packages[@]}"
 fi
