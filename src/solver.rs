@@ -70,7 +70,8 @@ impl Solver {
 
     /// The point at distance `s` from a point, along the azimuth `faz`. A negative `s` goes backward.
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
-        let kernel = DirectKernel { figure: &Figure::new(self.ellipsoid), unit: self.unit };
+        let figure = &Figure::new(self.ellipsoid);
+        let kernel = DirectKernel { figure, unit: self.unit, with_baz: true };
         let [lat2, lon2, baz] = single(self.machine.backend, &kernel, [lat1, lon1, faz, s])?;
         Ok(Direct { lat2, lon2, baz })
     }
@@ -136,8 +137,8 @@ impl Solver {
 
     #[inline(always)]
     pub(crate) fn direct_columns(&self, columns: Columns<4, 3>) -> Result<(), Error> {
-        let figure = &Figure::new(self.ellipsoid);
-        self.machine.apply(&DirectKernel { figure, unit: self.unit }, columns)
+        let (figure, with_baz) = (&Figure::new(self.ellipsoid), columns.outputs[2].is_some());
+        self.machine.apply(&DirectKernel { figure, unit: self.unit, with_baz }, columns)
     }
 
     #[inline]

@@ -86,6 +86,7 @@ impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
 pub struct DirectKernel<'a> {
     pub figure: &'a Figure,
     pub unit: Unit,
+    pub with_baz: bool,
 }
 
 /// The bounds of (lat1, lon1, faz, s).
@@ -105,7 +106,7 @@ impl Kernel<4, 3> for DirectKernel<'_> {
     fn solve<L: Lanes>(&self, [lat, lon, faz, s]: [Real<L>; 4]) -> ([Real<L>; 3], Mask<L>) {
         let circle = self.unit.circle();
         let line = Line::new(self.figure.ellipsoid, [lat, lon, faz], circle);
-        (line.position(self.figure, s, circle), Mask::none())
+        (line.position(self.figure, s, self.with_baz, circle), Mask::none())
     }
 }
 

@@ -39,9 +39,15 @@ impl<L: Lanes> Line<L> {
         Self { sin_beta: beta.sin, cos_beta: beta.cos, lon, azimuth: SinCos::of(azimuth, circle) }
     }
 
-    /// The latitude, longitude and back azimuth at `distance` along the line.
+    /// The latitude, longitude and, if wanted, back azimuth at `distance` along the line.
     #[inline(always)]
-    pub fn position(&self, figure: &Figure, distance: Real<L>, circle: &Circle) -> [Real<L>; 3] {
+    pub fn position(
+        &self,
+        figure: &Figure,
+        distance: Real<L>,
+        with_baz: bool,
+        circle: &Circle,
+    ) -> [Real<L>; 3] {
         let (sigma, lead) = self.arc_of(figure, distance);
 
         // The point and its tangent in space, with x toward the first point's meridian. Near a
@@ -50,16 +56,21 @@ impl<L: Lanes> Line<L> {
         let inward = self.sin_beta * self.azimuth.cos;
         let x = self.cos_beta.mul_add(sigma.cos, (-inward).mul_add(sigma.sin, TINY * TINY));
         let y = self.azimuth.sin * sigma.sin;
-        let dx = (-self.cos_beta).mul_add(sigma.sin, -(inward * sigma.cos));
-        let dy = self.azimuth.sin * sigma.cos;
-
         let cos2_beta = x.mul_add(x, y * y);
         let cos_beta = cos2_beta.sqrt();
-        let west = y.mul_add(dx, -(x * dy));
-        let south = z.mul_add(x.mul_add(dx, y * dy), -(cos2_beta * dz));
-        let radial = cos_beta.mul_add(-figure.ellipsoid.f, cos_beta);
         // Adding 0 turns the equator's −0 into 0.
-        let [omega, baz, lat] = Angle::atan2_each([y, west, z + 0.0], [x, south, radial]);
+        let (axial, radial) = (z + 0.0, cos_beta.mul_add(-figure.ellipsoid.f, cos_beta));
+
+        let [omega, baz, lat] = if with_baz {
+            let dx = (-self.cos_beta).mul_add(sigma.sin, -(inward * sigma.cos));
+            let dy = self.azimuth.sin * sigma.cos;
+            let west = y.mul_add(dx, -(x * dy));
+            let south = z.mul_add(x.mul_add(dx, y * dy), -(cos2_beta * dz));
+            Angle::atan2_each([y, west, axial], [x, south, radial])
+        } else {
+            let [omega, lat] = Angle::atan2_each([y, axial], [x, radial]);
+            [omega, Angle::zero(), lat]
+        };
         [lat.to(circle), omega.plus(-lead).wrapped_from(self.lon, circle), baz.azimuth(circle)]
     }
 

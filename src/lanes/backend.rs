@@ -109,7 +109,8 @@ mod registers {
     pub(super) type YmmSingle = Vector<Avx2, f64x4<Avx2>, true>;
     pub(super) type Ymm = Vector<Avx2, f64x4<Avx2>>;
     pub(super) type Zmm = Vector<Avx512, f64x8<Avx512>>;
-    pub(super) type YmmBundle = Pair<Pair<Ymm, Ymm>, Pair<Ymm, Ymm>>;
+    /// With a fourth vector the inverse takes a third longer on Zen 3.
+    pub(super) type YmmBundle = Pair<Pair<Ymm, Ymm>, Ymm>;
     pub(super) type ZmmBundle = Pair<Pair<Zmm, Zmm>, Zmm>;
 }
 

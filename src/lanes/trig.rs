@@ -244,7 +244,6 @@ impl<L: Lanes> Angle<L> {
     #[inline(always)]
     pub fn upper_atan2(y: Real<L>, x: Real<L>) -> Self {
         // Turn (|x|, y) by 0, 45° or 90° to within 22.5° of the x axis.
-
         const TAN_PI_8: f64 = SQRT_2 - 1.0;
         let width = x.abs();
         let (off_x_axis, off_y_axis) = ((width * TAN_PI_8).lt(y), (y * TAN_PI_8).le(width));

@@ -66,6 +66,7 @@ impl Solver {
             unit: self.unit,
             line: Line::new(self.ellipsoid, start.map(Real), self.unit.circle()),
             scale,
+            with_baz: columns.outputs[2].is_some(),
             bound: if let [Source::Count(_)] = columns.inputs { Bound::NONE } else { distance },
         };
         self.machine.apply(&kernel, columns)
@@ -97,6 +98,7 @@ struct Positions {
     unit: Unit,
     line: Line<f64>,
     scale: f64,
+    with_baz: bool,
     bound: Bound,
 }
 
@@ -108,6 +110,7 @@ impl Kernel<1, 3> for Positions {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, [s]: [Real<L>; 1]) -> ([Real<L>; 3], Mask<L>) {
-        (self.line.splat().position(&self.figure, s * self.scale, self.unit.circle()), Mask::none())
+        let (line, circle) = (self.line.splat(), self.unit.circle());
+        (line.position(&self.figure, s * self.scale, self.with_baz, circle), Mask::none())
     }
 }

@@ -1,6 +1,6 @@
 //! Array, matrix and parallel calls give the answers of single calls.
 
-use geodarc::{Direct, Error, Inverse};
+use geodarc::{Direct, Error, Inverse, Solver};
 
 use crate::support::{FLATTENINGS, bits, body, columns, earth, filled, row, slices};
 
@@ -26,12 +26,14 @@ fn arrays_have_the_bits_of_single_calls() {
 #[test]
 fn an_output_is_the_same_whichever_others_are_wanted() {
     let points = columns(11, 500);
-    let (all, _) = filled(500, |outputs| earth().inverse_array(slices(&points), outputs));
-    for wanted in 0..3 {
-        let (mut alone, mut outputs) = (vec![0.0; 500], [None, None, None]);
-        outputs[wanted] = Some(&mut alone[..]);
-        earth().inverse_array(slices(&points), outputs).unwrap();
-        assert_eq!(bits(&alone), bits(&all[wanted]));
+    for call in [Solver::inverse_array, Solver::direct_array] {
+        let (all, _) = filled(500, |outputs| call(&earth(), slices(&points), outputs));
+        for wanted in 0..3 {
+            let (mut alone, mut outputs) = (vec![0.0; 500], [None, None, None]);
+            outputs[wanted] = Some(&mut alone[..]);
+            call(&earth(), slices(&points), outputs).unwrap();
+            assert_eq!(bits(&alone), bits(&all[wanted]));
+        }
     }
 }
 
