@@ -65,7 +65,8 @@ class Entry:
         if name.startswith("numkong"):
             self.body = NUMKONG_EARTH if body.f else NUMKONG_SPHERE
             kernel = numkong.vincenty if body.f else numkong.haversine
-            self.run = lambda: kernel(*inputs, out=self.outputs[0])
+            lat1, lon1, lat2, lon2 = inputs
+            self.run = lambda: kernel(lat1, lon1, lat2, lon2, out=self.outputs[0])
         else:
             arrays = tuple(x.ctypes.data for x in [*inputs, *self.outputs])
             flags = (0 if self.radians else DEGREES) | (PARALLEL if parallel else 0)

@@ -21,7 +21,7 @@ class Fit(NamedTuple):
 
     name: str
     formula: str
-    count: int
+    terms: int
     low: mpf
     high: mpf
     function: Function
@@ -29,7 +29,7 @@ class Fit(NamedTuple):
     factor: Function
 
 
-def in_squares(name: str, count: int, limit: tuple[str, mpf], kind: str) -> Fit:
+def in_squares(name: str, terms: int, limit: tuple[str, mpf], kind: str) -> Fit:
     """A fit in x = t² for |t| up to the limit, which is given as text and as a number."""
     function, power, formula = {
         "sin": (mp.sin, 1, "sin t = t + t³ P(t²)"),
@@ -41,7 +41,7 @@ def in_squares(name: str, count: int, limit: tuple[str, mpf], kind: str) -> Fit:
     return Fit(
         name,
         f"{formula} for |t| ≤ {limit[0]}",
-        count,
+        terms,
         mpf(0),
         (limit[1] * MARGIN) ** 2,
         lambda x: function(mp.sqrt(x)),
@@ -88,7 +88,7 @@ def table(fit: Fit) -> str:
     def remainder(x: mpf) -> mpf:
         return (fit.function(x) - fit.leading(x)) / fit.factor(x)
 
-    descending = [float(c) for c in mp.chebyfit(remainder, [fit.low, fit.high], fit.count)]
+    descending = [float(c) for c in mp.chebyfit(remainder, [fit.low, fit.high], fit.terms)]
     error = max(
         abs(fit.leading(x) + fit.factor(x) * mp.polyval(descending, x) - fit.function(x))
         for x in mp.linspace(fit.low, fit.high, 1000)
@@ -96,7 +96,7 @@ def table(fit: Fit) -> str:
     rows = "".join(f"    {c!r},\n" for c in reversed(descending))
     return (
         f"/// {fit.formula}, within {float(error):.1e}.\n"
-        f"pub const {fit.name}: [f64; {fit.count}] = [\n{rows}];"
+        f"pub const {fit.name}: [f64; {fit.terms}] = [\n{rows}];"
     )
 
 
