@@ -281,7 +281,7 @@ module geodarc
       real(wp), value :: lat1, lon1, lat2, lon2
       integer(c_size_t), value :: n
       real(wp), intent(out) :: lat(*), lon(*)
-      real(wp), intent(out), optional :: baz(*)
+      type(c_ptr), value :: baz
     end function
 
     integer(c_int32_t) function c_positions(e, flags, lat1, lon1, faz, n, s, lat, lon, baz) &
@@ -311,8 +311,7 @@ module geodarc
       integer(c_int32_t), value :: flags
       integer(c_size_t), value :: n
       real(wp), intent(in) :: lat(*), lon(*)
-      real(wp), intent(out) :: area
-      real(wp), intent(out), optional :: perimeter
+      real(wp), intent(out) :: area, perimeter
     end function
 
     pure type(result_8) function c_measures(e, flags, lat1, lon1, lat2, lon2) &
@@ -414,8 +413,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('inverse', e), [of(lat1), of(lon1), of(lat2), of(lon2)], &
-      [of(s), of(faz), of(baz)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('inverse', e), [of1(lat1), of1(lon1), of1(lat2), of1(lon2)], &
+      [of1(s), of1(faz), of1(baz)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine inverse_2(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, errmsg)
@@ -426,8 +425,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('inverse', e), [of(lat1), of(lon1), of(lat2), of(lon2)], &
-      [of(s), of(faz), of(baz)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('inverse', e), [of2(lat1), of2(lon1), of2(lat2), of2(lon2)], &
+      [of2(s), of2(faz), of2(baz)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine inverse_3(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, errmsg)
@@ -438,8 +437,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('inverse', e), [of(lat1), of(lon1), of(lat2), of(lon2)], &
-      [of(s), of(faz), of(baz)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('inverse', e), [of3(lat1), of3(lon1), of3(lat2), of3(lon2)], &
+      [of3(s), of3(faz), of3(baz)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   pure real(wp) function distance_0(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
@@ -497,8 +496,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('direct', e), [of(lat1), of(lon1), of(faz), of(s)], &
-      [of(lat2), of(lon2), of(baz)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('direct', e), [of1(lat1), of1(lon1), of1(faz), of1(s)], &
+      [of1(lat2), of1(lon2), of1(baz)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine direct_2(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, errmsg)
@@ -509,8 +508,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('direct', e), [of(lat1), of(lon1), of(faz), of(s)], &
-      [of(lat2), of(lon2), of(baz)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('direct', e), [of2(lat1), of2(lon1), of2(faz), of2(s)], &
+      [of2(lat2), of2(lon2), of2(baz)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine direct_3(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, errmsg)
@@ -521,8 +520,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('direct', e), [of(lat1), of(lon1), of(faz), of(s)], &
-      [of(lat2), of(lon2), of(baz)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('direct', e), [of3(lat1), of3(lon1), of3(faz), of3(s)], &
+      [of3(lat2), of3(lon2), of3(baz)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine sphere_1(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
@@ -532,8 +531,9 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('sphere', geodarc_ellipsoid(r, 0)), [of(lat1), of(lon1), of(lat2), of(lon2)], &
-      [of(s)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('sphere', geodarc_ellipsoid(r, 0)), &
+      [of1(lat1), of1(lon1), of1(lat2), of1(lon2)], [of1(s)], &
+      flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine sphere_2(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
@@ -543,8 +543,9 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('sphere', geodarc_ellipsoid(r, 0)), [of(lat1), of(lon1), of(lat2), of(lon2)], &
-      [of(s)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('sphere', geodarc_ellipsoid(r, 0)), &
+      [of2(lat1), of2(lon1), of2(lat2), of2(lon2)], [of2(s)], &
+      flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine sphere_3(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
@@ -554,8 +555,9 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('sphere', geodarc_ellipsoid(r, 0)), [of(lat1), of(lon1), of(lat2), of(lon2)], &
-      [of(s)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('sphere', geodarc_ellipsoid(r, 0)), &
+      [of3(lat1), of3(lon1), of3(lat2), of3(lon2)], [of3(s)], &
+      flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   !> The distance s(i, j) from point i of the first list to point j of the second.
@@ -572,7 +574,7 @@ contains
 
     n1 = size(lat1, kind=c_size_t)
     n2 = size(lat2, kind=c_size_t)
-    cells = of(s)
+    cells = of2(s)
     flags = flags_of(degrees, parallel)
     status = geodarc_ok
     ! The distance is symmetric to the bit, so exchanging the lists gives Fortran's order.
@@ -603,9 +605,20 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer(c_int32_t) :: status
+    real(wp), allocatable, target :: copy(:)
+    type(view) :: azimuths
+
     status = geodarc_bad_shape
-    if (conform([of(lat), of(lon), of(baz)])) status = c_waypoints(e, &
-      flags_of(degrees, parallel), lat1, lon1, lat2, lon2, size(lat, kind=c_size_t), lat, lon, baz)
+    azimuths = of1(baz)
+    if (conform([of1(lat), of1(lon), azimuths])) then
+      if (azimuths%scattered) then
+        allocate (copy(azimuths%extents(1)))
+        azimuths%address = c_loc(copy)
+      end if
+      status = c_waypoints(e, flags_of(degrees, parallel), lat1, lon1, lat2, lon2, &
+        size(lat, kind=c_size_t), lat, lon, azimuths%address)
+      if (allocated(copy)) baz = copy
+    end if
     call conclude(status, stat, errmsg)
   end subroutine
 
@@ -620,8 +633,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('positions', e, start=[lat1, lon1, faz]), [of(s)], &
-      [of(lat), of(lon), of(baz)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('positions', e, start=[lat1, lon1, faz]), [of1(s)], &
+      [of1(lat), of1(lon), of1(baz)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   !> The length of the shortest geodesics from each vertex to the next.
@@ -634,7 +647,7 @@ contains
     character(*), intent(inout), optional :: errmsg
     integer(c_int32_t) :: status
     status = geodarc_bad_shape
-    if (conform([of(lat), of(lon)])) status = c_polyline_length(e, &
+    if (conform([of1(lat), of1(lon)])) status = c_polyline_length(e, &
       flags_of(degrees, parallel), size(lat, kind=c_size_t), lat, lon, length)
     call conclude(status, stat, errmsg)
   end subroutine
@@ -649,9 +662,13 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer(c_int32_t) :: status
+    real(wp) :: length
     status = geodarc_bad_shape
-    if (conform([of(lat), of(lon)])) status = c_polygon_area(e, &
-      flags_of(degrees, parallel), size(lat, kind=c_size_t), lat, lon, area, perimeter)
+    if (conform([of1(lat), of1(lon)])) then
+      status = c_polygon_area(e, flags_of(degrees, parallel), size(lat, kind=c_size_t), &
+        lat, lon, area, length)
+      if (present(perimeter)) perimeter = length
+    end if
     call conclude(status, stat, errmsg)
   end subroutine
 
@@ -748,8 +765,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('cartesian', e), [of(lat), of(lon), of(h)], &
-      [of(x), of(y), of(z)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('cartesian', e), [of1(lat), of1(lon), of1(h)], &
+      [of1(x), of1(y), of1(z)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine cartesian_2(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
@@ -759,8 +776,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('cartesian', e), [of(lat), of(lon), of(h)], &
-      [of(x), of(y), of(z)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('cartesian', e), [of2(lat), of2(lon), of2(h)], &
+      [of2(x), of2(y), of2(z)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine cartesian_3(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
@@ -770,8 +787,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('cartesian', e), [of(lat), of(lon), of(h)], &
-      [of(x), of(y), of(z)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('cartesian', e), [of3(lat), of3(lon), of3(h)], &
+      [of3(x), of3(y), of3(z)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   pure subroutine geodetic_0(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
@@ -791,8 +808,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('geodetic', e), [of(x), of(y), of(z)], &
-      [of(lat), of(lon), of(h)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('geodetic', e), [of1(x), of1(y), of1(z)], &
+      [of1(lat), of1(lon), of1(h)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine geodetic_2(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
@@ -802,8 +819,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('geodetic', e), [of(x), of(y), of(z)], &
-      [of(lat), of(lon), of(h)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('geodetic', e), [of2(x), of2(y), of2(z)], &
+      [of2(lat), of2(lon), of2(h)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine geodetic_3(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
@@ -813,8 +830,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('geodetic', e), [of(x), of(y), of(z)], &
-      [of(lat), of(lon), of(h)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('geodetic', e), [of3(x), of3(y), of3(z)], &
+      [of3(lat), of3(lon), of3(h)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   pure subroutine triaxial_cartesian_0(t, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
@@ -835,8 +852,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_cartesian', t=t), [of(lat), of(lon), of(h)], &
-      [of(x), of(y), of(z)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('triaxial_cartesian', t=t), [of1(lat), of1(lon), of1(h)], &
+      [of1(x), of1(y), of1(z)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine triaxial_cartesian_2(t, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
@@ -846,8 +863,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_cartesian', t=t), [of(lat), of(lon), of(h)], &
-      [of(x), of(y), of(z)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('triaxial_cartesian', t=t), [of2(lat), of2(lon), of2(h)], &
+      [of2(x), of2(y), of2(z)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine triaxial_cartesian_3(t, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
@@ -857,8 +874,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_cartesian', t=t), [of(lat), of(lon), of(h)], &
-      [of(x), of(y), of(z)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('triaxial_cartesian', t=t), [of3(lat), of3(lon), of3(h)], &
+      [of3(x), of3(y), of3(z)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   pure subroutine triaxial_geodetic_0(t, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
@@ -879,8 +896,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_geodetic', t=t), [of(x), of(y), of(z)], &
-      [of(lat), of(lon), of(h)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('triaxial_geodetic', t=t), [of1(x), of1(y), of1(z)], &
+      [of1(lat), of1(lon), of1(h)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine triaxial_geodetic_2(t, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
@@ -890,8 +907,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_geodetic', t=t), [of(x), of(y), of(z)], &
-      [of(lat), of(lon), of(h)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('triaxial_geodetic', t=t), [of2(x), of2(y), of2(z)], &
+      [of2(lat), of2(lon), of2(h)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   subroutine triaxial_geodetic_3(t, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
@@ -901,8 +918,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_geodetic', t=t), [of(x), of(y), of(z)], &
-      [of(lat), of(lon), of(h)], flags_of(degrees, parallel), stat, errmsg)
+    call run(job('triaxial_geodetic', t=t), [of3(x), of3(y), of3(z)], &
+      [of3(lat), of3(lon), of3(h)], flags_of(degrees, parallel), stat, errmsg)
   end subroutine
 
   ! Text
@@ -987,22 +1004,37 @@ contains
 
   ! Arrays of any rank and stride
 
-  type(view) function of(array) result(seen)
-    real(wp), target, optional :: array(..)
+  ! One function of assumed rank would do for these three, but flang 19 cannot compile it.
+  type(view) function of1(array) result(seen)
+    real(wp), target, optional :: array(:)
     if (.not. present(array)) return
-    seen%rank = rank(array)
-    seen%extents(:seen%rank) = shape(array, c_size_t)
-    if (any(seen%extents == 0)) return
-    select rank (array)
-    rank (1)
-      seen%line => array
-    rank (2)
-      seen%plane => array
-    rank (3)
-      seen%box => array
-    end select
-    seen%scattered = .not. is_contiguous(array)
-    if (.not. seen%scattered) seen%address = c_loc(array)
+    seen = outline(shape(array, c_size_t), is_contiguous(array))
+    seen%line => array
+    if (all(seen%extents > 0) .and. .not. seen%scattered) seen%address = c_loc(array(1))
+  end function
+
+  type(view) function of2(array) result(seen)
+    real(wp), target, optional :: array(:, :)
+    if (.not. present(array)) return
+    seen = outline(shape(array, c_size_t), is_contiguous(array))
+    seen%plane => array
+    if (all(seen%extents > 0) .and. .not. seen%scattered) seen%address = c_loc(array(1, 1))
+  end function
+
+  type(view) function of3(array) result(seen)
+    real(wp), target, optional :: array(:, :, :)
+    if (.not. present(array)) return
+    seen = outline(shape(array, c_size_t), is_contiguous(array))
+    seen%box => array
+    if (all(seen%extents > 0) .and. .not. seen%scattered) seen%address = c_loc(array(1, 1, 1))
+  end function
+
+  type(view) function outline(extents, packed) result(seen)
+    integer(c_size_t), intent(in) :: extents(:)
+    logical, intent(in) :: packed
+    seen%rank = size(extents)
+    seen%extents(:seen%rank) = extents
+    seen%scattered = all(extents > 0) .and. .not. packed
   end function
 
   !> Whether every array that is present has the shape of the first.

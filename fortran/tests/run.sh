@@ -9,8 +9,8 @@ if $FC --version | grep -q GNU; then
     MODERN=(-std=f2018 -pedantic "${WARNINGS[@]}")
     LEGACY=(-std=legacy "${WARNINGS[@]}")
 else
-    MODERN=(-O2 -std=f2018)
-    LEGACY=(-O2)
+    MODERN=(-O2 -std=f2018 -Werror)
+    LEGACY=(-O2 -Werror)
 fi
 
 modules() { $FC "${MODERN[@]}" "$@" -c "$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$HERE/checks.f90"; }
@@ -41,10 +41,11 @@ stops() {
     done
 }
 
-# The whole output is compared, so a note about floating-point flags at STOP fails too.
+# The whole output is compared, so a note about floating-point flags at STOP fails too. Flang
+# also reports inexact results, which the test's own arithmetic makes.
 relinks() {
     $FC "${LEGACY[@]}" "$HERE/$1.f" "${@:2}" -o "$1"
-    run "./$1" 2>&1 | grep -vx -e 'Fortran STOP' -e '' | diff - <(echo "$1: right")
+    run "./$1" 2>&1 | grep -vx -e 'Fortran STOP' -e '.* signaled: INEXACT' -e '' | diff - <(echo "$1: right")
 }
 
 demo() {
