@@ -13,8 +13,8 @@
 #define EQUAL(found, right) CLOSE(found, right, 0)
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-static inline void check_at(const char *file, int line, const char *what, double found, double right,
-                            double tolerance) {
+static inline void check_at(const char *file, int line, const char *what, double found,
+                            double right, double tolerance) {
     if (fabs(found - right) <= tolerance) return;
     fprintf(stderr, "%s:%d: %s is %.17g, not %.17g\n", file, line, what, found, right);
     exit(1);

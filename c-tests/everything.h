@@ -35,7 +35,8 @@ static inline void record(int line, Outcome *outcome, geodarc_status status, siz
                           const double *values) {
     const int nans = outcome->nans;
     absorb(outcome, count, values);
-    check_at(__FILE__, line, "a known status", status >= GEODARC_OK && status < GEODARC_INTERNAL, 1, 0);
+    check_at(__FILE__, line, "a known status", status >= GEODARC_OK && status < GEODARC_INTERNAL, 1,
+             0);
     check_at(__FILE__, line, "NaN", outcome->nans > nans, status != GEODARC_OK, 0);
     outcome->refusals += status != GEODARC_OK && status != GEODARC_NO_LINE;
     if (status == GEODARC_NO_LINE) outcome->nans = nans;
@@ -58,7 +59,8 @@ static inline void call_singles(const Arguments *in, Outcome *outcome) {
     geodarc_direct_result end = geodarc_geodesic_direct(e, flags, lat1, lon1, lon2, s);
     RECORD(outcome, end.status, end.lat2, end.lon2, end.baz);
     geodarc_measures_result m = geodarc_geodesic_measures(e, flags, lat1, lon1, lat2, lon2);
-    RECORD(outcome, m.status, m.s, m.faz, m.baz, m.arc, m.reduced_length, m.scale12, m.scale21, m.area);
+    RECORD(outcome, m.status, m.s, m.faz, m.baz, m.arc, m.reduced_length, m.scale12, m.scale21,
+           m.area);
 
     geodarc_nearest_result feet[] = {
         geodarc_nearest_on_segment(e, flags, lat1, lon1, lat2, lon2, lat3, lon3),
@@ -69,7 +71,8 @@ static inline void call_singles(const Arguments *in, Outcome *outcome) {
     geodarc_geodetic_result places[] = {geodarc_to_geodetic(e, flags, s, lon1, lat1),
                                         geodarc_triaxial_to_geodetic(in->t, flags, s, lon1, lat1)};
     for (int i = 0; i < 2; i++) {
-        RECORD(outcome, feet[i].status, feet[i].lat, feet[i].lon, feet[i].cross_track, feet[i].along_track);
+        RECORD(outcome, feet[i].status, feet[i].lat, feet[i].lon, feet[i].cross_track,
+               feet[i].along_track);
         RECORD(outcome, positions[i].status, positions[i].x, positions[i].y, positions[i].z);
         RECORD(outcome, places[i].status, places[i].lat, places[i].lon, places[i].h);
     }
@@ -85,7 +88,8 @@ enum { MARGIN = 32, ROOM = 3 * MAX_LENGTH + 2 * MARGIN };
 typedef double Outputs[3][ROOM];
 #define UNTOUCHED UINT64_C(0x7777777777777777)
 
-static inline void collect(int line, Outcome *outcome, Outputs out, int used, size_t n, geodarc_status status) {
+static inline void collect(int line, Outcome *outcome, Outputs out, int used, size_t n,
+                           geodarc_status status) {
     for (int o = 0; o < 3; o++) {
         const size_t count = o < used ? n : 0;
         if (count) record(line, outcome, status, count, out[o] + MARGIN);
@@ -106,7 +110,8 @@ static inline void call_arrays(const Arguments *in, Outcome *outcome) {
 
 #define COLLECT(used, count, call) collect(__LINE__, outcome, out, used, count, call)
     COLLECT(3, n, geodarc_geodesic_inverse_array(e, flags, n, lat1, lon1, lat2, lon2, x, y, z));
-    COLLECT(1, n, geodarc_geodesic_inverse_array(e, flags, n, lat1, lon1, lat2, lon2, x, NULL, NULL));
+    COLLECT(1, n,
+            geodarc_geodesic_inverse_array(e, flags, n, lat1, lon1, lat2, lon2, x, NULL, NULL));
     COLLECT(3, n, geodarc_geodesic_direct_array(e, flags, n, lat1, lon1, lon2, s, x, y, z));
     COLLECT(1, n, geodarc_gcdist_array(e.a, flags, n, lat1, lon1, lat2, lon2, x));
     COLLECT(1, few * n, geodarc_geodesic_matrix(e, flags, few, lat1, lon1, n, lat2, lon2, x));
@@ -153,7 +158,8 @@ static inline void call_classics(const Arguments *in, Outcome *outcome) {
     ABSORB(1, *r = geodarc_gcdist(*a, *lat1, *lon1, *lat2, *lon2));
     ABSORB(1, *r = geodarc_gcdist_haversine(*a, *lat1, *lon1, *lat2, *lon2));
     ABSORB(1, *r = geodarc_gcdist_vincenty(*a, *lat1, *lon1, *lat2, *lon2));
-    ABSORB(5, geodarc_inverse(*a, *rf, *lat1, *lon1, *lat2, *lon2, r, r + 1, r + 2, &it, r + 3, r + 4, &kind));
+    ABSORB(5, geodarc_inverse(*a, *rf, *lat1, *lon1, *lat2, *lon2, r, r + 1, r + 2, &it, r + 3,
+                              r + 4, &kind));
     ABSORB(3, geodarc_direct(*a, *f, *lat1, *lon1, r, r + 1, *lon2, r + 2, *s));
     ABSORB(1, *r = gcdist_(a, lat1, lon1, lat2, lon2));
     ABSORB(1, *r = gcdist_haversine_(a, lat1, lon1, lat2, lon2));

@@ -45,9 +45,10 @@ static void a_bad_ellipsoid_or_flag_gives_nan_everywhere(void) {
                  {{1, 0}, 5, GEODARC_BAD_FLAGS}};
     for (size_t c = 0; c < COUNT(cases); c++) {
         draw();
-        EQUAL(geodarc_geodesic_direct(cases[c].e, cases[c].flags, 0, 0, 0, 0).status, cases[c].status);
-        EQUAL(geodarc_geodesic_inverse_array(cases[c].e, cases[c].flags, N, lat1, lon1, lat2, lon2, s,
-                                             NULL, lat1),
+        EQUAL(geodarc_geodesic_direct(cases[c].e, cases[c].flags, 0, 0, 0, 0).status,
+              cases[c].status);
+        EQUAL(geodarc_geodesic_inverse_array(cases[c].e, cases[c].flags, N, lat1, lon1, lat2, lon2,
+                                             s, NULL, lat1),
               cases[c].status);
         for (int i = 0; i < N; i++) CHECK(is_nan(s[i]) && is_nan(lat1[i]));
     }
@@ -78,7 +79,8 @@ static void an_output_may_be_an_input(void) {
     lat2[7] = 100;
     EQUAL(INVERSE(N, lat1, lon1, lat2, lon2, s, faz, baz), GEODARC_BAD_LATITUDE);
     EQUAL(INVERSE(N, lat1, lon1, lat2, lon2, lat2, lat1, lon2), GEODARC_BAD_LATITUDE);
-    CHECK(!memcmp(s, lat2, sizeof s) && !memcmp(faz, lat1, sizeof s) && !memcmp(baz, lon2, sizeof s));
+    CHECK(!memcmp(s, lat2, sizeof s) && !memcmp(faz, lat1, sizeof s) &&
+          !memcmp(baz, lon2, sizeof s));
 }
 
 static void every_status_has_its_own_message(void) {
@@ -93,7 +95,8 @@ static void arguments_and_members_are_in_order(void) {
     const double zeros[] = {0, 0, 0}, east[] = {0, 90, 5}, north[] = {0, 0, 90}, a = 6378137;
     EQUAL(geodarc_geodesic_matrix(EARTH, 2, zeros, east, 3, zeros, east, s), GEODARC_OK);
     CLOSE(s[1 * 3 + 2], 85 * DEGREE_OF_EQUATOR, 1e-8);
-    EQUAL(geodarc_geodesic_positions(EARTH, 0, 10, 90, 1, &DEGREE_OF_EQUATOR, s, faz, baz), GEODARC_OK);
+    EQUAL(geodarc_geodesic_positions(EARTH, 0, 10, 90, 1, &DEGREE_OF_EQUATOR, s, faz, baz),
+          GEODARC_OK);
     CHECK(*s == 0 && fabs(*faz - 11) < 1e-13 && *baz == 270);
     EQUAL(geodarc_polygon_area(EARTH, 3, north, east, s, faz), GEODARC_OK);
     CLOSE(*s, 510065621724088.4 / 8, 0.1);

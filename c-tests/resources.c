@@ -12,11 +12,15 @@ void *__real_malloc(size_t), *__real_calloc(size_t, size_t), *__real_realloc(voi
 int __real_pthread_create(pthread_t *, const pthread_attr_t *, void *(*)(void *), void *);
 
 void *__wrap_malloc(size_t size) { return bytes_allocated += size, __real_malloc(size); }
-void *__wrap_calloc(size_t n, size_t size) { return bytes_allocated += n * size, __real_calloc(n, size); }
-void *__wrap_realloc(void *old, size_t size) { return bytes_allocated += size, __real_realloc(old, size); }
+void *__wrap_calloc(size_t n, size_t size) {
+    return bytes_allocated += n * size, __real_calloc(n, size);
+}
+void *__wrap_realloc(void *old, size_t size) {
+    return bytes_allocated += size, __real_realloc(old, size);
+}
 
-int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*start)(void *),
-                          void *argument) {
+int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes,
+                          void *(*start)(void *), void *argument) {
     threads_asked++;
     return threads_refused ? EAGAIN : __real_pthread_create(thread, attributes, start, argument);
 }
@@ -30,8 +34,10 @@ static uint64_t work(uint32_t flags, size_t n) {
     uint64_t hash = 0;
     bytes_allocated = 0, threads_asked = 0;
     for (int call = 0; call < 4; call++) {
-        EQUAL(call == 0   ? geodarc_geodesic_inverse_array(e, flags, n, lat, lon, lon, lat, s, faz, NULL)
-              : call == 1 ? geodarc_geodesic_direct_array(e, flags, n, lat, lon, faz, s, s, faz, NULL)
+        EQUAL(call == 0
+                  ? geodarc_geodesic_inverse_array(e, flags, n, lat, lon, lon, lat, s, faz, NULL)
+              : call == 1
+                  ? geodarc_geodesic_direct_array(e, flags, n, lat, lon, faz, s, s, faz, NULL)
               : call == 2 ? geodarc_geodesic_matrix(e, flags, 3, lat, lon, n / 3, lon, lat, s)
                           : geodarc_polygon_area(e, flags, n, lat, lon, s, faz),
               GEODARC_OK);
@@ -42,7 +48,8 @@ static uint64_t work(uint32_t flags, size_t n) {
 
 int main(void) {
     uint64_t state = 6;
-    for (int i = 0; i < N; i++) lat[i] = random_within(&state, 1.5), lon[i] = random_within(&state, 1.5);
+    for (int i = 0; i < N; i++)
+        lat[i] = random_within(&state, 1.5), lon[i] = random_within(&state, 1.5);
     unsetenv("GEODARC_NUM_THREADS");
     geodarc_backend();
 

@@ -25,7 +25,8 @@ static int a_child_gets(double length) {
 int main(void) {
     uint64_t state = 5, hashes[JOBS];
     for (size_t j = 0; j < JOBS; j++) draw_valid(&jobs[j], &state, j % MAX_LENGTH);
-    for (int i = 0; i < LARGE; i++) lat[i] = random_within(&state, 1.5), lon[i] = random_within(&state, 3);
+    for (int i = 0; i < LARGE; i++)
+        lat[i] = random_within(&state, 1.5), lon[i] = random_within(&state, 3);
     set_commons((geodarc_ellipsoid){6378137, 0.003});
 
     /* The library's first call is made here, in a race. */

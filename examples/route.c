@@ -8,8 +8,8 @@ enum { POINTS = 33 };
 
 int main(void) {
     double lat[POINTS], lon[POINTS], length;
-    geodarc_status status = geodarc_geodesic_waypoints(GEODARC_WGS84, GEODARC_DEGREES, 29.97, -95.35,
-                                                       40.77, -73.98, POINTS, lat, lon, NULL);
+    geodarc_status status = geodarc_geodesic_waypoints(
+        GEODARC_WGS84, GEODARC_DEGREES, 29.97, -95.35, 40.77, -73.98, POINTS, lat, lon, NULL);
     if (status == GEODARC_OK)
         status = geodarc_polyline_length(GEODARC_WGS84, GEODARC_DEGREES, POINTS, lat, lon, &length);
     if (status != GEODARC_OK) {

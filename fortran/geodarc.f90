@@ -1139,8 +1139,11 @@ contains
     integer(c_int32_t), intent(in) :: flags
     integer(c_size_t), intent(in) :: n
     type(c_ptr), intent(in) :: p(7) !! the inputs, then the outputs
+    character(len(task%name)) :: name
 
-    select case (task%name)
+    ! With no local variable in play, flang 19 makes tail calls of these and loses task%t.
+    name = task%name
+    select case (name)
     case ('inverse')
       status = c_geodesic_inverse_array(task%e, flags, n, p(1), p(2), p(3), p(4), p(5), p(6), p(7))
     case ('direct')

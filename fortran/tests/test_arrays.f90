@@ -58,8 +58,8 @@ contains
     call check('other strides', all(same(y(:12, :, :), baz(::2, :, n:1:-1))))
     call check('gaps', all(same(x(2::2, :, :), -7.0_wp)) .and. all(same(y(13:, :, :), -7.0_wp)))
 
-    call geodesic_inverse(wgs84, lat1(5, :, :), lon1(5, :, :), lat2(5, :, :), lon2(5, :, :), plane, &
-      degrees=.true.)
+    call geodesic_inverse(wgs84, lat1(5, :, :), lon1(5, :, :), lat2(5, :, :), lon2(5, :, :), &
+      plane, degrees=.true.)
     call check('strided rank 2', all(same(plane, s(5, :, :))))
     call geodesic_inverse(wgs84, lat1(5, m:1:-1, 2), lon1(5, m:1:-1, 2), lat2(5, m:1:-1, 2), &
       lon2(5, m:1:-1, 2), row, degrees=.true.)
@@ -99,8 +99,8 @@ contains
     character(200) :: message
     lat2(3, 9, 6) = 100
     lon1(1, 1, 7) = 1e10_wp
-    call geodesic_inverse(wgs84, lat1(::2, :, :), lon1(::2, :, :), lat2(::2, :, :), lon2(::2, :, :), &
-      x(::2, :, :), degrees=.true., stat=i, errmsg=message)
+    call geodesic_inverse(wgs84, lat1(::2, :, :), lon1(::2, :, :), lat2(::2, :, :), &
+      lon2(::2, :, :), x(::2, :, :), degrees=.true., stat=i, errmsg=message)
     call check('first bad element', i == geodarc_bad_latitude .and. index(message, 'swapped') > 0)
     call check('message', message == geodarc_status_message(i))
     call geodesic_inverse(wgs84, lat1, lon1, lat2, lon2, x, degrees=.true.)

@@ -17,7 +17,8 @@ program test_classic
   call near('haversine', gcdist_haversine(r=a, lat1=p1, long1=l1, lat2=p2, long2=l2) &
     /[6.378137_wp, 2272779.3057236294_wp, half, half], [1, 1, 1, 1]*1.0_wp, 5e-16_wp)
   call near('vincenty', gcdist_vincenty(r=a, lat1=p1, long1=l1, lat2=p2, long2=l2) &
-    /[6.378137_wp, 2272779.305723629_wp, half, 20037508.252588764_wp], [1, 1, 1, 1]*1.0_wp, 5e-16_wp)
+    /[6.378137_wp, 2272779.305723629_wp, half, 20037508.252588764_wp], [1, 1, 1, 1]*1.0_wp, &
+    5e-16_wp)
 
   call direct(a=a, f=wgs84%f, glat1=p1(2), glon1=l1(2), glat2=lat, glon2=lon, faz=20*degree, &
     baz=baz(1), s=50e3_wp)

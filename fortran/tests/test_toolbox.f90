@@ -44,7 +44,8 @@ program test_toolbox
   p = reshape([1, 2, 3, -4, 5, 6, 7, -8, 0, -1, -1, -9]*0.1_wp, shape(p))
   call to_cartesian(rock, p(:2, :2), p(2:, 3:), p(:2, 3:)/10, x, y, z)
   call to_geodetic(rock, x, y, z, q(:2, :2), q(2:, 3:), h)
-  call near('triaxial arrays', [q(:2, :2), q(2:, 3:), h], [p(:2, :2), p(2:, 3:), p(:2, 3:)/10], 2e-15_wp)
+  call near('triaxial arrays', [q(:2, :2), q(2:, 3:), h], [p(:2, :2), p(2:, 3:), p(:2, 3:)/10], &
+    2e-15_wp)
   call to_cartesian(geodarc_mars, p(1, :), p(2, :), p(3, :), q(1, :), q(2, :), q(3, :))
   call to_geodetic(geodarc_mars, q(1, :), q(2, :), q(3, :), r(:4), r(5:), p(1, :))
   call near('arrays', [r(5:), p(1, :)], [p(2, :), p(3, :)], 2e-9_wp)

@@ -5,7 +5,8 @@ program test_toolkit
   implicit none
 
   real(wp), parameter :: a = 6378137, f = 1/298.257223563_wp, b = a*(1 - f), middle = 6e6_wp
-  real(wp), parameter :: p1 = 29.97_wp*degree, l1 = -95.35_wp*degree, tol = 1e-12_wp, height = 400e3_wp
+  real(wp), parameter :: p1 = 29.97_wp*degree, l1 = -95.35_wp*degree, tol = 1e-12_wp, &
+    height = 400e3_wp
   real(wp), parameter :: p2 = 40.77_wp*degree, l2 = -73.98_wp*degree
   real(wp) :: v(5), r(3), normal(3), n
   integer :: it, kind
@@ -36,7 +37,8 @@ program test_toolkit
   call check('both triaxial forms', all(same(v(:3), r)))
   call cartesian_to_geodetic_triaxial(a, middle, 5e6_wp, r, tol=tol, phi=v(1), lambda=v(2), h=v(3))
   call came_back('triaxial')
-  call cartesian_to_geodetic_triaxial_2(a, middle, 5e6_wp, r, eps=tol, phi=v(1), lambda=v(2), h=v(3))
+  call cartesian_to_geodetic_triaxial_2(a, middle, 5e6_wp, r, eps=tol, phi=v(1), lambda=v(2), &
+    h=v(3))
   call came_back('triaxial_2')
   call CartesianIntoGeodeticI(a, middle, 5e6_wp, r, v(1), v(2), v(3), tol)
   call came_back('I')
