@@ -31,7 +31,8 @@ contains
     real(wp) :: lat, lon, faz, baz, s, sig, lam
     integer :: it, kind
     call direct(wgs84%a, wgs84%f, houston(1), houston(2), lat, lon, 20*degree, baz, 50e3_wp)
-    print '(a, 2(/, 2x, a, t22, f0.6, " degrees"), /)', 'Direct: 50 km from Houston at azimuth 20', &
+    print '(a, 2(/, 2x, a, t22, f0.6, " degrees"), /)', &
+      'Direct: 50 km from Houston at azimuth 20', &
       'latitude', lat/degree, 'longitude', lon/degree
     call inverse(wgs84%a, 1/wgs84%f, houston(1), houston(2), new_york(1), new_york(2), &
       faz, baz, s, it, sig, lam, kind)
@@ -59,7 +60,8 @@ contains
       degrees=.true.)
     call system_clock(finish)
 
-    print '(a, /, 2x, a, t22, a, 2(/, 2x, a, t22, f0.1, a))', 'A million random pairs on one core', &
+    print '(a, /, 2x, a, t22, a, 2(/, 2x, a, t22, f0.1, a))', &
+      'A million random pairs on one core', &
       'back end', geodarc_backend(), 'mean distance', sum(s)/n/1000, ' km', &
       'rate', real(ticks_per_second, wp)/real(finish - start, wp), ' million pairs a second'
   end subroutine

@@ -871,7 +871,7 @@ geodarc_status geodarc_geodesic_waypoints(struct geodarc_ellipsoid e,
 
 /**
  * geodarc_geodesic_direct from one start and azimuth to each of n distances, with its units, its
- * ranges and its bits. A bad start makes every output NaN.
+ * ranges and its accuracy, though not its last bits. A bad start makes every output NaN.
  *
  * Statuses: those of geodarc_geodesic_direct_array.
  */

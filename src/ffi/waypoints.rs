@@ -33,7 +33,7 @@ pub unsafe extern "C" fn geodarc_geodesic_waypoints(
 }
 
 /// geodarc_geodesic_direct from one start and azimuth to each of n distances, with its units, its
-/// ranges and its bits. A bad start makes every output NaN.
+/// ranges and its accuracy, though not its last bits. A bad start makes every output NaN.
 ///
 /// Statuses: those of geodarc_geodesic_direct_array.
 #[unsafe(no_mangle)]

@@ -22,7 +22,7 @@ pub struct Line<L> {
 impl Line<f64> {
     /// The same line in every lane.
     #[inline(always)]
-    pub fn splat<L: Lanes>(&self) -> Line<L> {
+    pub(super) fn splat<L: Lanes>(&self) -> Line<L> {
         Line {
             sin_beta: self.sin_beta.0.into(),
             cos_beta: self.cos_beta.0.into(),
@@ -49,7 +49,19 @@ impl<L: Lanes> Line<L> {
         circle: &Circle,
     ) -> [Real<L>; 3] {
         let (sigma, lead) = self.arc_of(figure, distance);
+        self.place(figure.ellipsoid.f, sigma, lead, with_baz, circle)
+    }
 
+    /// The same, from the arc σ₁₂ and the lead over it.
+    #[inline(always)]
+    pub(super) fn place(
+        &self,
+        f: f64,
+        sigma: SinCos<L>,
+        lead: Real<L>,
+        with_baz: bool,
+        circle: &Circle,
+    ) -> [Real<L>; 3] {
         // The point and its tangent in space, with x toward the first point's meridian. Near a
         // pole x and y are mostly rounding, so longitude and azimuth must both come from them.
         let Height { z, slope: dz } = self.track(sigma).end;
@@ -59,7 +71,7 @@ impl<L: Lanes> Line<L> {
         let cos2_beta = x.mul_add(x, y * y);
         let cos_beta = cos2_beta.sqrt();
         // Adding 0 turns the equator's −0 into 0.
-        let (axial, radial) = (z + 0.0, cos_beta.mul_add(-figure.ellipsoid.f, cos_beta));
+        let (axial, radial) = (z + 0.0, cos_beta.mul_add(-f, cos_beta));
 
         let [omega, baz, lat] = if with_baz {
             let dx = (-self.cos_beta).mul_add(sigma.sin, -(inward * sigma.cos));
@@ -75,7 +87,7 @@ impl<L: Lanes> Line<L> {
     }
 
     #[inline(always)]
-    fn track(&self, sigma: SinCos<L>) -> Track<L> {
+    pub(super) fn track(&self, sigma: SinCos<L>) -> Track<L> {
         let start = Height { z: self.sin_beta, slope: self.cos_beta * self.azimuth.cos };
         Track::new(self.cos_beta * self.azimuth.sin, start, sigma)
     }
@@ -85,8 +97,7 @@ impl<L: Lanes> Line<L> {
     fn arc_of(&self, figure: &Figure, distance: Real<L>) -> (SinCos<L>, Real<L>) {
         let Ellipsoid { a, f } = figure.ellipsoid;
         let e2 = figure.ellipsoid.e2();
-        let radii = distance / a;
-        let radii_tail = radii.mul_add(-a, distance) * (1.0 / a).min(f64::MAX);
+        let (radii, radii_tail) = in_radii(distance, a);
 
         let mut sigma = radii;
         if f != 0.0 {
@@ -127,4 +138,11 @@ impl<L: Lanes> Line<L> {
             sigma = pending.select(sigma + step, sigma);
         }
     }
+}
+
+/// `distance / a`, and its rounding error.
+#[inline(always)]
+pub(super) fn in_radii<L: Lanes>(distance: Real<L>, a: f64) -> (Real<L>, Real<L>) {
+    let radii = distance / a;
+    (radii, radii.mul_add(-a, distance) * (1.0 / a).min(f64::MAX))
 }

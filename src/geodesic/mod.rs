@@ -12,6 +12,7 @@
 
 pub mod antipodal;
 pub mod area;
+pub mod course;
 pub mod direct;
 pub mod great_circle;
 pub mod inverse;

@@ -205,8 +205,9 @@ fn enter<S: Detected, L: Lanes, T: Task>(task: T) -> T::Output {
     )
 }
 
+/// Runs `task` with `f64` as its one lane.
 #[inline(never)]
-fn run_scalar<T: Task>(task: T) -> T::Output {
+pub fn run_scalar<T: Task>(task: T) -> T::Output {
     // Baseline x86-64 has to call a function for each multiply-add.
     #[cfg(target_arch = "x86_64")]
     if Level::new().as_avx2().is_some() {

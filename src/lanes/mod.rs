@@ -22,7 +22,7 @@ mod trig;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod vector;
 
-pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task};
+pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task, run_scalar};
 pub use memory::prefetch;
 pub use real::{Mask, Real};
 pub use trig::{Angle, Circle, SinCos, sin_cos_squared};

@@ -91,6 +91,11 @@ pub struct SinCos<L> {
 }
 
 impl<L: Lanes> SinCos<L> {
+    #[inline(always)]
+    pub fn zero() -> Self {
+        Self { sin: 0.0.into(), cos: 1.0.into() }
+    }
+
     /// For angles up to 2e9, within 2e-16. Multiples of 90° are exact.
     #[inline(always)]
     pub fn of(angle: Real<L>, circle: &Circle) -> Self {

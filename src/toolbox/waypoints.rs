@@ -3,14 +3,15 @@
 use crate::array::kernels::direct_bounds;
 use crate::array::{Columns, Kernel, Outputs, Source, check};
 use crate::error::{Bound, Error};
-use crate::geodesic::Figure;
+use crate::geodesic::course::Course;
 use crate::geodesic::direct::Line;
-use crate::lanes::{Angle, Lanes, Mask, Real};
+use crate::lanes::{Angle, Lanes, Mask, Real, Task, run_scalar};
 use crate::{Direct, Inverse, Solver, Unit};
 
 impl Solver {
     /// [`Solver::direct`] from one `[lat1, lon1, faz]` to each distance in `s`, into whichever of
-    /// `[lat, lon, baz]` are given. A bad start makes every output NaN.
+    /// `[lat, lon, baz]` are given. The last bits can differ from that method's.
+    /// A bad start makes every output NaN.
     pub fn positions(
         &self,
         start: [f64; 3],
@@ -62,9 +63,8 @@ impl Solver {
         let [lat, lon, faz, distance] = direct_bounds(self.ellipsoid, self.unit);
         check([lat, lon, faz], start).inspect_err(|_| refuse(&mut columns.outputs))?;
         let kernel = Positions {
-            figure: Figure::new(self.ellipsoid),
+            course: run_scalar(Prepare(self, start)),
             unit: self.unit,
-            line: Line::new(self.ellipsoid, start.map(Real), self.unit.circle()),
             scale,
             with_baz: columns.outputs[2].is_some(),
             bound: if let [Source::Count(_)] = columns.inputs { Bound::NONE } else { distance },
@@ -92,11 +92,23 @@ fn refuse(outputs: &mut Outputs<3>) {
     outputs.iter_mut().flatten().for_each(|output| output.fill(f64::NAN));
 }
 
-/// From a distance along `line`, in units of `scale`, to (lat, lon, baz).
+/// From `[lat, lon, faz]` to its course. A task, so as to have the processor's multiply-add.
+struct Prepare<'a>(&'a Solver, [f64; 3]);
+
+impl Task for Prepare<'_> {
+    type Output = Course;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> Course {
+        let Self(Solver { ellipsoid, unit, .. }, start) = self;
+        Course::new(*ellipsoid, Line::new(*ellipsoid, start.map(Real), unit.circle()))
+    }
+}
+
+/// From a distance along `course`, in units of `scale`, to (lat, lon, baz).
 struct Positions {
-    figure: Figure,
+    course: Course,
     unit: Unit,
-    line: Line<f64>,
     scale: f64,
     with_baz: bool,
     bound: Bound,
@@ -110,7 +122,6 @@ impl Kernel<1, 3> for Positions {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, [s]: [Real<L>; 1]) -> ([Real<L>; 3], Mask<L>) {
-        let (line, circle) = (self.line.splat(), self.unit.circle());
-        (line.position(&self.figure, s * self.scale, self.with_baz, circle), Mask::none())
+        (self.course.position(s * self.scale, self.with_baz, self.unit.circle()), Mask::none())
     }
 }

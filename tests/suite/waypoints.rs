@@ -2,17 +2,30 @@
 
 use geodarc::{Direct, Ellipsoid, Error, Solver, Unit};
 
-use crate::support::{NANOMETRE, bits, body, cases, close, earth, filled, gap, row, table};
+use crate::support::{A, NANOMETRE, body, cases, close, earth, filled, gap, row, table, turn};
 
 #[test]
-fn positions_have_the_bits_of_the_direct_problem() {
-    let s: Vec<_> = (-40..60).map(|i| f64::from(i) * 7.7e5).collect();
-    for case @ (f, [lat, lon, _, faz]) in cases(20, 30) {
+fn positions_match_the_reference() {
+    let lines = table::<14>("geodesics").into_iter().map(|row| *row.first_chunk().unwrap());
+    for case @ [f, lat1, lon1, faz, s, lat2, lon2] in lines.chain(table("circuits")) {
+        let ([lat, lon, _], _) = filled(1, |out| body(f).positions([lat1, lon1, faz], &[s], out));
+        let rounding = if s.abs() > 2.5e7 { f64::EPSILON * s.abs() } else { 0.0 };
+        close(gap(f, [lat[0], lon[0]], [lat2, lon2]), 0.0, 10.0 * NANOMETRE + rounding, case);
+    }
+}
+
+#[test]
+fn positions_agree_with_the_direct_problem() {
+    let s: Vec<_> = (-40..40).map(|i| f64::from(i) * 5.1e5).collect();
+    for case @ (f, [lat, lon, _, faz]) in cases(20, 500) {
         let (found, status) = filled(s.len(), |out| body(f).positions([lat, lon, faz], &s, out));
         assert_eq!(status, Ok(()));
         for (i, &s) in s.iter().enumerate() {
             let Direct { lat2, lon2, baz } = body(f).direct(lat, lon, faz, s).unwrap();
-            assert_eq!(bits(&row(&found, i)), bits(&[lat2, lon2, baz]), "{case:?}");
+            let [lat, lon, back] = row(&found, i);
+            close(gap(f, [lat, lon], [lat2, lon2]), 0.0, 10.0 * NANOMETRE, (case, s));
+            // Near a pole an azimuth turns with the longitude.
+            close(turn(back, baz) * lat2.to_radians().cos() * A, 0.0, 20.0 * NANOMETRE, (case, s));
         }
     }
 }

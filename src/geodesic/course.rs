@@ -1,0 +1,152 @@
+//! One geodesic, prepared for many points.
+//!
+//! Let τ be the distance from the equator, scaled to gain 2π in a circuit as σ does. Then σ − τ, and
+//! the lag less its mean growth, are each sin τ cos τ times a smooth function of cos 2τ. Polynomials
+//! through a few values of those two functions replace the direct problem's iteration.
+
+use std::f64::consts::FRAC_PI_2;
+
+use super::direct::{Line, in_radii};
+use super::{Figure, Height, TINY, Terms, Track};
+use crate::Ellipsoid;
+use crate::lanes::{Circle, Lanes, Real, SinCos};
+
+/// The Earth takes the least, and f = 0.2 takes 21.
+const TERMS: std::ops::RangeInclusive<usize> = 5..=22;
+
+/// A line, with its arc and its lead as functions of distance.
+pub struct Course {
+    ellipsoid: Ellipsoid,
+    line: Line<f64>,
+    /// τ₁₂ / (s / a) − 1.
+    excess: f64,
+    /// The lead's mean growth with τ.
+    drift: f64,
+    /// sin τ and cos τ at the start.
+    phase: Height<f64>,
+    /// The periodic parts of σ and of the lead.
+    waves: Waves,
+    waves_at_start: [f64; 2],
+}
+
+impl Course {
+    #[inline(always)]
+    pub fn new(ellipsoid: Ellipsoid, line: Line<f64>) -> Self {
+        let Track { sin_alpha0, q, start, .. } = line.track(SinCos::zero());
+        let cos_alpha0 = q.sqrt();
+        let (figure, node) = (Figure::new(ellipsoid), Height { z: 0.0.into(), slope: cos_alpha0 });
+
+        // An integral is a multiple of σ, plus a periodic part that needs only its sine and cosine.
+        let from_node = |sigma| Track::new(sin_alpha0, node, sigma);
+        let mean = figure.integrate(Terms::All, &from_node(SinCos::zero()), 1.0.into());
+        let per_stretch = 1.0 / (1.0 + mean.length);
+
+        // Samples are taken at chosen values of σ, not of τ, so there is nothing to solve for.
+        // The last is the start, which on the equator may have any phase.
+        let count = terms_for(ellipsoid.f);
+        let mut waves = Waves { count, coefficients: [[0.0; 2]; _] };
+        let (mut abscissae, mut phase) = ([0.0; *TERMS.end()], start);
+        for i in 0..=count {
+            let sigma = if i < count {
+                SinCos::of(Real((i as f64 + 0.5) * (FRAC_PI_2 / count as f64)), &Circle::RADIANS)
+            } else {
+                let size = cos_alpha0.max(TINY);
+                SinCos { sin: start.z / size, cos: start.slope / size }
+            };
+            let periodic = figure.integrate(Terms::All, &from_node(sigma), 0.0.into());
+            let ahead = -periodic.length * per_stretch;
+            let tau = sigma.plus_small(-ahead, ellipsoid.f.abs());
+            phase = Height { z: tau.sin, slope: tau.cos };
+            if i < count {
+                let lead = sin_alpha0 * mean.lag.mul_add(ahead, periodic.lag);
+                let (factor, abscissa) = Waves::variables(phase);
+                abscissae[i] = abscissa.0;
+                waves.coefficients[i] = [(ahead / factor).0, (lead / factor).0];
+            }
+        }
+        waves.interpolate(&abscissae);
+
+        let [arc, lead] = waves.at(phase);
+        let (excess, drift) = ((-mean.length * per_stretch).0, (sin_alpha0 * mean.lag).0);
+        Self { ellipsoid, line, excess, drift, phase, waves, waves_at_start: [arc.0, lead.0] }
+    }
+
+    /// As [`Line::position`].
+    #[inline(always)]
+    pub fn position<L: Lanes>(
+        &self,
+        distance: Real<L>,
+        with_baz: bool,
+        circle: &Circle,
+    ) -> [Real<L>; 3] {
+        let Ellipsoid { a, f } = self.ellipsoid;
+        let (radii, radii_tail) = in_radii(distance, a);
+        let tau = radii.mul_add(self.excess, radii);
+        let tau_tail = radii.mul_add(self.excess, radii - tau);
+        let tail = radii_tail.mul_add(1.0 + self.excess, tau_tail);
+
+        let turn = SinCos::of(tau, &Circle::RADIANS);
+        let start = Height { z: self.phase.z.0.into(), slope: self.phase.slope.0.into() };
+        let [arc, lead] = self.waves.at(start.after(turn));
+        let sigma = turn.plus_small((arc - self.waves_at_start[0]) + tail, f.abs());
+        let lead = tau.mul_add(self.drift, lead - self.waves_at_start[1]);
+        self.line.splat().place(f, sigma, lead, with_baz, circle)
+    }
+}
+
+/// Each term is about 1.8 times the third flattening times the one before.
+fn terms_for(f: f64) -> usize {
+    let ratio = 1.8 * (f / (2.0 - f)).abs();
+    let (mut count, mut next) = (0, 0.02 * ratio);
+    while count < *TERMS.end() && (count < *TERMS.start() || next > 2e-17) {
+        (count, next) = (count + 1, next * ratio);
+    }
+    count
+}
+
+/// Two functions, each sin τ cos τ times a polynomial in cos 2τ.
+struct Waves {
+    count: usize,
+    /// The lowest power comes first.
+    coefficients: [[f64; 2]; *TERMS.end()],
+}
+
+impl Waves {
+    /// sin τ cos τ, and cos 2τ.
+    #[inline(always)]
+    fn variables<L: Lanes>(Height { z: sin, slope: cos }: Height<L>) -> (Real<L>, Real<L>) {
+        (sin * cos, cos.mul_add(cos, -sin.squared()))
+    }
+
+    #[inline(always)]
+    fn at<L: Lanes>(&self, phase: Height<L>) -> [Real<L>; 2] {
+        let (factor, x) = Self::variables(phase);
+        let (usual, higher) = self.coefficients[..self.count].split_at(*TERMS.start());
+        let (mut arc, mut lead) = (Real::from(0.0), Real::from(0.0));
+        // Two loops, so that the second is unrolled.
+        for &[of_arc, of_lead] in higher.iter().rev() {
+            (arc, lead) = (arc.mul_add(x, of_arc), lead.mul_add(x, of_lead));
+        }
+        for &[of_arc, of_lead] in usual.iter().rev() {
+            (arc, lead) = (arc.mul_add(x, of_arc), lead.mul_add(x, of_lead));
+        }
+        [arc * factor, lead * factor]
+    }
+
+    /// Turns values at `abscissae` into coefficients: divided differences, then multiplied out.
+    #[inline(always)]
+    fn interpolate(&mut self, abscissae: &[f64]) {
+        let (n, c) = (self.count, &mut self.coefficients);
+        for order in 1..n {
+            for i in (order..n).rev() {
+                let run = abscissae[i] - abscissae[i - order];
+                c[i] = [0, 1].map(|k| (c[i][k] - c[i - 1][k]) / run);
+            }
+        }
+        for order in (0..n - 1).rev() {
+            for i in order..n - 1 {
+                c[i] = [0, 1].map(|k| c[i][k] - abscissae[order] * c[i + 1][k]);
+            }
+        }
+    }
+}
