@@ -31,6 +31,8 @@ one_answer() {
 
 small_stacks() {
     export OMP_STACKSIZE=64K
+    # glibc allows no less there.
+    [[ $($CC -dumpmachine) != aarch64* ]] || OMP_STACKSIZE=128K
     passes threads -fopenmp "${SHARED[@]}"
 }
 

@@ -16,9 +16,11 @@ static double long_route(uint32_t flags) {
 }
 
 static int a_child_gets(double length) {
+    /* qemu 7.2 itself aborts when the child of a threaded process starts a thread. */
+    const uint32_t flags = getenv("EMULATOR") ? 0 : GEODARC_PARALLEL;
     int status;
     const pid_t child = fork();
-    if (child == 0) _exit(long_route(GEODARC_PARALLEL) != length);
+    if (child == 0) _exit(long_route(flags) != length);
     return waitpid(child, &status, 0) == child && status == 0;
 }
 
