@@ -37,12 +37,17 @@ $(BUILD)/cargo.a: Cargo.toml Cargo.lock build.rs $(shell find src -type f)
 	mkdir -p $(LIB)
 	cp $(CARGO_OUT)/release/libgeodarc.a $@
 
+# Once a fully static program has threads, gfortran's library calls these without pulling them in.
+PTHREADS := $(addprefix pthread_,cond_broadcast cond_destroy cond_init cond_wait getspecific \
+    mutex_destroy mutex_init mutex_lock mutex_trylock mutex_unlock once self)
+
 # Cargo's archive has global copies of libm functions, which would replace the host program's. So
 # it becomes one object in which only the interface is global. The FORTRAN 77 names are made weak,
 # so that a program's own `inverse` wins.
-$(BUILD)/geodarc.o: $(BUILD)/cargo.a packaging/symbols.txt
-	$(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' packaging/symbols.txt) $< -o $@
-	$(OBJCOPY) --keep-global-symbols=packaging/symbols.txt --strip-unneeded --wildcard \
+$(BUILD)/geodarc.o: $(BUILD)/cargo.a packaging/symbols.txt Makefile
+	$(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' packaging/symbols.txt) \
+	    $(PTHREADS:%=-u %) $< -o $@
+	$(OBJCOPY) --keep-global-symbols=packaging/symbols.txt --strip-unneeded $(PTHREADS:%=-K %) --wildcard \
 	    --weaken-symbol='!geodarc_*' --weaken-symbol='[a-z]*_' --remove-section='.llvm*' $@
 
 $(LIB)/libgeodarc.a: $(BUILD)/geodarc.o

@@ -65,5 +65,6 @@ for program in ngs_forward ngs_htdp ngs_quirks ngs_own_names; do
     check "$program, shared" relinks $program "${SHARED[@]}"
     check "$program, static" relinks $program "${STATIC[@]}"
 done
+check "ngs_htdp, with no shared library at all" relinks ngs_htdp "${STATIC[@]}" -static
 check "the demo" demo
 summary
