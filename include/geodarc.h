@@ -16,8 +16,8 @@
  *           element's status is returned. n may be 0. Any output may be NULL. In the
  *           element-by-element calls an output may be the very same array as an input.
  *           GEODARC_NULL_POINTER, _OVERLAP and _TOO_LARGE mean that nothing was written.
- * Bits      A result does not depend on the processor, on the call that computed it, on its place
- *           in an array, or on the number of threads.
+ * Bits      A result does not depend on the processor, on its place in an array, or on the number
+ *           of threads. The single, array and matrix calls for one problem agree.
  *
  * Every function is thread-safe, prints nothing, never traps, and leaves the floating-point modes
  * and flags as they were.

@@ -16,8 +16,8 @@
 //!
 //! Latitude comes before longitude, and lengths are in the unit of the ellipsoid's `a`. Azimuths
 //! run clockwise from north, from 0 up to a full turn. A pole is the limit along the meridian
-//! given with it. An element's bits do not depend on the processor, on the call that computed it,
-//! or on the number of threads.
+//! given with it. An element's bits do not depend on the processor or on the number of threads, and
+//! the single, array and matrix methods for one problem agree.
 //!
 //! [`classic`] has Vincenty's routines and three great-circle formulas, bit for bit as older
 //! Fortran programs carry them.
