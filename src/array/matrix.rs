@@ -30,7 +30,7 @@ pub fn fill(
         return Ok(());
     }
     // A piece is a band of whole rows or, when rows are few, part of one row.
-    let threads = machine.threads(s.len(), Reduce::GRAIN);
+    let threads = machine.threads(s.len(), <Row as Kernel<5, 1>>::GRAIN);
     let pieces = if threads == 1 { 1 } else { threads * PIECES_PER_THREAD / 2 };
     let (height, width) = match rows.len() / pieces {
         0 => (1, (s.len() / pieces).next_multiple_of(TILE).min(columns.len())),

@@ -7,6 +7,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::direct::{Line, in_radii};
+use super::moments::Integrals;
 use super::{Figure, Height, TINY, Terms, Track};
 use crate::Ellipsoid;
 use crate::lanes::{Circle, Lanes, Real, SinCos};
@@ -33,39 +34,25 @@ impl Course {
     #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid, line: Line<f64>) -> Self {
         let Track { sin_alpha0, q, start, .. } = line.track(SinCos::zero());
-        let cos_alpha0 = q.sqrt();
-        let (figure, node) = (Figure::new(ellipsoid), Height { z: 0.0.into(), slope: cos_alpha0 });
-
-        // An integral is a multiple of σ, plus a periodic part that needs only its sine and cosine.
-        let from_node = |sigma| Track::new(sin_alpha0, node, sigma);
-        let mean = figure.integrate(Terms::All, &from_node(SinCos::zero()), 1.0.into());
-        let per_stretch = 1.0 / (1.0 + mean.length);
+        let sampler = Sampler::new(ellipsoid, sin_alpha0, q.sqrt());
 
         // Samples are taken at chosen values of σ, not of τ, so there is nothing to solve for.
-        // The last is the start, which on the equator may have any phase.
         let count = terms_for(ellipsoid.f);
         let mut waves = Waves { count, coefficients: [[0.0; 2]; _] };
-        let (mut abscissae, mut phase) = ([0.0; *TERMS.end()], start);
-        for i in 0..=count {
-            let sigma = if i < count {
-                SinCos::of(Real((i as f64 + 0.5) * (FRAC_PI_2 / count as f64)), &Circle::RADIANS)
-            } else {
-                let size = cos_alpha0.max(TINY);
-                SinCos { sin: start.z / size, cos: start.slope / size }
-            };
-            let periodic = figure.integrate(Terms::All, &from_node(sigma), 0.0.into());
-            let ahead = -periodic.length * per_stretch;
-            let tau = sigma.plus_small(-ahead, ellipsoid.f.abs());
-            phase = Height { z: tau.sin, slope: tau.cos };
-            if i < count {
-                let lead = sin_alpha0 * mean.lag.mul_add(ahead, periodic.lag);
-                let (factor, abscissa) = Waves::variables(phase);
-                abscissae[i] = abscissa.0;
-                waves.coefficients[i] = [(ahead / factor).0, (lead / factor).0];
-            }
+        let mut abscissae = [0.0; *TERMS.end()];
+        for i in 0..count {
+            let sigma = Real((i as f64 + 0.5) * (FRAC_PI_2 / count as f64));
+            let (phase, [arc, lead]) = sampler.at(SinCos::of(sigma, &Circle::RADIANS));
+            let (factor, abscissa) = Waves::variables(phase);
+            abscissae[i] = abscissa.0;
+            waves.coefficients[i] = [(arc / factor).0, (lead / factor).0];
         }
         waves.interpolate(&abscissae);
 
+        // On the equator the start may have any phase.
+        let size = sampler.node.slope.max(TINY);
+        let (phase, _) = sampler.at(SinCos { sin: start.z / size, cos: start.slope / size });
+        let Sampler { mean, per_stretch, .. } = sampler;
         let [arc, lead] = waves.at(phase);
         let (excess, drift) = ((-mean.length * per_stretch).0, (sin_alpha0 * mean.lag).0);
         Self { ellipsoid, line, excess, drift, phase, waves, waves_at_start: [arc.0, lead.0] }
@@ -91,6 +78,41 @@ impl Course {
         let sigma = turn.plus_small((arc - self.waves_at_start[0]) + tail, f.abs());
         let lead = tau.mul_add(self.drift, lead - self.waves_at_start[1]);
         self.line.splat().place(f, sigma, lead, with_baz, circle)
+    }
+}
+
+/// Finds the periodic parts from the moments, with arcs counted from the equator.
+///
+/// An integral is a multiple of σ, plus a periodic part that needs only the sine and cosine of σ.
+struct Sampler {
+    figure: Figure,
+    sin_alpha0: Real<f64>,
+    /// Where the line crosses the equator northward.
+    node: Height<f64>,
+    /// Those multiples.
+    mean: Integrals<Real<f64>>,
+    /// τ / (s / a).
+    per_stretch: Real<f64>,
+}
+
+impl Sampler {
+    #[inline(always)]
+    fn new(ellipsoid: Ellipsoid, sin_alpha0: Real<f64>, cos_alpha0: Real<f64>) -> Self {
+        let (figure, node) = (Figure::new(ellipsoid), Height { z: 0.0.into(), slope: cos_alpha0 });
+        let circuit = Track::new(sin_alpha0, node, SinCos::zero());
+        let mean = figure.integrate(Terms::All, &circuit, 1.0.into());
+        Self { figure, sin_alpha0, node, mean, per_stretch: 1.0 / (1.0 + mean.length) }
+    }
+
+    /// sin τ and cos τ at the arc `sigma`, and the periodic parts of σ and of the lead there.
+    #[inline(always)]
+    fn at(&self, sigma: SinCos<f64>) -> (Height<f64>, [Real<f64>; 2]) {
+        let track = Track::new(self.sin_alpha0, self.node, sigma);
+        let periodic = self.figure.integrate(Terms::All, &track, 0.0.into());
+        let arc = -periodic.length * self.per_stretch;
+        let lead = self.sin_alpha0 * self.mean.lag.mul_add(arc, periodic.lag);
+        let tau = sigma.plus_small(-arc, self.figure.ellipsoid.f.abs());
+        (Height { z: tau.sin, slope: tau.cos }, [arc, lead])
     }
 }
 

@@ -136,10 +136,8 @@ impl Solver {
     }
 
     pub(crate) fn triaxial(&self) -> Triaxial {
-        let Ellipsoid { a: radius, f } = self.ellipsoid;
-        let scale = binary_scale(radius);
-        let (a, unit, machine) = (radius / scale, self.unit, self.machine);
-        Triaxial { axes: [a, a, a - a * f], scale, radius, unit, machine }
+        let (Solver { ellipsoid: Ellipsoid { a, f }, unit, machine }, scale) = self.rescaled();
+        Triaxial { axes: [a, a, a - a * f], scale, radius: self.ellipsoid.a, unit, machine }
     }
 }
 

@@ -61,11 +61,12 @@ fn nearest(
     point: [f64; 2],
 ) -> Result<Nearest, Error> {
     let radius = segment.radius();
+    let advance = |sight: &Sight| sight.range * sight.bearing.cos.0;
     let ahead = |sight: &Sight| {
         // On a sphere this step reaches the foot at once.
         let forward = sight.bearing.cos * (sight.reduced_length / radius);
         let step = Angle::atan2(forward, Real(sight.scale12)).arc_length(radius).0;
-        Residual { value: sight.range * sight.bearing.cos.0, step }
+        Residual { value: advance(sight), step }
     };
     // Of two minima that tie, the one nearer the segment is meant.
     let better = |best: Option<Sight>, sight: Sight| {
@@ -80,7 +81,7 @@ fn nearest(
     let (mut minimum, mut surveyed) = (None, None);
     let mut approaching: Option<Sight> = None;
     let mut visit = |sight: Sight| {
-        let is_ahead = sight.range * sight.bearing.cos.0 > 0.0;
+        let is_ahead = advance(&sight) > 0.0;
         if let (Some(before), false) = (approaching, is_ahead) {
             minimum = better(minimum, segment.root([before, sight], point, ahead)?);
         }

@@ -1,18 +1,18 @@
-//! A geodesic segment to search along: the common ground of nearest points and intersections.
+//! A geodesic segment: the common ground of waypoints, nearest points and intersections.
 
 use super::measures::Differential;
-use crate::lanes::{Real, SinCos};
-use crate::{Direct, Error, Solver};
+use crate::lanes::{Angle, Circle, Real, SinCos};
+use crate::{Direct, Error, Inverse, Solver};
 
 /// The shortest geodesic between two points, and its continuation both ways.
 ///
 /// Lengths here are the caller's divided by `scale`, so that nothing overflows on any body.
 pub struct Segment {
-    solver: Solver,
+    pub solver: Solver,
     pub scale: f64,
     pub length: f64,
-    faz: f64,
-    ends: [Direct; 2],
+    pub faz: f64,
+    pub ends: [Direct; 2],
 }
 
 /// A point of a segment's line, and what is seen of a target from there.
@@ -46,7 +46,7 @@ impl Segment {
             scale,
             length: line.s,
             faz: line.faz,
-            ends: solver.exact_ends(ends, line),
+            ends: exact_ends(solver.unit.circle(), ends, line),
         })
     }
 
@@ -124,4 +124,18 @@ impl Segment {
         }
         Ok(sight)
     }
+}
+
+/// The two ends of `line` as given, but within the ranges of outputs.
+fn exact_ends(circle: &Circle, [lat1, lon1, lat2, lon2]: [f64; 4], line: Inverse) -> [Direct; 2] {
+    let half_turn = 2.0 * circle.quarter;
+    let reversed = (line.faz + half_turn.copysign(half_turn - line.faz)) % (2.0 * half_turn);
+    [(lat1, lon1, reversed), (lat2, lon2, line.baz)].map(|(lat, lon, baz)| {
+        let wrapped = || Angle::zero().wrapped_from(Real(lon), circle).0;
+        Direct {
+            lat2: lat.clamp(-circle.quarter, circle.quarter),
+            lon2: if lon.abs() <= half_turn { lon } else { wrapped() },
+            baz,
+        }
+    })
 }

@@ -1,12 +1,13 @@
 //! Many points along one geodesic.
 
+use super::segment::Segment;
 use crate::array::kernels::direct_bounds;
 use crate::array::{Columns, Kernel, Outputs, Source, check};
 use crate::error::{Bound, Error};
 use crate::geodesic::course::Course;
 use crate::geodesic::direct::Line;
-use crate::lanes::{Angle, Lanes, Mask, Real, Task, run_scalar};
-use crate::{Direct, Inverse, Solver, Unit};
+use crate::lanes::{Lanes, Mask, Real, Task, run_scalar};
+use crate::{Direct, Solver, Unit};
 
 impl Solver {
     /// [`Solver::direct`] from one `[lat1, lon1, faz]` to each distance in `s`, into whichever of
@@ -35,16 +36,15 @@ impl Solver {
         if outputs.iter().flatten().any(|output| output.len() != len) {
             return Err(Error::BadShape);
         }
-        let ([lat1, lon1, lat2, lon2], (solver, _)) = (ends, self.rescaled());
-        let line = solver.inverse(lat1, lon1, lat2, lon2).inspect_err(|_| refuse(&mut outputs))?;
+        let segment = Segment::new(self, ends).inspect_err(|_| refuse(&mut outputs))?;
         let Some(last) = len.checked_sub(1) else { return Ok(()) };
 
-        let spacing = line.s / last.max(1) as f64;
+        let spacing = segment.length / last.max(1) as f64;
         let all = outputs.each_mut().map(Option::as_deref_mut);
         let columns = Columns { len, inputs: [Source::Count(0)], outputs: all };
-        solver.position_columns([lat1, lon1, line.faz], spacing, columns)?;
+        segment.solver.position_columns([ends[0], ends[1], segment.faz], spacing, columns)?;
 
-        let [start, end] = self.exact_ends(ends, line);
+        let [start, end] = segment.ends;
         for (index, Direct { lat2, lon2, baz }) in [(last, end), (0, start)] {
             for (output, value) in outputs.iter_mut().zip([lat2, lon2, baz]) {
                 output.iter_mut().for_each(|output| output[index] = value);
@@ -70,21 +70,6 @@ impl Solver {
             bound: if let [Source::Count(_)] = columns.inputs { Bound::NONE } else { distance },
         };
         self.machine.apply(&kernel, columns)
-    }
-
-    /// The two `ends` of `line` as given, but within the ranges of outputs.
-    pub(super) fn exact_ends(&self, ends: [f64; 4], line: Inverse) -> [Direct; 2] {
-        let (circle, [lat1, lon1, lat2, lon2]) = (self.unit.circle(), ends);
-        let half_turn = 2.0 * circle.quarter;
-        let reversed = (line.faz + half_turn.copysign(half_turn - line.faz)) % (2.0 * half_turn);
-        [(lat1, lon1, reversed), (lat2, lon2, line.baz)].map(|(lat, lon, baz)| {
-            let wrapped = || Angle::zero().wrapped_from(Real(lon), circle).0;
-            Direct {
-                lat2: lat.clamp(-circle.quarter, circle.quarter),
-                lon2: if lon.abs() <= half_turn { lon } else { wrapped() },
-                baz,
-            }
-        })
     }
 }
 
