@@ -79,7 +79,7 @@ demo: all
 test: all
 	$(CARGO) test --locked $(TARGET:%=--target %)
 	c-tests/run.sh
-	fortran/tests/run.sh
+	fortran-tests/run.sh
 
 test-full: all
 	packaging/tests/run.sh

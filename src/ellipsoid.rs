@@ -1,6 +1,6 @@
 //! Ellipsoids of revolution, and the named ones.
 
-use crate::Error;
+use crate::error::Error;
 
 /// The series in e′² converge too slowly beyond this.
 const MAX_FLATTENING: f64 = 0.2;

@@ -28,20 +28,24 @@ pub mod classic;
 mod ellipsoid;
 mod error;
 mod ffi;
+mod frame;
 mod geodesic;
 mod lanes;
+mod line;
 #[cfg(test)]
 mod one_answer;
+mod outline;
 mod solver;
-mod toolbox;
 
 pub use angle::Unit;
 pub use ellipsoid::Ellipsoid;
 pub use error::Error;
+pub use frame::cartesian::{Cartesian, Geodetic, Triaxial};
+pub use line::intersection::{Contact, Intersection};
+pub use line::measures::Measures;
+pub use line::nearest::Nearest;
+pub use outline::polygon::Polygon;
 pub use solver::{Direct, Inverse, Solver};
-pub use toolbox::{
-    Cartesian, Contact, Geodetic, Intersection, Measures, Nearest, Polygon, Triaxial,
-};
 
 /// The instruction set in use: `"avx512"`, `"avx2"`, `"neon"` or `"scalar"`.
 ///

@@ -2,9 +2,11 @@
 
 use fastrand::Rng;
 
+use crate::angle::Unit;
 use crate::array::Machine;
+use crate::ellipsoid::Ellipsoid;
 use crate::lanes::Backend;
-use crate::{Ellipsoid, Solver, Unit};
+use crate::solver::Solver;
 
 /// Pairs in degrees: anywhere, nearly antipodal, close, on round numbers, and a few invalid.
 fn pairs(rng: &mut Rng, len: usize) -> [Vec<f64>; 4] {

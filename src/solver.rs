@@ -1,13 +1,14 @@
 //! The safe interface to the direct and inverse problems.
 
+use crate::angle::Unit;
 use crate::array::kernels::{
     Azimuths, DirectKernel, Distance, GreatCircleKernel, InverseKernel, Report,
 };
 use crate::array::{Columns, Machine, Points, matrix, single};
-use crate::ellipsoid::binary_scale;
+use crate::ellipsoid::{Ellipsoid, binary_scale};
+use crate::error::Error;
 use crate::geodesic::Figure;
 use crate::lanes::Backend;
-use crate::{Ellipsoid, Error, Unit};
 
 /// Solves geodesic problems on one ellipsoid, in one unit of angle. It is cheap to make and copy.
 ///

@@ -90,7 +90,7 @@ from_the_tarball() {
     PKG_CONFIG_PATH=$OUTSIDE/unpacked/lib/pkgconfig with_pkg_config
 }
 
-with_flang() { FC=flang-new-19 fortran/tests/run.sh; }
+with_flang() { FC=flang-new-19 fortran-tests/run.sh; }
 
 build() { $CC "${C_STRICT[@]}" -ffp-contract=off -Iinclude "c-tests/$1.c" -o "$OUTSIDE/$1" "${@:2}" -lm; }
 

@@ -3,7 +3,7 @@
 use std::{array, mem};
 
 use super::{Kernel, Outputs, sweep};
-use crate::Error;
+use crate::error::Error;
 use crate::lanes::Backend;
 
 /// Where one input comes from.

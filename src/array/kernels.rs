@@ -1,12 +1,13 @@
 //! The geodesic problems as kernels.
 
 use super::Kernel;
+use crate::angle::Unit;
+use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
 use crate::geodesic::direct::Line;
 use crate::geodesic::inverse::{self, Geodesic};
 use crate::geodesic::{Figure, Span, antipodal, great_circle};
 use crate::lanes::{Circle, Lanes, Mask, Real};
-use crate::{Ellipsoid, Unit};
 
 /// Which of a solved inverse problem's quantities a call wants. The rest are never computed.
 pub trait Report<const O: usize>: Sync {

@@ -7,10 +7,11 @@ use std::array;
 
 use super::parallel::{PIECES_PER_THREAD, for_each};
 use super::{Kernel, Machine, Points, single, splat, sweep};
+use crate::angle::Unit;
+use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
 use crate::geodesic::{Figure, Latitude, Span, antipodal, inverse};
 use crate::lanes::{Backend, Lanes, Mask, Real};
-use crate::{Ellipsoid, Unit};
 
 /// Whole bundles on every back end.
 const TILE: usize = 288;

@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::sync::{Mutex, PoisonError};
 
 use super::{Columns, Kernel, Machine};
-use crate::Error;
+use crate::error::Error;
 use crate::lanes::{MAX_WIDTH, cores};
 
 /// Threads take pieces as they become free, so a slow core holds up only its last piece.

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::check;
-use crate::{Error, Unit};
+use crate::angle::Unit;
+use crate::error::Error;
 
 /// Latitudes, and as many longitudes.
 #[derive(Clone, Copy)]

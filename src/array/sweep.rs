@@ -8,7 +8,7 @@ use std::array;
 use std::ops::Range;
 
 use super::{Kernel, check, single};
-use crate::Error;
+use crate::error::Error;
 use crate::lanes::{Backend, Lanes, MAX_VECTOR, Mask, Real, Task, prefetch};
 
 /// Arrays for results. Those that are `None` are not wanted.

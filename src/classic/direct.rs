@@ -3,7 +3,8 @@
 use std::f64::consts::PI;
 
 use super::{PATIENCE, check_ellipsoid, check_finite, latitude};
-use crate::{Direct, Error};
+use crate::error::Error;
+use crate::solver::Direct;
 
 const TOLERANCE: f64 = 0.5e-13;
 

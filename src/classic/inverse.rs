@@ -4,7 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use super::rescue::rescue;
 use super::{PATIENCE, check_ellipsoid, check_finite, latitude};
-use crate::Error;
+use crate::error::Error;
 
 const TOLERANCE: f64 = 1e-14;
 /// Divisors are kept at least this large.

@@ -19,14 +19,15 @@ pub use direct::direct;
 pub use great_circle::{gcdist, gcdist_haversine, gcdist_vincenty};
 pub use inverse::{Inverse, Kind, inverse};
 
-use crate::{Error, Unit};
+use crate::angle::Unit;
+use crate::error::Error;
 
 /// Iterations after which a loop counts as stuck.
 const PATIENCE: i32 = 1000;
 
 /// Refuses only what is no ellipsoid at all: the originals take any flattening.
 fn check_ellipsoid(a: f64, f: f64) -> Result<(), Error> {
-    crate::Ellipsoid::new(a, 0.0).check()?;
+    crate::ellipsoid::Ellipsoid::new(a, 0.0).check()?;
     if f < 1.0 && f.is_finite() { Ok(()) } else { Err(Error::BadFlattening) }
 }
 

@@ -3,7 +3,10 @@
 use std::f64::consts::{PI, TAU};
 
 use super::Kind;
-use crate::{Direct, Ellipsoid, Error, Inverse, Solver, Unit};
+use crate::angle::Unit;
+use crate::ellipsoid::Ellipsoid;
+use crate::error::Error;
+use crate::solver::{Direct, Inverse, Solver};
 
 /// HTDP's DIRCT1 wraps its longitude and back azimuth, once.
 pub fn wrapped_once(end: Direct) -> Direct {

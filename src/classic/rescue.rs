@@ -3,12 +3,14 @@
 use std::f64::consts::{PI, TAU};
 
 use super::{Inverse, Kind, PATIENCE};
+use crate::angle::Unit;
 use crate::array::kernels::Report;
-use crate::error::Bound;
+use crate::ellipsoid::Ellipsoid;
+use crate::error::{Bound, Error};
 use crate::geodesic::inverse::Geodesic;
 use crate::geodesic::{Figure, Span};
 use crate::lanes::{Angle, Circle, Lanes, Real};
-use crate::{Ellipsoid, Error, Solver, Unit};
+use crate::solver::Solver;
 
 /// Reports faz, baz, s, σ₁₂ and ω₁₂.
 struct AuxiliarySphere;

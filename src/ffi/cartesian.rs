@@ -6,7 +6,8 @@ use super::guard::guarded;
 use super::pointers::with_columns;
 use super::status::{geodarc_status, status_of};
 use super::{NAN, geodarc_ellipsoid, read_flags, solver};
-use crate::{Cartesian, Error, Geodetic, Triaxial};
+use crate::error::Error;
+use crate::frame::cartesian::{Cartesian, Geodetic, Triaxial};
 
 /// An ellipsoid with three semiaxes, in any order of size. Each is finite, positive, and at least
 /// a millionth of the largest. They set the unit of every length.

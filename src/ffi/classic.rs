@@ -5,7 +5,8 @@ use libc::c_int;
 use super::NAN;
 use super::guard::guarded;
 use super::pointers::put;
-use crate::{Direct, classic};
+use crate::classic;
+use crate::solver::Direct;
 
 /// Great-circle distance by the law of cosines, in the unit of the radius r. Angles are radians.
 /// It loses half its digits for points that are close or nearly antipodal.

@@ -1,6 +1,7 @@
 //! The ellipsoids in the host program's COMMON blocks, as they stand at this call.
 
-use crate::{Ellipsoid, Error};
+use crate::ellipsoid::Ellipsoid;
+use crate::error::Error;
 
 // Each gives a block's address, or NULL if the program has none of that name.
 unsafe extern "C" {

@@ -1,6 +1,6 @@
 //! The ellipsoid type, and the named ellipsoids.
 
-use crate::Ellipsoid;
+use crate::ellipsoid::Ellipsoid;
 
 /// An ellipsoid of revolution. It is plain data: there is nothing to initialise or free.
 /// The named ones are in metres, from the EPSG registry and the IAU's report of 2015.

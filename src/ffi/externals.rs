@@ -13,7 +13,9 @@ use super::commons;
 use super::guard::guarded;
 use super::pointers::put;
 use crate::classic::{self, ngs};
-use crate::{Direct, Ellipsoid, Error, Inverse};
+use crate::ellipsoid::Ellipsoid;
+use crate::error::Error;
+use crate::solver::{Direct, Inverse};
 
 type In = *const f64;
 type Out = *mut f64;

@@ -7,7 +7,7 @@ use super::pointers::{Raw, with_columns, with_slices};
 use super::status::{geodarc_status, status_of};
 use super::{NAN, geodarc_ellipsoid, solver};
 use crate::array::{Points, matrix};
-use crate::{Direct, Inverse, Solver};
+use crate::solver::{Direct, Inverse, Solver};
 
 /// The answer to an inverse problem.
 #[repr(C)]

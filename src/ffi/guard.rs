@@ -7,7 +7,7 @@
 use std::hint::black_box;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use crate::Error;
+use crate::error::Error;
 
 /// Runs `body` in the default floating-point environment. A panic becomes [`Error::Internal`].
 #[inline(always)]

@@ -3,7 +3,7 @@
 use super::guard::guarded;
 use super::status::{geodarc_status, status_of};
 use super::{NAN, geodarc_ellipsoid, solver};
-use crate::{Contact, Intersection};
+use crate::line::intersection::{Contact, Intersection};
 
 /// Kind of intersection: the segments have no point in common.
 pub const GEODARC_MISS: i32 = 0;

@@ -3,7 +3,7 @@
 use super::guard::guarded;
 use super::status::{geodarc_status, status_of};
 use super::{NAN, geodarc_ellipsoid, solver};
-use crate::Measures;
+use crate::line::measures::Measures;
 
 /// The shortest geodesic between two points, and how its neighbours behave.
 #[repr(C)]

@@ -26,8 +26,11 @@ mod waypoints;
 use libc::c_char;
 
 use self::ellipsoids::geodarc_ellipsoid;
+use crate::angle::Unit;
+use crate::ellipsoid::Ellipsoid;
+use crate::error::Error;
 use crate::lanes::Backend;
-use crate::{Ellipsoid, Error, Solver, Unit};
+use crate::solver::Solver;
 
 const NAN: f64 = f64::NAN;
 

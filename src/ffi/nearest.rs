@@ -3,7 +3,8 @@
 use super::guard::guarded;
 use super::status::{geodarc_status, status_of};
 use super::{NAN, geodarc_ellipsoid, solver};
-use crate::{Error, Nearest};
+use crate::error::Error;
+use crate::line::nearest::Nearest;
 
 /// The nearest point of a segment or a line.
 #[repr(C)]

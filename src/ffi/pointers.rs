@@ -4,8 +4,8 @@ use std::slice;
 
 use super::guard::guarded;
 use super::status::{geodarc_status, status_of};
-use crate::Error;
 use crate::array::{Columns, Source};
+use crate::error::Error;
 
 /// An array as the caller gave it.
 #[derive(Clone, Copy, PartialEq)]

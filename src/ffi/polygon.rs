@@ -5,7 +5,8 @@ use libc::size_t;
 use super::pointers::{Raw, with_slices};
 use super::status::geodarc_status;
 use super::{NAN, geodarc_ellipsoid, solver};
-use crate::{Error, Polygon};
+use crate::error::Error;
+use crate::outline::polygon::Polygon;
 
 /// Stores the one number of each output, or NaN if there are none to store.
 fn deliver<const O: usize>(

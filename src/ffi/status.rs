@@ -2,7 +2,7 @@
 
 use libc::c_char;
 
-use crate::Error;
+use crate::error::Error;
 
 /// GEODARC_OK, or why a call refused its input.
 pub type geodarc_status = i32;

@@ -13,7 +13,7 @@
 use super::inverse::Geodesic;
 use super::moments::Moments;
 use super::{Span, Triangle};
-use crate::Ellipsoid;
+use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Lanes, Real};
 
 /// Enough for f = 0.2.

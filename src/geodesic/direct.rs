@@ -4,7 +4,7 @@
 //! round-off on the Earth, because the last step is of third order and is applied as a rotation.
 
 use super::{Figure, Height, Latitude, TINY, Terms, Track};
-use crate::Ellipsoid;
+use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Circle, Lanes, Real, SinCos};
 
 /// A line of a million radii at f = 0.2 takes 15.

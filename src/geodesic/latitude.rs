@@ -1,7 +1,7 @@
 //! A point's latitude on the auxiliary sphere.
 
 use super::TINY;
-use crate::Ellipsoid;
+use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Circle, Lanes, Mask, Real, SinCos};
 
 /// The reduced latitude β, where tan β = (1 − f) tan φ.

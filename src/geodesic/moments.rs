@@ -8,7 +8,7 @@
 //!
 //! The code carries Mₖ = Jₖ / γₖ, with γₖ = (2k − 1)!! / (2k)!!, which saves a multiplication.
 
-use crate::Ellipsoid;
+use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Lanes, Real, SinCos};
 
 /// Enough for f = 0.2, which takes 52.

@@ -1,7 +1,7 @@
 //! The spherical triangle that two points make with the pole.
 
 use super::{Height, Latitude, TINY, Track};
-use crate::Ellipsoid;
+use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Circle, Lanes, Real, SinCos};
 
 /// An inverse problem: two reduced latitudes, and the difference of longitude λ₁₂.

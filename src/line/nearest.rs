@@ -6,8 +6,9 @@
 use std::f64::consts::PI;
 
 use super::segment::{Residual, Segment, Sight};
+use crate::error::Error;
 use crate::lanes::{Angle, Real};
-use crate::{Error, Solver};
+use crate::solver::Solver;
 
 /// The survey's spacing, in radii. The distance varies as the sines of once and twice the arc.
 const SPACING: f64 = PI / 16.0;

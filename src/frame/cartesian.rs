@@ -9,12 +9,13 @@
 //! The other way, n is parallel to xᵢ / (t + aᵢ²), where t = h ν solves Σ (aᵢ xᵢ / (t + aᵢ²))² = 1.
 //! Its largest root belongs to the nearest point of the surface, and is a secular equation's.
 
+use crate::angle::Unit;
 use crate::array::{Columns, Kernel, Machine, single, splat};
-use crate::ellipsoid::binary_scale;
+use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::{Bound, Error};
 use crate::geodesic::{TINY, secular_root};
 use crate::lanes::{Angle, Backend, Lanes, Mask, Real, SinCos};
-use crate::{Ellipsoid, Solver, Unit};
+use crate::solver::Solver;
 
 /// A position from the body's centre: x toward longitude 0, y toward 90° east, z toward the north.
 pub type Cartesian = [f64; 3];

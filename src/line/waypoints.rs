@@ -1,13 +1,14 @@
 //! Many points along one geodesic.
 
 use super::segment::Segment;
+use crate::angle::Unit;
 use crate::array::kernels::direct_bounds;
 use crate::array::{Columns, Kernel, Outputs, Source, check};
 use crate::error::{Bound, Error};
 use crate::geodesic::course::Course;
 use crate::geodesic::direct::Line;
 use crate::lanes::{Lanes, Mask, Real, Task, run_scalar};
-use crate::{Direct, Solver, Unit};
+use crate::solver::{Direct, Solver};
 
 impl Solver {
     /// [`Solver::direct`] from one `[lat1, lon1, faz]` to each distance in `s`, into whichever of

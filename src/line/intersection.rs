@@ -6,7 +6,8 @@
 //! smooth, and two shortest geodesics cannot cross twice, so a coarse survey brackets the root.
 
 use super::segment::{Residual, Segment, Sight};
-use crate::{Direct, Error, Solver};
+use crate::error::Error;
+use crate::solver::{Direct, Solver};
 
 /// Points this near a segment, in radii, are on it: 32 nm on the Earth.
 const ON: f64 = 5e-15;

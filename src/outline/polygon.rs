@@ -7,11 +7,12 @@ use super::sum::Sum;
 use crate::array::kernels::{Distance, InverseKernel, Report};
 use crate::array::parallel::for_each;
 use crate::array::{Kernel, Points, single, sweep};
+use crate::error::Error;
 use crate::geodesic::area::Surface;
 use crate::geodesic::inverse::Geodesic;
 use crate::geodesic::{Figure, Span};
 use crate::lanes::{Circle, Lanes, Real};
-use crate::{Error, Solver};
+use crate::solver::Solver;
 
 /// What [`Solver::polygon_area`] finds.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,8 +1,9 @@
 //! A geodesic segment: the common ground of waypoints, nearest points and intersections.
 
 use super::measures::Differential;
+use crate::error::Error;
 use crate::lanes::{Angle, Circle, Real, SinCos};
-use crate::{Direct, Error, Inverse, Solver};
+use crate::solver::{Direct, Inverse, Solver};
 
 /// The shortest geodesic between two points, and its continuation both ways.
 ///

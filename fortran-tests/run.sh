@@ -2,7 +2,7 @@
 # Builds and runs the Fortran tests and the demo with the compiler FC. `make test` calls this.
 source tools/harness.sh
 work_in "$BUILD/fortran-tests/$(basename "$FC")"
-HERE=$ROOT/fortran/tests
+HERE=$ROOT/fortran-tests
 
 if $FC --version | grep -q GNU; then
     WARNINGS=(-O2 -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow)

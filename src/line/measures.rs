@@ -1,11 +1,12 @@
 //! Everything that an inverse solution knows.
 
 use crate::array::kernels::{Azimuths, Report};
+use crate::error::Error;
 use crate::geodesic::area::Surface;
 use crate::geodesic::inverse::Geodesic;
 use crate::geodesic::{Figure, Span, TINY, Terms};
 use crate::lanes::{Circle, Lanes, Real};
-use crate::{Error, Solver};
+use crate::solver::Solver;
 
 /// The shortest geodesic between two points, and how its neighbours behave.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,0 +1,3 @@
+//! Coordinates in space.
+
+pub mod cartesian;

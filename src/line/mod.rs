@@ -1,0 +1,9 @@
+//! One geodesic or two: waypoints, measures, nearest points and intersections.
+//!
+//! Each file adds its methods to [`Solver`](crate::solver::Solver).
+
+pub mod intersection;
+pub mod measures;
+pub mod nearest;
+mod segment;
+pub mod waypoints;

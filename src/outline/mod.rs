@@ -1,0 +1,4 @@
+//! Polylines and polygons.
+
+pub mod polygon;
+mod sum;
