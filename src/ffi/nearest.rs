@@ -48,7 +48,8 @@ pub extern "C" fn geodarc_nearest_on_segment(
 
 /// The nearest foot of a perpendicular from (lat, lon) to the geodesic through points 1 and 2.
 /// A geodesic does not close, so this means one circuit: pi times the larger semiaxis each way from
-/// the middle of the two points. Lengths are in the unit of e.a.
+/// the middle of the two points. If the distance has no minimum inside that circuit, the answer is
+/// the circuit's nearer end, which is no foot. Lengths are in the unit of e.a.
 ///
 /// Statuses: those of geodarc_geodesic_inverse, and GEODARC_NO_LINE.
 #[unsafe(no_mangle)]

@@ -195,28 +195,68 @@ impl Kernel<3, 3> for ToGeodetic<'_> {
     }
 
     #[inline(always)]
-    fn solve<L: Lanes>(&self, mut position: [Real<L>; 3]) -> ([Real<L>; 3], Mask<L>) {
+    fn solve<L: Lanes>(&self, given: [Real<L>; 3]) -> ([Real<L>; 3], Mask<L>) {
         let Triaxial { axes, scale, unit, .. } = *self.body;
-        // Deep inside, in the plane across the shortest axis, the root is 0 and two normals tie.
-        // Lifting the position off that plane picks one; elsewhere the lift is forgotten.
-        let (mut lifted, mut weights) = (position, position);
+        let mut position = given;
         for i in 0..3 {
-            position[i] = position[i] / scale + 0.0;
-            let lift = if i == self.shortest { TINY } else { 0.0 };
-            lifted[i] = position[i].abs().max(lift).flip_by(position[i]);
-            weights[i] = lifted[i] * axes[i];
+            position[i] = given[i] / scale + 0.0;
         }
+        let (lifted, gains) = self.lifted(given, position);
+        let weights = [lifted[0] * axes[0], lifted[1] * axes[1], lifted[2] * axes[2]];
         let root = secular_root(weights, splat(self.offsets), 3e-9);
+        // Where the root is not next to nothing, the lift is forgotten.
         let tie = root.lt(TINY.sqrt());
         let mut normal = position;
         for i in 0..3 {
             normal[i] = tie.select(lifted[i], position[i]) / (root + self.offsets[i]);
         }
 
-        let ([x, y, z], least) = (normal, Real::from(axes[self.shortest]));
-        let level = x.mul_add(x, y * y);
-        let [lon, lat] = Angle::atan2_each([y, z], [x, level.sqrt()]);
+        let level = normal[0].mul_add(normal[0], normal[1].squared());
+        let (mut across, on_axis) = ([normal[0], normal[1]], level.lt(TINY * TINY));
+        if on_axis.any() {
+            // These may have underflowed, but the longitude needs only their ratio.
+            let size = given[0].abs().max(given[1].abs());
+            for i in 0..2 {
+                let again = (given[i] + 0.0) / size * tie.select(gains[i], 1.0);
+                let again = again / (root + self.offsets[i]);
+                across[i] = (on_axis & size.gt(0.0)).select(again, across[i]);
+            }
+        }
+        let (z, least) = (normal[2], Real::from(axes[self.shortest]));
+        let [lon, lat] = Angle::atan2_each([across[1], z], [across[0], level.sqrt()]);
         let h = least.mul_add(-least, root) * z.mul_add(z, level).sqrt();
         ([lat.to(unit.circle()), lon.to(unit.circle()), h * scale], Mask::none())
+    }
+}
+
+impl ToGeodetic<'_> {
+    /// Deep inside, with no part along the shortest axes, the root is 0 and normals tie. So that
+    /// part of the position is raised to [`TINY`], in its own direction if it has one.
+    /// Also gives the factor that each coordinate gained.
+    #[inline(always)]
+    fn lifted<L: Lanes>(
+        &self,
+        given: [Real<L>; 3],
+        position: [Real<L>; 3],
+    ) -> ([Real<L>; 3], [Real<L>; 3]) {
+        let (mut lifted, mut gains, mut size) = (position, [Real::from(1.0); 3], Real::from(0.0));
+        for i in 0..3 {
+            if self.offsets[i] == 0.0 {
+                size = size.max(given[i].abs());
+            }
+        }
+        let floor = TINY * self.body.scale;
+        let low = size.le(floor);
+        if low.any() {
+            for i in 0..3 {
+                if self.offsets[i] == 0.0 {
+                    let otherwise = if i == self.shortest { 1.0 } else { 0.0 };
+                    let direction = size.gt(0.0).select((given[i] + 0.0) / size, otherwise);
+                    lifted[i] = low.select(direction * TINY, position[i]);
+                    gains[i] = (low & size.gt(0.0)).select((floor / size).min(1e150), 1.0);
+                }
+            }
+        }
+        (lifted, gains)
     }
 }

@@ -66,7 +66,8 @@ impl<L: Lanes> Line<L> {
         // pole x and y are mostly rounding, so longitude and azimuth must both come from them.
         let Height { z, slope: dz } = self.track(sigma).end;
         let inward = self.sin_beta * self.azimuth.cos;
-        let x = self.cos_beta.mul_add(sigma.cos, (-inward).mul_add(sigma.sin, TINY * TINY));
+        // The nudge comes last, so that it survives when the two terms cancel exactly on a pole.
+        let x = self.cos_beta.mul_add(sigma.cos, -(inward * sigma.sin)) + TINY * TINY;
         let y = self.azimuth.sin * sigma.sin;
         let cos2_beta = x.mul_add(x, y * y);
         let cos_beta = cos2_beta.sqrt();

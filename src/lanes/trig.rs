@@ -151,7 +151,8 @@ impl<L: Lanes> SinCos<L> {
     #[inline(always)]
     pub fn rough_angle(self) -> Real<L> {
         let acute = self.sin * self.cos.abs().polynomial(&ROUGH_ARC);
-        self.cos.sign_bit().select(PI - acute, acute)
+        // Not the sign bit: a quarter turn's cosine is 0 or −0, by the order of the two points.
+        self.cos.lt(0.0).select(PI - acute, acute)
     }
 
     /// Of this angle plus at most `limit` radians, which is at most π/4.

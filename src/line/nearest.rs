@@ -41,7 +41,8 @@ impl Solver {
     /// `[lat1, lon1, lat2, lon2]`, which must differ.
     ///
     /// A geodesic does not close, so this means one circuit: π times the larger semiaxis each way
-    /// from the middle of the two ends.
+    /// from the middle of the two ends. If the distance has no minimum inside that circuit, the
+    /// answer is the circuit's nearer end, which is no foot.
     pub fn nearest_on_line(&self, ends: [f64; 4], point: [f64; 2]) -> Result<Nearest, Error> {
         let segment = Segment::new(self, ends)?;
         if segment.length == 0.0 {

@@ -12,5 +12,6 @@ mod polygon;
 mod properties;
 mod published;
 mod reference;
+mod regressions;
 mod support;
 mod waypoints;
