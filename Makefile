@@ -25,7 +25,7 @@ export BUILD CARGO CC CXX FC PATH
 
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
-.PHONY: all setup demo test test-full test-aarch64 lint header abi bench install uninstall dist clean
+.PHONY: all setup demo test test-full test-aarch64 lint header module abi bench install uninstall dist clean
 
 all: $(LIB)/libgeodarc.so $(LIB)/libgeodarc.a
 
@@ -37,6 +37,9 @@ $(BUILD)/cargo.a: Cargo.toml Cargo.lock build.rs $(shell find src -type f)
 	mkdir -p $(LIB)
 	cp $(CARGO_OUT)/release/libgeodarc.a $@
 
+$(BUILD)/symbols.txt: packaging/symbols.sh include/geodarc.h $(BUILD)/cargo.a
+	$< > $@
+
 # Once a fully static program has threads, gfortran's library calls these without pulling them in.
 PTHREADS := $(addprefix pthread_,cond_broadcast cond_destroy cond_init cond_wait getspecific \
     mutex_destroy mutex_init mutex_lock mutex_trylock mutex_unlock once self)
@@ -44,10 +47,10 @@ PTHREADS := $(addprefix pthread_,cond_broadcast cond_destroy cond_init cond_wait
 # Cargo's archive has global copies of libm functions, which would replace the host program's. So
 # it becomes one object in which only the interface is global. The FORTRAN 77 names are made weak,
 # so that a program's own `inverse` wins.
-$(BUILD)/geodarc.o: $(BUILD)/cargo.a packaging/symbols.txt Makefile
-	$(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' packaging/symbols.txt) \
+$(BUILD)/geodarc.o: $(BUILD)/cargo.a $(BUILD)/symbols.txt Makefile
+	$(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' $(BUILD)/symbols.txt) \
 	    $(PTHREADS:%=-u %) $< -o $@
-	$(OBJCOPY) --keep-global-symbols=packaging/symbols.txt --strip-unneeded $(PTHREADS:%=-K %) --wildcard \
+	$(OBJCOPY) --keep-global-symbols=$(BUILD)/symbols.txt --strip-unneeded $(PTHREADS:%=-K %) --wildcard \
 	    --weaken-symbol='!geodarc_*' --weaken-symbol='[a-z]*_' --remove-section='.llvm*' $@
 
 $(LIB)/libgeodarc.a: $(BUILD)/geodarc.o
@@ -62,6 +65,10 @@ $(LIB)/libgeodarc.so: $(BUILD)/geodarc.o
 
 header:
 	GEODARC_WRITE_HEADER=1 $(CARGO) test --test header
+
+module:
+	tools/fypp.sh fortran/templates/geodarc.fypp > $(BUILD)/geodarc.f90
+	mv $(BUILD)/geodarc.f90 fortran
 
 abi: all
 	packaging/abi.sh > packaging/abi.txt

@@ -11,6 +11,7 @@
 #define CHECK(condition) check_at(__FILE__, __LINE__, #condition, (condition), 1, 0)
 #define CLOSE(found, right, tolerance) check_at(__FILE__, __LINE__, #found, found, right, tolerance)
 #define EQUAL(found, right) CLOSE(found, right, 0)
+#define SKIPPED 77 /* the exit status of a test that does not apply here */
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
 static inline void check_at(const char *file, int line, const char *what, double found,

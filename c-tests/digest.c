@@ -10,6 +10,7 @@ int main(void) {
         if (round % 7 == 0) in.lat2[in.n / 2] = 100;
         call_singles(&in, &outcome);
         call_arrays(&in, &outcome);
+        call_columns(&in, &outcome);
     }
     printf("%s %016llx\n", geodarc_backend(), (unsigned long long)outcome.hash);
     return 0;

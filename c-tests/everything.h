@@ -35,11 +35,12 @@ static inline void record(int line, Outcome *outcome, geodarc_status status, siz
                           const double *values) {
     const int nans = outcome->nans;
     absorb(outcome, count, values);
-    check_at(__FILE__, line, "a known status", status >= GEODARC_OK && status < GEODARC_INTERNAL, 1,
-             0);
+    check_at(__FILE__, line, "a known status", status >= GEODARC_OK && status != GEODARC_INTERNAL,
+             1, 0);
     check_at(__FILE__, line, "NaN", outcome->nans > nans, status != GEODARC_OK, 0);
-    outcome->refusals += status != GEODARC_OK && status != GEODARC_NO_LINE;
-    if (status == GEODARC_NO_LINE) outcome->nans = nans;
+    const int degenerate = status == GEODARC_NO_LINE || status == GEODARC_SAME_LINE;
+    outcome->refusals += status != GEODARC_OK && !degenerate;
+    if (degenerate) outcome->nans = nans;
     outcome->hash += (uint64_t)status;
 }
 
@@ -81,6 +82,8 @@ static inline void call_singles(const Arguments *in, Outcome *outcome) {
         e, flags, lat1, lon1, lat2, lon2, lat3, lon3, in->lat2[last], in->lon2[last]);
     if (x.status != GEODARC_OK || x.kind != GEODARC_MISS)
         RECORD(outcome, x.status, x.lat, x.lon, x.along1, x.along2, x.overlap);
+    geodarc_crossing_result fix = geodarc_geodesic_crossing(e, flags, lat1, lon1, lon3, lat2, lon2, lat3);
+    RECORD(outcome, fix.status, fix.lat, fix.lon, fix.along1, fix.along2);
 }
 
 /* Three outputs, each between two margins that nothing may touch. */
@@ -124,6 +127,52 @@ static inline void call_arrays(const Arguments *in, Outcome *outcome) {
     COLLECT(3, n, geodarc_to_geodetic_array(e, flags, n, s, lon1, lat1, x, y, z));
     COLLECT(3, n, geodarc_triaxial_to_cartesian_array(in->t, flags, n, lat1, lon1, s, x, y, z));
     COLLECT(3, n, geodarc_triaxial_to_geodetic_array(in->t, flags, n, s, lon1, lat1, x, y, z));
+}
+
+/* Calls a _columns function on the arrays that `which` names by their digits, with its outputs
+ * interleaved in one array. */
+static inline void call_on_columns(const Arguments *in, Outcome *outcome, void (*function)(void),
+                                   const void *body, size_t rank, const size_t *shape,
+                                   const char *which, size_t outputs, size_t count) {
+    const double *arrays[] = {in->lat1, in->lon1, in->lat2, in->lon2, in->s};
+    double found[9 * MAX_LENGTH];
+    geodarc_column inputs[8], out[9];
+    geodarc_status status;
+    for (size_t i = 0; which[i]; i++) inputs[i] = (geodarc_column){arrays[which[i] - '0'], 8, {8, 0, 0}};
+    for (size_t o = 0; o < outputs; o++)
+        out[o] = (geodarc_column){found + o, GEODARC_DOUBLE, {8 * (ptrdiff_t)outputs, 8, 0}};
+    geodarc_apply((geodarc_operation)function, body, in->flags, rank, shape, inputs, out, &status);
+    /* A miss is NaN with no refusal. */
+    if (function == (void (*)(void))geodarc_geodesic_intersection_columns && status == GEODARC_OK) {
+        Outcome apart = *outcome;
+        absorb(&apart, outputs * count, found);
+        outcome->hash = apart.hash;
+    } else if (count) {
+        record(__LINE__, outcome, status, outputs * count, found);
+    }
+}
+
+static inline void call_columns(const Arguments *in, Outcome *outcome) {
+    const size_t n = in->n, few = n % 16, row[] = {n, 1};
+#define ON_COLUMNS(name, ...)                                                                      \
+    call_on_columns(in, outcome, (void (*)(void))geodarc_##name##_columns, __VA_ARGS__)
+    ON_COLUMNS(geodesic_inverse, &in->e, 1, &n, "0123", 3, n);
+    ON_COLUMNS(geodesic_direct, &in->e, 1, &n, "0134", 3, n);
+    ON_COLUMNS(gcdist, &in->e.a, 1, &n, "0123", 1, n);
+    ON_COLUMNS(geodesic_matrix, &in->e, 2, row, "0123", 1, n);
+    ON_COLUMNS(geodesic_waypoints, &in->e, 1, &n, "0123", 3, n);
+    ON_COLUMNS(geodesic_positions, &in->e, 1, &n, "0134", 3, n);
+    ON_COLUMNS(geodesic_measures, &in->e, 1, &n, "0123", 8, n);
+    ON_COLUMNS(nearest_on_segment, &in->e, 1, &few, "012303", 4, few);
+    ON_COLUMNS(nearest_on_line, &in->e, 1, &few, "012303", 4, few);
+    ON_COLUMNS(geodesic_intersection, &in->e, 1, &few, "01230321", 6, few);
+    ON_COLUMNS(geodesic_crossing, &in->e, 1, &few, "013231", 4, few);
+    ON_COLUMNS(polyline_length, &in->e, 1, &n, "01", 1, 1);
+    ON_COLUMNS(polygon_area, &in->e, 1, &n, "01", 2, 1);
+    ON_COLUMNS(to_cartesian, &in->e, 1, &n, "014", 3, n);
+    ON_COLUMNS(to_geodetic, &in->e, 1, &n, "410", 3, n);
+    ON_COLUMNS(triaxial_to_cartesian, &in->t, 1, &n, "014", 3, n);
+    ON_COLUMNS(triaxial_to_geodetic, &in->t, 1, &n, "410", 3, n);
 }
 
 /* The FORTRAN 77 externals, and the COMMON blocks that they read. */
@@ -179,6 +228,7 @@ static inline Outcome call_everything(const Arguments *in) {
     Outcome outcome = {0, 0, 0};
     call_singles(in, &outcome);
     call_arrays(in, &outcome);
+    call_columns(in, &outcome);
     if (!(in->flags & GEODARC_DEGREES)) call_classics(in, &outcome);
     return outcome;
 }

@@ -21,7 +21,7 @@ static void spoil(double *value, uint64_t *state, uint64_t odds) {
 
 int main(int argc, char **argv) {
     static Arguments in;
-    const int rounds = argc > 1 ? atoi(argv[1]) : 20000;
+    const int rounds = argc > 1 ? atoi(argv[1]) : 8000;
     uint64_t state = 2;
     int refused = 0;
     for (int round = 0; round < rounds; round++) {

@@ -6,8 +6,18 @@ work_in "$BUILD/c-tests"
 # build NAME SOURCE FLAGS...
 build() { $CC "${C_STRICT[@]}" -ffp-contract=off -I"$ROOT/include" -o "$1" "$ROOT/$2" "${@:3}" -lm; }
 
+build backend c-tests/backend.c "${SHARED[@]}" || exit
+present=()
+for backend in ${BACKENDS:-avx512 avx2 scalar}; do
+    if [[ $(GEODARC_BACKEND=$backend run ./backend) == "$backend"* ]]; then
+        present+=("$backend")
+    else
+        skip "every test on the $backend back end, which this processor lacks"
+    fi
+done
+
 on_each_back_end() {
-    for backend in ${BACKENDS:-avx512 avx2 scalar}; do GEODARC_BACKEND=$backend run "$@"; done
+    for backend in "${present[@]}"; do GEODARC_BACKEND=$backend run "$@"; done
 }
 
 # passes NAME FLAGS...
@@ -36,6 +46,15 @@ small_stacks() {
     passes threads -fopenmp "${SHARED[@]}"
 }
 
+large_thread_local_data() {
+    for own in 126000 130000 1000000; do passes threadprivate -DOWN=$own "${SHARED[@]}"; done
+}
+
+the_originals_bits() {
+    build original c-tests/original.c "${SHARED[@]}"
+    run ./original "$ROOT/tests/data/original.tsv"
+}
+
 reloads() {
     build reload c-tests/reload.c -pthread -ldl
     run ./reload "$LIB/libgeodarc.so"
@@ -52,11 +71,11 @@ keeps_libm() {
 }
 
 exports_the_list() {
-    nm -D --defined-only "$LIB/libgeodarc.so" | cut -d' ' -f3 | LC_ALL=C sort | diff - "$ROOT/packaging/symbols.txt"
-    nm -g --defined-only "${STATIC[@]}" | cut -sd' ' -f3 | LC_ALL=C sort | diff - "$ROOT/packaging/symbols.txt"
+    nm -D --defined-only "$LIB/libgeodarc.so" | cut -d' ' -f3 | LC_ALL=C sort | diff - "$BUILD/symbols.txt"
+    nm -g --defined-only "${STATIC[@]}" | cut -sd' ' -f3 | LC_ALL=C sort | diff - "$BUILD/symbols.txt"
     # Nothing that the source exports is missing from the list.
     nm -D --defined-only "$BUILD/../release/libgeodarc.so" | cut -d' ' -f3 | LC_ALL=C sort |
-        diff - "$ROOT/packaging/symbols.txt"
+        diff - "$BUILD/symbols.txt"
 }
 
 # Lines may be added to the interface. None may change or go.
@@ -71,7 +90,7 @@ keeps_the_abi() {
 
 sweep_is_complete() {
     nm -u patterns | sed 's/.* //' > called.txt
-    grep -vxFf called.txt "$ROOT/packaging/symbols.txt" | grep -v ^GEODARC_ |
+    grep -vxFf called.txt "$BUILD/symbols.txt" | grep -v ^GEODARC_ |
         diff - <(printf '%s\n' geodarc_backend geodarc_version)
 }
 
@@ -86,6 +105,8 @@ examples() {
 
 check "the interface, static" passes interface "${STATIC[@]}"
 check "the interface, shared" passes interface "${SHARED[@]}"
+check "columns" passes columns "${SHARED[@]}"
+check "the bits of the original Fortran" the_originals_bits
 [[ ${EMULATOR:-} ]] || check "the header from C++" from_cpp
 check "the same bits on every back end" one_answer
 check "a host with -ffast-math" passes environment -ffast-math "${SHARED[@]}"
@@ -93,6 +114,7 @@ check "traps, flags and rounding modes" passes environment "${SHARED[@]}"
 check "arbitrary bit patterns" passes patterns "${SHARED[@]}"
 check "the bit patterns reach every function" sweep_is_complete
 check "OpenMP with small stacks, and fork" small_stacks
+check "a host with much thread-local data" large_thread_local_data
 check "dlopen and dlclose" reloads
 check "memory and threads" passes resources "${STATIC[@]}" \
     -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create

@@ -21,10 +21,31 @@ passes() {
     run ./program
 }
 
+is_current() { (cd "$ROOT" && tools/fypp.sh fortran/templates/geodarc.fypp | diff - fortran/geodarc.f90); }
+
+every_form() {
+    (cd "$ROOT" && tools/fypp.sh fortran-tests/test_forms.fypp) > test_forms.f90
+    build test_forms.f90 -O0 "$@"
+    run ./program
+}
+
+# This build also counts the calls of each procedure.
 with_run_time_checks() {
     mkdir checked && cd checked
-    modules -O0 -fcheck=bounds,pointer,do,mem
-    for test in test_arrays test_toolbox; do passes $test -O0; done
+    modules -O0 -fcheck=bounds,pointer,do,mem --coverage
+    for test in classic arrays toolbox everyday constants; do passes test_$test -O0 -fopenmp --coverage; done
+    every_form --coverage
+    ${FC/gfortran/gcov} --function-summaries --no-output geodarc.o > calls.txt
+    grep -q "^Function '__geodarc_MOD_geodesic_inverse'" calls.txt
+    if grep -B1 'executed:0.00%' calls.txt | grep "^Function .*MOD_[a-z]"; then return 1; fi
+}
+
+bindings() {
+    $FC -fc-prototypes -fsyntax-only "$ROOT/fortran/geodarc.f90" |
+        sed -E 's/geodarc_/module_/g; s/\(\*operation\)\(\)/(*operation)(void)/; /_columns *\(|str(len|ncpy)|memcpy/d' > module.h
+    sed -nE 's/.*[ *]module_([a-z_]+) \(.*/PAIR(\1)/p' module.h > pairs.h
+    grep -q 'PAIR(apply)' pairs.h
+    $CXX -std=c++17 -fsyntax-only -I. -I"$ROOT/include" "$HERE/bindings.cpp"
 }
 
 constants() {
@@ -57,8 +78,14 @@ demo() {
 }
 
 check "the modules compile" modules
-for test in classic arrays toolbox toolkit; do check "$test" passes test_$test; done
-$FC --version | grep -q GNU && check "with run-time checks" with_run_time_checks
+check "the module is what its templates give" is_current
+for test in classic arrays toolbox toolkit everyday; do check "$test" passes test_$test; done
+check "every form of every operation" every_form
+if $FC --version | grep -q GNU; then
+    check "large results, with arrays on the stack" passes test_everyday -fstack-arrays
+    check "with run-time checks, and no procedure left out" with_run_time_checks
+    check "the bindings agree with the header" bindings
+fi
 check "the constants are those of C" constants
 check "a mistake without stat stops the program" stops
 for program in ngs_forward ngs_htdp ngs_quirks ngs_own_names; do

@@ -1,6 +1,8 @@
 !> geodarc: geodesics and great circles. Compile this file with your program, and link -lgeodarc.
+!> It is generated from the templates in geodarc's fortran/templates, so do not edit it.
 !>
-!> The classic routines take radians. The rest share these optional arguments:
+!> The classic routines take radians. The rest take real32 or real64, scalars or arrays of rank 1
+!> to 3, and are pure. They share these optional arguments:
 !>
 !>     degrees    angles are degrees, not radians
 !>     parallel   a large call may use every core; no bit changes
@@ -8,21 +10,15 @@
 !>     errmsg     on a refusal, the cause and the likely mistake
 !>
 !> A bad value gives NaN in its own element. Without stat, a bad ellipsoid or mismatched shapes stop
-!> the program. Scalar forms are pure. geodarc.h gives the ranges and conventions in full.
+!> the program. Outputs are intent(inout) only so that a variable can be an input too: they need no
+!> value. geodarc.h gives the ranges and conventions in full.
 !>
 !> SPDX-License-Identifier: MIT OR Apache-2.0
 module geodarc
-  use, intrinsic :: iso_c_binding, only: wp => c_double, c_char, c_int, c_int32_t, c_int64_t, &
-    c_loc, c_null_char, c_null_ptr, c_ptr, c_size_t
+  use, intrinsic :: iso_c_binding, only: wp => c_double, sp => c_float, c_char, c_funloc, c_funptr, &
+    c_int, c_int32_t, c_intptr_t, c_loc, c_null_ptr, c_ptr, c_size_t
   implicit none
   private
-
-  public :: gcdist, gcdist_haversine, gcdist_vincenty, inverse, direct
-  public :: geodesic_inverse, geodesic_distance, geodesic_direct, geodesic_matrix, gcdist_array
-  public :: geodesic_waypoints, geodesic_positions, geodesic_measures, geodesic_intersection
-  public :: polyline_length, polygon_area, nearest_on_segment, nearest_on_line
-  public :: to_cartesian, to_geodetic
-  public :: geodarc_status_message, geodarc_version, geodarc_backend
 
   !> An ellipsoid of revolution.
   type, bind(C), public :: geodarc_ellipsoid
@@ -55,185 +51,232 @@ module geodarc
     geodarc_uranus = geodarc_ellipsoid(25559000.0_wp, (25559000 - 24973000)/25559000.0_wp), &
     geodarc_neptune = geodarc_ellipsoid(24764000.0_wp, (24764000 - 24341000)/24764000.0_wp)
 
-  !> The values of stat.
-  integer, parameter, public :: geodarc_ok = 0, geodarc_bad_radius = 1, &
-    geodarc_bad_flattening = 2, geodarc_bad_flags = 3, geodarc_null_pointer = 4, &
-    geodarc_overlap = 5, geodarc_too_large = 6, geodarc_bad_shape = 7, geodarc_not_finite = 8, &
-    geodarc_bad_latitude = 9, geodarc_bad_longitude = 10, geodarc_bad_azimuth = 11, &
-    geodarc_bad_distance = 12, geodarc_bad_coordinate = 13, geodarc_bad_axes = 14, &
-    geodarc_no_line = 15, geodarc_internal = 16
-
   !> The kinds of geodesic_intersection.
-  integer, parameter, public :: geodarc_miss = 0, geodarc_cross = 1, geodarc_touch = 2, &
-    geodarc_coincide = 3
+  integer, parameter, public :: geodarc_miss = 0
+  integer, parameter, public :: geodarc_cross = 1
+  integer, parameter, public :: geodarc_touch = 2
+  integer, parameter, public :: geodarc_coincide = 3
+
+  type, bind(C) :: column
+    type(c_ptr) :: data
+    integer(c_int32_t) :: type
+    integer(c_intptr_t) :: stride(3)
+  end type
+
+  abstract interface
+    integer(c_int32_t) function c_operation(body, flags, rank, shape, inputs, outputs) bind(C)
+      import :: c_int32_t, c_ptr, c_size_t
+      type(c_ptr), value :: body, shape, inputs, outputs
+      integer(c_int32_t), value :: flags
+      integer(c_size_t), value :: rank
+    end function
+  end interface
 
   !> The length s of the shortest geodesic between two points, and its azimuths faz and baz.
+  public :: geodesic_inverse
   interface geodesic_inverse
-    module procedure inverse_0, inverse_1, inverse_2, inverse_3
+    module procedure geodesic_inverse, inverse_64_111, inverse_64_101, inverse_64_011, &
+        inverse_64_222, inverse_64_202, inverse_64_022, inverse_64_333, inverse_64_303, &
+        inverse_64_033, inverse_32_000, inverse_32_111, inverse_32_101, inverse_32_011, &
+        inverse_32_222, inverse_32_202, inverse_32_022, inverse_32_333, inverse_32_303, &
+        inverse_32_033
   end interface
 
   !> That length alone, as a function.
+  public :: geodesic_distance
   interface geodesic_distance
-    module procedure distance_0, distance_1, distance_2, distance_3
+    module procedure geodesic_distance, distance_64_111, distance_64_101, distance_64_011, &
+        distance_64_222, distance_64_202, distance_64_022, distance_64_333, distance_64_303, &
+        distance_64_033, distance_32_000, distance_32_111, distance_32_101, distance_32_011, &
+        distance_32_222, distance_32_202, distance_32_022, distance_32_333, distance_32_303, &
+        distance_32_033
   end interface
 
   !> The point at distance s from a point along the azimuth faz, and the back azimuth there.
+  public :: geodesic_direct
   interface geodesic_direct
-    module procedure direct_0, direct_1, direct_2, direct_3
+    module procedure geodesic_direct, direct_64_1111, direct_64_1101, direct_64_1011, &
+        direct_64_1001, direct_64_0111, direct_64_0101, direct_64_0011, direct_64_2222, &
+        direct_64_2202, direct_64_2022, direct_64_2002, direct_64_0222, direct_64_0202, &
+        direct_64_0022, direct_64_3333, direct_64_3303, direct_64_3033, direct_64_3003, &
+        direct_64_0333, direct_64_0303, direct_64_0033, direct_32_0000, direct_32_1111, &
+        direct_32_1101, direct_32_1011, direct_32_1001, direct_32_0111, direct_32_0101, &
+        direct_32_0011, direct_32_2222, direct_32_2202, direct_32_2022, direct_32_2002, &
+        direct_32_0222, direct_32_0202, direct_32_0022, direct_32_3333, direct_32_3303, &
+        direct_32_3033, direct_32_3003, direct_32_0333, direct_32_0303, direct_32_0033
   end interface
 
   !> Great-circle distances on the sphere of radius r, to round-off.
+  public :: gcdist_array
   interface gcdist_array
-    module procedure sphere_1, sphere_2, sphere_3
+    module procedure gcdist_array, gcdist_array_64_111, gcdist_array_64_101, gcdist_array_64_011, &
+        gcdist_array_64_222, gcdist_array_64_202, gcdist_array_64_022, gcdist_array_64_333, &
+        gcdist_array_64_303, gcdist_array_64_033, gcdist_array_32_000, gcdist_array_32_111, &
+        gcdist_array_32_101, gcdist_array_32_011, gcdist_array_32_222, gcdist_array_32_202, &
+        gcdist_array_32_022, gcdist_array_32_333, gcdist_array_32_303, gcdist_array_32_033
+  end interface
+
+  !> The distance s(i, j) from point i of the first list to point j of the second.
+  public :: geodesic_matrix
+  interface geodesic_matrix
+    module procedure geodesic_matrix, matrix_32_112
+  end interface
+
+  !> As many evenly spaced points as lat has room for, from point 1 to point 2 exactly.
+  public :: geodesic_waypoints
+  interface geodesic_waypoints
+    module procedure geodesic_waypoints, waypoints_32_01
+  end interface
+
+  !> geodesic_direct from one start and azimuth to each of the distances s.
+  public :: geodesic_positions
+  interface geodesic_positions
+    module procedure geodesic_positions, positions_32_011
+  end interface
+
+  !> geodesic_inverse, and how the line's neighbours behave.
+  public :: geodesic_measures
+  interface geodesic_measures
+    module procedure geodesic_measures, measures_64_111, measures_64_101, measures_64_011, &
+        measures_64_222, measures_64_202, measures_64_022, measures_64_333, measures_64_303, &
+        measures_64_033, measures_32_000, measures_32_111, measures_32_101, measures_32_011, &
+        measures_32_222, measures_32_202, measures_32_022, measures_32_333, measures_32_303, &
+        measures_32_033
+  end interface
+
+  !> The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2.
+  public :: nearest_on_segment
+  interface nearest_on_segment
+    module procedure nearest_on_segment, nearest_on_segment_64_111, nearest_on_segment_64_101, &
+        nearest_on_segment_64_011, nearest_on_segment_64_222, nearest_on_segment_64_202, &
+        nearest_on_segment_64_022, nearest_on_segment_64_333, nearest_on_segment_64_303, &
+        nearest_on_segment_64_033, nearest_on_segment_32_000, nearest_on_segment_32_111, &
+        nearest_on_segment_32_101, nearest_on_segment_32_011, nearest_on_segment_32_222, &
+        nearest_on_segment_32_202, nearest_on_segment_32_022, nearest_on_segment_32_333, &
+        nearest_on_segment_32_303, nearest_on_segment_32_033
+  end interface
+
+  !> The same on the whole line through them, for one circuit.
+  public :: nearest_on_line
+  interface nearest_on_line
+    module procedure nearest_on_line, nearest_on_line_64_111, nearest_on_line_64_101, &
+        nearest_on_line_64_011, nearest_on_line_64_222, nearest_on_line_64_202, &
+        nearest_on_line_64_022, nearest_on_line_64_333, nearest_on_line_64_303, &
+        nearest_on_line_64_033, nearest_on_line_32_000, nearest_on_line_32_111, &
+        nearest_on_line_32_101, nearest_on_line_32_011, nearest_on_line_32_222, &
+        nearest_on_line_32_202, nearest_on_line_32_022, nearest_on_line_32_333, &
+        nearest_on_line_32_303, nearest_on_line_32_033
+  end interface
+
+  !> Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4.
+  public :: geodesic_intersection
+  interface geodesic_intersection
+    module procedure geodesic_intersection, intersection_64_111, intersection_64_101, &
+        intersection_64_011, intersection_64_222, intersection_64_202, intersection_64_022, &
+        intersection_64_333, intersection_64_303, intersection_64_033, intersection_32_000, &
+        intersection_32_111, intersection_32_101, intersection_32_011, intersection_32_222, &
+        intersection_32_202, intersection_32_022, intersection_32_333, intersection_32_303, &
+        intersection_32_033
+  end interface
+
+  !> Where the lines through two points at two azimuths cross, nearest to those points.
+  public :: geodesic_crossing
+  interface geodesic_crossing
+    module procedure geodesic_crossing, crossing_64_01011, crossing_64_11111, crossing_64_02022, &
+        crossing_64_22222, crossing_64_03033, crossing_64_33333, crossing_32_00000, &
+        crossing_32_01011, crossing_32_11111, crossing_32_02022, crossing_32_22222, &
+        crossing_32_03033, crossing_32_33333
+  end interface
+
+  !> The length of the shortest geodesics from each vertex to the next, along the first dimension.
+  public :: polyline_length
+  interface polyline_length
+    module procedure polyline_length, polyline_length_64_21, polyline_length_64_32, &
+        polyline_length_32_10, polyline_length_32_21, polyline_length_32_32
+  end interface
+
+  !> The area of each ring along the first dimension: positive counter-clockwise, at most half the body's.
+  public :: polygon_area
+  interface polygon_area
+    module procedure polygon_area, polygon_area_64_21, polygon_area_64_32, polygon_area_32_10, &
+        polygon_area_32_21, polygon_area_32_32
   end interface
 
   !> The position at height h above a point, on either kind of ellipsoid.
+  public :: to_cartesian
   interface to_cartesian
-    module procedure cartesian_0, cartesian_1, cartesian_2, cartesian_3
-    module procedure triaxial_cartesian_0, triaxial_cartesian_1, triaxial_cartesian_2, &
-      triaxial_cartesian_3
+    module procedure to_cartesian, to_cartesian_64_111, to_cartesian_64_101, to_cartesian_64_011, &
+        to_cartesian_64_222, to_cartesian_64_202, to_cartesian_64_022, to_cartesian_64_333, &
+        to_cartesian_64_303, to_cartesian_64_033, to_cartesian_32_000, to_cartesian_32_111, &
+        to_cartesian_32_101, to_cartesian_32_011, to_cartesian_32_222, to_cartesian_32_202, &
+        to_cartesian_32_022, to_cartesian_32_333, to_cartesian_32_303, to_cartesian_32_033, &
+        triaxial_to_cartesian_64_000, triaxial_to_cartesian_64_111, triaxial_to_cartesian_64_101, &
+        triaxial_to_cartesian_64_011, triaxial_to_cartesian_64_222, triaxial_to_cartesian_64_202, &
+        triaxial_to_cartesian_64_022, triaxial_to_cartesian_64_333, triaxial_to_cartesian_64_303, &
+        triaxial_to_cartesian_64_033, triaxial_to_cartesian_32_000, triaxial_to_cartesian_32_111, &
+        triaxial_to_cartesian_32_101, triaxial_to_cartesian_32_011, triaxial_to_cartesian_32_222, &
+        triaxial_to_cartesian_32_202, triaxial_to_cartesian_32_022, triaxial_to_cartesian_32_333, &
+        triaxial_to_cartesian_32_303, triaxial_to_cartesian_32_033
   end interface
 
   !> The latitude, longitude and height of a position, on either kind of ellipsoid.
+  public :: to_geodetic
   interface to_geodetic
-    module procedure geodetic_0, geodetic_1, geodetic_2, geodetic_3
-    module procedure triaxial_geodetic_0, triaxial_geodetic_1, triaxial_geodetic_2, &
-      triaxial_geodetic_3
+    module procedure to_geodetic, to_geodetic_64_11, to_geodetic_64_22, to_geodetic_64_33, &
+        to_geodetic_32_00, to_geodetic_32_11, to_geodetic_32_22, to_geodetic_32_33, &
+        triaxial_to_geodetic_64_00, triaxial_to_geodetic_64_11, triaxial_to_geodetic_64_22, &
+        triaxial_to_geodetic_64_33, triaxial_to_geodetic_32_00, triaxial_to_geodetic_32_11, &
+        triaxial_to_geodetic_32_22, triaxial_to_geodetic_32_33
   end interface
 
-  ! The C results. Their real members are in the order of geodarc.h.
-  type, bind(C) :: result_3
-    real(wp) :: values(3)
-    integer(c_int32_t) :: status
-  end type
+  procedure(c_operation), bind(C, name='geodarc_geodesic_inverse_columns') :: c_geodesic_inverse
+  procedure(c_operation), bind(C, name='geodarc_geodesic_direct_columns') :: c_geodesic_direct
+  procedure(c_operation), bind(C, name='geodarc_gcdist_columns') :: c_gcdist
+  procedure(c_operation), bind(C, name='geodarc_geodesic_matrix_columns') :: c_geodesic_matrix
+  procedure(c_operation), bind(C, name='geodarc_geodesic_waypoints_columns') :: &
+      c_geodesic_waypoints
+  procedure(c_operation), bind(C, name='geodarc_geodesic_positions_columns') :: &
+      c_geodesic_positions
+  procedure(c_operation), bind(C, name='geodarc_geodesic_measures_columns') :: c_geodesic_measures
+  procedure(c_operation), bind(C, name='geodarc_nearest_on_segment_columns') :: &
+      c_nearest_on_segment
+  procedure(c_operation), bind(C, name='geodarc_nearest_on_line_columns') :: c_nearest_on_line
+  procedure(c_operation), bind(C, name='geodarc_geodesic_intersection_columns') :: &
+      c_geodesic_intersection
+  procedure(c_operation), bind(C, name='geodarc_geodesic_crossing_columns') :: c_geodesic_crossing
+  procedure(c_operation), bind(C, name='geodarc_polyline_length_columns') :: c_polyline_length
+  procedure(c_operation), bind(C, name='geodarc_polygon_area_columns') :: c_polygon_area
+  procedure(c_operation), bind(C, name='geodarc_to_cartesian_columns') :: c_to_cartesian
+  procedure(c_operation), bind(C, name='geodarc_triaxial_to_cartesian_columns') :: &
+      c_triaxial_to_cartesian
+  procedure(c_operation), bind(C, name='geodarc_to_geodetic_columns') :: c_to_geodetic
+  procedure(c_operation), bind(C, name='geodarc_triaxial_to_geodetic_columns') :: &
+      c_triaxial_to_geodetic
 
-  type, bind(C) :: result_4
-    real(wp) :: values(4)
-    integer(c_int32_t) :: status
-  end type
+  public :: gcdist, gcdist_haversine, gcdist_vincenty, inverse, direct
 
-  type, bind(C) :: result_8
-    real(wp) :: values(8)
-    integer(c_int32_t) :: status
-  end type
-
-  type, bind(C) :: result_of_intersection
-    real(wp) :: values(5)
-    integer(c_int32_t) :: kind, status
-  end type
-
-  !> One of the caller's arrays, of rank 1 to 3. The rank is 0 if it is absent.
-  type :: view
-    integer :: rank = 0
-    integer(c_size_t) :: extents(3) = 1
-    type(c_ptr) :: address = c_null_ptr !! set if its elements lie side by side
-    logical :: scattered = .false.
-    real(wp), pointer :: line(:) => null(), plane(:, :) => null(), box(:, :, :) => null()
-  end type
-
-  !> An element-by-element C call, less its arrays.
-  type :: job
-    character(20) :: name
-    type(geodarc_ellipsoid) :: e = wgs84
-    type(geodarc_triaxial) :: t = geodarc_triaxial(1, 1, 1)
-    real(wp) :: start(3) = 0
-  end type
-
-  integer(c_int32_t), parameter :: degrees_flag = 1, parallel_flag = 2
-
-  abstract interface
-    pure real(wp) function c_formula(r, lat1, long1, lat2, long2) bind(C)
-      import
+  interface
+    pure real(wp) function c_classic_gcdist(r, lat1, long1, lat2, long2) &
+      bind(C, name='geodarc_gcdist')
+      import :: wp
       real(wp), value :: r, lat1, long1, lat2, long2
     end function
 
-    pure type(result_3) function c_line(e, flags, lat1, lon1, third, fourth) bind(C)
-      import
-      type(geodarc_ellipsoid), value :: e
-      integer(c_int32_t), value :: flags
-      real(wp), value :: lat1, lon1, third, fourth
+    pure real(wp) function c_classic_gcdist_haversine(r, lat1, long1, lat2, long2) &
+      bind(C, name='geodarc_gcdist_haversine')
+      import :: wp
+      real(wp), value :: r, lat1, long1, lat2, long2
     end function
 
-    integer(c_int32_t) function c_lines(e, flags, n, in1, in2, in3, in4, out1, out2, out3) bind(C)
-      import
-      type(geodarc_ellipsoid), value :: e
-      integer(c_int32_t), value :: flags
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: in1, in2, in3, in4, out1, out2, out3
+    pure real(wp) function c_classic_gcdist_vincenty(r, lat1, long1, lat2, long2) &
+      bind(C, name='geodarc_gcdist_vincenty')
+      import :: wp
+      real(wp), value :: r, lat1, long1, lat2, long2
     end function
 
-    pure type(result_4) function c_nearest(e, flags, lat1, lon1, lat2, lon2, lat, lon) bind(C)
-      import
-      type(geodarc_ellipsoid), value :: e
-      integer(c_int32_t), value :: flags
-      real(wp), value :: lat1, lon1, lat2, lon2, lat, lon
-    end function
-
-    pure type(result_3) function c_point(body, flags, in1, in2, in3) bind(C)
-      import
-      type(geodarc_ellipsoid), value :: body
-      integer(c_int32_t), value :: flags
-      real(wp), value :: in1, in2, in3
-    end function
-
-    function c_points(body, flags, n, in1, in2, in3, out1, out2, out3) bind(C)
-      import
-      integer(c_int32_t) :: c_points
-      type(geodarc_ellipsoid), value :: body
-      integer(c_int32_t), value :: flags
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: in1, in2, in3, out1, out2, out3
-    end function
-
-    pure type(result_3) function c_triaxial_point(body, flags, in1, in2, in3) bind(C)
-      import
-      type(geodarc_triaxial), value :: body
-      integer(c_int32_t), value :: flags
-      real(wp), value :: in1, in2, in3
-    end function
-
-    function c_triaxial_points(body, flags, n, in1, in2, in3, out1, out2, out3) bind(C)
-      import
-      integer(c_int32_t) :: c_triaxial_points
-      type(geodarc_triaxial), value :: body
-      integer(c_int32_t), value :: flags
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: in1, in2, in3, out1, out2, out3
-    end function
-
-    pure type(c_ptr) function c_text() bind(C)
-      import
-    end function
-  end interface
-
-  procedure(c_formula), bind(C, name='geodarc_gcdist') :: c_gcdist
-  procedure(c_formula), bind(C, name='geodarc_gcdist_haversine') :: c_gcdist_haversine
-  procedure(c_formula), bind(C, name='geodarc_gcdist_vincenty') :: c_gcdist_vincenty
-  procedure(c_line), bind(C, name='geodarc_geodesic_inverse') :: c_geodesic_inverse
-  procedure(c_line), bind(C, name='geodarc_geodesic_direct') :: c_geodesic_direct
-  procedure(c_lines), bind(C, name='geodarc_geodesic_inverse_array') :: c_geodesic_inverse_array
-  procedure(c_lines), bind(C, name='geodarc_geodesic_direct_array') :: c_geodesic_direct_array
-  procedure(c_nearest), bind(C, name='geodarc_nearest_on_segment') :: c_nearest_on_segment
-  procedure(c_nearest), bind(C, name='geodarc_nearest_on_line') :: c_nearest_on_line
-  procedure(c_point), bind(C, name='geodarc_to_cartesian') :: c_to_cartesian
-  procedure(c_point), bind(C, name='geodarc_to_geodetic') :: c_to_geodetic
-  procedure(c_points), bind(C, name='geodarc_to_cartesian_array') :: c_to_cartesian_array
-  procedure(c_points), bind(C, name='geodarc_to_geodetic_array') :: c_to_geodetic_array
-  procedure(c_triaxial_point), bind(C, name='geodarc_triaxial_to_cartesian') :: &
-    c_triaxial_to_cartesian
-  procedure(c_triaxial_point), bind(C, name='geodarc_triaxial_to_geodetic') :: &
-    c_triaxial_to_geodetic
-  procedure(c_triaxial_points), bind(C, name='geodarc_triaxial_to_cartesian_array') :: &
-    c_triaxial_to_cartesian_array
-  procedure(c_triaxial_points), bind(C, name='geodarc_triaxial_to_geodetic_array') :: &
-    c_triaxial_to_geodetic_array
-  procedure(c_text), bind(C, name='geodarc_version') :: c_version
-  procedure(c_text), bind(C, name='geodarc_backend') :: c_backend
-
-  interface
     pure subroutine c_inverse(a, rf, b1, l1, b2, l2, faz, baz, s, it, sig, lam, kind) &
       bind(C, name='geodarc_inverse')
-      import
+      import :: c_int, wp
       real(wp), value :: a, rf, b1, l1, b2, l2
       real(wp), intent(out) :: faz, baz, s, sig, lam
       integer(c_int), intent(out) :: it, kind
@@ -241,104 +284,81 @@ module geodarc
 
     pure subroutine c_direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s) &
       bind(C, name='geodarc_direct')
-      import
+      import :: wp
       real(wp), value :: a, f, glat1, glon1, faz, s
       real(wp), intent(out) :: glat2, glon2, baz
     end subroutine
+  end interface
 
-    pure real(wp) function c_geodesic_distance(e, flags, lat1, lon1, lat2, lon2) &
-      bind(C, name='geodarc_geodesic_distance')
-      import
-      type(geodarc_ellipsoid), value :: e
+  !> The arguments of one call: the inputs, and then the outputs.
+  type :: table
+    type(column) :: columns(14)
+    integer :: count
+    integer(c_size_t) :: shape(3) !! negative until an array gives it
+    logical :: conforms
+  end type
+
+  interface
+    ! The outputs are the caller's own, so writing through their addresses is pure.
+    pure subroutine c_apply(operation, body, flags, rank, shape, inputs, outputs, status) &
+        bind(C, name='geodarc_apply')
+      import :: c_funptr, c_int32_t, c_ptr, c_size_t, column
+      type(c_funptr), value :: operation
+      type(c_ptr), value :: body
       integer(c_int32_t), value :: flags
-      real(wp), value :: lat1, lon1, lat2, lon2
-    end function
+      integer(c_size_t), value :: rank
+      integer(c_size_t), intent(in) :: shape(*)
+      type(column), intent(inout), target :: inputs(*), outputs(*)
+      integer(c_int32_t), intent(out) :: status
+    end subroutine
+  end interface
 
-    integer(c_int32_t) function c_gcdist_array(r, flags, n, lat1, lon1, lat2, lon2, s) &
-      bind(C, name='geodarc_gcdist_array')
-      import
-      real(wp), value :: r
-      integer(c_int32_t), value :: flags
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: lat1, lon1, lat2, lon2, s
-    end function
+  !> The values of stat.
+  integer, parameter, public :: geodarc_ok = 0
+  integer, parameter, public :: geodarc_bad_radius = 1
+  integer, parameter, public :: geodarc_bad_flattening = 2
+  integer, parameter, public :: geodarc_bad_flags = 3
+  integer, parameter, public :: geodarc_null_pointer = 4
+  integer, parameter, public :: geodarc_overlap = 5
+  integer, parameter, public :: geodarc_too_large = 6
+  integer, parameter, public :: geodarc_bad_shape = 7
+  integer, parameter, public :: geodarc_not_finite = 8
+  integer, parameter, public :: geodarc_bad_latitude = 9
+  integer, parameter, public :: geodarc_bad_longitude = 10
+  integer, parameter, public :: geodarc_bad_azimuth = 11
+  integer, parameter, public :: geodarc_bad_distance = 12
+  integer, parameter, public :: geodarc_bad_coordinate = 13
+  integer, parameter, public :: geodarc_bad_axes = 14
+  integer, parameter, public :: geodarc_no_line = 15
+  integer, parameter, public :: geodarc_internal = 16
+  integer, parameter, public :: geodarc_bad_column = 17
+  integer, parameter, public :: geodarc_bad_starts = 18
+  integer, parameter, public :: geodarc_same_line = 19
 
-    integer(c_int32_t) function c_matrix(e, flags, n1, lat1, lon1, n2, lat2, lon2, s) &
-      bind(C, name='geodarc_geodesic_matrix')
-      import
-      type(geodarc_ellipsoid), value :: e
-      integer(c_int32_t), value :: flags
-      integer(c_size_t), value :: n1, n2
-      real(wp), intent(in) :: lat1(*), lon1(*), lat2(*), lon2(*)
-      real(wp), intent(out) :: s(*)
-    end function
+  public :: geodarc_status_message, geodarc_version, geodarc_backend
 
-    integer(c_int32_t) function c_waypoints(e, flags, lat1, lon1, lat2, lon2, n, lat, lon, baz) &
-      bind(C, name='geodarc_geodesic_waypoints')
-      import
-      type(geodarc_ellipsoid), value :: e
-      integer(c_int32_t), value :: flags
-      real(wp), value :: lat1, lon1, lat2, lon2
-      integer(c_size_t), value :: n
-      real(wp), intent(out) :: lat(*), lon(*)
-      type(c_ptr), value :: baz
-    end function
-
-    integer(c_int32_t) function c_positions(e, flags, lat1, lon1, faz, n, s, lat, lon, baz) &
-      bind(C, name='geodarc_geodesic_positions')
-      import
-      type(geodarc_ellipsoid), value :: e
-      integer(c_int32_t), value :: flags
-      real(wp), value :: lat1, lon1, faz
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: s, lat, lon, baz
-    end function
-
-    integer(c_int32_t) function c_polyline_length(e, flags, n, lat, lon, length) &
-      bind(C, name='geodarc_polyline_length')
-      import
-      type(geodarc_ellipsoid), value :: e
-      integer(c_int32_t), value :: flags
-      integer(c_size_t), value :: n
-      real(wp), intent(in) :: lat(*), lon(*)
-      real(wp), intent(out) :: length
-    end function
-
-    integer(c_int32_t) function c_polygon_area(e, flags, n, lat, lon, area, perimeter) &
-      bind(C, name='geodarc_polygon_area')
-      import
-      type(geodarc_ellipsoid), value :: e
-      integer(c_int32_t), value :: flags
-      integer(c_size_t), value :: n
-      real(wp), intent(in) :: lat(*), lon(*)
-      real(wp), intent(out) :: area, perimeter
-    end function
-
-    pure type(result_8) function c_measures(e, flags, lat1, lon1, lat2, lon2) &
-      bind(C, name='geodarc_geodesic_measures')
-      import
-      type(geodarc_ellipsoid), value :: e
-      integer(c_int32_t), value :: flags
-      real(wp), value :: lat1, lon1, lat2, lon2
-    end function
-
-    pure function c_intersection(e, flags, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4) &
-      bind(C, name='geodarc_geodesic_intersection')
-      import
-      type(result_of_intersection) :: c_intersection
-      type(geodarc_ellipsoid), value :: e
-      integer(c_int32_t), value :: flags
-      real(wp), value :: lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4
-    end function
-
+  interface
     pure type(c_ptr) function c_status_message(status) bind(C, name='geodarc_status_message')
-      import
+      import :: c_int32_t, c_ptr
       integer(c_int32_t), value :: status
+    end function
+
+    pure type(c_ptr) function c_version() bind(C, name='geodarc_version')
+      import :: c_ptr
+    end function
+
+    pure type(c_ptr) function c_backend() bind(C, name='geodarc_backend')
+      import :: c_ptr
+    end function
+
+    pure integer(c_size_t) function c_strlen(text) bind(C, name='strlen')
+      import :: c_ptr, c_size_t
+      type(c_ptr), value :: text
     end function
 
     ! Pure procedures cannot use c_f_pointer to read a C string.
     pure subroutine c_strncpy(copy, text, room) bind(C, name='strncpy')
-      import
+      import :: c_char, c_ptr, c_size_t
       character(kind=c_char), intent(out) :: copy(*)
       type(c_ptr), value :: text
       integer(c_size_t), value :: room
@@ -352,28 +372,28 @@ contains
   !> Great-circle distance on the sphere of radius r, by the law of cosines.
   elemental real(wp) function gcdist(r, lat1, long1, lat2, long2)
     real(wp), intent(in) :: r, lat1, long1, lat2, long2
-    gcdist = c_gcdist(r, lat1, long1, lat2, long2)
+    gcdist = c_classic_gcdist(r, lat1, long1, lat2, long2)
   end function
 
   !> Great-circle distance on the sphere of radius r, by the haversine formula.
   elemental real(wp) function gcdist_haversine(r, lat1, long1, lat2, long2)
     real(wp), intent(in) :: r, lat1, long1, lat2, long2
-    gcdist_haversine = c_gcdist_haversine(r, lat1, long1, lat2, long2)
+    gcdist_haversine = c_classic_gcdist_haversine(r, lat1, long1, lat2, long2)
   end function
 
   !> Great-circle distance on the sphere of radius r, by Vincenty's formula.
   elemental real(wp) function gcdist_vincenty(r, lat1, long1, lat2, long2)
     real(wp), intent(in) :: r, lat1, long1, lat2, long2
-    gcdist_vincenty = c_gcdist_vincenty(r, lat1, long1, lat2, long2)
+    gcdist_vincenty = c_classic_gcdist_vincenty(r, lat1, long1, lat2, long2)
   end function
 
   !> Vincenty's inverse solution.
   elemental subroutine inverse(a, rf, b1, l1, b2, l2, faz, baz, s, it, sig, lam, kind)
-    real(wp), intent(in) :: a, rf          !! equatorial radius and reciprocal flattening
-    real(wp), intent(in) :: b1, l1, b2, l2 !! latitude and longitude of each point
-    real(wp), intent(out) :: faz, baz, s   !! azimuths and distance
+    real(wp), value :: a, rf               !! equatorial radius and reciprocal flattening
+    real(wp), value :: b1, l1, b2, l2      !! latitude and longitude of each point
+    real(wp), intent(inout) :: faz, baz, s !! azimuths and distance
     integer, intent(out) :: it             !! iterations
-    real(wp), intent(out) :: sig, lam      !! arc and longitude on the auxiliary sphere
+    real(wp), intent(inout) :: sig, lam    !! arc and longitude on the auxiliary sphere
     integer, intent(out) :: kind           !! 1 for a long line, 2 near the antipode
     integer(c_int) :: iterations, solution
     call c_inverse(a, rf, b1, l1, b2, l2, faz, baz, s, iterations, sig, lam, solution)
@@ -383,786 +403,6773 @@ contains
 
   !> Vincenty's direct solution.
   elemental subroutine direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s)
-    real(wp), intent(in) :: a, f          !! equatorial radius and flattening
-    real(wp), intent(in) :: glat1, glon1  !! the start
-    real(wp), intent(out) :: glat2, glon2 !! the end
-    real(wp), intent(in) :: faz, s        !! azimuth and distance
-    real(wp), intent(out) :: baz          !! back azimuth
+    real(wp), value :: a, f                 !! equatorial radius and flattening
+    real(wp), value :: glat1, glon1         !! the start
+    real(wp), intent(inout) :: glat2, glon2 !! the end
+    real(wp), value :: faz, s               !! azimuth and distance
+    real(wp), intent(inout) :: baz          !! back azimuth
     call c_direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s)
   end subroutine
 
-  ! The direct and inverse problems
+  ! Statuses and text
 
-  pure subroutine inverse_0(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: lat1, lon1, lat2, lon2
-    real(wp), intent(out) :: s
-    real(wp), intent(out), optional :: faz, baz
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call deliver(c_geodesic_inverse(e, flags_of(degrees, parallel), lat1, lon1, lat2, lon2), &
-      s, faz, baz, stat, errmsg)
-  end subroutine
-
-  subroutine inverse_1(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:), target :: lat1, lon1, lat2, lon2
-    real(wp), intent(out), dimension(:), target :: s
-    real(wp), intent(out), dimension(:), target, optional :: faz, baz
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('inverse', e), [of1(lat1), of1(lon1), of1(lat2), of1(lon2)], &
-      [of1(s), of1(faz), of1(baz)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine inverse_2(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :), target :: lat1, lon1, lat2, lon2
-    real(wp), intent(out), dimension(:, :), target :: s
-    real(wp), intent(out), dimension(:, :), target, optional :: faz, baz
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('inverse', e), [of2(lat1), of2(lon1), of2(lat2), of2(lon2)], &
-      [of2(s), of2(faz), of2(baz)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine inverse_3(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :, :), target :: lat1, lon1, lat2, lon2
-    real(wp), intent(out), dimension(:, :, :), target :: s
-    real(wp), intent(out), dimension(:, :, :), target, optional :: faz, baz
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('inverse', e), [of3(lat1), of3(lon1), of3(lat2), of3(lon2)], &
-      [of3(s), of3(faz), of3(baz)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  pure real(wp) function distance_0(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: lat1, lon1, lat2, lon2
-    logical, intent(in), optional :: degrees, parallel
-    s = c_geodesic_distance(e, flags_of(degrees, parallel), lat1, lon1, lat2, lon2)
-    ! A NaN may mean a bad ellipsoid. Its bits tell, where a comparison could trap.
-    if (ibits(transfer(s, 0_c_int64_t), 52, 11) == 2047) then
-      call inverse_0(e, lat1, lon1, lat2, lon2, s, degrees=degrees)
-    end if
+  pure integer function status_message_length(stat) result(length)
+    integer, intent(in) :: stat
+    length = int(c_strlen(c_status_message(int(stat, c_int32_t))))
   end function
-
-  function distance_1(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:), target :: lat1, lon1, lat2, lon2
-    logical, intent(in), optional :: degrees, parallel
-    real(wp), target :: s(size(lat1, 1, c_size_t))
-    call inverse_1(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
-  end function
-
-  function distance_2(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :), target :: lat1, lon1, lat2, lon2
-    logical, intent(in), optional :: degrees, parallel
-    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
-    call inverse_2(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
-  end function
-
-  function distance_3(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :, :), target :: lat1, lon1, lat2, lon2
-    logical, intent(in), optional :: degrees, parallel
-    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, c_size_t))
-    call inverse_3(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
-  end function
-
-  pure subroutine direct_0(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: lat1, lon1, faz, s
-    real(wp), intent(out) :: lat2, lon2
-    real(wp), intent(out), optional :: baz
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call deliver(c_geodesic_direct(e, flags_of(degrees, parallel), lat1, lon1, faz, s), &
-      lat2, lon2, baz, stat, errmsg)
-  end subroutine
-
-  subroutine direct_1(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:), target :: lat1, lon1, faz, s
-    real(wp), intent(out), dimension(:), target :: lat2, lon2
-    real(wp), intent(out), dimension(:), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('direct', e), [of1(lat1), of1(lon1), of1(faz), of1(s)], &
-      [of1(lat2), of1(lon2), of1(baz)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine direct_2(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :), target :: lat1, lon1, faz, s
-    real(wp), intent(out), dimension(:, :), target :: lat2, lon2
-    real(wp), intent(out), dimension(:, :), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('direct', e), [of2(lat1), of2(lon1), of2(faz), of2(s)], &
-      [of2(lat2), of2(lon2), of2(baz)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine direct_3(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :, :), target :: lat1, lon1, faz, s
-    real(wp), intent(out), dimension(:, :, :), target :: lat2, lon2
-    real(wp), intent(out), dimension(:, :, :), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('direct', e), [of3(lat1), of3(lon1), of3(faz), of3(s)], &
-      [of3(lat2), of3(lon2), of3(baz)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine sphere_1(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
-    real(wp), intent(in) :: r
-    real(wp), intent(in), dimension(:), target :: lat1, lon1, lat2, lon2
-    real(wp), intent(out), dimension(:), target :: s
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('sphere', geodarc_ellipsoid(r, 0)), &
-      [of1(lat1), of1(lon1), of1(lat2), of1(lon2)], [of1(s)], &
-      flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine sphere_2(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
-    real(wp), intent(in) :: r
-    real(wp), intent(in), dimension(:, :), target :: lat1, lon1, lat2, lon2
-    real(wp), intent(out), dimension(:, :), target :: s
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('sphere', geodarc_ellipsoid(r, 0)), &
-      [of2(lat1), of2(lon1), of2(lat2), of2(lon2)], [of2(s)], &
-      flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine sphere_3(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
-    real(wp), intent(in) :: r
-    real(wp), intent(in), dimension(:, :, :), target :: lat1, lon1, lat2, lon2
-    real(wp), intent(out), dimension(:, :, :), target :: s
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('sphere', geodarc_ellipsoid(r, 0)), &
-      [of3(lat1), of3(lon1), of3(lat2), of3(lon2)], [of3(s)], &
-      flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  !> The distance s(i, j) from point i of the first list to point j of the second.
-  subroutine geodesic_matrix(e, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:), contiguous :: lat1, lon1, lat2, lon2
-    real(wp), intent(out), target :: s(:, :)
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    integer(c_size_t) :: n1, n2, j
-    integer(c_int32_t) :: flags, status
-    type(view) :: cells
-
-    n1 = size(lat1, kind=c_size_t)
-    n2 = size(lat2, kind=c_size_t)
-    cells = of2(s)
-    flags = flags_of(degrees, parallel)
-    status = geodarc_ok
-    ! The distance is symmetric to the bit, so exchanging the lists gives Fortran's order.
-    if (any([shape(lon1, c_size_t), shape(lon2, c_size_t)] /= [n1, n2]) &
-      .or. any(cells%extents(:2) /= [n1, n2])) then
-      status = geodarc_bad_shape
-    else if (cells%scattered) then
-      do j = 1, n2
-        call keep_first(status, c_matrix(e, flags, 1_c_size_t, lat2(j:), lon2(j:), &
-          n1, lat1, lon1, s(:, j)))
-      end do
-    else
-      status = c_matrix(e, flags, n2, lat2, lon2, n1, lat1, lon1, s)
-    end if
-    call conclude(status, stat, errmsg)
-  end subroutine
-
-  ! The toolbox
-
-  !> As many evenly spaced points as lat has room for, from point 1 to point 2 exactly.
-  subroutine geodesic_waypoints(e, lat1, lon1, lat2, lon2, lat, lon, baz, &
-      degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: lat1, lon1, lat2, lon2
-    real(wp), intent(out), dimension(:), target :: lat, lon
-    real(wp), intent(out), dimension(:), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    integer(c_int32_t) :: status
-    real(wp), allocatable, target :: copy(:)
-    type(view) :: azimuths
-
-    status = geodarc_bad_shape
-    azimuths = of1(baz)
-    if (conform([of1(lat), of1(lon), azimuths])) then
-      if (azimuths%scattered) then
-        allocate (copy(azimuths%extents(1)))
-        azimuths%address = c_loc(copy)
-      end if
-      status = c_waypoints(e, flags_of(degrees, parallel), lat1, lon1, lat2, lon2, &
-        size(lat, kind=c_size_t), lat, lon, azimuths%address)
-      if (allocated(copy)) baz = copy
-    end if
-    call conclude(status, stat, errmsg)
-  end subroutine
-
-  !> geodesic_direct from one start and azimuth to each of the distances s.
-  subroutine geodesic_positions(e, lat1, lon1, faz, s, lat, lon, baz, &
-      degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: lat1, lon1, faz
-    real(wp), intent(in), dimension(:), target :: s
-    real(wp), intent(out), dimension(:), target :: lat, lon
-    real(wp), intent(out), dimension(:), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('positions', e, start=[lat1, lon1, faz]), [of1(s)], &
-      [of1(lat), of1(lon), of1(baz)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  !> The length of the shortest geodesics from each vertex to the next.
-  subroutine polyline_length(e, lat, lon, length, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:), target :: lat, lon
-    real(wp), intent(out) :: length
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    integer(c_int32_t) :: status
-    status = geodarc_bad_shape
-    if (conform([of1(lat), of1(lon)])) status = c_polyline_length(e, &
-      flags_of(degrees, parallel), size(lat, kind=c_size_t), lat, lon, length)
-    call conclude(status, stat, errmsg)
-  end subroutine
-
-  !> The area of a ring, open or closed: positive counter-clockwise, at most half the body's.
-  subroutine polygon_area(e, lat, lon, area, perimeter, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:), target :: lat, lon
-    real(wp), intent(out) :: area
-    real(wp), intent(out), optional :: perimeter
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    integer(c_int32_t) :: status
-    real(wp) :: length
-    status = geodarc_bad_shape
-    if (conform([of1(lat), of1(lon)])) then
-      status = c_polygon_area(e, flags_of(degrees, parallel), size(lat, kind=c_size_t), &
-        lat, lon, area, length)
-      if (present(perimeter)) perimeter = length
-    end if
-    call conclude(status, stat, errmsg)
-  end subroutine
-
-  !> The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2.
-  pure subroutine nearest_on_segment(e, lat1, lon1, lat2, lon2, lat, lon, &
-      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: lat1, lon1, lat2, lon2, lat, lon
-    real(wp), intent(out), optional :: near_lat, near_lon
-    real(wp), intent(out), optional :: cross_track !! positive to the right of the line
-    real(wp), intent(out), optional :: along_track !! from point 1
-    logical, intent(in), optional :: degrees
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(result_4) :: found
-    found = c_nearest_on_segment(e, flags_of(degrees), lat1, lon1, lat2, lon2, lat, lon)
-    call assign(found%values, near_lat, near_lon, cross_track, along_track)
-    call conclude(found%status, stat, errmsg)
-  end subroutine
-
-  !> The same on the whole line through them, for one circuit.
-  pure subroutine nearest_on_line(e, lat1, lon1, lat2, lon2, lat, lon, &
-      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: lat1, lon1, lat2, lon2, lat, lon
-    real(wp), intent(out), optional :: near_lat, near_lon
-    real(wp), intent(out), optional :: cross_track !! positive to the right of the line
-    real(wp), intent(out), optional :: along_track !! from point 1
-    logical, intent(in), optional :: degrees
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(result_4) :: found
-    found = c_nearest_on_line(e, flags_of(degrees), lat1, lon1, lat2, lon2, lat, lon)
-    call assign(found%values, near_lat, near_lon, cross_track, along_track)
-    call conclude(found%status, stat, errmsg)
-  end subroutine
-
-  !> Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4.
-  pure subroutine geodesic_intersection(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
-      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4
-    integer, intent(out) :: kind                      !! geodarc_miss, _cross, _touch or _coincide
-    real(wp), intent(out), optional :: lat, lon       !! the first common point; NaN for a miss
-    real(wp), intent(out), optional :: along1, along2 !! its distance from points 1 and 3
-    real(wp), intent(out), optional :: overlap        !! the length of the common stretch
-    logical, intent(in), optional :: degrees
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(result_of_intersection) :: found
-    found = c_intersection(e, flags_of(degrees), lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4)
-    kind = found%kind
-    call assign(found%values, lat, lon, along1, along2)
-    call assign(found%values(5:), overlap)
-    call conclude(found%status, stat, errmsg)
-  end subroutine
-
-  !> geodesic_inverse, and how the line's neighbours behave.
-  pure subroutine geodesic_measures(e, lat1, lon1, lat2, lon2, s, faz, baz, &
-      arc, reduced_length, scale12, scale21, area, degrees, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: lat1, lon1, lat2, lon2
-    real(wp), intent(out), optional :: s, faz, baz
-    real(wp), intent(out), optional :: arc              !! on the auxiliary sphere
-    real(wp), intent(out), optional :: reduced_length   !! m12
-    real(wp), intent(out), optional :: scale12, scale21 !! the geodesic scales M12 and M21
-    real(wp), intent(out), optional :: area             !! S12, between the line and the equator
-    logical, intent(in), optional :: degrees
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(result_8) :: found
-    found = c_measures(e, flags_of(degrees), lat1, lon1, lat2, lon2)
-    call assign(found%values, s, faz, baz, arc)
-    call assign(found%values(5:), reduced_length, scale12, scale21, area)
-    call conclude(found%status, stat, errmsg)
-  end subroutine
-
-  ! Geodetic and Cartesian coordinates
-
-  pure subroutine cartesian_0(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: lat, lon, h
-    real(wp), intent(out) :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call deliver(c_to_cartesian(e, flags_of(degrees, parallel), lat, lon, h), x, y, z, stat, errmsg)
-  end subroutine
-
-  subroutine cartesian_1(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:), target :: lat, lon, h
-    real(wp), intent(out), dimension(:), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('cartesian', e), [of1(lat), of1(lon), of1(h)], &
-      [of1(x), of1(y), of1(z)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine cartesian_2(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :), target :: lat, lon, h
-    real(wp), intent(out), dimension(:, :), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('cartesian', e), [of2(lat), of2(lon), of2(h)], &
-      [of2(x), of2(y), of2(z)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine cartesian_3(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :, :), target :: lat, lon, h
-    real(wp), intent(out), dimension(:, :, :), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('cartesian', e), [of3(lat), of3(lon), of3(h)], &
-      [of3(x), of3(y), of3(z)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  pure subroutine geodetic_0(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in) :: x, y, z
-    real(wp), intent(out) :: lat, lon, h
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call deliver(c_to_geodetic(e, flags_of(degrees, parallel), x, y, z), lat, lon, h, stat, errmsg)
-  end subroutine
-
-  subroutine geodetic_1(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:), target :: x, y, z
-    real(wp), intent(out), dimension(:), target :: lat, lon, h
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('geodetic', e), [of1(x), of1(y), of1(z)], &
-      [of1(lat), of1(lon), of1(h)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine geodetic_2(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :), target :: x, y, z
-    real(wp), intent(out), dimension(:, :), target :: lat, lon, h
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('geodetic', e), [of2(x), of2(y), of2(z)], &
-      [of2(lat), of2(lon), of2(h)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine geodetic_3(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
-    type(geodarc_ellipsoid), intent(in) :: e
-    real(wp), intent(in), dimension(:, :, :), target :: x, y, z
-    real(wp), intent(out), dimension(:, :, :), target :: lat, lon, h
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('geodetic', e), [of3(x), of3(y), of3(z)], &
-      [of3(lat), of3(lon), of3(h)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  pure subroutine triaxial_cartesian_0(t, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
-    type(geodarc_triaxial), intent(in) :: t
-    real(wp), intent(in) :: lat, lon, h
-    real(wp), intent(out) :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call deliver(c_triaxial_to_cartesian(t, flags_of(degrees, parallel), lat, lon, h), &
-      x, y, z, stat, errmsg)
-  end subroutine
-
-  subroutine triaxial_cartesian_1(t, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
-    type(geodarc_triaxial), intent(in) :: t
-    real(wp), intent(in), dimension(:), target :: lat, lon, h
-    real(wp), intent(out), dimension(:), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_cartesian', t=t), [of1(lat), of1(lon), of1(h)], &
-      [of1(x), of1(y), of1(z)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine triaxial_cartesian_2(t, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
-    type(geodarc_triaxial), intent(in) :: t
-    real(wp), intent(in), dimension(:, :), target :: lat, lon, h
-    real(wp), intent(out), dimension(:, :), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_cartesian', t=t), [of2(lat), of2(lon), of2(h)], &
-      [of2(x), of2(y), of2(z)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine triaxial_cartesian_3(t, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
-    type(geodarc_triaxial), intent(in) :: t
-    real(wp), intent(in), dimension(:, :, :), target :: lat, lon, h
-    real(wp), intent(out), dimension(:, :, :), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_cartesian', t=t), [of3(lat), of3(lon), of3(h)], &
-      [of3(x), of3(y), of3(z)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  pure subroutine triaxial_geodetic_0(t, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
-    type(geodarc_triaxial), intent(in) :: t
-    real(wp), intent(in) :: x, y, z
-    real(wp), intent(out) :: lat, lon, h
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call deliver(c_triaxial_to_geodetic(t, flags_of(degrees, parallel), x, y, z), &
-      lat, lon, h, stat, errmsg)
-  end subroutine
-
-  subroutine triaxial_geodetic_1(t, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
-    type(geodarc_triaxial), intent(in) :: t
-    real(wp), intent(in), dimension(:), target :: x, y, z
-    real(wp), intent(out), dimension(:), target :: lat, lon, h
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_geodetic', t=t), [of1(x), of1(y), of1(z)], &
-      [of1(lat), of1(lon), of1(h)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine triaxial_geodetic_2(t, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
-    type(geodarc_triaxial), intent(in) :: t
-    real(wp), intent(in), dimension(:, :), target :: x, y, z
-    real(wp), intent(out), dimension(:, :), target :: lat, lon, h
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_geodetic', t=t), [of2(x), of2(y), of2(z)], &
-      [of2(lat), of2(lon), of2(h)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  subroutine triaxial_geodetic_3(t, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
-    type(geodarc_triaxial), intent(in) :: t
-    real(wp), intent(in), dimension(:, :, :), target :: x, y, z
-    real(wp), intent(out), dimension(:, :, :), target :: lat, lon, h
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call run(job('triaxial_geodetic', t=t), [of3(x), of3(y), of3(z)], &
-      [of3(lat), of3(lon), of3(h)], flags_of(degrees, parallel), stat, errmsg)
-  end subroutine
-
-  ! Text
 
   !> The cause of a status, and the likely mistake.
   pure function geodarc_status_message(stat) result(text)
     integer, intent(in) :: stat
-    character(:), allocatable :: text
-    text = trim(padded(c_status_message(int(stat, c_int32_t))))
+    character(status_message_length(stat)) :: text
+    call c_strncpy(text, c_status_message(int(stat, c_int32_t)), len(text, c_size_t))
   end function
 
+  pure integer function version_length() result(length)
+    length = int(c_strlen(c_version()))
+  end function
+
+  !> The library's version.
   pure function geodarc_version() result(text)
-    character(:), allocatable :: text
-    text = trim(padded(c_version()))
+    character(version_length()) :: text
+    call c_strncpy(text, c_version(), len(text, c_size_t))
+  end function
+
+  pure integer function backend_length() result(length)
+    length = int(c_strlen(c_backend()))
   end function
 
   !> The instruction set in use: avx512, avx2, neon or scalar.
   pure function geodarc_backend() result(text)
-    character(:), allocatable :: text
-    text = trim(padded(c_backend()))
+    character(backend_length()) :: text
+    call c_strncpy(text, c_backend(), len(text, c_size_t))
   end function
-
-  pure function padded(c_string) result(text)
-    type(c_ptr), intent(in) :: c_string
-    character(160, c_char) :: text
-    call c_strncpy(text, c_string, len(text, c_size_t))
-    text(index(text//c_null_char, c_null_char):) = ''
-  end function
-
-  ! Arguments and results
-
-  pure integer(c_int32_t) function flags_of(degrees, parallel) result(flags)
-    logical, intent(in), optional :: degrees, parallel
-    flags = 0
-    if (present(degrees)) flags = merge(degrees_flag, flags, degrees)
-    if (present(parallel)) flags = merge(flags + parallel_flag, flags, parallel)
-  end function
-
-  pure subroutine assign(values, first, second, third, fourth)
-    real(wp), intent(in) :: values(:)
-    real(wp), intent(out), optional :: first, second, third, fourth
-    if (present(first)) first = values(1)
-    if (present(second)) second = values(2)
-    if (present(third)) third = values(3)
-    if (present(fourth)) fourth = values(4)
-  end subroutine
-
-  pure subroutine deliver(found, first, second, third, stat, errmsg)
-    type(result_3), intent(in) :: found
-    real(wp), intent(out), optional :: first, second, third
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call assign(found%values, first, second, third)
-    call conclude(found%status, stat, errmsg)
-  end subroutine
 
   !> Hands a status to the caller, or stops if it concerns the whole call and has nowhere to go.
   pure subroutine conclude(status, stat, errmsg)
     integer(c_int32_t), intent(in) :: status
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    character(:), allocatable :: message
-
     if (present(stat)) stat = status
     if (status == geodarc_ok) return
-    if (present(errmsg)) errmsg = padded(c_status_message(status))
+    if (present(errmsg)) errmsg = geodarc_status_message(int(status))
     if (present(stat)) return
+    ! Older compilers take only a constant as the stop code.
     select case (status)
-    case (geodarc_not_finite:geodarc_bad_coordinate, geodarc_no_line)
+    case (geodarc_not_finite, geodarc_bad_latitude, geodarc_bad_longitude, geodarc_bad_azimuth, &
+        geodarc_bad_distance, geodarc_bad_coordinate, geodarc_no_line, geodarc_same_line)
       ! The NaN says it.
+    case (geodarc_bad_radius)
+      error stop 'geodarc: the radius is not finite and positive: are a and f swapped, or unset?'
+    case (geodarc_bad_flattening)
+      error stop 'geodarc: the flattening is not in [-0.2, 0.2]: was 1/f given as f?'
+    case (geodarc_bad_flags)
+      error stop 'geodarc: unknown flags: only GEODARC_DEGREES and GEODARC_PARALLEL can be set'
+    case (geodarc_null_pointer)
+      error stop 'geodarc: an input array is NULL: only outputs may be left out'
+    case (geodarc_overlap)
+      error stop 'geodarc: an output overlaps another array: at most it may be the very same array as an input'
+    case (geodarc_too_large)
+      error stop 'geodarc: more elements than memory can address: was a negative count given?'
+    case (geodarc_bad_shape)
+      error stop 'geodarc: the arrays differ in length or shape'
+    case (geodarc_bad_axes)
+      error stop 'geodarc: a semiaxis is not finite, or is under a millionth of the largest: was a flattening given as&
+        & an axis?'
+    case (geodarc_internal)
+      error stop 'geodarc: an internal fault in geodarc: please report the input'
+    case (geodarc_bad_column)
+      error stop 'geodarc: a column has a type that is unknown or cannot hold its result, or the rank is over 3'
+    case (geodarc_bad_starts)
+      error stop 'geodarc: the starts of the parts decrease: were sizes given as starts?'
     case default
-      message = 'geodarc: '//trim(padded(c_status_message(status)))
-      error stop message
+      error stop 'geodarc: a status that this module does not know: is the library newer?'
     end select
   end subroutine
 
-  pure subroutine keep_first(status, later)
-    integer(c_int32_t), intent(inout) :: status
-    integer(c_int32_t), intent(in) :: later
-    if (status == geodarc_ok) status = later
+  ! Columns
+
+  pure subroutine begin(given)
+    type(table), intent(out) :: given
+    given%count = 0
+    given%shape = -1
+    given%conforms = .true.
   end subroutine
 
-  ! Arrays of any rank and stride
+  !> Appends an output that is not wanted.
+  pure subroutine omit(given)
+    type(table), intent(inout) :: given
+    given%count = given%count + 1
+    given%columns(given%count)%data = c_null_ptr
+    given%columns(given%count)%type = 0
+    given%columns(given%count)%stride = 0
+  end subroutine
 
-  ! One function of assumed rank would do for these three, but flang 19 cannot compile it.
-  type(view) function of1(array) result(seen)
-    real(wp), target, optional :: array(:)
-    if (.not. present(array)) return
-    seen = outline(shape(array, c_size_t), is_contiguous(array))
-    seen%line => array
-    if (all(seen%extents > 0) .and. .not. seen%scattered) seen%address = c_loc(array(1))
+  !> The last column has this extent in the table's dimension `d`.
+  pure subroutine extend(given, d, extent)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: d
+    integer(c_size_t), intent(in) :: extent
+    if (given%shape(d) < 0) given%shape(d) = extent
+    if (given%shape(d) /= extent) given%conforms = .false.
+  end subroutine
+
+  pure integer(c_intptr_t) function bytes_between(from, to)
+    type(c_ptr), intent(in) :: from, to
+    bytes_between = transfer(to, 0_c_intptr_t) - transfer(from, 0_c_intptr_t)
   end function
 
-  type(view) function of2(array) result(seen)
-    real(wp), target, optional :: array(:, :)
-    if (.not. present(array)) return
-    seen = outline(shape(array, c_size_t), is_contiguous(array))
-    seen%plane => array
-    if (all(seen%extents > 0) .and. .not. seen%scattered) seen%address = c_loc(array(1, 1))
-  end function
+  ! Each of these appends a column, whose dimensions are the table's from `first` on.
 
-  type(view) function of3(array) result(seen)
-    real(wp), target, optional :: array(:, :, :)
-    if (.not. present(array)) return
-    seen = outline(shape(array, c_size_t), is_contiguous(array))
-    seen%box => array
-    if (all(seen%extents > 0) .and. .not. seen%scattered) seen%address = c_loc(array(1, 1, 1))
-  end function
+  pure subroutine add_64_0(given, x)
+    type(table), intent(inout) :: given
+    real(wp), intent(in), target, optional :: x
+    call omit(given)
+    if (.not. present(x)) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x)
+      last%type = 8
+    end associate
+  end subroutine
 
-  type(view) function outline(extents, packed) result(seen)
-    integer(c_size_t), intent(in) :: extents(:)
-    logical, intent(in) :: packed
-    seen%rank = size(extents)
-    seen%extents(:seen%rank) = extents
-    seen%scattered = all(extents > 0) .and. .not. packed
-  end function
+  pure subroutine add_64_1(given, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: first
+    real(wp), intent(in), target, optional :: x(:)
+    call omit(given)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x(1))
+      last%type = 8
+      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2)))
+    end associate
+  end subroutine
 
-  !> Whether every array that is present has the shape of the first.
-  pure logical function conform(arrays)
-    type(view), intent(in) :: arrays(:)
-    integer :: i
-    conform = .true.
-    do i = 2, size(arrays)
-      if (arrays(i)%rank > 0) conform = conform .and. all(arrays(i)%extents == arrays(1)%extents)
-    end do
-  end function
+  pure subroutine add_64_2(given, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: first
+    real(wp), intent(in), target, optional :: x(:, :)
+    call omit(given)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    call extend(given, first + 1, size(x, 2, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x(1, 1))
+      last%type = 8
+      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1)))
+      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2)))
+    end associate
+  end subroutine
 
-  subroutine run(task, inputs, outputs, flags, stat, errmsg)
-    type(job), intent(in) :: task
-    type(view), intent(in) :: inputs(:), outputs(:)
-    integer(c_int32_t), intent(in) :: flags
+  pure subroutine add_64_3(given, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: first
+    real(wp), intent(in), target, optional :: x(:, :, :)
+    call omit(given)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    call extend(given, first + 1, size(x, 2, c_size_t))
+    call extend(given, first + 2, size(x, 3, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x(1, 1, 1))
+      last%type = 8
+      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1, 1)))
+      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2, 1)))
+      if (size(x, 3, c_size_t) > 1) last%stride(3) = bytes_between(last%data, c_loc(x(1, 1, 2)))
+    end associate
+  end subroutine
+
+  pure subroutine add_32_0(given, x)
+    type(table), intent(inout) :: given
+    real(sp), intent(in), target, optional :: x
+    call omit(given)
+    if (.not. present(x)) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x)
+      last%type = 4
+    end associate
+  end subroutine
+
+  pure subroutine add_32_1(given, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: first
+    real(sp), intent(in), target, optional :: x(:)
+    call omit(given)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x(1))
+      last%type = 4
+      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2)))
+    end associate
+  end subroutine
+
+  pure subroutine add_32_2(given, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: first
+    real(sp), intent(in), target, optional :: x(:, :)
+    call omit(given)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    call extend(given, first + 1, size(x, 2, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x(1, 1))
+      last%type = 4
+      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1)))
+      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2)))
+    end associate
+  end subroutine
+
+  pure subroutine add_32_3(given, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: first
+    real(sp), intent(in), target, optional :: x(:, :, :)
+    call omit(given)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    call extend(given, first + 1, size(x, 2, c_size_t))
+    call extend(given, first + 2, size(x, 3, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x(1, 1, 1))
+      last%type = 4
+      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1, 1)))
+      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2, 1)))
+      if (size(x, 3, c_size_t) > 1) last%stride(3) = bytes_between(last%data, c_loc(x(1, 1, 2)))
+    end associate
+  end subroutine
+
+  pure subroutine add_code_0(given, x)
+    type(table), intent(inout) :: given
+    integer, intent(in), target, optional :: x
+    call omit(given)
+    if (.not. present(x)) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x)
+      last%type = -storage_size(0)/8
+    end associate
+  end subroutine
+
+  pure subroutine add_code_1(given, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: first
+    integer, intent(in), target, optional :: x(:)
+    call omit(given)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x(1))
+      last%type = -storage_size(0)/8
+      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2)))
+    end associate
+  end subroutine
+
+  pure subroutine add_code_2(given, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: first
+    integer, intent(in), target, optional :: x(:, :)
+    call omit(given)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    call extend(given, first + 1, size(x, 2, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x(1, 1))
+      last%type = -storage_size(0)/8
+      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1)))
+      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2)))
+    end associate
+  end subroutine
+
+  pure subroutine add_code_3(given, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: first
+    integer, intent(in), target, optional :: x(:, :, :)
+    call omit(given)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    call extend(given, first + 1, size(x, 2, c_size_t))
+    call extend(given, first + 2, size(x, 3, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    associate (last => given%columns(given%count))
+      last%data = c_loc(x(1, 1, 1))
+      last%type = -storage_size(0)/8
+      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1, 1)))
+      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2, 1)))
+      if (size(x, 3, c_size_t) > 1) last%stride(3) = bytes_between(last%data, c_loc(x(1, 1, 2)))
+    end associate
+  end subroutine
+
+  !> Calls a C function on a table that begins with this many inputs.
+  pure subroutine solve(operation, body, given, inputs, degrees, parallel, stat, errmsg)
+    type(c_funptr), value :: operation
+    type(c_ptr), intent(in), target :: body
+    type(table), intent(inout), target :: given
+    integer, intent(in) :: inputs
+    logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(view) :: arrays(7)
-    type(c_ptr) :: addresses(7)
-    integer(c_int32_t) :: status
-
-    arrays(:size(inputs)) = inputs
-    arrays(size(inputs) + 1:size(inputs) + size(outputs)) = outputs
-    if (.not. conform(arrays)) then
-      status = geodarc_bad_shape
-    else if (any(arrays%scattered)) then
-      status = solve_in_blocks(task, flags, arrays, size(inputs))
-    else
-      addresses = arrays%address
-      status = solve(task, flags, product(arrays(1)%extents), addresses)
-    end if
+    integer(c_int32_t) :: flags, status
+    flags = 0
+    if (present(degrees)) flags = merge(ior(flags, 1_c_int32_t), flags, degrees)
+    if (present(parallel)) flags = merge(ior(flags, 2_c_int32_t), flags, parallel)
+    status = geodarc_bad_shape
+    if (given%conforms) call c_apply(operation, body, flags, count(given%shape >= 0, kind=c_size_t), &
+      given%shape, given%columns(:inputs), given%columns(inputs + 1:), status)
     call conclude(status, stat, errmsg)
   end subroutine
 
-  !> Copies a block at a time, so that sections with strides need no memory that grows with them.
-  integer(c_int32_t) function solve_in_blocks(task, flags, arrays, inputs) result(status)
-    type(job), intent(in) :: task
-    integer(c_int32_t), intent(in) :: flags
-    type(view), intent(in) :: arrays(7)
-    integer, intent(in) :: inputs !! how many of the arrays come before the outputs
-    real(wp), allocatable, target :: buffers(:, :)
-    type(c_ptr) :: addresses(7)
-    integer(c_size_t) :: total, room, first, n
-    integer :: i
+  ! geodesic_inverse
 
-    total = product(arrays(1)%extents)
-    room = min(total, merge(196608_c_size_t, 480_c_size_t, iand(flags, parallel_flag) /= 0))
-    allocate (buffers(room, 7))
-    addresses = c_null_ptr
-    do i = 1, 7
-      if (arrays(i)%rank > 0) addresses(i) = c_loc(buffers(1, i))
-    end do
-    status = geodarc_ok
-    do first = 0, total - 1, room
-      n = min(room, total - first)
-      do i = 1, inputs
-        call exchange(arrays(i), first, buffers(:n, i), fetch=.true.)
-      end do
-      call keep_first(status, solve(task, flags, n, addresses))
-      do i = inputs + 1, 7
-        if (arrays(i)%rank > 0) call exchange(arrays(i), first, buffers(:n, i), fetch=.false.)
-      end do
-    end do
-  end function
-
-  !> Fetches or stores the elements of an array that follow the first `skip`.
-  subroutine exchange(array, skip, buffer, fetch)
-    type(view), intent(in) :: array
-    integer(c_size_t), intent(in) :: skip
-    real(wp), intent(inout) :: buffer(:)
-    logical, intent(in) :: fetch
-    real(wp), pointer :: column(:)
-    integer(c_size_t) :: done, i, j, n
-
-    done = 0
-    i = mod(skip, array%extents(1))
-    j = skip/array%extents(1)
-    do while (done < size(buffer))
-      select case (array%rank)
-      case (1)
-        column => array%line
-      case (2)
-        column => array%plane(:, j + 1)
-      case default
-        column => array%box(:, mod(j, array%extents(2)) + 1, j/array%extents(2) + 1)
-      end select
-      n = min(array%extents(1) - i, size(buffer) - done)
-      if (fetch) then
-        buffer(done + 1:done + n) = column(i + 1:i + n)
-      else
-        column(i + 1:i + n) = buffer(done + 1:done + n)
-      end if
-      done = done + n
-      i = 0
-      j = j + 1
-    end do
+  pure subroutine geodesic_inverse(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), intent(inout), target :: s
+    real(wp), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_0(given, s)
+    call add_64_0(given, faz)
+    call add_64_0(given, baz)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
   end subroutine
 
-  integer(c_int32_t) function solve(task, flags, n, p) result(status)
-    type(job), intent(in) :: task
-    integer(c_int32_t), intent(in) :: flags
-    integer(c_size_t), intent(in) :: n
-    type(c_ptr), intent(in) :: p(7) !! the inputs, then the outputs
-    character(len(task%name)) :: name
+  pure subroutine inverse_64_111(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: s
+    real(wp), dimension(:), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, faz, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
 
-    ! With no local variable in play, flang 19 makes tail calls of these and loses task%t.
-    name = task%name
-    select case (name)
-    case ('inverse')
-      status = c_geodesic_inverse_array(task%e, flags, n, p(1), p(2), p(3), p(4), p(5), p(6), p(7))
-    case ('direct')
-      status = c_geodesic_direct_array(task%e, flags, n, p(1), p(2), p(3), p(4), p(5), p(6), p(7))
-    case ('sphere')
-      status = c_gcdist_array(task%e%a, flags, n, p(1), p(2), p(3), p(4), p(5))
-    case ('positions')
-      status = c_positions(task%e, flags, task%start(1), task%start(2), task%start(3), &
-        n, p(1), p(2), p(3), p(4))
-    case ('cartesian')
-      status = c_to_cartesian_array(task%e, flags, n, p(1), p(2), p(3), p(4), p(5), p(6))
-    case ('geodetic')
-      status = c_to_geodetic_array(task%e, flags, n, p(1), p(2), p(3), p(4), p(5), p(6))
-    case ('triaxial_cartesian')
-      status = c_triaxial_to_cartesian_array(task%t, flags, n, p(1), p(2), p(3), p(4), p(5), p(6))
-    case ('triaxial_geodetic')
-      status = c_triaxial_to_geodetic_array(task%t, flags, n, p(1), p(2), p(3), p(4), p(5), p(6))
-    case default
-      status = geodarc_internal
-    end select
+  pure subroutine inverse_64_101(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: s
+    real(wp), dimension(:), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, faz, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_64_011(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: s
+    real(wp), dimension(:), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, faz, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_64_222(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target :: s
+    real(wp), dimension(:, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, faz, 1)
+    call add_64_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_64_202(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target :: s
+    real(wp), dimension(:, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, faz, 1)
+    call add_64_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_64_022(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target :: s
+    real(wp), dimension(:, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, faz, 1)
+    call add_64_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_64_333(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target :: s
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, faz, 1)
+    call add_64_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_64_303(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target :: s
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, faz, 1)
+    call add_64_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_64_033(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target :: s
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, faz, 1)
+    call add_64_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_32_000(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), intent(inout), target :: s
+    real(sp), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_0(given, s)
+    call add_32_0(given, faz)
+    call add_32_0(given, baz)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_32_111(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: s
+    real(sp), dimension(:), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, faz, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_32_101(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: s
+    real(sp), dimension(:), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, faz, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_32_011(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: s
+    real(sp), dimension(:), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, faz, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_32_222(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target :: s
+    real(sp), dimension(:, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, faz, 1)
+    call add_32_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_32_202(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target :: s
+    real(sp), dimension(:, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, faz, 1)
+    call add_32_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_32_022(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target :: s
+    real(sp), dimension(:, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, faz, 1)
+    call add_32_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_32_333(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target :: s
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, faz, 1)
+    call add_32_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_32_303(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target :: s
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, faz, 1)
+    call add_32_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine inverse_32_033(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target :: s
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: faz, baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, faz, 1)
+    call add_32_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodesic_distance
+
+  pure function geodesic_distance(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_0(given, s)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
   end function
+
+  pure function distance_64_111(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), target :: s(size(lat1, 1, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_64_101(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), target :: s(size(lat1, 1, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_1(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_64_011(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), target :: s(size(lat2, 1, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_64_222(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_64_202(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_2(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_64_022(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(wp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_64_333(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
+        c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_64_303(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
+        c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_3(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_64_033(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(wp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t), size(lat2, 3, &
+        c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_32_000(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_0(given, s)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_32_111(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), target :: s(size(lat1, 1, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_32_101(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), target :: s(size(lat1, 1, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_1(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_32_011(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), target :: s(size(lat2, 1, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_32_222(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_32_202(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_2(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_32_022(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(sp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_32_333(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
+        c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_32_303(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
+        c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_3(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  pure function distance_32_033(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(sp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t), size(lat2, 3, &
+        c_size_t))
+    logical, intent(in), optional :: degrees, parallel
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, s, 1)
+    call omit(given)
+    call omit(given)
+    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel)
+  end function
+
+  ! geodesic_direct
+
+  pure subroutine geodesic_direct(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: faz
+    real(wp), value, target :: s
+    real(wp), intent(inout), target :: lat2, lon2
+    real(wp), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, faz)
+    call add_64_0(given, s)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_0(given, baz)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_1111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: faz
+    real(wp), dimension(:), intent(in), target :: s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, faz, 1)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_1101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: faz
+    real(wp), value, target :: s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, faz, 1)
+    call add_64_0(given, s)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_1011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), value, target :: faz
+    real(wp), dimension(:), intent(in), target :: s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_0(given, faz)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_1001(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), value, target :: faz
+    real(wp), value, target :: s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_0(given, faz)
+    call add_64_0(given, s)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_0111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: faz
+    real(wp), dimension(:), intent(in), target :: s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_1(given, faz, 1)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_0101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: faz
+    real(wp), value, target :: s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_1(given, faz, 1)
+    call add_64_0(given, s)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_0011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: faz
+    real(wp), dimension(:), intent(in), target :: s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, faz)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_2222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: faz
+    real(wp), dimension(:, :), intent(in), target :: s
+    real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, faz, 1)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_2202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: faz
+    real(wp), value, target :: s
+    real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, faz, 1)
+    call add_64_0(given, s)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_2022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: faz
+    real(wp), dimension(:, :), intent(in), target :: s
+    real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_0(given, faz)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_2002(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: faz
+    real(wp), value, target :: s
+    real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_0(given, faz)
+    call add_64_0(given, s)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_0222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: faz
+    real(wp), dimension(:, :), intent(in), target :: s
+    real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_2(given, faz, 1)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_0202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: faz
+    real(wp), value, target :: s
+    real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_2(given, faz, 1)
+    call add_64_0(given, s)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_0022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: faz
+    real(wp), dimension(:, :), intent(in), target :: s
+    real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, faz)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_3333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: faz
+    real(wp), dimension(:, :, :), intent(in), target :: s
+    real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, faz, 1)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_3303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: faz
+    real(wp), value, target :: s
+    real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, faz, 1)
+    call add_64_0(given, s)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_3033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: faz
+    real(wp), dimension(:, :, :), intent(in), target :: s
+    real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_0(given, faz)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_3003(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: faz
+    real(wp), value, target :: s
+    real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_0(given, faz)
+    call add_64_0(given, s)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_0333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: faz
+    real(wp), dimension(:, :, :), intent(in), target :: s
+    real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_3(given, faz, 1)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_0303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: faz
+    real(wp), value, target :: s
+    real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_3(given, faz, 1)
+    call add_64_0(given, s)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_64_0033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: faz
+    real(wp), dimension(:, :, :), intent(in), target :: s
+    real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, faz)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_0000(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: faz
+    real(sp), value, target :: s
+    real(sp), intent(inout), target :: lat2, lon2
+    real(sp), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, faz)
+    call add_32_0(given, s)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_0(given, baz)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_1111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: faz
+    real(sp), dimension(:), intent(in), target :: s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, faz, 1)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_1101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: faz
+    real(sp), value, target :: s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, faz, 1)
+    call add_32_0(given, s)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_1011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), value, target :: faz
+    real(sp), dimension(:), intent(in), target :: s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_0(given, faz)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_1001(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), value, target :: faz
+    real(sp), value, target :: s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_0(given, faz)
+    call add_32_0(given, s)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_0111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: faz
+    real(sp), dimension(:), intent(in), target :: s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_1(given, faz, 1)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_0101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: faz
+    real(sp), value, target :: s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_1(given, faz, 1)
+    call add_32_0(given, s)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_0011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: faz
+    real(sp), dimension(:), intent(in), target :: s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, faz)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_2222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: faz
+    real(sp), dimension(:, :), intent(in), target :: s
+    real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, faz, 1)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_2202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: faz
+    real(sp), value, target :: s
+    real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, faz, 1)
+    call add_32_0(given, s)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_2022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: faz
+    real(sp), dimension(:, :), intent(in), target :: s
+    real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_0(given, faz)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_2002(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: faz
+    real(sp), value, target :: s
+    real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_0(given, faz)
+    call add_32_0(given, s)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_0222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: faz
+    real(sp), dimension(:, :), intent(in), target :: s
+    real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_2(given, faz, 1)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_0202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: faz
+    real(sp), value, target :: s
+    real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_2(given, faz, 1)
+    call add_32_0(given, s)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_0022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: faz
+    real(sp), dimension(:, :), intent(in), target :: s
+    real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, faz)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_3333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: faz
+    real(sp), dimension(:, :, :), intent(in), target :: s
+    real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, faz, 1)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_3303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: faz
+    real(sp), value, target :: s
+    real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, faz, 1)
+    call add_32_0(given, s)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_3033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: faz
+    real(sp), dimension(:, :, :), intent(in), target :: s
+    real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_0(given, faz)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_3003(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: faz
+    real(sp), value, target :: s
+    real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_0(given, faz)
+    call add_32_0(given, s)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_0333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: faz
+    real(sp), dimension(:, :, :), intent(in), target :: s
+    real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_3(given, faz, 1)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_0303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: faz
+    real(sp), value, target :: s
+    real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_3(given, faz, 1)
+    call add_32_0(given, s)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine direct_32_0033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: faz
+    real(sp), dimension(:, :, :), intent(in), target :: s
+    real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, faz)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, baz, 1)
+    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! gcdist_array
+
+  pure subroutine gcdist_array(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
+    real(wp), intent(in), target :: r
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_0(given, s)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_64_111(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_64_101(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_1(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_64_011(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(wp), intent(in), target :: r
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_64_222(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_64_202(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_2(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_64_022(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(wp), intent(in), target :: r
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_64_333(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_64_303(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_3(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_64_033(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(wp), intent(in), target :: r
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_32_000(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(sp), intent(in), target :: r
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_0(given, s)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_32_111(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(sp), intent(in), target :: r
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_32_101(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(sp), intent(in), target :: r
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_1(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_32_011(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(sp), intent(in), target :: r
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_32_222(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(sp), intent(in), target :: r
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_32_202(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(sp), intent(in), target :: r
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_2(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_32_022(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(sp), intent(in), target :: r
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_32_333(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(sp), intent(in), target :: r
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_32_303(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(sp), intent(in), target :: r
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_3(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine gcdist_array_32_033(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
+    real(sp), intent(in), target :: r
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: radius
+    radius = real(r, wp)
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, s, 1)
+    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodesic_matrix
+
+  pure subroutine geodesic_matrix(e, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat2, 2)
+    call add_64_1(given, lon2, 2)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_2(given, s, 1)
+    call solve(c_funloc(c_geodesic_matrix), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine matrix_32_112(e, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target :: s
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat2, 2)
+    call add_32_1(given, lon2, 2)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_2(given, s, 1)
+    call solve(c_funloc(c_geodesic_matrix), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodesic_waypoints
+
+  pure subroutine geodesic_waypoints(e, lat1, lon1, lat2, lon2, lat, lon, baz, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_waypoints), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine waypoints_32_01(e, lat1, lon1, lat2, lon2, lat, lon, baz, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_waypoints), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodesic_positions
+
+  pure subroutine geodesic_positions(e, lat1, lon1, faz, s, lat, lon, baz, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, faz
+    real(wp), dimension(:), intent(in), target :: s
+    real(wp), dimension(:), intent(inout), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, faz)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_positions), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine positions_32_011(e, lat1, lon1, faz, s, lat, lon, baz, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, faz
+    real(sp), dimension(:), intent(in), target :: s
+    real(sp), dimension(:), intent(inout), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, faz)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, baz, 1)
+    call solve(c_funloc(c_geodesic_positions), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodesic_measures
+
+  pure subroutine geodesic_measures(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), intent(inout), target, optional :: s, faz, baz, arc, reduced_length, scale12, &
+        scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_0(given, s)
+    call add_64_0(given, faz)
+    call add_64_0(given, baz)
+    call add_64_0(given, arc)
+    call add_64_0(given, reduced_length)
+    call add_64_0(given, scale12)
+    call add_64_0(given, scale21)
+    call add_64_0(given, area)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_64_111(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target, optional :: s, faz, baz, arc, reduced_length, &
+        scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, faz, 1)
+    call add_64_1(given, baz, 1)
+    call add_64_1(given, arc, 1)
+    call add_64_1(given, reduced_length, 1)
+    call add_64_1(given, scale12, 1)
+    call add_64_1(given, scale21, 1)
+    call add_64_1(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_64_101(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target, optional :: s, faz, baz, arc, reduced_length, &
+        scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, faz, 1)
+    call add_64_1(given, baz, 1)
+    call add_64_1(given, arc, 1)
+    call add_64_1(given, reduced_length, 1)
+    call add_64_1(given, scale12, 1)
+    call add_64_1(given, scale21, 1)
+    call add_64_1(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_64_011(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target, optional :: s, faz, baz, arc, reduced_length, &
+        scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, faz, 1)
+    call add_64_1(given, baz, 1)
+    call add_64_1(given, arc, 1)
+    call add_64_1(given, reduced_length, 1)
+    call add_64_1(given, scale12, 1)
+    call add_64_1(given, scale21, 1)
+    call add_64_1(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_64_222(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, faz, 1)
+    call add_64_2(given, baz, 1)
+    call add_64_2(given, arc, 1)
+    call add_64_2(given, reduced_length, 1)
+    call add_64_2(given, scale12, 1)
+    call add_64_2(given, scale21, 1)
+    call add_64_2(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_64_202(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, faz, 1)
+    call add_64_2(given, baz, 1)
+    call add_64_2(given, arc, 1)
+    call add_64_2(given, reduced_length, 1)
+    call add_64_2(given, scale12, 1)
+    call add_64_2(given, scale21, 1)
+    call add_64_2(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_64_022(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, faz, 1)
+    call add_64_2(given, baz, 1)
+    call add_64_2(given, arc, 1)
+    call add_64_2(given, reduced_length, 1)
+    call add_64_2(given, scale12, 1)
+    call add_64_2(given, scale21, 1)
+    call add_64_2(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_64_333(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, faz, 1)
+    call add_64_3(given, baz, 1)
+    call add_64_3(given, arc, 1)
+    call add_64_3(given, reduced_length, 1)
+    call add_64_3(given, scale12, 1)
+    call add_64_3(given, scale21, 1)
+    call add_64_3(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_64_303(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, faz, 1)
+    call add_64_3(given, baz, 1)
+    call add_64_3(given, arc, 1)
+    call add_64_3(given, reduced_length, 1)
+    call add_64_3(given, scale12, 1)
+    call add_64_3(given, scale21, 1)
+    call add_64_3(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_64_033(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, faz, 1)
+    call add_64_3(given, baz, 1)
+    call add_64_3(given, arc, 1)
+    call add_64_3(given, reduced_length, 1)
+    call add_64_3(given, scale12, 1)
+    call add_64_3(given, scale21, 1)
+    call add_64_3(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_32_000(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), intent(inout), target, optional :: s, faz, baz, arc, reduced_length, scale12, &
+        scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_0(given, s)
+    call add_32_0(given, faz)
+    call add_32_0(given, baz)
+    call add_32_0(given, arc)
+    call add_32_0(given, reduced_length)
+    call add_32_0(given, scale12)
+    call add_32_0(given, scale21)
+    call add_32_0(given, area)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_32_111(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target, optional :: s, faz, baz, arc, reduced_length, &
+        scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, faz, 1)
+    call add_32_1(given, baz, 1)
+    call add_32_1(given, arc, 1)
+    call add_32_1(given, reduced_length, 1)
+    call add_32_1(given, scale12, 1)
+    call add_32_1(given, scale21, 1)
+    call add_32_1(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_32_101(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target, optional :: s, faz, baz, arc, reduced_length, &
+        scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, faz, 1)
+    call add_32_1(given, baz, 1)
+    call add_32_1(given, arc, 1)
+    call add_32_1(given, reduced_length, 1)
+    call add_32_1(given, scale12, 1)
+    call add_32_1(given, scale21, 1)
+    call add_32_1(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_32_011(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target, optional :: s, faz, baz, arc, reduced_length, &
+        scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, faz, 1)
+    call add_32_1(given, baz, 1)
+    call add_32_1(given, arc, 1)
+    call add_32_1(given, reduced_length, 1)
+    call add_32_1(given, scale12, 1)
+    call add_32_1(given, scale21, 1)
+    call add_32_1(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_32_222(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, faz, 1)
+    call add_32_2(given, baz, 1)
+    call add_32_2(given, arc, 1)
+    call add_32_2(given, reduced_length, 1)
+    call add_32_2(given, scale12, 1)
+    call add_32_2(given, scale21, 1)
+    call add_32_2(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_32_202(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, faz, 1)
+    call add_32_2(given, baz, 1)
+    call add_32_2(given, arc, 1)
+    call add_32_2(given, reduced_length, 1)
+    call add_32_2(given, scale12, 1)
+    call add_32_2(given, scale21, 1)
+    call add_32_2(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_32_022(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, faz, 1)
+    call add_32_2(given, baz, 1)
+    call add_32_2(given, arc, 1)
+    call add_32_2(given, reduced_length, 1)
+    call add_32_2(given, scale12, 1)
+    call add_32_2(given, scale21, 1)
+    call add_32_2(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_32_333(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, faz, 1)
+    call add_32_3(given, baz, 1)
+    call add_32_3(given, arc, 1)
+    call add_32_3(given, reduced_length, 1)
+    call add_32_3(given, scale12, 1)
+    call add_32_3(given, scale21, 1)
+    call add_32_3(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_32_303(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, faz, 1)
+    call add_32_3(given, baz, 1)
+    call add_32_3(given, arc, 1)
+    call add_32_3(given, reduced_length, 1)
+    call add_32_3(given, scale12, 1)
+    call add_32_3(given, scale21, 1)
+    call add_32_3(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine measures_32_033(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
+      scale12, scale21, area, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: s, faz, baz, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, faz, 1)
+    call add_32_3(given, baz, 1)
+    call add_32_3(given, arc, 1)
+    call add_32_3(given, reduced_length, 1)
+    call add_32_3(given, scale12, 1)
+    call add_32_3(given, scale21, 1)
+    call add_32_3(given, area, 1)
+    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  ! nearest_on_segment
+
+  pure subroutine nearest_on_segment(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat, lon
+    real(wp), intent(inout), target, optional :: near_lat, near_lon, cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, near_lat)
+    call add_64_0(given, near_lon)
+    call add_64_0(given, cross_track)
+    call add_64_0(given, along_track)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_64_111(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, near_lat, 1)
+    call add_64_1(given, near_lon, 1)
+    call add_64_1(given, cross_track, 1)
+    call add_64_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_64_101(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_1(given, near_lat, 1)
+    call add_64_1(given, near_lon, 1)
+    call add_64_1(given, cross_track, 1)
+    call add_64_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_64_011(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, near_lat, 1)
+    call add_64_1(given, near_lon, 1)
+    call add_64_1(given, cross_track, 1)
+    call add_64_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_64_222(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, near_lat, 1)
+    call add_64_2(given, near_lon, 1)
+    call add_64_2(given, cross_track, 1)
+    call add_64_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_64_202(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_2(given, near_lat, 1)
+    call add_64_2(given, near_lon, 1)
+    call add_64_2(given, cross_track, 1)
+    call add_64_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_64_022(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, near_lat, 1)
+    call add_64_2(given, near_lon, 1)
+    call add_64_2(given, cross_track, 1)
+    call add_64_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_64_333(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, near_lat, 1)
+    call add_64_3(given, near_lon, 1)
+    call add_64_3(given, cross_track, 1)
+    call add_64_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_64_303(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_3(given, near_lat, 1)
+    call add_64_3(given, near_lon, 1)
+    call add_64_3(given, cross_track, 1)
+    call add_64_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_64_033(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, near_lat, 1)
+    call add_64_3(given, near_lon, 1)
+    call add_64_3(given, cross_track, 1)
+    call add_64_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_32_000(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat, lon
+    real(sp), intent(inout), target, optional :: near_lat, near_lon, cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_0(given, near_lat)
+    call add_32_0(given, near_lon)
+    call add_32_0(given, cross_track)
+    call add_32_0(given, along_track)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_32_111(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, near_lat, 1)
+    call add_32_1(given, near_lon, 1)
+    call add_32_1(given, cross_track, 1)
+    call add_32_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_32_101(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_1(given, near_lat, 1)
+    call add_32_1(given, near_lon, 1)
+    call add_32_1(given, cross_track, 1)
+    call add_32_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_32_011(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, near_lat, 1)
+    call add_32_1(given, near_lon, 1)
+    call add_32_1(given, cross_track, 1)
+    call add_32_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_32_222(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, near_lat, 1)
+    call add_32_2(given, near_lon, 1)
+    call add_32_2(given, cross_track, 1)
+    call add_32_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_32_202(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_2(given, near_lat, 1)
+    call add_32_2(given, near_lon, 1)
+    call add_32_2(given, cross_track, 1)
+    call add_32_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_32_022(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, near_lat, 1)
+    call add_32_2(given, near_lon, 1)
+    call add_32_2(given, cross_track, 1)
+    call add_32_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_32_333(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, near_lat, 1)
+    call add_32_3(given, near_lon, 1)
+    call add_32_3(given, cross_track, 1)
+    call add_32_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_32_303(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_3(given, near_lat, 1)
+    call add_32_3(given, near_lon, 1)
+    call add_32_3(given, cross_track, 1)
+    call add_32_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_segment_32_033(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, near_lat, 1)
+    call add_32_3(given, near_lon, 1)
+    call add_32_3(given, cross_track, 1)
+    call add_32_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  ! nearest_on_line
+
+  pure subroutine nearest_on_line(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat, lon
+    real(wp), intent(inout), target, optional :: near_lat, near_lon, cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, near_lat)
+    call add_64_0(given, near_lon)
+    call add_64_0(given, cross_track)
+    call add_64_0(given, along_track)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_64_111(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, near_lat, 1)
+    call add_64_1(given, near_lon, 1)
+    call add_64_1(given, cross_track, 1)
+    call add_64_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_64_101(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_1(given, near_lat, 1)
+    call add_64_1(given, near_lon, 1)
+    call add_64_1(given, cross_track, 1)
+    call add_64_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_64_011(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, near_lat, 1)
+    call add_64_1(given, near_lon, 1)
+    call add_64_1(given, cross_track, 1)
+    call add_64_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_64_222(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, near_lat, 1)
+    call add_64_2(given, near_lon, 1)
+    call add_64_2(given, cross_track, 1)
+    call add_64_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_64_202(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_2(given, near_lat, 1)
+    call add_64_2(given, near_lon, 1)
+    call add_64_2(given, cross_track, 1)
+    call add_64_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_64_022(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, near_lat, 1)
+    call add_64_2(given, near_lon, 1)
+    call add_64_2(given, cross_track, 1)
+    call add_64_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_64_333(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, near_lat, 1)
+    call add_64_3(given, near_lon, 1)
+    call add_64_3(given, cross_track, 1)
+    call add_64_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_64_303(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_3(given, near_lat, 1)
+    call add_64_3(given, near_lon, 1)
+    call add_64_3(given, cross_track, 1)
+    call add_64_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_64_033(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, near_lat, 1)
+    call add_64_3(given, near_lon, 1)
+    call add_64_3(given, cross_track, 1)
+    call add_64_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_32_000(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat, lon
+    real(sp), intent(inout), target, optional :: near_lat, near_lon, cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_0(given, near_lat)
+    call add_32_0(given, near_lon)
+    call add_32_0(given, cross_track)
+    call add_32_0(given, along_track)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_32_111(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, near_lat, 1)
+    call add_32_1(given, near_lon, 1)
+    call add_32_1(given, cross_track, 1)
+    call add_32_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_32_101(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_1(given, near_lat, 1)
+    call add_32_1(given, near_lon, 1)
+    call add_32_1(given, cross_track, 1)
+    call add_32_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_32_011(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, near_lat, 1)
+    call add_32_1(given, near_lon, 1)
+    call add_32_1(given, cross_track, 1)
+    call add_32_1(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_32_222(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, near_lat, 1)
+    call add_32_2(given, near_lon, 1)
+    call add_32_2(given, cross_track, 1)
+    call add_32_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_32_202(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_2(given, near_lat, 1)
+    call add_32_2(given, near_lon, 1)
+    call add_32_2(given, cross_track, 1)
+    call add_32_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_32_022(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon, cross_track, &
+        along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, near_lat, 1)
+    call add_32_2(given, near_lon, 1)
+    call add_32_2(given, cross_track, 1)
+    call add_32_2(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_32_333(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, near_lat, 1)
+    call add_32_3(given, near_lon, 1)
+    call add_32_3(given, cross_track, 1)
+    call add_32_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_32_303(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_3(given, near_lat, 1)
+    call add_32_3(given, near_lon, 1)
+    call add_32_3(given, cross_track, 1)
+    call add_32_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine nearest_on_line_32_033(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
+      cross_track, along_track, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon, &
+        cross_track, along_track
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, near_lat, 1)
+    call add_32_3(given, near_lon, 1)
+    call add_32_3(given, cross_track, 1)
+    call add_32_3(given, along_track, 1)
+    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  ! geodesic_intersection
+
+  pure subroutine geodesic_intersection(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat3, lon3, lat4, lon4
+    integer, intent(inout), target :: kind
+    real(wp), intent(inout), target, optional :: lat, lon, along1, along2, overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_0(given, lat3)
+    call add_64_0(given, lon3)
+    call add_64_0(given, lat4)
+    call add_64_0(given, lon4)
+    call add_code_0(given, kind)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, along1)
+    call add_64_0(given, along2)
+    call add_64_0(given, overlap)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_64_111(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:), intent(inout), target :: kind
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon, along1, along2, overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, lat3, 1)
+    call add_64_1(given, lon3, 1)
+    call add_64_1(given, lat4, 1)
+    call add_64_1(given, lon4, 1)
+    call add_code_1(given, kind, 1)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, along1, 1)
+    call add_64_1(given, along2, 1)
+    call add_64_1(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_64_101(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat3, lon3, lat4, lon4
+    integer, dimension(:), intent(inout), target :: kind
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon, along1, along2, overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_0(given, lat3)
+    call add_64_0(given, lon3)
+    call add_64_0(given, lat4)
+    call add_64_0(given, lon4)
+    call add_code_1(given, kind, 1)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, along1, 1)
+    call add_64_1(given, along2, 1)
+    call add_64_1(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_64_011(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:), intent(inout), target :: kind
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon, along1, along2, overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_1(given, lat3, 1)
+    call add_64_1(given, lon3, 1)
+    call add_64_1(given, lat4, 1)
+    call add_64_1(given, lon4, 1)
+    call add_code_1(given, kind, 1)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, along1, 1)
+    call add_64_1(given, along2, 1)
+    call add_64_1(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_64_222(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :), intent(inout), target :: kind
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, lat3, 1)
+    call add_64_2(given, lon3, 1)
+    call add_64_2(given, lat4, 1)
+    call add_64_2(given, lon4, 1)
+    call add_code_2(given, kind, 1)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, along1, 1)
+    call add_64_2(given, along2, 1)
+    call add_64_2(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_64_202(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :), intent(inout), target :: kind
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_0(given, lat3)
+    call add_64_0(given, lon3)
+    call add_64_0(given, lat4)
+    call add_64_0(given, lon4)
+    call add_code_2(given, kind, 1)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, along1, 1)
+    call add_64_2(given, along2, 1)
+    call add_64_2(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_64_022(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :), intent(inout), target :: kind
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_2(given, lat3, 1)
+    call add_64_2(given, lon3, 1)
+    call add_64_2(given, lat4, 1)
+    call add_64_2(given, lon4, 1)
+    call add_code_2(given, kind, 1)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, along1, 1)
+    call add_64_2(given, along2, 1)
+    call add_64_2(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_64_333(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :, :), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :, :), intent(inout), target :: kind
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, lat3, 1)
+    call add_64_3(given, lon3, 1)
+    call add_64_3(given, lat4, 1)
+    call add_64_3(given, lon4, 1)
+    call add_code_3(given, kind, 1)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, along1, 1)
+    call add_64_3(given, along2, 1)
+    call add_64_3(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_64_303(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), value, target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :, :), intent(inout), target :: kind
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_0(given, lat3)
+    call add_64_0(given, lon3)
+    call add_64_0(given, lat4)
+    call add_64_0(given, lon4)
+    call add_code_3(given, kind, 1)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, along1, 1)
+    call add_64_3(given, along2, 1)
+    call add_64_3(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_64_033(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :, :), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :, :), intent(inout), target :: kind
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_3(given, lat3, 1)
+    call add_64_3(given, lon3, 1)
+    call add_64_3(given, lat4, 1)
+    call add_64_3(given, lon4, 1)
+    call add_code_3(given, kind, 1)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, along1, 1)
+    call add_64_3(given, along2, 1)
+    call add_64_3(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_32_000(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat3, lon3, lat4, lon4
+    integer, intent(inout), target :: kind
+    real(sp), intent(inout), target, optional :: lat, lon, along1, along2, overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_0(given, lat3)
+    call add_32_0(given, lon3)
+    call add_32_0(given, lat4)
+    call add_32_0(given, lon4)
+    call add_code_0(given, kind)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_0(given, along1)
+    call add_32_0(given, along2)
+    call add_32_0(given, overlap)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_32_111(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:), intent(inout), target :: kind
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon, along1, along2, overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, lat3, 1)
+    call add_32_1(given, lon3, 1)
+    call add_32_1(given, lat4, 1)
+    call add_32_1(given, lon4, 1)
+    call add_code_1(given, kind, 1)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, along1, 1)
+    call add_32_1(given, along2, 1)
+    call add_32_1(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_32_101(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat3, lon3, lat4, lon4
+    integer, dimension(:), intent(inout), target :: kind
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon, along1, along2, overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_0(given, lat3)
+    call add_32_0(given, lon3)
+    call add_32_0(given, lat4)
+    call add_32_0(given, lon4)
+    call add_code_1(given, kind, 1)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, along1, 1)
+    call add_32_1(given, along2, 1)
+    call add_32_1(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_32_011(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:), intent(inout), target :: kind
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon, along1, along2, overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_1(given, lat3, 1)
+    call add_32_1(given, lon3, 1)
+    call add_32_1(given, lat4, 1)
+    call add_32_1(given, lon4, 1)
+    call add_code_1(given, kind, 1)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, along1, 1)
+    call add_32_1(given, along2, 1)
+    call add_32_1(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_32_222(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :), intent(inout), target :: kind
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, lat3, 1)
+    call add_32_2(given, lon3, 1)
+    call add_32_2(given, lat4, 1)
+    call add_32_2(given, lon4, 1)
+    call add_code_2(given, kind, 1)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, along1, 1)
+    call add_32_2(given, along2, 1)
+    call add_32_2(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_32_202(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :), intent(inout), target :: kind
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_0(given, lat3)
+    call add_32_0(given, lon3)
+    call add_32_0(given, lat4)
+    call add_32_0(given, lon4)
+    call add_code_2(given, kind, 1)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, along1, 1)
+    call add_32_2(given, along2, 1)
+    call add_32_2(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_32_022(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :), intent(inout), target :: kind
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_2(given, lat3, 1)
+    call add_32_2(given, lon3, 1)
+    call add_32_2(given, lat4, 1)
+    call add_32_2(given, lon4, 1)
+    call add_code_2(given, kind, 1)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, along1, 1)
+    call add_32_2(given, along2, 1)
+    call add_32_2(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_32_333(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :, :), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :, :), intent(inout), target :: kind
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, lat3, 1)
+    call add_32_3(given, lon3, 1)
+    call add_32_3(given, lat4, 1)
+    call add_32_3(given, lon4, 1)
+    call add_code_3(given, kind, 1)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, along1, 1)
+    call add_32_3(given, along2, 1)
+    call add_32_3(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_32_303(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), value, target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :, :), intent(inout), target :: kind
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_0(given, lat3)
+    call add_32_0(given, lon3)
+    call add_32_0(given, lat4)
+    call add_32_0(given, lon4)
+    call add_code_3(given, kind, 1)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, along1, 1)
+    call add_32_3(given, along2, 1)
+    call add_32_3(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  pure subroutine intersection_32_033(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
+      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :, :), intent(in), target :: lat3, lon3, lat4, lon4
+    integer, dimension(:, :, :), intent(inout), target :: kind
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon, along1, along2, &
+        overlap
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_3(given, lat3, 1)
+    call add_32_3(given, lon3, 1)
+    call add_32_3(given, lat4, 1)
+    call add_32_3(given, lon4, 1)
+    call add_code_3(given, kind, 1)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, along1, 1)
+    call add_32_3(given, along2, 1)
+    call add_32_3(given, overlap, 1)
+    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
+        errmsg=errmsg, parallel=parallel)
+  end subroutine
+
+  ! geodesic_crossing
+
+  pure subroutine geodesic_crossing(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: faz1
+    real(wp), value, target :: lat2, lon2
+    real(wp), value, target :: faz2
+    real(wp), intent(inout), target :: lat, lon
+    real(wp), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, faz1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_0(given, faz2)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, along1)
+    call add_64_0(given, along2)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_64_01011(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: faz1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:), intent(in), target :: faz2
+    real(wp), dimension(:), intent(inout), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_1(given, faz1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_1(given, faz2, 1)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, along1, 1)
+    call add_64_1(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_64_11111(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: faz1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), dimension(:), intent(in), target :: faz2
+    real(wp), dimension(:), intent(inout), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, faz1, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, faz2, 1)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, along1, 1)
+    call add_64_1(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_64_02022(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: faz1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:, :), intent(in), target :: faz2
+    real(wp), dimension(:, :), intent(inout), target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_2(given, faz1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_2(given, faz2, 1)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, along1, 1)
+    call add_64_2(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_64_22222(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: faz1
+    real(wp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(in), target :: faz2
+    real(wp), dimension(:, :), intent(inout), target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, faz1, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, faz2, 1)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, along1, 1)
+    call add_64_2(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_64_03033(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: faz1
+    real(wp), value, target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(in), target :: faz2
+    real(wp), dimension(:, :, :), intent(inout), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_3(given, faz1, 1)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_3(given, faz2, 1)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, along1, 1)
+    call add_64_3(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_64_33333(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: faz1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :, :), intent(in), target :: faz2
+    real(wp), dimension(:, :, :), intent(inout), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, faz1, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, faz2, 1)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, along1, 1)
+    call add_64_3(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_32_00000(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: faz1
+    real(sp), value, target :: lat2, lon2
+    real(sp), value, target :: faz2
+    real(sp), intent(inout), target :: lat, lon
+    real(sp), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, faz1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_0(given, faz2)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_0(given, along1)
+    call add_32_0(given, along2)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_32_01011(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: faz1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:), intent(in), target :: faz2
+    real(sp), dimension(:), intent(inout), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_1(given, faz1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_1(given, faz2, 1)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, along1, 1)
+    call add_32_1(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_32_11111(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: faz1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), dimension(:), intent(in), target :: faz2
+    real(sp), dimension(:), intent(inout), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, faz1, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, faz2, 1)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, along1, 1)
+    call add_32_1(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_32_02022(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: faz1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:, :), intent(in), target :: faz2
+    real(sp), dimension(:, :), intent(inout), target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_2(given, faz1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_2(given, faz2, 1)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, along1, 1)
+    call add_32_2(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_32_22222(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: faz1
+    real(sp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(in), target :: faz2
+    real(sp), dimension(:, :), intent(inout), target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, faz1, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, faz2, 1)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, along1, 1)
+    call add_32_2(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_32_03033(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: faz1
+    real(sp), value, target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(in), target :: faz2
+    real(sp), dimension(:, :, :), intent(inout), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_3(given, faz1, 1)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_3(given, faz2, 1)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, along1, 1)
+    call add_32_3(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine crossing_32_33333(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
+      along2, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: faz1
+    real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :, :), intent(in), target :: faz2
+    real(sp), dimension(:, :, :), intent(inout), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: along1, along2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, faz1, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, faz2, 1)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, along1, 1)
+    call add_32_3(given, along2, 1)
+    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! polyline_length
+
+  pure subroutine polyline_length(e, lat, lon, length, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), intent(inout), target :: length
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_0(given, length)
+    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polyline_length_64_21(e, lat, lon, length, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target :: length
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_1(given, length, 2)
+    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polyline_length_64_32(e, lat, lon, length, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target :: length
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_2(given, length, 2)
+    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polyline_length_32_10(e, lat, lon, length, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), intent(inout), target :: length
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_0(given, length)
+    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polyline_length_32_21(e, lat, lon, length, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target :: length
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_1(given, length, 2)
+    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polyline_length_32_32(e, lat, lon, length, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target :: length
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_2(given, length, 2)
+    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! polygon_area
+
+  pure subroutine polygon_area(e, lat, lon, area, perimeter, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), intent(inout), target :: area
+    real(wp), intent(inout), target, optional :: perimeter
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_0(given, area)
+    call add_64_0(given, perimeter)
+    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polygon_area_64_21(e, lat, lon, area, perimeter, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target :: area
+    real(wp), dimension(:), intent(inout), target, optional :: perimeter
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_1(given, area, 2)
+    call add_64_1(given, perimeter, 2)
+    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polygon_area_64_32(e, lat, lon, area, perimeter, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target :: area
+    real(wp), dimension(:, :), intent(inout), target, optional :: perimeter
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_2(given, area, 2)
+    call add_64_2(given, perimeter, 2)
+    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polygon_area_32_10(e, lat, lon, area, perimeter, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), intent(inout), target :: area
+    real(sp), intent(inout), target, optional :: perimeter
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_0(given, area)
+    call add_32_0(given, perimeter)
+    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polygon_area_32_21(e, lat, lon, area, perimeter, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target :: area
+    real(sp), dimension(:), intent(inout), target, optional :: perimeter
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_1(given, area, 2)
+    call add_32_1(given, perimeter, 2)
+    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polygon_area_32_32(e, lat, lon, area, perimeter, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target :: area
+    real(sp), dimension(:, :), intent(inout), target, optional :: perimeter
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_2(given, area, 2)
+    call add_32_2(given, perimeter, 2)
+    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! to_cartesian
+
+  pure subroutine to_cartesian(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat, lon
+    real(wp), value, target :: h
+    real(wp), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, h)
+    call add_64_0(given, x)
+    call add_64_0(given, y)
+    call add_64_0(given, z)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_64_111(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, h, 1)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_64_101(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), value, target :: h
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_0(given, h)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_64_011(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_1(given, h, 1)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_64_222(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, h, 1)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_64_202(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), value, target :: h
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_0(given, h)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_64_022(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_2(given, h, 1)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_64_333(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, h, 1)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_64_303(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), value, target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_0(given, h)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_64_033(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_3(given, h, 1)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_32_000(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat, lon
+    real(sp), value, target :: h
+    real(sp), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_0(given, h)
+    call add_32_0(given, x)
+    call add_32_0(given, y)
+    call add_32_0(given, z)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_32_111(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, h, 1)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_32_101(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), value, target :: h
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_0(given, h)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_32_011(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_1(given, h, 1)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_32_222(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, h, 1)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_32_202(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), value, target :: h
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_0(given, h)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_32_022(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_2(given, h, 1)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_32_333(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, h, 1)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_32_303(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), value, target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_0(given, h)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_cartesian_32_033(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_3(given, h, 1)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! triaxial_to_cartesian
+
+  pure subroutine triaxial_to_cartesian_64_000(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: lat, lon
+    real(wp), value, target :: h
+    real(wp), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, h)
+    call add_64_0(given, x)
+    call add_64_0(given, y)
+    call add_64_0(given, z)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_64_111(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, h, 1)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_64_101(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), value, target :: h
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_0(given, h)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_64_011(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_1(given, h, 1)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_64_222(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, h, 1)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_64_202(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), value, target :: h
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_0(given, h)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_64_022(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_2(given, h, 1)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_64_333(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, h, 1)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_64_303(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), value, target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_0(given, h)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_64_033(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_3(given, h, 1)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_32_000(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: lat, lon
+    real(sp), value, target :: h
+    real(sp), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_0(given, h)
+    call add_32_0(given, x)
+    call add_32_0(given, y)
+    call add_32_0(given, z)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_32_111(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, h, 1)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_32_101(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), value, target :: h
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_0(given, h)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_32_011(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_1(given, h, 1)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_32_222(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, h, 1)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_32_202(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), value, target :: h
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_0(given, h)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_32_022(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_2(given, h, 1)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_32_333(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, h, 1)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_32_303(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), value, target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_0(given, h)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_cartesian_32_033(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_3(given, h, 1)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! to_geodetic
+
+  pure subroutine to_geodetic(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, x)
+    call add_64_0(given, y)
+    call add_64_0(given, z)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, h)
+    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_geodetic_64_11(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, h, 1)
+    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_geodetic_64_22(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, h, 1)
+    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_geodetic_64_33(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, h, 1)
+    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_geodetic_32_00(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, x)
+    call add_32_0(given, y)
+    call add_32_0(given, z)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_0(given, h)
+    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_geodetic_32_11(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, h, 1)
+    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_geodetic_32_22(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, h, 1)
+    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_geodetic_32_33(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, h, 1)
+    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! triaxial_to_geodetic
+
+  pure subroutine triaxial_to_geodetic_64_00(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, x)
+    call add_64_0(given, y)
+    call add_64_0(given, z)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, h)
+    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_geodetic_64_11(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, h, 1)
+    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_geodetic_64_22(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, h, 1)
+    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_geodetic_64_33(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, h, 1)
+    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_geodetic_32_00(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, x)
+    call add_32_0(given, y)
+    call add_32_0(given, z)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_0(given, h)
+    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_geodetic_32_11(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, h, 1)
+    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_geodetic_32_22(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, h, 1)
+    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine triaxial_to_geodetic_32_33(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, h, 1)
+    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
 end module

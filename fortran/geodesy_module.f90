@@ -23,8 +23,8 @@ contains
 
   !> Vincenty's direct solution.
   pure subroutine direct(a, f, glat1, glon1, faz, s, glat2, glon2, baz)
-    real(wp), intent(in) :: a, f, glat1, glon1, faz, s
-    real(wp), intent(out) :: glat2, glon2, baz
+    real(wp), value :: a, f, glat1, glon1, faz, s
+    real(wp), intent(inout) :: glat2, glon2, baz !! so that a track can be stepped in place
     call vincenty_direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s)
   end subroutine
 

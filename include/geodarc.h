@@ -31,6 +31,18 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* Initialisers of a geodarc_column, which find its type for themselves. In turn: a plain array, a
+ * member of an array of structs, a variable that serves every element, and an unwanted output. */
+#define GEODARC_ARRAY(array) {(array), GEODARC_TYPE_OF(*(array)), {sizeof *(array), 0, 0}}
+#define GEODARC_MEMBER(array, member) \
+    {&(array)->member, GEODARC_TYPE_OF((array)->member), {sizeof *(array), 0, 0}}
+#define GEODARC_VALUE(variable) {&(variable), GEODARC_TYPE_OF(variable), {0, 0, 0}}
+#define GEODARC_UNUSED {NULL, 0, {0, 0, 0}}
+
+/* The size of a real type, negated for a signed integer, and 0 for an unsigned one. */
+#define GEODARC_TYPE_OF(x) \
+    ((int32_t)sizeof(x) * (((0 ? (x) : 0) - 1) / 2 > 0 ? 0 : (0 ? (x) : 1) / 2 > 0 ? 1 : -1))
+
 /**
  * Flag: angles are radians.
  */
@@ -46,6 +58,26 @@
  * The environment variable GEODARC_NUM_THREADS caps them.
  */
 #define GEODARC_PARALLEL 2
+
+/**
+ * Type of a column: double.
+ */
+#define GEODARC_DOUBLE 8
+
+/**
+ * Type of a column: float. A result is the double's, rounded so as to stay in its range.
+ */
+#define GEODARC_FLOAT 4
+
+/**
+ * Type of a column: int32_t. As an output it can hold only a code or a count.
+ */
+#define GEODARC_INT32 -4
+
+/**
+ * Type of a column: int64_t. As an output it can hold only a code or a count.
+ */
+#define GEODARC_INT64 -8
 
 /**
  * Kind of intersection: the segments have no point in common.
@@ -151,6 +183,39 @@ typedef struct geodarc_triaxial {
 } geodarc_triaxial;
 
 /**
+ * One argument of a _columns function. GEODARC_ARRAY, _MEMBER and _VALUE fill it in.
+ *
+ * Those functions share their arguments: the body by address; the flags; the rank, from 0 to 3,
+ * and that many extents; a column for each input, and one for each output. Element (i, j, k) is
+ * i * stride[0] + j * stride[1] + k * stride[2] bytes from data, and i varies fastest. They have
+ * the statuses of arrays, and GEODARC_BAD_COLUMN.
+ */
+typedef struct geodarc_column {
+    /**
+     * The first element, aligned or not. An output's are written, and NULL leaves it out.
+     */
+    const void *data;
+    /**
+     * GEODARC_DOUBLE, _FLOAT, _INT32 or _INT64.
+     */
+    int32_t type;
+    /**
+     * In bytes, of either sign. 0 repeats a value. Those beyond the rank are not used.
+     */
+    ptrdiff_t stride[3];
+} geodarc_column;
+
+/**
+ * Any _columns function, whatever its body.
+ */
+typedef geodarc_status (*geodarc_operation)(const void *body,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
  * The answer to an inverse problem.
  */
 typedef struct geodarc_inverse_result {
@@ -227,6 +292,32 @@ typedef struct geodarc_intersection_result {
      */
     geodarc_status status;
 } geodarc_intersection_result;
+
+/**
+ * Where two lines cross.
+ */
+typedef struct geodarc_crossing_result {
+    /**
+     * Its latitude.
+     */
+    double lat;
+    /**
+     * Its longitude.
+     */
+    double lon;
+    /**
+     * Its distance from point 1: negative behind it.
+     */
+    double along1;
+    /**
+     * Its distance from point 2, likewise.
+     */
+    double along2;
+    /**
+     * Unless this is GEODARC_OK, the rest are NaN.
+     */
+    geodarc_status status;
+} geodarc_crossing_result;
 
 /**
  * The shortest geodesic between two points, and how its neighbours behave.
@@ -380,6 +471,21 @@ typedef struct geodarc_nearest_result {
  * A fault in this library.
  */
 #define GEODARC_INTERNAL 16
+
+/**
+ * A column's type is unknown or cannot hold its result, or the rank is over 3.
+ */
+#define GEODARC_BAD_COLUMN 17
+
+/**
+ * The starts of the parts decrease.
+ */
+#define GEODARC_BAD_STARTS 18
+
+/**
+ * Two lines that should cross are one line.
+ */
+#define GEODARC_SAME_LINE 19
 
 #ifdef __cplusplus
 extern "C" {
@@ -590,6 +696,50 @@ geodarc_status geodarc_triaxial_to_geodetic_array(struct geodarc_triaxial t,
                                                   double *h);
 
 /**
+ * geodarc_to_cartesian for columns.
+ * Inputs: lat, lon, h. Outputs: x, y, z.
+ */
+geodarc_status geodarc_to_cartesian_columns(const struct geodarc_ellipsoid *e,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
+ * geodarc_to_geodetic for columns.
+ * Inputs: x, y, z. Outputs: lat, lon, h.
+ */
+geodarc_status geodarc_to_geodetic_columns(const struct geodarc_ellipsoid *e,
+                                           uint32_t flags,
+                                           size_t rank,
+                                           const size_t *shape,
+                                           const struct geodarc_column *inputs,
+                                           const struct geodarc_column *outputs);
+
+/**
+ * geodarc_triaxial_to_cartesian for columns.
+ * Inputs: lat, lon, h. Outputs: x, y, z.
+ */
+geodarc_status geodarc_triaxial_to_cartesian_columns(const struct geodarc_triaxial *t,
+                                                     uint32_t flags,
+                                                     size_t rank,
+                                                     const size_t *shape,
+                                                     const struct geodarc_column *inputs,
+                                                     const struct geodarc_column *outputs);
+
+/**
+ * geodarc_triaxial_to_geodetic for columns.
+ * Inputs: x, y, z. Outputs: lat, lon, h.
+ */
+geodarc_status geodarc_triaxial_to_geodetic_columns(const struct geodarc_triaxial *t,
+                                                    uint32_t flags,
+                                                    size_t rank,
+                                                    const size_t *shape,
+                                                    const struct geodarc_column *inputs,
+                                                    const struct geodarc_column *outputs);
+
+/**
  * Great-circle distance by the law of cosines, in the unit of the radius r. Angles are radians.
  * It loses half its digits for points that are close or nearly antipodal.
  */
@@ -653,6 +803,19 @@ void geodarc_direct(double a,
                     double faz,
                     double *baz,
                     double s);
+
+/**
+ * Calls a _columns function, and stores its status. This is for Fortran, whose pure procedures
+ * may write through a subroutine but not through a function.
+ */
+void geodarc_apply(geodarc_operation operation,
+                   const void *body,
+                   uint32_t flags,
+                   size_t rank,
+                   const size_t *shape,
+                   const struct geodarc_column *inputs,
+                   const struct geodarc_column *outputs,
+                   geodarc_status *status);
 
 /**
  * The length of the shortest geodesic between two points, in the unit of e.a, and its azimuths.
@@ -757,6 +920,50 @@ geodarc_status geodarc_geodesic_matrix(struct geodarc_ellipsoid e,
                                        double *s);
 
 /**
+ * geodarc_geodesic_inverse for columns. A repeated point is reduced only once.
+ * Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz, baz.
+ */
+geodarc_status geodarc_geodesic_inverse_columns(const struct geodarc_ellipsoid *e,
+                                                uint32_t flags,
+                                                size_t rank,
+                                                const size_t *shape,
+                                                const struct geodarc_column *inputs,
+                                                const struct geodarc_column *outputs);
+
+/**
+ * geodarc_geodesic_direct for columns. A repeated start is reduced only once.
+ * Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2, baz.
+ */
+geodarc_status geodarc_geodesic_direct_columns(const struct geodarc_ellipsoid *e,
+                                               uint32_t flags,
+                                               size_t rank,
+                                               const size_t *shape,
+                                               const struct geodarc_column *inputs,
+                                               const struct geodarc_column *outputs);
+
+/**
+ * geodarc_gcdist_array for columns.
+ * Inputs: lat1, lon1, lat2, lon2. Outputs: s.
+ */
+geodarc_status geodarc_gcdist_columns(const double *r,
+                                      uint32_t flags,
+                                      size_t rank,
+                                      const size_t *shape,
+                                      const struct geodarc_column *inputs,
+                                      const struct geodarc_column *outputs);
+
+/**
+ * geodarc_geodesic_matrix for columns. The shape is {n2, n1}, and each input is a list of rank 1.
+ * Inputs: lat1, lon1, lat2, lon2. Outputs: s.
+ */
+geodarc_status geodarc_geodesic_matrix_columns(const struct geodarc_ellipsoid *e,
+                                               uint32_t flags,
+                                               size_t rank,
+                                               const size_t *shape,
+                                               const struct geodarc_column *inputs,
+                                               const struct geodarc_column *outputs);
+
+/**
  * Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4. An end
  * within 5e-15 e.a of the other segment touches it, and is returned exactly.
  *
@@ -774,6 +981,44 @@ struct geodarc_intersection_result geodarc_geodesic_intersection(struct geodarc_
                                                                  double lon4);
 
 /**
+ * geodarc_geodesic_intersection for columns. A refused element's kind is GEODARC_MISS in an integer.
+ * Inputs: lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4.
+ * Outputs: kind, lat, lon, along1, along2, overlap.
+ */
+geodarc_status geodarc_geodesic_intersection_columns(const struct geodarc_ellipsoid *e,
+                                                     uint32_t flags,
+                                                     size_t rank,
+                                                     const size_t *shape,
+                                                     const struct geodarc_column *inputs,
+                                                     const struct geodarc_column *outputs);
+
+/**
+ * Where the geodesic through point 1 at azimuth faz1 crosses that through point 2 at faz2, as when
+ * two bearings fix a position. Of their crossings it is the one with the least |along1| + |along2|.
+ *
+ * Statuses: those of geodarc_geodesic_inverse, GEODARC_BAD_AZIMUTH and _SAME_LINE.
+ */
+struct geodarc_crossing_result geodarc_geodesic_crossing(struct geodarc_ellipsoid e,
+                                                         uint32_t flags,
+                                                         double lat1,
+                                                         double lon1,
+                                                         double faz1,
+                                                         double lat2,
+                                                         double lon2,
+                                                         double faz2);
+
+/**
+ * geodarc_geodesic_crossing for columns.
+ * Inputs: lat1, lon1, faz1, lat2, lon2, faz2. Outputs: lat, lon, along1, along2.
+ */
+geodarc_status geodarc_geodesic_crossing_columns(const struct geodarc_ellipsoid *e,
+                                                 uint32_t flags,
+                                                 size_t rank,
+                                                 const size_t *shape,
+                                                 const struct geodarc_column *inputs,
+                                                 const struct geodarc_column *outputs);
+
+/**
  * geodarc_geodesic_inverse, with the arc, the reduced length, the geodesic scales and the area.
  *
  * Statuses: those of geodarc_geodesic_inverse.
@@ -784,6 +1029,17 @@ struct geodarc_measures_result geodarc_geodesic_measures(struct geodarc_ellipsoi
                                                          double lon1,
                                                          double lat2,
                                                          double lon2);
+
+/**
+ * geodarc_geodesic_measures for columns.
+ * Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz, baz, arc, reduced_length, scale12, scale21, area.
+ */
+geodarc_status geodarc_geodesic_measures_columns(const struct geodarc_ellipsoid *e,
+                                                 uint32_t flags,
+                                                 size_t rank,
+                                                 const size_t *shape,
+                                                 const struct geodarc_column *inputs,
+                                                 const struct geodarc_column *outputs);
 
 /**
  * The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. It may be an
@@ -803,7 +1059,8 @@ struct geodarc_nearest_result geodarc_nearest_on_segment(struct geodarc_ellipsoi
 /**
  * The nearest foot of a perpendicular from (lat, lon) to the geodesic through points 1 and 2.
  * A geodesic does not close, so this means one circuit: pi times the larger semiaxis each way from
- * the middle of the two points. Lengths are in the unit of e.a.
+ * the middle of the two points. If the distance has no minimum inside that circuit, the answer is
+ * the circuit's nearer end, which is no foot. Lengths are in the unit of e.a.
  *
  * Statuses: those of geodarc_geodesic_inverse, and GEODARC_NO_LINE.
  */
@@ -815,6 +1072,28 @@ struct geodarc_nearest_result geodarc_nearest_on_line(struct geodarc_ellipsoid e
                                                       double lon2,
                                                       double lat,
                                                       double lon);
+
+/**
+ * geodarc_nearest_on_segment for columns.
+ * Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs: near_lat, near_lon, cross_track, along_track.
+ */
+geodarc_status geodarc_nearest_on_segment_columns(const struct geodarc_ellipsoid *e,
+                                                  uint32_t flags,
+                                                  size_t rank,
+                                                  const size_t *shape,
+                                                  const struct geodarc_column *inputs,
+                                                  const struct geodarc_column *outputs);
+
+/**
+ * geodarc_nearest_on_line for columns.
+ * Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs: near_lat, near_lon, cross_track, along_track.
+ */
+geodarc_status geodarc_nearest_on_line_columns(const struct geodarc_ellipsoid *e,
+                                               uint32_t flags,
+                                               size_t rank,
+                                               const size_t *shape,
+                                               const struct geodarc_column *inputs,
+                                               const struct geodarc_column *outputs);
 
 /**
  * The length, in the unit of e.a, of the shortest geodesics from each of n vertices to the next.
@@ -844,6 +1123,30 @@ geodarc_status geodarc_polygon_area(struct geodarc_ellipsoid e,
                                     const double *lon,
                                     double *area,
                                     double *perimeter);
+
+/**
+ * geodarc_polyline_length for columns. The first extent counts the vertices of a polyline. The
+ * others count the polylines, and are the shape of the output.
+ * Inputs: lat, lon. Outputs: length.
+ */
+geodarc_status geodarc_polyline_length_columns(const struct geodarc_ellipsoid *e,
+                                               uint32_t flags,
+                                               size_t rank,
+                                               const size_t *shape,
+                                               const struct geodarc_column *inputs,
+                                               const struct geodarc_column *outputs);
+
+/**
+ * geodarc_polygon_area for columns. The first extent counts the vertices of a ring. The others count
+ * the rings, such as the cells of a grid, and are the shape of the outputs.
+ * Inputs: lat, lon. Outputs: area, perimeter.
+ */
+geodarc_status geodarc_polygon_area_columns(const struct geodarc_ellipsoid *e,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
 
 /**
  * The cause of a status and the likely mistake, as one line of ASCII text.
@@ -885,6 +1188,28 @@ geodarc_status geodarc_geodesic_positions(struct geodarc_ellipsoid e,
                                           double *lat,
                                           double *lon,
                                           double *baz);
+
+/**
+ * geodarc_geodesic_waypoints for columns. Each input is one value.
+ * Inputs: lat1, lon1, lat2, lon2. Outputs: lat, lon, baz.
+ */
+geodarc_status geodarc_geodesic_waypoints_columns(const struct geodarc_ellipsoid *e,
+                                                  uint32_t flags,
+                                                  size_t rank,
+                                                  const size_t *shape,
+                                                  const struct geodarc_column *inputs,
+                                                  const struct geodarc_column *outputs);
+
+/**
+ * geodarc_geodesic_positions for columns. Each input but the last is one value.
+ * Inputs: lat1, lon1, faz, s. Outputs: lat, lon, baz.
+ */
+geodarc_status geodarc_geodesic_positions_columns(const struct geodarc_ellipsoid *e,
+                                                  uint32_t flags,
+                                                  size_t rank,
+                                                  const size_t *shape,
+                                                  const struct geodarc_column *inputs,
+                                                  const struct geodarc_column *outputs);
 
 #ifdef __cplusplus
 }  // extern "C"

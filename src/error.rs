@@ -40,10 +40,16 @@ pub enum Error {
     NoLine = 15,
     /// A fault in this library.
     Internal = 16,
+    /// A column's type is unknown or cannot hold its result, or the rank is over 3.
+    BadColumn = 17,
+    /// The starts of the parts decrease.
+    BadStarts = 18,
+    /// Two lines that should cross are one line.
+    SameLine = 19,
 }
 
 impl Error {
-    pub(crate) const ALL: [Self; 16] = [
+    pub(crate) const ALL: [Self; 19] = [
         Self::BadRadius,
         Self::BadFlattening,
         Self::BadFlags,
@@ -60,6 +66,9 @@ impl Error {
         Self::BadAxes,
         Self::NoLine,
         Self::Internal,
+        Self::BadColumn,
+        Self::BadStarts,
+        Self::SameLine,
     ];
 
     pub(crate) fn message(self) -> &'static CStr {
@@ -80,6 +89,9 @@ impl Error {
             Self::BadAxes => c"a semiaxis is not finite, or is under a millionth of the largest: was a flattening given as an axis?",
             Self::NoLine => c"the two points coincide, so they fix no line",
             Self::Internal => c"an internal fault in geodarc: please report the input",
+            Self::BadColumn => c"a column has a type that is unknown or cannot hold its result, or the rank is over 3",
+            Self::BadStarts => c"the starts of the parts decrease: were sizes given as starts?",
+            Self::SameLine => c"the two lines are the same, so they fix no point",
         }
     }
 }

@@ -38,12 +38,15 @@ mod outline;
 mod solver;
 
 pub use angle::Unit;
+pub use array::{Input, Output};
 pub use ellipsoid::Ellipsoid;
 pub use error::Error;
 pub use frame::cartesian::{Cartesian, Geodetic, Triaxial};
-pub use line::intersection::{Contact, Intersection};
+pub use lanes::strided::Number;
+pub use line::intersection::{Contact, Crossing, Intersection};
 pub use line::measures::Measures;
 pub use line::nearest::Nearest;
+pub use outline::parts::Parts;
 pub use outline::polygon::Polygon;
 pub use solver::{Direct, Inverse, Solver};
 

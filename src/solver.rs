@@ -1,10 +1,12 @@
 //! The safe interface to the direct and inverse problems.
 
 use crate::angle::Unit;
+use crate::array::Quantity::{Azimuth, Latitude, Longitude, Unbounded};
 use crate::array::kernels::{
-    Azimuths, DirectKernel, Distance, GreatCircleKernel, InverseKernel, Report,
+    Azimuths, DirectKernel, Distance, GreatCircleKernel, InverseKernel, Reduce, Report,
 };
-use crate::array::{Columns, Machine, Points, matrix, single};
+use crate::array::matrix::{self, Points};
+use crate::array::{Columns, Input, Machine, Output, Run, plain};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
 use crate::geodesic::Figure;
@@ -15,6 +17,9 @@ use crate::lanes::Backend;
 /// Every array method computes all the elements it can. A bad element gets NaN in its own outputs,
 /// and the first one's error is returned. Slices of unequal length give [`Error::BadShape`], and
 /// nothing is written.
+///
+/// Each `_columns` method is the `_array` method for any [`Input`] and [`Output`]: `f32`, members
+/// of structs, and one value for every element. The bits are the same.
 #[derive(Clone, Copy, Debug)]
 pub struct Solver {
     pub(crate) ellipsoid: Ellipsoid,
@@ -72,8 +77,8 @@ impl Solver {
     /// The point at distance `s` from a point, along the azimuth `faz`. A negative `s` goes backward.
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
         let figure = &Figure::new(self.ellipsoid);
-        let kernel = DirectKernel { figure, unit: self.unit, with_baz: true };
-        let [lat2, lon2, baz] = single(self.machine.backend, &kernel, [lat1, lon1, faz, s])?;
+        let kernel = DirectKernel { figure, unit: self.unit, with_baz: true, known: None };
+        let [lat2, lon2, baz] = kernel.single(self.machine.backend, [lat1, lon1, faz, s])?;
         Ok(Direct { lat2, lon2, baz })
     }
 
@@ -83,7 +88,7 @@ impl Solver {
         points: [&[f64]; 4],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        self.inverse_columns(Columns::new(points, outputs)?)
+        self.inverse_columns(points.map(Input::plain), plain(outputs))
     }
 
     /// [`Solver::direct`] from `[lat1, lon1, faz, s]` to whichever of `[lat2, lon2, baz]` are given.
@@ -92,20 +97,69 @@ impl Solver {
         lines: [&[f64]; 4],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        self.direct_columns(Columns::new(lines, outputs)?)
+        self.direct_columns(lines.map(Input::plain), plain(outputs))
     }
 
     /// Great-circle distances between `[lat1, lon1, lat2, lon2]` on the sphere of radius `a`.
     /// The flattening plays no part.
     pub fn gcdist_array(&self, points: [&[f64]; 4], s: &mut [f64]) -> Result<(), Error> {
-        self.gcdist_columns(Columns::new(points, [Some(s)])?)
+        self.gcdist_columns(points.map(Input::plain), Some(Output::plain(s)))
     }
 
     /// The distance from each point `i` of `from` to each point `j` of `to`, both `[lat, lon]`,
     /// in `s[i * to[0].len() + j]`. A bad point makes its row or column NaN.
     pub fn matrix(&self, from: [&[f64]; 2], to: [&[f64]; 2], s: &mut [f64]) -> Result<(), Error> {
         let lists = [Points::new(from)?, Points::new(to)?];
-        matrix::fill(self.machine, &Figure::new(self.ellipsoid), self.unit, lists, s)
+        let (rows, columns) = (from[0].len(), to[0].len());
+        if rows.min(columns) != 1 || s.len() != rows.max(columns) {
+            return matrix::fill(self.machine, &Figure::new(self.ellipsoid), self.unit, lists, s);
+        }
+        // Each of the many is used once, so storing its reduced latitude would only cost time.
+        let [[lat1, lon1], [lat2, lon2]] = [from, to].map(|list| {
+            list.map(|values| if let [one] = values { (*one).into() } else { Input::plain(values) })
+        });
+        self.inverse_columns([lat1, lon1, lat2, lon2], [Some(Output::plain(s)), None, None])
+    }
+
+    /// [`Solver::inverse_array`] for columns. A repeated point is reduced only once.
+    #[inline(always)]
+    pub fn inverse_columns(
+        &self,
+        points: [Input; 4],
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        match outputs {
+            [s, None, None] => self
+                .report_columns(Distance, &mut Columns::new(points, [s], [Unbounded], self.unit)?),
+            _ => {
+                let quantities = [Unbounded, Azimuth, Azimuth];
+                self.report_columns(
+                    Azimuths,
+                    &mut Columns::new(points, outputs, quantities, self.unit)?,
+                )
+            }
+        }
+    }
+
+    /// [`Solver::direct_array`] for columns. A repeated start is reduced only once.
+    #[inline(always)]
+    pub fn direct_columns(
+        &self,
+        lines: [Input; 4],
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        self.fill_direct(&mut Columns::new(
+            lines,
+            outputs,
+            [Latitude, Longitude, Azimuth],
+            self.unit,
+        )?)
+    }
+
+    /// [`Solver::gcdist_array`] for columns.
+    #[inline(always)]
+    pub fn gcdist_columns(&self, points: [Input; 4], s: Option<Output>) -> Result<(), Error> {
+        self.fill_gcdist(&mut Columns::new(points, [s], [Unbounded], self.unit)?)
     }
 
     /// The same body with a radius near 1, on which no length overflows; and the exact scale.
@@ -122,29 +176,35 @@ impl Solver {
         points: [f64; 4],
     ) -> Result<[f64; O], Error> {
         let figure = &Figure::new(self.ellipsoid);
-        single(self.machine.backend, &InverseKernel { figure, unit: self.unit, report }, points)
+        InverseKernel::new(figure, self.unit, report).single(self.machine.backend, points)
     }
 
-    #[inline(always)]
-    pub(crate) fn inverse_columns(&self, columns: Columns<4, 3>) -> Result<(), Error> {
-        let (figure, unit) = (&Figure::new(self.ellipsoid), self.unit);
-        if let [_, None, None] = columns.outputs {
-            let kernel = InverseKernel { figure, unit, report: Distance };
-            self.machine.apply(&kernel, columns.first_output_only())
-        } else {
-            self.machine.apply(&InverseKernel { figure, unit, report: Azimuths }, columns)
-        }
+    /// Solves inverse problems for what `report` wants of them.
+    #[inline(never)]
+    pub(crate) fn report_columns<const O: usize>(
+        &self,
+        report: impl Report<O>,
+        columns: &mut Columns<4, O>,
+    ) -> Result<(), Error> {
+        let (figure, reduce) = (&Figure::new(self.ellipsoid), self.reduce());
+        let known =
+            [0, 2].map(|i| reduce.known(self.machine.backend, &columns.inputs[i], columns.len));
+        self.machine.apply(&InverseKernel { figure, unit: self.unit, report, known }, columns)
     }
 
-    #[inline(always)]
-    pub(crate) fn direct_columns(&self, columns: Columns<4, 3>) -> Result<(), Error> {
+    fn fill_direct(&self, columns: &mut Columns<4, 3>) -> Result<(), Error> {
         let (figure, with_baz) = (&Figure::new(self.ellipsoid), columns.outputs[2].is_some());
-        self.machine.apply(&DirectKernel { figure, unit: self.unit, with_baz }, columns)
+        let known = self.reduce().known(self.machine.backend, &columns.inputs[0], columns.len);
+        self.machine.apply(&DirectKernel { figure, unit: self.unit, with_baz, known }, columns)
+    }
+
+    fn fill_gcdist(&self, columns: &mut Columns<4, 1>) -> Result<(), Error> {
+        let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
+        self.machine.apply(&kernel, columns)
     }
 
     #[inline]
-    pub(crate) fn gcdist_columns(&self, columns: Columns<4, 1>) -> Result<(), Error> {
-        self.machine
-            .apply(&GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit }, columns)
+    fn reduce(&self) -> Reduce {
+        Reduce { ellipsoid: self.ellipsoid, unit: self.unit }
     }
 }

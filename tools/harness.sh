@@ -7,30 +7,33 @@ C_STRICT=(-std=c99 -O2 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-p
 CXX_STRICT=(-std=c++11 -O2 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror)
 SHARED=(-L"$LIB" -Wl,-rpath,"$LIB" -lgeodarc)
 STATIC=("$LIB/libgeodarc.a")
-passed=0 failed=0
+passed=0 failed=0 skipped=0
 
 # Moves into an empty folder, where the script builds its programs.
 work_in() { rm -rf "$1" && mkdir -p "$1" && cd "$1" || exit; }
 
+skip() {
+    echo "skipped $1"
+    skipped=$((skipped + 1))
+}
+
 # check NAME COMMAND...: a test, which fails with the first command inside it that fails.
+# Exit status 77 means that it does not apply here.
 check() {
     local name=$1 output
     shift
     output=$(set -e; "$@" 2>&1)
-    if (($? == 0)); then
-        echo "ok      $name"
-        passed=$((passed + 1))
-    else
-        echo "FAILED  $name"
-        echo "$output"
-        failed=$((failed + 1))
-    fi
+    case $? in
+        0) echo "ok      $name" && passed=$((passed + 1)) ;;
+        77) skip "$name" ;;
+        *) printf 'FAILED  %s\n%s\n' "$name" "$output" && failed=$((failed + 1)) ;;
+    esac
 }
 
 # Runs a program, through EMULATOR if there is one. A hang is a failure.
 run() { timeout 600 ${EMULATOR:-} "$@"; }
 
 summary() {
-    echo "$passed passed, $failed failed"
+    echo "$passed passed, $failed failed, $skipped skipped"
     ((failed == 0))
 }

@@ -19,19 +19,22 @@ program objcopy binutils
 header stdio.h libc6-dev
 for target; do
     case $target in
+        test | module) from_pypi fypp ;;
         test-full)
             program cmake cmake
             program meson meson
             program pkg-config pkg-config
             program git git
             program valgrind valgrind
+            program gfortran-11 gfortran-11
             program flang-new-19 flang-19
             program mpirun openmpi-bin
             [[ -e /usr/lib/$(cc -dumpmachine)/openmpi/lib/libmpi.so ]] || packages+=(libopenmpi-dev)
             program qemu-x86_64 qemu-user
-            from_pypi fpm
+            from_pypi fpm fypp
             ;;
         test-aarch64)
+            from_pypi fypp
             program aarch64-linux-gnu-gcc gcc-aarch64-linux-gnu
             program aarch64-linux-gnu-gfortran gfortran-aarch64-linux-gnu
             program qemu-aarch64 qemu-user

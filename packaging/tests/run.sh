@@ -90,7 +90,7 @@ from_the_tarball() {
     PKG_CONFIG_PATH=$OUTSIDE/unpacked/lib/pkgconfig with_pkg_config
 }
 
-with_flang() { FC=flang-new-19 fortran-tests/run.sh; }
+with_compiler() { FC=$1 fortran-tests/run.sh; }
 
 build() { $CC "${C_STRICT[@]}" -ffp-contract=off -Iinclude "c-tests/$1.c" -o "$OUTSIDE/$1" "${@:2}" -lm; }
 
@@ -130,7 +130,7 @@ check "fpm, from git" with_fpm "git = \"file://$OUTSIDE/repository\""
 check "Cargo, from git" with_cargo "git = \"file://$OUTSIDE/repository\""
 check "Cargo, from the packaged crate" from_the_crate
 check "the binary tarball" from_the_tarball
-check "the Fortran tests under flang" with_flang
+for compiler in gfortran-11 flang-new-19; do check "the Fortran tests under $compiler" with_compiler $compiler; done
 check "valgrind" under_valgrind
 [[ $(uname -m) == x86_64 ]] && check "a processor without FMA" without_fused_multiply_add
 check "two MPI ranks" over_mpi

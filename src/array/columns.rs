@@ -1,95 +1,162 @@
-//! The arrays of one call, in which an output may also be an input.
+//! The arguments of one element-by-element call, brought to a kernel as slices of doubles.
 
-use std::{array, mem};
+use std::array;
 
-use super::{Kernel, Outputs, sweep};
+use super::column::{Input, Output, Quantity, Sink, Source};
+use super::sweep::Outputs;
+use crate::angle::Unit;
 use crate::error::Error;
-use crate::lanes::Backend;
-
-/// Where one input comes from.
-#[derive(Clone, Copy)]
-pub enum Source<'a> {
-    Slice(&'a [f64]),
-    /// The output with this index, which the call will overwrite.
-    Output(usize),
-    /// The whole numbers, from this one up.
-    Count(usize),
-}
+use crate::lanes::MAX_WIDTH;
 
 /// `I` inputs and `O` optional outputs, all of length `len`.
 pub struct Columns<'a, const I: usize, const O: usize> {
     pub len: usize,
-    pub inputs: [Source<'a>; I],
-    pub outputs: Outputs<'a, O>,
+    pub inputs: [Input<'a>; I],
+    pub outputs: [Option<Output<'a>>; O],
+}
+
+/// Fills outputs from inputs of the same length, and returns the first bad element's error.
+pub type Work<'w, const I: usize, const O: usize> =
+    dyn Fn([&[f64]; I], Outputs<O>) -> Result<(), Error> + Sync + 'w;
+
+/// Slices as outputs.
+#[inline]
+pub fn plain<const O: usize>(outputs: Outputs<'_, O>) -> [Option<Output<'_>>; O] {
+    outputs.map(|output| output.map(Output::plain))
+}
+
+/// The length that all share, or [`Error::BadShape`]. Single values alone make one element.
+#[inline(always)]
+pub fn common_len(inputs: &[Input], outputs: &[Option<Output>]) -> Result<usize, Error> {
+    let (mut common, mut agree) = (None, true);
+    let mut meet = |len| agree &= *common.get_or_insert(len) == len;
+    inputs.iter().filter_map(Input::len).for_each(&mut meet);
+    outputs.iter().flatten().map(Output::len).for_each(meet);
+    if agree { Ok(common.unwrap_or(1)) } else { Err(Error::BadShape) }
 }
 
 impl<'a, const I: usize, const O: usize> Columns<'a, I, O> {
-    #[inline]
-    pub fn new(inputs: [&'a [f64]; I], outputs: Outputs<'a, O>) -> Result<Self, Error> {
-        let len = inputs[0].len();
-        let inputs_match = inputs.iter().all(|input| input.len() == len);
-        if inputs_match && outputs.iter().flatten().all(|output| output.len() == len) {
-            Ok(Self { len, inputs: inputs.map(Source::Slice), outputs })
-        } else {
-            Err(Error::BadShape)
+    #[inline(always)]
+    pub fn new(
+        inputs: [Input<'a>; I],
+        mut outputs: [Option<Output<'a>>; O],
+        quantities: [Quantity; O],
+        unit: Unit,
+    ) -> Result<Self, Error> {
+        for o in 0..O {
+            if let Some(output) = &mut outputs[o] {
+                output.receive(quantities[o], unit)?;
+            }
         }
-    }
-
-    /// The same call with only its first output.
-    #[inline]
-    pub fn first_output_only(self) -> Columns<'a, I, 1> {
-        let first = self.outputs.into_iter().next().flatten();
-        Columns { len: self.len, inputs: self.inputs, outputs: [first] }
+        Ok(Self { len: common_len(&inputs, &outputs)?, inputs, outputs })
     }
 
     /// Removes and returns up to `count` elements from the front; `None` once there are none.
     pub fn split_off(&mut self, count: usize) -> Option<Self> {
         let len = count.min(self.len);
+        let inputs = self.inputs.map(|input| input.part(0..len));
+        self.inputs = self.inputs.map(|input| input.part(len..self.len));
         self.len -= len;
-        let inputs = self.inputs.each_mut().map(|source| match source {
-            Source::Slice(values) => Source::Slice(values.split_off(..len).unwrap_or_default()),
-            Source::Output(o) => Source::Output(*o),
-            Source::Count(first) => Source::Count(mem::replace(first, *first + len)),
-        });
-        let outputs = self.outputs.each_mut().map(|output| output.as_mut()?.split_off_mut(..len));
+        let outputs = self.outputs.each_mut().map(|output| Some(output.as_mut()?.split_off(len)));
         (len > 0).then_some(Self { len, inputs, outputs })
     }
 
-    /// Fills the outputs on this thread, and returns the first bad element's error.
     #[inline(always)]
-    pub fn fill(self, backend: Backend, kernel: &impl Kernel<I, O>) -> Result<(), Error> {
-        let mut inputs = [&[][..]; I];
-        for i in 0..I {
-            match self.inputs[i] {
-                Source::Slice(values) => inputs[i] = values,
-                _ => return self.fill_in_pieces(backend, kernel),
-            }
-        }
-        sweep(backend, kernel, inputs, self.outputs)
+    pub fn get(&self, index: usize) -> [f64; I] {
+        array::from_fn(|i| self.inputs[i].get(index))
     }
 
-    /// Works a piece at a time, from copies of the inputs that are not plain slices.
-    #[inline(never)]
-    fn fill_in_pieces(mut self, backend: Backend, kernel: &impl Kernel<I, O>) -> Result<(), Error> {
-        const PIECE: usize = 192;
-        let mut copies = [[0.0; PIECE]; I];
-        let mut status = Ok(());
-        while let Some(Self { len, inputs, outputs }) = self.split_off(PIECE) {
-            for (source, copy) in inputs.iter().zip(&mut copies) {
-                match *source {
-                    Source::Slice(_) => {}
-                    Source::Output(o) => {
-                        copy[..len].copy_from_slice(outputs[o].as_deref().unwrap_or_default())
-                    }
-                    Source::Count(first) => *copy = array::from_fn(|k| first as f64 + k as f64),
-                }
+    #[inline(always)]
+    pub fn set(&mut self, index: usize, values: [f64; O]) {
+        for o in 0..O {
+            if let Some(output) = &mut self.outputs[o] {
+                output.write(index, &[values[o]]);
             }
-            let inputs = array::from_fn(|i| match inputs[i] {
-                Source::Slice(values) => values,
-                _ => &copies[i][..len],
+        }
+    }
+
+    /// Gives every output NaN.
+    pub fn refuse(&mut self) {
+        self.outputs.iter_mut().flatten().for_each(|output| output.fill(f64::NAN));
+    }
+
+    /// Does the work on this thread.
+    #[inline(always)]
+    pub fn fill(&mut self, work: &Work<I, O>) -> Result<(), Error> {
+        let len = self.len;
+        match self.as_slices() {
+            Some((inputs, outputs)) => work(inputs, outputs),
+            // Little room is quick to clear.
+            None if len * (I + O) <= 128 => self.fill_in_pieces::<128>(work),
+            None => self.fill_in_pieces::<1536>(work),
+        }
+    }
+
+    #[inline(always)]
+    fn as_slices(&mut self) -> Option<([&'a [f64]; I], Outputs<'_, O>)> {
+        let (mut inputs, mut outputs) = ([&[][..]; I], [const { None }; O]);
+        for i in 0..I {
+            let Source::Slice(values) = self.inputs[i].0 else { return None };
+            inputs[i] = values;
+        }
+        for (slot, output) in outputs.iter_mut().zip(&mut self.outputs) {
+            if let Some(output) = output {
+                *slot = Some(output.as_slice(0, self.len)?);
+            }
+        }
+        Some((inputs, outputs))
+    }
+
+    /// Works a piece at a time, with copies on the stack of whatever is not a slice of doubles.
+    #[inline(never)]
+    fn fill_in_pieces<const ROOM: usize>(&mut self, work: &Work<I, O>) -> Result<(), Error> {
+        let share = ROOM / (I + O);
+        let piece = if self.len <= share { share } else { share - share % MAX_WIDTH };
+        let mut room = [0.0; ROOM];
+        let (mut start, mut status) = (0, Ok(()));
+        while start < self.len {
+            let len = self.row_from(start).min(piece).min(self.len - start);
+            let mut shares = room.chunks_exact_mut(share);
+            let mut next = || shares.next().unwrap_or_default();
+            let inputs = self.inputs.each_ref().map(|input| match (input.0, next()) {
+                (Source::Value(value), room) => {
+                    if start == 0 {
+                        room.fill(value);
+                    }
+                    &room[..len]
+                }
+                (_, room) => input.view(start, &mut room[..len]),
             });
-            status = status.and(sweep(backend, kernel, inputs, outputs));
+            let mut copies: [_; O] = array::from_fn(|_| (&mut next()[..len], false));
+            let mut outputs = [const { None }; O];
+            for ((slot, output), (copy, used)) in
+                outputs.iter_mut().zip(&mut self.outputs).zip(&mut copies)
+            {
+                let Some(output) = output else { continue };
+                let direct = output.as_slice(start, len);
+                *used = direct.is_none();
+                *slot = direct.or(Some(copy));
+            }
+            status = status.and(work(inputs, outputs));
+            for (output, (copy, used)) in self.outputs.iter_mut().zip(copies) {
+                output.iter_mut().filter(|_| used).for_each(|output| output.write(start, copy));
+            }
+            start += len;
         }
         status
+    }
+
+    /// How many elements are left in a row that is long enough to be worked on where it lies.
+    fn row_from(&self, start: usize) -> usize {
+        const LONG: usize = 4 * MAX_WIDTH;
+        let inputs = self.inputs.iter().filter_map(|input| match &input.0 {
+            Source::Strided(reader) => reader.window().plain_run(start, LONG),
+            _ => None,
+        });
+        let outputs = self.outputs.iter().flatten().filter_map(|output| match &output.0 {
+            Sink::Strided(writer) => writer.window().plain_run(start, LONG),
+            Sink::Slice(_) => None,
+        });
+        inputs.chain(outputs).min().unwrap_or(usize::MAX)
     }
 }

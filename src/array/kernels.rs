@@ -1,16 +1,19 @@
 //! The geodesic problems as kernels.
 
-use super::Kernel;
+use super::{Hard, Input, Kernel, Run, splat};
 use crate::angle::Unit;
 use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
 use crate::geodesic::direct::Line;
 use crate::geodesic::inverse::{self, Geodesic};
-use crate::geodesic::{Figure, Span, antipodal, great_circle};
-use crate::lanes::{Circle, Lanes, Mask, Real};
+use crate::geodesic::{Figure, Latitude, Span, antipodal, great_circle};
+use crate::lanes::{Backend, Circle, Lanes, Mask, Real};
 
 /// Which of a solved inverse problem's quantities a call wants. The rest are never computed.
 pub trait Report<const O: usize>: Sync {
+    /// Whether the kernel has its own copy of the solver.
+    const INLINE: bool = false;
+
     /// Must be `#[inline(always)]`.
     fn of<L: Lanes>(
         &self,
@@ -25,6 +28,8 @@ pub trait Report<const O: usize>: Sync {
 pub struct Distance;
 
 impl Report<1> for Distance {
+    const INLINE: bool = true;
+
     #[inline(always)]
     fn of<L: Lanes>(
         &self,
@@ -41,6 +46,8 @@ impl Report<1> for Distance {
 pub struct Azimuths;
 
 impl Report<3> for Azimuths {
+    const INLINE: bool = true;
+
     #[inline(always)]
     fn of<L: Lanes>(
         &self,
@@ -54,14 +61,72 @@ impl Report<3> for Azimuths {
     }
 }
 
+/// From a latitude to the fields of a [`Latitude`].
+pub struct Reduce {
+    pub ellipsoid: Ellipsoid,
+    pub unit: Unit,
+}
+
+/// A latitude that serves every element, reduced once.
+pub type Known = Option<[f64; 4]>;
+
+impl Reduce {
+    /// The latitude, if the input repeats a valid one for enough elements to repay the work.
+    #[inline]
+    pub fn known(&self, backend: Backend, lat: &Input, len: usize) -> Known {
+        if len < 48 { None } else { self.single(backend, [lat.repeated()?, 0.0]).ok() }
+    }
+
+    #[inline(always)]
+    fn latitude<L: Lanes>(&self, known: &Known, lat: Real<L>) -> Latitude<L> {
+        match known {
+            Some(fields) => Latitude::from_fields(splat(*fields)),
+            None => Latitude::reduce(self.ellipsoid, lat, self.unit.circle()),
+        }
+    }
+}
+
+impl Kernel<2, 4> for Reduce {
+    const BUNDLED: bool = false;
+
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; 2] {
+        self.unit.point_bounds()
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, [lat, _]: [Real<L>; 2]) -> ([Real<L>; 4], Mask<L>) {
+        let Latitude { size, sin, cos, stretch } = self.latitude(&None, lat);
+        ([size, sin, cos, stretch], Mask::none())
+    }
+}
+
 /// From (lat1, lon1, lat2, lon2) to what `R` reports.
 pub struct InverseKernel<'a, R> {
     pub figure: &'a Figure,
     pub unit: Unit,
     pub report: R,
+    pub known: [Known; 2],
+}
+
+impl<'a, R> InverseKernel<'a, R> {
+    #[inline(always)]
+    pub fn new(figure: &'a Figure, unit: Unit, report: R) -> Self {
+        Self { figure, unit, report, known: [None; 2] }
+    }
+
+    #[inline(always)]
+    pub fn span<L: Lanes>(&self, [lat1, lon1, lat2, lon2]: [Real<L>; 4]) -> Span<L> {
+        let reduce = Reduce { ellipsoid: self.figure.ellipsoid, unit: self.unit };
+        let (from, to) =
+            (reduce.latitude(&self.known[0], lat1), reduce.latitude(&self.known[1], lat2));
+        Span::between((from, lon1), (to, lon2), self.unit.circle())
+    }
 }
 
 impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
+    const HARD: Hard = Hard::Together;
+
     #[inline(always)]
     fn bounds(&self) -> [Bound; 4] {
         self.unit.pair_bounds()
@@ -69,17 +134,24 @@ impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, points: [Real<L>; 4]) -> ([Real<L>; O], Mask<L>) {
-        let (figure, circle) = (self.figure, self.unit.circle());
-        let span = Span::new(figure.ellipsoid, points, circle);
-        let (geodesic, hard) = inverse::solve(figure, &span);
-        (self.report.of(figure, &span, &geodesic, circle), hard)
+        let span = self.span(points);
+        let (geodesic, hard) = if R::INLINE {
+            inverse::solve_inline(self.figure, &span)
+        } else {
+            inverse::solve(self.figure, &span)
+        };
+        (self.report.of(self.figure, &span, &geodesic, self.unit.circle()), hard)
     }
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, points: [Real<L>; 4]) -> [Real<L>; O] {
-        let (figure, circle) = (self.figure, self.unit.circle());
-        let span = Span::new(figure.ellipsoid, points, circle);
-        self.report.of(figure, &span, &antipodal::solve(figure, &span), circle)
+        let span = self.span(points);
+        self.report.of(
+            self.figure,
+            &span,
+            &antipodal::solve(self.figure, &span),
+            self.unit.circle(),
+        )
     }
 }
 
@@ -88,6 +160,7 @@ pub struct DirectKernel<'a> {
     pub figure: &'a Figure,
     pub unit: Unit,
     pub with_baz: bool,
+    pub known: Known,
 }
 
 /// The bounds of (lat1, lon1, faz, s).
@@ -106,7 +179,8 @@ impl Kernel<4, 3> for DirectKernel<'_> {
     #[inline(always)]
     fn solve<L: Lanes>(&self, [lat, lon, faz, s]: [Real<L>; 4]) -> ([Real<L>; 3], Mask<L>) {
         let circle = self.unit.circle();
-        let line = Line::new(self.figure.ellipsoid, [lat, lon, faz], circle);
+        let reduce = Reduce { ellipsoid: self.figure.ellipsoid, unit: self.unit };
+        let line = Line::from_reduced(&reduce.latitude(&self.known, lat), lon, faz, circle);
         (line.position(self.figure, s, self.with_baz, circle), Mask::none())
     }
 }

@@ -5,13 +5,42 @@
 
 use std::array;
 
+use super::kernels::Reduce;
 use super::parallel::{PIECES_PER_THREAD, for_each};
-use super::{Kernel, Machine, Points, single, splat, sweep};
+use super::{Hard, Kernel, Machine, Run, check, splat};
 use crate::angle::Unit;
-use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
 use crate::geodesic::{Figure, Latitude, Span, antipodal, inverse};
 use crate::lanes::{Backend, Lanes, Mask, Real};
+
+/// Latitudes, and as many longitudes.
+#[derive(Clone, Copy)]
+pub struct Points<'a> {
+    lat: &'a [f64],
+    lon: &'a [f64],
+}
+
+impl<'a> Points<'a> {
+    pub fn new([lat, lon]: [&'a [f64]; 2]) -> Result<Self, Error> {
+        if lat.len() == lon.len() { Ok(Self { lat, lon }) } else { Err(Error::BadShape) }
+    }
+
+    fn len(self) -> usize {
+        self.lat.len()
+    }
+
+    fn chunks(self, size: usize) -> impl Iterator<Item = Self> {
+        self.lat.chunks(size).zip(self.lon.chunks(size)).map(|(lat, lon)| Self { lat, lon })
+    }
+
+    /// The error of the first bad point.
+    fn check(self, unit: Unit) -> Result<(), Error> {
+        self.lat
+            .iter()
+            .zip(self.lon)
+            .try_for_each(|(&lat, &lon)| check(unit.point_bounds(), [lat, lon]))
+    }
+}
 
 /// Whole bundles on every back end.
 const TILE: usize = 288;
@@ -50,7 +79,7 @@ pub fn fill(
 
 /// The error of the first bad cell, in the order of memory.
 pub fn first_error(unit: Unit, rows: Points, columns: Points) -> Result<(), Error> {
-    rows.part(0..1).check(unit)?;
+    rows.chunks(1).take(1).try_for_each(|first| first.check(unit))?;
     columns.check(unit)?;
     rows.check(unit)
 }
@@ -68,21 +97,11 @@ impl Matrix<'_> {
     /// The distance is symmetric to the bit, so the vectors run along whichever list suits them.
     fn fill(&self, rows: Points, columns: Points, s: &mut [f64]) -> Result<(), Error> {
         match (rows.len(), columns.len()) {
-            (1, _) => self.fill_from_one(rows.get(0), columns, s),
-            (_, 1) => self.fill_from_one(columns.get(0), rows, s),
             (height, width) if width >= height.min(TILE / 2) => {
                 self.fill_along(columns, rows, [1, width], s)
             }
             (_, width) => self.fill_along(rows, columns, [width, 1], s),
         }
-    }
-
-    /// Each of the `targets` is used once, so storing its reduced latitude would only cost time.
-    fn fill_from_one(&self, origin: [f64; 2], targets: Points, s: &mut [f64]) -> Result<(), Error> {
-        let latitude =
-            single(self.backend, &self.reduce, origin).inspect_err(|_| s.fill(f64::NAN))?;
-        let row = Row { matrix: self, latitude, lon: origin[1] };
-        sweep(self.backend, &row, [targets.lat, targets.lon], [Some(s)])
     }
 
     /// A step in `along` or `across` moves through `s` by the matching one of `strides`.
@@ -122,31 +141,11 @@ impl Matrix<'_> {
 
     fn reduce(&self, points: Points, reduced: &mut Reduced) -> Result<(), Error> {
         let outputs = reduced.each_mut().map(|field| Some(&mut field[..points.len()]));
-        sweep(self.backend, &self.reduce, [points.lat, points.lon], outputs)
+        self.reduce.sweep(self.backend, [points.lat, points.lon], outputs)
     }
 }
 
-/// From (lat, lon) to the fields of a [`Latitude`].
-struct Reduce {
-    ellipsoid: Ellipsoid,
-    unit: Unit,
-}
-
-impl Kernel<2, 4> for Reduce {
-    #[inline(always)]
-    fn bounds(&self) -> [Bound; 2] {
-        self.unit.point_bounds()
-    }
-
-    #[inline(always)]
-    fn solve<L: Lanes>(&self, [lat, _]: [Real<L>; 2]) -> ([Real<L>; 4], Mask<L>) {
-        let Latitude { size, sin, cos, stretch } =
-            Latitude::reduce(self.ellipsoid, lat, self.unit.circle());
-        ([size, sin, cos, stretch], Mask::none())
-    }
-}
-
-/// The distance from one reduced point to a target, which may be reduced already or not.
+/// The distance from one reduced point to another.
 struct Row<'a> {
     matrix: &'a Matrix<'a>,
     latitude: [f64; 4],
@@ -159,26 +158,21 @@ impl Row<'_> {
             cells.fill(f64::NAN);
         } else {
             // A bad target was reported when it was reduced.
-            let _ = sweep(self.matrix.backend, self, targets, [Some(cells)]);
+            let _ = self.sweep(self.matrix.backend, targets, [Some(cells)]);
         }
     }
 
     #[inline(always)]
     fn span<L: Lanes>(&self, [size, sin, cos, stretch, lon]: [Real<L>; 5]) -> Span<L> {
         let target = (Latitude { size, sin, cos, stretch }, lon);
-        let [size, sin, cos, stretch] = splat(self.latitude);
-        let origin = (Latitude { size, sin, cos, stretch }, self.lon.into());
+        let origin = (Latitude::from_fields(splat(self.latitude)), self.lon.into());
         Span::between(origin, target, self.matrix.reduce.unit.circle())
-    }
-
-    #[inline(always)]
-    fn reduced<L: Lanes>(&self, target: [Real<L>; 2]) -> [Real<L>; 5] {
-        let [size, sin, cos, stretch] = self.matrix.reduce.solve(target).0;
-        [size, sin, cos, stretch, target[1]]
     }
 }
 
 impl Kernel<5, 1> for Row<'_> {
+    const HARD: Hard = Hard::Together;
+
     #[inline(always)]
     fn bounds(&self) -> [Bound; 5] {
         [Bound::FINITE, Bound::NONE, Bound::NONE, Bound::NONE, Bound::NONE]
@@ -186,29 +180,12 @@ impl Kernel<5, 1> for Row<'_> {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, target: [Real<L>; 5]) -> ([Real<L>; 1], Mask<L>) {
-        let (geodesic, hard) = inverse::solve(self.matrix.figure, &self.span(target));
+        let (geodesic, hard) = inverse::solve_inline(self.matrix.figure, &self.span(target));
         ([geodesic.distance], hard)
     }
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, target: [Real<L>; 5]) -> [Real<L>; 1] {
         [antipodal::solve(self.matrix.figure, &self.span(target)).distance]
-    }
-}
-
-impl Kernel<2, 1> for Row<'_> {
-    #[inline(always)]
-    fn bounds(&self) -> [Bound; 2] {
-        self.matrix.reduce.bounds()
-    }
-
-    #[inline(always)]
-    fn solve<L: Lanes>(&self, target: [Real<L>; 2]) -> ([Real<L>; 1], Mask<L>) {
-        self.solve(self.reduced(target))
-    }
-
-    #[inline(always)]
-    fn rescue<L: Lanes>(&self, target: [Real<L>; 2]) -> [Real<L>; 1] {
-        self.rescue(self.reduced(target))
     }
 }

@@ -1,18 +1,19 @@
 //! Applies a kernel to one element or to arrays of them: blocks, tails, refusals and threads.
 
+mod column;
 mod columns;
 pub mod kernels;
 pub mod matrix;
 pub mod parallel;
-mod points;
 mod sweep;
 
-pub use columns::{Columns, Source};
-pub use points::Points;
-pub use sweep::{Outputs, sweep};
+pub use column::{Input, Output};
+pub(crate) use column::{Quantity, Sink, Source};
+pub use columns::{Columns, common_len, plain};
+pub use sweep::Run;
 
 use crate::error::{Bound, Error};
-use crate::lanes::{Backend, Lanes, Mask, Real, Task};
+use crate::lanes::{Backend, Lanes, Mask, Real};
 
 /// A function from `I` numbers to `O` numbers, in every lane at once.
 /// Its methods must be `#[inline(always)]`.
@@ -20,10 +21,16 @@ pub trait Kernel<const I: usize, const O: usize>: Sync {
     /// The fewest elements that repay starting a thread: about 0.3 ms of work.
     const GRAIN: usize = 32_768;
 
+    /// Whether to run several vectors at once. A long kernel gains too little for the code it adds.
+    const BUNDLED: bool = true;
+
+    /// What becomes of the lanes that [`Kernel::solve`] cannot finish.
+    const HARD: Hard = Hard::Never;
+
     /// The valid range of each input.
     fn bounds(&self) -> [Bound; I];
 
-    /// The outputs, and the lanes that need [`Kernel::rescue`] instead.
+    /// The outputs, and the lanes that are hard.
     /// Must return on any input, valid or not.
     fn solve<L: Lanes>(&self, inputs: [Real<L>; I]) -> ([Real<L>; O], Mask<L>);
 
@@ -32,6 +39,21 @@ pub trait Kernel<const I: usize, const O: usize>: Sync {
     fn rescue<L: Lanes>(&self, inputs: [Real<L>; I]) -> [Real<L>; O] {
         self.solve(inputs).0
     }
+
+    /// The slow way for one valid element, which may yet be refused.
+    fn settle(&self, _: [f64; I]) -> Result<[f64; O], Error> {
+        Err(Error::Internal)
+    }
+}
+
+/// How a kernel's hard lanes are finished.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Hard {
+    Never,
+    /// By [`Kernel::rescue`], gathered into vectors.
+    Together,
+    /// By [`Kernel::settle`].
+    OneByOne,
 }
 
 /// Where the work is done.
@@ -48,40 +70,6 @@ pub fn check<const I: usize>(bounds: [Bound; I], inputs: [f64; I]) -> Result<(),
         bounds[i].check(inputs[i])?;
     }
     Ok(())
-}
-
-/// Solves one element.
-#[inline(always)]
-pub fn single<K: Kernel<I, O>, const I: usize, const O: usize>(
-    backend: Backend,
-    kernel: &K,
-    inputs: [f64; I],
-) -> Result<[f64; O], Error> {
-    check(kernel.bounds(), inputs)?;
-    Ok(backend.run_single(Single { kernel, inputs }))
-}
-
-struct Single<'a, K, const I: usize, const O: usize> {
-    kernel: &'a K,
-    inputs: [f64; I],
-}
-
-impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, O> {
-    type Output = [f64; O];
-
-    #[inline(always)]
-    fn run<L: Lanes>(self) -> [f64; O] {
-        let inputs = splat::<L, I>(self.inputs);
-        let (mut outputs, hard) = self.kernel.solve(inputs);
-        if hard.any() {
-            outputs = self.kernel.rescue(inputs);
-        }
-        let mut values = [0.0; O];
-        for o in 0..O {
-            values[o] = outputs[o].lane(0);
-        }
-        values
-    }
 }
 
 /// Each value in every lane.

@@ -3,7 +3,8 @@
 use std::num::NonZero;
 use std::sync::{Mutex, PoisonError};
 
-use super::{Columns, Kernel, Machine};
+use super::columns::Work;
+use super::{Columns, Kernel, Machine, Run};
 use crate::error::Error;
 use crate::lanes::{MAX_WIDTH, cores};
 
@@ -22,27 +23,43 @@ impl Machine {
     pub fn apply<K: Kernel<I, O>, const I: usize, const O: usize>(
         self,
         kernel: &K,
-        columns: Columns<I, O>,
+        columns: &mut Columns<I, O>,
     ) -> Result<(), Error> {
-        let threads = self.threads(columns.len, K::GRAIN);
-        if threads == 1 {
-            columns.fill(self.backend, kernel)
-        } else {
-            self.share(threads, kernel, columns)
+        if columns.len == 1 {
+            let result = kernel.single(self.backend, columns.get(0));
+            columns.set(0, result.unwrap_or([f64::NAN; O]));
+            return result.map(drop);
         }
+        self.distribute(K::GRAIN, columns, &|inputs, outputs| {
+            kernel.sweep(self.backend, inputs, outputs)
+        })
     }
 
-    #[inline(never)]
-    fn share<K: Kernel<I, O>, const I: usize, const O: usize>(
+    /// Has `work` fill the outputs, on as many threads as they deserve.
+    #[inline(always)]
+    pub fn distribute<const I: usize, const O: usize>(
         self,
-        threads: usize,
-        kernel: &K,
-        mut columns: Columns<I, O>,
+        grain: usize,
+        columns: &mut Columns<I, O>,
+        work: &Work<I, O>,
     ) -> Result<(), Error> {
-        let piece = (columns.len / (threads * PIECES_PER_THREAD)).max(K::GRAIN / 8);
-        let pieces = std::iter::from_fn(|| columns.split_off(piece.next_multiple_of(MAX_WIDTH)));
-        for_each(threads, pieces, |piece| piece.fill(self.backend, kernel))
+        match self.threads(columns.len, grain) {
+            1 => columns.fill(work),
+            threads => share(threads, grain, columns, work),
+        }
     }
+}
+
+#[inline(never)]
+fn share<const I: usize, const O: usize>(
+    threads: usize,
+    grain: usize,
+    columns: &mut Columns<I, O>,
+    work: &Work<I, O>,
+) -> Result<(), Error> {
+    let piece = (columns.len / (threads * PIECES_PER_THREAD)).max(grain / 8);
+    let pieces = std::iter::from_fn(|| columns.split_off(piece.next_multiple_of(MAX_WIDTH)));
+    for_each(threads, pieces, |mut piece| piece.fill(work))
 }
 
 /// The cores that this process may use, capped by `GEODARC_NUM_THREADS`.

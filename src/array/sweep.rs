@@ -5,38 +5,101 @@
 //! block: an element's bits do not depend on its place, so the last block overlaps the one before.
 
 use std::array;
+use std::hint::black_box;
 use std::ops::Range;
 
-use super::{Kernel, check, single};
+use super::{Hard, Kernel, check, splat};
 use crate::error::Error;
 use crate::lanes::{Backend, Lanes, MAX_VECTOR, Mask, Real, Task, prefetch};
 
 /// Arrays for results. Those that are `None` are not wanted.
 pub type Outputs<'a, const O: usize> = [Option<&'a mut [f64]>; O];
 
-/// Fills the outputs, which are as long as the inputs, and returns the first bad element's error.
-#[inline(always)]
-pub fn sweep<K: Kernel<I, O>, const I: usize, const O: usize>(
+/// What can be done with any kernel.
+///
+/// These are methods, and all that they call is `#[inline]`, because the compiler then builds them
+/// with the kernel's own module. So it builds the modules' kernels on several cores.
+pub trait Run<const I: usize, const O: usize> {
+    /// Solves one element.
+    fn single(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Error>;
+
+    /// Fills the outputs, which are as long as the inputs, and returns the first bad element's error.
+    fn sweep(
+        &self,
+        backend: Backend,
+        inputs: [&[f64]; I],
+        outputs: Outputs<O>,
+    ) -> Result<(), Error>;
+}
+
+impl<K: Kernel<I, O>, const I: usize, const O: usize> Run<I, O> for K {
+    fn single(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Error> {
+        check(self.bounds(), inputs)?;
+        match (backend.run_single(Single(self, &inputs)), K::HARD) {
+            ((_, true), Hard::Together) => {
+                let found = rescued(backend.suited_to(1), self, &inputs.map(|x| [x; MAX_VECTOR]));
+                Ok(found.map(|lanes| lanes[0]))
+            }
+            ((_, true), Hard::OneByOne) => self.settle(inputs),
+            ((outputs, _), _) => Ok(outputs),
+        }
+    }
+
+    fn sweep(
+        &self,
+        backend: Backend,
+        inputs: [&[f64]; I],
+        mut outputs: Outputs<O>,
+    ) -> Result<(), Error> {
+        let len = inputs[0].len();
+        let backend = backend.suited_to(len);
+        match len {
+            0 => Ok(()),
+            1 => {
+                let result = self.single(backend, read(&inputs, 0));
+                write(&mut outputs, 0, result.unwrap_or([f64::NAN; O]));
+                result.map(drop)
+            }
+            _ if len < backend.width().vector => padded(backend, self, inputs, outputs),
+            _ => Sweep::new(backend, self, inputs, outputs).run(),
+        }
+    }
+}
+
+/// The fast path for one element, and whether it is hard.
+struct Single<'a, K, const I: usize, const O: usize>(&'a K, &'a [f64; I]);
+
+impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, O> {
+    type Output = ([f64; O], bool);
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> Self::Output {
+        let (outputs, hard) = self.0.solve(splat::<L, I>(*self.1));
+        let mut values = [0.0; O];
+        for o in 0..O {
+            values[o] = outputs[o].lane(0);
+        }
+        (values, hard.any())
+    }
+}
+
+#[cold]
+#[inline]
+fn rescued<K: Kernel<I, O>, const I: usize, const O: usize>(
     backend: Backend,
     kernel: &K,
-    inputs: [&[f64]; I],
-    mut outputs: Outputs<O>,
-) -> Result<(), Error> {
-    let len = inputs[0].len();
-    let backend = backend.suited_to(len);
-    match len {
-        0 => Ok(()),
-        1 => {
-            let result = single(backend, kernel, read(&inputs, 0));
-            write(&mut outputs, 0, result.unwrap_or([f64::NAN; O]));
-            result.map(drop)
-        }
-        _ if len < backend.width().vector => padded(backend, kernel, inputs, outputs),
-        _ => Sweep::new(backend, kernel, inputs, outputs).run(),
+    inputs: &[[f64; MAX_VECTOR]; I],
+) -> [[f64; MAX_VECTOR]; O] {
+    // A constant, so that other kernels have no code for it.
+    if const { matches!(K::HARD, Hard::Together) } {
+        backend.run_vector(Rescue(kernel, inputs))
+    } else {
+        [[f64::NAN; MAX_VECTOR]; O]
     }
 }
 
 /// Fewer elements than a vector has lanes. The spare lanes repeat the last, and so add no work.
+#[inline]
 fn padded<K: Kernel<I, O>, const I: usize, const O: usize>(
     backend: Backend,
     kernel: &K,
@@ -106,12 +169,14 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
     }
 
     /// There must be a vector's worth of elements at least.
+    #[inline]
     fn run(&mut self) -> Result<(), Error> {
         let (len, backend) = (self.inputs[0].len(), self.backend);
         let width = backend.width();
         let tail = len % width.bundle;
-        let bundled = if len < width.bundle || tail <= width.vector { len - tail } else { len };
-        if bundled > 0 {
+        let mut bundled = 0;
+        if K::BUNDLED && len >= width.bundle {
+            bundled = if tail <= width.vector { len - tail } else { len };
             backend.run_bundled(Blocks(self, 0..bundled));
         }
         if bundled < len {
@@ -125,14 +190,17 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
 
     /// Replaces what the fast path wrote for the `lanes` of the block at `start`.
     #[cold]
-    #[inline(never)]
+    #[inline]
     fn set_aside(&mut self, start: usize, mut lanes: u64) {
         while lanes != 0 {
             let index = start + lanes.trailing_zeros() as usize;
             lanes &= lanes - 1;
-            if let Err(error) = check(self.kernel.bounds(), read(&self.inputs, index)) {
-                self.status = self.status.and(Err(error));
-                write(&mut self.outputs, index, [f64::NAN; O]);
+            let element = read(&self.inputs, index);
+            let valid = check(self.kernel.bounds(), element);
+            if valid.is_err() || K::HARD != Hard::Together {
+                let result = valid.and_then(|()| self.kernel.settle(element));
+                self.status = self.status.and(result.map(drop));
+                write(&mut self.outputs, index, result.unwrap_or([f64::NAN; O]));
                 continue;
             }
             self.hard[self.waiting] = index;
@@ -143,11 +211,12 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
         }
     }
 
-    #[inline(never)]
+    #[cold]
+    #[inline]
     fn rescue(&mut self) {
         let hard = &self.hard[..std::mem::take(&mut self.waiting)];
         let inputs = gather(&self.inputs, |lane| hard[lane.min(hard.len() - 1)]);
-        let found = self.backend.run_vector(Rescue(self.kernel, &inputs));
+        let found = rescued(self.backend, self.kernel, &inputs);
         for (lane, &index) in hard.iter().enumerate() {
             write(&mut self.outputs, index, array::from_fn(|o| found[o][lane]));
         }
@@ -187,7 +256,8 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
             }
             let aside = hard | !valid;
             if aside.any() {
-                sweep.set_aside(start, aside.bits());
+                // Through a pointer, so that it is not inlined among the kernel's registers.
+                black_box(Sweep::set_aside as fn(_, _, _))(&mut *sweep, start, aside.bits());
             }
             // From the second block on, the first input is read in whole cache lines.
             let misfit =

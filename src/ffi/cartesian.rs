@@ -2,8 +2,9 @@
 
 use libc::size_t;
 
+use super::columns::{Table, geodarc_column};
 use super::guard::guarded;
-use super::pointers::with_columns;
+use super::pointers::{get, with_doubles};
 use super::status::{geodarc_status, status_of};
 use super::{NAN, geodarc_ellipsoid, read_flags, solver};
 use crate::error::Error;
@@ -114,7 +115,7 @@ pub unsafe extern "C" fn geodarc_to_cartesian_array(
 ) -> geodarc_status {
     let body = || biaxial(e, flags);
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_columns(body, n, [lat, lon, h], [x, y, z], Triaxial::cartesian_columns) }
+    unsafe { with_doubles(body, n, [lat, lon, h], [x, y, z], Triaxial::to_cartesian_columns) }
 }
 
 /// geodarc_to_geodetic for n positions, with its units and ranges.
@@ -134,7 +135,7 @@ pub unsafe extern "C" fn geodarc_to_geodetic_array(
 ) -> geodarc_status {
     let body = || biaxial(e, flags);
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_columns(body, n, [x, y, z], [lat, lon, h], Triaxial::geodetic_columns) }
+    unsafe { with_doubles(body, n, [x, y, z], [lat, lon, h], Triaxial::to_geodetic_columns) }
 }
 
 /// geodarc_to_cartesian on a triaxial body, where lat and lon are the direction of the normal.
@@ -182,7 +183,7 @@ pub unsafe extern "C" fn geodarc_triaxial_to_cartesian_array(
 ) -> geodarc_status {
     let body = || triaxial(t, flags);
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_columns(body, n, [lat, lon, h], [x, y, z], Triaxial::cartesian_columns) }
+    unsafe { with_doubles(body, n, [lat, lon, h], [x, y, z], Triaxial::to_cartesian_columns) }
 }
 
 /// geodarc_triaxial_to_geodetic for n positions, with its units and ranges.
@@ -202,5 +203,69 @@ pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_array(
 ) -> geodarc_status {
     let body = || triaxial(t, flags);
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_columns(body, n, [x, y, z], [lat, lon, h], Triaxial::geodetic_columns) }
+    unsafe { with_doubles(body, n, [x, y, z], [lat, lon, h], Triaxial::to_geodetic_columns) }
+}
+
+/// geodarc_to_cartesian for columns.
+/// Inputs: lat, lon, h. Outputs: x, y, z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_cartesian_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { table.apply(|| biaxial(get(e)?, flags), Triaxial::to_cartesian_columns) }
+}
+
+/// geodarc_to_geodetic for columns.
+/// Inputs: x, y, z. Outputs: lat, lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_geodetic_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { table.apply(|| biaxial(get(e)?, flags), Triaxial::to_geodetic_columns) }
+}
+
+/// geodarc_triaxial_to_cartesian for columns.
+/// Inputs: lat, lon, h. Outputs: x, y, z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_to_cartesian_columns(
+    t: *const geodarc_triaxial,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { table.apply(|| triaxial(get(t)?, flags), Triaxial::to_cartesian_columns) }
+}
+
+/// geodarc_triaxial_to_geodetic for columns.
+/// Inputs: x, y, z. Outputs: lat, lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_columns(
+    t: *const geodarc_triaxial,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { table.apply(|| triaxial(get(t)?, flags), Triaxial::to_geodetic_columns) }
 }

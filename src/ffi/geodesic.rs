@@ -2,11 +2,15 @@
 
 use libc::size_t;
 
+use super::columns::{Table, geodarc_column};
 use super::guard::guarded;
-use super::pointers::{Raw, with_columns, with_slices};
+use super::pointers::{Arrays, get, packed, with_arrays, with_doubles};
 use super::status::{geodarc_status, status_of};
 use super::{NAN, geodarc_ellipsoid, solver};
-use crate::array::{Points, matrix};
+use crate::array::matrix::{self, Points};
+use crate::array::{Input, Output, Sink, Source};
+use crate::error::Error;
+use crate::lanes::strided::Layout;
 use crate::solver::{Direct, Inverse, Solver};
 
 /// The answer to an inverse problem.
@@ -104,7 +108,7 @@ pub unsafe extern "C" fn geodarc_geodesic_inverse_array(
 ) -> geodarc_status {
     let points = [lat1, lon1, lat2, lon2];
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_columns(|| solver(e, flags), n, points, [s, faz, baz], Solver::inverse_columns) }
+    unsafe { with_doubles(|| solver(e, flags), n, points, [s, faz, baz], Solver::inverse_columns) }
 }
 
 /// geodarc_geodesic_direct for n lines, with its units and ranges.
@@ -125,7 +129,7 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_array(
 ) -> geodarc_status {
     let (lines, ends) = ([lat1, lon1, faz, s], [lat2, lon2, baz]);
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_columns(|| solver(e, flags), n, lines, ends, Solver::direct_columns) }
+    unsafe { with_doubles(|| solver(e, flags), n, lines, ends, Solver::direct_columns) }
 }
 
 /// Great-circle distances of n pairs on the sphere of radius r, in the unit of r.
@@ -145,7 +149,7 @@ pub unsafe extern "C" fn geodarc_gcdist_array(
 ) -> geodarc_status {
     let sphere = || solver(geodarc_ellipsoid { a: r, f: 0.0 }, flags);
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_columns(sphere, n, [lat1, lon1, lat2, lon2], [s], Solver::gcdist_columns) }
+    unsafe { with_doubles(sphere, n, [lat1, lon1, lat2, lon2], [s], great_circles) }
 }
 
 /// The distance from each of n1 points to each of n2, in the unit of e.a: s[i * n2 + j] is from
@@ -165,23 +169,143 @@ pub unsafe extern "C" fn geodarc_geodesic_matrix(
     lon2: *const f64,
     s: *mut f64,
 ) -> geodarc_status {
-    let inputs = [Raw(lat1, n1), Raw(lon1, n1), Raw(lat2, n2), Raw(lon2, n2)];
-    let cells = n1.saturating_mul(n2);
     // SAFETY: each pointer is NULL or has the number of elements paired with it.
     unsafe {
-        with_slices(
-            || solver(e, flags),
-            inputs,
-            [Raw(s, cells)],
-            |solver, [lat1, lon1, lat2, lon2], [s]| match s {
-                Some(s) => solver.matrix([lat1, lon1], [lat2, lon2], s),
-                None if cells == 0 => Ok(()),
-                None => matrix::first_error(
+        let lists = [packed(lat1, n1), packed(lon1, n1), packed(lat2, n2), packed(lon2, n2)];
+        let cells = Layout {
+            shape: [n2, n1, 1],
+            strides: [8, (n2 as isize).wrapping_mul(8), 0],
+            ..packed(s, 0)
+        };
+        fill_matrix(|| solver(e, flags), lists, cells)
+    }
+}
+
+/// The cells have a row for each point of the first list.
+unsafe fn fill_matrix(
+    setup: impl FnOnce() -> Result<Solver, Error> + Copy,
+    lists: [Layout; 4],
+    cells: Layout,
+) -> geodarc_status {
+    let [columns, rows, _] = cells.shape;
+    let whole = Arrays { inputs: lists, outputs: [cells.merged()], in_place: false };
+    let are_slices = |arrays: &[Layout]| {
+        arrays.iter().all(|array| array.shape[1] == 1 && array.has_plain_rows())
+    };
+    if cells.len() == 0 || (are_slices(&whole.inputs) && are_slices(&whole.outputs)) {
+        let by_tiles = |solver: &Solver, lists: [Input; 4], [s]: [Option<Output>; 1]| {
+            let [lat1, lon1, lat2, lon2] =
+                lists.map(|list| if let Source::Slice(values) = list.0 { values } else { &[] });
+            match s.map(|s| s.0) {
+                _ if cells.len() == 0 => Ok(()),
+                Some(Sink::Slice(s)) => solver.matrix([lat1, lon1], [lat2, lon2], s),
+                _ => matrix::first_error(
                     solver.unit,
                     Points::new([lat1, lon1])?,
                     Points::new([lat2, lon2])?,
                 ),
-            },
-        )
+            }
+        };
+        // SAFETY: the caller vouches for the arrays.
+        return unsafe { with_arrays(setup, || Ok(whole), by_tiles) };
+    }
+    // Any other layout is an inverse call, with each list repeated across the other.
+    let inputs = std::array::from_fn(|i| {
+        let stride = lists[i].strides[0];
+        let strides = if i < 2 { [0, stride, 0] } else { [stride, 0, 0] };
+        Layout { strides, shape: [columns, rows, 1], ..lists[i] }.merged()
+    });
+    let arrays = || Ok(Arrays { inputs, ..whole });
+    // SAFETY: these are the same elements.
+    unsafe {
+        with_arrays(setup, arrays, |solver, points, [s]| {
+            solver.inverse_columns(points, [s, None, None])
+        })
+    }
+}
+
+fn great_circles(
+    sphere: &Solver,
+    points: [Input; 4],
+    [s]: [Option<Output>; 1],
+) -> Result<(), Error> {
+    sphere.gcdist_columns(points, s)
+}
+
+/// geodarc_geodesic_inverse for columns. A repeated point is reduced only once.
+/// Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz, baz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_inverse_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { table.apply(|| solver(get(e)?, flags), Solver::inverse_columns) }
+}
+
+/// geodarc_geodesic_direct for columns. A repeated start is reduced only once.
+/// Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2, baz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_direct_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { table.apply(|| solver(get(e)?, flags), Solver::direct_columns) }
+}
+
+/// geodarc_gcdist_array for columns.
+/// Inputs: lat1, lon1, lat2, lon2. Outputs: s.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_gcdist_columns(
+    r: *const f64,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe {
+        table.apply(|| solver(geodarc_ellipsoid { a: get(r)?, f: 0.0 }, flags), great_circles)
+    }
+}
+
+/// geodarc_geodesic_matrix for columns. The shape is {n2, n1}, and each input is a list of rank 1.
+/// Inputs: lat1, lon1, lat2, lon2. Outputs: s.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_matrix_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe {
+        let described = table.shape().and_then(|shape @ [n2, n1, depth]| {
+            let lists =
+                table.arrays::<4, 0>(|i| [if i < 2 { n1 } else { n2 }, 1, 1], shape)?.inputs;
+            let s = get(outputs)?;
+            let cells = Layout { shape, strides: s.stride, ..s.layout(shape)? };
+            if depth == 1 { Ok((lists, cells)) } else { Err(Error::BadShape) }
+        });
+        match described {
+            Ok((lists, cells)) => fill_matrix(|| solver(get(e)?, flags), lists, cells),
+            refused => status_of(refused),
+        }
     }
 }

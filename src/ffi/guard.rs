@@ -5,13 +5,15 @@
 //! the default floating-point environment, and puts back the caller's, flags included.
 
 use std::hint::black_box;
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::panic::{AssertUnwindSafe, catch_unwind, set_hook};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::error::Error;
 
 /// Runs `body` in the default floating-point environment. A panic becomes [`Error::Internal`].
 #[inline(always)]
 pub fn guarded<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    silence_panics();
     let saved = environment::enter();
     // The compiler does not know that arithmetic depends on the environment. `black_box` hides the
     // arguments until it is set, and demands the result before it is restored.
@@ -19,6 +21,17 @@ pub fn guarded<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     black_box(&result);
     environment::leave(saved);
     result
+}
+
+/// Built as a C library, geodarc has a Rust runtime to itself, whose panics must print nothing.
+/// As a dependency it shares the Rust program's, and leaves that alone.
+#[inline(always)]
+fn silence_panics() {
+    static SILENT: AtomicBool = AtomicBool::new(option_env!("CARGO_PRIMARY_PACKAGE").is_none());
+    if !SILENT.load(Relaxed) && !std::thread::panicking() {
+        set_hook(Box::new(|_| {}));
+        SILENT.store(true, Relaxed);
+    }
 }
 
 #[cfg(target_arch = "x86_64")]
@@ -89,4 +102,24 @@ mod environment {
     }
 
     pub fn leave(_: Unchanged) {}
+}
+
+#[cfg(test)]
+mod tests {
+    use std::{env, process::Command};
+
+    use super::*;
+
+    /// It runs itself again, to see what that prints.
+    #[test]
+    fn a_panic_is_a_status_and_prints_nothing() {
+        if env::var_os("GEODARC_TEST_PANIC").is_some() {
+            assert_eq!(guarded::<()>(|| panic!("a fault")), Err(Error::Internal));
+        } else if env::var_os("EMULATOR").is_none() {
+            let mut again = Command::new(env::current_exe().unwrap());
+            again.args(["--nocapture", "a_panic_is_a_status"]).env("GEODARC_TEST_PANIC", "1");
+            let output = again.output().unwrap();
+            assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+        }
+    }
 }

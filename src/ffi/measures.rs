@@ -1,9 +1,14 @@
 //! The arc, reduced length, scales and area of an inverse solution.
 
+use libc::size_t;
+
+use super::columns::{Table, geodarc_column};
 use super::guard::guarded;
+use super::pointers::get;
 use super::status::{geodarc_status, status_of};
 use super::{NAN, geodarc_ellipsoid, solver};
 use crate::line::measures::Measures;
+use crate::solver::Solver;
 
 /// The shortest geodesic between two points, and how its neighbours behave.
 #[repr(C)]
@@ -47,4 +52,20 @@ pub extern "C" fn geodarc_geodesic_measures(
         });
     let status = status_of(found);
     geodarc_measures_result { s, faz, baz, arc, reduced_length, scale12, scale21, area, status }
+}
+
+/// geodarc_geodesic_measures for columns.
+/// Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz, baz, arc, reduced_length, scale12, scale21, area.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_measures_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { table.apply(|| solver(get(e)?, flags), Solver::measures_columns) }
 }

@@ -8,6 +8,7 @@
 
 mod cartesian;
 mod classic;
+mod columns;
 /// cbindgen:ignore
 mod commons;
 mod ellipsoids;
@@ -18,6 +19,7 @@ mod guard;
 mod intersection;
 mod measures;
 mod nearest;
+mod overlap;
 mod pointers;
 mod polygon;
 mod status;

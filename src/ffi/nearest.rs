@@ -1,10 +1,15 @@
 //! The nearest point of a segment or a line.
 
+use libc::size_t;
+
+use super::columns::{Table, geodarc_column};
 use super::guard::guarded;
+use super::pointers::get;
 use super::status::{geodarc_status, status_of};
 use super::{NAN, geodarc_ellipsoid, solver};
 use crate::error::Error;
 use crate::line::nearest::Nearest;
+use crate::solver::Solver;
 
 /// The nearest point of a segment or a line.
 #[repr(C)]
@@ -65,4 +70,36 @@ pub extern "C" fn geodarc_nearest_on_line(
 ) -> geodarc_nearest_result {
     let ends = [lat1, lon1, lat2, lon2];
     nearest_result(guarded(move || solver(e, flags)?.nearest_on_line(ends, [lat, lon])))
+}
+
+/// geodarc_nearest_on_segment for columns.
+/// Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs: near_lat, near_lon, cross_track, along_track.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_nearest_on_segment_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { table.apply(|| solver(get(e)?, flags), Solver::nearest_on_segment_columns) }
+}
+
+/// geodarc_nearest_on_line for columns.
+/// Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs: near_lat, near_lon, cross_track, along_track.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_nearest_on_line_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { table.apply(|| solver(get(e)?, flags), Solver::nearest_on_line_columns) }
 }

@@ -1,120 +1,190 @@
-//! Turns a caller's pointers into slices, after refusing those that no slice can stand for.
+//! Turns a caller's arrays into inputs and outputs, after refusing those that cannot be either.
 
-use std::slice;
+use std::{array, slice};
 
 use super::guard::guarded;
+use super::overlap::{folds_on_itself, overlap, span};
 use super::status::{geodarc_status, status_of};
-use crate::array::{Columns, Source};
+use crate::array::{Input, Output, Sink};
 use crate::error::Error;
+use crate::lanes::strided::{Layout, Number, Reader, Writer};
 
-/// An array as the caller gave it.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Raw(pub *const f64, pub usize);
-
-impl Raw {
-    /// The number of elements that may be touched.
-    #[inline]
-    fn extent(self) -> usize {
-        if self.0.is_null() { 0 } else { self.1 }
-    }
-
-    #[inline]
-    fn overlaps(self, other: Self) -> bool {
-        let starts_in = |one: Self, other: Self| {
-            one.0.addr().wrapping_sub(other.0.addr()) < other.1 * size_of::<f64>()
-        };
-        (starts_in(self, other) || starts_in(other, self)) && self.extent().min(other.extent()) > 0
-    }
-
-    /// The array must have passed [`check`] as an input that no output shares.
-    #[inline]
-    unsafe fn input<'a>(self) -> &'a [f64] {
-        // SAFETY: it is not NULL, the caller vouches for its length, and nothing writes to it.
-        if self.1 == 0 { &[] } else { unsafe { slice::from_raw_parts(self.0, self.1) } }
-    }
-
-    /// The array must have passed [`check`] as an output.
-    #[inline]
-    unsafe fn output<'a>(self) -> Option<&'a mut [f64]> {
-        // SAFETY: it is not NULL, the caller vouches for its length, and no other slice covers it.
-        (self.extent() > 0).then(|| unsafe { slice::from_raw_parts_mut(self.0.cast_mut(), self.1) })
-    }
+/// `len` numbers side by side.
+#[inline(always)]
+pub fn packed<T: Number>(address: *const T, len: usize) -> Layout {
+    Layout::line(address, len, size_of::<T>() as isize)
 }
 
-/// With `in_place`, an output may be the very same array as an input.
-#[inline(always)]
-fn check(inputs: &[Raw], outputs: &[Raw], in_place: bool) -> Result<(), Error> {
-    if inputs.iter().chain(outputs).any(|array| array.1 > isize::MAX as usize / size_of::<f64>()) {
-        return Err(Error::TooLarge);
+/// The arrays of one call, as the caller gave them.
+pub struct Arrays<const I: usize, const O: usize> {
+    pub inputs: [Layout; I],
+    pub outputs: [Layout; O],
+    /// Whether an output may be the very same array as an input.
+    pub in_place: bool,
+}
+
+impl<const I: usize, const O: usize> Arrays<I, O> {
+    /// Those of an element-by-element call on `n` doubles.
+    #[inline(always)]
+    pub fn of(n: usize, inputs: [*const f64; I], outputs: [*mut f64; O]) -> Self {
+        let (inputs, outputs) = (inputs.map(|p| packed(p, n)), outputs.map(|p| packed(p, n)));
+        Self { inputs, outputs, in_place: true }
     }
-    if inputs.iter().any(|input| input.extent() < input.1) {
-        return Err(Error::NullPointer);
-    }
-    for (o, &output) in outputs.iter().enumerate() {
-        let clash = |&input: &Raw| input.overlaps(output) && !(in_place && input == output);
-        if inputs.iter().any(clash) || outputs[..o].iter().any(|other| other.overlaps(output)) {
-            return Err(Error::Overlap);
+
+    /// Says which inputs will be overwritten.
+    #[inline(always)]
+    pub fn check(&self) -> Result<[bool; I], Error> {
+        let (mut too_large, mut missing) = (false, false);
+        for array in &self.inputs {
+            too_large |= is_too_large(array);
+            missing |= array.address.is_null() && array.len() > 0;
         }
+        if too_large || self.outputs.iter().any(is_too_large) {
+            return Err(Error::TooLarge);
+        } else if missing {
+            return Err(Error::NullPointer);
+        }
+        let mut overwritten = [false; I];
+        for o in 0..O {
+            let output = &self.outputs[o];
+            if !is_used(output) {
+                continue;
+            }
+            let [low, high] = span(output);
+            let clash = |other: &Layout| {
+                let [start, end] = span(other);
+                start < high && low < end && is_used(other) && overlap(output, other)
+            };
+            let simple =
+                output.shape[1] == 1 && output.strides[0] >= output.element.size() as isize;
+            if (!simple && folds_on_itself(output)) || self.outputs[..o].iter().any(clash) {
+                return Err(Error::Overlap);
+            }
+            for i in 0..I {
+                let input = &self.inputs[i];
+                if self.in_place && input.address == output.address && input == output {
+                    overwritten[i] = true;
+                } else if !self.reads_once(input) && clash(input) {
+                    return Err(Error::Overlap);
+                }
+            }
+        }
+        Ok(overwritten)
     }
-    Ok(())
+
+    /// A repeated value is read before anything is written.
+    #[inline(always)]
+    fn reads_once(&self, input: &Layout) -> bool {
+        self.in_place && input.strides == [0; 3]
+    }
+
+    /// The arrays as columns. Each that is not NULL must have the elements that it claims.
+    #[inline(always)]
+    pub unsafe fn open<'a>(&self) -> Result<([Input<'a>; I], [Option<Output<'a>>; O]), Error> {
+        let overwritten = self.check()?;
+        let shared = overwritten.contains(&true);
+        let inputs = array::from_fn(
+            #[inline(always)]
+            |i| {
+                let layout = &self.inputs[i];
+                // SAFETY: it is not NULL, and only an output known to be the same array writes it.
+                unsafe { input(layout, self.reads_once(layout), overwritten[i]) }
+            },
+        );
+        // SAFETY: each shares no byte with another array, but for an input that was told so.
+        let outputs = array::from_fn(
+            #[inline(always)]
+            |o| unsafe { output(&self.outputs[o], shared) },
+        );
+        Ok((inputs, outputs))
+    }
 }
 
-/// Makes the call's solver, or else fills its outputs with NaN. They must have passed [`check`].
 #[inline(always)]
-unsafe fn prepare<S>(
-    setup: impl FnOnce() -> Result<S, Error>,
-    outputs: &[Raw],
-) -> Result<S, Error> {
-    setup().inspect_err(|_| {
-        // SAFETY: the outputs were checked, and no slice of the inputs exists yet.
-        let slices = outputs.iter().filter_map(|output| unsafe { output.output() });
-        slices.for_each(|output| output.fill(f64::NAN));
+fn is_used(array: &Layout) -> bool {
+    !array.address.is_null() && array.len() > 0
+}
+
+#[inline(always)]
+fn is_too_large(array: &Layout) -> bool {
+    let reach = |i: usize| array.strides[i].unsigned_abs().saturating_mul(array.shape[i]);
+    let bytes = reach(0) | reach(1) | reach(2) | array.len().saturating_mul(size_of::<f64>());
+    bytes > isize::MAX as usize && array.len() > 0
+}
+
+#[inline(always)]
+fn is_slice(array: &Layout) -> bool {
+    array.shape[1] == 1 && array.shape[2] == 1 && array.has_plain_rows()
+}
+
+#[inline(always)]
+unsafe fn input<'a>(array: &Layout, once: bool, overwritten: bool) -> Input<'a> {
+    if array.len() == 0 {
+        return Input::plain(&[]);
+    }
+    // SAFETY: the caller vouches for the elements, and `is_slice` for their type and alignment.
+    unsafe {
+        let input = if is_slice(array) && (once || !overwritten) {
+            Input::plain(slice::from_raw_parts(array.address.cast(), array.len()))
+        } else {
+            Input::strided(Reader::new(*array, overwritten))
+        };
+        if once { input.get(0).into() } else { input }
+    }
+}
+
+#[inline(always)]
+unsafe fn output<'a>(array: &Layout, shared: bool) -> Option<Output<'a>> {
+    // SAFETY: the caller vouches for the elements, and `is_slice` for their type and alignment.
+    (!array.address.is_null()).then(|| unsafe {
+        if array.len() == 0 {
+            Output::plain(&mut [])
+        } else if is_slice(array) && !shared {
+            Output::plain(slice::from_raw_parts_mut(array.address.cast(), array.len()))
+        } else {
+            Output(Sink::Strided(Writer::new(*array)))
+        }
     })
 }
 
-/// The whole of an element-by-element call on arrays of `n`.
+/// The whole of an array call. If `setup` fails, every output gets NaN.
 #[inline(always)]
-pub unsafe fn with_columns<S, const I: usize, const O: usize>(
+pub unsafe fn with_arrays<'a, S, const I: usize, const O: usize>(
+    setup: impl FnOnce() -> Result<S, Error>,
+    arrays: impl FnOnce() -> Result<Arrays<I, O>, Error>,
+    solve: impl FnOnce(&S, [Input<'a>; I], [Option<Output<'a>>; O]) -> Result<(), Error>,
+) -> geodarc_status {
+    status_of(guarded(
+        #[inline(always)]
+        || {
+            // SAFETY: the caller vouches for the arrays.
+            let (inputs, mut outputs) = unsafe { arrays()?.open()? };
+            let solver = setup().inspect_err(|_| {
+                outputs.iter_mut().flatten().for_each(|output| output.fill(f64::NAN));
+            })?;
+            solve(&solver, inputs, outputs)
+        },
+    ))
+}
+
+/// The whole of an element-by-element call on arrays of `n` doubles.
+#[inline(always)]
+pub unsafe fn with_doubles<'a, S, const I: usize, const O: usize>(
     setup: impl FnOnce() -> Result<S, Error>,
     n: usize,
     inputs: [*const f64; I],
     outputs: [*mut f64; O],
-    solve: impl FnOnce(&S, Columns<I, O>) -> Result<(), Error>,
+    solve: impl FnOnce(&S, [Input<'a>; I], [Option<Output<'a>>; O]) -> Result<(), Error>,
 ) -> geodarc_status {
-    status_of(guarded(|| {
-        let (inputs, outputs) = (inputs.map(|p| Raw(p, n)), outputs.map(|p| Raw(p, n)));
-        check(&inputs, &outputs, true)?;
-        // SAFETY: `check` passed, and an input that is also an output gets no slice of its own.
-        unsafe {
-            let solver = prepare(setup, &outputs)?;
-            let sources = inputs.map(|input| match outputs.iter().position(|&o| o == input) {
-                Some(o) => Source::Output(o),
-                None => Source::Slice(input.input()),
-            });
-            solve(
-                &solver,
-                Columns { len: n, inputs: sources, outputs: outputs.map(|output| output.output()) },
-            )
-        }
-    }))
+    // SAFETY: the caller vouches for the arrays.
+    unsafe { with_arrays(setup, || Ok(Arrays::of(n, inputs, outputs)), solve) }
 }
 
-/// The whole of a call whose outputs may overlap nothing. An empty output arrives as `None`.
+/// The value at `source`, which may be unaligned.
 #[inline(always)]
-pub unsafe fn with_slices<S, const I: usize, const O: usize>(
-    setup: impl FnOnce() -> Result<S, Error>,
-    inputs: [Raw; I],
-    outputs: [Raw; O],
-    solve: impl FnOnce(&S, [&[f64]; I], [Option<&mut [f64]>; O]) -> Result<(), Error>,
-) -> geodarc_status {
-    status_of(guarded(|| {
-        check(&inputs, &outputs, false)?;
-        // SAFETY: `check` passed.
-        unsafe {
-            let solver = prepare(setup, &outputs)?;
-            solve(&solver, inputs.map(|input| input.input()), outputs.map(|output| output.output()))
-        }
-    }))
+pub unsafe fn get<T>(source: *const T) -> Result<T, Error> {
+    // SAFETY: the caller vouches for a pointer that is not NULL.
+    if source.is_null() { Err(Error::NullPointer) } else { Ok(unsafe { source.read_unaligned() }) }
 }
 
 /// Stores `value`, unless `target` is NULL. Old COMMON blocks can leave it unaligned.

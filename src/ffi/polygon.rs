@@ -2,21 +2,37 @@
 
 use libc::size_t;
 
-use super::pointers::{Raw, with_slices};
+use super::columns::{Table, geodarc_column};
+use super::pointers::{Arrays, get, packed, with_arrays};
 use super::status::geodarc_status;
-use super::{NAN, geodarc_ellipsoid, solver};
+use super::{geodarc_ellipsoid, solver};
 use crate::error::Error;
-use crate::outline::polygon::Polygon;
+use crate::outline::parts::Parts;
 
-/// Stores the one number of each output, or NaN if there are none to store.
-fn deliver<const O: usize>(
-    outputs: [Option<&mut [f64]>; O],
-    found: Result<[f64; O], Error>,
-) -> Result<(), Error> {
-    for (output, value) in outputs.into_iter().zip(found.unwrap_or([NAN; O])) {
-        output.unwrap_or_default().fill(value);
+/// The arrays of a call on `n` vertices that has `count` of each result.
+fn doubles<const O: usize>(
+    n: usize,
+    vertices: [*const f64; 2],
+    count: usize,
+    outputs: [*mut f64; O],
+) -> Arrays<2, O> {
+    Arrays {
+        inputs: vertices.map(|p| packed(p, n)),
+        outputs: outputs.map(|p| packed(p, count)),
+        in_place: false,
     }
-    found.map(drop)
+}
+
+impl Table {
+    /// The first extent counts a part's vertices, and the others count the parts.
+    unsafe fn parts<const O: usize>(self) -> Result<(Parts<'static>, Arrays<2, O>), Error> {
+        // SAFETY: the caller vouches for the table.
+        unsafe {
+            let shape @ [vertices, width, height] = self.shape()?;
+            let arrays = Arrays { in_place: false, ..self.arrays(|_| shape, [width, height, 1])? };
+            Ok((Parts::Equal { vertices, count: width.saturating_mul(height) }, arrays))
+        }
+    }
 }
 
 /// The length, in the unit of e.a, of the shortest geodesics from each of n vertices to the next.
@@ -32,15 +48,14 @@ pub unsafe extern "C" fn geodarc_polyline_length(
     lon: *const f64,
     length: *mut f64,
 ) -> geodarc_status {
-    let (vertices, outputs) = ([Raw(lat, n), Raw(lon, n)], [Raw(length, 1)]);
+    let arrays = || Ok(doubles(n, [lat, lon], 1, [length]));
     // SAFETY: each pointer is NULL or has the number of elements paired with it.
     unsafe {
-        with_slices(
+        with_arrays(
             || solver(e, flags),
-            vertices,
-            outputs,
-            |solver, vertices, outputs| {
-                deliver(outputs, solver.polyline_length(vertices).map(|length| [length]))
+            arrays,
+            |solver, vertices, [length]| {
+                solver.polyline_length_columns(Parts::one(n), vertices, length)
             },
         )
     }
@@ -62,17 +77,65 @@ pub unsafe extern "C" fn geodarc_polygon_area(
     area: *mut f64,
     perimeter: *mut f64,
 ) -> geodarc_status {
-    let (ring, outputs) = ([Raw(lat, n), Raw(lon, n)], [Raw(area, 1), Raw(perimeter, 1)]);
+    let arrays = || Ok(doubles(n, [lat, lon], 1, [area, perimeter]));
     // SAFETY: each pointer is NULL or has the number of elements paired with it.
     unsafe {
-        with_slices(
+        with_arrays(
             || solver(e, flags),
-            ring,
-            outputs,
-            |solver, ring, outputs| {
-                let polygon = solver.polygon_area(ring);
-                deliver(outputs, polygon.map(|Polygon { area, perimeter }| [area, perimeter]))
+            arrays,
+            |solver, vertices, outputs| {
+                solver.polygon_area_columns(Parts::one(n), vertices, outputs)
             },
+        )
+    }
+}
+
+/// geodarc_polyline_length for columns. The first extent counts the vertices of a polyline. The
+/// others count the polylines, and are the shape of the output.
+/// Inputs: lat, lon. Outputs: length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_polyline_length_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe {
+        let parts = || table.parts();
+        with_arrays(
+            || solver(get(e)?, flags),
+            || Ok(parts()?.1),
+            |solver, vertices, [length]| {
+                solver.polyline_length_columns(parts()?.0, vertices, length)
+            },
+        )
+    }
+}
+
+/// geodarc_polygon_area for columns. The first extent counts the vertices of a ring. The others count
+/// the rings, such as the cells of a grid, and are the shape of the outputs.
+/// Inputs: lat, lon. Outputs: area, perimeter.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_polygon_area_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe {
+        let parts = || table.parts();
+        with_arrays(
+            || solver(get(e)?, flags),
+            || Ok(parts()?.1),
+            |solver, vertices, outputs| solver.polygon_area_columns(parts()?.0, vertices, outputs),
         )
     }
 }

@@ -41,6 +41,12 @@ pub const GEODARC_BAD_AXES: geodarc_status = 14;
 pub const GEODARC_NO_LINE: geodarc_status = 15;
 /// A fault in this library.
 pub const GEODARC_INTERNAL: geodarc_status = 16;
+/// A column's type is unknown or cannot hold its result, or the rank is over 3.
+pub const GEODARC_BAD_COLUMN: geodarc_status = 17;
+/// The starts of the parts decrease.
+pub const GEODARC_BAD_STARTS: geodarc_status = 18;
+/// Two lines that should cross are one line.
+pub const GEODARC_SAME_LINE: geodarc_status = 19;
 
 pub fn status_of<T>(result: Result<T, Error>) -> geodarc_status {
     result.map_or_else(|error| error as geodarc_status, |_| GEODARC_OK)
@@ -76,4 +82,7 @@ const _: () = {
     assert!(GEODARC_BAD_AXES == Error::BadAxes as i32);
     assert!(GEODARC_NO_LINE == Error::NoLine as i32);
     assert!(GEODARC_INTERNAL == Error::Internal as i32);
+    assert!(GEODARC_BAD_COLUMN == Error::BadColumn as i32);
+    assert!(GEODARC_BAD_STARTS == Error::BadStarts as i32);
+    assert!(GEODARC_SAME_LINE == Error::SameLine as i32);
 };

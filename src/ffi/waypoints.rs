@@ -2,7 +2,8 @@
 
 use libc::size_t;
 
-use super::pointers::{Raw, with_columns, with_slices};
+use super::columns::{Table, geodarc_column};
+use super::pointers::{get, with_arrays, with_doubles};
 use super::status::geodarc_status;
 use super::{geodarc_ellipsoid, solver};
 
@@ -25,10 +26,11 @@ pub unsafe extern "C" fn geodarc_geodesic_waypoints(
     baz: *mut f64,
 ) -> geodarc_status {
     let setup = || Ok((solver(e, flags)?, [lat1, lon1, lat2, lon2]));
-    let outputs = [lat, lon, baz].map(|output| Raw(output, n));
     // SAFETY: each pointer is NULL or has n elements.
     unsafe {
-        with_slices(setup, [], outputs, |(solver, ends), [], out| solver.waypoints(*ends, out))
+        with_doubles(setup, n, [], [lat, lon, baz], |(solver, ends), [], outputs| {
+            solver.waypoints_columns(*ends, outputs)
+        })
     }
 }
 
@@ -52,8 +54,60 @@ pub unsafe extern "C" fn geodarc_geodesic_positions(
     let setup = || Ok((solver(e, flags)?, [lat1, lon1, faz]));
     // SAFETY: each pointer is NULL or has n elements.
     unsafe {
-        with_columns(setup, n, [s], [lat, lon, baz], |(solver, start), columns| {
-            solver.position_columns(*start, 1.0, columns)
+        with_doubles(setup, n, [s], [lat, lon, baz], |(solver, start), [s], outputs| {
+            solver.positions_columns(*start, s, outputs)
         })
+    }
+}
+
+/// geodarc_geodesic_waypoints for columns. Each input is one value.
+/// Inputs: lat1, lon1, lat2, lon2. Outputs: lat, lon, baz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_waypoints_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe {
+        let arrays = || table.arrays(|_| [1; 3], table.shape()?);
+        with_arrays(
+            || solver(get(e)?, flags),
+            arrays,
+            |solver, ends, outputs| solver.waypoints_columns(ends.map(|end| end.get(0)), outputs),
+        )
+    }
+}
+
+/// geodarc_geodesic_positions for columns. Each input but the last is one value.
+/// Inputs: lat1, lon1, faz, s. Outputs: lat, lon, baz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_positions_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe {
+        let arrays = || {
+            table
+                .shape()
+                .and_then(|shape| table.arrays(|i| if i < 3 { [1; 3] } else { shape }, shape))
+        };
+        with_arrays(
+            || solver(get(e)?, flags),
+            arrays,
+            |solver, [lat, lon, faz, s], outputs| {
+                solver.positions_columns([lat, lon, faz].map(|x| x.get(0)), s, outputs)
+            },
+        )
     }
 }

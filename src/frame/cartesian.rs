@@ -10,7 +10,8 @@
 //! Its largest root belongs to the nearest point of the surface, and is a secular equation's.
 
 use crate::angle::Unit;
-use crate::array::{Columns, Kernel, Machine, single, splat};
+use crate::array::Quantity::{Latitude, Longitude, Unbounded};
+use crate::array::{Columns, Input, Kernel, Machine, Output, Run, plain, splat};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::{Bound, Error};
 use crate::geodesic::{TINY, secular_root};
@@ -65,13 +66,13 @@ impl Triaxial {
 
     /// The position at height `h` on the normal of latitude `lat` and longitude `lon`.
     pub fn to_cartesian(&self, lat: f64, lon: f64, h: f64) -> Result<Cartesian, Error> {
-        single(self.machine.backend, &ToCartesian(self), [lat, lon, h])
+        ToCartesian(self).single(self.machine.backend, [lat, lon, h])
     }
 
     /// The latitude, longitude and height of a position. Of two normals that tie, deep inside the
     /// body, it takes the northern.
     pub fn to_geodetic(&self, position: Cartesian) -> Result<Geodetic, Error> {
-        let [lat, lon, h] = single(self.machine.backend, &ToGeodetic::new(self), position)?;
+        let [lat, lon, h] = ToGeodetic::new(self).single(self.machine.backend, position)?;
         Ok(Geodetic { lat, lon, h })
     }
 
@@ -81,7 +82,7 @@ impl Triaxial {
         geodetic: [&[f64]; 3],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        self.cartesian_columns(Columns::new(geodetic, outputs)?)
+        self.to_cartesian_columns(geodetic.map(Input::plain), plain(outputs))
     }
 
     /// [`Triaxial::to_geodetic`] from `[x, y, z]` to whichever of `[lat, lon, h]` are given.
@@ -90,14 +91,27 @@ impl Triaxial {
         cartesian: [&[f64]; 3],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        self.geodetic_columns(Columns::new(cartesian, outputs)?)
+        self.to_geodetic_columns(cartesian.map(Input::plain), plain(outputs))
     }
 
-    pub(crate) fn cartesian_columns(&self, columns: Columns<3, 3>) -> Result<(), Error> {
+    /// [`Triaxial::to_cartesian_array`] for columns.
+    pub fn to_cartesian_columns(
+        &self,
+        geodetic: [Input; 3],
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        let columns = &mut Columns::new(geodetic, outputs, [Unbounded; 3], self.unit)?;
         self.machine.apply(&ToCartesian(self), columns)
     }
 
-    pub(crate) fn geodetic_columns(&self, columns: Columns<3, 3>) -> Result<(), Error> {
+    /// [`Triaxial::to_geodetic_array`] for columns.
+    pub fn to_geodetic_columns(
+        &self,
+        cartesian: [Input; 3],
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        let columns =
+            &mut Columns::new(cartesian, outputs, [Latitude, Longitude, Unbounded], self.unit)?;
         self.machine.apply(&ToGeodetic::new(self), columns)
     }
 
@@ -134,6 +148,24 @@ impl Solver {
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
         self.triaxial().to_geodetic_array(cartesian, outputs)
+    }
+
+    /// As [`Triaxial::to_cartesian_columns`].
+    pub fn to_cartesian_columns(
+        &self,
+        geodetic: [Input; 3],
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        self.triaxial().to_cartesian_columns(geodetic, outputs)
+    }
+
+    /// As [`Triaxial::to_geodetic_columns`].
+    pub fn to_geodetic_columns(
+        &self,
+        cartesian: [Input; 3],
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        self.triaxial().to_geodetic_columns(cartesian, outputs)
     }
 
     pub(crate) fn triaxial(&self) -> Triaxial {

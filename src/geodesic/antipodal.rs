@@ -14,8 +14,16 @@ use crate::lanes::{Angle, Lanes, Mask, Real};
 const MAX_STEPS: usize = 120;
 
 /// Solves any `span`, at several times the cost of [`super::inverse::solve`].
-#[inline(always)]
+#[inline(never)]
 pub fn solve<L: Lanes>(figure: &Figure, span: &Span<L>) -> Geodesic<L> {
+    L::enabled(
+        #[inline(always)]
+        || iterate(figure, span),
+    )
+}
+
+#[inline(always)]
+fn iterate<L: Lanes>(figure: &Figure, span: &Span<L>) -> Geodesic<L> {
     let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
     let ordered = span.ordered();
     let gap = Angle::upper_atan2(span.lambda.sin.abs(), -span.lambda.cos).radians();

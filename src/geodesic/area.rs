@@ -55,7 +55,8 @@ impl Surface {
         Self { a: ellipsoid.a, authalic, weights, count }
     }
 
-    pub fn area_of(&self, solid_angle: f64) -> f64 {
+    #[inline(always)]
+    pub fn area_of<L: Lanes>(&self, solid_angle: Real<L>) -> Real<L> {
         solid_angle * self.authalic * self.a * self.a
     }
 
@@ -64,7 +65,7 @@ impl Surface {
     #[inline(always)]
     pub fn polar_triangle<L: Lanes>(
         &self,
-        apex: f64,
+        apex: Real<L>,
         span: &Span<L>,
         line: &Geodesic<L>,
     ) -> Real<L> {
@@ -75,7 +76,8 @@ impl Surface {
     /// S₁₂ / c²: between the line and the equator, positive for a line eastward in the north.
     #[inline(always)]
     pub fn under_line<L: Lanes>(&self, span: &Span<L>, triangle: &Triangle<L>) -> Real<L> {
-        let turn = spherical_excess(-1.0, span, triangle) - spherical_excess(1.0, span, triangle);
+        let turn = spherical_excess((-1.0).into(), span, triangle)
+            - spherical_excess(1.0.into(), span, triangle);
         turn.mul_add(0.5, -self.correction(span, triangle))
     }
 
@@ -97,7 +99,7 @@ impl Surface {
 /// tan(E/2) = tan(θ/2) sin σ sin α / (1 + cos σ + tan(θ/2) sin σ cos α). Taken at the vertex
 /// farther from the pole this has no cancellation, even for antipodal points.
 #[inline(always)]
-fn spherical_excess<L: Lanes>(apex: f64, span: &Span<L>, triangle: &Triangle<L>) -> Real<L> {
+fn spherical_excess<L: Lanes>(apex: Real<L>, span: &Span<L>, triangle: &Triangle<L>) -> Real<L> {
     let (from, to, sigma) = (&span.from, &span.to, triangle.sigma);
     let (z1, z2) = (from.sin * apex, to.sin * apex);
     // Near a pole the sines cannot tell which is farther, but the sine of the difference can.
@@ -126,7 +128,10 @@ mod tests {
             let (surface, e) = (Surface::new(ellipsoid), ellipsoid.e2().abs().sqrt());
             let ratio = if f > 0.0 { e.atanh() / e } else { e.atan() / e };
             assert!(surface.count < MAX_TERMS);
-            assert!((surface.area_of(2.0) - (1.0 + (1.0 - f) * (1.0 - f) * ratio)).abs() < 1e-15);
+            assert!(
+                (surface.area_of(Real(2.0)).0 - (1.0 + (1.0 - f) * (1.0 - f) * ratio)).abs()
+                    < 1e-15
+            );
         }
     }
 }

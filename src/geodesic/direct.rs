@@ -3,9 +3,9 @@
 //! The unknown is the arc σ₁₂ whose length is s. A rough evaluation and one full evaluation reach
 //! round-off on the Earth, because the last step is of third order and is applied as a rotation.
 
-use super::{Figure, Height, Latitude, TINY, Terms, Track};
+use super::{Figure, Heading, Height, Latitude, TINY, Terms, Track};
 use crate::ellipsoid::Ellipsoid;
-use crate::lanes::{Angle, Circle, Lanes, Real, SinCos};
+use crate::lanes::{Angle, Circle, Lanes, Real, SinCos, Xyz};
 
 /// A line of a million radii at f = 0.2 takes 15.
 const MAX_STEPS: usize = 40;
@@ -35,7 +35,16 @@ impl Line<f64> {
 impl<L: Lanes> Line<L> {
     #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid, [lat, lon, azimuth]: [Real<L>; 3], circle: &Circle) -> Self {
-        let beta = Latitude::reduce(ellipsoid, lat, circle);
+        Self::from_reduced(&Latitude::reduce(ellipsoid, lat, circle), lon, azimuth, circle)
+    }
+
+    #[inline(always)]
+    pub fn from_reduced(
+        beta: &Latitude<L>,
+        lon: Real<L>,
+        azimuth: Real<L>,
+        circle: &Circle,
+    ) -> Self {
         Self { sin_beta: beta.sin, cos_beta: beta.cos, lon, azimuth: SinCos::of(azimuth, circle) }
     }
 
@@ -62,33 +71,26 @@ impl<L: Lanes> Line<L> {
         with_baz: bool,
         circle: &Circle,
     ) -> [Real<L>; 3] {
-        // The point and its tangent in space, with x toward the first point's meridian. Near a
-        // pole x and y are mostly rounding, so longitude and azimuth must both come from them.
-        let Height { z, slope: dz } = self.track(sigma).end;
-        let inward = self.sin_beta * self.azimuth.cos;
-        // The nudge comes last, so that it survives when the two terms cancel exactly on a pole.
-        let x = self.cos_beta.mul_add(sigma.cos, -(inward * sigma.sin)) + TINY * TINY;
-        let y = self.azimuth.sin * sigma.sin;
-        let cos2_beta = x.mul_add(x, y * y);
-        let cos_beta = cos2_beta.sqrt();
-        // Adding 0 turns the equator's −0 into 0.
-        let (axial, radial) = (z + 0.0, cos_beta.mul_add(-f, cos_beta));
-
-        let [omega, baz, lat] = if with_baz {
-            let dx = (-self.cos_beta).mul_add(sigma.sin, -(inward * sigma.cos));
-            let dy = self.azimuth.sin * sigma.cos;
-            let west = y.mul_add(dx, -(x * dy));
-            let south = z.mul_add(x.mul_add(dx, y * dy), -(cos2_beta * dz));
-            Angle::atan2_each([y, west, axial], [x, south, radial])
-        } else {
-            let [omega, lat] = Angle::atan2_each([y, axial], [x, radial]);
-            [omega, Angle::zero(), lat]
-        };
+        let [lat, omega, baz] = self.spot(sigma).angles(f, with_baz);
         [lat.to(circle), omega.plus(-lead).wrapped_from(self.lon, circle), baz.azimuth(circle)]
     }
 
+    /// Where the arc σ₁₂ ends.
     #[inline(always)]
-    pub(super) fn track(&self, sigma: SinCos<L>) -> Track<L> {
+    pub fn spot(&self, sigma: SinCos<L>) -> Spot<L> {
+        let Height { z, slope } = self.track(sigma).end;
+        let inward = self.sin_beta * self.azimuth.cos;
+        // The nudge comes last, so that it survives when the two terms cancel exactly on a pole.
+        let x = self.cos_beta.mul_add(sigma.cos, -(inward * sigma.sin)) + TINY * TINY;
+        let dx = (-self.cos_beta).mul_add(sigma.sin, -(inward * sigma.cos));
+        Spot {
+            at: Xyz { x, y: self.azimuth.sin * sigma.sin, z },
+            tangent: Xyz { x: dx, y: self.azimuth.sin * sigma.cos, z: slope },
+        }
+    }
+
+    #[inline(always)]
+    pub fn track(&self, sigma: SinCos<L>) -> Track<L> {
         let start = Height { z: self.sin_beta, slope: self.cos_beta * self.azimuth.cos };
         Track::new(self.cos_beta * self.azimuth.sin, start, sigma)
     }
@@ -137,6 +139,49 @@ impl<L: Lanes> Line<L> {
                 return (turn.plus_tiny(step), track.sin_alpha0 * lag);
             }
             sigma = pending.select(sigma + step, sigma);
+        }
+    }
+}
+
+/// A point of a line on the auxiliary sphere, with x toward the meridian of the line's start.
+/// Near a pole x and y are mostly rounding, so longitude and azimuth must both come from them.
+#[derive(Clone, Copy)]
+pub struct Spot<L> {
+    pub at: Xyz<L>,
+    pub tangent: Xyz<L>,
+}
+
+impl<L: Lanes> Spot<L> {
+    #[inline(always)]
+    fn cos2_beta(&self) -> Real<L> {
+        self.at.x.mul_add(self.at.x, self.at.y.squared())
+    }
+
+    #[inline(always)]
+    pub fn cos_beta(&self) -> Real<L> {
+        self.cos2_beta().sqrt()
+    }
+
+    /// The direction back along the line, scaled by cos β.
+    #[inline(always)]
+    pub fn backward(&self) -> Heading<L> {
+        let (Xyz { x, y, z }, Xyz { x: dx, y: dy, z: dz }) = (self.at, self.tangent);
+        let north = z.mul_add(x.mul_add(dx, y * dy), -(self.cos2_beta() * dz));
+        Heading { east: y.mul_add(dx, -(x * dy)), north }
+    }
+
+    /// The latitude, ω₁₂ and, if wanted, the back azimuth.
+    #[inline(always)]
+    pub fn angles(&self, f: f64, with_baz: bool) -> [Angle<L>; 3] {
+        let (Xyz { x, y, z }, cos_beta) = (self.at, self.cos_beta());
+        // Adding 0 turns the equator's −0 into 0.
+        let (axial, radial) = (z + 0.0, cos_beta.mul_add(-f, cos_beta));
+        if with_baz {
+            let back = self.backward();
+            Angle::atan2_each([axial, y, back.east], [radial, x, back.north])
+        } else {
+            let [lat, omega] = Angle::atan2_each([axial, y], [radial, x]);
+            [lat, omega, Angle::zero()]
         }
     }
 }

@@ -21,8 +21,17 @@ pub struct Geodesic<L> {
 }
 
 /// Solves `span`, except in the lanes of the mask, which need the antipodal solver.
-#[inline(always)]
+#[inline(never)]
 pub fn solve<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, Mask<L>) {
+    L::enabled(
+        #[inline(always)]
+        || solve_inline(figure, span),
+    )
+}
+
+/// The same, for the few kernels whose speed is worth a copy of their own.
+#[inline(always)]
+pub fn solve_inline<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, Mask<L>) {
     let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
     let max_lead = 1.2 * PI * f.abs();
     let ordered = span.ordered();

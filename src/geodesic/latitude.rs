@@ -30,6 +30,17 @@ impl<L: Lanes> Latitude<L> {
         }
     }
 
+    /// The stretch where sin β = z.
+    #[inline(always)]
+    pub fn stretch_at(ellipsoid: Ellipsoid, z: Real<L>) -> Real<L> {
+        (z * ellipsoid.second_e2()).mul_add(z, 1.0).sqrt()
+    }
+
+    #[inline(always)]
+    pub fn from_fields([size, sin, cos, stretch]: [Real<L>; 4]) -> Self {
+        Self { size, sin, cos, stretch }
+    }
+
     #[inline(always)]
     pub fn select(condition: Mask<L>, yes: &Self, no: &Self) -> Self {
         Self {

@@ -19,12 +19,14 @@ pub mod inverse;
 mod latitude;
 mod moments;
 mod secular;
+mod spreading;
 mod triangle;
 
 pub use latitude::Latitude;
 pub use moments::{Figure, Height, Terms, Track};
 pub use secular::secular_root;
-pub use triangle::{Span, Triangle};
+pub use spreading::Spreading;
+pub use triangle::{Heading, Span, Triangle};
 
 /// Stands in for zero where a limit is wanted: too small to move a result, yet its fourth power
 /// is still a normal number.

@@ -1,6 +1,7 @@
 //! The spherical triangle that two points make with the pole.
 
-use super::{Height, Latitude, TINY, Track};
+use super::spreading::reduced_length_excess;
+use super::{Figure, Height, Latitude, Spreading, TINY, Terms, Track};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Circle, Lanes, Real, SinCos};
 
@@ -109,13 +110,12 @@ impl<L: Lanes> Span<L> {
         Track { end: Height { z: self.to.sin, ..track.end }, ..track }
     }
 
-    /// q (m₁₂ / b − sin σ): what the reduced length m₁₂ has that the sphere's lacks.
+    /// How the neighbours of the line in `triangle` spread.
     #[inline(always)]
-    pub fn reduced_length_excess(&self, track: &Track<L>, spread: Real<L>) -> Real<L> {
-        let (start, end) = (track.start, track.end);
-        let tilt1 = start.z.mul_add(self.from.stretch, -start.z);
-        let tilt2 = end.z.mul_add(self.to.stretch, -end.z);
-        start.slope.mul_add((-end.slope).mul_add(spread, tilt2), -(end.slope * tilt1))
+    pub fn spreading(&self, figure: &Figure, triangle: &Triangle<L>, arc: Real<L>) -> Spreading<L> {
+        let track = self.track(triangle);
+        let spread = figure.integrate(Terms::All, &track, arc).spread;
+        Spreading::new(figure.ellipsoid, &track, [self.from.stretch, self.to.stretch], spread)
     }
 
     /// dω/dλ = a sin σ / m₁₂ as a fraction. The floor gives the limit along the equator.
@@ -128,7 +128,8 @@ impl<L: Lanes> Span<L> {
         spread: Real<L>,
     ) -> (Real<L>, Real<L>) {
         let numerator = track.q.mul_add(triangle.sigma.sin, (TINY * TINY) * (TINY * TINY));
-        (numerator, (numerator + self.reduced_length_excess(track, spread)) * (1.0 - f))
+        let excess = reduced_length_excess(track, [self.from.stretch, self.to.stretch], spread);
+        (numerator, (numerator + excess) * (1.0 - f))
     }
 }
 
@@ -137,6 +138,15 @@ impl<L: Lanes> Span<L> {
 pub struct Heading<L> {
     pub east: Real<L>,
     pub north: Real<L>,
+}
+
+impl<L: Lanes> Heading<L> {
+    /// The parts of this heading along `onward` and to its right.
+    #[inline(always)]
+    pub fn relative_to(self, onward: Self) -> [Real<L>; 2] {
+        let ahead = self.east.mul_add(onward.east, self.north * onward.north);
+        [ahead, self.east.mul_add(onward.north, -(self.north * onward.east))]
+    }
 }
 
 #[derive(Clone, Copy)]

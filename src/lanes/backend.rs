@@ -157,7 +157,7 @@ impl Backend {
             Kind::Avx2 => enter::<Avx2, YmmBundle, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
             Kind::Neon => enter::<Neon, QuadBundle, T>(task),
-            _ => run_scalar(task),
+            _ => task.run::<f64>(),
         }
     }
 
@@ -171,7 +171,7 @@ impl Backend {
             Kind::Avx2 => enter::<Avx2, Ymm, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
             Kind::Neon => enter::<Neon, Quad, T>(task),
-            _ => run_scalar(task),
+            _ => task.run::<f64>(),
         }
     }
 
@@ -184,7 +184,7 @@ impl Backend {
             Kind::Avx512 | Kind::Avx2 => enter::<Avx2, YmmSingle, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
             Kind::Neon => enter::<Neon, QuadSingle, T>(task),
-            _ => run_scalar(task),
+            _ => task.run::<f64>(),
         }
     }
 }
@@ -205,8 +205,8 @@ fn enter<S: Detected, L: Lanes, T: Task>(task: T) -> T::Output {
     )
 }
 
-/// Runs `task` with `f64` as its one lane.
-#[inline(never)]
+/// Runs `task` with `f64` as its one lane, and the processor's multiply-add if it has one.
+#[inline]
 pub fn run_scalar<T: Task>(task: T) -> T::Output {
     // Baseline x86-64 has to call a function for each multiply-add.
     #[cfg(target_arch = "x86_64")]

@@ -39,12 +39,15 @@ pub fn share(helpers: usize, work: &(dyn Fn() + Sync)) {
             if libc::pthread_attr_init(attributes.as_mut_ptr()) != 0 {
                 return None;
             }
-            libc::pthread_attr_setstacksize(attributes.as_mut_ptr(), STACK_BYTES);
+            libc::pthread_attr_setstacksize(
+                attributes.as_mut_ptr(),
+                STACK_BYTES + thread_local_bytes(),
+            );
             let mut error =
                 libc::pthread_create(thread.as_mut_ptr(), attributes.as_ptr(), start, shared);
             libc::pthread_attr_destroy(attributes.as_mut_ptr());
             if error == libc::EINVAL {
-                // The host's thread-local data, such as OpenMP's threadprivate, did not fit.
+                // Some systems allow only certain sizes.
                 error = libc::pthread_create(thread.as_mut_ptr(), ptr::null(), start, shared);
             }
             (error == 0).then(|| thread.assume_init())
@@ -53,7 +56,10 @@ pub fn share(helpers: usize, work: &(dyn Fn() + Sync)) {
 
     let shared = Shared { work, outcome: Mutex::new(Ok(())) };
     let argument = ptr::from_ref(&shared).cast_mut().cast();
-    let threads: Vec<_> = (0..helpers).map_while(|_| spawn(argument)).collect();
+    let mut threads = Vec::new();
+    if threads.try_reserve_exact(helpers).is_ok() {
+        threads.extend((0..helpers).map_while(|_| spawn(argument)));
+    }
     start(argument);
     for thread in threads {
         // SAFETY: the thread was started above, and is joined once.
@@ -62,6 +68,42 @@ pub fn share(helpers: usize, work: &(dyn Fn() + Sync)) {
     if let Ok(Err(panic)) = shared.outcome.into_inner() {
         resume_unwind(panic);
     }
+}
+
+/// The size of the host's thread-local data, such as OpenMP's threadprivate, in whole pages.
+/// glibc takes it out of each thread's stack.
+#[cfg(target_os = "linux")]
+fn thread_local_bytes() -> usize {
+    use std::ffi::{c_int, c_void};
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+    unsafe extern "C" fn add(module: *mut libc::dl_phdr_info, _: usize, sum: *mut c_void) -> c_int {
+        // SAFETY: the loader describes one module, and `sum` is the variable below.
+        unsafe {
+            for i in 0..(*module).dlpi_phnum {
+                let segment = &*(*module).dlpi_phdr.add(i.into());
+                if segment.p_type == libc::PT_TLS {
+                    *sum.cast::<usize>() += (segment.p_memsz + segment.p_align) as usize;
+                }
+            }
+        }
+        0
+    }
+
+    // That share of a stack is fixed when the program starts, and asking takes the loader's lock.
+    static BYTES: AtomicUsize = AtomicUsize::new(0);
+    if BYTES.load(Relaxed) == 0 {
+        let mut sum = 1usize;
+        // SAFETY: `add` keeps to the rules of the callback.
+        unsafe { libc::dl_iterate_phdr(Some(add), (&raw mut sum).cast()) };
+        BYTES.store(sum.next_multiple_of(1 << 16), Relaxed);
+    }
+    BYTES.load(Relaxed)
+}
+
+#[cfg(all(unix, not(target_os = "linux")))]
+fn thread_local_bytes() -> usize {
+    0
 }
 
 /// Calls `work` on this thread and on up to `helpers` new ones, and returns once they have ended.

@@ -18,6 +18,8 @@ mod memory;
 mod pair;
 mod real;
 mod scalar;
+mod space;
+pub mod strided;
 mod trig;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod vector;
@@ -25,6 +27,7 @@ mod vector;
 pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task, run_scalar};
 pub use memory::prefetch;
 pub use real::{Mask, Real};
+pub use space::Xyz;
 pub use trig::{Angle, Circle, SinCos, sin_cos_squared};
 
 /// The primitive operations on `WIDTH` doubles side by side.
@@ -34,6 +37,10 @@ pub trait Lanes: Copy {
     const SPARE: usize = 0;
     /// One truth value for each lane.
     type Truth: Copy;
+
+    /// Runs `work` in a function compiled with these lanes' instructions. That lets a large piece of
+    /// a kernel stay out of line, and be compiled once for all the kernels that use it.
+    fn enabled<R>(work: impl FnOnce() -> R) -> R;
 
     fn splat(value: f64) -> Self;
     /// Reads the first `WIDTH` values.

@@ -14,6 +14,10 @@ impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
     type Truth = (A::Truth, B::Truth);
 
     #[inline(always)]
+    fn enabled<R>(work: impl FnOnce() -> R) -> R {
+        A::enabled(work)
+    }
+    #[inline(always)]
     fn splat(value: f64) -> Self {
         Pair(A::splat(value), B::splat(value))
     }

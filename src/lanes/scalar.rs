@@ -7,6 +7,10 @@ impl Lanes for f64 {
     type Truth = bool;
 
     #[inline(always)]
+    fn enabled<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+    #[inline(always)]
     fn splat(value: f64) -> Self {
         value
     }

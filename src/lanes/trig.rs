@@ -155,6 +155,15 @@ impl<L: Lanes> SinCos<L> {
         self.cos.lt(0.0).select(PI - acute, acute)
     }
 
+    /// Of the sum of two angles.
+    #[inline(always)]
+    pub fn plus(self, other: Self) -> Self {
+        Self {
+            sin: self.sin.mul_add(other.cos, self.cos * other.sin),
+            cos: self.cos.mul_add(other.cos, -(self.sin * other.sin)),
+        }
+    }
+
     /// Of this angle plus at most `limit` radians, which is at most π/4.
     #[inline(always)]
     pub fn plus_small(self, radians: Real<L>, limit: f64) -> Self {

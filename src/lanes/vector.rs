@@ -52,6 +52,10 @@ impl<S: Detected, V: SimdFloat<S, Element = f64>, const SINGLE: bool> Lanes
     type Truth = V::Mask;
 
     #[inline(always)]
+    fn enabled<R>(work: impl FnOnce() -> R) -> R {
+        S::proof().vectorize(work)
+    }
+    #[inline(always)]
     fn splat(value: f64) -> Self {
         Self::wrap(V::splat(S::proof(), value))
     }

@@ -1,20 +1,23 @@
-//! Where two geodesic segments meet.
+//! Where two geodesics cross.
 //!
-//! A point lies on the second segment just when, seen from that segment's middle, it is straight
-//! ahead or behind and no farther than the ends. So a crossing is a root, along the first segment,
-//! of the sideways offset seen from there. Within a quarter turn of the middle that offset is
-//! smooth, and two shortest geodesics cannot cross twice, so a coarse survey brackets the root.
+//! Two lines that are far from parallel cross twice in a circuit, near where their great circles
+//! do. Newton's method slides a point along each until the two meet in space. Lanes whose lines are
+//! nearly parallel, or cross beside an end, go to the survey.
 
-use super::segment::{Residual, Segment, Sight};
-use crate::error::Error;
-use crate::solver::{Direct, Solver};
+use std::f64::consts::PI;
 
-/// Points this near a segment, in radii, are on it: 32 nm on the Earth.
-const ON: f64 = 5e-15;
+use super::stretch::{CLEARANCE, Station, Stretch, angle_near};
+use super::survey;
+use crate::array::Quantity::{Code, Latitude, Longitude, Unbounded};
+use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
+use crate::error::{Bound, Error};
+use crate::geodesic::direct::{Line, Spot};
+use crate::geodesic::{self, Figure};
+use crate::lanes::{Circle, Lanes, Mask, Real, SinCos, Xyz};
+use crate::solver::Solver;
 
-/// The survey's spacing, in radii: too short to reach from the second segment to the far side of
-/// the body, where the offset jumps.
-const SPACING: f64 = 0.7;
+/// Steps after which a lane goes to the survey instead.
+const PATIENCE: usize = 7;
 
 /// How two segments meet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,6 +47,26 @@ pub struct Intersection {
     pub kind: Contact,
 }
 
+/// Where two lines cross.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Crossing {
+    /// Its latitude.
+    pub lat: f64,
+    /// Its longitude.
+    pub lon: f64,
+    /// Its distance from the first point: negative behind it.
+    pub along1: f64,
+    /// Its distance from the second point, likewise.
+    pub along2: f64,
+}
+
+impl Contact {
+    /// Its number in a column, and in C and Fortran: 1, 2 or 3. A miss is 0.
+    pub const fn code(self) -> i32 {
+        self as i32 + 1
+    }
+}
+
 impl Solver {
     /// Where two shortest geodesics meet, each given as `[lat1, lon1, lat2, lon2]`; `None` if they
     /// miss. An end within 5e-15 radii of the other segment touches it, and is returned exactly.
@@ -52,88 +75,236 @@ impl Solver {
         first: [f64; 4],
         second: [f64; 4],
     ) -> Result<Option<Intersection>, Error> {
-        let (first, second) = (Segment::new(self, first)?, Segment::new(self, second)?);
-        let found = match contact_of_ends(&first, &second)? {
-            None => crossing(&first, &second)?,
-            contact => contact,
-        };
-        Ok(found.map(|found| Intersection {
-            along1: found.along1 * first.scale,
-            along2: found.along2 * first.scale,
-            overlap: found.overlap * first.scale,
-            ..found
-        }))
+        let ends = std::array::from_fn(|i| if i < 4 { first[i] } else { second[i - 4] });
+        let [code, lat, lon, along1, along2, overlap] =
+            Segments(Pair::new(self)).single(self.machine.backend, ends)?;
+        let kinds = [Contact::Cross, Contact::Touch, Contact::Coincide];
+        let kind = kinds.into_iter().find(|kind| f64::from(kind.code()) == code);
+        Ok(kind.map(|kind| Intersection { lat, lon, along1, along2, overlap, kind }))
+    }
+
+    /// [`Solver::intersection`] from the ends of the first segment and then of the second, to
+    /// whichever of `[kind, lat, lon, along1, along2, overlap]` are given. The kind is a
+    /// [`Contact::code`]. A miss has 0 there, and NaN in the rest.
+    pub fn intersection_columns(
+        &self,
+        ends: [Input; 8],
+        outputs: [Option<Output>; 6],
+    ) -> Result<(), Error> {
+        let quantities = [Code, Latitude, Longitude, Unbounded, Unbounded, Unbounded];
+        self.machine.apply(
+            &Segments(Pair::new(self)),
+            &mut Columns::new(ends, outputs, quantities, self.unit)?,
+        )
+    }
+
+    /// Where two lines cross, each given as `[lat, lon, azimuth]`, as when two bearings fix a
+    /// position. Of their crossings it is the one with the least `|along1| + |along2|`.
+    pub fn crossing(&self, first: [f64; 3], second: [f64; 3]) -> Result<Crossing, Error> {
+        let lines = std::array::from_fn(|i| if i < 3 { first[i] } else { second[i - 3] });
+        let [lat, lon, along1, along2] =
+            Lines(Pair::new(self)).single(self.machine.backend, lines)?;
+        Ok(Crossing { lat, lon, along1, along2 })
+    }
+
+    /// [`Solver::crossing`] from the first line and then the second, to whichever of the fields of
+    /// [`Crossing`] are given, in their order.
+    pub fn crossing_columns(
+        &self,
+        lines: [Input; 6],
+        outputs: [Option<Output>; 4],
+    ) -> Result<(), Error> {
+        let quantities = [Latitude, Longitude, Unbounded, Unbounded];
+        self.machine.apply(
+            &Lines(Pair::new(self)),
+            &mut Columns::new(lines, outputs, quantities, self.unit)?,
+        )
     }
 }
 
-fn meeting(kind: Contact, point: Direct, along1: f64, along2: f64) -> Intersection {
-    Intersection { lat: point.lat2, lon: point.lon2, along1, along2, overlap: 0.0, kind }
+/// What the two kernels share.
+struct Pair<'a> {
+    solver: &'a Solver,
+    figure: Figure,
 }
 
-/// How far along `segment` the `point` lies, if it is on it.
-fn place_on(segment: &Segment, point: Direct) -> Result<Option<f64>, Error> {
-    let (half, tolerance) = (segment.length / 2.0, ON * segment.radius());
-    let sight = segment.sight(half, [point.lat2, point.lon2])?;
-    if sight.range > half + tolerance
-        || (sight.reduced_length * sight.bearing.sin.0).abs() > tolerance
-    {
-        return Ok(None);
-    }
-    let from_middle = if sight.range > half - tolerance { half } else { sight.range };
-    Ok(Some(half + from_middle.copysign(sight.bearing.cos.0)))
+/// A crossing of two lines.
+struct Meeting<L> {
+    arcs: [Real<L>; 2],
+    /// The sine of the angle between the great circles.
+    sine: Real<L>,
+    /// (lat, lon, along1, along2).
+    fields: [Real<L>; 4],
 }
 
-/// The touch or overlap, if an end of either segment lies on the other.
-fn contact_of_ends(first: &Segment, second: &Segment) -> Result<Option<Intersection>, Error> {
-    let mut touches = [None; 4];
-    for (slot, along1) in touches[..2].iter_mut().zip([0.0, first.length]) {
-        let end = first.at(along1)?;
-        *slot = place_on(second, end)?.map(|along2| meeting(Contact::Touch, end, along1, along2));
+impl<'a> Pair<'a> {
+    fn new(solver: &'a Solver) -> Self {
+        Self { solver, figure: Figure::new(solver.ellipsoid) }
     }
-    for (slot, along2) in touches[2..].iter_mut().zip([0.0, second.length]) {
-        let end = second.at(along2)?;
-        *slot = place_on(first, end)?.map(|along1| meeting(Contact::Touch, end, along1, along2));
-    }
-    let touches = touches.into_iter().flatten();
-    let Some(earliest) = touches.clone().min_by(|a, b| a.along1.total_cmp(&b.along1)) else {
-        return Ok(None);
-    };
-    let overlap = touches.fold(0.0, |most: f64, touch| most.max(touch.along1 - earliest.along1));
-    // Two lines between antipodes share their ends and nothing else.
-    let shared = overlap > 2.0 * ON * first.radius()
-        && place_on(second, first.at(earliest.along1 + overlap / 2.0)?)?.is_some();
-    Ok(Some(if shared {
-        Intersection { kind: Contact::Coincide, overlap, ..earliest }
-    } else {
-        earliest
-    }))
-}
 
-fn crossing(first: &Segment, second: &Segment) -> Result<Option<Intersection>, Error> {
-    let half = second.length / 2.0;
-    let middle = second.at(half)?;
-    let target = [middle.lat2, middle.lon2];
-    let offset = |sight: &Sight| {
-        // The offset is m sin θ. A step along the first line turns θ, and changes m at the rate M₁₂.
-        let (theta, bearing) = (second.bearing(&middle, sight.baz), sight.bearing);
-        let value = sight.reduced_length * theta.sin.0;
-        let slope = bearing.sin * theta.cos - bearing.cos * theta.sin * sight.scale12;
-        Residual { value, step: -value / slope.0 }
-    };
+    /// The crossing near the arcs `middles`. The mask has the lanes in doubt, `hard` among them.
+    /// Only the `reach` of arc beyond the starts matters, and within little the lines bend little.
+    #[inline(always)]
+    fn meet<L: Lanes>(
+        &self,
+        lines: &[Line<L>; 2],
+        middles: [Real<L>; 2],
+        reach: Real<L>,
+        mut hard: Mask<L>,
+    ) -> (Meeting<L>, Mask<L>) {
+        let (figure, circle) = (&self.figure, self.solver.unit.circle());
+        let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
+        let apart = SinCos::of_difference(lines[1].lon, lines[0].lon, circle);
+        let (one, other) =
+            (lines[0].spot(SinCos::zero()), turned(lines[1].spot(SinCos::zero()), apart));
+        let poles = [one.at.cross(one.tangent), other.at.cross(other.tangent)];
+        let (y, x) = (poles[1].dot(one.at), -poles[1].dot(one.tangent));
+        let (sine, gap) = (y.hypot(x), one.at.minus(other.at));
+        let size = ((reach + gap.dot(gap).sqrt()) * 2.0).min(1.0);
+        hard = hard | sine.lt(size.mul_add(CLEARANCE * f.abs(), 1e-6));
 
-    let mut before: Option<Sight> = None;
-    for sight in first.survey([0.0, first.length], SPACING, target) {
-        let sight = sight?;
-        if let Some(before) = before.replace(sight)
-            && (offset(&before).value > 0.0) != (offset(&sight).value > 0.0)
-            && before.range + sight.range <= second.length + (sight.along - before.along) * 1.01
-        {
-            let root = first.root([before, sight], target, offset)?;
-            if root.range <= half {
-                let along2 = half + root.range.copysign(second.bearing(&middle, root.baz).cos.0);
-                return Ok(Some(meeting(Contact::Cross, root.from, root.along, along2)));
-            }
+        // The circles cross again half a turn along both.
+        let mut guess = [
+            angle_near(y, x, middles[0]),
+            angle_near(-poles[0].dot(other.at), poles[0].dot(other.tangent), middles[1]),
+        ];
+        let offsets = [guess[0] - middles[0], guess[1] - middles[1]];
+        let far = (offsets[0].abs() + offsets[1].abs()).gt(PI);
+        for i in 0..2 {
+            guess[i] = guess[i] - far.keep(Real::from(PI).flip_by(offsets[i]));
         }
+
+        let (mut arcs, mut pending, mut steps) = (guess, !hard, 0);
+        let stations = loop {
+            let stations = [
+                Station::new(figure, &lines[0], arcs[0]),
+                Station::new(figure, &lines[1], arcs[1]),
+            ];
+            if !pending.any() || steps == PATIENCE {
+                break stations;
+            }
+            let turn =
+                apart.plus(SinCos::of(stations[0].lead - stations[1].lead, &Circle::RADIANS));
+            let one = self.on_body(&lines[0], stations[0].spot);
+            let other = turned(self.on_body(&lines[1], stations[1].spot), turn);
+            // The steps that bring the two tangents nearest to each other.
+            let (gap, normal) = (other.at.minus(one.at), one.tangent.cross(other.tangent));
+            let (across, per_area) = (normal.cross(gap), 1.0 / normal.dot(normal));
+            let changes =
+                [across.dot(other.tangent) * per_area, across.dot(one.tangent) * per_area];
+            for i in 0..2 {
+                arcs[i] = pending.select(arcs[i] + changes[i].within(0.5), arcs[i]);
+            }
+            // A step δ leaves under (4 f + δ) δ² / sine.
+            let moved = changes[0].abs() + changes[1].abs();
+            pending = pending & !((moved + 4.0 * f.abs()) * moved.squared()).le(sine * 1e-16);
+            steps += 1;
+        };
+        let strayed = ((arcs[0] - guess[0]).abs() + (arcs[1] - guess[1]).abs()).gt(0.6);
+        let [lat, omega, _] = stations[0].spot.angles(f, false);
+        let lon = omega.plus(-stations[0].lead).wrapped_from(lines[0].lon, circle);
+        let fields =
+            [lat.to(circle), lon, stations[0].radii * a + 0.0, stations[1].radii * a + 0.0];
+        (Meeting { arcs, sine, fields }, hard | pending | strayed)
     }
-    Ok(None)
+
+    /// The spot on a body of radius 1, and its rate of change with the arc, but for the lead's turn.
+    #[inline(always)]
+    fn on_body<L: Lanes>(&self, line: &Line<L>, Spot { at, tangent }: Spot<L>) -> Spot<L> {
+        let (ellipsoid, ratio) = (self.figure.ellipsoid, 1.0 - self.figure.ellipsoid.f);
+        let rate = geodesic::Latitude::stretch_at(ellipsoid, at.z).mul_add(ratio, 1.0);
+        let drift = line.cos_beta * line.azimuth.sin * ellipsoid.e2() / rate;
+        let (x, y) = (drift.mul_add(at.y, tangent.x), (-drift).mul_add(at.x, tangent.y));
+        Spot { at: Xyz { z: at.z * ratio, ..at }, tangent: Xyz { x, y, z: tangent.z * ratio } }
+    }
+
+    /// Whether the other crossing, half a turn along both lines, may be within `reach` of the
+    /// middles, when this one is `offset` from them. Both are sums over the two lines.
+    #[inline(always)]
+    fn has_rival<L: Lanes>(&self, offset: Real<L>, reach: Real<L>, sine: Real<L>) -> Mask<L> {
+        ((2.0 * PI - 1e-9 - offset - reach) * sine).lt(CLEARANCE * self.figure.ellipsoid.f.abs())
+    }
+}
+
+#[inline(always)]
+fn turned<L: Lanes>(spot: Spot<L>, angle: SinCos<L>) -> Spot<L> {
+    Spot { at: spot.at.turned(angle), tangent: spot.tangent.turned(angle) }
+}
+
+/// From the ends of two segments to (kind, lat, lon, along1, along2, overlap).
+struct Segments<'a>(Pair<'a>);
+
+impl Kernel<8, 6> for Segments<'_> {
+    const GRAIN: usize = 4096;
+    const HARD: Hard = Hard::OneByOne;
+
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; 8] {
+        let [lat, lon] = self.0.solver.unit.point_bounds();
+        [lat, lon, lat, lon, lat, lon, lat, lon]
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, ends: [Real<L>; 8]) -> ([Real<L>; 6], Mask<L>) {
+        let ([first @ .., _, _, _, _], [_, _, _, _, second @ ..]) = (ends, ends);
+        let (figure, circle) = (&self.0.figure, self.0.solver.unit.circle());
+        let ((one, hard1), (other, hard2)) =
+            (Stretch::new(figure, first, circle), Stretch::new(figure, second, circle));
+        let (halves, reach) = ([one.arc * 0.5, other.arc * 0.5], one.arc + other.arc);
+        let (Meeting { arcs, sine, fields }, hard) =
+            self.0.meet(&[one.line, other.line], halves, reach, hard1 | hard2);
+
+        let offsets = [(arcs[0] - halves[0]).abs(), (arcs[1] - halves[1]).abs()];
+        let beyond = (offsets[0] - halves[0]).max(offsets[1] - halves[1]);
+        let touching = (beyond.abs() * sine).lt(20.0 * survey::intersection::ON);
+        let inside = beyond.lt(0.0);
+        let rival = !inside & self.0.has_rival(offsets[0] + offsets[1], reach * 0.5, sine);
+        let mut found = [inside.keep(f64::from(Contact::Cross.code())); 6];
+        for i in 0..4 {
+            found[i + 1] = inside.select(fields[i], f64::NAN);
+        }
+        found[5] = inside.select(0.0, f64::NAN);
+        (found, hard | touching | rival)
+    }
+
+    fn settle(&self, ends: [f64; 8]) -> Result<[f64; 6], Error> {
+        let ([first @ .., _, _, _, _], [_, _, _, _, second @ ..]) = (ends, ends);
+        Ok(match survey::intersection::of_segments(self.0.solver, first, second)? {
+            Some(Intersection { lat, lon, along1, along2, overlap, kind }) => {
+                [kind.code().into(), lat, lon, along1, along2, overlap]
+            }
+            None => [0.0, f64::NAN, f64::NAN, f64::NAN, f64::NAN, f64::NAN],
+        })
+    }
+}
+
+/// From (lat, lon, azimuth) twice to the fields of [`Crossing`].
+struct Lines<'a>(Pair<'a>);
+
+impl Kernel<6, 4> for Lines<'_> {
+    const GRAIN: usize = 4096;
+    const BUNDLED: bool = false;
+    const HARD: Hard = Hard::OneByOne;
+
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; 6] {
+        let [lat, lon] = self.0.solver.unit.point_bounds();
+        [lat, lon, Bound::AZIMUTH, lat, lon, Bound::AZIMUTH]
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, given: [Real<L>; 6]) -> ([Real<L>; 4], Mask<L>) {
+        let ([first @ .., _, _, _], [_, _, _, second @ ..]) = (given, given);
+        let (ellipsoid, circle) = (self.0.figure.ellipsoid, self.0.solver.unit.circle());
+        let lines = [Line::new(ellipsoid, first, circle), Line::new(ellipsoid, second, circle)];
+        let (Meeting { arcs, sine, fields }, hard) =
+            self.0.meet(&lines, [0.0.into(); 2], PI.into(), Mask::none());
+        let offset = arcs[0].abs() + arcs[1].abs();
+        (fields, hard | self.0.has_rival(offset, offset, sine))
+    }
+
+    fn settle(&self, given: [f64; 6]) -> Result<[f64; 4], Error> {
+        let ([first @ .., _, _, _], [_, _, _, second @ ..]) = (given, given);
+        survey::intersection::of_lines(self.0.solver, [first, second])
+    }
 }

@@ -1,10 +1,12 @@
 //! Everything that an inverse solution knows.
 
+use crate::array::Quantity::{Azimuth, Longitude, Unbounded};
 use crate::array::kernels::{Azimuths, Report};
+use crate::array::{Columns, Input, Output};
 use crate::error::Error;
 use crate::geodesic::area::Surface;
 use crate::geodesic::inverse::Geodesic;
-use crate::geodesic::{Figure, Span, TINY, Terms};
+use crate::geodesic::{Figure, Span, Spreading};
 use crate::lanes::{Circle, Lanes, Real};
 use crate::solver::Solver;
 
@@ -33,48 +35,30 @@ impl Solver {
     /// [`Solver::inverse`], with the arc, the reduced length, the geodesic scales and the area.
     pub fn measures(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<Measures, Error> {
         let surface = &Surface::new(self.ellipsoid);
-        let [s, faz, baz, arc, reduced_length, scale12, scale21, solid_angle] =
-            self.report(WithArea(surface), [lat1, lon1, lat2, lon2])?;
-        let area = surface.area_of(solid_angle);
+        let [s, faz, baz, arc, reduced_length, scale12, scale21, area] =
+            self.report(Measured(Some(surface)), [lat1, lon1, lat2, lon2])?;
         Ok(Measures { s, faz, baz, arc, reduced_length, scale12, scale21, area })
     }
-}
 
-/// Reports the fields of [`Measures`] but the last.
-pub struct Differential;
-
-impl Report<7> for Differential {
-    #[inline(always)]
-    fn of<L: Lanes>(
+    /// [`Solver::measures`] from `[lat1, lon1, lat2, lon2]` to whichever of the fields of
+    /// [`Measures`] are given, in their order.
+    pub fn measures_columns(
         &self,
-        figure: &Figure,
-        span: &Span<L>,
-        geodesic: &Geodesic<L>,
-        circle: &Circle,
-    ) -> [Real<L>; 7] {
-        let (ellipsoid, triangle) = (figure.ellipsoid, &geodesic.triangle);
-        let (track, arc, sigma) = (span.track(triangle), triangle.arc(), triangle.sigma);
-        let spread = figure.integrate(Terms::All, &track, arc.radians()).spread;
-        let per_q = 1.0 / track.q.max((TINY * TINY) * (TINY * TINY));
-        let reduced = span.reduced_length_excess(&track, spread).mul_add(per_q, sigma.sin);
-
-        // With w the stretch, M₁₂ = cos σ + ((w₂ − w₁) z₂ − z′₂ spread) z₁ / (q w₁).
-        let (start, end, w1, w2) = (track.start, track.end, span.from.stretch, span.to.stretch);
-        let growth = (end.z - start.z) * (end.z + start.z) * ellipsoid.second_e2() / (w1 + w2);
-        let onward = growth.mul_add(end.z, -(end.slope * spread)) * (start.z / w1);
-        let backward = (-growth).mul_add(start.z, start.slope * spread) * (end.z / w2);
-
-        let [s, faz, baz] = Azimuths.of(figure, span, geodesic, circle);
-        let m12 = reduced.mul_add(-ellipsoid.f, reduced) * ellipsoid.a;
-        let scales = (onward.mul_add(per_q, sigma.cos), backward.mul_add(per_q, sigma.cos));
-        [s, faz, baz, arc.to(circle), m12, scales.0, scales.1]
+        points: [Input; 4],
+        outputs: [Option<Output>; 8],
+    ) -> Result<(), Error> {
+        let mut quantities = [Unbounded; 8];
+        quantities[1..4].copy_from_slice(&[Azimuth, Azimuth, Longitude]);
+        let surface = outputs[7].is_some().then(|| Surface::new(self.ellipsoid));
+        let columns = &mut Columns::new(points, outputs, quantities, self.unit)?;
+        self.report_columns(Measured(surface.as_ref()), columns)
     }
 }
 
-/// Adds S₁₂ as a solid angle.
-struct WithArea<'a>(&'a Surface);
+/// Reports the fields of [`Measures`]. Without a surface the area is 0.
+pub struct Measured<'a>(pub Option<&'a Surface>);
 
-impl Report<8> for WithArea<'_> {
+impl Report<8> for Measured<'_> {
     #[inline(always)]
     fn of<L: Lanes>(
         &self,
@@ -83,8 +67,14 @@ impl Report<8> for WithArea<'_> {
         geodesic: &Geodesic<L>,
         circle: &Circle,
     ) -> [Real<L>; 8] {
-        let mut fields = [self.0.under_line(span, &geodesic.triangle); 8];
-        fields[..7].copy_from_slice(&Differential.of(figure, span, geodesic, circle));
-        fields
+        let (triangle, arc) = (&geodesic.triangle, geodesic.triangle.arc());
+        let Spreading { reduced_length, scale12, scale21 } =
+            span.spreading(figure, triangle, arc.radians());
+        let area = match self.0 {
+            Some(surface) => surface.area_of(surface.under_line(span, triangle)),
+            None => 0.0.into(),
+        };
+        let [s, faz, baz] = Azimuths.of(figure, span, geodesic, circle);
+        [s, faz, baz, arc.to(circle), reduced_length * figure.ellipsoid.a, scale12, scale21, area]
     }
 }

@@ -5,5 +5,6 @@
 pub mod intersection;
 pub mod measures;
 pub mod nearest;
-mod segment;
+mod stretch;
+pub mod survey;
 pub mod waypoints;

@@ -1,20 +1,22 @@
 //! The point of a geodesic that is nearest to a given point.
 //!
-//! The distance has a minimum wherever the target passes from ahead to behind. A target about a
-//! quarter turn from the line has several, so the line is surveyed and the least is taken.
+//! Along a line the distance is convex within a quarter turn of the target and concave beyond, so
+//! unless the target is near a pole of the line there is one foot in a circuit. Newton's method
+//! reaches it from the sphere's in two or three steps. The other lanes go to the survey.
 
 use std::f64::consts::PI;
 
-use super::segment::{Residual, Segment, Sight};
-use crate::error::Error;
-use crate::lanes::{Angle, Real};
+use super::stretch::{CLEARANCE, Station, Stretch, angle_near, in_range};
+use super::survey;
+use crate::array::Quantity::{self, Longitude, Unbounded};
+use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
+use crate::error::{Bound, Error};
+use crate::geodesic::{Figure, Heading, Latitude, Span, inverse};
+use crate::lanes::{Angle, Lanes, Mask, Real, SinCos};
 use crate::solver::Solver;
 
-/// The survey's spacing, in radii. The distance varies as the sines of once and twice the arc.
-const SPACING: f64 = PI / 16.0;
-
-/// Distances that differ by less than this, in radii, differ by round-off.
-const TIE: f64 = 2e-15;
+/// Steps after which a lane goes to the survey instead.
+const PATIENCE: usize = 6;
 
 /// The nearest point of a segment or a line.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,8 +35,7 @@ impl Solver {
     /// The point nearest to `[lat, lon]` on the shortest geodesic between the ends
     /// `[lat1, lon1, lat2, lon2]`. It may be an end, which is returned exactly.
     pub fn nearest_on_segment(&self, ends: [f64; 4], point: [f64; 2]) -> Result<Nearest, Error> {
-        let segment = Segment::new(self, ends)?;
-        nearest(&segment, [0.0, segment.length], true, point)
+        Foot::new(self, false).of_one(ends, point)
     }
 
     /// The nearest foot of a perpendicular from `[lat, lon]` to the geodesic through the ends
@@ -44,107 +45,188 @@ impl Solver {
     /// from the middle of the two ends. If the distance has no minimum inside that circuit, the
     /// answer is the circuit's nearer end, which is no foot.
     pub fn nearest_on_line(&self, ends: [f64; 4], point: [f64; 2]) -> Result<Nearest, Error> {
-        let segment = Segment::new(self, ends)?;
-        if segment.length == 0.0 {
-            return segment.sight(0.0, point).and(Err(Error::NoLine));
-        }
-        // A hair more, so that a foot just at the limit is inside on one side at least.
-        let reach = (PI + 1e-12) * segment.radius() * (1.0 - self.ellipsoid.f.min(0.0));
-        let middle = segment.length / 2.0;
-        nearest(&segment, [middle - reach, middle + reach], false, point)
+        Foot::new(self, true).of_one(ends, point)
+    }
+
+    /// [`Solver::nearest_on_segment`] from `[lat1, lon1, lat2, lon2, lat, lon]` to whichever of the
+    /// fields of [`Nearest`] are given, in their order.
+    pub fn nearest_on_segment_columns(
+        &self,
+        inputs: [Input; 6],
+        outputs: [Option<Output>; 4],
+    ) -> Result<(), Error> {
+        Foot::new(self, false).of_many(inputs, outputs)
+    }
+
+    /// The same for [`Solver::nearest_on_line`].
+    pub fn nearest_on_line_columns(
+        &self,
+        inputs: [Input; 6],
+        outputs: [Option<Output>; 4],
+    ) -> Result<(), Error> {
+        Foot::new(self, true).of_many(inputs, outputs)
     }
 }
 
-/// The least local minimum within `limits`, which count as minima only if they are `ends`.
-fn nearest(
-    segment: &Segment,
-    limits: [f64; 2],
-    ends: bool,
-    point: [f64; 2],
-) -> Result<Nearest, Error> {
-    let radius = segment.radius();
-    let advance = |sight: &Sight| sight.range * sight.bearing.cos.0;
-    let ahead = |sight: &Sight| {
+/// From (lat1, lon1, lat2, lon2, lat, lon) to the fields of [`Nearest`].
+pub struct Foot<'a> {
+    solver: &'a Solver,
+    figure: Figure,
+    whole_line: bool,
+}
+
+impl<'a> Foot<'a> {
+    pub fn new(solver: &'a Solver, whole_line: bool) -> Self {
+        Self { solver, figure: Figure::new(solver.ellipsoid), whole_line }
+    }
+
+    fn of_one(
+        &self,
+        [lat1, lon1, lat2, lon2]: [f64; 4],
+        [lat, lon]: [f64; 2],
+    ) -> Result<Nearest, Error> {
+        let [lat, lon, cross_track, along_track] =
+            self.single(self.solver.machine.backend, [lat1, lon1, lat2, lon2, lat, lon])?;
+        Ok(Nearest { lat, lon, cross_track, along_track })
+    }
+
+    fn of_many(&self, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(), Error> {
+        let quantities = [Quantity::Latitude, Longitude, Unbounded, Unbounded];
+        self.solver
+            .machine
+            .apply(self, &mut Columns::new(inputs, outputs, quantities, self.solver.unit)?)
+    }
+
+    /// From the point at `arc`, the step toward the foot, the target's offset to the right, and
+    /// the lanes that see it nearly antipodal. `toward` spans the start and the target.
+    #[inline(always)]
+    fn sight<L: Lanes>(
+        &self,
+        stretch: &Stretch<L>,
+        toward: &Span<L>,
+        arc: Real<L>,
+    ) -> (Real<L>, Real<L>, Mask<L>) {
+        let (figure, f) = (&self.figure, self.figure.ellipsoid.f);
+        let Station { spot, lead, .. } = Station::new(figure, &stretch.line, arc);
+        let (z, cos) = (spot.at.z, spot.cos_beta());
+        let per_cos = 1.0 / cos;
+        let from = Latitude {
+            size: -cos,
+            sin: z,
+            cos,
+            stretch: Latitude::stretch_at(figure.ellipsoid, z),
+        };
+        let behind = SinCos { sin: -spot.at.y * per_cos, cos: spot.at.x * per_cos };
+        let lambda = toward.lambda.plus(behind).plus_small(lead, 2.0 * PI * f.abs());
+        let span = Span {
+            from,
+            to: Latitude { size: -toward.to.cos, ..toward.to },
+            lambda,
+            eastward: lambda.sin,
+        };
+
+        let (inverse::Geodesic { triangle, .. }, hard) = inverse::solve(figure, &span);
+        let spreading = span.spreading(figure, &triangle, triangle.arc().radians());
+        let [behind, left] = triangle.start.relative_to(spot.backward());
         // On a sphere this step reaches the foot at once.
-        let forward = sight.bearing.cos * (sight.reduced_length / radius);
-        let step = Angle::atan2(forward, Real(sight.scale12)).arc_length(radius).0;
-        Residual { value: advance(sight), step }
-    };
-    // Of two minima that tie, the one nearer the segment is meant.
-    let better = |best: Option<Sight>, sight: Sight| {
-        let remoteness = |sight: &Sight| (sight.along - segment.length / 2.0).abs();
-        best.filter(|best| match (sight.range - best.range) / radius {
-            gain if gain.abs() > TIE => gain > 0.0,
-            _ => remoteness(best) <= remoteness(&sight),
-        })
-        .or(Some(sight))
-    };
-
-    let (mut minimum, mut surveyed) = (None, None);
-    let mut approaching: Option<Sight> = None;
-    let mut visit = |sight: Sight| {
-        let is_ahead = advance(&sight) > 0.0;
-        if let (Some(before), false) = (approaching, is_ahead) {
-            minimum = better(minimum, segment.root([before, sight], point, ahead)?);
-        }
-        if ends && sight.along == limits[usize::from(is_ahead)] {
-            minimum = better(minimum, sight);
-        }
-        surveyed = better(surveyed, sight);
-        approaching = is_ahead.then_some(sight);
-        Ok(())
-    };
-    let mut before = None;
-    for sight in segment.survey(limits, SPACING, point) {
-        let sight = sight?;
-        if let Some(before) = before.replace(sight) {
-            look_between(segment, [before, sight], point, &mut visit)?;
-        }
-        visit(sight)?;
+        let ahead = -behind * (per_cos * triangle.per_sin_sigma()) * spreading.reduced_length;
+        let step = Angle::atan2(ahead, spreading.scale12).radians() / (from.stretch * (1.0 - f));
+        (step, -left, hard)
     }
-    // From the pole of a great circle every point is as near as any other.
-    let Sight { along, from, range, bearing, .. } = minimum.or(surveyed).ok_or(Error::Internal)?;
-    Ok(Nearest {
-        lat: from.lat2,
-        lon: from.lon2,
-        cross_track: if bearing.sin.0 < 0.0 { 0.0 - range } else { range } * segment.scale,
-        along_track: along * segment.scale,
-    })
 }
 
-/// Visits, in order, enough points between two sights that no minimum can hide among them.
-///
-/// Along the line the distance has the slope −cos θ, with θ the bearing, and the curvature
-/// M₁₂ sin² θ / m₁₂. A minimum can hide only where both of these can vanish.
-fn look_between(
-    segment: &Segment,
-    [low, high]: [Sight; 2],
-    point: [f64; 2],
-    visit: &mut impl FnMut(Sight) -> Result<(), Error>,
-) -> Result<(), Error> {
-    /// More than M₁₂ can sag between two points of the survey.
-    const MAX_SAG: f64 = 0.1;
-    let clear_of_zero = |values: &[f64], margin: f64| {
-        values.iter().all(|&x| x > margin) || values.iter().all(|&x| x < -margin)
-    };
-    if clear_of_zero(&[low.scale12, high.scale12], MAX_SAG) {
-        return Ok(());
-    }
-    let middle = segment.sight(low.along.midpoint(high.along), point)?;
-    let width = (high.along - low.along) / segment.radius();
-    let slopes = [low, middle, high].map(|sight| sight.bearing.cos.0);
-    let scales = [low, middle, high].map(|sight| sight.scale12);
-    let sag = (scales[0] - 2.0 * scales[1] + scales[2]).abs();
-    let curvature = scales.into_iter().fold(0.0, |most: f64, scale| most.max(scale.abs())) + sag;
+impl Kernel<6, 4> for Foot<'_> {
+    const GRAIN: usize = 4096;
+    const HARD: Hard = Hard::OneByOne;
 
-    // Each level halves the width, so the first test ends the recursion within 25.
-    let doubtful = curvature * width * width > TIE
-        && !clear_of_zero(&scales, sag)
-        && !clear_of_zero(&slopes, curvature * width);
-    if !doubtful {
-        return visit(middle);
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; 6] {
+        let [lat, lon] = self.solver.unit.point_bounds();
+        [lat, lon, lat, lon, lat, lon]
     }
-    look_between(segment, [low, middle], point, visit)?;
-    visit(middle)?;
-    look_between(segment, [middle, high], point, visit)
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, [ends @ .., lat, lon]: [Real<L>; 6]) -> ([Real<L>; 4], Mask<L>) {
+        let (figure, circle) = (&self.figure, self.solver.unit.circle());
+        let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
+        let (stretch, mut hard) = Stretch::new(figure, ends, circle);
+        let Stretch { line, arc: length, geodesic, .. } = stretch;
+        let target = Latitude::reduce(figure.ellipsoid, lat, circle);
+        let toward = Span::between((stretch.start, ends[1]), (target, lon), circle);
+
+        // On a sphere the cosine of the distance is `swing` times that of the arc from the foot.
+        let seen = toward.triangle(toward.lambda);
+        let [ahead, _] =
+            seen.start.relative_to(Heading { east: line.azimuth.sin, north: line.azimuth.cos });
+        let (swing, guess) =
+            (ahead.hypot(seen.sigma.cos), angle_near(ahead, seen.sigma.cos, length * 0.5));
+        let remote = (guess - length * 0.5).abs();
+        let unclear = swing.lt(CLEARANCE * f.abs() + 1e-3);
+        let (mut low, mut high) = (Real::from(0.0), length);
+        if self.whole_line {
+            (low, high) = (guess - 1.0, guess + 1.0);
+            hard = hard | unclear | ((PI - 1e-3 - remote) * swing).lt(8.0 * f.abs());
+        } else {
+            // Within this arc of the target the distance is convex, on any body.
+            let convex = (seen.sigma.rough_angle() + length).lt(1.5 - 2.5 * f.abs());
+            hard = hard | (unclear & !convex);
+        }
+
+        let (mut arc, mut right) = (guess.max(low).min(high), Real::from(0.0));
+        let mut pending = !hard;
+        for _ in 0..PATIENCE {
+            if !pending.any() {
+                break;
+            }
+            let (step, offset, antipodal) = self.sight(&stretch, &toward, arc);
+            let next = (arc + step).max(low).min(high);
+            // A step δ leaves about (4 f / swing + δ) δ².
+            let moved = (next - arc).abs();
+            let left = moved.mul_add(swing, 4.0 * f.abs()) * moved.squared();
+            (arc, right) = (pending.select(next, arc), pending.select(offset, right));
+            hard = hard | (pending & antipodal);
+            pending = pending & !antipodal & !left.le(swing * 1e-16);
+        }
+        hard = hard | pending;
+
+        // The distance is taken from the point as it is returned. Where the foot is on the far
+        // side of the body, the distance can have a minimum at each end, so both are tried.
+        let (mut at_start, mut at_end) = (arc.le(low), high.le(arc));
+        if self.whole_line {
+            hard = hard | at_start | at_end;
+        }
+        let foot = Station::new(figure, &line, arc);
+        let [foot_lat, omega, _] = foot.spot.angles(f, false);
+        let inner = [foot_lat.to(circle), omega.plus(-foot.lead).wrapped_from(line.lon, circle)];
+        let (start, end) =
+            (in_range([ends[0], ends[1]], circle), in_range([ends[2], ends[3]], circle));
+        let (mut found, mut range) = ([Real::from(0.0); 4], Real::from(f64::INFINITY));
+        let (mut trying, mut again) = (!hard, (at_start | at_end) & remote.gt(2.0) & !hard);
+        while trying.any() {
+            let near_lat = at_start.select(start[0], at_end.select(end[0], inner[0]));
+            let near_lon = at_start.select(start[1], at_end.select(end[1], inner[1]));
+            let near = (Latitude::reduce(figure.ellipsoid, near_lat, circle), near_lon);
+            let (sighted, antipodal) =
+                inverse::solve(figure, &Span::between(near, (target, lon), circle));
+            let [_, from_start] = sighted.triangle.start.relative_to(geodesic.triangle.start);
+            let [_, from_end] = sighted.triangle.start.relative_to(geodesic.triangle.end);
+            let side = at_start.select(from_start, at_end.select(from_end, right));
+            let along = at_start.select(0.0, at_end.select(geodesic.distance, foot.radii * a));
+            let along = if self.whole_line { along } else { along.min(geodesic.distance) };
+            let cross = side.lt(0.0).select(0.0 - sighted.distance, sighted.distance);
+            let better = trying & sighted.distance.le(range);
+            for (field, value) in found.iter_mut().zip([near_lat, near_lon, cross, along]) {
+                *field = better.select(value, *field);
+            }
+            (range, hard) = (sighted.distance, hard | (trying & antipodal));
+            (trying, again, at_start, at_end) = (again, Mask::none(), at_end, at_start);
+        }
+        (found, hard)
+    }
+
+    fn settle(&self, [ends @ .., lat, lon]: [f64; 6]) -> Result<[f64; 4], Error> {
+        let survey =
+            if self.whole_line { survey::nearest::on_line } else { survey::nearest::on_segment };
+        survey(self.solver, ends, [lat, lon])
+    }
 }

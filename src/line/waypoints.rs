@@ -1,9 +1,10 @@
 //! Many points along one geodesic.
 
-use super::segment::Segment;
+use super::survey::segment::Segment;
 use crate::angle::Unit;
+use crate::array::Quantity::{Azimuth, Latitude, Longitude};
 use crate::array::kernels::direct_bounds;
-use crate::array::{Columns, Kernel, Outputs, Source, check};
+use crate::array::{Columns, Input, Kernel, Output, Source, check, plain};
 use crate::error::{Bound, Error};
 use crate::geodesic::course::Course;
 use crate::geodesic::direct::Line;
@@ -20,7 +21,21 @@ impl Solver {
         s: &[f64],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        self.position_columns(start, 1.0, Columns::new([s], outputs)?)
+        self.positions_columns(start, Input::plain(s), plain(outputs))
+    }
+
+    /// [`Solver::positions`] for columns.
+    pub fn positions_columns(
+        &self,
+        start: [f64; 3],
+        s: Input,
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        self.place(
+            start,
+            1.0,
+            &mut Columns::new([s], outputs, [Latitude, Longitude, Azimuth], self.unit)?,
+        )
     }
 
     /// Evenly spaced points of the shortest geodesic between `[lat1, lon1, lat2, lon2]`, as many
@@ -28,54 +43,48 @@ impl Solver {
     ///
     /// The first and last are the ends themselves, and a single point is the start. Bad ends make
     /// every output NaN.
-    pub fn waypoints(
+    pub fn waypoints(&self, ends: [f64; 4], outputs: [Option<&mut [f64]>; 3]) -> Result<(), Error> {
+        self.waypoints_columns(ends, plain(outputs))
+    }
+
+    /// [`Solver::waypoints`] for columns.
+    pub fn waypoints_columns(
         &self,
         ends: [f64; 4],
-        mut outputs: [Option<&mut [f64]>; 3],
+        outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        let len = outputs.iter().flatten().next().map_or(0, |output| output.len());
-        if outputs.iter().flatten().any(|output| output.len() != len) {
-            return Err(Error::BadShape);
-        }
-        let segment = Segment::new(self, ends).inspect_err(|_| refuse(&mut outputs))?;
-        let Some(last) = len.checked_sub(1) else { return Ok(()) };
+        let steps = [Input(Source::Count(0))];
+        let mut columns = Columns::new(steps, outputs, [Latitude, Longitude, Azimuth], self.unit)?;
+        let segment = Segment::new(self, ends).inspect_err(|_| columns.refuse())?;
+        let Some(last) = columns.len.checked_sub(1) else { return Ok(()) };
 
-        let spacing = segment.length / last.max(1) as f64;
-        let all = outputs.each_mut().map(Option::as_deref_mut);
-        let columns = Columns { len, inputs: [Source::Count(0)], outputs: all };
-        segment.solver.position_columns([ends[0], ends[1], segment.faz], spacing, columns)?;
-
-        let [start, end] = segment.ends;
-        for (index, Direct { lat2, lon2, baz }) in [(last, end), (0, start)] {
-            for (output, value) in outputs.iter_mut().zip([lat2, lon2, baz]) {
-                output.iter_mut().for_each(|output| output[index] = value);
-            }
-        }
-        Ok(())
+        // The ends are given exactly, and a single point is the start.
+        let [start, end] = segment.ends.map(|Direct { lat2, lon2, baz }| [lat2, lon2, baz]);
+        columns.set(last, end);
+        columns.set(0, start);
+        columns.split_off(1);
+        let Some(mut between) = columns.split_off(last.saturating_sub(1)) else { return Ok(()) };
+        let spacing = segment.length / last as f64;
+        segment.solver.place([ends[0], ends[1], segment.faz], spacing, &mut between)
     }
 
     /// The positions at `scale` times each input.
-    pub(crate) fn position_columns(
-        &self,
-        start: [f64; 3],
-        scale: f64,
-        mut columns: Columns<1, 3>,
-    ) -> Result<(), Error> {
+    fn place(&self, start: [f64; 3], scale: f64, columns: &mut Columns<1, 3>) -> Result<(), Error> {
         let [lat, lon, faz, distance] = direct_bounds(self.ellipsoid, self.unit);
-        check([lat, lon, faz], start).inspect_err(|_| refuse(&mut columns.outputs))?;
+        check([lat, lon, faz], start).inspect_err(|_| columns.refuse())?;
         let kernel = Positions {
             course: run_scalar(Prepare(self, start)),
             unit: self.unit,
             scale,
             with_baz: columns.outputs[2].is_some(),
-            bound: if let [Source::Count(_)] = columns.inputs { Bound::NONE } else { distance },
+            bound: if let [Input(Source::Count(_))] = columns.inputs {
+                Bound::NONE
+            } else {
+                distance
+            },
         };
         self.machine.apply(&kernel, columns)
     }
-}
-
-fn refuse(outputs: &mut Outputs<3>) {
-    outputs.iter_mut().flatten().for_each(|output| output.fill(f64::NAN));
 }
 
 /// From `[lat, lon, faz]` to its course. A task, so as to have the processor's multiply-add.

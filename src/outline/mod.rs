@@ -1,4 +1,5 @@
 //! Polylines and polygons.
 
+pub mod parts;
 pub mod polygon;
 mod sum;

@@ -1,18 +1,25 @@
-//! The length of a polyline, and the area and perimeter of a polygon.
+//! The lengths of polylines, and the areas and perimeters of polygons.
 
-use std::array;
 use std::f64::consts::TAU;
+use std::iter;
+use std::ops::Range;
 
+use super::parts::Parts;
 use super::sum::Sum;
-use crate::array::kernels::{Distance, InverseKernel, Report};
-use crate::array::parallel::for_each;
-use crate::array::{Kernel, Points, single, sweep};
-use crate::error::Error;
+use crate::array::Quantity::Unbounded;
+use crate::array::kernels::{Distance, InverseKernel};
+use crate::array::parallel::{PIECES_PER_THREAD, for_each};
+use crate::array::{Columns, Hard, Input, Kernel, Output, Run, check, common_len};
+use crate::error::{Bound, Error};
 use crate::geodesic::area::Surface;
-use crate::geodesic::inverse::Geodesic;
-use crate::geodesic::{Figure, Span};
-use crate::lanes::{Circle, Lanes, Real};
+use crate::geodesic::{Figure, antipodal, inverse};
+use crate::lanes::{Lanes, Mask, Real};
 use crate::solver::Solver;
+
+/// Edges are solved this many at a time, whichever parts they belong to.
+const BLOCK: usize = 192;
+/// The fewest edges that repay a thread.
+const GRAIN: usize = <Edge as Kernel<5, 2>>::GRAIN;
 
 /// What [`Solver::polygon_area`] finds.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,9 +33,13 @@ pub struct Polygon {
 impl Solver {
     /// The length of the shortest geodesics from each vertex of `[lat, lon]` to the next.
     pub fn polyline_length(&self, vertices: [&[f64]; 2]) -> Result<f64, Error> {
-        let figure = &Figure::new(self.ellipsoid);
-        let kernel = InverseKernel { figure, unit: self.unit, report: Distance };
-        self.sum_over_edges(&kernel, Points::new(vertices)?).map(|[length]| length.total())
+        let (parts, mut length) = (Parts::one(vertices[0].len()), [0.0]);
+        self.polyline_length_columns(
+            parts,
+            vertices.map(Input::plain),
+            Some((&mut length).into()),
+        )?;
+        Ok(length[0])
     }
 
     /// The area and perimeter of the ring of shortest geodesics through `[lat, lon]`.
@@ -36,58 +47,191 @@ impl Solver {
     /// The ring is closed whether or not its first vertex is repeated. It may circle a pole, touch
     /// one, or cross the antimeridian. Where it crosses itself, its loops add with their signs.
     pub fn polygon_area(&self, vertices: [&[f64]; 2]) -> Result<Polygon, Error> {
-        let ring = Points::new(vertices)?;
-        let Some(last) = ring.len().checked_sub(1) else {
-            return Ok(Polygon { area: 0.0, perimeter: 0.0 });
-        };
-        // The nearer pole makes the smaller triangles, which cancel less.
-        let (surface, apex) = (&Surface::new(self.ellipsoid), 1f64.copysign(ring.lat[0]));
-        let figure = &Figure::new(self.ellipsoid);
-        let kernel = InverseKernel { figure, unit: self.unit, report: Edge { surface, apex } };
-
-        let [mut perimeter, mut excess] = self.sum_over_edges(&kernel, ring)?;
-        let ([lat1, lon1], [lat2, lon2]) = (ring.get(last), ring.get(0));
-        let closing = single(self.machine.backend, &kernel, [lat1, lon1, lat2, lon2])?;
-        perimeter.add(closing[0]);
-        excess.add(closing[1]);
-        let area = if last < 2 { 0.0 } else { surface.area_of(within_hemisphere(excess)) };
-        Ok(Polygon { area, perimeter: perimeter.total() })
+        let (parts, mut found) = (Parts::one(vertices[0].len()), [[0.0]; 2]);
+        let outputs = found.each_mut().map(|one| Some(Output::plain(one)));
+        self.polygon_area_columns(parts, vertices.map(Input::plain), outputs)?;
+        Ok(Polygon { area: found[0][0], perimeter: found[1][0] })
     }
 
-    /// The edges are summed in parts that depend only on their number, so threads change no bit.
-    fn sum_over_edges<K: Kernel<4, O>, const O: usize>(
+    /// [`Solver::polyline_length`] of each part of `[lat, lon]`.
+    pub fn polyline_length_columns(
         &self,
-        kernel: &K,
-        vertices: Points,
-    ) -> Result<[Sum; O], Error> {
-        const MAX_PARTS: usize = 64;
-        const BLOCK: usize = 384;
-        let edges = vertices.len().saturating_sub(1);
-        if edges == 0 {
-            return vertices.check(self.unit).map(|()| [Sum::default(); O]);
+        parts: Parts,
+        vertices: [Input; 2],
+        length: Option<Output>,
+    ) -> Result<(), Error> {
+        Edges::new(self, parts, vertices, None)?.measure([None, length])
+    }
+
+    /// [`Solver::polygon_area`] of each part of `[lat, lon]`, into whichever of `[area, perimeter]`
+    /// are given. A bad vertex spoils only its own ring.
+    pub fn polygon_area_columns(
+        &self,
+        parts: Parts,
+        vertices: [Input; 2],
+        outputs: [Option<Output>; 2],
+    ) -> Result<(), Error> {
+        Edges::new(self, parts, vertices, Some(&Surface::new(self.ellipsoid)))?.measure(outputs)
+    }
+}
+
+/// Some parts, with an edge from each vertex. The last edge closes a ring, and on a polyline stays put.
+struct Edges<'a> {
+    solver: &'a Solver,
+    figure: Figure,
+    parts: Parts<'a>,
+    vertices: [Input<'a>; 2],
+    /// Only rings have one.
+    surface: Option<&'a Surface>,
+}
+
+/// The solid angle and the length of each edge of a block.
+type Terms = [[f64; BLOCK]; 2];
+
+impl<'a> Edges<'a> {
+    fn new(
+        solver: &'a Solver,
+        parts: Parts<'a>,
+        vertices: [Input<'a>; 2],
+        surface: Option<&'a Surface>,
+    ) -> Result<Self, Error> {
+        parts.check(&vertices)?;
+        Ok(Self { solver, figure: Figure::new(solver.ellipsoid), parts, vertices, surface })
+    }
+
+    fn measure(&self, outputs: [Option<Output>; 2]) -> Result<(), Error> {
+        let count = self.parts.count();
+        if outputs.iter().any(Option::is_some) && common_len(&[], &outputs)? != count {
+            return Err(Error::BadShape);
         }
-        let part = edges.div_ceil(MAX_PARTS).next_multiple_of(BLOCK);
-        let mut parts = [[Sum::default(); O]; MAX_PARTS];
-        let pieces = (0..edges).step_by(part).zip(&mut parts);
-        for_each(self.machine.threads(edges, K::GRAIN), pieces, |(first, part_sums)| {
-            let (mut terms, mut sums) = ([[0.0; BLOCK]; O], [Sum::default(); O]);
-            for start in (first..edges.min(first + part)).step_by(BLOCK) {
-                let len = BLOCK.min(edges - start);
-                let [from, to] = [start, start + 1].map(|at| vertices.part(at..at + len));
-                let outputs = terms.each_mut().map(|column| Some(&mut column[..len]));
-                sweep(self.machine.backend, kernel, [from.lat, from.lon, to.lat, to.lon], outputs)?;
-                for edge in 0..len {
-                    sums.iter_mut().zip(&terms).for_each(|(sum, column)| sum.add(column[edge]));
-                }
+        let mut results =
+            Columns { len: count, ..Columns::new([], outputs, [Unbounded; 2], self.solver.unit)? };
+        // Threads share out the parts if there are many, and otherwise each part's edges.
+        let threads = self.solver.machine.threads(self.parts.vertices(0..count).len(), GRAIN);
+        if count < 8 * threads || threads == 1 {
+            return self.measure_some(0, &mut results, threads);
+        }
+        let piece = count.div_ceil(threads * PIECES_PER_THREAD);
+        let pieces = (0..).step_by(piece).zip(iter::from_fn(|| results.split_off(piece)));
+        for_each(threads, pieces, |(first, mut results)| self.measure_some(first, &mut results, 1))
+    }
+
+    /// Measures as many parts as there are results, from the `first` on.
+    fn measure_some(
+        &self,
+        first: usize,
+        results: &mut Columns<0, 2>,
+        threads: usize,
+    ) -> Result<(), Error> {
+        let (mut part, end, mut status) = (first, first + results.len, Ok(()));
+        let (mut terms, mut found) = ([[0.0; BLOCK]; 2], [[0.0; BLOCK]; 2]);
+        while part < end {
+            let fits = |&last: &usize| self.parts.vertices(part..last + 1).len() <= BLOCK;
+            let short = (part..end).take(BLOCK).take_while(fits).count();
+            let block = self.parts.vertices(part..part + short);
+            self.solve(block.clone(), part..part + short, &mut terms);
+            for k in 0..short.max(1) {
+                let own = self.parts.vertices(part + k..part + k + 1);
+                let sums = if short == 0 {
+                    self.sum_long(part, threads)
+                } else {
+                    let own = own.start - block.start..own.end - block.start;
+                    terms.each_ref().map(|column| Sum::default().plus(&column[own.clone()]))
+                };
+                [found[0][k], found[1][k]] = self.conclude(own, sums).unwrap_or_else(|error| {
+                    status = status.and(Err(error));
+                    [f64::NAN; 2]
+                });
             }
-            *part_sums = sums;
+            for (output, values) in results.outputs.iter_mut().zip(&found) {
+                output
+                    .iter_mut()
+                    .for_each(|output| output.write(part - first, &values[..short.max(1)]));
+            }
+            part += short.max(1);
+        }
+        status
+    }
+
+    /// The edges are summed in stretches that depend only on their number, so threads change no bit.
+    fn sum_long(&self, part: usize, threads: usize) -> [Sum; 2] {
+        const STRETCHES: usize = 64;
+        let own = self.parts.vertices(part..part + 1);
+        let stretch = own.len().div_ceil(STRETCHES).next_multiple_of(BLOCK);
+        let mut stretches = [[Sum::default(); 2]; STRETCHES];
+        let pieces = own.clone().step_by(stretch).zip(&mut stretches);
+        let _ = for_each(threads.min(own.len() / GRAIN).max(1), pieces, |(first, sums)| {
+            let mut terms = [[0.0; BLOCK]; 2];
+            for start in (first..own.end.min(first + stretch)).step_by(BLOCK) {
+                let len = BLOCK.min(own.end - start);
+                self.solve(start..start + len, part..part + 1, &mut terms);
+                *sums = [0, 1].map(|i| sums[i].plus(&terms[i][..len]));
+            }
             Ok(())
-        })?;
-        Ok(array::from_fn(|o| {
-            let mut total = Sum::default();
-            parts[..edges.div_ceil(part)].iter().for_each(|sums| total.merge(sums[o]));
-            total
-        }))
+        });
+        let mut totals = [Sum::default(); 2];
+        for sums in &stretches[..own.len().div_ceil(stretch)] {
+            totals.iter_mut().zip(sums).for_each(|(total, &sum)| total.merge(sum));
+        }
+        totals
+    }
+
+    /// Solves the edges from a block of vertices, which lie in these parts. A bad one gets NaN.
+    #[inline(never)]
+    fn solve(&self, block: Range<usize>, parts: Range<usize>, [angles, lengths]: &mut Terms) {
+        let (len, [mut lat, mut lon, mut lat2, mut lon2, mut apex]) =
+            (block.len(), [[0.0; BLOCK]; 5]);
+        if len == 0 {
+            return;
+        }
+        for (input, from, to) in [(0, &mut lat, &mut lat2), (1, &mut lon, &mut lon2)] {
+            self.vertices[input].read(block.start, &mut from[..len]);
+            to[..len - 1].copy_from_slice(&from[1..len]);
+        }
+        let vertex = |at: usize| match at.checked_sub(block.start) {
+            Some(i) if i < len => [lat[i], lon[i]],
+            _ => self.vertices.map(|input| input.get(at)),
+        };
+        for own in
+            parts.map(|part| self.parts.vertices(part..part + 1)).filter(|own| !own.is_empty())
+        {
+            let (start, end) = (own.start.max(block.start), own.end.min(block.end));
+            let home = vertex(own.start);
+            [lat2[end - 1 - block.start], lon2[end - 1 - block.start]] = match self.surface {
+                _ if end < own.end => vertex(end),
+                Some(_) => home,
+                None => vertex(end - 1),
+            };
+            // The nearer pole makes the smaller triangles, which cancel less.
+            apex[start - block.start..end - block.start].fill(1f64.copysign(home[0]));
+        }
+        let inputs @ [lat, lon, lat2, lon2, _] =
+            [&lat, &lon, &lat2, &lon2, &apex].map(|x| &x[..len]);
+        let (line, backend) = (
+            InverseKernel::new(&self.figure, self.solver.unit, Distance),
+            self.solver.machine.backend,
+        );
+        let _ = match self.surface {
+            Some(surface) => Edge { line, surface }.sweep(
+                backend,
+                inputs,
+                [angles, lengths].map(|x| Some(&mut x[..len])),
+            ),
+            None => line.sweep(backend, [lat, lon, lat2, lon2], [Some(&mut lengths[..len])]),
+        };
+    }
+
+    /// The area and length of a part, or the error of its first bad vertex.
+    fn conclude(&self, own: Range<usize>, [excess, length]: [Sum; 2]) -> Result<[f64; 2], Error> {
+        if length.total().is_nan() {
+            let bounds = self.solver.unit.point_bounds();
+            own.clone()
+                .try_for_each(|at| check(bounds, self.vertices.map(|input| input.get(at))))?;
+        }
+        let surface = self.surface.filter(|_| own.len() > 2);
+        let area =
+            surface.map_or(0.0, |surface| surface.area_of(Real(within_hemisphere(excess))).0);
+        Ok([area, length.total()])
     }
 }
 
@@ -95,6 +239,9 @@ impl Solver {
 fn within_hemisphere(mut excess: Sum) -> f64 {
     const SPHERE: f64 = 2.0 * TAU;
     const SPHERE_TAIL: f64 = 4.898587196589413e-16;
+    if excess.total().abs() < 6.0 {
+        return excess.total();
+    }
     // The nudge makes an exact hemisphere positive, whichever way its sum was rounded.
     let spheres = (excess.total() / SPHERE - 2.0 * f64::EPSILON).round();
     excess.add(-spheres * SPHERE);
@@ -102,22 +249,33 @@ fn within_hemisphere(mut excess: Sum) -> f64 {
     excess.total().min(TAU)
 }
 
-/// Reports an edge's length, and the solid angle of its triangle with a pole.
-struct Edge<'a> {
-    surface: &'a Surface,
-    /// 1 for the north pole, −1 for the south.
-    apex: f64,
+/// From (lat1, lon1, lat2, lon2, apex) to the solid angle of the edge's triangle with a pole, and
+/// its length. The apex is 1 for the north pole, and −1 for the south.
+pub struct Edge<'a> {
+    pub line: InverseKernel<'a, Distance>,
+    pub surface: &'a Surface,
 }
 
-impl Report<2> for Edge<'_> {
+impl Kernel<5, 2> for Edge<'_> {
+    const HARD: Hard = Hard::Together;
+
     #[inline(always)]
-    fn of<L: Lanes>(
-        &self,
-        _: &Figure,
-        span: &Span<L>,
-        geodesic: &Geodesic<L>,
-        _: &Circle,
-    ) -> [Real<L>; 2] {
-        [geodesic.distance, self.surface.polar_triangle(self.apex, span, geodesic)]
+    fn bounds(&self) -> [Bound; 5] {
+        let [lat, lon] = self.line.unit.point_bounds();
+        [lat, lon, lat, lon, Bound::NONE]
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, [ends @ .., apex]: [Real<L>; 5]) -> ([Real<L>; 2], Mask<L>) {
+        let span = self.line.span(ends);
+        let (line, hard) = inverse::solve(self.line.figure, &span);
+        ([self.surface.polar_triangle(apex, &span, &line), line.distance], hard)
+    }
+
+    #[inline(always)]
+    fn rescue<L: Lanes>(&self, [ends @ .., apex]: [Real<L>; 5]) -> [Real<L>; 2] {
+        let span = self.line.span(ends);
+        let line = antipodal::solve(self.line.figure, &span);
+        [self.surface.polar_triangle(apex, &span, &line), line.distance]
     }
 }

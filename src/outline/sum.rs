@@ -16,11 +16,18 @@ impl Sum {
         *self = Self { rounded, error: self.error + error };
     }
 
+    #[inline]
+    pub fn plus(mut self, terms: &[f64]) -> Self {
+        terms.iter().for_each(|&term| self.add(term));
+        self
+    }
+
     pub fn merge(&mut self, other: Self) {
         self.add(other.rounded);
         self.error += other.error;
     }
 
+    #[inline]
     pub fn total(self) -> f64 {
         if self.rounded.is_finite() { self.rounded + self.error } else { self.rounded }
     }

@@ -110,3 +110,36 @@ fn meridians_and_the_equator() {
     let found = earth().intersection([0.0, 0.0, 1.0, 1.0], [0.0, 1.0, 100.0, 0.0]);
     assert_eq!(found, Err(Error::BadLatitude));
 }
+
+#[test]
+fn two_bearings_fix_the_reference_crossing() {
+    for case in table::<13>("crossings") {
+        let ([f, .., lat, lon, along1, along2], segments) = (case, case[1..].as_chunks::<4>().0);
+        // Lines that set out backward have the crossing behind them.
+        for (turn, sign) in
+            [(0.0, 1.0), (180.0, -1.0)].into_iter().filter(|_| along1 + along2 < 2.0 * A)
+        {
+            let [first, second] = [segments[0], segments[1]].map(|[lat1, lon1, lat2, lon2]| {
+                [lat1, lon1, body(f).inverse(lat1, lon1, lat2, lon2).unwrap().faz + turn]
+            });
+            let found = body(f).crossing(first, second).unwrap();
+            close(gap(f, [lat, lon], [found.lat, found.lon]), 0.0, 50.0 * NANOMETRE, case);
+            close(found.along1, sign * along1, 50.0 * NANOMETRE, case);
+            close(found.along2, sign * along2, 50.0 * NANOMETRE, case);
+        }
+    }
+}
+
+#[test]
+fn bearings_from_one_point_or_along_one_line() {
+    let found = earth().crossing([10.0, 20.0, 30.0], [10.0, 20.0, 100.0]).unwrap();
+    close(found.along1.abs() + found.along2.abs(), 0.0, 10.0 * NANOMETRE, found);
+    close(
+        earth().crossing([10.0, 0.0, 0.0], [20.0, 0.001, 180.0]).unwrap().lat,
+        90.0,
+        1e-8,
+        "meridians",
+    );
+    assert_eq!(earth().crossing([0.0, 0.0, 90.0], [0.0, 50.0, 270.0]), Err(Error::SameLine));
+    assert_eq!(earth().crossing([0.0, 0.0, 1e10], [0.0, 50.0, 0.0]), Err(Error::BadAzimuth));
+}

@@ -3,6 +3,7 @@
 mod arrays;
 mod cartesian;
 mod classic;
+mod columns;
 mod edges;
 mod field;
 mod intersection;

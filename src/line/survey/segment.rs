@@ -1,8 +1,9 @@
 //! A geodesic segment: the common ground of waypoints, nearest points and intersections.
 
-use super::measures::Differential;
 use crate::error::Error;
-use crate::lanes::{Angle, Circle, Real, SinCos};
+use crate::lanes::{Circle, Real, SinCos};
+use crate::line::measures::Measured;
+use crate::line::stretch::in_range;
 use crate::solver::{Direct, Inverse, Solver};
 
 /// The shortest geodesic between two points, and its continuation both ways.
@@ -67,8 +68,8 @@ impl Segment {
 
     pub fn sight(&self, along: f64, [lat, lon]: [f64; 2]) -> Result<Sight, Error> {
         let from = self.at(along)?;
-        let [range, faz, baz, _, reduced_length, scale12, _] =
-            self.solver.report(Differential, [from.lat2, from.lon2, lat, lon])?;
+        let [range, faz, baz, _, reduced_length, scale12, ..] =
+            self.solver.report(Measured(None), [from.lat2, from.lon2, lat, lon])?;
         let bearing = self.bearing(&from, faz);
         Ok(Sight { along, from, range, bearing, baz, reduced_length, scale12 })
     }
@@ -132,11 +133,7 @@ fn exact_ends(circle: &Circle, [lat1, lon1, lat2, lon2]: [f64; 4], line: Inverse
     let half_turn = 2.0 * circle.quarter;
     let reversed = (line.faz + half_turn.copysign(half_turn - line.faz)) % (2.0 * half_turn);
     [(lat1, lon1, reversed), (lat2, lon2, line.baz)].map(|(lat, lon, baz)| {
-        let wrapped = || Angle::zero().wrapped_from(Real(lon), circle).0;
-        Direct {
-            lat2: lat.clamp(-circle.quarter, circle.quarter),
-            lon2: if lon.abs() <= half_turn { lon } else { wrapped() },
-            baz,
-        }
+        let [Real(lat2), Real(lon2)] = in_range([Real(lat), Real(lon)], circle);
+        Direct { lat2, lon2, baz }
     })
 }

@@ -1,0 +1,7 @@
+//! The slow and sure methods, one element at a time, for the lanes that the kernels doubt.
+
+#[cfg(test)]
+mod agreement;
+pub mod intersection;
+pub mod nearest;
+pub mod segment;
