@@ -58,3 +58,20 @@ def accuracy(curves: dict[tuple[str, str], np.ndarray], path: Path) -> None:
     axes.set_xticks([0, 6, 12, 20, 28, 34, 40], steps)
     axes.set_xlabel("Distance from the first point (left) or from its antipode (right)")
     save(figure, path)
+
+
+def search(results: dict[str, dict[str, float]], path: Path) -> None:
+    """From a task to each contender's nanoseconds."""
+    figure = Figure((9, 3.8), layout="constrained")
+    figure.suptitle("Nanoseconds for a point or a query: 200,000 uniform points, one core")
+    for axes, (task, times) in zip(figure.subplots(2, 2).flat, results.items(), strict=True):
+        # The slowest is far off the scale, and only its label says how far.
+        limit = 1.35 * sorted(times.values())[-2]
+        colours = [OURS if name.startswith("geodarc") else THEIRS for name in times]
+        bars = axes.barh(list(times), [min(ns, limit) for ns in times.values()], color=colours)
+        labels = [f"{ns:,.0f}" + " (cut short)" * (ns > limit) for ns in times.values()]
+        axes.bar_label(bars, labels, padding=4)
+        axes.set(title=task, xlim=(0, 1.6 * limit), xticks=[])
+        axes.spines.bottom.set_visible(False)
+        axes.invert_yaxis()
+    save(figure, path)

@@ -102,20 +102,29 @@ def true_distances(body: Body, radians: Columns) -> np.ndarray:
     return s - (miss * quadrature.heading(*end)).sum(axis=0)
 
 
-def race(entries: list[Entry], rounds: int = 15) -> list[float]:
-    """Each entry's best time for an element, in nanoseconds. Taking turns shares out the noise."""
-    best = [float("inf")] * len(entries)
-    for _ in range(rounds):
-        for index, entry in enumerate(entries):
+def race_jobs(jobs: list[tuple[Callable[[], object], int]], seconds: float = 4) -> list[float]:
+    """Each job's best time for one of its elements, in nanoseconds.
+
+    Taking turns shares out the noise. It takes seconds, because a busy neighbour on the same core
+    can halve the speed of vector code for that long.
+    """
+    best, until, rounds = [float("inf")] * len(jobs), time.perf_counter() + seconds, 0
+    while rounds < 2 or time.perf_counter() < until:
+        rounds += 1
+        for index, (run, count) in enumerate(jobs):
             # A short run is repeated, so that it meets warm caches as a long one does.
             for _ in range(3):
                 start = time.perf_counter_ns()
-                entry.run()
+                run()
                 taken = time.perf_counter_ns() - start
-                best[index] = min(best[index], taken / entry.n)
-                if taken > 5e6:
+                best[index] = min(best[index], taken / count)
+                if taken > 2e7:
                     break
     return best
+
+
+def race(entries: list[Entry]) -> list[float]:
+    return race_jobs([(entry.run, entry.n) for entry in entries])
 
 
 def pairs(family: str, n: int = 65536) -> Columns:

@@ -6,13 +6,14 @@ import os
 import subprocess
 import sys
 import time
-from collections.abc import Iterable
 from multiprocessing.synchronize import Barrier
 from pathlib import Path
 
 import charts
 import numpy as np
 from contest import EARTH, SATURN, SPHERE, Entry, backend, inputs_of, pairs, race
+from search import cliffs, search
+from tables import figure, length, line, table
 
 CORES = sorted(os.sched_getaffinity(0))
 NAMES = {
@@ -31,26 +32,6 @@ NAMES = {
 SPHERICAL = ["array", "numkong", "classic_cosines", "classic_haversine", "classic_vincenty"]
 
 
-def line(*cells: object) -> None:
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
-
-
-def table(title: str, header: list[str], rows: Iterable[list[str]] = ()) -> None:
-    print(f"\n{title}\n")
-    for row in [header, ["---"] * len(header), *rows]:
-        line(*row)
-
-
-def figure(value: float) -> str:
-    return f"{value:,.0f}" if value >= 99.5 else f"{value:#.2g}".rstrip(".")
-
-
-def length(metres: float) -> str:
-    units = [(1e3, "km"), (1, "m"), (1e-3, "mm"), (1e-6, "µm")]
-    size, unit = next((unit for unit in units if metres >= unit[0]), (1e-9, "nm"))
-    return f"{figure(metres / size)} {unit}" if np.isfinite(metres) else "NaN"
-
-
 def peers(folder: Path) -> None:
     fields = [("global", EARTH), ("regional", EARTH), ("antipodal", EARTH), ("global", SATURN)]
     headline = {}
@@ -61,7 +42,7 @@ def peers(folder: Path) -> None:
             inputs = inputs_of(problem, body, pairs(family, 32768))
             present = [who for who in rows if body == EARTH or who != extra]
             entries = [Entry(f"{who}_{problem}", body, inputs) for who in present]
-            for who, entry, ns in zip(present, entries, race(entries, 9), strict=True):
+            for who, entry, ns in zip(present, entries, race(entries), strict=True):
                 error = length(float(entry.errors().max()))
                 rows[who].append(f"{figure(ns)} ns, {error}")
                 if (family, body) == fields[0]:
@@ -110,7 +91,7 @@ def matrices(_: Path) -> None:
     points = pairs("global")
     for columns in 256, 65536, 1, 8:
         matrix = Entry("array_matrix", EARTH, points, columns)
-        cell, pair = race([matrix, Entry("array_distance", EARTH, points)], 40)
+        cell, pair = race([matrix, Entry("array_distance", EARTH, points)])
         line(f"{65536 // columns:,} × {columns:,}", f"{cell:.1f} ns", f"{cell / pair:.2f}")
 
 
@@ -180,7 +161,7 @@ def toolbox(_: Path) -> None:
     ]:
         names = [ours, f"{peer}_{ours.split('_')[1]}"] if peer else [ours]
         entries = [Entry(name, EARTH, inputs) for name in names]
-        times = race(entries, 25)
+        times = race(entries)
         # A race counts only if both ran the same course.
         np.testing.assert_allclose(entries[0].outputs[0], entries[-1].outputs[0], 1e-11, 1e-7)
         beside = [NAMES[peer], f"{figure(times[1] / times[0])}×"] if peer else ["", ""]
@@ -216,7 +197,7 @@ def accuracy(folder: Path) -> None:
 
 
 def main() -> None:
-    parts = [peers, back_ends, lengths, matrices, threads, toolbox, accuracy]
+    parts = [peers, back_ends, lengths, matrices, threads, toolbox, search, cliffs, accuracy]
     by_name = {part.__name__: part for part in [*parts, one_back_end]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=", ".join(part.__name__ for part in parts))

@@ -11,6 +11,7 @@ int main(void) {
         call_singles(&in, &outcome);
         call_arrays(&in, &outcome);
         call_columns(&in, &outcome);
+        call_searches(&in, &outcome);
     }
     printf("%s %016llx\n", geodarc_backend(), (unsigned long long)outcome.hash);
     return 0;

@@ -44,6 +44,15 @@ static inline void record(int line, Outcome *outcome, geodarc_status status, siz
     outcome->hash += (uint64_t)status;
 }
 
+/* For results in which a NaN and a refusal need not go together. */
+static inline void note(int line, Outcome *outcome, geodarc_status status, size_t count,
+                        const double *values) {
+    Outcome apart = *outcome;
+    check_at(__FILE__, line, "no internal fault", status != GEODARC_INTERNAL, 1, 0);
+    absorb(&apart, count, values);
+    outcome->hash = apart.hash + (uint64_t)status;
+}
+
 #define RECORD(outcome, status, ...)                                                               \
     record(__LINE__, outcome, status, COUNT(((double[]){__VA_ARGS__})), (double[]){__VA_ARGS__})
 
@@ -144,9 +153,7 @@ static inline void call_on_columns(const Arguments *in, Outcome *outcome, void (
     geodarc_apply((geodarc_operation)function, body, in->flags, rank, shape, inputs, out, &status);
     /* A miss is NaN with no refusal. */
     if (function == (void (*)(void))geodarc_geodesic_intersection_columns && status == GEODARC_OK) {
-        Outcome apart = *outcome;
-        absorb(&apart, outputs * count, found);
-        outcome->hash = apart.hash;
+        note(__LINE__, outcome, status, outputs * count, found);
     } else if (count) {
         record(__LINE__, outcome, status, outputs * count, found);
     }
@@ -173,6 +180,30 @@ static inline void call_columns(const Arguments *in, Outcome *outcome) {
     ON_COLUMNS(to_geodetic, &in->e, 1, &n, "410", 3, n);
     ON_COLUMNS(triaxial_to_cartesian, &in->t, 1, &n, "014", 3, n);
     ON_COLUMNS(triaxial_to_geodetic, &in->t, 1, &n, "410", 3, n);
+}
+
+/* Searches may leave points out and queries empty, so their statuses only join the hash. */
+static inline void call_searches(const Arguments *in, Outcome *outcome) {
+    enum { K = 3, PLACES = K * MAX_LENGTH };
+    const size_t n = in->n, shape[] = {K, n % 20}, m = shape[1];
+    const double radius = from_bits(bits_of(in->s[0]) << 1 >> 1);
+    double which[PLACES] = {0}, s[PLACES] = {0}, starts[MAX_LENGTH + 1] = {0}, words;
+    const geodarc_column points[] = {GEODARC_ARRAY(in->lat1), GEODARC_ARRAY(in->lon1)};
+    const geodarc_column queries[] = {GEODARC_ARRAY(in->lat2), GEODARC_ARRAY(in->lon2), GEODARC_VALUE(radius)};
+    const geodarc_column found[] = {GEODARC_ARRAY(starts), {which, 8, {8, 8 * K, 0}}, {s, 8, {8, 8 * K, 0}}};
+    const geodarc_column size[] = {GEODARC_VALUE(words), GEODARC_UNUSED};
+    geodarc_index *index, *other;
+
+#define NOTE(call, ...) note(__LINE__, outcome, call, __VA_ARGS__)
+    NOTE(geodarc_index_new(in->e, in->flags, n, in->lat1, in->lon1, &index), 0, s);
+    NOTE(geodarc_index_new_columns(&in->e, in->flags, 1, &n, points, &other), 0, s);
+    NOTE(geodarc_index_store_columns(&in->e, in->flags, 1, &n, points, size), 0, s);
+    NOTE(geodarc_index_nearest(index, in->flags, m, in->lat2, in->lon2, 1, INFINITY, NULL, s), m, s);
+    NOTE(geodarc_index_within(index, in->flags, m, in->lat2, in->lon2, radius, PLACES, NULL, NULL, s), PLACES, s);
+    NOTE(geodarc_index_nearest_columns(other, in->flags, 2, shape, queries, found + 1), K * m, which);
+    NOTE(geodarc_index_within_columns(other, in->flags, 2, shape, queries, found), m + 1, starts);
+    geodarc_index_free(index);
+    geodarc_index_free(other);
 }
 
 /* The FORTRAN 77 externals, and the COMMON blocks that they read. */
@@ -229,6 +260,7 @@ static inline Outcome call_everything(const Arguments *in) {
     call_singles(in, &outcome);
     call_arrays(in, &outcome);
     call_columns(in, &outcome);
+    call_searches(in, &outcome);
     if (!(in->flags & GEODARC_DEGREES)) call_classics(in, &outcome);
     return outcome;
 }

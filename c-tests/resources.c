@@ -58,6 +58,15 @@ int main(void) {
     work(GEODARC_PARALLEL, 3000);
     CHECK(bytes_allocated == 0 && threads_asked == 0);
 
+    geodarc_index *index;
+    EQUAL(geodarc_index_new(GEODARC_WGS84, 0, N, lat, lon, &index), GEODARC_OK);
+    CHECK(bytes_allocated <= 64 * N);
+    bytes_allocated = 0;
+    EQUAL(geodarc_index_nearest(index, 0, 1000, lon, lat, 64, INFINITY, NULL, s), GEODARC_OK);
+    EQUAL(geodarc_index_within(index, GEODARC_SORTED, 1000, lon, lat, 3e4, N, NULL, NULL, s), GEODARC_OK);
+    CHECK(bytes_allocated == 0);
+    geodarc_index_free(index);
+
     CHECK(work(GEODARC_PARALLEL, N) == right);
     CHECK(bytes_allocated < 65536);
     const int started = threads_asked;

@@ -23,9 +23,10 @@ passes() {
 
 is_current() { (cd "$ROOT" && tools/fypp.sh fortran/templates/geodarc.fypp | diff - fortran/geodarc.f90); }
 
-every_form() {
-    (cd "$ROOT" && tools/fypp.sh fortran-tests/test_forms.fypp) > test_forms.f90
-    build test_forms.f90 -O0 "$@"
+generated() {
+    (cd "$ROOT" && tools/fypp.sh "fortran-tests/$1.fypp") > "$1.f90"
+    build "$1.f90" -O0 "${@:2}"
+    cp program "$1"
     run ./program
 }
 
@@ -34,7 +35,7 @@ with_run_time_checks() {
     mkdir checked && cd checked
     modules -O0 -fcheck=bounds,pointer,do,mem --coverage
     for test in classic arrays toolbox everyday constants; do passes test_$test -O0 -fopenmp --coverage; done
-    every_form --coverage
+    for test in "$HERE"/*.fypp; do generated "$(basename "$test" .fypp)" --coverage; done
     ${FC/gfortran/gcov} --function-summaries --no-output geodarc.o > calls.txt
     grep -q "^Function '__geodarc_MOD_geodesic_inverse'" calls.txt
     if grep -B1 'executed:0.00%' calls.txt | grep "^Function .*MOD_[a-z]"; then return 1; fi
@@ -77,11 +78,19 @@ demo() {
     done
 }
 
+# example NAME PATTERN FLAGS...
+example() {
+    build "$ROOT/examples/$1.f90" "${@:3}"
+    run ./program | grep -E "$2"
+}
+
 check "the modules compile" modules
 check "the module is what its templates give" is_current
 for test in classic arrays toolbox toolkit everyday; do check "$test" passes test_$test; done
-check "every form of every operation" every_form
+check "every form of every operation" generated test_forms
+check "the index" generated test_index
 if $FC --version | grep -q GNU; then
+    check "localising, with OpenMP" example localise 'increment: 0.4[7-9]' -fopenmp
     check "large results, with arrays on the stack" passes test_everyday -fstack-arrays
     check "with run-time checks, and no procedure left out" with_run_time_checks
     check "the bindings agree with the header" bindings
@@ -94,4 +103,6 @@ for program in ngs_forward ngs_htdp ngs_quirks ngs_own_names; do
 done
 check "ngs_htdp, with no shared library at all" relinks ngs_htdp "${STATIC[@]}" -static
 check "the demo" demo
+check "regridding" example regrid 'field: 0.1[0-9] K'
+check "localising" example localise 'column: (9[5-9]|10[0-2])\. Mean increment: 0.4[7-9]'
 summary

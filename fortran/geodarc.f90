@@ -253,6 +253,42 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_triaxial_to_geodetic_columns') :: &
       c_triaxial_to_geodetic
 
+  !> A copy of some points, arranged for searching. Every answer is that of a scan with
+  !> geodesic_distance, and ties go to the lower number. Points count from 1 in array element order,
+  !> and 0 means none. Any number of threads may search at once.
+  type, public :: geodarc_index
+    private
+    real(wp), allocatable :: storage(:)
+    integer :: width = 1
+  contains
+    !> build(e, lat, lon): a list or a grid. A bad point is left out, and keeps its number.
+    procedure, private :: index_build_64_1, index_build_64_2, index_build_32_1, index_build_32_2
+    generic :: build => index_build_64_1, index_build_64_2, index_build_32_1, index_build_32_2
+    !> nearest(lat, lon, which, s, radius): the nearest point to each query or, if the outputs have one
+    !> more dimension in front, that many in order.
+    procedure, private :: index_nearest_64_00, index_nearest_64_01, index_nearest_64_11, &
+        index_nearest_64_12, index_nearest_64_22, index_nearest_64_23, index_nearest_32_00, &
+        index_nearest_32_01, index_nearest_32_11, index_nearest_32_12, index_nearest_32_22, &
+        index_nearest_32_23
+    generic :: nearest => index_nearest_64_00, index_nearest_64_01, index_nearest_64_11, &
+        index_nearest_64_12, index_nearest_64_22, index_nearest_64_23, index_nearest_32_00, &
+        index_nearest_32_01, index_nearest_32_11, index_nearest_32_12, index_nearest_32_22, &
+        index_nearest_32_23
+    !> within(lat, lon, radius, which, s): every point within the radius, in arrays that it allocates.
+    !> within(lat, lon, radius, found, which, s): the same, in the first `found` places of the caller's.
+    !> within(lat(:), lon(:), radius, starts, which, s): query i has starts(i) to starts(i + 1) - 1.
+    procedure, private :: index_within_64_0, index_within_64_1, index_within_64_2, &
+        index_within_32_0, index_within_32_1, index_within_32_2, index_fill_64, index_fill_32
+    generic :: within => index_within_64_0, index_within_64_1, index_within_64_2, &
+        index_within_32_0, index_within_32_1, index_within_32_2, index_fill_64, index_fill_32
+    !> subscripts(which, i, j): where a point is in the grid that was given, counting from 1.
+    procedure :: subscripts => index_subscripts
+  end type
+
+  procedure(c_operation), bind(C, name='geodarc_index_store_columns') :: c_index_store
+  procedure(c_operation), bind(C, name='geodarc_index_nearest_columns') :: c_index_nearest
+  procedure(c_operation), bind(C, name='geodarc_index_within_columns') :: c_index_within
+
   public :: gcdist, gcdist_haversine, gcdist_vincenty, inverse, direct
 
   interface
@@ -334,6 +370,9 @@ module geodarc
   integer, parameter, public :: geodarc_bad_column = 17
   integer, parameter, public :: geodarc_bad_starts = 18
   integer, parameter, public :: geodarc_same_line = 19
+  integer, parameter, public :: geodarc_no_room = 20
+  integer, parameter, public :: geodarc_no_memory = 21
+  integer, parameter, public :: geodarc_bad_reach = 22
 
   public :: geodarc_status_message, geodarc_version, geodarc_backend
 
@@ -464,13 +503,14 @@ contains
     case (geodarc_bad_flattening)
       error stop 'geodarc: the flattening is not in [-0.2, 0.2]: was 1/f given as f?'
     case (geodarc_bad_flags)
-      error stop 'geodarc: unknown flags: only GEODARC_DEGREES and GEODARC_PARALLEL can be set'
+      error stop 'geodarc: a flag that this call does not take, or an angle unit other than that of the index or&
+        & outline'
     case (geodarc_null_pointer)
-      error stop 'geodarc: an input array is NULL: only outputs may be left out'
+      error stop 'geodarc: an input is NULL, or an index or outline is not built: only outputs may be left out'
     case (geodarc_overlap)
       error stop 'geodarc: an output overlaps another array: at most it may be the very same array as an input'
     case (geodarc_too_large)
-      error stop 'geodarc: more elements than memory can address: was a negative count given?'
+      error stop 'geodarc: more elements than can be addressed or counted: was a negative count given?'
     case (geodarc_bad_shape)
       error stop 'geodarc: the arrays differ in length or shape'
     case (geodarc_bad_axes)
@@ -482,6 +522,13 @@ contains
       error stop 'geodarc: a column has a type that is unknown or cannot hold its result, or the rank is over 3'
     case (geodarc_bad_starts)
       error stop 'geodarc: the starts of the parts decrease: were sizes given as starts?'
+    case (geodarc_no_room)
+      error stop 'geodarc: more points were found than there is room for: allocate as many as were counted, and ask&
+        & again'
+    case (geodarc_no_memory)
+      error stop 'geodarc: out of memory'
+    case (geodarc_bad_reach)
+      error stop 'geodarc: the radius of a search is negative or NaN'
     case default
       error stop 'geodarc: a status that this module does not know: is the library newer?'
     end select
@@ -708,22 +755,814 @@ contains
   end subroutine
 
   !> Calls a C function on a table that begins with this many inputs.
-  pure subroutine solve(operation, body, given, inputs, degrees, parallel, stat, errmsg)
+  pure subroutine solve(operation, body, given, inputs, degrees, parallel, sorted, stat, errmsg)
     type(c_funptr), value :: operation
     type(c_ptr), intent(in), target :: body
     type(table), intent(inout), target :: given
     integer, intent(in) :: inputs
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, sorted
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer(c_int32_t) :: flags, status
     flags = 0
     if (present(degrees)) flags = merge(ior(flags, 1_c_int32_t), flags, degrees)
     if (present(parallel)) flags = merge(ior(flags, 2_c_int32_t), flags, parallel)
+    if (present(sorted)) flags = merge(ior(flags, 4_c_int32_t), flags, sorted)
     status = geodarc_bad_shape
     if (given%conforms) call c_apply(operation, body, flags, count(given%shape >= 0, kind=c_size_t), &
       given%shape, given%columns(:inputs), given%columns(inputs + 1:), status)
     call conclude(status, stat, errmsg)
+  end subroutine
+
+  ! The point index
+
+  pure subroutine reserve(storage, words, status)
+    real(wp), allocatable, intent(out) :: storage(:)
+    real(wp), intent(in) :: words
+    integer, intent(out) :: status
+    allocate (storage(int(words, c_size_t)), stat=status)
+    if (status /= 0) status = geodarc_no_memory
+  end subroutine
+
+  !> The handle that C knows a block by. It is null if nothing has been built.
+  pure type(c_ptr) function handle(storage)
+    real(wp), allocatable, intent(in), target :: storage(:)
+    handle = c_null_ptr
+    if (allocated(storage)) handle = c_loc(storage(1))
+  end function
+
+  elemental subroutine index_subscripts(self, which, i, j)
+    class(geodarc_index), intent(in) :: self
+    integer, value :: which
+    integer, intent(out) :: i, j
+    i = merge(mod(which - 1, self%width) + 1, 0, which > 0)
+    j = merge((which - 1)/self%width + 1, 0, which > 0)
+  end subroutine
+
+  pure subroutine index_nearest_64_00(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), value, target :: lat, lon
+    integer, intent(inout), target :: which
+    real(wp), intent(inout), target, optional :: s
+    real(wp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    given%shape(1) = 1
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, reach)
+    call add_code_0(given, which)
+    call add_64_0(given, s)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_nearest_64_01(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), value, target :: lat, lon
+    integer, dimension(:), intent(inout), target :: which
+    real(wp), dimension(:), intent(inout), target, optional :: s
+    real(wp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, reach)
+    call add_code_1(given, which, 1)
+    call add_64_1(given, s, 1)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_within_64_0(self, lat, lon, radius, which, s, sorted, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), value, target :: lat, lon
+    real(wp), value, target :: radius
+    integer, allocatable, intent(out), target :: which(:)
+    real(wp), allocatable, intent(out), target, optional :: s(:)
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer :: status, pass, room
+    integer, target :: starts(2)
+    starts = 0
+    status = 0
+    ! The first pass only counts.
+    room = 0
+    do pass = 1, 2
+      if (status == 0) allocate (which(room), stat=status)
+      if (status == 0 .and. present(s)) allocate (s(room), stat=status)
+      if (status /= 0) then
+        status = geodarc_no_memory
+        exit
+      end if
+      call begin(given)
+      call add_64_0(given, lat)
+      call add_64_0(given, lon)
+      call add_64_0(given, radius)
+      call add_starts(given, starts)
+      call add_code_1(given, which, 1)
+      call add_64_1(given, s, 1)
+      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
+        degrees=degrees, parallel=parallel, stat=status)
+      if (status /= geodarc_no_room) then
+        starts = starts + 1
+        which = which + 1
+        exit
+      end if
+      room = starts(size(starts))
+      status = 0
+      deallocate (which)
+      if (present(s)) deallocate (s)
+    end do
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine index_build_64_1(self, e, lat, lon, degrees, parallel, stat, errmsg)
+    class(geodarc_index), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    integer :: status
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_0(given, words)
+    call omit(given)
+    call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (status == geodarc_ok) call reserve(self%storage, words, status)
+    if (status == geodarc_ok) then
+      given%count = given%count - 1
+      call add_64_0(given, self%storage(1))
+      given%columns(given%count)%stride(1) = 8
+      call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    end if
+    self%width = max(size(lat, 1), 1)
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine index_nearest_64_11(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    integer, dimension(:), intent(inout), target :: which
+    real(wp), dimension(:), intent(inout), target, optional :: s
+    real(wp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    given%shape(1) = 1
+    call add_64_1(given, lat, 2)
+    call add_64_1(given, lon, 2)
+    call add_64_0(given, reach)
+    call add_code_1(given, which, 2)
+    call add_64_1(given, s, 2)
+    given%columns(4)%stride = cshift(given%columns(4)%stride, -1)
+    given%columns(5)%stride = cshift(given%columns(5)%stride, -1)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_nearest_64_12(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    integer, dimension(:, :), intent(inout), target :: which
+    real(wp), dimension(:, :), intent(inout), target, optional :: s
+    real(wp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    call add_64_1(given, lat, 2)
+    call add_64_1(given, lon, 2)
+    call add_64_0(given, reach)
+    call add_code_2(given, which, 1)
+    call add_64_2(given, s, 1)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_within_64_1(self, lat, lon, radius, starts, which, s, sorted, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), value, target :: radius
+    integer, allocatable, intent(out), target :: starts(:), which(:)
+    real(wp), allocatable, intent(out), target, optional :: s(:)
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer :: status, pass, room
+    allocate (starts(size(lat, kind=c_size_t) + 1), source=0, stat=status)
+    ! The first pass only counts.
+    room = 0
+    do pass = 1, 2
+      if (status == 0) allocate (which(room), stat=status)
+      if (status == 0 .and. present(s)) allocate (s(room), stat=status)
+      if (status /= 0) then
+        status = geodarc_no_memory
+        exit
+      end if
+      call begin(given)
+      call add_64_1(given, lat, 2)
+      call add_64_1(given, lon, 2)
+      call add_64_0(given, radius)
+      call add_starts(given, starts)
+      call add_code_1(given, which, 1)
+      call add_64_1(given, s, 1)
+      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
+        degrees=degrees, parallel=parallel, stat=status)
+      if (status /= geodarc_no_room) then
+        starts = starts + 1
+        which = which + 1
+        exit
+      end if
+      room = starts(size(starts))
+      status = 0
+      deallocate (which)
+      if (present(s)) deallocate (s)
+    end do
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine index_build_64_2(self, e, lat, lon, degrees, parallel, stat, errmsg)
+    class(geodarc_index), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    integer :: status
+    call begin(given)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_0(given, words)
+    call omit(given)
+    call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (status == geodarc_ok) call reserve(self%storage, words, status)
+    if (status == geodarc_ok) then
+      given%count = given%count - 1
+      call add_64_0(given, self%storage(1))
+      given%columns(given%count)%stride(1) = 8
+      call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    end if
+    self%width = max(size(lat, 1), 1)
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine index_nearest_64_22(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    integer, dimension(:, :), intent(inout), target :: which
+    real(wp), dimension(:, :), intent(inout), target, optional :: s
+    real(wp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    given%shape(1) = 1
+    call add_64_2(given, lat, 2)
+    call add_64_2(given, lon, 2)
+    call add_64_0(given, reach)
+    call add_code_2(given, which, 2)
+    call add_64_2(given, s, 2)
+    given%columns(4)%stride = cshift(given%columns(4)%stride, -1)
+    given%columns(5)%stride = cshift(given%columns(5)%stride, -1)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_nearest_64_23(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    integer, dimension(:, :, :), intent(inout), target :: which
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: s
+    real(wp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    call add_64_2(given, lat, 2)
+    call add_64_2(given, lon, 2)
+    call add_64_0(given, reach)
+    call add_code_3(given, which, 1)
+    call add_64_3(given, s, 1)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_within_64_2(self, lat, lon, radius, starts, which, s, sorted, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), value, target :: radius
+    integer, allocatable, intent(out), target :: starts(:), which(:)
+    real(wp), allocatable, intent(out), target, optional :: s(:)
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer :: status, pass, room
+    allocate (starts(size(lat, kind=c_size_t) + 1), source=0, stat=status)
+    ! The first pass only counts.
+    room = 0
+    do pass = 1, 2
+      if (status == 0) allocate (which(room), stat=status)
+      if (status == 0 .and. present(s)) allocate (s(room), stat=status)
+      if (status /= 0) then
+        status = geodarc_no_memory
+        exit
+      end if
+      call begin(given)
+      call add_64_2(given, lat, 2)
+      call add_64_2(given, lon, 2)
+      call add_64_0(given, radius)
+      call add_starts(given, starts)
+      call add_code_1(given, which, 1)
+      call add_64_1(given, s, 1)
+      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
+        degrees=degrees, parallel=parallel, stat=status)
+      if (status /= geodarc_no_room) then
+        starts = starts + 1
+        which = which + 1
+        exit
+      end if
+      room = starts(size(starts))
+      status = 0
+      deallocate (which)
+      if (present(s)) deallocate (s)
+    end do
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine index_nearest_32_00(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), value, target :: lat, lon
+    integer, intent(inout), target :: which
+    real(sp), intent(inout), target, optional :: s
+    real(sp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    given%shape(1) = 1
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_64_0(given, reach)
+    call add_code_0(given, which)
+    call add_32_0(given, s)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_nearest_32_01(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), value, target :: lat, lon
+    integer, dimension(:), intent(inout), target :: which
+    real(sp), dimension(:), intent(inout), target, optional :: s
+    real(sp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_64_0(given, reach)
+    call add_code_1(given, which, 1)
+    call add_32_1(given, s, 1)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_within_32_0(self, lat, lon, radius, which, s, sorted, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), value, target :: lat, lon
+    real(sp), value, target :: radius
+    integer, allocatable, intent(out), target :: which(:)
+    real(sp), allocatable, intent(out), target, optional :: s(:)
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer :: status, pass, room
+    integer, target :: starts(2)
+    starts = 0
+    status = 0
+    ! The first pass only counts.
+    room = 0
+    do pass = 1, 2
+      if (status == 0) allocate (which(room), stat=status)
+      if (status == 0 .and. present(s)) allocate (s(room), stat=status)
+      if (status /= 0) then
+        status = geodarc_no_memory
+        exit
+      end if
+      call begin(given)
+      call add_32_0(given, lat)
+      call add_32_0(given, lon)
+      call add_32_0(given, radius)
+      call add_starts(given, starts)
+      call add_code_1(given, which, 1)
+      call add_32_1(given, s, 1)
+      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
+        degrees=degrees, parallel=parallel, stat=status)
+      if (status /= geodarc_no_room) then
+        starts = starts + 1
+        which = which + 1
+        exit
+      end if
+      room = starts(size(starts))
+      status = 0
+      deallocate (which)
+      if (present(s)) deallocate (s)
+    end do
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine index_build_32_1(self, e, lat, lon, degrees, parallel, stat, errmsg)
+    class(geodarc_index), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    integer :: status
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_64_0(given, words)
+    call omit(given)
+    call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (status == geodarc_ok) call reserve(self%storage, words, status)
+    if (status == geodarc_ok) then
+      given%count = given%count - 1
+      call add_64_0(given, self%storage(1))
+      given%columns(given%count)%stride(1) = 8
+      call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    end if
+    self%width = max(size(lat, 1), 1)
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine index_nearest_32_11(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    integer, dimension(:), intent(inout), target :: which
+    real(sp), dimension(:), intent(inout), target, optional :: s
+    real(sp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    given%shape(1) = 1
+    call add_32_1(given, lat, 2)
+    call add_32_1(given, lon, 2)
+    call add_64_0(given, reach)
+    call add_code_1(given, which, 2)
+    call add_32_1(given, s, 2)
+    given%columns(4)%stride = cshift(given%columns(4)%stride, -1)
+    given%columns(5)%stride = cshift(given%columns(5)%stride, -1)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_nearest_32_12(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    integer, dimension(:, :), intent(inout), target :: which
+    real(sp), dimension(:, :), intent(inout), target, optional :: s
+    real(sp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    call add_32_1(given, lat, 2)
+    call add_32_1(given, lon, 2)
+    call add_64_0(given, reach)
+    call add_code_2(given, which, 1)
+    call add_32_2(given, s, 1)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_within_32_1(self, lat, lon, radius, starts, which, s, sorted, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), value, target :: radius
+    integer, allocatable, intent(out), target :: starts(:), which(:)
+    real(sp), allocatable, intent(out), target, optional :: s(:)
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer :: status, pass, room
+    allocate (starts(size(lat, kind=c_size_t) + 1), source=0, stat=status)
+    ! The first pass only counts.
+    room = 0
+    do pass = 1, 2
+      if (status == 0) allocate (which(room), stat=status)
+      if (status == 0 .and. present(s)) allocate (s(room), stat=status)
+      if (status /= 0) then
+        status = geodarc_no_memory
+        exit
+      end if
+      call begin(given)
+      call add_32_1(given, lat, 2)
+      call add_32_1(given, lon, 2)
+      call add_32_0(given, radius)
+      call add_starts(given, starts)
+      call add_code_1(given, which, 1)
+      call add_32_1(given, s, 1)
+      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
+        degrees=degrees, parallel=parallel, stat=status)
+      if (status /= geodarc_no_room) then
+        starts = starts + 1
+        which = which + 1
+        exit
+      end if
+      room = starts(size(starts))
+      status = 0
+      deallocate (which)
+      if (present(s)) deallocate (s)
+    end do
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine index_build_32_2(self, e, lat, lon, degrees, parallel, stat, errmsg)
+    class(geodarc_index), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    integer :: status
+    call begin(given)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_64_0(given, words)
+    call omit(given)
+    call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (status == geodarc_ok) call reserve(self%storage, words, status)
+    if (status == geodarc_ok) then
+      given%count = given%count - 1
+      call add_64_0(given, self%storage(1))
+      given%columns(given%count)%stride(1) = 8
+      call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    end if
+    self%width = max(size(lat, 1), 1)
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine index_nearest_32_22(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    integer, dimension(:, :), intent(inout), target :: which
+    real(sp), dimension(:, :), intent(inout), target, optional :: s
+    real(sp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    given%shape(1) = 1
+    call add_32_2(given, lat, 2)
+    call add_32_2(given, lon, 2)
+    call add_64_0(given, reach)
+    call add_code_2(given, which, 2)
+    call add_32_2(given, s, 2)
+    given%columns(4)%stride = cshift(given%columns(4)%stride, -1)
+    given%columns(5)%stride = cshift(given%columns(5)%stride, -1)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_nearest_32_23(self, lat, lon, which, s, radius, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    integer, dimension(:, :, :), intent(inout), target :: which
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: s
+    real(sp), intent(in), optional :: radius
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: reach
+    reach = huge(reach)
+    if (present(radius)) reach = real(radius, wp)
+    call begin(given)
+    call add_32_2(given, lat, 2)
+    call add_32_2(given, lon, 2)
+    call add_64_0(given, reach)
+    call add_code_3(given, which, 1)
+    call add_32_3(given, s, 1)
+    which = -1
+    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    which = which + 1
+  end subroutine
+
+  pure subroutine index_within_32_2(self, lat, lon, radius, starts, which, s, sorted, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), value, target :: radius
+    integer, allocatable, intent(out), target :: starts(:), which(:)
+    real(sp), allocatable, intent(out), target, optional :: s(:)
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer :: status, pass, room
+    allocate (starts(size(lat, kind=c_size_t) + 1), source=0, stat=status)
+    ! The first pass only counts.
+    room = 0
+    do pass = 1, 2
+      if (status == 0) allocate (which(room), stat=status)
+      if (status == 0 .and. present(s)) allocate (s(room), stat=status)
+      if (status /= 0) then
+        status = geodarc_no_memory
+        exit
+      end if
+      call begin(given)
+      call add_32_2(given, lat, 2)
+      call add_32_2(given, lon, 2)
+      call add_32_0(given, radius)
+      call add_starts(given, starts)
+      call add_code_1(given, which, 1)
+      call add_32_1(given, s, 1)
+      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
+        degrees=degrees, parallel=parallel, stat=status)
+      if (status /= geodarc_no_room) then
+        starts = starts + 1
+        which = which + 1
+        exit
+      end if
+      room = starts(size(starts))
+      status = 0
+      deallocate (which)
+      if (present(s)) deallocate (s)
+    end do
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine index_fill_64(self, lat, lon, radius, found, which, s, sorted, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), value, target :: lat, lon, radius
+    integer, intent(out) :: found !! more than size(which) if stat is geodarc_no_room
+    integer, dimension(:), intent(inout), target :: which
+    real(wp), dimension(:), intent(inout), target, optional :: s
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer, target :: starts(2)
+    starts = 0
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, radius)
+    call add_starts(given, starts)
+    call add_code_1(given, which, 1)
+    call add_64_1(given, s, 1)
+    call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
+      degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+    found = starts(2)
+    which(:min(found, size(which))) = which(:min(found, size(which))) + 1
+  end subroutine
+
+  pure subroutine index_fill_32(self, lat, lon, radius, found, which, s, sorted, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), value, target :: lat, lon, radius
+    integer, intent(out) :: found !! more than size(which) if stat is geodarc_no_room
+    integer, dimension(:), intent(inout), target :: which
+    real(sp), dimension(:), intent(inout), target, optional :: s
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer, target :: starts(2)
+    starts = 0
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_0(given, radius)
+    call add_starts(given, starts)
+    call add_code_1(given, which, 1)
+    call add_32_1(given, s, 1)
+    call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
+      degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+    found = starts(2)
+    which(:min(found, size(which))) = which(:min(found, size(which))) + 1
+  end subroutine
+
+  !> Appends a list whose length is not among the table's extents.
+  pure subroutine add_starts(given, starts)
+    type(table), intent(inout) :: given
+    integer, intent(in), target :: starts(:)
+    call add_code_0(given, starts(1))
+    if (size(starts) > 1) given%columns(given%count)%stride(1) = bytes_between(c_loc(starts(1)), c_loc(starts(2)))
   end subroutine
 
   ! geodesic_inverse

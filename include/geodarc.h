@@ -80,6 +80,11 @@
 #define GEODARC_INT64 -8
 
 /**
+ * Flag of geodarc_index_within: each query's points are sorted, as those of _nearest are.
+ */
+#define GEODARC_SORTED 4
+
+/**
  * Kind of intersection: the segments have no point in common.
  */
 #define GEODARC_MISS 0
@@ -98,6 +103,13 @@
  * Kind of intersection: they overlap along a stretch.
  */
 #define GEODARC_COINCIDE 3
+
+/**
+ * A copy of some points, arranged for searching. It never changes, so any number of threads may
+ * search it. Every answer is that of a scan: s has the bits of geodarc_geodesic_distance, a point
+ * counts if s <= radius, and ties go to the lower number. Points are numbered from 0, as given.
+ */
+typedef struct geodarc_index geodarc_index;
 
 /**
  * GEODARC_OK, or why a call refused its input.
@@ -403,7 +415,7 @@ typedef struct geodarc_nearest_result {
 #define GEODARC_BAD_FLATTENING 2
 
 /**
- * The flags hold an unknown bit.
+ * The flags hold an unknown bit, or not the angle unit of the index or outline.
  */
 #define GEODARC_BAD_FLAGS 3
 
@@ -486,6 +498,21 @@ typedef struct geodarc_nearest_result {
  * Two lines that should cross are one line.
  */
 #define GEODARC_SAME_LINE 19
+
+/**
+ * A search found more points than its outputs can hold.
+ */
+#define GEODARC_NO_ROOM 20
+
+/**
+ * Memory could not be allocated.
+ */
+#define GEODARC_NO_MEMORY 21
+
+/**
+ * The radius of a search is negative or NaN.
+ */
+#define GEODARC_BAD_REACH 22
 
 #ifdef __cplusplus
 extern "C" {
@@ -962,6 +989,116 @@ geodarc_status geodarc_geodesic_matrix_columns(const struct geodarc_ellipsoid *e
                                                const size_t *shape,
                                                const struct geodarc_column *inputs,
                                                const struct geodarc_column *outputs);
+
+/**
+ * Makes an index of n points, at most 2147483647, which takes 60 bytes for each.
+ *
+ * A bad point is left out and keeps its number. The index is then still made, and the status is that
+ * of the first bad point. After any other refusal *index is NULL.
+ *
+ * Statuses: those of geodarc_geodesic_inverse_array, and GEODARC_NO_MEMORY.
+ */
+geodarc_status geodarc_index_new(struct geodarc_ellipsoid e,
+                                 uint32_t flags,
+                                 size_t n,
+                                 const double *lat,
+                                 const double *lon,
+                                 struct geodarc_index **index);
+
+/**
+ * geodarc_index_new for columns. Inputs: lat, lon.
+ */
+geodarc_status geodarc_index_new_columns(const struct geodarc_ellipsoid *e,
+                                         uint32_t flags,
+                                         size_t rank,
+                                         const size_t *shape,
+                                         const struct geodarc_column *inputs,
+                                         struct geodarc_index **index);
+
+/**
+ * Frees an index from geodarc_index_new. NULL is allowed.
+ */
+void geodarc_index_free(struct geodarc_index *index);
+
+/**
+ * geodarc_index_new in the caller's memory. The one value words gets the number of doubles needed.
+ * Unless storage is NULL, it is that many side by side, and then serves as a geodarc_index that is
+ * not to be freed. It may be copied, but is no file format: the next release may lay it out anew.
+ * Inputs: lat, lon. Outputs: words, storage.
+ */
+geodarc_status geodarc_index_store_columns(const struct geodarc_ellipsoid *e,
+                                           uint32_t flags,
+                                           size_t rank,
+                                           const size_t *shape,
+                                           const struct geodarc_column *inputs,
+                                           const struct geodarc_column *outputs);
+
+/**
+ * For each of m queries, the k nearest points within radius, which may be INFINITY. They are in
+ * which[i * k + j] and s[i * k + j], the nearest first. Unfilled places get -1 and INFINITY. A bad
+ * query gets -1 and NaN, as all do if the index, the flags or the radius are refused.
+ *
+ * Statuses: those of geodarc_geodesic_inverse_array; GEODARC_BAD_FLAGS if the angle unit is not the
+ * index's; _NULL_POINTER for a NULL index; _BAD_REACH; and for k over 64, _NO_MEMORY.
+ */
+geodarc_status geodarc_index_nearest(const struct geodarc_index *index,
+                                     uint32_t flags,
+                                     size_t m,
+                                     const double *lat,
+                                     const double *lon,
+                                     size_t k,
+                                     double radius,
+                                     int64_t *which,
+                                     double *s);
+
+/**
+ * geodarc_index_nearest for columns. The first extent is k, and the others are the shape of the
+ * queries. The radius is one value. If s is float, or is left out and lat is, distances are compared
+ * as floats.
+ * Inputs: lat, lon, radius. Outputs: which, s.
+ */
+geodarc_status geodarc_index_nearest_columns(const struct geodarc_index *index,
+                                             uint32_t flags,
+                                             size_t rank,
+                                             const size_t *shape,
+                                             const struct geodarc_column *inputs,
+                                             const struct geodarc_column *outputs);
+
+/**
+ * For each of m queries, every point within radius. Those of query i are in which and s, from
+ * starts[i] up to starts[i + 1]. Without GEODARC_SORTED their order is unspecified, but the same on
+ * every back end and with any threads. Leaving out s saves most of the time. A bad query has no
+ * points, and none has if the index, the flags or the radius are refused.
+ *
+ * which and s have room places. If that is too few, the status is GEODARC_NO_ROOM and starts is
+ * still complete, so the caller can allocate starts[m] places and ask again.
+ *
+ * Statuses: those of geodarc_index_nearest, and GEODARC_NO_ROOM, which comes before a bad query's.
+ * Only sorting more than 128 points of one query needs memory.
+ */
+geodarc_status geodarc_index_within(const struct geodarc_index *index,
+                                    uint32_t flags,
+                                    size_t m,
+                                    const double *lat,
+                                    const double *lon,
+                                    double radius,
+                                    size_t room,
+                                    size_t *starts,
+                                    int64_t *which,
+                                    double *s);
+
+/**
+ * geodarc_index_within for columns. The first extent is the room, and the others are the shape of
+ * the queries. The radius is one value, and each output has rank 1. Floats are compared as in
+ * geodarc_index_nearest_columns.
+ * Inputs: lat, lon, radius. Outputs: starts, which, s.
+ */
+geodarc_status geodarc_index_within_columns(const struct geodarc_index *index,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
 
 /**
  * Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4. An end

@@ -12,7 +12,7 @@ pub enum Error {
     BadRadius = 1,
     /// The flattening is not in [−0.2, 0.2].
     BadFlattening = 2,
-    /// The flags hold an unknown bit. Only the C interface has flags.
+    /// The flags hold an unknown bit, or not the unit of the index or outline. Only the C interface has flags.
     BadFlags = 3,
     /// An input array is NULL. Only the C interface has pointers.
     NullPointer = 4,
@@ -46,10 +46,16 @@ pub enum Error {
     BadStarts = 18,
     /// Two lines that should cross are one line.
     SameLine = 19,
+    /// A search found more points than its outputs can hold.
+    NoRoom = 20,
+    /// Memory could not be allocated.
+    NoMemory = 21,
+    /// The radius of a search is negative or NaN.
+    BadReach = 22,
 }
 
 impl Error {
-    pub(crate) const ALL: [Self; 19] = [
+    pub(crate) const ALL: [Self; 22] = [
         Self::BadRadius,
         Self::BadFlattening,
         Self::BadFlags,
@@ -69,16 +75,19 @@ impl Error {
         Self::BadColumn,
         Self::BadStarts,
         Self::SameLine,
+        Self::NoRoom,
+        Self::NoMemory,
+        Self::BadReach,
     ];
 
     pub(crate) fn message(self) -> &'static CStr {
         match self {
             Self::BadRadius => c"the radius is not finite and positive: are a and f swapped, or unset?",
             Self::BadFlattening => c"the flattening is not in [-0.2, 0.2]: was 1/f given as f?",
-            Self::BadFlags => c"unknown flags: only GEODARC_DEGREES and GEODARC_PARALLEL can be set",
-            Self::NullPointer => c"an input array is NULL: only outputs may be left out",
+            Self::BadFlags => c"a flag that this call does not take, or an angle unit other than that of the index or outline",
+            Self::NullPointer => c"an input is NULL, or an index or outline is not built: only outputs may be left out",
             Self::Overlap => c"an output overlaps another array: at most it may be the very same array as an input",
-            Self::TooLarge => c"more elements than memory can address: was a negative count given?",
+            Self::TooLarge => c"more elements than can be addressed or counted: was a negative count given?",
             Self::BadShape => c"the arrays differ in length or shape",
             Self::NotFinite => c"an input is NaN or infinite: is a value missing or unset?",
             Self::BadLatitude => c"a latitude is beyond a pole: were degrees given as radians, or latitude and longitude swapped?",
@@ -92,6 +101,9 @@ impl Error {
             Self::BadColumn => c"a column has a type that is unknown or cannot hold its result, or the rank is over 3",
             Self::BadStarts => c"the starts of the parts decrease: were sizes given as starts?",
             Self::SameLine => c"the two lines are the same, so they fix no point",
+            Self::NoRoom => c"more points were found than there is room for: allocate as many as were counted, and ask again",
+            Self::NoMemory => c"out of memory",
+            Self::BadReach => c"the radius of a search is negative or NaN",
         }
     }
 }

@@ -35,6 +35,7 @@ mod line;
 #[cfg(test)]
 mod one_answer;
 mod outline;
+mod search;
 mod solver;
 
 pub use angle::Unit;
@@ -48,6 +49,7 @@ pub use line::measures::Measures;
 pub use line::nearest::Nearest;
 pub use outline::parts::Parts;
 pub use outline::polygon::Polygon;
+pub use search::index::{Index, Neighbor};
 pub use solver::{Direct, Inverse, Solver};
 
 /// The instruction set in use: `"avx512"`, `"avx2"`, `"neon"` or `"scalar"`.

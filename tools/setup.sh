@@ -45,6 +45,7 @@ for target; do
         bench)
             header geodesic.h libproj-dev
             header GeographicLib/Geodesic.hpp libgeographiclib-dev
+            header nanoflann.hpp libnanoflann-dev
             from_pypi numpy numkong matplotlib
             ;;
         lint) from_pypi ruff mypy numpy matplotlib ;;

@@ -1,5 +1,7 @@
 //! geographiclib-rs, in loops of the form that `contenders.cpp` describes.
 
+mod search;
+
 use std::slice;
 
 use geographiclib_rs::{DirectGeodesic, Geodesic, InverseGeodesic};

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::angle::Unit;
 use crate::error::Error;
-use crate::lanes::strided::{Number, Reader, Writer};
+use crate::lanes::strided::{Element, Number, Reader, Writer};
 
 /// An input of a `_columns` method. Make one from an `f64`, which then serves every element, or
 /// from a slice, an array or a `Vec` of any [`Number`].
@@ -139,6 +139,11 @@ impl<'a> Input<'a> {
         if let Source::Value(value) = self.0 { Some(value) } else { None }
     }
 
+    #[inline]
+    pub(crate) fn is_float(&self) -> bool {
+        matches!(self.0, Source::Strided(reader) if reader.window().element() == Element::F32)
+    }
+
     pub(crate) fn part(&self, range: Range<usize>) -> Self {
         Self(match self.0 {
             Source::Slice(values) => Source::Slice(&values[range]),
@@ -219,13 +224,32 @@ impl<'a> Output<'a> {
         }
     }
 
+    #[inline]
+    fn element(&self) -> Element {
+        if let Sink::Strided(writer) = &self.0 { writer.window().element() } else { Element::F64 }
+    }
+
+    #[inline]
+    pub(crate) fn is_float(&self) -> bool {
+        self.element() == Element::F32
+    }
+
+    /// The largest [`Quantity::Count`] that it can hold.
+    #[inline]
+    pub(crate) fn greatest_count(&self) -> usize {
+        if self.element() == Element::I32 { i32::MAX as usize } else { usize::MAX }
+    }
+
     /// Makes ready to hold `quantity`, or refuses to.
     #[inline]
     pub(crate) fn receive(&mut self, quantity: Quantity, unit: Unit) -> Result<(), Error> {
         let Sink::Strided(writer) = &mut self.0 else { return Ok(()) };
         let quarter = unit.circle().quarter;
         let limit = match quantity {
-            Quantity::Code => return Ok(()),
+            Quantity::Count if writer.window().element() == Element::F32 => {
+                return Err(Error::BadColumn);
+            }
+            Quantity::Code | Quantity::Count => return Ok(()),
             _ if !writer.window().element().is_real() => return Err(Error::BadColumn),
             Quantity::Unbounded => return Ok(()),
             Quantity::Latitude => quarter,
@@ -278,6 +302,8 @@ pub enum Quantity {
     /// Or any angle within half a turn of 0.
     Longitude,
     Azimuth,
-    /// A whole number.
+    /// A small whole number.
     Code,
+    /// A whole number too large for an `f32`.
+    Count,
 }

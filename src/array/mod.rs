@@ -10,7 +10,7 @@ mod sweep;
 pub use column::{Input, Output};
 pub(crate) use column::{Quantity, Sink, Source};
 pub use columns::{Columns, common_len, plain};
-pub use sweep::Run;
+pub use sweep::{Outputs, Run};
 
 use crate::error::{Bound, Error};
 use crate::lanes::{Backend, Lanes, Mask, Real};

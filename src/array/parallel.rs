@@ -18,6 +18,13 @@ impl Machine {
         if self.parallel && len >= 2 * grain { (len / grain).min(allowed_threads()) } else { 1 }
     }
 
+    /// The same, but 1 when memory has run out: counting the cores allocates, and would abort.
+    #[inline]
+    pub fn threads_if_spare(self, len: usize, grain: usize) -> usize {
+        let spare = || std::hint::black_box(&mut Vec::<u8>::new()).try_reserve(1 << 15).is_ok();
+        if self.parallel && len >= 2 * grain && spare() { self.threads(len, grain) } else { 1 }
+    }
+
     /// Fills the outputs, and returns the first bad element's error.
     #[inline(always)]
     pub fn apply<K: Kernel<I, O>, const I: usize, const O: usize>(

@@ -16,9 +16,6 @@ use crate::lanes::{Backend, Lanes, MAX_VECTOR, Mask, Real, Task, prefetch};
 pub type Outputs<'a, const O: usize> = [Option<&'a mut [f64]>; O];
 
 /// What can be done with any kernel.
-///
-/// These are methods, and all that they call is `#[inline]`, because the compiler then builds them
-/// with the kernel's own module. So it builds the modules' kernels on several cores.
 pub trait Run<const I: usize, const O: usize> {
     /// Solves one element.
     fn single(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Error>;

@@ -98,6 +98,24 @@ impl Table {
         Ok(arrays)
     }
 
+    /// The arrays, if all have the table's shape.
+    #[inline(always)]
+    pub unsafe fn same_shape<const I: usize, const O: usize>(self) -> Result<Arrays<I, O>, Error> {
+        // SAFETY: the caller vouches for the table.
+        unsafe {
+            let shape = self.shape()?;
+            self.arrays(|_| shape, shape)
+        }
+    }
+
+    /// The one value of an input, which must not be the first.
+    #[inline(always)]
+    pub unsafe fn value(self, input: usize) -> Result<f64, Error> {
+        let rest = Self(self.0, self.1, self.2.wrapping_add(input), self.3);
+        // SAFETY: the caller vouches for that column.
+        Ok(unsafe { rest.arrays::<1, 0>(|_| [1; 3], [1; 3])?.open()? }.0[0].get(0))
+    }
+
     /// The whole of an element-by-element call.
     #[inline(always)]
     pub unsafe fn apply<'a, S, const I: usize, const O: usize>(
@@ -110,10 +128,7 @@ impl Table {
             with_arrays(
                 setup,
                 #[inline(always)]
-                || {
-                    let shape = self.shape()?;
-                    self.arrays(|_| shape, shape)
-                },
+                || self.same_shape(),
                 solve,
             )
         }

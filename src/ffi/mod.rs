@@ -16,6 +16,7 @@ mod ellipsoids;
 mod externals;
 mod geodesic;
 mod guard;
+mod index;
 mod intersection;
 mod measures;
 mod nearest;
@@ -23,6 +24,7 @@ mod overlap;
 mod pointers;
 mod polygon;
 mod status;
+mod store;
 mod waypoints;
 
 use libc::c_char;

@@ -1,6 +1,6 @@
 //! Turns a caller's arrays into inputs and outputs, after refusing those that cannot be either.
 
-use std::{array, slice};
+use std::slice;
 
 use super::guard::guarded;
 use super::overlap::{folds_on_itself, overlap, span};
@@ -13,6 +13,16 @@ use crate::lanes::strided::{Layout, Number, Reader, Writer};
 #[inline(always)]
 pub fn packed<T: Number>(address: *const T, len: usize) -> Layout {
     Layout::line(address, len, size_of::<T>() as isize)
+}
+
+/// `len` sizes side by side.
+#[inline(always)]
+pub fn counts(address: *const usize, len: usize) -> Layout {
+    if size_of::<usize>() == 8 {
+        packed(address.cast::<i64>(), len)
+    } else {
+        packed(address.cast::<i32>(), len)
+    }
 }
 
 /// The arrays of one call, as the caller gave them.
@@ -83,19 +93,16 @@ impl<const I: usize, const O: usize> Arrays<I, O> {
     pub unsafe fn open<'a>(&self) -> Result<([Input<'a>; I], [Option<Output<'a>>; O]), Error> {
         let overwritten = self.check()?;
         let shared = overwritten.contains(&true);
-        let inputs = array::from_fn(
-            #[inline(always)]
-            |i| {
-                let layout = &self.inputs[i];
-                // SAFETY: it is not NULL, and only an output known to be the same array writes it.
-                unsafe { input(layout, self.reads_once(layout), overwritten[i]) }
-            },
-        );
-        // SAFETY: each shares no byte with another array, but for an input that was told so.
-        let outputs = array::from_fn(
-            #[inline(always)]
-            |o| unsafe { output(&self.outputs[o], shared) },
-        );
+        // Plain loops, because `array::from_fn` stays out of line and doubles the cost of a call.
+        let (mut inputs, mut outputs) = ([Input::plain(&[]); I], [const { None }; O]);
+        for (i, layout) in self.inputs.iter().enumerate() {
+            // SAFETY: it is not NULL, and only an output known to be the same array writes it.
+            inputs[i] = unsafe { input(layout, self.reads_once(layout), overwritten[i]) };
+        }
+        for (o, layout) in self.outputs.iter().enumerate() {
+            // SAFETY: it shares no byte with another array, but for an input that was told so.
+            outputs[o] = unsafe { output(layout, shared) };
+        }
         Ok((inputs, outputs))
     }
 }

@@ -13,7 +13,7 @@ pub const GEODARC_OK: geodarc_status = 0;
 pub const GEODARC_BAD_RADIUS: geodarc_status = 1;
 /// The flattening is not in [-0.2, 0.2].
 pub const GEODARC_BAD_FLATTENING: geodarc_status = 2;
-/// The flags hold an unknown bit.
+/// The flags hold an unknown bit, or not the angle unit of the index or outline.
 pub const GEODARC_BAD_FLAGS: geodarc_status = 3;
 /// An input array is NULL.
 pub const GEODARC_NULL_POINTER: geodarc_status = 4;
@@ -47,6 +47,12 @@ pub const GEODARC_BAD_COLUMN: geodarc_status = 17;
 pub const GEODARC_BAD_STARTS: geodarc_status = 18;
 /// Two lines that should cross are one line.
 pub const GEODARC_SAME_LINE: geodarc_status = 19;
+/// A search found more points than its outputs can hold.
+pub const GEODARC_NO_ROOM: geodarc_status = 20;
+/// Memory could not be allocated.
+pub const GEODARC_NO_MEMORY: geodarc_status = 21;
+/// The radius of a search is negative or NaN.
+pub const GEODARC_BAD_REACH: geodarc_status = 22;
 
 pub fn status_of<T>(result: Result<T, Error>) -> geodarc_status {
     result.map_or_else(|error| error as geodarc_status, |_| GEODARC_OK)
@@ -85,4 +91,7 @@ const _: () = {
     assert!(GEODARC_BAD_COLUMN == Error::BadColumn as i32);
     assert!(GEODARC_BAD_STARTS == Error::BadStarts as i32);
     assert!(GEODARC_SAME_LINE == Error::SameLine as i32);
+    assert!(GEODARC_NO_ROOM == Error::NoRoom as i32);
+    assert!(GEODARC_NO_MEMORY == Error::NoMemory as i32);
+    assert!(GEODARC_BAD_REACH == Error::BadReach as i32);
 };

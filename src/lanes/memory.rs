@@ -37,14 +37,38 @@ impl<L: Lanes> Real<L> {
 /// processor looks ahead, so each block would otherwise begin by waiting for memory.
 #[inline(always)]
 pub fn prefetch(block: &[f64]) -> &[f64] {
-    #[cfg(target_arch = "x86_64")]
+    const AHEAD: usize = 64;
     for line in 0..block.len() / 8 {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        const AHEAD: usize = 64;
-        // SAFETY: a prefetch is a hint, and cannot fault at any address.
-        unsafe {
-            _mm_prefetch::<_MM_HINT_T0>(block.as_ptr().wrapping_add(AHEAD + 8 * line).cast())
-        };
+        prefetch_line(block.as_ptr().wrapping_add(AHEAD + 8 * line));
     }
     block
+}
+
+/// Asks for the cache line at an address, which need not be valid.
+#[inline(always)]
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+pub fn prefetch_line<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch is a hint, and cannot fault at any address.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(address.cast());
+    }
+}
+
+/// Asks for huge pages under a large block that is yet to be written. A search jumps about, and
+/// would otherwise spend a third of its time translating addresses.
+#[cfg_attr(not(target_os = "linux"), expect(unused_variables))]
+pub fn prefer_huge_pages<T>(block: &mut [T]) {
+    #[cfg(target_os = "linux")]
+    {
+        const HUGE: usize = 2 << 20;
+        let start = block.as_mut_ptr().cast::<u8>();
+        let skip = start.addr().wrapping_neg() % HUGE;
+        let len = size_of_val(block).saturating_sub(skip) / HUGE * HUGE;
+        if len > 0 {
+            // SAFETY: the range lies inside the block, and this advice changes no contents.
+            unsafe { libc::madvise(start.add(skip).cast(), len, libc::MADV_HUGEPAGE) };
+        }
+    }
 }

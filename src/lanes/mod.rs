@@ -25,7 +25,7 @@ mod trig;
 mod vector;
 
 pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task, run_scalar};
-pub use memory::prefetch;
+pub use memory::{prefer_huge_pages, prefetch, prefetch_line};
 pub use real::{Mask, Real};
 pub use space::Xyz;
 pub use trig::{Angle, Circle, SinCos, sin_cos_squared};
@@ -65,6 +65,11 @@ pub trait Lanes: Copy {
     fn flip_by(self, sign: Self) -> Self;
     /// Shifts the bit pattern.
     fn shift_left<const BITS: u32>(self) -> Self;
+
+    /// Replaces the four lowest bits with those of `bits`, which has no others.
+    fn with_low_bits(self, bits: Self) -> Self;
+    /// The least of the lanes. See [`Lanes::min`].
+    fn least(self) -> f64;
 
     fn lt(self, other: Self) -> Self::Truth;
     fn le(self, other: Self) -> Self::Truth;

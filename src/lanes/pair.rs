@@ -79,6 +79,14 @@ impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
         Pair(self.0.shift_left::<BITS>(), self.1.shift_left::<BITS>())
     }
     #[inline(always)]
+    fn with_low_bits(self, bits: Self) -> Self {
+        Pair(self.0.with_low_bits(bits.0), self.1.with_low_bits(bits.1))
+    }
+    #[inline(always)]
+    fn least(self) -> f64 {
+        Lanes::min(self.0.least(), self.1.least())
+    }
+    #[inline(always)]
     fn lt(self, other: Self) -> Self::Truth {
         (self.0.lt(other.0), self.1.lt(other.1))
     }

@@ -116,6 +116,16 @@ impl<L: Lanes> Real<L> {
         Real(self.0.flip_by(sign.0))
     }
 
+    #[inline(always)]
+    pub fn with_low_bits(self, bits: Self) -> Self {
+        Real(self.0.with_low_bits(bits.0))
+    }
+
+    #[inline(always)]
+    pub fn least(self) -> f64 {
+        self.0.least()
+    }
+
     /// The integer nearest to `self * factor`; ties go to the even one.
     #[inline(always)]
     pub fn round_product(self, factor: f64) -> Self {

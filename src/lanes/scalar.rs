@@ -71,6 +71,14 @@ impl Lanes for f64 {
         f64::from_bits(self.to_bits() << BITS)
     }
     #[inline(always)]
+    fn with_low_bits(self, bits: Self) -> Self {
+        f64::from_bits(self.to_bits() & !15 | bits.to_bits())
+    }
+    #[inline(always)]
+    fn least(self) -> f64 {
+        self
+    }
+    #[inline(always)]
     fn lt(self, other: Self) -> bool {
         self < other
     }

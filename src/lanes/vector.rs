@@ -44,6 +44,19 @@ impl<S, V, const SINGLE: bool> Vector<S, V, SINGLE> {
     }
 }
 
+// The crate's own `to_bits` and `from_bits` are not always inlined.
+impl<S: Detected, V: SimdFloat<S, Element = f64>, const SINGLE: bool> Vector<S, V, SINGLE> {
+    #[inline(always)]
+    fn bit_pattern(self) -> V::Bits {
+        self.0.bitcast()
+    }
+
+    #[inline(always)]
+    fn from_pattern(bits: V::Bits) -> Self {
+        Self::wrap(bits.bitcast())
+    }
+}
+
 impl<S: Detected, V: SimdFloat<S, Element = f64>, const SINGLE: bool> Lanes
     for Vector<S, V, SINGLE>
 {
@@ -109,12 +122,21 @@ impl<S: Detected, V: SimdFloat<S, Element = f64>, const SINGLE: bool> Lanes
     }
     #[inline(always)]
     fn flip_by(self, sign: Self) -> Self {
-        let sign = sign.0.to_bits() & Self::splat(-0.0).0.to_bits();
-        Self::wrap(V::from_bits(self.0.to_bits() ^ sign))
+        let sign = sign.bit_pattern() & Self::splat(-0.0).bit_pattern();
+        Self::from_pattern(self.bit_pattern() ^ sign)
     }
     #[inline(always)]
     fn shift_left<const BITS: u32>(self) -> Self {
-        Self::wrap(V::from_bits(self.0.to_bits() << BITS))
+        Self::from_pattern(self.bit_pattern() << BITS)
+    }
+    #[inline(always)]
+    fn with_low_bits(self, bits: Self) -> Self {
+        let high = Self::splat(f64::from_bits(!15)).bit_pattern();
+        Self::from_pattern(self.bit_pattern() & high | bits.bit_pattern())
+    }
+    #[inline(always)]
+    fn least(self) -> f64 {
+        self.0.reduce_min()
     }
     #[inline(always)]
     fn lt(self, other: Self) -> V::Mask {

@@ -14,5 +14,6 @@ mod properties;
 mod published;
 mod reference;
 mod regressions;
+mod search;
 mod support;
 mod waypoints;

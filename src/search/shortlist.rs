@@ -1,0 +1,186 @@
+//! The few points that can be among the k nearest, judging by chords.
+//!
+//! A query first drops to its home leaf, whose k-th chord bounds the search. A block of queries does
+//! that a level at a time, so that they wait for memory together. Then only the boxes within that
+//! bound are scanned, from the lowest branch that holds them all.
+
+use super::chords::Queries;
+use super::index::{PER_LEAF, View};
+use super::tree::{Branch, DEPTH, FAN, NOWHERE, children_within, gaps, places};
+use super::walk::{Keys, Scan};
+use crate::lanes::{Lanes, Real, Task, Xyz};
+
+/// The largest k that chords serve.
+pub const SMALL_K: usize = 64;
+/// The most rivals beyond the k nearest that are worth solving.
+pub const RIVALS: usize = 24;
+/// The length of a shortlist that serves any k, and of one that serves a k up to [`FEW`].
+pub const ROOM: usize = 4 * SMALL_K + 2 * PER_LEAF;
+pub const SMALL_ROOM: usize = 6 * PER_LEAF;
+pub const FEW: usize = 8;
+
+/// Where a query's search begins.
+#[derive(Clone, Copy, Default)]
+pub struct Home {
+    pub leaf: u32,
+    /// For each level, no more than the squared chord to any sibling of the leaf's branch.
+    clearance: [f32; DEPTH],
+}
+
+/// Finds the home of each valid query.
+pub struct Descend<'a>(pub &'a View<'a>, pub &'a Queries<'a>, pub &'a mut [Home]);
+
+impl Task for Descend<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        let Self(index, queries, homes) = self;
+        for level in (1..=index.tree.height).rev() {
+            for (i, home) in homes.iter_mut().enumerate() {
+                let branch = Branch { level, index: home.leaf as usize };
+                let (Some(position), Some(node)) = (queries.position(i), index.tree.node(branch))
+                else {
+                    continue;
+                };
+                let mut keys = Keys::<FAN>::NEW;
+                for first in (0..FAN).step_by(L::WIDTH) {
+                    keys.set(first, gaps(node, first, Xyz::<L>::splat(position)));
+                }
+                home.leaf = (branch.index * FAN + keys.take::<L>().0) as u32;
+                home.clearance[level - 1] = (keys.take::<L>().1 * (1.0 - 1e-7) - 1e-38) as f32;
+                if level == 1 {
+                    index.prefetch(home.leaf as usize);
+                }
+            }
+        }
+    }
+}
+
+/// The squared chords of some points from one query, and their numbers.
+pub struct Shortlist<'a> {
+    chords: &'a mut [f64],
+    numbers: &'a mut [u32],
+    len: usize,
+}
+
+impl<'a> Shortlist<'a> {
+    #[inline(always)]
+    pub fn new<const N: usize>(chords: &'a mut [f64; N], numbers: &'a mut [u32; N]) -> Self {
+        Self { chords, numbers, len: 0 }
+    }
+
+    #[inline(always)]
+    pub fn numbers(&self) -> &[u32] {
+        &self.numbers[..self.len]
+    }
+
+    /// Lists every point that can be among the `k` nearest within the squared chord `reach`, unless
+    /// there are too many.
+    #[inline(always)]
+    pub fn draw_up<L: Lanes>(
+        &mut self,
+        index: &View,
+        (query, home): (Xyz<L>, &Home),
+        k: usize,
+        reach: f64,
+    ) -> bool {
+        let (tree, leaf) = (&index.tree, home.leaf as usize);
+        let beyond = |chord: f64| reach.min(index.chords.rivals_of(chord, index.margin()));
+
+        // Leaves that share a branch of this size are neighbours, and hold twice k points.
+        let mut level = 0;
+        let size = (2 * k).div_ceil(PER_LEAF).next_power_of_two();
+        self.len = 0;
+        for leaf in leaf / size * size..tree.leaves.min((leaf / size + 1) * size) {
+            for first in (0..PER_LEAF).step_by(L::WIDTH) {
+                index.chords_to(leaf, first, query).store(&mut self.chords[self.len + first..]);
+            }
+            self.len += PER_LEAF;
+        }
+        let limit = beyond(self.kth::<L>(k));
+        for below in 0..tree.height {
+            level = if f64::from(home.clearance[below]) <= limit { below + 1 } else { level };
+        }
+
+        self.len = 0;
+        let mut scan = Scan::of(tree.root().map(|_| Branch { level, index: leaf >> (3 * level) }));
+        let mut patience = 40 + k;
+        while let Some(branch) = scan.next() {
+            if let Some(node) = tree.node(branch) {
+                scan.enter(branch, children_within(node, query, limit));
+            } else {
+                self.add_leaf(index, branch.index, query, limit);
+            }
+            patience -= 1;
+            if patience == 0 || self.len + 2 * PER_LEAF > self.chords.len() {
+                return false;
+            }
+        }
+        if self.len > k {
+            let kth = self.kth::<L>(k);
+            self.keep_within(beyond(kth));
+        }
+        self.len <= k + RIVALS
+    }
+
+    #[inline(always)]
+    fn add_leaf<L: Lanes>(&mut self, index: &View, leaf: usize, query: Xyz<L>, limit: f64) {
+        let (mut chords, mut within) = ([0.0; PER_LEAF], 0);
+        for first in (0..PER_LEAF).step_by(L::WIDTH) {
+            let some = index.chords_to(leaf, first, query);
+            some.store(&mut chords[first..]);
+            within |= some.le(limit).bits() << first;
+        }
+        let mut len = self.len;
+        for slot in places(within) {
+            (self.chords[len], self.numbers[len]) = (chords[slot], index.number(leaf, slot));
+            len += 1;
+        }
+        self.len = len;
+    }
+
+    #[inline(always)]
+    fn keep_within(&mut self, limit: f64) {
+        let mut kept = 0;
+        for i in 0..self.len {
+            self.numbers[kept] = self.numbers[i];
+            kept += usize::from(self.chords[i] <= limit);
+        }
+        self.len = kept;
+    }
+
+    /// The k-th least chord.
+    #[inline(always)]
+    fn kth<L: Lanes>(&mut self, k: usize) -> f64 {
+        let len = self.len;
+        if len < k {
+            return NOWHERE;
+        } else if k > 1 && len > 8 * L::WIDTH {
+            return select(&self.chords[..len], k);
+        }
+        // It is the least of those that k do not exceed. Counting has no branch to mispredict.
+        Real::<L>::from(NOWHERE).store(&mut self.chords[len..]);
+        let mut least = Real::<L>::from(NOWHERE);
+        for first in (0..len).step_by(L::WIDTH) {
+            let (mut some, mut ranks) =
+                (Real::<L>::load(&self.chords[first..]), [Real::from(0.0); 2]);
+            if k > 1 {
+                for pair in self.chords[..len.next_multiple_of(2)].as_chunks::<2>().0 {
+                    ranks[0] = ranks[0] + Real::from(pair[0]).le(some).keep(1.0);
+                    ranks[1] = ranks[1] + Real::from(pair[1]).le(some).keep(1.0);
+                }
+                some = (ranks[0] + ranks[1]).lt(k as f64).select(NOWHERE, some);
+            }
+            least = least.min(some);
+        }
+        least.least()
+    }
+}
+
+#[inline(never)]
+fn select(chords: &[f64], k: usize) -> f64 {
+    let mut bits = [0; ROOM];
+    bits.iter_mut().zip(chords).for_each(|(bits, chord)| *bits = chord.to_bits());
+    f64::from_bits(*bits[..chords.len()].select_nth_unstable(k - 1).1)
+}

@@ -1,0 +1,159 @@
+//! A tree of boxes over leaves of any kind.
+//!
+//! The tree is complete, so it needs no links: branch `i` of a level has the branches from `8 i` of
+//! the level below. The leaves are level 0. A node holds the boxes of one branch's children.
+
+use crate::lanes::{Lanes, Real, Xyz};
+
+pub const FAN: usize = 8;
+/// Enough for 2³³ leaves.
+pub const DEPTH: usize = 11;
+/// The coordinate of what is not there.
+pub const NOWHERE: f64 = 1e30;
+/// A key above every real one, and below that of what is not there.
+pub const FARTHEST: f64 = 1e10;
+
+/// The least x, y and z, and then the greatest.
+pub type Bounds = [[f64; 3]; 2];
+pub const EMPTY: Bounds = [[NOWHERE; 3], [-NOWHERE; 3]];
+/// The bounds of each child.
+pub type Node = [[[f64; FAN]; 3]; 2];
+
+#[derive(Clone, Copy)]
+pub struct Branch {
+    pub level: usize,
+    pub index: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct Tree<'a> {
+    nodes: &'a [Node],
+    pub leaves: usize,
+    /// Where the nodes of levels 1, 2, … begin.
+    starts: [usize; DEPTH + 1],
+    pub height: usize,
+}
+
+/// Where each level's nodes begin, the last entry being their number; and the number of levels.
+#[inline]
+fn levels(leaves: usize) -> ([usize; DEPTH + 1], usize) {
+    let (mut starts, mut height, mut count) = ([0; DEPTH + 1], 0, leaves);
+    while count > 1 || (count == 1 && height == 0) {
+        count = count.div_ceil(FAN);
+        starts[height + 1] = starts[height] + count;
+        height += 1;
+    }
+    (starts, height)
+}
+
+impl<'a> Tree<'a> {
+    /// The doubles that a tree over this many leaves takes.
+    pub fn words(leaves: usize) -> usize {
+        let (starts, height) = levels(leaves);
+        starts[height] * 6 * FAN
+    }
+
+    /// Writes the tree, given the bounds of each leaf.
+    pub fn build(words: &mut [f64], leaves: usize, bounds_of: impl Fn(usize) -> Bounds) {
+        let nodes: &mut [Node] = words.as_chunks_mut().0.as_chunks_mut().0.as_chunks_mut().0;
+        let (starts, height) = levels(leaves);
+        for level in 0..height {
+            let (below, own) = nodes[..starts[level + 1]].split_at_mut(starts[level]);
+            let below = &below[starts[level.saturating_sub(1)]..];
+            for (index, node) in own.iter_mut().enumerate() {
+                for slot in 0..FAN {
+                    let child = index * FAN + slot;
+                    let bounds = match below.get(child) {
+                        Some(node) => enclosing(&node[0], &node[1]),
+                        None if level == 0 && child < leaves => bounds_of(child),
+                        None => EMPTY,
+                    };
+                    for (row, bound) in
+                        node.as_flattened_mut().iter_mut().zip(bounds.as_flattened())
+                    {
+                        row[slot] = *bound;
+                    }
+                }
+            }
+        }
+    }
+
+    #[inline]
+    pub fn open(words: &'a [f64], leaves: usize) -> Self {
+        let (starts, height) = levels(leaves);
+        Self { nodes: words.as_chunks().0.as_chunks().0.as_chunks().0, leaves, starts, height }
+    }
+
+    /// `None` if the tree is empty.
+    #[inline(always)]
+    pub fn root(&self) -> Option<Branch> {
+        (self.height > 0).then_some(Branch { level: self.height, index: 0 })
+    }
+
+    /// `None` for a leaf.
+    #[inline(always)]
+    pub fn node(&self, branch: Branch) -> Option<&'a Node> {
+        Some(&self.nodes[self.starts[branch.level.checked_sub(1)?] + branch.index])
+    }
+
+    /// A leaf near the middle of a branch, or the last if there is no such branch.
+    pub fn leaf_in(&self, Branch { level, index }: Branch) -> usize {
+        let size = FAN.pow(level as u32);
+        (index * size + size / 2).min(self.leaves - 1)
+    }
+}
+
+/// The box that holds those whose corners are given.
+#[inline]
+pub fn enclosing<const N: usize>(low: &[[f64; N]; 3], high: &[[f64; N]; 3]) -> Bounds {
+    // Padding is at +NOWHERE, which must not count as a high corner.
+    let least = |row: &[f64; N]| row.iter().fold(NOWHERE, |m, &x| if x < m { x } else { m });
+    let most = |row: &[f64; N]| {
+        row.iter().fold(-NOWHERE, |m, &x| if x > m && x < NOWHERE { x } else { m })
+    };
+    [low.each_ref().map(least), high.each_ref().map(most)]
+}
+
+/// The places that are set in some bits.
+#[inline(always)]
+pub fn places(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        place
+    })
+}
+
+/// Some positions or corners, from `first` on.
+#[inline(always)]
+pub fn load<L: Lanes, const N: usize>(rows: &[[f64; N]], first: usize) -> Xyz<L> {
+    Xyz {
+        x: Real::load(&rows[0][first..]),
+        y: Real::load(&rows[1][first..]),
+        z: Real::load(&rows[2][first..]),
+    }
+}
+
+/// The squared distance from the origin to the box between two corners.
+#[inline(always)]
+pub fn gap_squared<L: Lanes>(low: Xyz<L>, high: Xyz<L>) -> Real<L> {
+    let (x, y, z) = (low.x.max(-high.x), low.y.max(-high.y), low.z.max(-high.z));
+    let gap = Xyz { x: x.max(0.0), y: y.max(0.0), z: z.max(0.0) };
+    gap.dot(gap)
+}
+
+/// The squared distances from a point to a node's children, from `first` on.
+#[inline(always)]
+pub fn gaps<L: Lanes>(node: &Node, first: usize, point: Xyz<L>) -> Real<L> {
+    gap_squared(load(&node[0], first).minus(point), load(&node[1], first).minus(point))
+}
+
+/// The children whose squared distance from a point is within the limit, as bits.
+#[inline(always)]
+pub fn children_within<L: Lanes>(node: &Node, point: Xyz<L>, limit: f64) -> u64 {
+    let mut children = 0;
+    for first in (0..FAN).step_by(L::WIDTH) {
+        children |= gaps(node, first, point).le(limit).bits() << first;
+    }
+    children
+}
