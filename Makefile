@@ -99,9 +99,9 @@ lint:
 
 bench: all
 	$(CARGO) build --release --locked --manifest-path benches/Cargo.toml --target-dir $(BUILD)/bench
-	$(CXX) -O2 -Wall -Wextra -Werror -shared -fPIC -Iinclude benches/*.cpp \
+	$(CXX) -O2 -DNDEBUG -Wall -Wextra -Werror -shared -fPIC -Iinclude benches/*.cpp \
 	    -u rust_inverse -u kiddo_build $(BUILD)/bench/release/librust_peer.a -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc \
-	    -lproj -lGeographicLib -o $(BUILD)/bench/libcontenders.so
+	    -lproj -lGeographicLib -ls2 -o $(BUILD)/bench/libcontenders.so
 	python3 -B benches/run.py $(BENCH)
 
 clean:

@@ -12,6 +12,7 @@ from pathlib import Path
 import charts
 import numpy as np
 from contest import EARTH, SATURN, SPHERE, Entry, backend, inputs_of, pairs, race
+from outlines import outlines
 from search import cliffs, search
 from tables import figure, length, line, table
 
@@ -197,7 +198,8 @@ def accuracy(folder: Path) -> None:
 
 
 def main() -> None:
-    parts = [peers, back_ends, lengths, matrices, threads, toolbox, search, cliffs, accuracy]
+    parts = [peers, back_ends, lengths, matrices, threads, toolbox]
+    parts += [search, cliffs, outlines, accuracy]
     by_name = {part.__name__: part for part in [*parts, one_back_end]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=", ".join(part.__name__ for part in parts))

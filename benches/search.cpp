@@ -9,15 +9,7 @@
 #include <nanoflann.hpp>
 #include <vector>
 
-struct Cloud {
-    size_t n;
-    const double *lat, *lon, *vectors;
-
-    size_t kdtree_get_point_count() const { return n; }
-    double kdtree_get_pt(size_t i, size_t axis) const { return vectors[3 * i + axis]; }
-    template <class Box>
-    bool kdtree_get_bbox(Box &) const { return false; }
-};
+#include "cloud.h"
 
 constexpr double A = 6378137;
 

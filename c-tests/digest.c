@@ -12,6 +12,7 @@ int main(void) {
         call_arrays(&in, &outcome);
         call_columns(&in, &outcome);
         call_searches(&in, &outcome);
+        call_outlines(&in, &outcome);
     }
     printf("%s %016llx\n", geodarc_backend(), (unsigned long long)outcome.hash);
     return 0;

@@ -206,6 +206,32 @@ static inline void call_searches(const Arguments *in, Outcome *outcome) {
     geodarc_index_free(other);
 }
 
+static inline void call_outlines(const Arguments *in, Outcome *outcome) {
+    const size_t n = in->n % 12, m = in->n % 5, starts[] = {0, n / 3, n}, shape[] = {n, 2};
+    const uint32_t flags = in->flags, rings = flags ^ GEODARC_RINGS;
+    const int64_t division[] = {0, (int64_t)starts[1], (int64_t)n};
+    double found[4][5] = {{0}}, words;
+    int32_t place[5];
+    const geodarc_column vertices[] = {GEODARC_ARRAY(in->lat1), GEODARC_ARRAY(in->lon1), GEODARC_ARRAY(division)};
+    const geodarc_column queries[] = {GEODARC_ARRAY(in->lat2), GEODARC_ARRAY(in->lon2)};
+    const geodarc_column out[] = {GEODARC_ARRAY(found[0]), GEODARC_ARRAY(found[1]), GEODARC_ARRAY(found[2]),
+                                  GEODARC_ARRAY(found[3])};
+    const geodarc_column size[] = {GEODARC_VALUE(words), GEODARC_UNUSED};
+    geodarc_outline *outline, *other;
+
+    NOTE(geodarc_polygon_area_array(in->e, flags, 2, starts, in->lat1, in->lon1, *found, NULL), 2, *found);
+    NOTE(geodarc_polygon_area_array_columns(&in->e, flags, 2, shape, vertices, out), 2, found[1]);
+    NOTE(geodarc_outline_new(in->e, rings, 2, starts, in->lat1, in->lon1, &outline), 0, *found);
+    NOTE(geodarc_outline_new_columns(&in->e, flags, 2, shape, vertices, &other), 0, *found);
+    NOTE(geodarc_outline_store_columns(&in->e, rings, 2, shape, vertices, size), 0, *found);
+    NOTE(geodarc_outline_locate(outline, flags, m, in->lat2, in->lon2, place), 0, *found);
+    NOTE(geodarc_outline_locate_columns(outline, flags, 1, &m, queries, out), m, *found);
+    NOTE(geodarc_outline_nearest(outline, flags, m, in->lat2, in->lon2, *found, NULL, NULL, NULL), m, *found);
+    NOTE(geodarc_outline_nearest_columns(other, flags, 1, &m, queries, out), m, found[3]);
+    geodarc_outline_free(outline);
+    geodarc_outline_free(other);
+}
+
 /* The FORTRAN 77 externals, and the COMMON blocks that they read. */
 typedef const double *In;
 typedef double *Out;
@@ -261,6 +287,7 @@ static inline Outcome call_everything(const Arguments *in) {
     call_arrays(in, &outcome);
     call_columns(in, &outcome);
     call_searches(in, &outcome);
+    call_outlines(in, &outcome);
     if (!(in->flags & GEODARC_DEGREES)) call_classics(in, &outcome);
     return outcome;
 }

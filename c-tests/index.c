@@ -76,6 +76,19 @@ static void under_a_memory_cap(void) {
         geodarc_index_free(index);
     }
     CHECK(refused > 0 && starved > 0 && built > starved);
+
+    built = refused = 0;
+    for (rlim_t bytes = 80; bytes < 240; bytes += 12) {
+        geodarc_outline *outline;
+        limit.rlim_cur = (rlim_t)(pages * sysconf(_SC_PAGESIZE)) + bytes * N;
+        CHECK(!setrlimit(RLIMIT_AS, &limit));
+        const geodarc_status status =
+            geodarc_outline_new(GEODARC_WGS84, DEGREES | GEODARC_RINGS, 1, (size_t[]){0, N}, x, x, &outline);
+        EQUAL(status, outline ? GEODARC_OK : GEODARC_NO_MEMORY);
+        built += outline != NULL, refused += outline == NULL;
+        geodarc_outline_free(outline);
+    }
+    CHECK(refused > 0 && built > 0);
 }
 #endif
 

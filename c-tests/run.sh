@@ -107,7 +107,8 @@ check "the interface, static" passes interface "${STATIC[@]}"
 check "the interface, shared" passes interface "${SHARED[@]}"
 check "columns" passes columns "${SHARED[@]}"
 check "the index" passes index "${SHARED[@]}"
-[[ ${EMULATOR:-} ]] || check "the index under a memory cap" run ./index capped
+check "outlines" passes outline "${SHARED[@]}"
+[[ ${EMULATOR:-} ]] || check "the index and outlines under a memory cap" run ./index capped
 check "the bits of the original Fortran" the_originals_bits
 [[ ${EMULATOR:-} ]] || check "the header from C++" from_cpp
 check "the same bits on every back end" one_answer

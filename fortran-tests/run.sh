@@ -89,6 +89,7 @@ check "the module is what its templates give" is_current
 for test in classic arrays toolbox toolkit everyday; do check "$test" passes test_$test; done
 check "every form of every operation" generated test_forms
 check "the index" generated test_index
+check "outlines" generated test_outline
 if $FC --version | grep -q GNU; then
     check "localising, with OpenMP" example localise 'increment: 0.4[7-9]' -fopenmp
     check "large results, with arrays on the stack" passes test_everyday -fstack-arrays
@@ -105,4 +106,5 @@ check "ngs_htdp, with no shared library at all" relinks ngs_htdp "${STATIC[@]}" 
 check "the demo" demo
 check "regridding" example regrid 'field: 0.1[0-9] K'
 check "localising" example localise 'column: (9[5-9]|10[0-2])\. Mean increment: 0.4[7-9]'
+check "a land mask" example land_mask 'Land: [23][0-9]%'
 summary

@@ -289,6 +289,49 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_index_nearest_columns') :: c_index_nearest
   procedure(c_operation), bind(C, name='geodarc_index_within_columns') :: c_index_within
 
+  !> A copy of some polylines or rings, arranged for searching. A ring encloses its smaller side, and a
+  !> point is inside if an odd number of rings enclose it. Any number of threads may search at once.
+  type, public :: geodarc_outline
+    private
+    real(wp), allocatable :: storage(:)
+  contains
+    !> build(e, lat, lon, starts, rings): part i has the vertices starts(i) to starts(i + 1) - 1.
+    !> Without starts, each part lies along the first dimension. A bad vertex refuses them all.
+    procedure, private :: outline_build_64_1, outline_build_64_2, outline_build_64_3, &
+        outline_build_32_1, outline_build_32_2, outline_build_32_3
+    generic :: build => outline_build_64_1, outline_build_64_2, outline_build_64_3, &
+        outline_build_32_1, outline_build_32_2, outline_build_32_3
+    !> locate(lat, lon, place): geodarc_outside, geodarc_inside, geodarc_on_edge, or -1 if bad.
+    procedure, private :: outline_locate_64_0, outline_locate_64_1, outline_locate_64_2, &
+        outline_locate_64_3, outline_locate_32_0, outline_locate_32_1, outline_locate_32_2, &
+        outline_locate_32_3
+    generic :: locate => outline_locate_64_0, outline_locate_64_1, outline_locate_64_2, &
+        outline_locate_64_3, outline_locate_32_0, outline_locate_32_1, outline_locate_32_2, &
+        outline_locate_32_3
+    !> nearest(lat, lon, s, near_lat, near_lon, edge): edge is the number of its first vertex, or 0.
+    procedure, private :: outline_nearest_64_0, outline_nearest_64_1, outline_nearest_64_2, &
+        outline_nearest_64_3, outline_nearest_32_0, outline_nearest_32_1, outline_nearest_32_2, &
+        outline_nearest_32_3
+    generic :: nearest => outline_nearest_64_0, outline_nearest_64_1, outline_nearest_64_2, &
+        outline_nearest_64_3, outline_nearest_32_0, outline_nearest_32_1, outline_nearest_32_2, &
+        outline_nearest_32_3
+  end type
+
+  integer, parameter, public :: geodarc_outside = 0
+  integer, parameter, public :: geodarc_inside = 1
+  integer, parameter, public :: geodarc_on_edge = 2
+
+  !> polygon_area(e, lat, lon, starts, area, perimeter) takes rings of any sizes.
+  interface polygon_area
+    module procedure polygon_areas_64, polygon_areas_32
+  end interface
+
+  procedure(c_operation), bind(C, name='geodarc_outline_store_columns') :: c_outline_store
+  procedure(c_operation), bind(C, name='geodarc_outline_locate_columns') :: c_outline_locate
+  procedure(c_operation), bind(C, name='geodarc_outline_nearest_columns') :: c_outline_nearest
+  procedure(c_operation), bind(C, name='geodarc_polygon_area_array_columns') :: &
+      c_polygon_area_array
+
   public :: gcdist, gcdist_haversine, gcdist_vincenty, inverse, direct
 
   interface
@@ -331,7 +374,7 @@ module geodarc
     type(column) :: columns(14)
     integer :: count
     integer(c_size_t) :: shape(3) !! negative until an array gives it
-    logical :: conforms
+    integer(c_int32_t) :: refusal !! geodarc_ok while the call can be made
   end type
 
   interface
@@ -373,6 +416,7 @@ module geodarc
   integer, parameter, public :: geodarc_no_room = 20
   integer, parameter, public :: geodarc_no_memory = 21
   integer, parameter, public :: geodarc_bad_reach = 22
+  integer, parameter, public :: geodarc_not_rings = 23
 
   public :: geodarc_status_message, geodarc_version, geodarc_backend
 
@@ -493,11 +537,19 @@ contains
     if (status == geodarc_ok) return
     if (present(errmsg)) errmsg = geodarc_status_message(int(status))
     if (present(stat)) return
-    ! Older compilers take only a constant as the stop code.
     select case (status)
     case (geodarc_not_finite, geodarc_bad_latitude, geodarc_bad_longitude, geodarc_bad_azimuth, &
         geodarc_bad_distance, geodarc_bad_coordinate, geodarc_no_line, geodarc_same_line)
       ! The NaN says it.
+    case default
+      call halt(status)
+    end select
+  end subroutine
+
+  !> Older compilers take only a constant as the stop code.
+  pure subroutine halt(status)
+    integer(c_int32_t), intent(in) :: status
+    select case (status)
     case (geodarc_bad_radius)
       error stop 'geodarc: the radius is not finite and positive: are a and f swapped, or unset?'
     case (geodarc_bad_flattening)
@@ -513,15 +565,32 @@ contains
       error stop 'geodarc: more elements than can be addressed or counted: was a negative count given?'
     case (geodarc_bad_shape)
       error stop 'geodarc: the arrays differ in length or shape'
+    case (geodarc_not_finite)
+      error stop 'geodarc: an input is NaN or infinite: is a value missing or unset?'
+    case (geodarc_bad_latitude)
+      error stop 'geodarc: a latitude is beyond a pole: were degrees given as radians, or latitude and longitude&
+        & swapped?'
+    case (geodarc_bad_longitude)
+      error stop 'geodarc: a longitude is over 1e9 in size: is it a fill value, or unset?'
+    case (geodarc_bad_azimuth)
+      error stop 'geodarc: an azimuth is over 1e9 in size: is it a fill value, or unset?'
+    case (geodarc_bad_distance)
+      error stop 'geodarc: a distance is over a million radii: is it in the same unit as a?'
+    case (geodarc_bad_coordinate)
+      error stop 'geodarc: a height or Cartesian coordinate is over 1e100 radii: is it a fill value, or unset?'
     case (geodarc_bad_axes)
       error stop 'geodarc: a semiaxis is not finite, or is under a millionth of the largest: was a flattening given as&
         & an axis?'
+    case (geodarc_no_line)
+      error stop 'geodarc: the two points coincide, so they fix no line'
     case (geodarc_internal)
       error stop 'geodarc: an internal fault in geodarc: please report the input'
     case (geodarc_bad_column)
       error stop 'geodarc: a column has a type that is unknown or cannot hold its result, or the rank is over 3'
     case (geodarc_bad_starts)
       error stop 'geodarc: the starts of the parts decrease: were sizes given as starts?'
+    case (geodarc_same_line)
+      error stop 'geodarc: the two lines are the same, so they fix no point'
     case (geodarc_no_room)
       error stop 'geodarc: more points were found than there is room for: allocate as many as were counted, and ask&
         & again'
@@ -529,6 +598,8 @@ contains
       error stop 'geodarc: out of memory'
     case (geodarc_bad_reach)
       error stop 'geodarc: the radius of a search is negative or NaN'
+    case (geodarc_not_rings)
+      error stop 'geodarc: an outline of polylines encloses nothing: build it of rings'
     case default
       error stop 'geodarc: a status that this module does not know: is the library newer?'
     end select
@@ -540,7 +611,7 @@ contains
     type(table), intent(out) :: given
     given%count = 0
     given%shape = -1
-    given%conforms = .true.
+    given%refusal = geodarc_ok
   end subroutine
 
   !> Appends an output that is not wanted.
@@ -558,7 +629,7 @@ contains
     integer, intent(in) :: d
     integer(c_size_t), intent(in) :: extent
     if (given%shape(d) < 0) given%shape(d) = extent
-    if (given%shape(d) /= extent) given%conforms = .false.
+    if (given%shape(d) /= extent) given%refusal = geodarc_bad_shape
   end subroutine
 
   pure integer(c_intptr_t) function bytes_between(from, to)
@@ -755,12 +826,13 @@ contains
   end subroutine
 
   !> Calls a C function on a table that begins with this many inputs.
-  pure subroutine solve(operation, body, given, inputs, degrees, parallel, sorted, stat, errmsg)
+  pure subroutine solve(operation, body, given, inputs, degrees, parallel, sorted, rings, stat, &
+      errmsg)
     type(c_funptr), value :: operation
     type(c_ptr), intent(in), target :: body
     type(table), intent(inout), target :: given
     integer, intent(in) :: inputs
-    logical, intent(in), optional :: degrees, parallel, sorted
+    logical, intent(in), optional :: degrees, parallel, sorted, rings
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer(c_int32_t) :: flags, status
@@ -768,8 +840,9 @@ contains
     if (present(degrees)) flags = merge(ior(flags, 1_c_int32_t), flags, degrees)
     if (present(parallel)) flags = merge(ior(flags, 2_c_int32_t), flags, parallel)
     if (present(sorted)) flags = merge(ior(flags, 4_c_int32_t), flags, sorted)
-    status = geodarc_bad_shape
-    if (given%conforms) call c_apply(operation, body, flags, count(given%shape >= 0, kind=c_size_t), &
+    if (present(rings)) flags = merge(ior(flags, 8_c_int32_t), flags, rings)
+    status = given%refusal
+    if (status == geodarc_ok) call c_apply(operation, body, flags, count(given%shape >= 0, kind=c_size_t), &
       given%shape, given%columns(:inputs), given%columns(inputs + 1:), status)
     call conclude(status, stat, errmsg)
   end subroutine
@@ -1564,6 +1637,599 @@ contains
     call add_code_0(given, starts(1))
     if (size(starts) > 1) given%columns(given%count)%stride(1) = bytes_between(c_loc(starts(1)), c_loc(starts(2)))
   end subroutine
+
+  ! Outlines
+
+  !> Appends the starts of some parts, which C counts from 0. Their number is the second extent.
+  pure subroutine add_parts(given, starts, offsets)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: starts(:)
+    integer(c_size_t), allocatable, intent(out), target :: offsets(:)
+    integer :: status
+    call omit(given)
+    allocate (offsets(size(starts)), stat=status)
+    if (status /= 0 .or. size(starts) == 0) then
+      given%refusal = merge(geodarc_no_memory, geodarc_bad_shape, status /= 0)
+      return
+    end if
+    if (starts(1) < 1) given%refusal = geodarc_bad_starts
+    offsets(:) = int(starts, c_size_t) - 1
+    call extend(given, 2, size(starts, kind=c_size_t) - 1)
+    given%columns(given%count)%data = c_loc(offsets(1))
+    given%columns(given%count)%type = -storage_size(offsets)/8
+    given%columns(given%count)%stride(1) = storage_size(offsets)/8
+  end subroutine
+
+  pure subroutine polygon_areas_64(e, lat, lon, starts, area, perimeter, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    integer, intent(in) :: starts(:)
+    real(wp), dimension(:), intent(inout), target :: area
+    real(wp), dimension(:), intent(inout), target, optional :: perimeter
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer(c_size_t), allocatable, target :: offsets(:)
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_parts(given, starts, offsets)
+    call add_64_1(given, area, 2)
+    call add_64_1(given, perimeter, 2)
+    call solve(c_funloc(c_polygon_area_array), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+      stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine polygon_areas_32(e, lat, lon, starts, area, perimeter, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    integer, intent(in) :: starts(:)
+    real(sp), dimension(:), intent(inout), target :: area
+    real(sp), dimension(:), intent(inout), target, optional :: perimeter
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer(c_size_t), allocatable, target :: offsets(:)
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_parts(given, starts, offsets)
+    call add_32_1(given, area, 2)
+    call add_32_1(given, perimeter, 2)
+    call solve(c_funloc(c_polygon_area_array), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
+      stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine outline_build_64_1(self, e, lat, lon, starts, rings, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_outline), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    integer, intent(in), optional :: starts(:)
+    integer(c_size_t), allocatable, target :: offsets(:)
+    logical, intent(in), optional :: rings, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    integer :: status
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    if (present(starts)) call add_parts(given, starts, offsets)
+    if (.not. present(starts)) call omit(given)
+    call add_64_0(given, words)
+    call omit(given)
+    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+      & stat=status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (status == geodarc_ok) call reserve(self%storage, words, status)
+    if (status == geodarc_ok) then
+      given%count = given%count - 1
+      call add_64_0(given, self%storage(1))
+      given%columns(given%count)%stride(1) = 8
+      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+        & stat=status)
+    end if
+    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    ! No NaN can say that a vertex was bad.
+    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine outline_build_64_2(self, e, lat, lon, rings, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    logical, intent(in), optional :: rings, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    integer :: status
+    call begin(given)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call omit(given)
+    call add_64_0(given, words)
+    call omit(given)
+    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+      & stat=status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (status == geodarc_ok) call reserve(self%storage, words, status)
+    if (status == geodarc_ok) then
+      given%count = given%count - 1
+      call add_64_0(given, self%storage(1))
+      given%columns(given%count)%stride(1) = 8
+      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+        & stat=status)
+    end if
+    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    ! No NaN can say that a vertex was bad.
+    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine outline_build_64_3(self, e, lat, lon, rings, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    logical, intent(in), optional :: rings, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    integer :: status
+    call begin(given)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call omit(given)
+    call add_64_0(given, words)
+    call omit(given)
+    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+      & stat=status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (status == geodarc_ok) call reserve(self%storage, words, status)
+    if (status == geodarc_ok) then
+      given%count = given%count - 1
+      call add_64_0(given, self%storage(1))
+      given%columns(given%count)%stride(1) = 8
+      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+        & stat=status)
+    end if
+    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    ! No NaN can say that a vertex was bad.
+    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine outline_build_32_1(self, e, lat, lon, starts, rings, degrees, parallel, stat, &
+      errmsg)
+    class(geodarc_outline), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    integer, intent(in), optional :: starts(:)
+    integer(c_size_t), allocatable, target :: offsets(:)
+    logical, intent(in), optional :: rings, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    integer :: status
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    if (present(starts)) call add_parts(given, starts, offsets)
+    if (.not. present(starts)) call omit(given)
+    call add_64_0(given, words)
+    call omit(given)
+    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+      & stat=status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (status == geodarc_ok) call reserve(self%storage, words, status)
+    if (status == geodarc_ok) then
+      given%count = given%count - 1
+      call add_64_0(given, self%storage(1))
+      given%columns(given%count)%stride(1) = 8
+      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+        & stat=status)
+    end if
+    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    ! No NaN can say that a vertex was bad.
+    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine outline_build_32_2(self, e, lat, lon, rings, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    logical, intent(in), optional :: rings, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    integer :: status
+    call begin(given)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call omit(given)
+    call add_64_0(given, words)
+    call omit(given)
+    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+      & stat=status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (status == geodarc_ok) call reserve(self%storage, words, status)
+    if (status == geodarc_ok) then
+      given%count = given%count - 1
+      call add_64_0(given, self%storage(1))
+      given%columns(given%count)%stride(1) = 8
+      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+        & stat=status)
+    end if
+    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    ! No NaN can say that a vertex was bad.
+    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine outline_build_32_3(self, e, lat, lon, rings, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    logical, intent(in), optional :: rings, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    integer :: status
+    call begin(given)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call omit(given)
+    call add_64_0(given, words)
+    call omit(given)
+    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+      & stat=status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (status == geodarc_ok) call reserve(self%storage, words, status)
+    if (status == geodarc_ok) then
+      given%count = given%count - 1
+      call add_64_0(given, self%storage(1))
+      given%columns(given%count)%stride(1) = 8
+      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
+        & stat=status)
+    end if
+    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    ! No NaN can say that a vertex was bad.
+    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
+    call conclude(int(status, c_int32_t), stat, errmsg)
+  end subroutine
+
+  pure subroutine outline_locate_64_0(self, lat, lon, place, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(wp), value, target :: lat, lon
+    integer, intent(inout), target :: place
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_code_0(given, place)
+    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine outline_nearest_64_0(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(wp), value, target :: lat, lon
+    real(wp), intent(inout), target :: s
+    real(wp), intent(inout), target, optional :: near_lat, near_lon
+    integer, intent(inout), target, optional :: edge
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat)
+    call add_64_0(given, lon)
+    call add_64_0(given, s)
+    call add_64_0(given, near_lat)
+    call add_64_0(given, near_lon)
+    call add_code_0(given, edge)
+    if (present(edge)) edge = -1
+    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    if (present(edge)) edge = edge + 1
+  end subroutine
+
+  pure subroutine outline_locate_64_1(self, lat, lon, place, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    integer, dimension(:), intent(inout), target :: place
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_code_1(given, place, 1)
+    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine outline_nearest_64_1(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target :: s
+    real(wp), dimension(:), intent(inout), target, optional :: near_lat, near_lon
+    integer, dimension(:), intent(inout), target, optional :: edge
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat, 1)
+    call add_64_1(given, lon, 1)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, near_lat, 1)
+    call add_64_1(given, near_lon, 1)
+    call add_code_1(given, edge, 1)
+    if (present(edge)) edge = -1
+    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    if (present(edge)) edge = edge + 1
+  end subroutine
+
+  pure subroutine outline_locate_64_2(self, lat, lon, place, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    integer, dimension(:, :), intent(inout), target :: place
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_code_2(given, place, 1)
+    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine outline_nearest_64_2(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(inout), target :: s
+    real(wp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon
+    integer, dimension(:, :), intent(inout), target, optional :: edge
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat, 1)
+    call add_64_2(given, lon, 1)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, near_lat, 1)
+    call add_64_2(given, near_lon, 1)
+    call add_code_2(given, edge, 1)
+    if (present(edge)) edge = -1
+    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    if (present(edge)) edge = edge + 1
+  end subroutine
+
+  pure subroutine outline_locate_64_3(self, lat, lon, place, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    integer, dimension(:, :, :), intent(inout), target :: place
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_code_3(given, place, 1)
+    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine outline_nearest_64_3(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(inout), target :: s
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon
+    integer, dimension(:, :, :), intent(inout), target, optional :: edge
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat, 1)
+    call add_64_3(given, lon, 1)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, near_lat, 1)
+    call add_64_3(given, near_lon, 1)
+    call add_code_3(given, edge, 1)
+    if (present(edge)) edge = -1
+    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    if (present(edge)) edge = edge + 1
+  end subroutine
+
+  pure subroutine outline_locate_32_0(self, lat, lon, place, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(sp), value, target :: lat, lon
+    integer, intent(inout), target :: place
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_code_0(given, place)
+    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine outline_nearest_32_0(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(sp), value, target :: lat, lon
+    real(sp), intent(inout), target :: s
+    real(sp), intent(inout), target, optional :: near_lat, near_lon
+    integer, intent(inout), target, optional :: edge
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat)
+    call add_32_0(given, lon)
+    call add_32_0(given, s)
+    call add_32_0(given, near_lat)
+    call add_32_0(given, near_lon)
+    call add_code_0(given, edge)
+    if (present(edge)) edge = -1
+    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    if (present(edge)) edge = edge + 1
+  end subroutine
+
+  pure subroutine outline_locate_32_1(self, lat, lon, place, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    integer, dimension(:), intent(inout), target :: place
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_code_1(given, place, 1)
+    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine outline_nearest_32_1(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target :: s
+    real(sp), dimension(:), intent(inout), target, optional :: near_lat, near_lon
+    integer, dimension(:), intent(inout), target, optional :: edge
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat, 1)
+    call add_32_1(given, lon, 1)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, near_lat, 1)
+    call add_32_1(given, near_lon, 1)
+    call add_code_1(given, edge, 1)
+    if (present(edge)) edge = -1
+    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    if (present(edge)) edge = edge + 1
+  end subroutine
+
+  pure subroutine outline_locate_32_2(self, lat, lon, place, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    integer, dimension(:, :), intent(inout), target :: place
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_code_2(given, place, 1)
+    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine outline_nearest_32_2(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(inout), target :: s
+    real(sp), dimension(:, :), intent(inout), target, optional :: near_lat, near_lon
+    integer, dimension(:, :), intent(inout), target, optional :: edge
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat, 1)
+    call add_32_2(given, lon, 1)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, near_lat, 1)
+    call add_32_2(given, near_lon, 1)
+    call add_code_2(given, edge, 1)
+    if (present(edge)) edge = -1
+    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    if (present(edge)) edge = edge + 1
+  end subroutine
+
+  pure subroutine outline_locate_32_3(self, lat, lon, place, degrees, parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    integer, dimension(:, :, :), intent(inout), target :: place
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_code_3(given, place, 1)
+    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine outline_nearest_32_3(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_outline), intent(in), target :: self
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(inout), target :: s
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: near_lat, near_lon
+    integer, dimension(:, :, :), intent(inout), target, optional :: edge
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat, 1)
+    call add_32_3(given, lon, 1)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, near_lat, 1)
+    call add_32_3(given, near_lon, 1)
+    call add_code_3(given, edge, 1)
+    if (present(edge)) edge = -1
+    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
+      parallel=parallel, stat=stat, errmsg=errmsg)
+    if (present(edge)) edge = edge + 1
+  end subroutine
+
 
   ! geodesic_inverse
 

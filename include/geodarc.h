@@ -105,11 +105,38 @@
 #define GEODARC_COINCIDE 3
 
 /**
+ * Flag of geodarc_outline_new: the parts are closed rings, not polylines.
+ */
+#define GEODARC_RINGS 8
+
+/**
+ * Place: an even number of rings enclose the point.
+ */
+#define GEODARC_OUTSIDE 0
+
+/**
+ * Place: an odd number do.
+ */
+#define GEODARC_INSIDE 1
+
+/**
+ * Place: the point is within 5e-15 a of an edge.
+ */
+#define GEODARC_ON_EDGE 2
+
+/**
  * A copy of some points, arranged for searching. It never changes, so any number of threads may
  * search it. Every answer is that of a scan: s has the bits of geodarc_geodesic_distance, a point
  * counts if s <= radius, and ties go to the lower number. Points are numbered from 0, as given.
  */
 typedef struct geodarc_index geodarc_index;
+
+/**
+ * A copy of some polylines or rings of shortest geodesics, arranged for searching. It never changes,
+ * so any number of threads may search it. Each ring encloses its smaller side, whichever way it
+ * winds. It may be open or closed, repeat vertices, circle or touch a pole, or follow the antimeridian.
+ */
+typedef struct geodarc_outline geodarc_outline;
 
 /**
  * GEODARC_OK, or why a call refused its input.
@@ -435,7 +462,7 @@ typedef struct geodarc_nearest_result {
 #define GEODARC_TOO_LARGE 6
 
 /**
- * Arrays that must match in shape do not. Only the Fortran module returns this.
+ * Arrays that must match in shape do not.
  */
 #define GEODARC_BAD_SHAPE 7
 
@@ -513,6 +540,11 @@ typedef struct geodarc_nearest_result {
  * The radius of a search is negative or NaN.
  */
 #define GEODARC_BAD_REACH 22
+
+/**
+ * An outline of polylines was asked what it encloses.
+ */
+#define GEODARC_NOT_RINGS 23
 
 #ifdef __cplusplus
 extern "C" {
@@ -1233,6 +1265,98 @@ geodarc_status geodarc_nearest_on_line_columns(const struct geodarc_ellipsoid *e
                                                const struct geodarc_column *outputs);
 
 /**
+ * Makes an outline of some parts, which are polylines or, with GEODARC_RINGS, rings. Part i has the
+ * vertices from starts[i] up to starts[i + 1]. After any refusal, even of one vertex, *outline is NULL.
+ *
+ * Statuses: those of geodarc_geodesic_inverse_array, GEODARC_BAD_STARTS and _NO_MEMORY.
+ */
+geodarc_status geodarc_outline_new(struct geodarc_ellipsoid e,
+                                   uint32_t flags,
+                                   size_t parts,
+                                   const size_t *starts,
+                                   const double *lat,
+                                   const double *lon,
+                                   struct geodarc_outline **outline);
+
+/**
+ * geodarc_outline_new for columns. The extents are those of geodarc_polygon_area_array_columns or,
+ * if starts is left out, those of geodarc_polygon_area_columns. Inputs: lat, lon, starts.
+ */
+geodarc_status geodarc_outline_new_columns(const struct geodarc_ellipsoid *e,
+                                           uint32_t flags,
+                                           size_t rank,
+                                           const size_t *shape,
+                                           const struct geodarc_column *inputs,
+                                           struct geodarc_outline **outline);
+
+/**
+ * Frees an outline from geodarc_outline_new. NULL is allowed.
+ */
+void geodarc_outline_free(struct geodarc_outline *outline);
+
+/**
+ * geodarc_outline_new_columns in the caller's memory, as in geodarc_index_store_columns.
+ * Inputs: lat, lon, starts. Outputs: words, storage.
+ */
+geodarc_status geodarc_outline_store_columns(const struct geodarc_ellipsoid *e,
+                                             uint32_t flags,
+                                             size_t rank,
+                                             const size_t *shape,
+                                             const struct geodarc_column *inputs,
+                                             const struct geodarc_column *outputs);
+
+/**
+ * The place of each of m points: GEODARC_OUTSIDE, _INSIDE or _ON_EDGE. A bad query gets -1, as all do
+ * if the outline or the flags are refused.
+ *
+ * Statuses: those of geodarc_geodesic_inverse_array; GEODARC_BAD_FLAGS if the angle unit is not the
+ * outline's; _NULL_POINTER for a NULL outline; and _NOT_RINGS.
+ */
+geodarc_status geodarc_outline_locate(const struct geodarc_outline *outline,
+                                      uint32_t flags,
+                                      size_t m,
+                                      const double *lat,
+                                      const double *lon,
+                                      int32_t *place);
+
+/**
+ * For each of m points, the distance s to the nearest edge, the nearest point of that edge, and the
+ * number of its first vertex. They are those of a scan with geodarc_nearest_on_segment. A bad query
+ * gets NaN and -1. An outline with no vertex gives INFINITY, NaN and -1.
+ *
+ * Statuses: those of geodarc_outline_locate, but for GEODARC_NOT_RINGS.
+ */
+geodarc_status geodarc_outline_nearest(const struct geodarc_outline *outline,
+                                       uint32_t flags,
+                                       size_t m,
+                                       const double *lat,
+                                       const double *lon,
+                                       double *s,
+                                       double *near_lat,
+                                       double *near_lon,
+                                       int64_t *edge);
+
+/**
+ * geodarc_outline_locate for columns. Inputs: lat, lon. Outputs: place.
+ */
+geodarc_status geodarc_outline_locate_columns(const struct geodarc_outline *outline,
+                                              uint32_t flags,
+                                              size_t rank,
+                                              const size_t *shape,
+                                              const struct geodarc_column *inputs,
+                                              const struct geodarc_column *outputs);
+
+/**
+ * geodarc_outline_nearest for columns. Inputs: lat, lon. Outputs: s, near_lat, near_lon, edge.
+ */
+geodarc_status geodarc_outline_nearest_columns(const struct geodarc_outline *outline,
+                                               uint32_t flags,
+                                               size_t rank,
+                                               const size_t *shape,
+                                               const struct geodarc_column *inputs,
+                                               const struct geodarc_column *outputs);
+
+/**
  * The length, in the unit of e.a, of the shortest geodesics from each of n vertices to the next.
  * A bad vertex gives NaN.
  *
@@ -1262,6 +1386,21 @@ geodarc_status geodarc_polygon_area(struct geodarc_ellipsoid e,
                                     double *perimeter);
 
 /**
+ * geodarc_polygon_area of each of some rings, with the same bits. Ring i has the vertices from
+ * starts[i] up to starts[i + 1]. A bad vertex spoils only its own ring.
+ *
+ * Statuses: those of geodarc_geodesic_inverse_array, and GEODARC_BAD_STARTS.
+ */
+geodarc_status geodarc_polygon_area_array(struct geodarc_ellipsoid e,
+                                          uint32_t flags,
+                                          size_t rings,
+                                          const size_t *starts,
+                                          const double *lat,
+                                          const double *lon,
+                                          double *area,
+                                          double *perimeter);
+
+/**
  * geodarc_polyline_length for columns. The first extent counts the vertices of a polyline. The
  * others count the polylines, and are the shape of the output.
  * Inputs: lat, lon. Outputs: length.
@@ -1284,6 +1423,18 @@ geodarc_status geodarc_polygon_area_columns(const struct geodarc_ellipsoid *e,
                                             const size_t *shape,
                                             const struct geodarc_column *inputs,
                                             const struct geodarc_column *outputs);
+
+/**
+ * geodarc_polygon_area_array for columns. The first extent counts all the vertices, and the second
+ * the rings, which is the length of the outputs. The last of the starts is the number of vertices.
+ * Inputs: lat, lon, starts. Outputs: area, perimeter.
+ */
+geodarc_status geodarc_polygon_area_array_columns(const struct geodarc_ellipsoid *e,
+                                                  uint32_t flags,
+                                                  size_t rank,
+                                                  const size_t *shape,
+                                                  const struct geodarc_column *inputs,
+                                                  const struct geodarc_column *outputs);
 
 /**
  * The cause of a status and the likely mistake, as one line of ASCII text.

@@ -52,10 +52,12 @@ pub enum Error {
     NoMemory = 21,
     /// The radius of a search is negative or NaN.
     BadReach = 22,
+    /// An outline of polylines was asked what it encloses.
+    NotRings = 23,
 }
 
 impl Error {
-    pub(crate) const ALL: [Self; 22] = [
+    pub(crate) const ALL: [Self; 23] = [
         Self::BadRadius,
         Self::BadFlattening,
         Self::BadFlags,
@@ -78,6 +80,7 @@ impl Error {
         Self::NoRoom,
         Self::NoMemory,
         Self::BadReach,
+        Self::NotRings,
     ];
 
     pub(crate) fn message(self) -> &'static CStr {
@@ -104,6 +107,7 @@ impl Error {
             Self::NoRoom => c"more points were found than there is room for: allocate as many as were counted, and ask again",
             Self::NoMemory => c"out of memory",
             Self::BadReach => c"the radius of a search is negative or NaN",
+            Self::NotRings => c"an outline of polylines encloses nothing: build it of rings",
         }
     }
 }

@@ -47,6 +47,8 @@ pub use lanes::strided::Number;
 pub use line::intersection::{Contact, Crossing, Intersection};
 pub use line::measures::Measures;
 pub use line::nearest::Nearest;
+pub use outline::indexed::{NearestEdge, Outline};
+pub use outline::locate::Place;
 pub use outline::parts::Parts;
 pub use outline::polygon::Polygon;
 pub use search::index::{Index, Neighbor};

@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Writes the tables of tests/data from the oracle. Needs mpmath, and takes a few minutes.
+"""Writes the tables of tests/data from the oracle, or those named. Needs mpmath.
 
 Each case is built outward from its answer, so the oracle never has to search for one.
 """
 
+import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from random import Random
@@ -111,6 +112,20 @@ def crossings(f: mpf, random: Random) -> Iterator[Row]:
         yield [f, *(x for point in [*points, meeting] for x in point[:2]), *alongs]
 
 
+def shores(f: mpf, random: Random) -> Iterator[Row]:
+    """f lat1 lon1 lat2 lon2 lat3 lon3 lat lon left
+
+    Triangles with a first edge from a millimetre to 170 degrees, and points this far to its left.
+    """
+    for number, degrees in enumerate([1e-8, 1e-4, 0.3, 20, 170 if abs(f) < 0.01 else 120] * 2):
+        line, arc = Line(f, awkward(random, number // 2 + number)), mp.radians(degrees)
+        size, middle = min(line.length(arc), 2e6), line.point(arc * random.uniform(0.3, 0.7))
+        across = Line(f, middle._replace(azimuth=middle.azimuth - 90))
+        corners = [x for point in (line.start, line.point(arc), across.at(size)) for x in point[:2]]
+        for left in 0, 1e-6, -1e-6, size / 50, -size / 2:
+            yield [f, *corners, *(across.at(mpf(left)) if left else middle)[:2], left]
+
+
 def positions(f: mpf, random: Random) -> Iterator[Row]:
     """f middle lat lon h x y z
 
@@ -135,5 +150,6 @@ def write(table: Callable[[mpf, Random], Iterator[Row]]) -> None:
 
 
 if __name__ == "__main__":
-    for each in geodesics, circuits, polygons, nearest, crossings, positions:
-        write(each)
+    for each in geodesics, circuits, polygons, nearest, crossings, shores, positions:
+        if each.__name__ in (sys.argv[1:] or [each.__name__]):
+            write(each)

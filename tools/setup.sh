@@ -46,6 +46,7 @@ for target; do
             header geodesic.h libproj-dev
             header GeographicLib/Geodesic.hpp libgeographiclib-dev
             header nanoflann.hpp libnanoflann-dev
+            header s2/s2point.h libs2-dev
             from_pypi numpy numkong matplotlib
             ;;
         lint) from_pypi ruff mypy numpy matplotlib ;;

@@ -3,11 +3,14 @@
 use libc::size_t;
 
 use super::columns::{Table, geodarc_column};
-use super::pointers::{Arrays, get, packed, with_arrays};
-use super::status::geodarc_status;
+use super::guard::guarded;
+use super::parts::Division;
+use super::pointers::{Arrays, counts, get, packed, with_arrays};
+use super::status::{geodarc_status, status_of};
 use super::{geodarc_ellipsoid, solver};
 use crate::error::Error;
 use crate::outline::parts::Parts;
+use crate::solver::Solver;
 
 /// The arrays of a call on `n` vertices that has `count` of each result.
 fn doubles<const O: usize>(
@@ -20,18 +23,6 @@ fn doubles<const O: usize>(
         inputs: vertices.map(|p| packed(p, n)),
         outputs: outputs.map(|p| packed(p, count)),
         in_place: false,
-    }
-}
-
-impl Table {
-    /// The first extent counts a part's vertices, and the others count the parts.
-    unsafe fn parts<const O: usize>(self) -> Result<(Parts<'static>, Arrays<2, O>), Error> {
-        // SAFETY: the caller vouches for the table.
-        unsafe {
-            let shape @ [vertices, width, height] = self.shape()?;
-            let arrays = Arrays { in_place: false, ..self.arrays(|_| shape, [width, height, 1])? };
-            Ok((Parts::Equal { vertices, count: width.saturating_mul(height) }, arrays))
-        }
     }
 }
 
@@ -90,6 +81,57 @@ pub unsafe extern "C" fn geodarc_polygon_area(
     }
 }
 
+/// geodarc_polygon_area of each of some rings, with the same bits. Ring i has the vertices from
+/// starts[i] up to starts[i + 1]. A bad vertex spoils only its own ring.
+///
+/// Statuses: those of geodarc_geodesic_inverse_array, and GEODARC_BAD_STARTS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_polygon_area_array(
+    e: geodarc_ellipsoid,
+    flags: u32,
+    rings: size_t,
+    starts: *const size_t,
+    lat: *const f64,
+    lon: *const f64,
+    area: *mut f64,
+    perimeter: *mut f64,
+) -> geodarc_status {
+    let starts = counts(starts, rings.saturating_add(1));
+    // SAFETY: each pointer is NULL or has the number of elements paired with it.
+    unsafe {
+        areas(
+            || solver(e, flags),
+            || {
+                let division = Division::by_starts(starts)?;
+                let arrays = doubles(division.vertices(), [lat, lon], rings, [area, perimeter]);
+                Arrays { inputs: [starts], outputs: arrays.outputs, in_place: false }.check()?;
+                Ok((division, arrays))
+            },
+        )
+    }
+}
+
+/// The arrays must have the elements that they claim.
+unsafe fn areas<'a>(
+    solver: impl FnOnce() -> Result<Solver, Error>,
+    rings: impl FnOnce() -> Result<(Division<'a>, Arrays<2, 2>), Error>,
+) -> geodarc_status {
+    let (division, arrays) = match guarded(rings) {
+        Ok(rings) => rings,
+        refusal => return status_of(refusal),
+    };
+    // SAFETY: the caller vouches for the arrays.
+    unsafe {
+        with_arrays(
+            solver,
+            || Ok(arrays),
+            |solver, vertices, outputs| {
+                solver.polygon_area_columns(division.parts(), vertices, outputs)
+            },
+        )
+    }
+}
+
 /// geodarc_polyline_length for columns. The first extent counts the vertices of a polyline. The
 /// others count the polylines, and are the shape of the output.
 /// Inputs: lat, lon. Outputs: length.
@@ -105,7 +147,7 @@ pub unsafe extern "C" fn geodarc_polyline_length_columns(
     let table = Table(rank, shape, inputs, outputs);
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
-        let parts = || table.parts();
+        let parts = || table.equal_parts();
         with_arrays(
             || solver(get(e)?, flags),
             || Ok(parts()?.1),
@@ -131,11 +173,28 @@ pub unsafe extern "C" fn geodarc_polygon_area_columns(
     let table = Table(rank, shape, inputs, outputs);
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
-        let parts = || table.parts();
+        let parts = || table.equal_parts();
         with_arrays(
             || solver(get(e)?, flags),
             || Ok(parts()?.1),
             |solver, vertices, outputs| solver.polygon_area_columns(parts()?.0, vertices, outputs),
         )
     }
+}
+
+/// geodarc_polygon_area_array for columns. The first extent counts all the vertices, and the second
+/// the rings, which is the length of the outputs. The last of the starts is the number of vertices.
+/// Inputs: lat, lon, starts. Outputs: area, perimeter.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_polygon_area_array_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { areas(|| solver(get(e)?, flags), || table.any_parts()) }
 }

@@ -21,7 +21,7 @@ pub const GEODARC_NULL_POINTER: geodarc_status = 4;
 pub const GEODARC_OVERLAP: geodarc_status = 5;
 /// The number of elements is more than memory can address.
 pub const GEODARC_TOO_LARGE: geodarc_status = 6;
-/// Arrays that must match in shape do not. Only the Fortran module returns this.
+/// Arrays that must match in shape do not.
 pub const GEODARC_BAD_SHAPE: geodarc_status = 7;
 /// An input is NaN or infinite.
 pub const GEODARC_NOT_FINITE: geodarc_status = 8;
@@ -53,6 +53,8 @@ pub const GEODARC_NO_ROOM: geodarc_status = 20;
 pub const GEODARC_NO_MEMORY: geodarc_status = 21;
 /// The radius of a search is negative or NaN.
 pub const GEODARC_BAD_REACH: geodarc_status = 22;
+/// An outline of polylines was asked what it encloses.
+pub const GEODARC_NOT_RINGS: geodarc_status = 23;
 
 pub fn status_of<T>(result: Result<T, Error>) -> geodarc_status {
     result.map_or_else(|error| error as geodarc_status, |_| GEODARC_OK)
@@ -94,4 +96,5 @@ const _: () = {
     assert!(GEODARC_NO_ROOM == Error::NoRoom as i32);
     assert!(GEODARC_NO_MEMORY == Error::NoMemory as i32);
     assert!(GEODARC_BAD_REACH == Error::BadReach as i32);
+    assert!(GEODARC_NOT_RINGS == Error::NotRings as i32);
 };

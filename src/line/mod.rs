@@ -5,6 +5,6 @@
 pub mod intersection;
 pub mod measures;
 pub mod nearest;
-mod stretch;
+pub mod stretch;
 pub mod survey;
 pub mod waypoints;

@@ -57,11 +57,13 @@ impl<'a> Floor<'a> {
         Self { solver, chords, roundest, query, position, anchor: None }
     }
 
-    /// Moves the anchor to a valid point.
+    /// Moves the anchor to a valid point, and gives its distance.
     #[inline(never)]
-    pub fn anchor_at<L: Lanes>(&mut self, [lat, lon]: [f64; 2]) {
+    pub fn anchor_at<L: Lanes>(&mut self, [lat, lon]: [f64; 2]) -> f64 {
         let (solver, _) = self.solver.rescaled();
-        let Ok(line) = solver.inverse(self.query[0], self.query[1], lat, lon) else { return };
+        let Ok(line) = solver.inverse(self.query[0], self.query[1], lat, lon) else {
+            return NOWHERE;
+        };
         let mut at = [[0.0]; 3];
         let _ = locate(&solver, [&[lat], &[lon]], at.each_mut().map(|x| Some(&mut x[..])));
         let (distance, circle) = (line.s / solver.ellipsoid.a, solver.unit.circle());
@@ -83,6 +85,7 @@ impl<'a> Floor<'a> {
                 }
             },
         ));
+        distance
     }
 
     /// Sets the keys to the least distances of a node's children. `sample` gives a point in a leaf.

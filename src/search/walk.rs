@@ -92,6 +92,12 @@ impl Walk {
         }
     }
 
+    /// The key of the branch that the walk has just led to.
+    #[inline(always)]
+    pub fn key_of(&self, branch: Branch) -> f64 {
+        self.keys[branch.level].get(branch.index % FAN)
+    }
+
     #[inline(always)]
     pub fn next<L: Lanes>(&mut self, limit: f64) -> Option<Branch> {
         while self.at.level <= self.height {

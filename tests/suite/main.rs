@@ -9,6 +9,7 @@ mod field;
 mod intersection;
 mod measures;
 mod nearest;
+mod outline;
 mod polygon;
 mod properties;
 mod published;
