@@ -4,6 +4,7 @@ use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=src/ffi/commons.c");
+    #[cfg(feature = "externals")]
     cc::Build::new().file("src/ffi/commons.c").compile("geodarc_commons");
 
     // Without optimisation every temporary of an inlined vector kernel has its own stack slot,

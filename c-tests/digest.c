@@ -13,6 +13,7 @@ int main(void) {
         call_columns(&in, &outcome);
         call_searches(&in, &outcome);
         call_outlines(&in, &outcome);
+        call_geod(&in, &outcome);
     }
     printf("%s %016llx\n", geodarc_backend(), (unsigned long long)outcome.hash);
     return 0;

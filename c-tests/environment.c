@@ -1,7 +1,6 @@
 /* The host's floating-point modes change no result, and its modes and flags are left as they were.
  * Built with -ffast-math, the host also flushes tiny numbers to zero. */
-#define _GNU_SOURCE
-#include <fenv.h>
+#include "traps.h"
 
 #include "everything.h"
 

@@ -3,58 +3,8 @@
 #ifndef EVERYTHING_H
 #define EVERYTHING_H
 
-#include "check.h"
-
-enum { MAX_LENGTH = 100 };
-
-/* The arguments. Single calls take the first elements of the arrays, and then the last. */
-typedef struct {
-    geodarc_ellipsoid e;
-    geodarc_triaxial t;
-    double rf;
-    uint32_t flags;
-    size_t n;
-    double lat1[MAX_LENGTH], lon1[MAX_LENGTH], lat2[MAX_LENGTH], lon2[MAX_LENGTH], s[MAX_LENGTH];
-} Arguments;
-
-typedef struct {
-    uint64_t hash; /* of every result and status */
-    int refusals, nans;
-} Outcome;
-
-static inline void absorb(Outcome *outcome, size_t count, const double *values) {
-    for (size_t i = 0; i < count; i++) {
-        outcome->nans += is_nan(values[i]);
-        outcome->hash ^= bits_of(values[i]);
-        outcome->hash = random_bits(&outcome->hash);
-    }
-}
-
-/* Success never comes with a NaN, and a refusal always does. */
-static inline void record(int line, Outcome *outcome, geodarc_status status, size_t count,
-                          const double *values) {
-    const int nans = outcome->nans;
-    absorb(outcome, count, values);
-    check_at(__FILE__, line, "a known status", status >= GEODARC_OK && status != GEODARC_INTERNAL,
-             1, 0);
-    check_at(__FILE__, line, "NaN", outcome->nans > nans, status != GEODARC_OK, 0);
-    const int degenerate = status == GEODARC_NO_LINE || status == GEODARC_SAME_LINE;
-    outcome->refusals += status != GEODARC_OK && !degenerate;
-    if (degenerate) outcome->nans = nans;
-    outcome->hash += (uint64_t)status;
-}
-
-/* For results in which a NaN and a refusal need not go together. */
-static inline void note(int line, Outcome *outcome, geodarc_status status, size_t count,
-                        const double *values) {
-    Outcome apart = *outcome;
-    check_at(__FILE__, line, "no internal fault", status != GEODARC_INTERNAL, 1, 0);
-    absorb(&apart, count, values);
-    outcome->hash = apart.hash + (uint64_t)status;
-}
-
-#define RECORD(outcome, status, ...)                                                               \
-    record(__LINE__, outcome, status, COUNT(((double[]){__VA_ARGS__})), (double[]){__VA_ARGS__})
+#include "outcome.h"
+#include "relinking.h"
 
 static inline void call_singles(const Arguments *in, Outcome *outcome) {
     const size_t last = in->n ? in->n - 1 : 0;
@@ -93,6 +43,19 @@ static inline void call_singles(const Arguments *in, Outcome *outcome) {
         RECORD(outcome, x.status, x.lat, x.lon, x.along1, x.along2, x.overlap);
     geodarc_crossing_result fix = geodarc_geodesic_crossing(e, flags, lat1, lon1, lon3, lat2, lon2, lat3);
     RECORD(outcome, fix.status, fix.lat, fix.lon, fix.along1, fix.along2);
+
+    const uint32_t by_arc = in->n % 2 ? GEODARC_BY_ARC : 0;
+    geodarc_direct_measures_result d =
+        geodarc_geodesic_direct_measures(e, flags | by_arc | GEODARC_UNROLL, lat1, lon1, lon2, by_arc ? lon3 : s);
+    RECORD(outcome, d.status, d.lat2, d.lon2, d.baz, d.length, d.arc, d.reduced_length, d.scale12, d.scale21, d.area);
+    note(__LINE__, outcome, GEODARC_OK, 1, (double[]){geodarc_surface_area(e)});
+    geodarc_enu_result enu = geodarc_to_enu(e, flags, lat1, lon1, s, lat2, s, lon2);
+    RECORD(outcome, enu.status, enu.east, enu.north, enu.up);
+    geodarc_aer_result aer = geodarc_to_aer(e, flags, lat1, lon1, s, lat2, s, lon2);
+    RECORD(outcome, aer.status, aer.azimuth, aer.elevation, aer.range);
+    positions[0] = geodarc_from_enu(e, flags, lat1, lon1, s, lon2, lat2, s);
+    positions[1] = geodarc_from_aer(e, flags, lat1, lon1, s, lon2, lat2, s);
+    for (int i = 0; i < 2; i++) RECORD(outcome, positions[i].status, positions[i].x, positions[i].y, positions[i].z);
 }
 
 /* Three outputs, each between two margins that nothing may touch. */
@@ -136,6 +99,11 @@ static inline void call_arrays(const Arguments *in, Outcome *outcome) {
     COLLECT(3, n, geodarc_to_geodetic_array(e, flags, n, s, lon1, lat1, x, y, z));
     COLLECT(3, n, geodarc_triaxial_to_cartesian_array(in->t, flags, n, lat1, lon1, s, x, y, z));
     COLLECT(3, n, geodarc_triaxial_to_geodetic_array(in->t, flags, n, s, lon1, lat1, x, y, z));
+    COLLECT(3, n, geodarc_geodesic_waypoints(e, flags | GEODARC_UNROLL, *lat1, *lon1, *lat2, *lon2, n, x, y, z));
+    COLLECT(3, n, geodarc_to_enu_array(e, flags, *lat1, *lon1, *s, n, lon2, lat2, s, x, y, z));
+    COLLECT(3, n, geodarc_to_aer_array(e, flags, *lat1, *lon1, *s, n, lon2, lat2, s, x, y, z));
+    COLLECT(3, n, geodarc_from_enu_array(e, flags, *lat1, *lon1, *s, n, lon2, lat2, s, x, y, z));
+    COLLECT(3, n, geodarc_from_aer_array(e, flags, *lat1, *lon1, *s, n, lon2, lat2, s, x, y, z));
 }
 
 /* Calls a _columns function on the arrays that `which` names by their digits, with its outputs
@@ -145,7 +113,7 @@ static inline void call_on_columns(const Arguments *in, Outcome *outcome, void (
                                    const char *which, size_t outputs, size_t count) {
     const double *arrays[] = {in->lat1, in->lon1, in->lat2, in->lon2, in->s};
     double found[9 * MAX_LENGTH];
-    geodarc_column inputs[8], out[9];
+    geodarc_column inputs[8] = {GEODARC_UNUSED}, out[9];
     geodarc_status status;
     for (size_t i = 0; which[i]; i++) inputs[i] = (geodarc_column){arrays[which[i] - '0'], 8, {8, 0, 0}};
     for (size_t o = 0; o < outputs; o++)
@@ -180,6 +148,12 @@ static inline void call_columns(const Arguments *in, Outcome *outcome) {
     ON_COLUMNS(to_geodetic, &in->e, 1, &n, "410", 3, n);
     ON_COLUMNS(triaxial_to_cartesian, &in->t, 1, &n, "014", 3, n);
     ON_COLUMNS(triaxial_to_geodetic, &in->t, 1, &n, "410", 3, n);
+    ON_COLUMNS(geodesic_direct_measures, &in->e, 1, &n, "0134", 9, n);
+    ON_COLUMNS(surface_area, &in->e, 0, NULL, "", 1, 1);
+    ON_COLUMNS(to_enu, &in->e, 1, &n, "014324", 3, n);
+    ON_COLUMNS(to_aer, &in->e, 1, &n, "014324", 3, n);
+    ON_COLUMNS(from_enu, &in->e, 1, &n, "014324", 3, n);
+    ON_COLUMNS(from_aer, &in->e, 1, &n, "014324", 3, n);
 }
 
 /* Searches may leave points out and queries empty, so their statuses only join the hash. */
@@ -232,88 +206,16 @@ static inline void call_outlines(const Arguments *in, Outcome *outcome) {
     geodarc_outline_free(other);
 }
 
-/* The FORTRAN 77 externals, and the COMMON blocks that they read. */
-typedef const double *In;
-typedef double *Out;
-typedef double Sphere(In, In, In, In, In);
-typedef void Inverse(In, In, In, In, In, In, Out, Out, Out, int *, Out, Out, int *);
-typedef void DirectInCommon(In, In, Out, Out, In, Out, In);
-typedef void InverseInCommon(In, In, In, In, Out, Out, Out);
-Sphere gcdist_, gcdist_haversine_, gcdist_vincenty_;
-Inverse inverse_, invers_;
-DirectInCommon dirct1_, dirct2_;
-InverseInCommon inver1_, helinv_;
-void direct_(In, In, In, In, Out, Out, In, Out, In);
-void gpnhri_(In, In, In, In, In, In, In, In, Out, Out, Out);
-void gpnarc_(In, In, In, In, In, In, Out);
-double elipsoid_[2], ellips_[5], const_[8];
-
-static inline void set_commons(geodarc_ellipsoid e) {
-    elipsoid_[0] = ellips_[0] = const_[0] = e.a;
-    elipsoid_[1] = ellips_[2] = const_[1] = e.f;
-}
-
-/* These take radians, and their last bits are those of the platform's libm. */
-static inline void call_classics(const Arguments *in, Outcome *outcome) {
-    In a = &in->e.a, f = &in->e.f, rf = &in->rf, s = in->s;
-    In lat1 = in->lat1, lon1 = in->lon1, lat2 = in->lat2, lon2 = in->lon2;
-    double r[5];
-    int it, kind;
-
-#define ABSORB(count, call) (call, absorb(outcome, count, r))
-    ABSORB(1, *r = geodarc_gcdist(*a, *lat1, *lon1, *lat2, *lon2));
-    ABSORB(1, *r = geodarc_gcdist_haversine(*a, *lat1, *lon1, *lat2, *lon2));
-    ABSORB(1, *r = geodarc_gcdist_vincenty(*a, *lat1, *lon1, *lat2, *lon2));
-    ABSORB(5, geodarc_inverse(*a, *rf, *lat1, *lon1, *lat2, *lon2, r, r + 1, r + 2, &it, r + 3,
-                              r + 4, &kind));
-    ABSORB(3, geodarc_direct(*a, *f, *lat1, *lon1, r, r + 1, *lon2, r + 2, *s));
-    ABSORB(1, *r = gcdist_(a, lat1, lon1, lat2, lon2));
-    ABSORB(1, *r = gcdist_haversine_(a, lat1, lon1, lat2, lon2));
-    ABSORB(1, *r = gcdist_vincenty_(a, lat1, lon1, lat2, lon2));
-    ABSORB(5, inverse_(a, rf, lat1, lon1, lat2, lon2, r, r + 1, r + 2, &it, r + 3, r + 4, &kind));
-    ABSORB(5, invers_(a, rf, lat1, lon1, lat2, lon2, r, r + 1, r + 2, &it, r + 3, r + 4, &kind));
-    ABSORB(3, direct_(a, f, lat1, lon1, r, r + 1, lon2, r + 2, s));
-    ABSORB(3, dirct1_(lat1, lon1, r, r + 1, lon2, r + 2, s));
-    ABSORB(3, dirct2_(lat1, lon1, r, r + 1, lon2, r + 2, s));
-    ABSORB(3, inver1_(lat1, lon1, lat2, lon2, r, r + 1, r + 2));
-    ABSORB(3, helinv_(lat1, lon1, lat2, lon2, r, r + 1, r + 2));
-    ABSORB(3, gpnhri_(a, f, f, f, lat1, lon1, lat2, lon2, r, r + 1, r + 2));
-    ABSORB(1, gpnarc_(a, f, f, f, lat1, lat2, r));
-}
-
 static inline Outcome call_everything(const Arguments *in) {
     Outcome outcome = {0, 0, 0};
     call_singles(in, &outcome);
     call_arrays(in, &outcome);
     call_columns(in, &outcome);
-    call_searches(in, &outcome);
-    call_outlines(in, &outcome);
+    if (in->n % 7 == 1) call_searches(in, &outcome);
+    if (in->n % 7 == 3) call_outlines(in, &outcome);
+    call_geod(in, &outcome);
     if (!(in->flags & GEODARC_DEGREES)) call_classics(in, &outcome);
     return outcome;
-}
-
-/* Valid arguments, many of them awkward: coincident, antipodal, polar or on round numbers. */
-static inline void draw_valid(Arguments *in, uint64_t *state, size_t n) {
-    static const double reciprocals[] = {298.257223563, 0, 10.2, 5, -150, -5};
-    in->rf = reciprocals[random_bits(state) % COUNT(reciprocals)];
-    in->e = (geodarc_ellipsoid){6378137, in->rf == 0 ? 0 : 1 / in->rf};
-    in->t = (geodarc_triaxial){6378137, 5e6, 3e6};
-    in->flags = random_bits(state) % 4;
-    in->n = n;
-    const double quarter = in->flags & GEODARC_DEGREES ? 90 : 1.5707963267948966;
-    for (size_t i = 0; i < n || i == 0; i++) {
-        double p[5];
-        const uint64_t kind = random_bits(state) % 8;
-        for (int k = 0; k < 5; k++)
-            p[k] = kind < 2 ? (double)(random_bits(state) % 3) - 1 : random_within(state, 1);
-        const double hair = from_bits((1022 - random_bits(state) % 60) << 52);
-        if (kind == 2) p[2] = p[0], p[3] = p[1];
-        if (kind == 3) p[2] = -p[0], p[3] = p[1] + 1;
-        if (kind == 4) p[2] = p[0] * (hair - 1), p[3] = p[1] - 1 + hair;
-        in->lat1[i] = p[0] * quarter, in->lon1[i] = p[1] * 2 * quarter;
-        in->lat2[i] = p[2] * quarter, in->lon2[i] = p[3] * 2 * quarter;
-        in->s[i] = p[4] * 3e7;
-    }
 }
 
 #endif

@@ -1,7 +1,7 @@
 /* Arbitrary bit patterns through every function: no hang, panic, trap or stray write.
  * The argument is the number of rounds. */
-#define _GNU_SOURCE
-#include <fenv.h>
+#include "traps.h"
+
 #include <float.h>
 
 #include "everything.h"

@@ -29,6 +29,12 @@ passes() {
 from_cpp() {
     $CXX "${CXX_STRICT[@]}" -I"$ROOT/include" "$ROOT/c-tests/header.cpp" "${SHARED[@]}" -o header
     run ./header
+    for source in c-tests/wrapper examples/passes; do
+        $CXX "${CXX_STRICT[@]}" -std=c++17 -I"$ROOT/include" "$ROOT/$source.cpp" "${SHARED[@]}" -o "${source#*/}"
+    done
+    run ./wrapper
+    # Such an orbit is seen from there in some five passes, of at most 11 minutes each.
+    [[ $(run ./passes | grep -cE 'for [ 1-6][0-9]{2} s') == [5-7] ]]
 }
 
 one_answer() {
@@ -74,8 +80,10 @@ exports_the_list() {
     nm -D --defined-only "$LIB/libgeodarc.so" | cut -d' ' -f3 | LC_ALL=C sort | diff - "$BUILD/symbols.txt"
     nm -g --defined-only "${STATIC[@]}" | cut -sd' ' -f3 | LC_ALL=C sort | diff - "$BUILD/symbols.txt"
     # Nothing that the source exports is missing from the list.
-    nm -D --defined-only "$BUILD/../release/libgeodarc.so" | cut -d' ' -f3 | LC_ALL=C sort |
-        diff - "$BUILD/symbols.txt"
+    readelf -Ws "$BUILD/cargo.a" | awk '$5 == "GLOBAL" && $6 == "DEFAULT" && $7 != "UND" { print $8 }' |
+        grep -iE '^geodarc_|^[a-z][a-z0-9_]*_$' | LC_ALL=C sort | diff - "$BUILD/symbols.txt"
+    [[ $(wc -l < "$BUILD/geod-symbols.txt") == 21 ]]
+    nm -D --defined-only "$LIB/libgeodarc_geod.so" | cut -d' ' -f3 | LC_ALL=C sort | diff - "$BUILD/geod-symbols.txt"
 }
 
 # Lines may be added to the interface. None may change or go.
@@ -108,21 +116,26 @@ check "the interface, shared" passes interface "${SHARED[@]}"
 check "columns" passes columns "${SHARED[@]}"
 check "the index" passes index "${SHARED[@]}"
 check "outlines" passes outline "${SHARED[@]}"
-[[ ${EMULATOR:-} ]] || check "the index and outlines under a memory cap" run ./index capped
+check "geodesic.h, shared" passes geod -I"$ROOT/include/geodarc" "${GEOD[@]}"
+check "geodesic.h, static" passes geod -I"$ROOT/include/geodarc" "$LIB/libgeodarc_geod.a" "${STATIC[@]}"
+check "the source of geodesic.h" $CC "${C_STRICT[@]}" -I"$ROOT/include" -fsyntax-only "$ROOT/geod/geodesic.c"
 check "the bits of the original Fortran" the_originals_bits
-[[ ${EMULATOR:-} ]] || check "the header from C++" from_cpp
+[[ ${EMULATOR:-} == qemu* ]] || check "the headers from C++" from_cpp
 check "the same bits on every back end" one_answer
 check "a host with -ffast-math" passes environment -ffast-math "${SHARED[@]}"
 check "traps, flags and rounding modes" passes environment "${SHARED[@]}"
 check "arbitrary bit patterns" passes patterns "${SHARED[@]}"
-check "the bit patterns reach every function" sweep_is_complete
-check "OpenMP with small stacks, and fork" small_stacks
-check "a host with much thread-local data" large_thread_local_data
-check "dlopen and dlclose" reloads
-check "memory and threads" passes resources "${STATIC[@]}" \
-    -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create
-check "the static library leaves libm alone" keeps_libm
-check "the exported symbols" exports_the_list
-check "the released ABI" keeps_the_abi
 check "the examples" examples
+if [[ $SYSTEM == elf ]]; then
+    [[ ${EMULATOR:-} ]] || check "the index and outlines under a memory cap" run ./index capped
+    check "the bit patterns reach every function" sweep_is_complete
+    check "OpenMP with small stacks, and fork" small_stacks
+    check "a host with much thread-local data" large_thread_local_data
+    check "dlopen and dlclose" reloads
+    check "memory and threads" passes resources "${STATIC[@]}" \
+        -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create
+    check "the static library leaves libm alone" keeps_libm
+    check "the exported symbols" exports_the_list
+    check "the released ABI" keeps_the_abi
+fi
 summary

@@ -2,15 +2,15 @@
 # Builds and runs the Fortran tests and the demo with the compiler FC. `make test` calls this.
 source tools/harness.sh
 work_in "$BUILD/fortran-tests/$(basename "$FC")"
-HERE=$ROOT/fortran-tests
+HERE=$ROOT/fortran-tests RELINK=$ROOT/relink
 
 if $FC --version | grep -q GNU; then
     WARNINGS=(-O2 -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow)
     MODERN=(-std=f2018 -pedantic "${WARNINGS[@]}")
-    LEGACY=(-std=legacy "${WARNINGS[@]}")
+    LEGACY=(-std=legacy "${WARNINGS[@]}") WITH_COMMON=f2008
 else
     MODERN=(-O2 -std=f2018 -Werror)
-    LEGACY=(-O2 -Werror)
+    LEGACY=(-O2 -Werror) WITH_COMMON=f2018
 fi
 
 modules() { $FC "${MODERN[@]}" "$@" -c "$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$HERE/checks.f90"; }
@@ -26,7 +26,7 @@ is_current() { (cd "$ROOT" && tools/fypp.sh fortran/templates/geodarc.fypp | dif
 generated() {
     (cd "$ROOT" && tools/fypp.sh "fortran-tests/$1.fypp") > "$1.f90"
     build "$1.f90" -O0 "${@:2}"
-    cp program "$1"
+    cp program* "$1"
     run ./program
 }
 
@@ -70,6 +70,17 @@ relinks() {
     run "./$1" 2>&1 | grep -vx -e 'Fortran STOP' -e '.* signaled: INEXACT' -e '' | diff - <(echo "$1: right")
 }
 
+unset_block() {
+    $FC "${LEGACY[@]}" "$HERE/ngs_unset.f" "$RELINK/$1.f90" "${SHARED[@]}" -o unset
+    if run ./unset 2> message.txt; then return 1; fi
+    grep "COMMON /$2/" message.txt
+}
+
+geodesic_fortran() {
+    $FC "${MODERN[@]}" -c "$RELINK/geodesic_module.f90"
+    passes test_geodesic_module geodesic_module.o
+}
+
 demo() {
     build "$ROOT/examples/demo.f90"
     run ./program > demo.txt
@@ -93,16 +104,26 @@ check "outlines" generated test_outline
 if $FC --version | grep -q GNU; then
     check "localising, with OpenMP" example localise 'increment: 0.4[7-9]' -fopenmp
     check "large results, with arrays on the stack" passes test_everyday -fstack-arrays
-    check "with run-time checks, and no procedure left out" with_run_time_checks
-    check "the bindings agree with the header" bindings
+    [[ $SYSTEM != elf ]] || check "with run-time checks, and no procedure left out" with_run_time_checks
+    [[ ${EMULATOR:-} ]] || check "the bindings agree with the header" bindings
 fi
 check "the constants are those of C" constants
 check "a mistake without stat stops the program" stops
-for program in ngs_forward ngs_htdp ngs_quirks ngs_own_names; do
-    check "$program, shared" relinks $program "${SHARED[@]}"
-    check "$program, static" relinks $program "${STATIC[@]}"
+check "geodesic_module" geodesic_fortran
+check "the sources for relinking are standard" $FC "${MODERN[@]/f2018/$WITH_COMMON}" -c "$RELINK"/{ngs,htdp}.f90
+for pair in forward:ngs htdp:htdp; do
+    check "ngs_${pair%:*}, from source, shared" relinks "ngs_${pair%:*}" "$RELINK/${pair#*:}.f90" "${SHARED[@]}"
+    check "ngs_${pair%:*}, from source, static" relinks "ngs_${pair%:*}" "$RELINK/${pair#*:}.f90" "${STATIC[@]}"
 done
-check "ngs_htdp, with no shared library at all" relinks ngs_htdp "${STATIC[@]}" -static
+check "an unset /ELIPSOID/ stops the program" unset_block ngs ELIPSOID
+check "so does a /CONST/ that is not HTDP's" unset_block htdp CONST
+if [[ $SYSTEM == elf ]]; then
+    for program in ngs_forward ngs_htdp ngs_quirks ngs_own_names; do
+        check "$program, by symbols, shared" relinks $program "${SHARED[@]}"
+        check "$program, by symbols, static" relinks $program "${STATIC[@]}"
+    done
+    check "ngs_htdp, with no shared library at all" relinks ngs_htdp "${STATIC[@]}" -static
+fi
 check "the demo" demo
 check "regridding" example regrid 'field: 0.1[0-9] K'
 check "localising" example localise 'column: (9[5-9]|10[0-2])\. Mean increment: 0.4[7-9]'

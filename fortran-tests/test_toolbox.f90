@@ -49,4 +49,12 @@ program test_toolbox
   call to_cartesian(geodarc_mars, p(1, :), p(2, :), p(3, :), q(1, :), q(2, :), q(3, :))
   call to_geodetic(geodarc_mars, q(1, :), q(2, :), q(3, :), r(:4), r(5:), p(1, :))
   call near('arrays', [r(5:), p(1, :)], [p(2, :), p(3, :)], 2e-9_wp)
+  block
+    real(wp) :: lat(3), lon(3), length
+    call geodesic_waypoints(wgs84, 0.0_wp, 170.0_wp, 0.0_wp, -170.0_wp, lat, lon, degrees=.true., unroll=.true.)
+    call near('unrolled', lon, [170.0_wp, 180.0_wp, 190.0_wp], 1e-13_wp)
+    call geodesic_direct_measures(wgs84, 0.0_wp, 0.0_wp, 0.0_wp, pi/2, length=length, by_arc=.true.)
+    call near('by arc', [length], [10001965.729313_wp], 1e-6_wp)
+    call near('the whole body', [geodarc_surface_area(wgs84)], [510065621724088.44_wp], 0.1_wp)
+  end block
 end program

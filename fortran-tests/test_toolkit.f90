@@ -1,4 +1,4 @@
-!> The toolkit's thirteen procedures, by the toolkit's argument names and in its order.
+!> The toolkit's procedures, by the toolkit's argument names and in its order.
 program test_toolkit
   use checks
   use geodesy_module
@@ -46,6 +46,7 @@ program test_toolkit
     altitude=v(3), error=tol)
   call came_back('II')
 
+  call direct_inverse_test()
   call heikkinen(r, -a, b, v(3), v(2), v(1))
   call check('a bad body gives NaN', all(is_nan(v(:3))))
 

@@ -9,6 +9,9 @@
 !>     stat       geodarc_ok, or why the call or its first bad element was refused
 !>     errmsg     on a refusal, the cause and the likely mistake
 !>
+!> The direct problem also takes by_arc, which makes s an arc on the auxiliary sphere, and unroll,
+!> which lets the longitude run on without wrapping.
+!>
 !> A bad value gives NaN in its own element. Without stat, a bad ellipsoid or mismatched shapes stop
 !> the program. Outputs are intent(inout) only so that a variable can be an input too: they need no
 !> value. geodarc.h gives the ranges and conventions in full.
@@ -104,6 +107,16 @@ module geodarc
         direct_32_0011, direct_32_2222, direct_32_2202, direct_32_2022, direct_32_2002, &
         direct_32_0222, direct_32_0202, direct_32_0022, direct_32_3333, direct_32_3303, &
         direct_32_3033, direct_32_3003, direct_32_0333, direct_32_0303, direct_32_0033
+  end interface
+
+  !> geodesic_direct, and the measures of the line.
+  public :: geodesic_direct_measures
+  interface geodesic_direct_measures
+    module procedure geodesic_direct_measures, direct_measures_64_011, direct_measures_64_111, &
+        direct_measures_64_022, direct_measures_64_222, direct_measures_64_033, &
+        direct_measures_64_333, direct_measures_32_000, direct_measures_32_011, &
+        direct_measures_32_111, direct_measures_32_022, direct_measures_32_222, &
+        direct_measures_32_033, direct_measures_32_333
   end interface
 
   !> Great-circle distances on the sphere of radius r, to round-off.
@@ -229,8 +242,38 @@ module geodarc
         triaxial_to_geodetic_32_22, triaxial_to_geodetic_32_33
   end interface
 
+  !> From x, y, z to east, north, up, for the station at height h0 above a point.
+  public :: geodarc_to_enu
+  interface geodarc_to_enu
+    module procedure geodarc_to_enu, to_enu_64_011, to_enu_64_022, to_enu_64_033, to_enu_32_000, &
+        to_enu_32_011, to_enu_32_022, to_enu_32_033
+  end interface
+
+  !> From east, north, up to x, y, z, for the station at height h0 above a point.
+  public :: geodarc_from_enu
+  interface geodarc_from_enu
+    module procedure geodarc_from_enu, from_enu_64_011, from_enu_64_022, from_enu_64_033, &
+        from_enu_32_000, from_enu_32_011, from_enu_32_022, from_enu_32_033
+  end interface
+
+  !> From x, y, z to azimuth, elevation, range, for the station at height h0 above a point.
+  public :: geodarc_to_aer
+  interface geodarc_to_aer
+    module procedure geodarc_to_aer, to_aer_64_011, to_aer_64_022, to_aer_64_033, to_aer_32_000, &
+        to_aer_32_011, to_aer_32_022, to_aer_32_033
+  end interface
+
+  !> From azimuth, elevation, range to x, y, z, for the station at height h0 above a point.
+  public :: geodarc_from_aer
+  interface geodarc_from_aer
+    module procedure geodarc_from_aer, from_aer_64_011, from_aer_64_022, from_aer_64_033, &
+        from_aer_32_000, from_aer_32_011, from_aer_32_022, from_aer_32_033
+  end interface
+
   procedure(c_operation), bind(C, name='geodarc_geodesic_inverse_columns') :: c_geodesic_inverse
   procedure(c_operation), bind(C, name='geodarc_geodesic_direct_columns') :: c_geodesic_direct
+  procedure(c_operation), bind(C, name='geodarc_geodesic_direct_measures_columns') :: &
+      c_geodesic_direct_measures
   procedure(c_operation), bind(C, name='geodarc_gcdist_columns') :: c_gcdist
   procedure(c_operation), bind(C, name='geodarc_geodesic_matrix_columns') :: c_geodesic_matrix
   procedure(c_operation), bind(C, name='geodarc_geodesic_waypoints_columns') :: &
@@ -252,6 +295,10 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_to_geodetic_columns') :: c_to_geodetic
   procedure(c_operation), bind(C, name='geodarc_triaxial_to_geodetic_columns') :: &
       c_triaxial_to_geodetic
+  procedure(c_operation), bind(C, name='geodarc_to_enu_columns') :: c_to_enu
+  procedure(c_operation), bind(C, name='geodarc_from_enu_columns') :: c_from_enu
+  procedure(c_operation), bind(C, name='geodarc_to_aer_columns') :: c_to_aer
+  procedure(c_operation), bind(C, name='geodarc_from_aer_columns') :: c_from_aer
 
   !> A copy of some points, arranged for searching. Every answer is that of a scan with
   !> geodesic_distance, and ties go to the lower number. Points count from 1 in array element order,
@@ -326,6 +373,9 @@ module geodarc
     module procedure polygon_areas_64, polygon_areas_32
   end interface
 
+  public :: geodarc_surface_area
+
+  procedure(c_operation), bind(C, name='geodarc_surface_area_columns') :: c_surface_area
   procedure(c_operation), bind(C, name='geodarc_outline_store_columns') :: c_outline_store
   procedure(c_operation), bind(C, name='geodarc_outline_locate_columns') :: c_outline_locate
   procedure(c_operation), bind(C, name='geodarc_outline_nearest_columns') :: c_outline_nearest
@@ -826,13 +876,13 @@ contains
   end subroutine
 
   !> Calls a C function on a table that begins with this many inputs.
-  pure subroutine solve(operation, body, given, inputs, degrees, parallel, sorted, rings, stat, &
-      errmsg)
+  pure subroutine solve(operation, body, given, inputs, degrees, parallel, sorted, rings, by_arc, &
+      unroll, stat, errmsg)
     type(c_funptr), value :: operation
     type(c_ptr), intent(in), target :: body
     type(table), intent(inout), target :: given
     integer, intent(in) :: inputs
-    logical, intent(in), optional :: degrees, parallel, sorted, rings
+    logical, intent(in), optional :: degrees, parallel, sorted, rings, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer(c_int32_t) :: flags, status
@@ -841,6 +891,8 @@ contains
     if (present(parallel)) flags = merge(ior(flags, 2_c_int32_t), flags, parallel)
     if (present(sorted)) flags = merge(ior(flags, 4_c_int32_t), flags, sorted)
     if (present(rings)) flags = merge(ior(flags, 8_c_int32_t), flags, rings)
+    if (present(by_arc)) flags = merge(ior(flags, 16_c_int32_t), flags, by_arc)
+    if (present(unroll)) flags = merge(ior(flags, 32_c_int32_t), flags, unroll)
     status = given%refusal
     if (status == geodarc_ok) call c_apply(operation, body, flags, count(given%shape >= 0, kind=c_size_t), &
       given%shape, given%columns(:inputs), given%columns(inputs + 1:), status)
@@ -1638,7 +1690,17 @@ contains
     if (size(starts) > 1) given%columns(given%count)%stride(1) = bytes_between(c_loc(starts(1)), c_loc(starts(2)))
   end subroutine
 
-  ! Outlines
+  ! Areas and outlines
+
+  !> The area of the whole body.
+  pure function geodarc_surface_area(e) result(area)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), target :: area
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, area)
+    call solve(c_funloc(c_surface_area), c_loc(e), given, 0)
+  end function
 
   !> Appends the starts of some parts, which C counts from 0. Their number is the second extent.
   pure subroutine add_parts(given, starts, offsets)
@@ -3084,14 +3146,14 @@ contains
   ! geodesic_direct
 
   pure subroutine geodesic_direct(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: faz
     real(wp), value, target :: s
     real(wp), intent(inout), target :: lat2, lon2
     real(wp), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3104,18 +3166,18 @@ contains
     call add_64_0(given, lon2)
     call add_64_0(given, baz)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_1111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: faz
     real(wp), dimension(:), intent(in), target :: s
     real(wp), dimension(:), intent(inout), target :: lat2, lon2
     real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3128,18 +3190,18 @@ contains
     call add_64_1(given, lon2, 1)
     call add_64_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_1101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: faz
     real(wp), value, target :: s
     real(wp), dimension(:), intent(inout), target :: lat2, lon2
     real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3152,18 +3214,18 @@ contains
     call add_64_1(given, lon2, 1)
     call add_64_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_1011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
     real(wp), dimension(:), intent(in), target :: s
     real(wp), dimension(:), intent(inout), target :: lat2, lon2
     real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3176,18 +3238,18 @@ contains
     call add_64_1(given, lon2, 1)
     call add_64_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_1001(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
     real(wp), value, target :: s
     real(wp), dimension(:), intent(inout), target :: lat2, lon2
     real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3200,18 +3262,18 @@ contains
     call add_64_1(given, lon2, 1)
     call add_64_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_0111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: faz
     real(wp), dimension(:), intent(in), target :: s
     real(wp), dimension(:), intent(inout), target :: lat2, lon2
     real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3224,18 +3286,18 @@ contains
     call add_64_1(given, lon2, 1)
     call add_64_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_0101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: faz
     real(wp), value, target :: s
     real(wp), dimension(:), intent(inout), target :: lat2, lon2
     real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3248,18 +3310,18 @@ contains
     call add_64_1(given, lon2, 1)
     call add_64_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_0011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: faz
     real(wp), dimension(:), intent(in), target :: s
     real(wp), dimension(:), intent(inout), target :: lat2, lon2
     real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3272,18 +3334,18 @@ contains
     call add_64_1(given, lon2, 1)
     call add_64_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_2222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: faz
     real(wp), dimension(:, :), intent(in), target :: s
     real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3296,18 +3358,18 @@ contains
     call add_64_2(given, lon2, 1)
     call add_64_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_2202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: faz
     real(wp), value, target :: s
     real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3320,18 +3382,18 @@ contains
     call add_64_2(given, lon2, 1)
     call add_64_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_2022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
     real(wp), dimension(:, :), intent(in), target :: s
     real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3344,18 +3406,18 @@ contains
     call add_64_2(given, lon2, 1)
     call add_64_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_2002(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
     real(wp), value, target :: s
     real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3368,18 +3430,18 @@ contains
     call add_64_2(given, lon2, 1)
     call add_64_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_0222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: faz
     real(wp), dimension(:, :), intent(in), target :: s
     real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3392,18 +3454,18 @@ contains
     call add_64_2(given, lon2, 1)
     call add_64_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_0202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: faz
     real(wp), value, target :: s
     real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3416,18 +3478,18 @@ contains
     call add_64_2(given, lon2, 1)
     call add_64_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_0022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: faz
     real(wp), dimension(:, :), intent(in), target :: s
     real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3440,18 +3502,18 @@ contains
     call add_64_2(given, lon2, 1)
     call add_64_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_3333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: faz
     real(wp), dimension(:, :, :), intent(in), target :: s
     real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3464,18 +3526,18 @@ contains
     call add_64_3(given, lon2, 1)
     call add_64_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_3303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: faz
     real(wp), value, target :: s
     real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3488,18 +3550,18 @@ contains
     call add_64_3(given, lon2, 1)
     call add_64_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_3033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
     real(wp), dimension(:, :, :), intent(in), target :: s
     real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3512,18 +3574,18 @@ contains
     call add_64_3(given, lon2, 1)
     call add_64_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_3003(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
     real(wp), value, target :: s
     real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3536,18 +3598,18 @@ contains
     call add_64_3(given, lon2, 1)
     call add_64_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_0333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: faz
     real(wp), dimension(:, :, :), intent(in), target :: s
     real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3560,18 +3622,18 @@ contains
     call add_64_3(given, lon2, 1)
     call add_64_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_0303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: faz
     real(wp), value, target :: s
     real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3584,18 +3646,18 @@ contains
     call add_64_3(given, lon2, 1)
     call add_64_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_64_0033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: faz
     real(wp), dimension(:, :, :), intent(in), target :: s
     real(wp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(wp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3608,18 +3670,18 @@ contains
     call add_64_3(given, lon2, 1)
     call add_64_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_0000(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: faz
     real(sp), value, target :: s
     real(sp), intent(inout), target :: lat2, lon2
     real(sp), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3632,18 +3694,18 @@ contains
     call add_32_0(given, lon2)
     call add_32_0(given, baz)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_1111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: faz
     real(sp), dimension(:), intent(in), target :: s
     real(sp), dimension(:), intent(inout), target :: lat2, lon2
     real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3656,18 +3718,18 @@ contains
     call add_32_1(given, lon2, 1)
     call add_32_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_1101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: faz
     real(sp), value, target :: s
     real(sp), dimension(:), intent(inout), target :: lat2, lon2
     real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3680,18 +3742,18 @@ contains
     call add_32_1(given, lon2, 1)
     call add_32_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_1011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
     real(sp), dimension(:), intent(in), target :: s
     real(sp), dimension(:), intent(inout), target :: lat2, lon2
     real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3704,18 +3766,18 @@ contains
     call add_32_1(given, lon2, 1)
     call add_32_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_1001(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
     real(sp), value, target :: s
     real(sp), dimension(:), intent(inout), target :: lat2, lon2
     real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3728,18 +3790,18 @@ contains
     call add_32_1(given, lon2, 1)
     call add_32_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_0111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: faz
     real(sp), dimension(:), intent(in), target :: s
     real(sp), dimension(:), intent(inout), target :: lat2, lon2
     real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3752,18 +3814,18 @@ contains
     call add_32_1(given, lon2, 1)
     call add_32_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_0101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: faz
     real(sp), value, target :: s
     real(sp), dimension(:), intent(inout), target :: lat2, lon2
     real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3776,18 +3838,18 @@ contains
     call add_32_1(given, lon2, 1)
     call add_32_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_0011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: faz
     real(sp), dimension(:), intent(in), target :: s
     real(sp), dimension(:), intent(inout), target :: lat2, lon2
     real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3800,18 +3862,18 @@ contains
     call add_32_1(given, lon2, 1)
     call add_32_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_2222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: faz
     real(sp), dimension(:, :), intent(in), target :: s
     real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3824,18 +3886,18 @@ contains
     call add_32_2(given, lon2, 1)
     call add_32_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_2202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: faz
     real(sp), value, target :: s
     real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3848,18 +3910,18 @@ contains
     call add_32_2(given, lon2, 1)
     call add_32_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_2022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
     real(sp), dimension(:, :), intent(in), target :: s
     real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3872,18 +3934,18 @@ contains
     call add_32_2(given, lon2, 1)
     call add_32_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_2002(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
     real(sp), value, target :: s
     real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3896,18 +3958,18 @@ contains
     call add_32_2(given, lon2, 1)
     call add_32_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_0222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: faz
     real(sp), dimension(:, :), intent(in), target :: s
     real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3920,18 +3982,18 @@ contains
     call add_32_2(given, lon2, 1)
     call add_32_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_0202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: faz
     real(sp), value, target :: s
     real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3944,18 +4006,18 @@ contains
     call add_32_2(given, lon2, 1)
     call add_32_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_0022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: faz
     real(sp), dimension(:, :), intent(in), target :: s
     real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3968,18 +4030,18 @@ contains
     call add_32_2(given, lon2, 1)
     call add_32_2(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_3333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: faz
     real(sp), dimension(:, :, :), intent(in), target :: s
     real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -3992,18 +4054,18 @@ contains
     call add_32_3(given, lon2, 1)
     call add_32_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_3303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: faz
     real(sp), value, target :: s
     real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -4016,18 +4078,18 @@ contains
     call add_32_3(given, lon2, 1)
     call add_32_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_3033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
     real(sp), dimension(:, :, :), intent(in), target :: s
     real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -4040,18 +4102,18 @@ contains
     call add_32_3(given, lon2, 1)
     call add_32_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_3003(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
     real(sp), value, target :: s
     real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -4064,18 +4126,18 @@ contains
     call add_32_3(given, lon2, 1)
     call add_32_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_0333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: faz
     real(sp), dimension(:, :, :), intent(in), target :: s
     real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -4088,18 +4150,18 @@ contains
     call add_32_3(given, lon2, 1)
     call add_32_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_0303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: faz
     real(sp), value, target :: s
     real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -4112,18 +4174,18 @@ contains
     call add_32_3(given, lon2, 1)
     call add_32_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine direct_32_0033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: faz
     real(sp), dimension(:, :, :), intent(in), target :: s
     real(sp), dimension(:, :, :), intent(inout), target :: lat2, lon2
     real(sp), dimension(:, :, :), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -4136,7 +4198,415 @@ contains
     call add_32_3(given, lon2, 1)
     call add_32_3(given, baz, 1)
     call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  ! geodesic_direct_measures
+
+  pure subroutine geodesic_direct_measures(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: faz, s
+    real(wp), intent(inout), target, optional :: lat2, lon2, baz, length, arc, reduced_length, &
+        scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_0(given, faz)
+    call add_64_0(given, s)
+    call add_64_0(given, lat2)
+    call add_64_0(given, lon2)
+    call add_64_0(given, baz)
+    call add_64_0(given, length)
+    call add_64_0(given, arc)
+    call add_64_0(given, reduced_length)
+    call add_64_0(given, scale12)
+    call add_64_0(given, scale21)
+    call add_64_0(given, area)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_64_011(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: faz, s
+    real(wp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_1(given, faz, 1)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, baz, 1)
+    call add_64_1(given, length, 1)
+    call add_64_1(given, arc, 1)
+    call add_64_1(given, reduced_length, 1)
+    call add_64_1(given, scale12, 1)
+    call add_64_1(given, scale21, 1)
+    call add_64_1(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_64_111(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: faz, s
+    real(wp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_1(given, lat1, 1)
+    call add_64_1(given, lon1, 1)
+    call add_64_1(given, faz, 1)
+    call add_64_1(given, s, 1)
+    call add_64_1(given, lat2, 1)
+    call add_64_1(given, lon2, 1)
+    call add_64_1(given, baz, 1)
+    call add_64_1(given, length, 1)
+    call add_64_1(given, arc, 1)
+    call add_64_1(given, reduced_length, 1)
+    call add_64_1(given, scale12, 1)
+    call add_64_1(given, scale21, 1)
+    call add_64_1(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_64_022(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: faz, s
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_2(given, faz, 1)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, baz, 1)
+    call add_64_2(given, length, 1)
+    call add_64_2(given, arc, 1)
+    call add_64_2(given, reduced_length, 1)
+    call add_64_2(given, scale12, 1)
+    call add_64_2(given, scale21, 1)
+    call add_64_2(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_64_222(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: faz, s
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_2(given, lat1, 1)
+    call add_64_2(given, lon1, 1)
+    call add_64_2(given, faz, 1)
+    call add_64_2(given, s, 1)
+    call add_64_2(given, lat2, 1)
+    call add_64_2(given, lon2, 1)
+    call add_64_2(given, baz, 1)
+    call add_64_2(given, length, 1)
+    call add_64_2(given, arc, 1)
+    call add_64_2(given, reduced_length, 1)
+    call add_64_2(given, scale12, 1)
+    call add_64_2(given, scale21, 1)
+    call add_64_2(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_64_033(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: faz, s
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat1)
+    call add_64_0(given, lon1)
+    call add_64_3(given, faz, 1)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, baz, 1)
+    call add_64_3(given, length, 1)
+    call add_64_3(given, arc, 1)
+    call add_64_3(given, reduced_length, 1)
+    call add_64_3(given, scale12, 1)
+    call add_64_3(given, scale21, 1)
+    call add_64_3(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_64_333(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: faz, s
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_3(given, lat1, 1)
+    call add_64_3(given, lon1, 1)
+    call add_64_3(given, faz, 1)
+    call add_64_3(given, s, 1)
+    call add_64_3(given, lat2, 1)
+    call add_64_3(given, lon2, 1)
+    call add_64_3(given, baz, 1)
+    call add_64_3(given, length, 1)
+    call add_64_3(given, arc, 1)
+    call add_64_3(given, reduced_length, 1)
+    call add_64_3(given, scale12, 1)
+    call add_64_3(given, scale21, 1)
+    call add_64_3(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_32_000(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: faz, s
+    real(sp), intent(inout), target, optional :: lat2, lon2, baz, length, arc, reduced_length, &
+        scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_0(given, faz)
+    call add_32_0(given, s)
+    call add_32_0(given, lat2)
+    call add_32_0(given, lon2)
+    call add_32_0(given, baz)
+    call add_32_0(given, length)
+    call add_32_0(given, arc)
+    call add_32_0(given, reduced_length)
+    call add_32_0(given, scale12)
+    call add_32_0(given, scale21)
+    call add_32_0(given, area)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_32_011(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: faz, s
+    real(sp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_1(given, faz, 1)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, baz, 1)
+    call add_32_1(given, length, 1)
+    call add_32_1(given, arc, 1)
+    call add_32_1(given, reduced_length, 1)
+    call add_32_1(given, scale12, 1)
+    call add_32_1(given, scale21, 1)
+    call add_32_1(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_32_111(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: faz, s
+    real(sp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_1(given, lat1, 1)
+    call add_32_1(given, lon1, 1)
+    call add_32_1(given, faz, 1)
+    call add_32_1(given, s, 1)
+    call add_32_1(given, lat2, 1)
+    call add_32_1(given, lon2, 1)
+    call add_32_1(given, baz, 1)
+    call add_32_1(given, length, 1)
+    call add_32_1(given, arc, 1)
+    call add_32_1(given, reduced_length, 1)
+    call add_32_1(given, scale12, 1)
+    call add_32_1(given, scale21, 1)
+    call add_32_1(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_32_022(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: faz, s
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_2(given, faz, 1)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, baz, 1)
+    call add_32_2(given, length, 1)
+    call add_32_2(given, arc, 1)
+    call add_32_2(given, reduced_length, 1)
+    call add_32_2(given, scale12, 1)
+    call add_32_2(given, scale21, 1)
+    call add_32_2(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_32_222(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: faz, s
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_2(given, lat1, 1)
+    call add_32_2(given, lon1, 1)
+    call add_32_2(given, faz, 1)
+    call add_32_2(given, s, 1)
+    call add_32_2(given, lat2, 1)
+    call add_32_2(given, lon2, 1)
+    call add_32_2(given, baz, 1)
+    call add_32_2(given, length, 1)
+    call add_32_2(given, arc, 1)
+    call add_32_2(given, reduced_length, 1)
+    call add_32_2(given, scale12, 1)
+    call add_32_2(given, scale21, 1)
+    call add_32_2(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_32_033(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: faz, s
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat1)
+    call add_32_0(given, lon1)
+    call add_32_3(given, faz, 1)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, baz, 1)
+    call add_32_3(given, length, 1)
+    call add_32_3(given, arc, 1)
+    call add_32_3(given, reduced_length, 1)
+    call add_32_3(given, scale12, 1)
+    call add_32_3(given, scale21, 1)
+    call add_32_3(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+  end subroutine
+
+  pure subroutine direct_measures_32_333(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
+      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: faz, s
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_3(given, lat1, 1)
+    call add_32_3(given, lon1, 1)
+    call add_32_3(given, faz, 1)
+    call add_32_3(given, s, 1)
+    call add_32_3(given, lat2, 1)
+    call add_32_3(given, lon2, 1)
+    call add_32_3(given, baz, 1)
+    call add_32_3(given, length, 1)
+    call add_32_3(given, arc, 1)
+    call add_32_3(given, reduced_length, 1)
+    call add_32_3(given, scale12, 1)
+    call add_32_3(given, scale21, 1)
+    call add_32_3(given, area, 1)
+    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   ! gcdist_array
@@ -4623,12 +5093,12 @@ contains
   ! geodesic_waypoints
 
   pure subroutine geodesic_waypoints(e, lat1, lon1, lat2, lon2, lat, lon, baz, degrees, parallel, &
-      stat, errmsg)
+      stat, errmsg, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:), intent(inout), target :: lat, lon
     real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -4641,16 +5111,16 @@ contains
     call add_64_1(given, lon, 1)
     call add_64_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_waypoints), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, unroll=unroll)
   end subroutine
 
   pure subroutine waypoints_32_01(e, lat1, lon1, lat2, lon2, lat, lon, baz, degrees, parallel, &
-      stat, errmsg)
+      stat, errmsg, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:), intent(inout), target :: lat, lon
     real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -4663,19 +5133,19 @@ contains
     call add_32_1(given, lon, 1)
     call add_32_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_waypoints), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, unroll=unroll)
   end subroutine
 
   ! geodesic_positions
 
   pure subroutine geodesic_positions(e, lat1, lon1, faz, s, lat, lon, baz, degrees, parallel, &
-      stat, errmsg)
+      stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, faz
     real(wp), dimension(:), intent(in), target :: s
     real(wp), dimension(:), intent(inout), target :: lat, lon
     real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -4688,17 +5158,17 @@ contains
     call add_64_1(given, lon, 1)
     call add_64_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_positions), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   pure subroutine positions_32_011(e, lat1, lon1, faz, s, lat, lon, baz, degrees, parallel, stat, &
-      errmsg)
+      errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, faz
     real(sp), dimension(:), intent(in), target :: s
     real(sp), dimension(:), intent(inout), target :: lat, lon
     real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
@@ -4711,7 +5181,7 @@ contains
     call add_32_1(given, lon, 1)
     call add_32_1(given, baz, 1)
     call solve(c_funloc(c_geodesic_positions), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
   end subroutine
 
   ! geodesic_measures
@@ -8675,6 +9145,782 @@ contains
     call add_32_3(given, h, 1)
     call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
         parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodarc_to_enu
+
+  pure subroutine geodarc_to_enu(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), value, target :: x, y, z
+    real(wp), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_0(given, x)
+    call add_64_0(given, y)
+    call add_64_0(given, z)
+    call add_64_0(given, east)
+    call add_64_0(given, north)
+    call add_64_0(given, up)
+    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_enu_64_011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call add_64_1(given, east, 1)
+    call add_64_1(given, north, 1)
+    call add_64_1(given, up, 1)
+    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_enu_64_022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call add_64_2(given, east, 1)
+    call add_64_2(given, north, 1)
+    call add_64_2(given, up, 1)
+    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_enu_64_033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call add_64_3(given, east, 1)
+    call add_64_3(given, north, 1)
+    call add_64_3(given, up, 1)
+    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_enu_32_000(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), value, target :: x, y, z
+    real(sp), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_0(given, x)
+    call add_32_0(given, y)
+    call add_32_0(given, z)
+    call add_32_0(given, east)
+    call add_32_0(given, north)
+    call add_32_0(given, up)
+    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_enu_32_011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call add_32_1(given, east, 1)
+    call add_32_1(given, north, 1)
+    call add_32_1(given, up, 1)
+    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_enu_32_022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call add_32_2(given, east, 1)
+    call add_32_2(given, north, 1)
+    call add_32_2(given, up, 1)
+    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_enu_32_033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call add_32_3(given, east, 1)
+    call add_32_3(given, north, 1)
+    call add_32_3(given, up, 1)
+    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodarc_from_enu
+
+  pure subroutine geodarc_from_enu(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), value, target :: east, north, up
+    real(wp), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_0(given, east)
+    call add_64_0(given, north)
+    call add_64_0(given, up)
+    call add_64_0(given, x)
+    call add_64_0(given, y)
+    call add_64_0(given, z)
+    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_enu_64_011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_1(given, east, 1)
+    call add_64_1(given, north, 1)
+    call add_64_1(given, up, 1)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_enu_64_022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_2(given, east, 1)
+    call add_64_2(given, north, 1)
+    call add_64_2(given, up, 1)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_enu_64_033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_3(given, east, 1)
+    call add_64_3(given, north, 1)
+    call add_64_3(given, up, 1)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_enu_32_000(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), value, target :: east, north, up
+    real(sp), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_0(given, east)
+    call add_32_0(given, north)
+    call add_32_0(given, up)
+    call add_32_0(given, x)
+    call add_32_0(given, y)
+    call add_32_0(given, z)
+    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_enu_32_011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_1(given, east, 1)
+    call add_32_1(given, north, 1)
+    call add_32_1(given, up, 1)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_enu_32_022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_2(given, east, 1)
+    call add_32_2(given, north, 1)
+    call add_32_2(given, up, 1)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_enu_32_033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
+      stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_3(given, east, 1)
+    call add_32_3(given, north, 1)
+    call add_32_3(given, up, 1)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodarc_to_aer
+
+  pure subroutine geodarc_to_aer(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), value, target :: x, y, z
+    real(wp), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_0(given, x)
+    call add_64_0(given, y)
+    call add_64_0(given, z)
+    call add_64_0(given, azimuth)
+    call add_64_0(given, elevation)
+    call add_64_0(given, range)
+    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_aer_64_011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call add_64_1(given, azimuth, 1)
+    call add_64_1(given, elevation, 1)
+    call add_64_1(given, range, 1)
+    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_aer_64_022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call add_64_2(given, azimuth, 1)
+    call add_64_2(given, elevation, 1)
+    call add_64_2(given, range, 1)
+    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_aer_64_033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call add_64_3(given, azimuth, 1)
+    call add_64_3(given, elevation, 1)
+    call add_64_3(given, range, 1)
+    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_aer_32_000(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), value, target :: x, y, z
+    real(sp), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_0(given, x)
+    call add_32_0(given, y)
+    call add_32_0(given, z)
+    call add_32_0(given, azimuth)
+    call add_32_0(given, elevation)
+    call add_32_0(given, range)
+    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_aer_32_011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call add_32_1(given, azimuth, 1)
+    call add_32_1(given, elevation, 1)
+    call add_32_1(given, range, 1)
+    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_aer_32_022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call add_32_2(given, azimuth, 1)
+    call add_32_2(given, elevation, 1)
+    call add_32_2(given, range, 1)
+    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine to_aer_32_033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call add_32_3(given, azimuth, 1)
+    call add_32_3(given, elevation, 1)
+    call add_32_3(given, range, 1)
+    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodarc_from_aer
+
+  pure subroutine geodarc_from_aer(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), value, target :: azimuth, elevation, range
+    real(wp), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_0(given, azimuth)
+    call add_64_0(given, elevation)
+    call add_64_0(given, range)
+    call add_64_0(given, x)
+    call add_64_0(given, y)
+    call add_64_0(given, z)
+    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_aer_64_011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_1(given, azimuth, 1)
+    call add_64_1(given, elevation, 1)
+    call add_64_1(given, range, 1)
+    call add_64_1(given, x, 1)
+    call add_64_1(given, y, 1)
+    call add_64_1(given, z, 1)
+    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_aer_64_022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_2(given, azimuth, 1)
+    call add_64_2(given, elevation, 1)
+    call add_64_2(given, range, 1)
+    call add_64_2(given, x, 1)
+    call add_64_2(given, y, 1)
+    call add_64_2(given, z, 1)
+    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_aer_64_033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_64_0(given, lat0)
+    call add_64_0(given, lon0)
+    call add_64_0(given, h0)
+    call add_64_3(given, azimuth, 1)
+    call add_64_3(given, elevation, 1)
+    call add_64_3(given, range, 1)
+    call add_64_3(given, x, 1)
+    call add_64_3(given, y, 1)
+    call add_64_3(given, z, 1)
+    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_aer_32_000(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), value, target :: azimuth, elevation, range
+    real(sp), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_0(given, azimuth)
+    call add_32_0(given, elevation)
+    call add_32_0(given, range)
+    call add_32_0(given, x)
+    call add_32_0(given, y)
+    call add_32_0(given, z)
+    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_aer_32_011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_1(given, azimuth, 1)
+    call add_32_1(given, elevation, 1)
+    call add_32_1(given, range, 1)
+    call add_32_1(given, x, 1)
+    call add_32_1(given, y, 1)
+    call add_32_1(given, z, 1)
+    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_aer_32_022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_2(given, azimuth, 1)
+    call add_32_2(given, elevation, 1)
+    call add_32_2(given, range, 1)
+    call add_32_2(given, x, 1)
+    call add_32_2(given, y, 1)
+    call add_32_2(given, z, 1)
+    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure subroutine from_aer_32_033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    call begin(given)
+    call add_32_0(given, lat0)
+    call add_32_0(given, lon0)
+    call add_32_0(given, h0)
+    call add_32_3(given, azimuth, 1)
+    call add_32_3(given, elevation, 1)
+    call add_32_3(given, range, 1)
+    call add_32_3(given, x, 1)
+    call add_32_3(given, y, 1)
+    call add_32_3(given, z, 1)
+    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
+        stat=stat, errmsg=errmsg)
   end subroutine
 
 end module

@@ -11,7 +11,7 @@ module geodesy_module
   implicit none
   private
 
-  public :: direct, inverse, great_circle_distance, geocentric_radius
+  public :: direct, inverse, direct_inverse_test, great_circle_distance, geocentric_radius
   public :: geodetic_to_cartesian, heikkinen, olson
   public :: geodetic_to_cartesian_triaxial, geodetic_to_cartesian_triaxial_2
   public :: cartesian_to_geodetic_triaxial, cartesian_to_geodetic_triaxial_2
@@ -26,6 +26,18 @@ contains
     real(wp), value :: a, f, glat1, glon1, faz, s
     real(wp), intent(inout) :: glat2, glon2, baz !! so that a track can be stepped in place
     call vincenty_direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s)
+  end subroutine
+
+  !> Goes from Houston to New York by `inverse` and then by `direct`, and prints how far apart those end.
+  subroutine direct_inverse_test()
+    real(wp), parameter :: a = 6378137, rf = 298.257223563_wp, degree = pi/180
+    real(wp), parameter :: lat(2) = [29.97_wp, 40.77_wp]*degree, lon(2) = [-95.35_wp, -73.98_wp]*degree
+    real(wp) :: faz, baz, s, sig, lam, lat2, lon2, baz2
+    integer :: it, kind
+    call inverse(a, rf, lat(1), lon(1), lat(2), lon(2), faz, baz, s, it, sig, lam, kind)
+    call direct(a, 1/rf, lat(1), lon(1), faz, s, lat2, lon2, baz2)
+    print '(a, f0.4, a, 2f13.8)', 'direct_inverse_test: ', s, ' m, with azimuths', faz/degree, baz/degree
+    print '(a, 3es11.2)', 'errors of latitude, longitude and back azimuth:', lat2 - lat(2), lon2 - lon(2), baz2 - baz
   end subroutine
 
   !> The distance on the sphere of radius r. Longitude comes first.

@@ -60,6 +60,17 @@
 #define GEODARC_PARALLEL 2
 
 /**
+ * Flag of the direct problem and of positions: each s is an angle, the arc on the auxiliary sphere.
+ */
+#define GEODARC_BY_ARC 16
+
+/**
+ * Flag of those and of waypoints: the longitude runs on from the start's, without wrapping, so that
+ * a route plots across the antimeridian. Over a pole it goes east.
+ */
+#define GEODARC_UNROLL 32
+
+/**
  * Type of a column: double.
  */
 #define GEODARC_DOUBLE 8
@@ -359,6 +370,42 @@ typedef struct geodarc_crossing_result {
 } geodarc_crossing_result;
 
 /**
+ * A position from a station. Up is the ellipsoid's normal there. At a pole, north is the limit along
+ * the station's meridian.
+ */
+typedef struct geodarc_enu_result {
+    double east;
+    double north;
+    double up;
+    /**
+     * Unless this is GEODARC_OK, the rest are NaN.
+     */
+    geodarc_status status;
+} geodarc_enu_result;
+
+/**
+ * A direction and distance from a station. The station itself has three zeros.
+ */
+typedef struct geodarc_aer_result {
+    /**
+     * Clockwise from north. It is 0 straight up and straight down.
+     */
+    double azimuth;
+    /**
+     * Above the horizontal plane. As an input it has the range and the status of a latitude.
+     */
+    double elevation;
+    /**
+     * In a straight line.
+     */
+    double range;
+    /**
+     * Unless this is GEODARC_OK, the rest are NaN.
+     */
+    geodarc_status status;
+} geodarc_aer_result;
+
+/**
  * The shortest geodesic between two points, and how its neighbours behave.
  */
 typedef struct geodarc_measures_result {
@@ -399,6 +446,40 @@ typedef struct geodarc_measures_result {
      */
     geodarc_status status;
 } geodarc_measures_result;
+
+/**
+ * The end of a line, and the measures of that line, which need not be a shortest one.
+ */
+typedef struct geodarc_direct_measures_result {
+    /**
+     * The latitude reached.
+     */
+    double lat2;
+    /**
+     * The longitude reached.
+     */
+    double lon2;
+    /**
+     * The azimuth there that is opposite to the line's own direction.
+     */
+    double baz;
+    /**
+     * The length.
+     */
+    double length;
+    /**
+     * The arc, with the sign of the length. This and the rest are as in geodarc_measures_result.
+     */
+    double arc;
+    double reduced_length;
+    double scale12;
+    double scale21;
+    double area;
+    /**
+     * Unless this is GEODARC_OK, the rest are NaN.
+     */
+    geodarc_status status;
+} geodarc_direct_measures_result;
 
 /**
  * The nearest point of a segment or a line.
@@ -901,7 +982,7 @@ double geodarc_geodesic_distance(struct geodarc_ellipsoid e,
 
 /**
  * The point at distance s, in the unit of e.a, from (lat1, lon1) along the azimuth faz.
- * A negative s goes backward along the line.
+ * A negative s goes backward along the line. It takes GEODARC_BY_ARC and GEODARC_UNROLL.
  *
  * Statuses: those of e and flags, GEODARC_NOT_FINITE, _BAD_LATITUDE, _BAD_LONGITUDE,
  * _BAD_AZIMUTH, _BAD_DISTANCE.
@@ -1188,6 +1269,164 @@ geodarc_status geodarc_geodesic_crossing_columns(const struct geodarc_ellipsoid 
                                                  const struct geodarc_column *outputs);
 
 /**
+ * East, north and up of a position, from the station at height h0 above (lat0, lon0).
+ *
+ * Statuses: those of geodarc_to_cartesian.
+ */
+struct geodarc_enu_result geodarc_to_enu(struct geodarc_ellipsoid e,
+                                         uint32_t flags,
+                                         double lat0,
+                                         double lon0,
+                                         double h0,
+                                         double x,
+                                         double y,
+                                         double z);
+
+/**
+ * geodarc_to_enu for one station and n targets. A bad station makes every output NaN.
+ */
+geodarc_status geodarc_to_enu_array(struct geodarc_ellipsoid e,
+                                    uint32_t flags,
+                                    double lat0,
+                                    double lon0,
+                                    double h0,
+                                    size_t n,
+                                    const double *x,
+                                    const double *y,
+                                    const double *z,
+                                    double *east,
+                                    double *north,
+                                    double *up);
+
+/**
+ * geodarc_to_enu_array for columns. The first three inputs are one value each.
+ * Inputs: lat0, lon0, h0, x, y, z. Outputs: east, north, up.
+ */
+geodarc_status geodarc_to_enu_columns(const struct geodarc_ellipsoid *e,
+                                      uint32_t flags,
+                                      size_t rank,
+                                      const size_t *shape,
+                                      const struct geodarc_column *inputs,
+                                      const struct geodarc_column *outputs);
+
+/**
+ * The azimuth, elevation and range of a position from a station.
+ */
+struct geodarc_aer_result geodarc_to_aer(struct geodarc_ellipsoid e,
+                                         uint32_t flags,
+                                         double lat0,
+                                         double lon0,
+                                         double h0,
+                                         double x,
+                                         double y,
+                                         double z);
+
+/**
+ * geodarc_to_aer for one station and n targets. A bad station makes every output NaN.
+ */
+geodarc_status geodarc_to_aer_array(struct geodarc_ellipsoid e,
+                                    uint32_t flags,
+                                    double lat0,
+                                    double lon0,
+                                    double h0,
+                                    size_t n,
+                                    const double *x,
+                                    const double *y,
+                                    const double *z,
+                                    double *azimuth,
+                                    double *elevation,
+                                    double *range);
+
+/**
+ * geodarc_to_aer_array for columns. The first three inputs are one value each.
+ * Inputs: lat0, lon0, h0, x, y, z. Outputs: azimuth, elevation, range.
+ */
+geodarc_status geodarc_to_aer_columns(const struct geodarc_ellipsoid *e,
+                                      uint32_t flags,
+                                      size_t rank,
+                                      const size_t *shape,
+                                      const struct geodarc_column *inputs,
+                                      const struct geodarc_column *outputs);
+
+/**
+ * The reverse of geodarc_to_enu.
+ */
+struct geodarc_cartesian_result geodarc_from_enu(struct geodarc_ellipsoid e,
+                                                 uint32_t flags,
+                                                 double lat0,
+                                                 double lon0,
+                                                 double h0,
+                                                 double east,
+                                                 double north,
+                                                 double up);
+
+/**
+ * geodarc_from_enu for one station and n targets. A bad station makes every output NaN.
+ */
+geodarc_status geodarc_from_enu_array(struct geodarc_ellipsoid e,
+                                      uint32_t flags,
+                                      double lat0,
+                                      double lon0,
+                                      double h0,
+                                      size_t n,
+                                      const double *east,
+                                      const double *north,
+                                      const double *up,
+                                      double *x,
+                                      double *y,
+                                      double *z);
+
+/**
+ * geodarc_from_enu_array for columns. The first three inputs are one value each.
+ * Inputs: lat0, lon0, h0, east, north, up. Outputs: x, y, z.
+ */
+geodarc_status geodarc_from_enu_columns(const struct geodarc_ellipsoid *e,
+                                        uint32_t flags,
+                                        size_t rank,
+                                        const size_t *shape,
+                                        const struct geodarc_column *inputs,
+                                        const struct geodarc_column *outputs);
+
+/**
+ * The reverse of geodarc_to_aer.
+ */
+struct geodarc_cartesian_result geodarc_from_aer(struct geodarc_ellipsoid e,
+                                                 uint32_t flags,
+                                                 double lat0,
+                                                 double lon0,
+                                                 double h0,
+                                                 double azimuth,
+                                                 double elevation,
+                                                 double range);
+
+/**
+ * geodarc_from_aer for one station and n targets. A bad station makes every output NaN.
+ */
+geodarc_status geodarc_from_aer_array(struct geodarc_ellipsoid e,
+                                      uint32_t flags,
+                                      double lat0,
+                                      double lon0,
+                                      double h0,
+                                      size_t n,
+                                      const double *azimuth,
+                                      const double *elevation,
+                                      const double *range,
+                                      double *x,
+                                      double *y,
+                                      double *z);
+
+/**
+ * geodarc_from_aer_array for columns. The first three inputs are one value each.
+ * Inputs: lat0, lon0, h0, azimuth, elevation, range. Outputs: x, y, z.
+ */
+geodarc_status geodarc_from_aer_columns(const struct geodarc_ellipsoid *e,
+                                        uint32_t flags,
+                                        size_t rank,
+                                        const size_t *shape,
+                                        const struct geodarc_column *inputs,
+                                        const struct geodarc_column *outputs);
+
+/**
  * geodarc_geodesic_inverse, with the arc, the reduced length, the geodesic scales and the area.
  *
  * Statuses: those of geodarc_geodesic_inverse.
@@ -1209,6 +1448,27 @@ geodarc_status geodarc_geodesic_measures_columns(const struct geodarc_ellipsoid 
                                                  const size_t *shape,
                                                  const struct geodarc_column *inputs,
                                                  const struct geodarc_column *outputs);
+
+/**
+ * geodarc_geodesic_direct, with its flags, its statuses and its bits, and the measures of the line.
+ */
+struct geodarc_direct_measures_result geodarc_geodesic_direct_measures(struct geodarc_ellipsoid e,
+                                                                       uint32_t flags,
+                                                                       double lat1,
+                                                                       double lon1,
+                                                                       double faz,
+                                                                       double s);
+
+/**
+ * geodarc_geodesic_direct_measures for columns. Inputs: lat1, lon1, faz, s.
+ * Outputs: lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area.
+ */
+geodarc_status geodarc_geodesic_direct_measures_columns(const struct geodarc_ellipsoid *e,
+                                                        uint32_t flags,
+                                                        size_t rank,
+                                                        const size_t *shape,
+                                                        const struct geodarc_column *inputs,
+                                                        const struct geodarc_column *outputs);
 
 /**
  * The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. It may be an
@@ -1386,6 +1646,11 @@ geodarc_status geodarc_polygon_area(struct geodarc_ellipsoid e,
                                     double *perimeter);
 
 /**
+ * The area of the whole body, or NaN if e is refused.
+ */
+double geodarc_surface_area(struct geodarc_ellipsoid e);
+
+/**
  * geodarc_polygon_area of each of some rings, with the same bits. Ring i has the vertices from
  * starts[i] up to starts[i + 1]. A bad vertex spoils only its own ring.
  *
@@ -1437,6 +1702,16 @@ geodarc_status geodarc_polygon_area_array_columns(const struct geodarc_ellipsoid
                                                   const struct geodarc_column *outputs);
 
 /**
+ * geodarc_surface_area, for callers that cannot pass a struct by value. It has no input. Outputs: area.
+ */
+geodarc_status geodarc_surface_area_columns(const struct geodarc_ellipsoid *e,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
  * The cause of a status and the likely mistake, as one line of ASCII text.
  * Any number is allowed. The string is static: do not free it.
  */
@@ -1445,7 +1720,7 @@ const char *geodarc_status_message(geodarc_status status);
 /**
  * n evenly spaced points of the shortest geodesic between two ends, with the back azimuth at each.
  * The first and last are the ends themselves, a longitude out of range being wrapped; n = 1 gives
- * the start. Bad ends make every output NaN.
+ * the start. Bad ends make every output NaN. It takes GEODARC_UNROLL.
  *
  * Statuses: those of geodarc_geodesic_inverse_array.
  */

@@ -11,7 +11,7 @@ one_line() { tr -s ' \n' ' '; }
         awk '$7 ~ /^[0-9]+$/ && $5 != "LOCAL" { print "symbol", $8, $4 == "OBJECT" ? $3 " bytes" : "function" }'
     ${CC:-cc} -E -dM -x c - <<< "$header" | grep ' GEODARC_.* .'
     ${CC:-cc} -E -P -x c - <<< "$header" | one_line | grep -oP '[^ ;][^;{]*(\{[^}]*\}[^;]*)?;'
-    # The FORTRAN 77 externals have no header.
-    one_line < src/ffi/externals.rs | grep -oP 'pub unsafe extern "C" \Kfn [^{]*(?= \{)' |
+    # These have no header.
+    cat src/ffi/{externals,geod,ngs}.rs | one_line | grep -oP 'pub unsafe extern "C" \Kfn [^{]*(?= \{)' |
         sed 's/( /(/; s/, )/)/'
 } | LC_ALL=C sort

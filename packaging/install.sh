@@ -1,11 +1,31 @@
 #!/usr/bin/env bash
 # Usage, from the Makefile: install.sh install|uninstall DESTDIR PREFIX LIBDIR
 set -euo pipefail
+source packaging/names.sh
 umask 022
 
-action=$1 destdir=$2 prefix=$(realpath -ms "${3:-/}")
-[[ $4 == /* ]] && libdir=$(realpath -ms "$4") || libdir=$(realpath -ms "$prefix/$4")
-relative() { realpath -ms --relative-to="$1" "$2"; }
+# An absolute path with no . or .., and no / at its end. Only GNU's realpath could do this and the next.
+tidy() {
+    local IFS=/ part path=
+    set -f
+    for part in $1; do
+        case $part in '' | .) ;; ..) path=${path%/*} ;; *) path=$path/$part ;; esac
+    done
+    echo "$path"
+}
+
+# The way from one tidy path to another.
+relative() {
+    local common=$1 up=
+    while [[ $2/ != "$common"/* ]]; do common=${common%/*} up=$up/..; done
+    up=$up${2#"$common"}
+    [[ $up ]] && echo "${up#/}" || echo .
+}
+
+action=$1 destdir=$2 built=${BUILT:-$BUILD/lib}
+[[ ${3:-/} == /* ]] && prefix=$(tidy "$3") || prefix=$(tidy "$PWD/$3")
+[[ $4 == /* ]] && libdir=$(tidy "$4") || libdir=$(tidy "$prefix/$4")
+[[ $SYSTEM == windows ]] && loaded=$prefix/bin || loaded=$libdir
 
 if [[ ${RELOCATABLE:-} ]]; then
     pc_prefix="\${pcfiledir}/$(relative "$libdir/pkgconfig" "$prefix")"
@@ -14,8 +34,10 @@ else
 fi
 
 fill_in() {
-    sed -e "s|@VERSION@|$VERSION|" -e "s|@SONAME@|$SONAME|" -e "s|@SYSTEM_LIBS@|$SYSTEM_LIBS|" \
-        -e "s|@PREFIX@|${pc_prefix//&/\\&}|" -e "s|@PREFIX_TO_LIBDIR@|$(relative "$prefix" "$libdir")|" \
+    names_of '${name}'
+    sed -e "s|@VERSION@|$VERSION|" -e "s|@SYSTEM_LIBS@|$SYSTEM_LIBS|" -e "s|@PREFIX@|${pc_prefix//&/\\&}|" \
+        -e "s|@FILE@|$(relative "$libdir" "$loaded")/$FILE|" -e "s|@SONAME@|$SONAME|" -e "s|@LINK@|$LINK|" \
+        -e "s|@PREFIX_TO_LIBDIR@|$(relative "$prefix" "$libdir")|" \
         -e "s|@LIBDIR_TO_PREFIX@|$(relative "$libdir" "$prefix")|" "$1"
 }
 
@@ -27,27 +49,36 @@ place() {
     mkdir -p "$(dirname "$target")"
     case $how in
         link) ln -s "$source" "$target" ;;
-        template) fill_in "$source" > "$target" ;;
+        template) (fill_in "$source" > "$target") ;;
         *) install -m "$how" "$source" "$target" ;;
     esac
-    echo "installed $target"
+    [[ ${V:-} != 1 ]] || echo "installed $target"
 }
 
-place 755 "$BUILD/lib/libgeodarc.so.$VERSION" "$libdir/libgeodarc.so.$VERSION"
-place link "libgeodarc.so.$VERSION" "$libdir/$SONAME"
-place link "$SONAME" "$libdir/libgeodarc.so"
-place 644 "$BUILD/lib/libgeodarc.a" "$libdir/libgeodarc.a"
-place 644 include/geodarc.h "$prefix/include/geodarc.h"
-place template packaging/geodarc.pc.in "$libdir/pkgconfig/geodarc.pc"
+for name in geodarc geodarc_geod; do
+    names_of $name
+    place 755 "$built/$FILE" "$loaded/$FILE"
+    if [[ $SYSTEM == windows ]]; then
+        place 644 "$built/$LINK" "$libdir/$LINK"
+    else
+        place link "$FILE" "$libdir/$SONAME"
+        place link "$SONAME" "$libdir/$LINK"
+    fi
+    place 644 "$built/lib$name.a" "$libdir/lib$name.a"
+    place template "packaging/$name.pc.in" "$libdir/pkgconfig/$name.pc"
+done
+for file in include/geodarc.h include/geodarc.hpp include/geodarc/geodesic.h; do
+    place 644 $file "$prefix/$file"
+done
 for name in geodarcConfig geodarcConfigVersion; do
     place template "packaging/$name.cmake.in" "$libdir/cmake/geodarc/$name.cmake"
 done
-for file in fortran/*.f90 fpm.toml LICENSE-*; do
+for file in fortran/*.f90 relink/*.f90 fpm.toml LICENSE-*; do
     place 644 "$file" "$prefix/share/geodarc/$file"
 done
 
 if [[ $action == uninstall ]]; then
-    for folder in "$libdir/cmake/geodarc" "$prefix/share/geodarc/fortran" "$prefix/share/geodarc"; do
-        [[ ! -d $destdir$folder ]] || rmdir --ignore-fail-on-non-empty "$destdir$folder"
+    for folder in "$libdir/cmake/geodarc" "$prefix"/{include/geodarc,share/geodarc/{fortran,relink,}}; do
+        rmdir "$destdir$folder" 2> /dev/null || true
     done
 fi

@@ -22,13 +22,19 @@
 //! [`classic`] has Vincenty's routines and three great-circle formulas, bit for bit as older
 //! Fortran programs carry them.
 
+// Parts of the core serve only the C interface, or only the vector back ends.
+#![cfg_attr(any(not(feature = "ffi"), unoptimised), allow(dead_code, unused_imports))]
+
 mod angle;
 mod array;
 pub mod classic;
 mod ellipsoid;
 mod error;
+#[cfg(feature = "ffi")]
 mod ffi;
 mod frame;
+#[cfg(feature = "ffi")]
+mod geod;
 mod geodesic;
 mod lanes;
 mod line;
@@ -43,10 +49,12 @@ pub use array::{Input, Output};
 pub use ellipsoid::Ellipsoid;
 pub use error::Error;
 pub use frame::cartesian::{Cartesian, Geodetic, Triaxial};
+pub use frame::local::Station;
 pub use lanes::strided::Number;
 pub use line::intersection::{Contact, Crossing, Intersection};
 pub use line::measures::Measures;
 pub use line::nearest::Nearest;
+pub use line::tracer::{DirectMeasures, Tracer};
 pub use outline::indexed::{NearestEdge, Outline};
 pub use outline::locate::Place;
 pub use outline::parts::Parts;

@@ -7,6 +7,9 @@ C_STRICT=(-std=c99 -O2 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-p
 CXX_STRICT=(-std=c++11 -O2 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror)
 SHARED=(-L"$LIB" -Wl,-rpath,"$LIB" -lgeodarc)
 STATIC=("$LIB/libgeodarc.a")
+GEOD=(-L"$LIB" -Wl,-rpath,"$LIB" -lgeodarc_geod)
+source packaging/names.sh
+[[ $SYSTEM == elf ]] || STATIC+=($SYSTEM_LIBS)
 passed=0 failed=0 skipped=0
 
 # Moves into an empty folder, where the script builds its programs.
@@ -31,7 +34,13 @@ check() {
 }
 
 # Runs a program, through EMULATOR if there is one. A hang is a failure.
-run() { timeout 600 ${EMULATOR:-} "$@"; }
+run() {
+    if [[ $SYSTEM == windows ]]; then
+        timeout 600 ${EMULATOR:-} "$1.exe" "${@:2}" | tr -d '\r'
+    else
+        timeout 600 ${EMULATOR:-} "$@"
+    fi
+}
 
 summary() {
     echo "$passed passed, $failed failed, $skipped skipped"

@@ -12,14 +12,32 @@ from_pypi() {
 
 has_aarch64() { [[ -d $("$1" --print target-libdir --target aarch64-unknown-linux-gnu 2>&1) ]]; }
 
+for_aarch64() {
+    program aarch64-linux-gnu-gcc gcc-aarch64-linux-gnu
+    [[ -d /usr/aarch64-linux-gnu/include ]] || packages+=(libc6-dev-arm64-cross)
+    has_aarch64 rustc || has_aarch64 /usr/bin/rustc || packages+=(rustc-web libstd-rust-web-dev:arm64)
+}
+for_building_std() {
+    [[ -x /usr/bin/cargo && -e /usr/lib/rustlib/src/rust/library ]] || packages+=(rustc-web cargo-web rust-web-src)
+}
+
 program "${CC:-cc}" gcc
-program "${CXX:-c++}" g++
-program "${FC:-gfortran}" gfortran
-program objcopy binutils
-header stdio.h libc6-dev
+if [[ $* != archive ]]; then
+    program "${CXX:-c++}" g++
+    program "${FC:-gfortran}" gfortran
+    header stdio.h libc6-dev
+fi
+[[ $SYSTEM != elf ]] || program objcopy binutils
 for target; do
     case $target in
         test | module) from_pypi fypp ;;
+        archive) from_pypi ziglang ;;
+        dist)
+            from_pypi ziglang
+            for_aarch64
+            for_building_std
+            program x86_64-w64-mingw32-gcc gcc-mingw-w64-x86-64-win32
+            ;;
         test-full)
             program cmake cmake
             program meson meson
@@ -28,26 +46,38 @@ for target; do
             program valgrind valgrind
             program gfortran-11 gfortran-11
             program flang-new-19 flang-19
+            program clang++-19 clang-19
             program mpirun openmpi-bin
             [[ -e /usr/lib/$(cc -dumpmachine)/openmpi/lib/libmpi.so ]] || packages+=(libopenmpi-dev)
             program qemu-x86_64 qemu-user
-            from_pypi fpm fypp
+            program geod proj-bin
+            header geodesic.h libproj-dev
+            from_pypi fpm fypp ziglang
             ;;
         test-aarch64)
             from_pypi fypp
-            program aarch64-linux-gnu-gcc gcc-aarch64-linux-gnu
+            for_aarch64
             program aarch64-linux-gnu-gfortran gfortran-aarch64-linux-gnu
             program qemu-aarch64 qemu-user
-            [[ -d /usr/aarch64-linux-gnu/include ]] || packages+=(libc6-dev-arm64-cross)
-            has_aarch64 rustc || has_aarch64 /usr/bin/rustc ||
-                packages+=(rustc-web libstd-rust-web-dev:arm64)
+            ;;
+        test-windows)
+            from_pypi fypp
+            for_building_std
+            program x86_64-w64-mingw32-gfortran gfortran-mingw-w64-x86-64-win32
+            program x86_64-w64-mingw32-g++ g++-mingw-w64-x86-64-win32
+            program /usr/lib/wine/wine64 wine64
+            ;;
+        test-macos)
+            from_pypi ziglang
+            for_building_std
+            program llvm-nm-19 llvm-19
             ;;
         bench)
             header geodesic.h libproj-dev
             header GeographicLib/Geodesic.hpp libgeographiclib-dev
             header nanoflann.hpp libnanoflann-dev
             header s2/s2point.h libs2-dev
-            from_pypi numpy numkong matplotlib
+            from_pypi numpy numkong matplotlib pyproj
             ;;
         lint) from_pypi ruff mypy numpy matplotlib ;;
     esac

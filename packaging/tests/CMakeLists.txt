@@ -1,6 +1,13 @@
-cmake_minimum_required(VERSION 3.16)
+cmake_minimum_required(VERSION 3.19)
 project(consumer C CXX Fortran)
-find_package(geodarc 0.1 REQUIRED)
+
+foreach(refused "0.0.1...<0.1" "9" "COMPONENTS;python")
+  find_package(geodarc ${refused} QUIET)
+  if(geodarc_FOUND)
+    message(FATAL_ERROR "geodarc was found with ${refused}")
+  endif()
+endforeach()
+find_package(geodarc 0.1...<9 REQUIRED COMPONENTS fortran geod)
 find_package(geodarc REQUIRED)
 
 add_executable(from_c consumer.c)
@@ -10,5 +17,21 @@ configure_file(consumer.c consumer.cpp COPYONLY)
 add_executable(from_cpp "${CMAKE_CURRENT_BINARY_DIR}/consumer.cpp")
 target_link_libraries(from_cpp geodarc::static)
 
+add_executable(from_proj proj_client.c)
+target_link_libraries(from_proj geodarc::geod)
+
 add_executable(from_fortran consumer.f90)
 target_link_libraries(from_fortran geodarc::fortran)
+
+add_executable(from_ngs ngs_client.f)
+geodarc_add_relink(from_ngs ngs STATIC)
+
+add_library(own own_modules.f90)
+geodarc_add_fortran(own STATIC)
+add_executable(from_own own_program.f90)
+target_link_libraries(from_own PRIVATE own)
+
+add_library(wrapper EXCLUDE_FROM_ALL ngs_client.f)
+target_link_libraries(wrapper PUBLIC geodarc::fortran)
+install(TARGETS own wrapper EXPORT consumer)
+install(EXPORT consumer DESTINATION cmake)

@@ -41,8 +41,8 @@ with_cmake() {
     fresh
     mv "$OUTSIDE/before" after
     FC=$1 cmake -S . -B build -DCMAKE_PREFIX_PATH="$PWD/after"
-    cmake --build build
-    answers build/from_{c,cpp,fortran}
+    cmake --build build --parallel 2
+    answers build/from_{c,cpp,proj,fortran,ngs,own}
 }
 
 with_meson() {
@@ -54,7 +54,8 @@ with_meson() {
 
 with_fpm() {
     fresh
-    mkdir app && mv consumer.f90 app/main.f90
+    mkdir app src && mv consumer.f90 app/main.f90
+    sed '/^end module/q' own_modules.f90 > src/checks.f90
     printf 'name = "consumer"\n[dependencies]\ngeodarc = { %s }\n' "$1" > fpm.toml
     export LIBRARY_PATH=$PREFIX/lib LD_LIBRARY_PATH=$PREFIX/lib
     fpm install --prefix out
@@ -77,6 +78,18 @@ with_cargo() {
     answers "$OUTSIDE/cargo/debug/consumer"
 }
 
+# Warnings show only for a dependency by path.
+without_the_c_layer() {
+    fresh
+    mkdir src && sed 's/^fn main/pub fn main/' consumer.rs > src/lib.rs
+    for features in true false; do
+        printf '[package]\nname = "plugin"\nedition = "2024"\n[lib]\ncrate-type = ["cdylib"]\n[dependencies]
+            geodarc = { path = "../repository", default-features = %s }\n' $features > Cargo.toml
+        $CARGO build --quiet --target-dir "$OUTSIDE/cargo" 2>&1 | diff /dev/null -
+    done
+    nm -D --defined-only "$OUTSIDE/cargo/debug/libplugin.so" | diff /dev/null -
+}
+
 from_the_crate() {
     $CARGO package --allow-dirty --no-verify --locked --target-dir "$OUTSIDE/cargo"
     mkdir "$OUTSIDE/crate"
@@ -84,10 +97,32 @@ from_the_crate() {
     with_cargo 'path = "../crate"'
 }
 
+# Other systems' archives take minutes, and are left to `make dist`.
 from_the_tarball() {
     mkdir "$OUTSIDE/unpacked"
-    tar -xf "$(make -s --no-print-directory dist | tail -1)" -C "$OUTSIDE/unpacked" --strip-components=1
+    tar -xf "$(DIST_DIR=$OUTSIDE packaging/dist.sh binary)" -C "$OUTSIDE/unpacked" --strip-components=1
+    objdump -T "$OUTSIDE"/unpacked/lib/*.so | grep -o 'GLIBC_[0-9.]*' | cat - <(echo GLIBC_2.17) | sort -V | tail -1 |
+        diff - <(echo GLIBC_2.17)
+    build digest -L"$OUTSIDE/unpacked/lib" -lgeodarc
+    diff <(LD_LIBRARY_PATH=$OUTSIDE/unpacked/lib "$OUTSIDE/digest") <(LD_LIBRARY_PATH=$LIB "$OUTSIDE/digest")
     PKG_CONFIG_PATH=$OUTSIDE/unpacked/lib/pkgconfig with_pkg_config
+}
+
+from_source_with_no_network() {
+    local isolated=(unshare --net)
+    "${isolated[@]}" true || isolated+=(--map-root-user)
+    "${isolated[@]}" true || return 77
+    tar -xf "$(DIST_DIR=$OUTSIDE packaging/dist.sh source)" -C "$OUTSIDE"
+    cd "$OUTSIDE"/geodarc-*-source
+    env -u CARGO_TARGET_DIR -u DIST_DIR -u MAKEFLAGS CARGO_HOME="$OUTSIDE/no-crates" "${isolated[@]}" \
+        make install PREFIX="$OUTSIDE/offline" > said.txt 2>&1
+    (($(wc -l < said.txt) < 8))
+    PKG_CONFIG_PATH=$OUTSIDE/offline/lib/pkgconfig with_pkg_config
+}
+
+with_clang() {
+    clang++-19 "${CXX_STRICT[@]}" -std=c++17 -Iinclude c-tests/wrapper.cpp "${SHARED[@]}" -o "$OUTSIDE/wrapper"
+    run "$OUTSIDE/wrapper"
 }
 
 with_compiler() { FC=$1 fortran-tests/run.sh; }
@@ -123,6 +158,7 @@ over_mpi() {
 
 check "install and uninstall" installs_and_uninstalls
 check "pkg-config" with_pkg_config
+source packaging/tests/relinking.sh
 check "CMake, relocated" with_cmake "$FC"
 check "Meson" with_meson
 check "fpm, from the installation" with_fpm 'path = "../prefix/share/geodarc"'
@@ -130,7 +166,10 @@ check "a snapshot of the source" snapshot
 check "fpm, from git" with_fpm "git = \"file://$OUTSIDE/repository\""
 check "Cargo, from git" with_cargo "git = \"file://$OUTSIDE/repository\""
 check "Cargo, from the packaged crate" from_the_crate
-check "the binary tarball" from_the_tarball
+check "Cargo, with no warning and no C layer" without_the_c_layer
+check "the binary tarball, for glibc 2.17" from_the_tarball
+check "the source tarball, with no network" from_source_with_no_network
+check "the C++ header under clang" with_clang
 for compiler in gfortran-11 flang-new-19; do check "the Fortran tests under $compiler" with_compiler $compiler; done
 check "valgrind" under_valgrind
 [[ $(uname -m) == x86_64 ]] && check "a processor without FMA" without_fused_multiply_add

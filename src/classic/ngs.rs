@@ -6,29 +6,34 @@ use super::Kind;
 use crate::angle::Unit;
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
-use crate::solver::{Direct, Inverse, Solver};
+use crate::solver::{Inverse, Solver};
+
+/// A routine's outputs, in its own order: (lat2, lon2, baz), or (faz, baz, s).
+type Outputs = Result<[f64; 3], Error>;
+
+/// DIRCT1 and DIRCT2.
+pub fn dirct1(Ellipsoid { a, f }: Ellipsoid, [lat, lon, faz, s]: [f64; 4]) -> Outputs {
+    super::direct(a, f, lat, lon, faz, s).map(|end| [end.lat2, end.lon2, end.baz])
+}
 
 /// HTDP's DIRCT1 wraps its longitude and back azimuth, once.
-pub fn wrapped_once(end: Direct) -> Direct {
-    let [lon2, baz] = [end.lon2, end.baz].map(|angle| {
+pub fn htdp_dirct1(ellipsoid: Ellipsoid, line: [f64; 4]) -> Outputs {
+    let wrapped = |angle: f64| {
         let raised = if angle < 0.0 { angle + TAU } else { angle };
         if raised >= TAU { raised - TAU } else { raised }
-    });
-    Direct { lon2, baz, ..end }
+    };
+    dirct1(ellipsoid, line).map(|[lat2, lon2, baz]| [lat2, wrapped(lon2), wrapped(baz)])
 }
 
 /// HELINV, whose longitudes are positive west.
-pub fn helinv(
-    ellipsoid: Ellipsoid,
-    [lat1, west1, lat2, west2]: [f64; 4],
-) -> Result<Inverse, Error> {
-    vincenty(ellipsoid, [lat1, -west1, lat2, -west2])
+pub fn helinv(ellipsoid: Ellipsoid, [lat1, west1, lat2, west2]: [f64; 4]) -> Outputs {
+    vincenty(ellipsoid, [lat1, -west1, lat2, -west2]).map(|line| [line.faz, line.baz, line.s])
 }
 
 /// INVER1, whose forward azimuth lies in [−π, π].
-pub fn inver1(ellipsoid: Ellipsoid, points: [f64; 4]) -> Result<Inverse, Error> {
-    let line = vincenty(ellipsoid, points)?;
-    Ok(Inverse { faz: if line.faz > PI { line.faz - TAU } else { line.faz }, ..line })
+pub fn inver1(ellipsoid: Ellipsoid, points: [f64; 4]) -> Outputs {
+    let Inverse { s, faz, baz } = vincenty(ellipsoid, points)?;
+    Ok([if faz > PI { faz - TAU } else { faz }, baz, s])
 }
 
 /// Those two use Vincenty's series, so the classic routine keeps their last printed digit. They
@@ -47,9 +52,9 @@ fn vincenty(ellipsoid: Ellipsoid, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<
 }
 
 /// GPNHRI, which points south for coincident points.
-pub fn gpnhri(ellipsoid: Ellipsoid, points: [f64; 4]) -> Result<Inverse, Error> {
-    let line = geodesic(ellipsoid, points)?;
-    Ok(if line.s == 0.0 { Inverse { s: 0.0, faz: PI, baz: 0.0 } } else { line })
+pub fn gpnhri(ellipsoid: Ellipsoid, points: [f64; 4]) -> Outputs {
+    let Inverse { s, faz, baz } = geodesic(ellipsoid, points)?;
+    Ok(if s == 0.0 { [PI, 0.0, 0.0] } else { [faz, baz, s] })
 }
 
 /// GPNARC: the arc of the meridian, negative southward.

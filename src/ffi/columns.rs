@@ -108,7 +108,7 @@ impl Table {
         }
     }
 
-    /// The one value of an input, which must not be the first.
+    /// The one value of an input.
     #[inline(always)]
     pub unsafe fn value(self, input: usize) -> Result<f64, Error> {
         let rest = Self(self.0, self.1, self.2.wrapping_add(input), self.3);

@@ -12,10 +12,9 @@ use super::classic::{
 use super::commons;
 use super::guard::guarded;
 use super::pointers::put;
-use crate::classic::{self, ngs};
+use crate::classic::ngs;
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
-use crate::solver::{Direct, Inverse};
 
 type In = *const f64;
 type Out = *mut f64;
@@ -38,18 +37,6 @@ unsafe fn adapt<const I: usize, const O: usize>(
         let found = guarded(move || solve(given)).unwrap_or([f64::NAN; O]);
         outputs.into_iter().zip(found).for_each(|(output, value)| put(output, value));
     }
-}
-
-fn direct(Ellipsoid { a, f }: Ellipsoid, [lat, lon, faz, s]: [f64; 4]) -> Result<Direct, Error> {
-    classic::direct(a, f, lat, lon, faz, s)
-}
-
-fn end_fields(end: Direct) -> [f64; 3] {
-    [end.lat2, end.lon2, end.baz]
-}
-
-fn line_fields(line: Inverse) -> [f64; 3] {
-    [line.faz, line.baz, line.s]
 }
 
 /// Calls one of the great-circle formulas.
@@ -139,8 +126,8 @@ pub unsafe extern "C" fn dirct1_(
     s: In,
 ) {
     let solve = |line| match commons::elipsoid() {
-        Ok(ellipsoid) => direct(ellipsoid, line).map(end_fields),
-        Err(_) => direct(commons::htdp_const()?, line).map(ngs::wrapped_once).map(end_fields),
+        Ok(ellipsoid) => ngs::dirct1(ellipsoid, line),
+        Err(_) => ngs::htdp_dirct1(commons::htdp_const()?, line),
     };
     // SAFETY: the arguments are Fortran's.
     unsafe { adapt([lat1, lon1, faz, s], [lat2, lon2, baz], solve) }
@@ -156,7 +143,7 @@ pub unsafe extern "C" fn dirct2_(
     baz: Out,
     s: In,
 ) {
-    let solve = |line| direct(commons::ellips()?, line).map(end_fields);
+    let solve = |line| ngs::dirct1(commons::ellips()?, line);
     // SAFETY: the arguments are Fortran's.
     unsafe { adapt([lat1, lon1, faz, s], [lat2, lon2, baz], solve) }
 }
@@ -171,7 +158,7 @@ pub unsafe extern "C" fn inver1_(
     baz: Out,
     s: Out,
 ) {
-    let solve = |points| ngs::inver1(commons::elipsoid()?, points).map(line_fields);
+    let solve = |points| ngs::inver1(commons::elipsoid()?, points);
     // SAFETY: the arguments are Fortran's.
     unsafe { adapt([lat1, lon1, lat2, lon2], [faz, baz, s], solve) }
 }
@@ -186,7 +173,7 @@ pub unsafe extern "C" fn helinv_(
     baz: Out,
     s: Out,
 ) {
-    let solve = |points| ngs::helinv(commons::htdp_const()?, points).map(line_fields);
+    let solve = |points| ngs::helinv(commons::htdp_const()?, points);
     // SAFETY: the arguments are Fortran's.
     unsafe { adapt([lat1, lon1, lat2, lon2], [faz, baz, s], solve) }
 }
@@ -205,8 +192,7 @@ pub unsafe extern "C" fn gpnhri_(
     az2: Out,
     s: Out,
 ) {
-    let solve =
-        |[a, f, points @ ..]: [f64; 6]| ngs::gpnhri(Ellipsoid::new(a, f), points).map(line_fields);
+    let solve = |[a, f, points @ ..]: [f64; 6]| ngs::gpnhri(Ellipsoid::new(a, f), points);
     // SAFETY: the arguments are Fortran's.
     unsafe { adapt([a, f, lat1, lon1, lat2, lon2], [az1, az2, s], solve) }
 }

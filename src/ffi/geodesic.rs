@@ -6,11 +6,12 @@ use super::columns::{Table, geodarc_column};
 use super::guard::guarded;
 use super::pointers::{Arrays, get, packed, with_arrays, with_doubles};
 use super::status::{geodarc_status, status_of};
-use super::{NAN, geodarc_ellipsoid, solver};
+use super::{NAN, geodarc_ellipsoid, solver, tracer};
 use crate::array::matrix::{self, Points};
 use crate::array::{Input, Output, Sink, Source};
 use crate::error::Error;
 use crate::lanes::strided::Layout;
+use crate::line::tracer::Tracer;
 use crate::solver::{Direct, Inverse, Solver};
 
 /// The answer to an inverse problem.
@@ -71,7 +72,7 @@ pub extern "C" fn geodarc_geodesic_distance(
 }
 
 /// The point at distance s, in the unit of e.a, from (lat1, lon1) along the azimuth faz.
-/// A negative s goes backward along the line.
+/// A negative s goes backward along the line. It takes GEODARC_BY_ARC and GEODARC_UNROLL.
 ///
 /// Statuses: those of e and flags, GEODARC_NOT_FINITE, _BAD_LATITUDE, _BAD_LONGITUDE,
 /// _BAD_AZIMUTH, _BAD_DISTANCE.
@@ -84,7 +85,7 @@ pub extern "C" fn geodarc_geodesic_direct(
     faz: f64,
     s: f64,
 ) -> geodarc_direct_result {
-    let found = guarded(move || solver(e, flags)?.direct(lat1, lon1, faz, s));
+    let found = guarded(move || tracer(e, flags)?.direct(lat1, lon1, faz, s));
     let Direct { lat2, lon2, baz } = found.unwrap_or(Direct { lat2: NAN, lon2: NAN, baz: NAN });
     geodarc_direct_result { lat2, lon2, baz, status: status_of(found) }
 }
@@ -129,7 +130,7 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_array(
 ) -> geodarc_status {
     let (lines, ends) = ([lat1, lon1, faz, s], [lat2, lon2, baz]);
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_doubles(|| solver(e, flags), n, lines, ends, Solver::direct_columns) }
+    unsafe { with_doubles(|| tracer(e, flags), n, lines, ends, Tracer::direct_columns) }
 }
 
 /// Great-circle distances of n pairs on the sphere of radius r, in the unit of r.
@@ -261,7 +262,7 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_columns(
 ) -> geodarc_status {
     let table = Table(rank, shape, inputs, outputs);
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { table.apply(|| solver(get(e)?, flags), Solver::direct_columns) }
+    unsafe { table.apply(|| tracer(get(e)?, flags), Tracer::direct_columns) }
 }
 
 /// geodarc_gcdist_array for columns.

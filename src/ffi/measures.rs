@@ -6,8 +6,9 @@ use super::columns::{Table, geodarc_column};
 use super::guard::guarded;
 use super::pointers::get;
 use super::status::{geodarc_status, status_of};
-use super::{NAN, geodarc_ellipsoid, solver};
+use super::{NAN, geodarc_ellipsoid, solver, tracer};
 use crate::line::measures::Measures;
+use crate::line::tracer::Tracer;
 use crate::solver::Solver;
 
 /// The shortest geodesic between two points, and how its neighbours behave.
@@ -68,4 +69,69 @@ pub unsafe extern "C" fn geodarc_geodesic_measures_columns(
     let table = Table(rank, shape, inputs, outputs);
     // SAFETY: the caller keeps the rules for columns.
     unsafe { table.apply(|| solver(get(e)?, flags), Solver::measures_columns) }
+}
+
+/// The end of a line, and the measures of that line, which need not be a shortest one.
+#[repr(C)]
+pub struct geodarc_direct_measures_result {
+    /// The latitude reached.
+    pub lat2: f64,
+    /// The longitude reached.
+    pub lon2: f64,
+    /// The azimuth there that is opposite to the line's own direction.
+    pub baz: f64,
+    /// The length.
+    pub length: f64,
+    /// The arc, with the sign of the length. This and the rest are as in geodarc_measures_result.
+    pub arc: f64,
+    pub reduced_length: f64,
+    pub scale12: f64,
+    pub scale21: f64,
+    pub area: f64,
+    /// Unless this is GEODARC_OK, the rest are NaN.
+    pub status: geodarc_status,
+}
+
+/// geodarc_geodesic_direct, with its flags, its statuses and its bits, and the measures of the line.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodesic_direct_measures(
+    e: geodarc_ellipsoid,
+    flags: u32,
+    lat1: f64,
+    lon1: f64,
+    faz: f64,
+    s: f64,
+) -> geodarc_direct_measures_result {
+    let found = guarded(move || tracer(e, flags)?.trace([lat1, lon1, faz, s], true));
+    let [lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area] =
+        found.unwrap_or([NAN; 9]);
+    let status = status_of(found);
+    geodarc_direct_measures_result {
+        lat2,
+        lon2,
+        baz,
+        length,
+        arc,
+        reduced_length,
+        scale12,
+        scale21,
+        area,
+        status,
+    }
+}
+
+/// geodarc_geodesic_direct_measures for columns. Inputs: lat1, lon1, faz, s.
+/// Outputs: lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_direct_measures_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { table.apply(|| tracer(get(e)?, flags), Tracer::measures_columns) }
 }

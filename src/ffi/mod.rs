@@ -10,16 +10,23 @@ mod cartesian;
 mod classic;
 mod columns;
 /// cbindgen:ignore
+#[cfg(feature = "externals")]
 mod commons;
 mod ellipsoids;
 /// cbindgen:ignore
+#[cfg(feature = "externals")]
 mod externals;
+/// cbindgen:ignore
+mod geod;
 mod geodesic;
 mod guard;
 mod index;
 mod intersection;
+mod local;
 mod measures;
 mod nearest;
+/// cbindgen:ignore
+mod ngs;
 mod outline;
 mod overlap;
 mod parts;
@@ -36,6 +43,7 @@ use crate::angle::Unit;
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 use crate::lanes::Backend;
+use crate::line::tracer::Tracer;
 use crate::solver::Solver;
 
 const NAN: f64 = f64::NAN;
@@ -47,6 +55,12 @@ pub const GEODARC_DEGREES: u32 = 1;
 /// Flag: a large call may use every core. The threads end with the call, and no bit changes.
 /// The environment variable GEODARC_NUM_THREADS caps them.
 pub const GEODARC_PARALLEL: u32 = 2;
+
+/// Flag of the direct problem and of positions: each s is an angle, the arc on the auxiliary sphere.
+pub const GEODARC_BY_ARC: u32 = 16;
+/// Flag of those and of waypoints: the longitude runs on from the start's, without wrapping, so that
+/// a route plots across the antimeridian. Over a pole it goes east.
+pub const GEODARC_UNROLL: u32 = 32;
 
 /// The unit of angle, and whether threads are allowed.
 #[inline]
@@ -63,6 +77,12 @@ fn read_flags(flags: u32) -> Result<(Unit, bool), Error> {
 fn solver(e: geodarc_ellipsoid, flags: u32) -> Result<Solver, Error> {
     let (unit, parallel) = read_flags(flags)?;
     Ok(Solver::new(Ellipsoid::new(e.a, e.f), unit)?.parallel(parallel))
+}
+
+#[inline]
+fn tracer(e: geodarc_ellipsoid, flags: u32) -> Result<Tracer, Error> {
+    let tracer = solver(e, flags & !(GEODARC_BY_ARC | GEODARC_UNROLL))?.tracer();
+    Ok(tracer.by_arc(flags & GEODARC_BY_ARC != 0).unrolled(flags & GEODARC_UNROLL != 0))
 }
 
 /// The library's version, such as "0.1.0". The string is static.

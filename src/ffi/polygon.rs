@@ -8,6 +8,7 @@ use super::parts::Division;
 use super::pointers::{Arrays, counts, get, packed, with_arrays};
 use super::status::{geodarc_status, status_of};
 use super::{geodarc_ellipsoid, solver};
+use crate::array::{Columns, Quantity};
 use crate::error::Error;
 use crate::outline::parts::Parts;
 use crate::solver::Solver;
@@ -81,6 +82,12 @@ pub unsafe extern "C" fn geodarc_polygon_area(
     }
 }
 
+/// The area of the whole body, or NaN if e is refused.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_surface_area(e: geodarc_ellipsoid) -> f64 {
+    guarded(move || Ok(solver(e, 0)?.surface_area())).unwrap_or(f64::NAN)
+}
+
 /// geodarc_polygon_area of each of some rings, with the same bits. Ring i has the vertices from
 /// starts[i] up to starts[i + 1]. A bad vertex spoils only its own ring.
 ///
@@ -104,7 +111,10 @@ pub unsafe extern "C" fn geodarc_polygon_area_array(
             || {
                 let division = Division::by_starts(starts)?;
                 let arrays = doubles(division.vertices(), [lat, lon], rings, [area, perimeter]);
-                Arrays { inputs: [starts], outputs: arrays.outputs, in_place: false }.check()?;
+                if rings > 0 {
+                    Arrays { inputs: [starts], outputs: arrays.outputs, in_place: false }
+                        .check()?;
+                }
                 Ok((division, arrays))
             },
         )
@@ -197,4 +207,32 @@ pub unsafe extern "C" fn geodarc_polygon_area_array_columns(
     let table = Table(rank, shape, inputs, outputs);
     // SAFETY: the caller keeps the rules for columns.
     unsafe { areas(|| solver(get(e)?, flags), || table.any_parts()) }
+}
+
+/// geodarc_surface_area, for callers that cannot pass a struct by value. It has no input. Outputs: area.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_surface_area_columns(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    rank: size_t,
+    shape: *const size_t,
+    inputs: *const geodarc_column,
+    outputs: *const geodarc_column,
+) -> geodarc_status {
+    let table = Table(rank, shape, inputs, outputs);
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe {
+        table.apply(
+            || solver(get(e)?, flags),
+            |solver, [], [area]| {
+                let mut columns = Columns::new([], [area], [Quantity::Unbounded], solver.unit)?;
+                columns
+                    .outputs
+                    .iter_mut()
+                    .flatten()
+                    .for_each(|area| area.fill(solver.surface_area()));
+                Ok(())
+            },
+        )
+    }
 }

@@ -5,11 +5,17 @@ use libc::size_t;
 use super::columns::{Table, geodarc_column};
 use super::pointers::{get, with_arrays, with_doubles};
 use super::status::geodarc_status;
-use super::{geodarc_ellipsoid, solver};
+use super::{GEODARC_BY_ARC, geodarc_ellipsoid, tracer};
+use crate::error::Error;
+use crate::line::tracer::Tracer;
+
+fn by_length(e: geodarc_ellipsoid, flags: u32) -> Result<Tracer, Error> {
+    if flags & GEODARC_BY_ARC == 0 { tracer(e, flags) } else { Err(Error::BadFlags) }
+}
 
 /// n evenly spaced points of the shortest geodesic between two ends, with the back azimuth at each.
 /// The first and last are the ends themselves, a longitude out of range being wrapped; n = 1 gives
-/// the start. Bad ends make every output NaN.
+/// the start. Bad ends make every output NaN. It takes GEODARC_UNROLL.
 ///
 /// Statuses: those of geodarc_geodesic_inverse_array.
 #[unsafe(no_mangle)]
@@ -25,11 +31,11 @@ pub unsafe extern "C" fn geodarc_geodesic_waypoints(
     lon: *mut f64,
     baz: *mut f64,
 ) -> geodarc_status {
-    let setup = || Ok((solver(e, flags)?, [lat1, lon1, lat2, lon2]));
+    let setup = || Ok((by_length(e, flags)?, [lat1, lon1, lat2, lon2]));
     // SAFETY: each pointer is NULL or has n elements.
     unsafe {
-        with_doubles(setup, n, [], [lat, lon, baz], |(solver, ends), [], outputs| {
-            solver.waypoints_columns(*ends, outputs)
+        with_doubles(setup, n, [], [lat, lon, baz], |(tracer, ends), [], outputs| {
+            tracer.waypoints_columns(*ends, outputs)
         })
     }
 }
@@ -51,11 +57,11 @@ pub unsafe extern "C" fn geodarc_geodesic_positions(
     lon: *mut f64,
     baz: *mut f64,
 ) -> geodarc_status {
-    let setup = || Ok((solver(e, flags)?, [lat1, lon1, faz]));
+    let setup = || Ok((tracer(e, flags)?, [lat1, lon1, faz]));
     // SAFETY: each pointer is NULL or has n elements.
     unsafe {
-        with_doubles(setup, n, [s], [lat, lon, baz], |(solver, start), [s], outputs| {
-            solver.positions_columns(*start, s, outputs)
+        with_doubles(setup, n, [s], [lat, lon, baz], |(tracer, start), [s], outputs| {
+            tracer.positions_columns(*start, s, outputs)
         })
     }
 }
@@ -76,9 +82,9 @@ pub unsafe extern "C" fn geodarc_geodesic_waypoints_columns(
     unsafe {
         let arrays = || table.arrays(|_| [1; 3], table.shape()?);
         with_arrays(
-            || solver(get(e)?, flags),
+            || by_length(get(e)?, flags),
             arrays,
-            |solver, ends, outputs| solver.waypoints_columns(ends.map(|end| end.get(0)), outputs),
+            |tracer, ends, outputs| tracer.waypoints_columns(ends.map(|end| end.get(0)), outputs),
         )
     }
 }
@@ -103,10 +109,10 @@ pub unsafe extern "C" fn geodarc_geodesic_positions_columns(
                 .and_then(|shape| table.arrays(|i| if i < 3 { [1; 3] } else { shape }, shape))
         };
         with_arrays(
-            || solver(get(e)?, flags),
+            || tracer(get(e)?, flags),
             arrays,
-            |solver, [lat, lon, faz, s], outputs| {
-                solver.positions_columns([lat, lon, faz].map(|x| x.get(0)), s, outputs)
+            |tracer, [lat, lon, faz, s], outputs| {
+                tracer.positions_columns([lat, lon, faz].map(|x| x.get(0)), s, outputs)
             },
         )
     }

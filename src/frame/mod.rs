@@ -1,3 +1,4 @@
-//! Coordinates in space.
+//! Cartesian, triaxial and local coordinates.
 
 pub mod cartesian;
+pub mod local;

@@ -19,6 +19,13 @@ pub struct Line<L> {
     pub azimuth: SinCos<L>,
 }
 
+/// The arc σ₁₂ of a line, and the lead over it.
+pub struct Arc<L> {
+    pub radians: Real<L>,
+    pub turn: SinCos<L>,
+    pub lead: Real<L>,
+}
+
 impl Line<f64> {
     /// The same line in every lane.
     #[inline(always)]
@@ -57,8 +64,8 @@ impl<L: Lanes> Line<L> {
         with_baz: bool,
         circle: &Circle,
     ) -> [Real<L>; 3] {
-        let (sigma, lead) = self.arc_of(figure, distance);
-        self.place(figure.ellipsoid.f, sigma, lead, with_baz, circle)
+        let Arc { turn, lead, .. } = self.arc_of(figure, distance);
+        self.place(figure.ellipsoid.f, turn, lead, with_baz, circle)
     }
 
     /// The same, from the arc σ₁₂ and the lead over it.
@@ -95,9 +102,9 @@ impl<L: Lanes> Line<L> {
         Track::new(self.cos_beta * self.azimuth.sin, start, sigma)
     }
 
-    /// The arc σ₁₂ of length `distance`, and the lead over it.
+    /// The arc of length `distance`.
     #[inline(always)]
-    fn arc_of(&self, figure: &Figure, distance: Real<L>) -> (SinCos<L>, Real<L>) {
+    pub fn arc_of(&self, figure: &Figure, distance: Real<L>) -> Arc<L> {
         let Ellipsoid { a, f } = figure.ellipsoid;
         let e2 = figure.ellipsoid.e2();
         let (radii, radii_tail) = in_radii(distance, a);
@@ -136,7 +143,11 @@ impl<L: Lanes> Line<L> {
             steps += 1;
             if !pending.any() || steps == MAX_STEPS {
                 let lag = step.mul_add(shared * rate * e2, integrals.lag);
-                return (turn.plus_tiny(step), track.sin_alpha0 * lag);
+                return Arc {
+                    radians: sigma + step,
+                    turn: turn.plus_tiny(step),
+                    lead: track.sin_alpha0 * lag,
+                };
             }
             sigma = pending.select(sigma + step, sigma);
         }

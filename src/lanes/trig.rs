@@ -289,6 +289,13 @@ impl<L: Lanes> Angle<L> {
         Self { rest: self.rest + radians, ..self }
     }
 
+    /// This angle, give or take whole turns to bring it nearest to `radians`.
+    #[inline(always)]
+    pub fn near(self, radians: Real<L>) -> Self {
+        let turns = (radians - self.radians()).round_product(0.5 / PI);
+        Self { eighths: turns.mul_add(8.0, self.eighths), ..self }
+    }
+
     /// An exact large part and a small one, in the unit of `circle`.
     #[inline(always)]
     fn parts(self, circle: &Circle) -> (f64, Real<L>) {

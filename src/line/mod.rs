@@ -7,4 +7,5 @@ pub mod measures;
 pub mod nearest;
 pub mod stretch;
 pub mod survey;
+pub mod tracer;
 pub mod waypoints;

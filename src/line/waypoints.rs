@@ -1,6 +1,7 @@
 //! Many points along one geodesic.
 
 use super::survey::segment::Segment;
+use super::tracer::Tracer;
 use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude};
 use crate::array::kernels::direct_bounds;
@@ -34,6 +35,7 @@ impl Solver {
         self.place(
             start,
             1.0,
+            None,
             &mut Columns::new([s], outputs, [Latitude, Longitude, Azimuth], self.unit)?,
         )
     }
@@ -53,29 +55,24 @@ impl Solver {
         ends: [f64; 4],
         outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        let steps = [Input(Source::Count(0))];
-        let mut columns = Columns::new(steps, outputs, [Latitude, Longitude, Azimuth], self.unit)?;
-        let segment = Segment::new(self, ends).inspect_err(|_| columns.refuse())?;
-        let Some(last) = columns.len.checked_sub(1) else { return Ok(()) };
-
-        // The ends are given exactly, and a single point is the start.
-        let [start, end] = segment.ends.map(|Direct { lat2, lon2, baz }| [lat2, lon2, baz]);
-        columns.set(last, end);
-        columns.set(0, start);
-        columns.split_off(1);
-        let Some(mut between) = columns.split_off(last.saturating_sub(1)) else { return Ok(()) };
-        let spacing = segment.length / last as f64;
-        segment.solver.place([ends[0], ends[1], segment.faz], spacing, &mut between)
+        self.tracer().waypoints_columns(ends, outputs)
     }
 
-    /// The positions at `scale` times each input.
-    fn place(&self, start: [f64; 3], scale: f64, columns: &mut Columns<1, 3>) -> Result<(), Error> {
+    /// The positions at `scale` times each input, with their longitudes near `middle` or else near 0.
+    fn place(
+        &self,
+        start: [f64; 3],
+        scale: f64,
+        middle: Option<f64>,
+        columns: &mut Columns<1, 3>,
+    ) -> Result<(), Error> {
         let [lat, lon, faz, distance] = direct_bounds(self.ellipsoid, self.unit);
         check([lat, lon, faz], start).inspect_err(|_| columns.refuse())?;
         let kernel = Positions {
             course: run_scalar(Prepare(self, start)),
             unit: self.unit,
             scale,
+            middle,
             with_baz: columns.outputs[2].is_some(),
             bound: if let [Input(Source::Count(_))] = columns.inputs {
                 Bound::NONE
@@ -85,6 +82,60 @@ impl Solver {
         };
         self.machine.apply(&kernel, columns)
     }
+}
+
+impl Tracer {
+    /// As [`Solver::positions_columns`].
+    pub fn positions_columns(
+        &self,
+        start: [f64; 3],
+        s: Input,
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        if self.is_plain() {
+            return self.solver.positions_columns(start, s, outputs);
+        }
+        let [lat, lon, faz] = start.map(Input::from);
+        self.direct_columns([lat, lon, faz, s], outputs)
+    }
+
+    /// As [`Solver::waypoints_columns`]. They are evenly spaced in length, so `by_arc` plays no part.
+    pub fn waypoints_columns(
+        &self,
+        ends: [f64; 4],
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        let (steps, unit) = ([Input(Source::Count(0))], self.solver.unit);
+        let mut columns = Columns::new(steps, outputs, self.end_quantities(), unit)?;
+        let segment = Segment::new(&self.solver, ends).inspect_err(|_| columns.refuse())?;
+        let Some(last) = columns.len.checked_sub(1) else { return Ok(()) };
+
+        // The line keeps within half a turn of its start, on one side. So a quarter turn that way
+        // tells which circuit each longitude is in.
+        let quarter = unit.circle().quarter;
+        let middle = self
+            .unrolled
+            .then(|| ends[1] + if segment.faz > 2.0 * quarter { -quarter } else { quarter });
+
+        // The ends are given exactly, and a single point is the start.
+        let [mut start, mut end] = segment.ends.map(|Direct { lat2, lon2, baz }| [lat2, lon2, baz]);
+        if let Some(middle) = middle {
+            (start[1], end[1]) = (ends[1], in_circuit_of(middle, Real(ends[3]), unit).0);
+        }
+        columns.set(last, end);
+        columns.set(0, start);
+        columns.split_off(1);
+        let Some(mut between) = columns.split_off(last.saturating_sub(1)) else { return Ok(()) };
+        let spacing = segment.length / last as f64;
+        segment.solver.place([ends[0], ends[1], segment.faz], spacing, middle, &mut between)
+    }
+}
+
+/// A longitude, give or take whole turns to bring it nearest to `middle`.
+#[inline(always)]
+fn in_circuit_of<L: Lanes>(middle: f64, lon: Real<L>, unit: Unit) -> Real<L> {
+    let turn = 4.0 * unit.circle().quarter;
+    (middle - lon).round_product(1.0 / turn).mul_add(turn, lon)
 }
 
 /// From `[lat, lon, faz]` to its course. A task, so as to have the processor's multiply-add.
@@ -105,6 +156,7 @@ struct Positions {
     course: Course,
     unit: Unit,
     scale: f64,
+    middle: Option<f64>,
     with_baz: bool,
     bound: Bound,
 }
@@ -117,6 +169,10 @@ impl Kernel<1, 3> for Positions {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, [s]: [Real<L>; 1]) -> ([Real<L>; 3], Mask<L>) {
-        (self.course.position(s * self.scale, self.with_baz, self.unit.circle()), Mask::none())
+        let mut found = self.course.position(s * self.scale, self.with_baz, self.unit.circle());
+        if let Some(middle) = self.middle {
+            found[1] = in_circuit_of(middle, found[1], self.unit);
+        }
+        (found, Mask::none())
     }
 }

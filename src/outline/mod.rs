@@ -7,4 +7,4 @@ pub mod locate;
 pub mod nearest;
 pub mod parts;
 pub mod polygon;
-mod sum;
+pub mod sum;

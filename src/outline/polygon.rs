@@ -53,6 +53,11 @@ impl Solver {
         Ok(Polygon { area: found[0][0], perimeter: found[1][0] })
     }
 
+    /// The area of the whole body.
+    pub fn surface_area(&self) -> f64 {
+        Surface::new(self.ellipsoid).area_of(Real(2.0 * TAU)).0
+    }
+
     /// [`Solver::polyline_length`] of each part of `[lat, lon]`.
     pub fn polyline_length_columns(
         &self,

@@ -4,6 +4,7 @@ use crate::lanes::Real;
 
 /// A sum, and the rounding errors made on the way to it.
 #[derive(Clone, Copy, Default)]
+#[repr(C)]
 pub struct Sum {
     rounded: f64,
     error: f64,

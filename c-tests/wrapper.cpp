@@ -1,0 +1,79 @@
+// geodarc.hpp gives what the C functions give, and throws when they refuse a whole call.
+#include <array>
+#include <cstring>
+#include <geodarc.hpp>
+
+#define CHECK(condition) ((condition) ? void() : throw std::logic_error(#condition))
+
+using geodarc::unused;
+using Doubles = std::vector<double>;
+static const geodarc::solver earth{GEODARC_WGS84, GEODARC_DEGREES};
+static const Doubles lat{0, 0, 90}, lon{0, 90, 0};
+
+static bool near(double found, double right) { return std::fabs(found - right) <= 1e-6 * (1 + std::fabs(right)); }
+
+template <class Call>
+static bool throws(geodarc_status status, Call call) {
+    try {
+        call();
+    } catch (const geodarc::error &error) {
+        return error.status == status && std::strcmp(error.what(), geodarc_status_message(status)) == 0;
+    }
+    return false;
+}
+
+static void solving() {
+    Doubles p(3), q(3), r(3), cells(6);
+    std::array<float, 3> s{};
+    int32_t kind[3];
+    CHECK(earth.inverse(0, 1.0, lat, lon, s, p) == GEODARC_OK && near(s[0], 111319.49) && p[0] == 270);
+    CHECK(earth.direct(Doubles{0, 91, 0}, 0, 90, s, p, q) == GEODARC_BAD_LATITUDE && near(q[0], 1));
+    earth.gcdist(0, 0, lat, lon, p), CHECK(near(p[2], 10018754.17));
+    earth.matrix(Doubles{90, 0}, 0, lat, lon, cells), CHECK(cells[2] == 0 && near(cells[4], 10018754.17));
+    earth.with(GEODARC_UNROLL).waypoints(0, 170, 0, -170, p, q), CHECK(near(q[1], 180) && q[2] == 190);
+    earth.with(GEODARC_BY_ARC).positions(0, 0, 0, lon, p, q), CHECK(p[1] == 90);
+    earth.measures(0, 0, lat, lon, unused, unused, unused, p, q), CHECK(near(p[2], 90) && near(q[2], 6378137));
+    earth.direct_measures(0, 0, 0, 10001965.7293, p, unused, unused, unused, q), CHECK(near(q[0], 90));
+    earth.nearest_on_segment(0, 10, 0, 20, 1, lon, p, q), CHECK(q[0] == 10 && q[1] == 20);
+    earth.nearest_on_line(0, 10, 0, 20, 1, lon, p, q), CHECK(near(q[1], 90));
+    earth.intersection(0, -1, 0, 1, -1, lon, 1, lon, kind, p, q), CHECK(kind[0] == GEODARC_CROSS && kind[1] == GEODARC_MISS);
+    earth.crossing(0, 5, 0, 0, 15, 0, p, q), CHECK(near(std::fabs(p[0]), 90));
+    CHECK(near(earth.polygon_area(lat, lon), geodarc_surface_area(earth.body) / 8));
+    CHECK(near(earth.polyline_length(lat, lon), 20020719.9));
+    earth.polygon_area(std::array<size_t, 4>{0, 0, 3, 3}, lat, lon, p), CHECK(p[0] == 0 && near(p[1], 6.37582027e13));
+
+    const geodarc::station at{0, 0, -1};
+    earth.to_cartesian(lat, lon, 0, p, q, r), earth.to_enu(at, p, q, r, p, q, r), CHECK(r[0] == 1);
+    earth.from_enu(at, p, q, r, p, q, r), earth.to_aer(at, p, q, r, p, q, r), CHECK(q[0] == 90 && p[1] == 90);
+    earth.from_aer(at, p, q, r, p, q, r), earth.to_geodetic(p, q, r, p, q, r), CHECK(near(q[1], 90));
+
+    CHECK(throws(GEODARC_BAD_SHAPE, [&] { earth.inverse(0, 0, lat, lon, cells); }));
+    CHECK(throws(GEODARC_BAD_SHAPE, [&] { earth.matrix(lat, lon, lat, lon, cells); }));
+    CHECK(throws(GEODARC_BAD_SHAPE, [&] { Doubles none; earth.inverse(0, 0, lat, lon, none); }));
+    CHECK(throws(GEODARC_BAD_FLATTENING, [&] { geodarc::solver{{1, 298}}.inverse(0, 0, lat, lon, p); }));
+    CHECK(throws(GEODARC_BAD_LATITUDE, [&] { earth.to_enu({91, 0, 0}, p, q, r, p, q, r); }));
+}
+
+static void searching() {
+    geodarc::index made(earth, Doubles{0, NAN, 0, 0}, Doubles{2, 0, 1, 89});
+    const geodarc::index points = std::move(made);
+    std::vector<int> which(6);
+    CHECK(points.left_out() == GEODARC_NOT_FINITE);
+    points.nearest(lat, lon, 2, which), CHECK(which[0] == 2 && which[1] == 0 && which[2] == 3);
+    const geodarc::neighbors found = points.within(lat, lon, 3e5, true);
+    CHECK((found.starts == std::vector<int64_t>{0, 2, 3, 3}) && (found.which == std::vector<int64_t>{2, 0, 3}));
+    CHECK(points.within(50, 50, 1).s.empty());
+    CHECK(throws(GEODARC_BAD_REACH, [&] { points.within(0, 0, -1); }));
+
+    const int whole[] = {0, 3};
+    const geodarc::outline octant(earth.with(GEODARC_RINGS), whole, lat, lon);
+    Doubles s(6);
+    octant.locate(10, 10, which), CHECK(which[5] == GEODARC_INSIDE);
+    octant.nearest(0, -1, s), CHECK(near(s[0], 111319.49));
+    CHECK(throws(GEODARC_BAD_LATITUDE, [&] { geodarc::outline(earth, whole, Doubles{0, 1, 91}, lon); }));
+}
+
+int main() {
+    solving();
+    searching();
+}
