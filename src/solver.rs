@@ -3,10 +3,11 @@
 use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude, Unbounded};
 use crate::array::kernels::{
-    Azimuths, DirectKernel, Distance, GreatCircleKernel, InverseKernel, Reduce, Report,
+    Azimuths, DirectKernel, Distance, FloatDistance, GreatCircleKernel, InverseKernel, Reduce,
+    Report,
 };
 use crate::array::matrix::{self, Points};
-use crate::array::{Columns, Input, Machine, Output, Run, plain};
+use crate::array::{Columns, Input, Machine, Output, Run};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
 use crate::geodesic::Figure;
@@ -64,17 +65,20 @@ impl Solver {
     }
 
     /// The distance and azimuths between two points.
+    #[inline]
     pub fn inverse(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<Inverse, Error> {
         let [s, faz, baz] = self.report(Azimuths, [lat1, lon1, lat2, lon2])?;
         Ok(Inverse { s, faz, baz })
     }
 
     /// The distance between two points: the `s` of [`Solver::inverse`], sooner.
+    #[inline]
     pub fn distance(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<f64, Error> {
         self.report(Distance, [lat1, lon1, lat2, lon2]).map(|[s]| s)
     }
 
     /// The point at distance `s` from a point, along the azimuth `faz`. A negative `s` goes backward.
+    #[inline]
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
         let figure = &Figure::new(self.ellipsoid);
         let kernel = DirectKernel { figure, unit: self.unit, with_baz: true, known: None };
@@ -88,7 +92,17 @@ impl Solver {
         points: [&[f64]; 4],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        self.inverse_columns(points.map(Input::plain), plain(outputs))
+        let (figure, Self { unit, machine, .. }) = (&Figure::new(self.ellipsoid), *self);
+        match outputs {
+            [s, None, None] => {
+                machine.apply_to_slices(&InverseKernel::new(figure, unit, Distance), points, [s])
+            }
+            _ => machine.apply_to_slices(
+                &InverseKernel::new(figure, unit, Azimuths),
+                points,
+                outputs,
+            ),
+        }
     }
 
     /// [`Solver::direct`] from `[lat1, lon1, faz, s]` to whichever of `[lat2, lon2, baz]` are given.
@@ -97,13 +111,19 @@ impl Solver {
         lines: [&[f64]; 4],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        self.direct_columns(lines.map(Input::plain), plain(outputs))
+        let (figure, with_baz) = (&Figure::new(self.ellipsoid), outputs[2].is_some());
+        self.machine.apply_to_slices(
+            &DirectKernel { figure, unit: self.unit, with_baz, known: None },
+            lines,
+            outputs,
+        )
     }
 
     /// Great-circle distances between `[lat1, lon1, lat2, lon2]` on the sphere of radius `a`.
     /// The flattening plays no part.
     pub fn gcdist_array(&self, points: [&[f64]; 4], s: &mut [f64]) -> Result<(), Error> {
-        self.gcdist_columns(points.map(Input::plain), Some(Output::plain(s)))
+        let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
+        self.machine.apply_to_slices(&kernel, points, [Some(s)])
     }
 
     /// The distance from each point `i` of `from` to each point `j` of `to`, both `[lat, lon]`,
@@ -129,8 +149,9 @@ impl Solver {
         outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
         match outputs {
-            [s, None, None] => self
-                .report_columns(Distance, &mut Columns::new(points, [s], [Unbounded], self.unit)?),
+            [s, None, None] => {
+                self.fill_distances(&mut Columns::new(points, [s], [Unbounded], self.unit)?)
+            }
             _ => {
                 let quantities = [Unbounded, Azimuth, Azimuth];
                 self.report_columns(
@@ -186,10 +207,31 @@ impl Solver {
         report: impl Report<O>,
         columns: &mut Columns<4, O>,
     ) -> Result<(), Error> {
-        let (figure, reduce) = (&Figure::new(self.ellipsoid), self.reduce());
+        self.machine.apply(&self.kernel(&Figure::new(self.ellipsoid), report, columns), columns)
+    }
+
+    #[inline(never)]
+    fn fill_distances(&self, columns: &mut Columns<4, 1>) -> Result<(), Error> {
+        if !FloatDistance::suits(self.ellipsoid)
+            || columns.len < 48
+            || !columns.outputs[0].as_ref().is_some_and(Output::is_float)
+        {
+            return self.report_columns(Distance, columns);
+        }
+        let figure = &Figure::new(self.ellipsoid);
+        self.machine.apply(&FloatDistance(self.kernel(figure, Distance, columns)), columns)
+    }
+
+    #[inline(always)]
+    fn kernel<'a, R, const O: usize>(
+        &self,
+        figure: &'a Figure,
+        report: R,
+        columns: &Columns<4, O>,
+    ) -> InverseKernel<'a, R> {
         let known =
-            [0, 2].map(|i| reduce.known(self.machine.backend, &columns.inputs[i], columns.len));
-        self.machine.apply(&InverseKernel { figure, unit: self.unit, report, known }, columns)
+            |i: usize| self.reduce().known(self.machine.backend, &columns.inputs[i], columns.len);
+        InverseKernel { figure, unit: self.unit, report, known: [known(0), known(2)] }
     }
 
     fn fill_direct(&self, columns: &mut Columns<4, 3>) -> Result<(), Error> {

@@ -6,7 +6,7 @@ use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
 use crate::geodesic::direct::Line;
 use crate::geodesic::inverse::{self, Geodesic};
-use crate::geodesic::{Figure, Latitude, Span, antipodal, great_circle};
+use crate::geodesic::{Figure, Latitude, Span, antipodal, estimate, great_circle, short};
 use crate::lanes::{Backend, Circle, Lanes, Mask, Real};
 
 /// Which of a solved inverse problem's quantities a call wants. The rest are never computed.
@@ -122,6 +122,22 @@ impl<'a, R> InverseKernel<'a, R> {
             (reduce.latitude(&self.known[0], lat1), reduce.latitude(&self.known[1], lat2));
         Span::between((from, lon1), (to, lon2), self.unit.circle())
     }
+
+    #[inline(always)]
+    fn report<L: Lanes, const O: usize>(
+        &self,
+        points: [Real<L>; 4],
+        span: &Span<L>,
+        geodesic: Geodesic<L>,
+    ) -> [Real<L>; O]
+    where
+        R: Report<O>,
+    {
+        let circle = self.unit.circle();
+        let geodesic =
+            if O == 1 { geodesic } else { geodesic.between(self.figure, points, circle) };
+        self.report.of(self.figure, span, &geodesic, circle)
+    }
 }
 
 impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
@@ -134,24 +150,67 @@ impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, points: [Real<L>; 4]) -> ([Real<L>; O], Mask<L>) {
+        // A report of one number is the distance.
+        let Ellipsoid { a, f } = self.figure.ellipsoid;
+        if O == 1 && f == 0.0 {
+            return ([great_circle::distance(a, points, self.unit.circle()); O], Mask::none());
+        }
         let span = self.span(points);
-        let (geodesic, hard) = if R::INLINE {
+        let (geodesic, hard) = if const { R::INLINE && L::FUSED } {
             inverse::solve_inline(self.figure, &span)
         } else {
             inverse::solve(self.figure, &span)
         };
-        (self.report.of(self.figure, &span, &geodesic, self.unit.circle()), hard)
+        (self.report(points, &span, geodesic), hard)
     }
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, points: [Real<L>; 4]) -> [Real<L>; O] {
         let span = self.span(points);
-        self.report.of(
-            self.figure,
-            &span,
-            &antipodal::solve(self.figure, &span),
-            self.unit.circle(),
-        )
+        self.report(points, &span, antipodal::solve(self.figure, &span))
+    }
+}
+
+/// From (lat1, lon1, lat2, lon2) to a number with the same nearest `f32` as the distance.
+pub struct FloatDistance<'a>(pub InverseKernel<'a, Distance>);
+
+impl FloatDistance<'_> {
+    /// Whether it can serve a body. A sphere is quicker without it.
+    #[inline]
+    pub fn suits(Ellipsoid { a, f }: Ellipsoid) -> bool {
+        f != 0.0 && f.abs() <= estimate::FLATTEST && (1e-20..1e30).contains(&a)
+    }
+}
+
+impl Kernel<4, 1> for FloatDistance<'_> {
+    const HARD: Hard = Hard::Together;
+
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; 4] {
+        self.0.unit.pair_bounds()
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, points: [Real<L>; 4]) -> ([Real<L>; 1], Mask<L>) {
+        let (figure, span) = (self.0.figure, self.0.span(points));
+        if !(!short::spans(figure, &span)).any() {
+            return ([short::inverse(figure, &span).distance], Mask::none());
+        }
+        let [radii, error] = estimate::distance(figure, &span);
+        let (least, most) =
+            ((radii - error) * figure.ellipsoid.a, (radii + error) * figure.ellipsoid.a);
+        ([most], !most.in_24_bits().le(least.in_24_bits()))
+    }
+
+    #[inline(always)]
+    fn rescue<L: Lanes>(&self, points: [Real<L>; 4]) -> [Real<L>; 1] {
+        let (figure, span) = (self.0.figure, self.0.span(points));
+        let (found, hard) = inverse::solve(figure, &span);
+        [if hard.any() {
+            hard.select(antipodal::solve(figure, &span).distance, found.distance)
+        } else {
+            found.distance
+        }]
     }
 }
 
@@ -181,7 +240,7 @@ impl Kernel<4, 3> for DirectKernel<'_> {
         let circle = self.unit.circle();
         let reduce = Reduce { ellipsoid: self.figure.ellipsoid, unit: self.unit };
         let line = Line::from_reduced(&reduce.latitude(&self.known, lat), lon, faz, circle);
-        (line.position(self.figure, s, self.with_baz, circle), Mask::none())
+        (line.position(self.figure, [lat, faz, s], self.with_baz, circle), Mask::none())
     }
 }
 
@@ -201,6 +260,6 @@ impl Kernel<4, 1> for GreatCircleKernel {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, points: [Real<L>; 4]) -> ([Real<L>; 1], Mask<L>) {
-        ([great_circle::arc(points, self.unit.circle()).arc_length(self.radius)], Mask::none())
+        ([great_circle::distance(self.radius, points, self.unit.circle())], Mask::none())
     }
 }

@@ -10,7 +10,7 @@ use super::parallel::{PIECES_PER_THREAD, for_each};
 use super::{Hard, Kernel, Machine, Run, check, splat};
 use crate::angle::Unit;
 use crate::error::{Bound, Error};
-use crate::geodesic::{Figure, Latitude, Span, antipodal, inverse};
+use crate::geodesic::{Figure, Latitude, Span, antipodal, great_circle, inverse};
 use crate::lanes::{Backend, Lanes, Mask, Real};
 
 /// Latitudes, and as many longitudes.
@@ -180,7 +180,18 @@ impl Kernel<5, 1> for Row<'_> {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, target: [Real<L>; 5]) -> ([Real<L>; 1], Mask<L>) {
-        let (geodesic, hard) = inverse::solve_inline(self.matrix.figure, &self.span(target));
+        let Reduce { ellipsoid, unit } = self.matrix.reduce;
+        if ellipsoid.f == 0.0 {
+            let ([size, sin, ..], lat) = (self.latitude, target[0].flip_by(target[1]));
+            let points = [size.copysign(sin).into(), self.lon.into(), lat, target[4]];
+            return ([great_circle::distance(ellipsoid.a, points, unit.circle())], Mask::none());
+        }
+        let (figure, span) = (self.matrix.figure, &self.span(target));
+        let (geodesic, hard) = if const { L::FUSED } {
+            inverse::solve_inline(figure, span)
+        } else {
+            inverse::solve(figure, span)
+        };
         ([geodesic.distance], hard)
     }
 

@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::sync::{Mutex, PoisonError};
 
 use super::columns::Work;
-use super::{Columns, Kernel, Machine, Run};
+use super::{Columns, Input, Kernel, Machine, Outputs, Run, plain};
 use crate::error::Error;
 use crate::lanes::{MAX_WIDTH, cores};
 
@@ -40,6 +40,28 @@ impl Machine {
         self.distribute(K::GRAIN, columns, &|inputs, outputs| {
             kernel.sweep(self.backend, inputs, outputs)
         })
+    }
+
+    /// The same for slices, whose lengths must agree.
+    #[inline(always)]
+    pub fn apply_to_slices<K: Kernel<I, O>, const I: usize, const O: usize>(
+        self,
+        kernel: &K,
+        inputs: [&[f64]; I],
+        outputs: Outputs<O>,
+    ) -> Result<(), Error> {
+        let len = inputs[0].len();
+        if inputs.iter().any(|x| x.len() != len) || outputs.iter().flatten().any(|x| x.len() != len)
+        {
+            Err(Error::BadShape)
+        } else if self.parallel && len >= K::GRAIN {
+            self.apply(
+                kernel,
+                &mut Columns { len, inputs: inputs.map(Input::plain), outputs: plain(outputs) },
+            )
+        } else {
+            kernel.sweep(self.backend, inputs, outputs)
+        }
     }
 
     /// Has `work` fill the outputs, on as many threads as they deserve.

@@ -8,9 +8,11 @@ use std::array;
 use std::hint::black_box;
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::{Hard, Kernel, check, splat};
 use crate::error::Error;
-use crate::lanes::{Backend, Lanes, MAX_VECTOR, Mask, Real, Task, prefetch};
+use crate::lanes::{Backend, Lanes, MAX_VECTOR, MAX_WIDTH, Mask, Real, Task, prefetch};
 
 /// Arrays for results. Those that are `None` are not wanted.
 pub type Outputs<'a, const O: usize> = [Option<&'a mut [f64]>; O];
@@ -34,7 +36,7 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Run<I, O> for K {
         check(self.bounds(), inputs)?;
         match (backend.run_single(Single(self, &inputs)), K::HARD) {
             ((_, true), Hard::Together) => {
-                let found = rescued(backend.suited_to(1), self, &inputs.map(|x| [x; MAX_VECTOR]));
+                let found = rescued(backend.suited_to(1), self, &inputs.map(|x| [x; MAX_WIDTH]), 1);
                 Ok(found.map(|lanes| lanes[0]))
             }
             ((_, true), Hard::OneByOne) => self.settle(inputs),
@@ -80,18 +82,22 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, 
     }
 }
 
+/// The slow path for the first `count` lanes. The others must be valid too.
 #[cold]
 #[inline]
 fn rescued<K: Kernel<I, O>, const I: usize, const O: usize>(
     backend: Backend,
     kernel: &K,
-    inputs: &[[f64; MAX_VECTOR]; I],
-) -> [[f64; MAX_VECTOR]; O] {
+    inputs: &[[f64; MAX_WIDTH]; I],
+    count: usize,
+) -> [[f64; MAX_WIDTH]; O] {
     // A constant, so that other kernels have no code for it.
-    if const { matches!(K::HARD, Hard::Together) } {
-        backend.run_vector(Rescue(kernel, inputs))
+    if const { !matches!(K::HARD, Hard::Together) } {
+        [[f64::NAN; MAX_WIDTH]; O]
+    } else if count > backend.width().vector {
+        backend.run_bundled(Rescue(kernel, inputs))
     } else {
-        [[f64::NAN; MAX_VECTOR]; O]
+        backend.run_vector(Rescue(kernel, inputs))
     }
 }
 
@@ -104,7 +110,8 @@ fn padded<K: Kernel<I, O>, const I: usize, const O: usize>(
     mut outputs: Outputs<O>,
 ) -> Result<(), Error> {
     let (len, width) = (inputs[0].len(), backend.width().vector);
-    let (given, mut found) = (gather(&inputs, |lane| lane.min(len - 1)), [[0.0; MAX_VECTOR]; O]);
+    let given = gather::<I, MAX_VECTOR>(&inputs, |lane| lane.min(len - 1));
+    let mut found = [[0.0; MAX_VECTOR]; O];
     let inputs = array::from_fn(|i| &given[i][..width]);
     let status =
         Sweep::new(backend, kernel, inputs, found.each_mut().map(|o| Some(&mut o[..]))).run();
@@ -128,14 +135,14 @@ fn write<const O: usize>(outputs: &mut Outputs<O>, index: usize, values: [f64; O
     }
 }
 
-/// One vector of each input, whose lanes come from the elements that `index_of` names.
+/// `N` lanes of each input, which come from the elements that `index_of` names.
 #[inline(always)]
-fn gather<const I: usize>(
+fn gather<const I: usize, const N: usize>(
     inputs: &[&[f64]; I],
     index_of: impl Fn(usize) -> usize,
-) -> [[f64; MAX_VECTOR]; I] {
-    let mut vectors = [[0.0; MAX_VECTOR]; I];
-    for lane in 0..MAX_VECTOR {
+) -> [[f64; N]; I] {
+    let mut vectors = [[0.0; N]; I];
+    for lane in 0..N {
         for (vector, value) in vectors.iter_mut().zip(read(inputs, index_of(lane))) {
             vector[lane] = value;
         }
@@ -148,9 +155,8 @@ struct Sweep<'a, 'o, K, const I: usize, const O: usize> {
     kernel: &'a K,
     inputs: [&'a [f64]; I],
     outputs: Outputs<'o, O>,
-    /// The valid elements that wait for the slow path, and how many there are.
-    hard: [usize; MAX_VECTOR],
-    waiting: usize,
+    /// The valid elements that wait for the slow path.
+    hard: SmallVec<[usize; MAX_WIDTH]>,
     status: Result<(), Error>,
 }
 
@@ -162,7 +168,7 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
         inputs: [&'a [f64]; I],
         outputs: Outputs<'o, O>,
     ) -> Self {
-        Self { backend, kernel, inputs, outputs, hard: [0; MAX_VECTOR], waiting: 0, status: Ok(()) }
+        Self { backend, kernel, inputs, outputs, hard: SmallVec::new(), status: Ok(()) }
     }
 
     /// There must be a vector's worth of elements at least.
@@ -172,14 +178,14 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
         let width = backend.width();
         let tail = len % width.bundle;
         let mut bundled = 0;
-        if K::BUNDLED && len >= width.bundle {
+        if const { K::BUNDLED } && len >= width.bundle {
             bundled = if tail <= width.vector { len - tail } else { len };
             backend.run_bundled(Blocks(self, 0..bundled));
         }
         if bundled < len {
             backend.run_vector(Blocks(self, bundled..len));
         }
-        if self.waiting > 0 {
+        if !self.hard.is_empty() {
             self.rescue();
         }
         self.status
@@ -200,9 +206,8 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
                 write(&mut self.outputs, index, result.unwrap_or([f64::NAN; O]));
                 continue;
             }
-            self.hard[self.waiting] = index;
-            self.waiting += 1;
-            if self.waiting == self.backend.width().vector {
+            self.hard.push(index);
+            if self.hard.len() == self.backend.width().bundle {
                 self.rescue();
             }
         }
@@ -211,12 +216,13 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
     #[cold]
     #[inline]
     fn rescue(&mut self) {
-        let hard = &self.hard[..std::mem::take(&mut self.waiting)];
+        let hard = &self.hard[..];
         let inputs = gather(&self.inputs, |lane| hard[lane.min(hard.len() - 1)]);
-        let found = rescued(self.backend, self.kernel, &inputs);
+        let found = rescued(self.backend, self.kernel, &inputs, hard.len());
         for (lane, &index) in hard.iter().enumerate() {
             write(&mut self.outputs, index, array::from_fn(|o| found[o][lane]));
         }
+        self.hard.clear();
     }
 }
 
@@ -228,6 +234,7 @@ struct Blocks<'s, 'a, 'o, K, const I: usize, const O: usize>(
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_, K, I, O> {
     type Output = ();
+    const UNFUSED: bool = !matches!(K::HARD, Hard::OneByOne);
 
     #[inline(always)]
     fn run<L: Lanes>(self) {
@@ -265,11 +272,12 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
     }
 }
 
-/// The slow path over one vector.
-struct Rescue<'a, K, const I: usize, const O: usize>(&'a K, &'a [[f64; MAX_VECTOR]; I]);
+/// The slow path over one vector or bundle.
+struct Rescue<'a, K, const I: usize, const O: usize>(&'a K, &'a [[f64; MAX_WIDTH]; I]);
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Rescue<'_, K, I, O> {
-    type Output = [[f64; MAX_VECTOR]; O];
+    type Output = [[f64; MAX_WIDTH]; O];
+    const UNFUSED: bool = true;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
@@ -277,7 +285,7 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Rescue<'_, K, I, 
         for (input, values) in inputs.iter_mut().zip(self.1) {
             *input = Real::load(values);
         }
-        let mut outputs = [[0.0; MAX_VECTOR]; O];
+        let mut outputs = [[0.0; MAX_WIDTH]; O];
         for (result, output) in self.0.rescue(inputs).iter().zip(&mut outputs) {
             result.store(output);
         }

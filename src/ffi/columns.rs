@@ -1,8 +1,10 @@
 //! Arrays of any type and stride, as C describes them.
 
+use std::ptr;
+
 use libc::{c_void, ptrdiff_t, size_t};
 
-use super::pointers::{Arrays, get, put, with_arrays};
+use super::pointers::{Arrays, Doubles, get, put, with_arrays};
 use super::status::{GEODARC_NULL_POINTER, geodarc_status};
 use crate::array::{Input, Output};
 use crate::error::Error;
@@ -84,7 +86,7 @@ impl Table {
         of_input: impl Fn(usize) -> [usize; 3],
         of_output: [usize; 3],
     ) -> Result<Arrays<I, O>, Error> {
-        let unused = Layout::line::<f64>(std::ptr::null(), 0, 0);
+        let unused = Layout::line::<f64>(ptr::null(), 0, 0);
         let mut arrays = Arrays { inputs: [unused; I], outputs: [unused; O], in_place: true };
         // SAFETY: the caller vouches for the columns, and the first of each is tried for NULL.
         unsafe {
@@ -106,6 +108,26 @@ impl Table {
             let shape = self.shape()?;
             self.arrays(|_| shape, shape)
         }
+    }
+
+    /// The arrays, if all are doubles side by side in one dimension.
+    #[inline(always)]
+    pub unsafe fn doubles<const I: usize, const O: usize>(self) -> Option<Doubles<I, O>> {
+        let address = |columns: *const geodarc_column, i| {
+            // SAFETY: the caller vouches for the columns, and the first is tried for NULL.
+            let column = unsafe { get(columns.wrapping_add(i)).ok()? };
+            let is_packed = column.r#type == GEODARC_DOUBLE && column.stride[0] == 8;
+            (is_packed || column.data.is_null()).then_some(column.data.cast::<f64>())
+        };
+        let (mut inputs, mut outputs) = ([ptr::null(); I], [ptr::null_mut(); O]);
+        for i in 0..I {
+            inputs[i] = address(self.2, i)?;
+        }
+        for o in 0..O {
+            outputs[o] = address(self.3, o)?.cast_mut();
+        }
+        // SAFETY: with rank 1 the shape is NULL or has an extent.
+        (self.0 == 1).then(|| Some((unsafe { get(self.1).ok()? }, inputs, outputs)))?
     }
 
     /// The one value of an input.

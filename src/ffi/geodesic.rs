@@ -4,11 +4,11 @@ use libc::size_t;
 
 use super::columns::{Table, geodarc_column};
 use super::guard::guarded;
-use super::pointers::{Arrays, get, packed, with_arrays, with_doubles};
+use super::pointers::{Arrays, get, packed, with_arrays, with_doubles, with_slices};
 use super::status::{geodarc_status, status_of};
 use super::{NAN, geodarc_ellipsoid, solver, tracer};
 use crate::array::matrix::{self, Points};
-use crate::array::{Input, Output, Sink, Source};
+use crate::array::{Input, Output, Outputs, Sink, Source};
 use crate::error::Error;
 use crate::lanes::strided::Layout;
 use crate::line::tracer::Tracer;
@@ -109,7 +109,11 @@ pub unsafe extern "C" fn geodarc_geodesic_inverse_array(
 ) -> geodarc_status {
     let points = [lat1, lon1, lat2, lon2];
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_doubles(|| solver(e, flags), n, points, [s, faz, baz], Solver::inverse_columns) }
+    unsafe {
+        let (setup, found) = (|| solver(e, flags), [s, faz, baz]);
+        let otherwise = || with_doubles(setup, n, points, found, Solver::inverse_columns);
+        with_slices(setup, Some((n, points, found)), Solver::inverse_array, otherwise)
+    }
 }
 
 /// geodarc_geodesic_direct for n lines, with its units and ranges.
@@ -130,7 +134,11 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_array(
 ) -> geodarc_status {
     let (lines, ends) = ([lat1, lon1, faz, s], [lat2, lon2, baz]);
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_doubles(|| tracer(e, flags), n, lines, ends, Tracer::direct_columns) }
+    unsafe {
+        let otherwise =
+            || with_doubles(|| tracer(e, flags), n, lines, ends, Tracer::direct_columns);
+        with_slices(|| solver(e, flags), Some((n, lines, ends)), Solver::direct_array, otherwise)
+    }
 }
 
 /// Great-circle distances of n pairs on the sphere of radius r, in the unit of r.
@@ -150,7 +158,12 @@ pub unsafe extern "C" fn geodarc_gcdist_array(
 ) -> geodarc_status {
     let sphere = || solver(geodarc_ellipsoid { a: r, f: 0.0 }, flags);
     // SAFETY: each pointer is NULL or has n elements.
-    unsafe { with_doubles(sphere, n, [lat1, lon1, lat2, lon2], [s], great_circles) }
+    unsafe {
+        let points = [lat1, lon1, lat2, lon2];
+        with_slices(sphere, Some((n, points, [s])), plain_great_circles, || {
+            with_doubles(sphere, n, points, [s], great_circles)
+        })
+    }
 }
 
 /// The distance from each of n1 points to each of n2, in the unit of e.a: s[i * n2 + j] is from
@@ -225,6 +238,14 @@ unsafe fn fill_matrix(
     }
 }
 
+#[inline(always)]
+fn plain_great_circles(solver: &Solver, points: [&[f64]; 4], [s]: Outputs<1>) -> Result<(), Error> {
+    match s {
+        Some(s) => solver.gcdist_array(points, s),
+        None => solver.inverse_array(points, [None, None, None]),
+    }
+}
+
 fn great_circles(
     sphere: &Solver,
     points: [Input; 4],
@@ -246,7 +267,12 @@ pub unsafe extern "C" fn geodarc_geodesic_inverse_columns(
 ) -> geodarc_status {
     let table = Table(rank, shape, inputs, outputs);
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { table.apply(|| solver(get(e)?, flags), Solver::inverse_columns) }
+    unsafe {
+        let setup = || solver(get(e)?, flags);
+        with_slices(setup, table.doubles(), Solver::inverse_array, || {
+            table.apply(setup, Solver::inverse_columns)
+        })
+    }
 }
 
 /// geodarc_geodesic_direct for columns. A repeated start is reduced only once.
@@ -262,7 +288,10 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_columns(
 ) -> geodarc_status {
     let table = Table(rank, shape, inputs, outputs);
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { table.apply(|| tracer(get(e)?, flags), Tracer::direct_columns) }
+    unsafe {
+        let otherwise = || table.apply(|| tracer(get(e)?, flags), Tracer::direct_columns);
+        with_slices(|| solver(get(e)?, flags), table.doubles(), Solver::direct_array, otherwise)
+    }
 }
 
 /// geodarc_gcdist_array for columns.
@@ -279,7 +308,10 @@ pub unsafe extern "C" fn geodarc_gcdist_columns(
     let table = Table(rank, shape, inputs, outputs);
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
-        table.apply(|| solver(geodarc_ellipsoid { a: get(r)?, f: 0.0 }, flags), great_circles)
+        let sphere = || solver(geodarc_ellipsoid { a: get(r)?, f: 0.0 }, flags);
+        with_slices(sphere, table.doubles(), plain_great_circles, || {
+            table.apply(sphere, great_circles)
+        })
     }
 }
 

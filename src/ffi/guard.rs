@@ -14,10 +14,11 @@ use crate::error::Error;
 #[inline(always)]
 pub fn guarded<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     silence_panics();
-    let saved = environment::enter();
+    let (saved, mut body) = (environment::enter(), body);
     // The compiler does not know that arithmetic depends on the environment. `black_box` hides the
     // arguments until it is set, and demands the result before it is restored.
-    let result = catch_unwind(AssertUnwindSafe(black_box(body))).unwrap_or(Err(Error::Internal));
+    black_box(&mut body);
+    let result = catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::Internal));
     black_box(&result);
     environment::leave(saved);
     result

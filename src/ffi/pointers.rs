@@ -5,7 +5,7 @@ use std::slice;
 use super::guard::guarded;
 use super::overlap::{folds_on_itself, overlap, span};
 use super::status::{geodarc_status, status_of};
-use crate::array::{Input, Output, Sink};
+use crate::array::{Input, Output, Outputs, Sink};
 use crate::error::Error;
 use crate::lanes::strided::{Layout, Number, Reader, Writer};
 
@@ -185,6 +185,56 @@ pub unsafe fn with_doubles<'a, S, const I: usize, const O: usize>(
 ) -> geodarc_status {
     // SAFETY: the caller vouches for the arrays.
     unsafe { with_arrays(setup, || Ok(Arrays::of(n, inputs, outputs)), solve) }
+}
+
+/// The addresses of the inputs and outputs of a call on `n` doubles side by side.
+pub type Doubles<const I: usize, const O: usize> = (usize, [*const f64; I], [*mut f64; O]);
+
+/// The usual call, in a fraction of the time that describing its arrays takes: `solve` gets them as
+/// slices. If anything is unusual or refused, the whole is left to `otherwise`.
+#[inline(always)]
+pub unsafe fn with_slices<S, const I: usize, const O: usize>(
+    setup: impl FnOnce() -> Result<S, Error>,
+    arrays: Option<Doubles<I, O>>,
+    solve: impl FnOnce(&S, [&[f64]; I], Outputs<O>) -> Result<(), Error>,
+    otherwise: impl FnOnce() -> geodarc_status,
+) -> geodarc_status {
+    #[inline(never)]
+    fn apart(call: impl FnOnce() -> geodarc_status) -> geodarc_status {
+        call()
+    }
+    let Some((n, inputs, outputs)) = arrays.filter(are_slices) else { return apart(otherwise) };
+    let solved = guarded(
+        #[inline(always)]
+        || {
+            let Ok(solver) = setup() else { return Ok(false) };
+            // SAFETY: the caller vouches for the elements, and `are_slices` for the rest.
+            let (inputs, outputs) = unsafe {
+                (
+                    inputs.map(|p| slice::from_raw_parts(p, n)),
+                    outputs.map(|p| (!p.is_null()).then(|| slice::from_raw_parts_mut(p, n))),
+                )
+            };
+            solve(&solver, inputs, outputs).map(|()| true)
+        },
+    );
+    if solved == Ok(false) { apart(otherwise) } else { status_of(solved) }
+}
+
+/// Whether the arrays are aligned, the inputs are there, and no output meets another array.
+#[inline(always)]
+fn are_slices<const I: usize, const O: usize>(&(n, inputs, outputs): &Doubles<I, O>) -> bool {
+    let apart = |one: *mut f64, other: *const f64| {
+        one.addr().abs_diff(other.addr()) / size_of::<f64>() >= n
+    };
+    let mut usual = n <= isize::MAX as usize / size_of::<f64>();
+    inputs.iter().for_each(|input| usual &= !input.is_null() & input.is_aligned());
+    for (o, &output) in outputs.iter().enumerate().filter(|(_, output)| !output.is_null()) {
+        usual &= output.is_aligned();
+        inputs.iter().for_each(|&input| usual &= apart(output, input));
+        outputs[..o].iter().for_each(|&other| usual &= apart(output, other));
+    }
+    usual
 }
 
 /// The value at `source`, which may be unaligned.

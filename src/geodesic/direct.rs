@@ -3,7 +3,7 @@
 //! The unknown is the arc σ₁₂ whose length is s. A rough evaluation and one full evaluation reach
 //! round-off on the Earth, because the last step is of third order and is applied as a rotation.
 
-use super::{Figure, Heading, Height, Latitude, TINY, Terms, Track};
+use super::{Figure, Heading, Height, Latitude, TINY, Terms, Track, short};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Circle, Lanes, Real, SinCos, Xyz};
 
@@ -55,17 +55,32 @@ impl<L: Lanes> Line<L> {
         Self { sin_beta: beta.sin, cos_beta: beta.cos, lon, azimuth: SinCos::of(azimuth, circle) }
     }
 
-    /// The latitude, longitude and, if wanted, back azimuth at `distance` along the line.
+    /// The latitude, longitude and, if wanted, back azimuth at `distance` along the line that leaves
+    /// `lat` at the azimuth `faz`.
     #[inline(always)]
     pub fn position(
         &self,
         figure: &Figure,
-        distance: Real<L>,
+        given @ [_, _, distance]: [Real<L>; 3],
         with_baz: bool,
         circle: &Circle,
     ) -> [Real<L>; 3] {
-        let Arc { turn, lead, .. } = self.arc_of(figure, distance);
-        self.place(figure.ellipsoid.f, turn, lead, with_baz, circle)
+        // Which way a lane goes depends on that lane alone. Most vectors need only one of the two.
+        let (is_short, mut found) = (short::lines(figure, self, distance), [Real::from(0.0); 3]);
+        if (!is_short).any() {
+            let Arc { turn, lead, .. } = self.arc_of(figure, distance);
+            found = self.place(figure.ellipsoid.f, turn, lead, with_baz, circle);
+        }
+        if is_short.any() {
+            let (lat, change, baz) = short::direct(figure, self, given, circle);
+            let lon = change.wrapped_from(self.lon, circle);
+            found = [
+                is_short.select(lat, found[0]),
+                is_short.select(lon, found[1]),
+                is_short.select(baz, found[2]),
+            ];
+        }
+        found
     }
 
     /// The same, from the arc σ₁₂ and the lead over it.
@@ -109,13 +124,14 @@ impl<L: Lanes> Line<L> {
         let e2 = figure.ellipsoid.e2();
         let (radii, radii_tail) = in_radii(distance, a);
 
-        let mut sigma = radii;
-        if f != 0.0 {
-            let guess = radii * (1.0 + 0.5 * f);
-            let track = self.track(SinCos::roughly_of(guess));
-            let left = (radii - guess) - figure.integrate(Terms::Rough, &track, guess).length;
-            sigma = left.mul_add(track.end.z.squared().mul_add(-f, 1.0 + f), guess);
+        if f == 0.0 {
+            let turn = SinCos::of(radii, &Circle::RADIANS).plus_tiny(radii_tail);
+            return Arc { radians: radii, turn, lead: 0.0.into() };
         }
+        let guess = radii * (1.0 + 0.5 * f);
+        let track = self.track(SinCos::roughly_of(guess));
+        let left = (radii - guess) - figure.integrate(Terms::Rough, &track, guess).length;
+        let mut sigma = left.mul_add(track.end.z.squared().mul_add(-f, 1.0 + f), guess);
 
         // A last step δ leaves δ³ / 6 in the rotation, and f² δ² / 4 in the lead.
         let last_step = if f.abs() < 4e-3 { 2.5e-6 } else { 1e-8 / f.abs() };

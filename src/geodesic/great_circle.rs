@@ -12,9 +12,13 @@
 
 use crate::lanes::{Angle, Circle, Lanes, Real, sin_cos_squared};
 
-/// The angle that (lat1, lon1) and (lat2, lon2) subtend at the centre.
+/// From (lat1, lon1) to (lat2, lon2).
 #[inline(always)]
-pub fn arc<L: Lanes>([lat1, lon1, lat2, lon2]: [Real<L>; 4], circle: &Circle) -> Angle<L> {
+pub fn distance<L: Lanes>(
+    radius: f64,
+    [lat1, lon1, lat2, lon2]: [Real<L>; 4],
+    circle: &Circle,
+) -> Real<L> {
     let (half1, half2) = (lat1.within(circle.quarter) * 0.5, lat2.within(circle.quarter) * 0.5);
     let (half_lon, tail) = (lon2 * 0.5).exact_sum(lon1 * -0.5);
     let (sin2_difference, cos2_difference) = sin_cos_squared(half2 - half1, None, circle);
@@ -24,4 +28,5 @@ pub fn arc<L: Lanes>([lat1, lon1, lat2, lon2]: [Real<L>; 4], circle: &Circle) ->
         sin2_difference.mul_add(cos2_lon, cos2_sum * sin2_lon),
         cos2_difference.mul_add(cos2_lon, sin2_sum * sin2_lon),
     )
+    .arc_length(radius)
 }

@@ -6,8 +6,9 @@
 
 use std::f64::consts::PI;
 
-use super::{Figure, Span, TINY, Terms, Triangle};
-use crate::lanes::{Angle, Lanes, Mask, Real};
+use super::{Figure, Heading, Span, TINY, Terms, Triangle, great_circle, short};
+use crate::ellipsoid::Ellipsoid;
+use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos};
 
 /// Full evaluations after which a lane goes to the antipodal solver instead.
 const PATIENCE: usize = 5;
@@ -18,6 +19,33 @@ pub struct Geodesic<L> {
     pub distance: Real<L>,
     pub lead: Real<L>,
     pub triangle: Triangle<L>,
+}
+
+impl<L: Lanes> Geodesic<L> {
+    /// On a sphere every call gives the distance of [`great_circle`], which has the fastest way to it.
+    #[inline(always)]
+    pub fn between(self, figure: &Figure, points: [Real<L>; 4], circle: &Circle) -> Self {
+        #[inline(never)]
+        fn on_sphere<L: Lanes>(radius: f64, points: [Real<L>; 4], circle: &Circle) -> Real<L> {
+            L::enabled(
+                #[inline(always)]
+                || great_circle::distance(radius, points, circle),
+            )
+        }
+        let Ellipsoid { a, f } = figure.ellipsoid;
+        if f == 0.0 { Self { distance: on_sphere(a, points, circle), ..self } } else { self }
+    }
+
+    #[inline(always)]
+    fn zero() -> Self {
+        let (zero, turn) = (Real::from(0.0), SinCos::zero());
+        let heading = Heading { east: zero, north: zero };
+        Self {
+            distance: zero,
+            lead: zero,
+            triangle: Triangle { omega: turn, sigma: turn, start: heading, end: heading },
+        }
+    }
 }
 
 /// Solves `span`, except in the lanes of the mask, which need the antipodal solver.
@@ -32,20 +60,48 @@ pub fn solve<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, Mask<L>
 /// The same, for the few kernels whose speed is worth a copy of their own.
 #[inline(always)]
 pub fn solve_inline<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, Mask<L>) {
+    // Which way a lane goes depends on that lane alone. Most vectors need only one of the two.
+    let is_short = short::spans(figure, span);
+    let (mut found, mut hard) = (Geodesic::zero(), Mask::none());
+    if (!is_short).any() {
+        (found, hard) = iterate(figure, span, !is_short);
+    }
+    if is_short.any() {
+        let Geodesic { distance, lead, triangle } = short::inverse(figure, span);
+        found = Geodesic {
+            distance: is_short.select(distance, found.distance),
+            lead: is_short.select(lead, found.lead),
+            triangle: Triangle::select(is_short, &triangle, &found.triangle),
+        };
+    }
+    (found, hard)
+}
+
+/// Solves the `wanted` lanes.
+#[inline(always)]
+fn iterate<L: Lanes>(figure: &Figure, span: &Span<L>, wanted: Mask<L>) -> (Geodesic<L>, Mask<L>) {
     let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
     let max_lead = 1.2 * PI * f.abs();
     let ordered = span.ordered();
     let first = ordered.triangle(span.lambda);
     let rough_arc = first.sigma.rough_angle();
-    let antipodal = near_antipode(f, &ordered, &first, rough_arc);
+    let antipodal = wanted & near_antipode(f, &ordered, &first, rough_arc);
 
     let (mut distance, mut lead) = (Real::from(0.0), Real::from(0.0));
     let mut pending = Mask::none();
     if f == 0.0 {
-        distance = length(a, first.arc());
-    } else {
+        return (
+            Geodesic {
+                distance: length(a, first.arc()),
+                lead,
+                triangle: span.triangle(span.lambda),
+            },
+            antipodal,
+        );
+    }
+    if (wanted & !antipodal).any() {
         lead = Step::new(figure, Terms::Rough, &ordered, &first, rough_arc, lead).change;
-        pending = !antipodal;
+        pending = wanted & !antipodal;
         for _ in 0..PATIENCE {
             if !pending.any() {
                 break;
@@ -63,10 +119,15 @@ pub fn solve_inline<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, 
     (Geodesic { distance, lead, triangle }, antipodal | pending)
 }
 
-/// `a` times `arc`, but 0 for a pole and the same pole on another meridian.
+/// `a` times `arc`.
 #[inline(always)]
 pub(super) fn length<L: Lanes>(a: f64, arc: Angle<L>) -> Real<L> {
-    let distance = arc.arc_length(a);
+    beyond_a_pole(a, arc.arc_length(a))
+}
+
+/// The distance, but 0 for a pole and the same pole on another meridian.
+#[inline(always)]
+pub(super) fn beyond_a_pole<L: Lanes>(a: f64, distance: Real<L>) -> Real<L> {
     distance.gt(10.0 * TINY * a).keep(distance)
 }
 
@@ -117,10 +178,8 @@ impl<L: Lanes> Step<L> {
         let gain = numerator / denominator.max(numerator * 0.25);
         let newton = miss * gain;
 
-        // swing = d sin α₀/dω, and bend = ½ d²(f σ sin α₀)/dω², which is −½ d²λ/dω² to order f.
-        let per_sin = triangle.per_sin_sigma();
-        let cos_cos = span.from.cos * span.to.cos * triangle.omega.cos;
-        let swing = (-sin_alpha0.squared()).mul_add(triangle.sigma.cos, cos_cos) * per_sin;
+        // bend = ½ d²(f σ sin α₀)/dω², which is −½ d²λ/dω² to order f.
+        let (swing, per_sin) = (span.swing(triangle, &track), triangle.per_sin_sigma());
         let shortening = (-sigma * per_sin).mul_add(triangle.sigma.cos, 1.0);
         let bend = (3.0 * swing).mul_add(shortening, -(sigma * track.q)) * (sin_alpha0 * (0.5 * f));
         let change = (bend * gain).mul_add(newton.squared(), newton);

@@ -14,11 +14,13 @@ pub mod antipodal;
 pub mod area;
 pub mod course;
 pub mod direct;
+pub mod estimate;
 pub mod great_circle;
 pub mod inverse;
 mod latitude;
 mod moments;
 mod secular;
+pub mod short;
 mod spreading;
 mod triangle;
 

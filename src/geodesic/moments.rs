@@ -11,13 +11,14 @@
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Lanes, Real, SinCos};
 
-/// Enough for f = 0.2, which takes 52.
-const MAX_TERMS: usize = 54;
+/// Enough for f = 0.2, which takes 54.
+const MAX_TERMS: usize = 56;
 /// Enough for the Earth.
 const STORED_TERMS: usize = 6;
 
-/// A term this small moves the longest shortest line by 3e-17 radii.
-const NEGLIGIBLE: f64 = 1e-17;
+/// A term this small in the spread, whose series is the slowest, is 3 nm of the longest line's
+/// reduced length on a body of the Earth's size, and a fourteenth of that or less in its length.
+const NEGLIGIBLE: f64 = 1.4e-16;
 
 /// What the k-th term of every series shares, whatever the ellipsoid.
 #[derive(Clone, Copy)]
@@ -64,6 +65,8 @@ pub struct Integrals<T> {
 pub enum Terms {
     /// Two terms, for starting an iteration: 1e-8 on the Earth.
     Rough,
+    /// Three, which are enough for an `f32` there.
+    Float,
     /// To round-off.
     All,
 }
@@ -94,7 +97,7 @@ impl Weights {
 
     #[inline(always)]
     fn matters(&self, order: &Order) -> bool {
-        (self.power * order.length).abs() >= NEGLIGIBLE
+        (self.power * order.spread).abs() >= NEGLIGIBLE
     }
 }
 
@@ -119,6 +122,12 @@ impl Figure {
         Self { ellipsoid, stored, rest }
     }
 
+    /// e′².
+    #[inline(always)]
+    pub fn second_e2(&self) -> f64 {
+        self.rest.second_e2
+    }
+
     /// The integrals along `track`, whose arc is `sigma`.
     #[inline(always)]
     pub fn integrate<L: Lanes>(
@@ -131,8 +140,10 @@ impl Figure {
         let [first, second, third, fourth, fifth, sixth] = &self.stored;
         series.add(first, &ORDERS[0]);
         series.add(second, &ORDERS[1]);
-        if let Terms::All = terms {
+        if let Terms::Float | Terms::All = terms {
             series.add(third, &ORDERS[2]);
+        }
+        if let Terms::All = terms {
             series.add(fourth, &ORDERS[3]);
             series.add(fifth, &ORDERS[4]);
             series.add(sixth, &ORDERS[5]);

@@ -3,7 +3,7 @@
 use super::spreading::reduced_length_excess;
 use super::{Figure, Height, Latitude, Spreading, TINY, Terms, Track};
 use crate::ellipsoid::Ellipsoid;
-use crate::lanes::{Angle, Circle, Lanes, Real, SinCos};
+use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos};
 
 /// An inverse problem: two reduced latitudes, and the difference of longitude λ₁₂.
 #[derive(Clone, Copy)]
@@ -11,6 +11,8 @@ pub struct Span<L> {
     pub from: Latitude<L>,
     pub to: Latitude<L>,
     pub lambda: SinCos<L>,
+    /// λ₁₂ in radians if it is within π/4 of 0, and otherwise 1.
+    pub slight_lambda: Real<L>,
     /// Has the sign of λ₁₂, even at ±180°.
     pub eastward: Real<L>,
 }
@@ -31,12 +33,9 @@ impl<L: Lanes> Span<L> {
         circle: &Circle,
     ) -> Self {
         let lambda = SinCos::of_difference(lon2, lon1, circle);
-        Self {
-            from,
-            to,
-            lambda,
-            eastward: lambda.sin.abs().gt(0.0).select(lambda.sin, lon2 - lon1),
-        }
+        let slight_lambda = SinCos::slight_difference(lon2, lon1, circle);
+        let eastward = lambda.sin.abs().gt(0.0).select(lambda.sin, lon2 - lon1);
+        Self { from, to, lambda, slight_lambda, eastward }
     }
 
     /// The same problem, starting from the latitude nearer a pole. Exchanging the two points then
@@ -59,6 +58,15 @@ impl<L: Lanes> Span<L> {
         let north1 = (-sin1_cos2).mul_add(omega.cos, cos1_sin2);
         let north2 = cos1_sin2.mul_add(omega.cos, -sin1_cos2);
         self.complete(omega, north1, north2)
+    }
+
+    /// The triangle whose angle at the pole is small, and has this sine and versine.
+    #[inline(always)]
+    pub fn slight_triangle(&self, sin: Real<L>, versine: Real<L>) -> Triangle<L> {
+        let (cos1_sin2, sin1_cos2) = self.cross_products();
+        let north1 = sin1_cos2.mul_add(versine, cos1_sin2 - sin1_cos2);
+        let north2 = (-cos1_sin2).mul_add(versine, cos1_sin2 - sin1_cos2);
+        self.complete(SinCos { sin, cos: 1.0 - versine }, north1, north2)
     }
 
     /// The triangle whose angle at the pole is π − `shortfall`, toward the east. It stays smooth
@@ -110,6 +118,14 @@ impl<L: Lanes> Span<L> {
         Track { end: Height { z: self.to.sin, ..track.end }, ..track }
     }
 
+    /// d sin α₀ / dω.
+    #[inline(always)]
+    pub fn swing(&self, triangle: &Triangle<L>, track: &Track<L>) -> Real<L> {
+        let cos_cos = self.from.cos * self.to.cos * triangle.omega.cos;
+        (-track.sin_alpha0.squared()).mul_add(triangle.sigma.cos, cos_cos)
+            * triangle.per_sin_sigma()
+    }
+
     /// How the neighbours of the line in `triangle` spread.
     #[inline(always)]
     pub fn spreading(&self, figure: &Figure, triangle: &Triangle<L>, arc: Real<L>) -> Spreading<L> {
@@ -158,6 +174,21 @@ pub struct Triangle<L> {
 }
 
 impl<L: Lanes> Triangle<L> {
+    #[inline(always)]
+    pub fn select(condition: Mask<L>, yes: &Self, no: &Self) -> Self {
+        macro_rules! of {
+            ($Part:ident, $part:ident, $($field:ident),*) => {
+                $Part { $($field: condition.select(yes.$part.$field, no.$part.$field)),* }
+            };
+        }
+        Self {
+            omega: of!(SinCos, omega, sin, cos),
+            sigma: of!(SinCos, sigma, sin, cos),
+            start: of!(Heading, start, east, north),
+            end: of!(Heading, end, east, north),
+        }
+    }
+
     #[inline(always)]
     pub fn arc(&self) -> Angle<L> {
         Angle::upper_atan2(self.sigma.sin, self.sigma.cos)

@@ -16,6 +16,9 @@ pub const MAX_WIDTH: usize = 24;
 /// Work that can be done with any kind of lanes.
 pub trait Task {
     type Output;
+    /// Whether it repays a copy in [`Backend::run_bundled`] for processors with no multiply-add.
+    /// If not, they run it with one lane.
+    const UNFUSED: bool = false;
     /// Must be `#[inline(always)]`.
     fn run<L: Lanes>(self) -> Self::Output;
 }
@@ -104,8 +107,11 @@ impl Backend {
 #[cfg(target_arch = "x86_64")]
 mod registers {
     use super::super::{pair::Pair, vector::Vector};
-    pub use fearless_simd::{Avx2, Avx512, f64x4, f64x8};
+    pub use fearless_simd::{Avx2, Avx512, Sse2, f64x2, f64x4, f64x8};
 
+    type Xmm = Vector<Sse2, f64x2<Sse2>>;
+    /// For the scalar back end's arrays. Its multiply-add is a call, so a lone vector would never pay.
+    pub(super) type XmmBundle = Pair<Pair<Xmm, Xmm>, Pair<Xmm, Xmm>>;
     pub(super) type YmmSingle = Vector<Avx2, f64x4<Avx2>, true>;
     pub(super) type Ymm = Vector<Avx2, f64x4<Avx2>>;
     pub(super) type Zmm = Vector<Avx512, f64x8<Avx512>>;
@@ -143,6 +149,8 @@ impl Backend {
             Kind::Avx2 => Width { bundle: YmmBundle::WIDTH, vector: Ymm::WIDTH },
             #[cfg(target_arch = "aarch64")]
             Kind::Neon => Width { bundle: QuadBundle::WIDTH, vector: Quad::WIDTH },
+            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
+            Kind::Scalar => Width { bundle: XmmBundle::WIDTH, vector: 1 },
             _ => Width { bundle: 1, vector: 1 },
         }
     }
@@ -157,6 +165,8 @@ impl Backend {
             Kind::Avx2 => enter::<Avx2, YmmBundle, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
             Kind::Neon => enter::<Neon, QuadBundle, T>(task),
+            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
+            _ if const { T::UNFUSED } => enter::<Sse2, XmmBundle, T>(task),
             _ => task.run::<f64>(),
         }
     }
@@ -187,6 +197,16 @@ impl Backend {
             _ => task.run::<f64>(),
         }
     }
+}
+
+/// Runs a plain loop, compiled for wider vectors if the back end has them.
+#[inline(always)]
+pub(super) fn run_widely(work: impl FnOnce()) {
+    #[cfg(target_arch = "x86_64")]
+    if Backend::chosen().0 >= Kind::Avx2 {
+        return Ymm::enabled(work);
+    }
+    work();
 }
 
 /// Runs `task` in a function compiled for the instruction set `S`.

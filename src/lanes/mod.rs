@@ -21,6 +21,8 @@ mod scalar;
 mod space;
 pub mod strided;
 mod trig;
+#[cfg(target_arch = "x86_64")]
+mod unfused;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod vector;
 
@@ -35,6 +37,8 @@ pub trait Lanes: Copy {
     const WIDTH: usize;
     /// In a single call all lanes hold the same number, and this many can do other work instead.
     const SPARE: usize = 0;
+    /// Whether the processor has the multiply-add. If not, a bundle computes it for all its vectors at once.
+    const FUSED: bool = true;
     /// One truth value for each lane.
     type Truth: Copy;
 

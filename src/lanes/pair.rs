@@ -11,6 +11,7 @@ pub struct Pair<A, B>(A, B);
 
 impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
     const WIDTH: usize = A::WIDTH + B::WIDTH;
+    const FUSED: bool = A::FUSED;
     type Truth = (A::Truth, B::Truth);
 
     #[inline(always)]
@@ -48,6 +49,15 @@ impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
     }
     #[inline(always)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if const { !Self::FUSED && Self::WIDTH == 8 } {
+            let [mut a, mut b, mut c] = [[0.0; 8]; 3];
+            self.store(&mut a);
+            factor.store(&mut b);
+            addend.store(&mut c);
+            super::unfused::mul_add(&a, &b, &mut c);
+            return Self::load(&c);
+        }
         Pair(self.0.mul_add(factor.0, addend.0), self.1.mul_add(factor.1, addend.1))
     }
     #[inline(always)]

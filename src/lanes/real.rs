@@ -132,6 +132,13 @@ impl<L: Lanes> Real<L> {
         self.mul_add(factor, ROUNDER) - ROUNDER
     }
 
+    /// Rounded to the precision of an `f32`, by Veltkamp's split.
+    #[inline(always)]
+    pub fn in_24_bits(self) -> Self {
+        let scaled = self * 536_870_913.0;
+        scaled - (scaled - self)
+    }
+
     /// The rounded sum and its rounding error (Knuth's two-sum).
     #[inline(always)]
     pub fn exact_sum(self, other: Self) -> (Self, Self) {

@@ -4,6 +4,9 @@ use std::marker::PhantomData;
 use std::ops::Range;
 use std::{ptr, slice};
 
+use super::backend::run_widely;
+use super::prefetch_line;
+
 /// How one number is stored.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Element {
@@ -254,11 +257,14 @@ impl<'a> Reader<'a> {
     fn read_as<T: Number>(&self, start: usize, values: &mut [f64]) {
         let layout = &self.0.layout;
         layout.rows(self.0.absolute(start, values.len()), |row, range| {
+            let values = &mut values[range];
             with_stride::<T>(
+                row,
+                values.len(),
                 layout.strides[0],
                 #[inline(always)]
-                |stride| {
-                    for (i, value) in values[range].iter_mut().enumerate() {
+                move |stride| {
+                    for (i, value) in values.iter_mut().enumerate() {
                         // SAFETY: the element is inside the window, and has this type.
                         *value =
                             unsafe { row.offset(i as isize * stride).cast::<T>().read_unaligned() }
@@ -335,11 +341,14 @@ impl<'a> Writer<'a> {
     fn write_as<T: Number>(&mut self, start: usize, values: &[f64]) {
         let (layout, limit) = (&self.window.layout, self.limit);
         layout.rows(self.window.absolute(start, values.len()), |row, range| {
+            let values = &values[range];
             with_stride::<T>(
+                row,
+                values.len(),
                 layout.strides[0],
                 #[inline(always)]
-                |stride| {
-                    for (i, &value) in values[range].iter().enumerate() {
+                move |stride| {
+                    for (i, &value) in values.iter().enumerate() {
                         let value = T::narrow(value, limit);
                         // SAFETY: the element is inside the window, and has this type.
                         unsafe {
@@ -353,9 +362,18 @@ impl<'a> Writer<'a> {
 }
 
 /// Makes the stride a constant where the numbers are side by side, so that the loop is vectorised.
+/// Then the row after this one is asked for, to arrive while the kernel works.
 #[inline(always)]
-fn with_stride<T>(stride: isize, run: impl FnOnce(isize)) {
-    if stride == size_of::<T>() as isize { run(size_of::<T>() as isize) } else { run(stride) }
+fn with_stride<T>(row: *const u8, len: usize, stride: isize, run: impl FnOnce(isize)) {
+    if stride != size_of::<T>() as isize || len < 16 {
+        return run(stride);
+    }
+    run_widely(
+        #[inline(always)]
+        move || run(size_of::<T>() as isize),
+    );
+    let bytes = len * size_of::<T>();
+    (bytes..2 * bytes).step_by(64).for_each(|offset| prefetch_line(row.wrapping_add(offset)));
 }
 
 fn stepping<T: Number>(address: *const T, len: usize, step: usize) -> Layout {

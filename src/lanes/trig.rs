@@ -122,6 +122,32 @@ impl<L: Lanes> SinCos<L> {
         quadrant.restore(Self::of_small(quadrant.rest))
     }
 
+    /// `to - from` in radians, less whole turns, if that is within π/4 of 0. Otherwise 1.
+    #[inline(always)]
+    pub fn slight_difference(to: Real<L>, from: Real<L>, circle: &Circle) -> Real<L> {
+        let (angle, tail) = to.exact_sum(-from);
+        let quadrant = Quadrant::of(angle, Some(tail), circle);
+        (quadrant.bit::<63>().sign_bit() | quadrant.bit::<62>().sign_bit())
+            .select(1.0, quadrant.rest)
+    }
+
+    /// This angle in radians if it is within 0.06 of 0, and otherwise 1.
+    #[inline(always)]
+    pub fn slight_angle(self) -> Real<L> {
+        const TERMS: [f64; 5] = [1.0 / 6.0, 0.075, 15.0 / 336.0, 35.0 / 1152.0, 63.0 / 2816.0];
+        self.cos.gt(0.9982).select(odd_function(self.sin, &TERMS), 1.0)
+    }
+
+    /// The sine and the versine, for at most 0.085 radians.
+    #[inline(always)]
+    pub fn slight(radians: Real<L>) -> (Real<L>, Real<L>) {
+        let square = radians.squared();
+        (
+            odd_function(radians, &[-1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362880.0]),
+            square * square.polynomial(&[0.5, -1.0 / 24.0, 1.0 / 720.0, -1.0 / 40320.0]),
+        )
+    }
+
     /// For at most π/4 radians.
     #[inline(always)]
     pub fn of_small(radians: Real<L>) -> Self {
@@ -225,6 +251,12 @@ impl<L: Lanes> Angle<L> {
     #[inline(always)]
     pub fn zero() -> Self {
         Self { eighths: 0.0.into(), rest: 0.0.into() }
+    }
+
+    /// For well under a radian.
+    #[inline(always)]
+    pub fn slight(radians: Real<L>) -> Self {
+        Self { eighths: 0.0.into(), rest: radians }
     }
 
     /// atan2(y, x), in [−π, π].

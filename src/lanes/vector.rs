@@ -11,12 +11,14 @@ use super::Lanes;
 /// `fearless_simd` wants a token as proof of that wherever a vector is made. The proof here is
 /// privacy instead: only `backend.rs` can name a `Vector`, and it does so after detection.
 pub(super) trait Detected: Simd {
+    const FUSED: bool;
     fn proof() -> Self;
 }
 
 macro_rules! detected {
-    ($set:ty) => {
+    ($set:ty, fused: $fused:literal) => {
         impl Detected for $set {
+            const FUSED: bool = $fused;
             #[inline(always)]
             fn proof() -> Self {
                 // SAFETY: reached only through a `Vector`; see `Detected`.
@@ -27,11 +29,13 @@ macro_rules! detected {
 }
 
 #[cfg(target_arch = "x86_64")]
-detected!(fearless_simd::Avx2);
+detected!(fearless_simd::Sse2, fused: false);
 #[cfg(target_arch = "x86_64")]
-detected!(fearless_simd::Avx512);
+detected!(fearless_simd::Avx2, fused: true);
+#[cfg(target_arch = "x86_64")]
+detected!(fearless_simd::Avx512, fused: true);
 #[cfg(target_arch = "aarch64")]
-detected!(fearless_simd::Neon);
+detected!(fearless_simd::Neon, fused: true);
 
 /// One register `V` of the instruction set `S`. A `SINGLE` one has the same number in each lane.
 #[derive(Clone, Copy)]
@@ -62,6 +66,7 @@ impl<S: Detected, V: SimdFloat<S, Element = f64>, const SINGLE: bool> Lanes
 {
     const WIDTH: usize = V::LEN;
     const SPARE: usize = if SINGLE { V::LEN - 1 } else { 0 };
+    const FUSED: bool = S::FUSED;
     type Truth = V::Mask;
 
     #[inline(always)]

@@ -122,6 +122,7 @@ impl<'a> Foot<'a> {
             from,
             to: Latitude { size: -toward.to.cos, ..toward.to },
             lambda,
+            slight_lambda: lambda.slight_angle(),
             eastward: lambda.sin,
         };
 
@@ -208,6 +209,7 @@ impl Kernel<6, 4> for Foot<'_> {
             let near = (Latitude::reduce(figure.ellipsoid, near_lat, circle), near_lon);
             let (sighted, antipodal) =
                 inverse::solve(figure, &Span::between(near, (target, lon), circle));
+            let sighted = sighted.between(figure, [near_lat, near_lon, lat, lon], circle);
             let [_, from_start] = sighted.triangle.start.relative_to(geodesic.triangle.start);
             let [_, from_end] = sighted.triangle.start.relative_to(geodesic.triangle.end);
             let side = at_start.select(from_start, at_end.select(from_end, right));

@@ -39,6 +39,7 @@ impl<L: Lanes> Stretch<L> {
     fn join(figure: &Figure, ends: [Real<L>; 4], circle: &Circle) -> (Self, Mask<L>) {
         let span = Span::new(figure.ellipsoid, ends, circle);
         let (geodesic, hard) = inverse::solve(figure, &span);
+        let geodesic = geodesic.between(figure, ends, circle);
         let triangle = &geodesic.triangle;
         let per_sin = triangle.per_sin_sigma();
         let azimuth =

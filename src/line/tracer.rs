@@ -6,7 +6,7 @@ use crate::array::{Columns, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
 use crate::geodesic::area::Surface;
 use crate::geodesic::direct::{Arc, Line, Spot};
-use crate::geodesic::{Figure, Heading, Latitude, Span, Spreading, TINY, Terms, Triangle};
+use crate::geodesic::{Figure, Heading, Latitude, Span, Spreading, TINY, Terms, Triangle, short};
 use crate::lanes::{Lanes, Mask, Real, SinCos};
 use crate::solver::{Direct, Solver};
 
@@ -207,6 +207,15 @@ impl Kernel<4, 9> for Journey<'_> {
         } else {
             omega.plus(-arc.lead).wrapped_from(lon, circle)
         };
+        let is_short = short::lines(figure, &line, given);
+        if !by_arc && is_short.any() {
+            let (lat2, change, baz) = short::direct(figure, &line, [lat, faz, given], circle);
+            let lon2 =
+                if unrolled { lon + change.to(circle) } else { change.wrapped_from(lon, circle) };
+            for (field, value) in found.iter_mut().zip([lat2, lon2, baz]) {
+                *field = is_short.select(value, *field);
+            }
+        }
         if let Some(surface) = self.surface {
             let (span, triangle) = short_way(&line, start, &spot, arc.turn);
             found[8] = surface.area_of(surface.under_line(&span, &triangle));
@@ -230,7 +239,13 @@ fn short_way<L: Lanes>(
     let start = Heading { east: line.azimuth.sin * sin, north: line.azimuth.cos * sin };
     let end = Heading { east: back.east * (-sin / cos), north: back.north * (-sin / cos) };
     (
-        Span { from, to, lambda: unused, eastward: sin.flip_by(line.azimuth.sin + 0.0) },
+        Span {
+            from,
+            to,
+            lambda: unused,
+            slight_lambda: unused.cos,
+            eastward: sin.flip_by(line.azimuth.sin + 0.0),
+        },
         Triangle { omega: unused, sigma: SinCos { sin: size, cos: turn.cos }, start, end },
     )
 }

@@ -261,6 +261,13 @@ pub struct Edge<'a> {
     pub surface: &'a Surface,
 }
 
+impl Edge<'_> {
+    #[inline(always)]
+    fn length<L: Lanes>(&self, line: inverse::Geodesic<L>, ends: [Real<L>; 4]) -> Real<L> {
+        line.between(self.line.figure, ends, self.line.unit.circle()).distance
+    }
+}
+
 impl Kernel<5, 2> for Edge<'_> {
     const HARD: Hard = Hard::Together;
 
@@ -274,13 +281,13 @@ impl Kernel<5, 2> for Edge<'_> {
     fn solve<L: Lanes>(&self, [ends @ .., apex]: [Real<L>; 5]) -> ([Real<L>; 2], Mask<L>) {
         let span = self.line.span(ends);
         let (line, hard) = inverse::solve(self.line.figure, &span);
-        ([self.surface.polar_triangle(apex, &span, &line), line.distance], hard)
+        ([self.surface.polar_triangle(apex, &span, &line), self.length(line, ends)], hard)
     }
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, [ends @ .., apex]: [Real<L>; 5]) -> [Real<L>; 2] {
         let span = self.line.span(ends);
         let line = antipodal::solve(self.line.figure, &span);
-        [self.surface.polar_triangle(apex, &span, &line), line.distance]
+        [self.surface.polar_triangle(apex, &span, &line), self.length(line, ends)]
     }
 }

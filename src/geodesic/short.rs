@@ -1,0 +1,181 @@
+//! Both problems for short lines on a nearly round body, with no iteration and small polynomials.
+//!
+//! Over a short arc x = e′² z² hardly changes, so the mean of any function of it follows from the
+//! first few of its central moments. Since z is a sinusoid, those are known from z at the two ends.
+//! Each series here is cut where its next term moves a line of [`LONGEST`] by less than a nanometre.
+
+use super::direct::Line;
+use super::inverse::{Geodesic, beyond_a_pole};
+use super::{Figure, Span};
+use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos, Xyz};
+
+/// The flattest body served. Every ellipsoid of the Earth is rounder.
+const FLATTEST: f64 = 0.0035;
+/// The longest arc, in radians, and the most that an inverse problem spans in latitude or longitude.
+const LONGEST: f64 = 0.08;
+const WIDEST: f64 = 0.056;
+
+/// The lanes whose inverse problem is short.
+#[inline(always)]
+pub fn spans<L: Lanes>(figure: &Figure, span: &Span<L>) -> Mask<L> {
+    let widest = if figure.ellipsoid.f.abs() <= FLATTEST { WIDEST * WIDEST } else { -1.0 };
+    meridian_chord(span).max(span.slight_lambda.squared()).le(widest)
+}
+
+/// The squared chord between the two latitudes on one meridian.
+#[inline(always)]
+fn meridian_chord<L: Lanes>(Span { from, to, .. }: &Span<L>) -> Real<L> {
+    (to.sin - from.sin).mul_add(to.sin - from.sin, (to.cos - from.cos).squared())
+}
+
+/// Every step treats the two points alike, so exchanging them changes only signs.
+#[inline(always)]
+pub fn inverse<L: Lanes>(figure: &Figure, span: &Span<L>) -> Geodesic<L> {
+    let (a, f, lambda) = (figure.ellipsoid.a, figure.ellipsoid.f, span.slight_lambda);
+    let (ends, cos_cos, on_meridian) =
+        (Ends::new(span.from.sin, span.to.sin), span.from.cos * span.to.cos, meridian_chord(span));
+
+    // The lead is the share cos β₁ cos β₂ (sin ω / ω) (σ / sin σ) of ω, times the lag's mean rate.
+    // That hardly depends on ω, so two rough estimates make a third exact.
+    let first = cos_cos * ends.middle.mul_add(-0.25 * f * figure.second_e2(), f);
+    let omega2 = lambda.squared() * first.mul_add(2.0, 1.0);
+    let second = omega2.mul_add(cos_cos - 1.0, on_meridian).mul_add(first * (1.0 / 6.0), first);
+    let guess = lambda * second * second.polynomial(&[1.0; 3]);
+    let (sin, versine) = SinCos::slight(lambda + guess);
+    let chord = (cos_cos + cos_cos).mul_add(versine, on_meridian);
+    let means = Means::new(figure, &ends, chord);
+    let per_sinc = chord.polynomial(&[1.0, 1.0 / 6.0, 1.0 / 30.0, 1.0 / 140.0, 1.0 / 630.0]);
+    let miss = (sin * cos_cos).mul_add(per_sinc * means.lag, -guess);
+    let step = miss * second.polynomial(&[1.0; 3]);
+
+    let (sin, versine) = (step.mul_add(1.0 - versine, sin), step.mul_add(sin, versine));
+    let chord = (cos_cos + cos_cos).mul_add(versine, on_meridian);
+    let arc_per_chord =
+        chord.polynomial(&[1.0, 1.0 / 24.0, 3.0 / 640.0, 5.0 / 7168.0, 35.0 / 294912.0]);
+    let radii =
+        chord.sqrt() * means.stretch.mul_add(1.0 - f, -f).mul_add(arc_per_chord, arc_per_chord);
+    let distance = beyond_a_pole(a, radii * a);
+    Geodesic { distance, lead: guess + step, triangle: span.slight_triangle(sin, versine) }
+}
+
+/// The lanes whose direct problem is short, and turns by little about the pole.
+#[inline(always)]
+pub fn lines<L: Lanes>(figure: &Figure, line: &Line<L>, distance: Real<L>) -> Mask<L> {
+    let longest = if figure.ellipsoid.f.abs() <= FLATTEST { LONGEST } else { -1.0 };
+    // If this reciprocal overflows, no lane is short.
+    let radii = distance.abs() * per_polar_radius(figure);
+    radii.le(longest) & (radii * (line.azimuth.sin.abs() + 0.17)).le(line.cos_beta * 0.15)
+}
+
+/// The latitude, the change of longitude and the back azimuth at `distance` along the line that
+/// leaves `lat` at the azimuth `faz`.
+#[inline(always)]
+pub fn direct<L: Lanes>(
+    figure: &Figure,
+    line: &Line<L>,
+    [lat, faz, distance]: [Real<L>; 3],
+    circle: &Circle,
+) -> (Real<L>, Angle<L>, Real<L>) {
+    const PER_STRETCH: [f64; 4] = [1.0, -0.5, 0.375, -0.3125];
+    let (f, second_e2) = (figure.ellipsoid.f, figure.second_e2());
+    let (z, cos_beta, slope) = (line.sin_beta, line.cos_beta, line.cos_beta * line.azimuth.cos);
+
+    // One step of Newton's method, from the mean of z² to second order.
+    let tau = distance * per_polar_radius(figure);
+    let mean = tau.mul_add(
+        (tau * (1.0 / 3.0)).mul_add(slope.mul_add(slope, -z.squared()), z * slope),
+        z.squared(),
+    );
+    let guess = tau * (mean * second_e2).polynomial(&[1.0, -0.5, 0.375]);
+    let (sin, versine) = SinCos::slight(guess);
+    let reached = slope.mul_add(sin, versine.mul_add(-z, z));
+    let means = Means::new(figure, &Ends::new(z, reached), versine + versine);
+    let at_end = reached.squared() * second_e2;
+    let step = (-guess).mul_add(means.stretch, tau - guess) * at_end.polynomial(&PER_STRETCH);
+    let lag_at_end = at_end.polynomial(&[f, -0.25 * f * (1.0 - 0.5 * f), 0.125 * f]);
+    let lead = cos_beta * line.azimuth.sin * guess.mul_add(means.lag, step * lag_at_end);
+
+    // The three changes are small, and so are found from their own tangents.
+    let spot = line.spot(SinCos {
+        sin: step.mul_add(1.0 - versine, sin),
+        cos: 1.0 - step.mul_add(sin, versine),
+    });
+    let (Xyz { x, y, z: z2 }, cos_beta2) = (spot.at, spot.cos_beta());
+    let (cos_cos, sin_sin) = (cos_beta * cos_beta2, z * z2);
+    let rise =
+        (z2 * cos_beta - z * cos_beta2) / cos_cos.mul_add(1.0 - f, sin_sin * (1.0 / (1.0 - f)));
+    let half_omega = y / (x + cos_beta2);
+    let half_turn = half_omega * ((z + z2) / (cos_cos + sin_sin + 1.0));
+    let [rise, half_omega, half_turn] =
+        [slight_atan(rise), slight_atan(half_omega), slight_atan(half_turn)];
+
+    let lat2 =
+        rise.mul_add(circle.from_radians, lat.within(circle.quarter) + 0.0).within(circle.quarter);
+    let baz = Angle::slight(half_turn + half_turn).wrapped_from(faz, circle) + 2.0 * circle.quarter;
+    (lat2, Angle::slight(half_omega.mul_add(2.0, -lead)), baz.lt(4.0 * circle.quarter).keep(baz))
+}
+
+#[inline(always)]
+fn per_polar_radius(figure: &Figure) -> f64 {
+    (1.0 / figure.ellipsoid.a) / (1.0 - figure.ellipsoid.f)
+}
+
+/// For tangents up to 0.085.
+#[inline(always)]
+fn slight_atan<L: Lanes>(t: Real<L>) -> Real<L> {
+    const TERMS: [f64; 6] = [-1.0 / 3.0, 0.2, -1.0 / 7.0, 1.0 / 9.0, -1.0 / 11.0, 1.0 / 13.0];
+    (t * t.squared()).mul_add(t.squared().polynomial(&TERMS), t)
+}
+
+/// The squares of the mean of z at the two ends, and of its change.
+struct Ends<L> {
+    middle: Real<L>,
+    change: Real<L>,
+}
+
+impl<L: Lanes> Ends<L> {
+    #[inline(always)]
+    fn new(z1: Real<L>, z2: Real<L>) -> Self {
+        Self { middle: ((z1 + z2) * 0.5).squared(), change: (z2 - z1).squared() }
+    }
+}
+
+/// Means over an arc: of w − 1, where w = √(1 + x) is the stretch, and of the lag's rate e² / (1 + (1 − f) w).
+struct Means<L> {
+    stretch: Real<L>,
+    lag: Real<L>,
+}
+
+impl<L: Lanes> Means<L> {
+    /// `chord` is the square of the arc's chord.
+    #[inline(always)]
+    fn new(figure: &Figure, &Ends { middle, change }: &Ends<L>, chord: Real<L>) -> Self {
+        let (f, second_e2) = (figure.ellipsoid.f, figure.second_e2());
+        let (middle, change) = (middle * second_e2, change * second_e2);
+
+        // The mean of x, its variance, and −15 times its third central moment.
+        let of_middle =
+            chord.polynomial(&[1.0, 1.0 / 6.0, 7.0 / 180.0, 71.0 / 7560.0, 521.0 / 226800.0]);
+        let x = middle.mul_add(
+            of_middle,
+            change * chord.polynomial(&[1.0 / 12.0, 1.0 / 360.0, 1.0 / 3024.0]),
+        );
+        let (product, curve) =
+            (middle * change, (middle * chord).mul_add(chord.mul_add(0.25, 1.0), -change));
+        let of_product = chord.polynomial(&[1.0 / 3.0, 2.0 / 45.0, 19.0 / 1890.0]);
+        let (variance, skew) =
+            (product.mul_add(of_product, curve.squared() * (1.0 / 180.0)), product * curve);
+
+        let at_mean =
+            x * x.polynomial(&[0.5, -0.125, 0.0625, -5.0 / 128.0, 7.0 / 256.0, -21.0 / 1024.0]);
+        let stretch = variance.mul_add(
+            x.polynomial(&[-0.125, 0.1875, -15.0 / 64.0]),
+            skew.mul_add(-1.0 / 240.0, at_mean),
+        );
+
+        // The rate is f / (1 + κ (w − 1)).
+        let kappa = (1.0 - f) / (2.0 - f);
+        let spread = variance * x.mul_add(-1.75, 1.0) * (0.25 * f * kappa * kappa);
+        Self { stretch, lag: (stretch * kappa).polynomial(&[f, -f, f, -f, f]) + spread }
+    }
+}
