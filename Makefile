@@ -100,6 +100,8 @@ bench: all
 	$(CXX) -O2 -DNDEBUG -Wall -Wextra -Werror -shared -fPIC -Iinclude benches/*.cpp \
 	    -u rust_inverse -u kiddo_build $(BUILD)/bench/release/librust_peer.a -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc \
 	    -lproj -lGeographicLib -ls2 -o $(BUILD)/bench/libcontenders.so
+	$(CC) -O2 -Wall -Wextra -Werror -Iinclude benches/once.c -Wl,--no-as-needed $(BUILD)/bench/libcontenders.so \
+	    -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc -ldl -o $(BUILD)/bench/once
 	python3 -B benches/run.py $(BENCH)
 
 clean:

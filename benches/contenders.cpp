@@ -8,14 +8,7 @@
 #include <GeographicLib/GeodesicExact.hpp>
 #include <algorithm>
 
-struct Job {
-    geodarc_ellipsoid e;
-    size_t n;
-    double *w, *x, *y, *z; // the inputs
-    double *p, *q, *r;     // the outputs
-    uint32_t flags;
-    size_t length; // of each array call, or of a matrix's rows
-};
+#include "job.h"
 
 #define ONCE(name) extern "C" void name(const Job &j)
 #define EACH for (size_t i = 0; i < j.n; i++)
@@ -36,6 +29,37 @@ ONCE(array_polyline) { geodarc_polyline_length(j.e, j.flags, j.n, j.w, j.x, j.p)
 ONCE(array_polygon) { geodarc_polygon_area(j.e, j.flags, j.n, j.w, j.x, j.p, j.q); }
 ONCE(array_cartesian) { geodarc_to_cartesian_array(j.e, j.flags, j.n, j.w, j.x, j.y, j.p, j.q, j.r); }
 ONCE(array_geodetic) { geodarc_to_geodetic_array(j.e, j.flags, j.n, j.w, j.x, j.y, j.p, j.q, j.r); }
+
+// These take their columns from the inputs, each as it is or from its second element on.
+#define COLUMN(array) {array, GEODARC_DOUBLE, {8, 0, 0}}
+#define SHIFTED COLUMN(j.w + 1), COLUMN(j.x + 1), COLUMN(j.y + 1), COLUMN(j.z + 1)
+#define ON_COLUMNS(name, function, ...)                                                            \
+    ONCE(array_##name) {                                                                           \
+        const size_t n = j.n - 1;                                                                  \
+        const geodarc_column in[] = {COLUMN(j.w), COLUMN(j.x), COLUMN(j.y), COLUMN(j.z), SHIFTED}; \
+        const geodarc_column out[8] = {__VA_ARGS__};                                               \
+        geodarc_##function##_columns(&j.e, j.flags, 1, &n, in, out);                               \
+    }
+ON_COLUMNS(measures, geodesic_measures, {}, {}, {}, {}, COLUMN(j.p), COLUMN(j.q), {}, COLUMN(j.r))
+ON_COLUMNS(nearest, nearest_on_segment, COLUMN(j.p), COLUMN(j.q), COLUMN(j.r))
+ON_COLUMNS(intersection, geodesic_intersection, COLUMN(j.p), COLUMN(j.q), COLUMN(j.r))
+
+ONCE(array_cells) {
+    const size_t shape[] = {4, j.n / 4};
+    const geodarc_column in[] = {{j.w, 8, {8, 32, 0}}, {j.x, 8, {8, 32, 0}}}, out[] = {COLUMN(j.p), COLUMN(j.q)};
+    geodarc_polygon_area_columns(&j.e, j.flags, 2, shape, in, out);
+}
+ONCE(station_distance) {
+    const geodarc_column in[] = {GEODARC_VALUE(*j.w), GEODARC_VALUE(*j.x), COLUMN(j.y), COLUMN(j.z)}, out[3] = {COLUMN(j.p)};
+    geodarc_geodesic_inverse_columns(&j.e, j.flags, 1, &j.n, in, out);
+}
+ONCE(array_look) { geodarc_to_aer_array(j.e, j.flags, 52, 4, 0, j.n, j.w, j.x, j.y, j.p, j.q, j.r); }
+
+// The arrays of this one hold floats.
+ONCE(float_distance) {
+    const geodarc_column in[] = {{j.w, 4, {4}}, {j.x, 4, {4}}, {j.y, 4, {4}}, {j.z, 4, {4}}}, out[3] = {{j.p, 4, {4}}};
+    geodarc_geodesic_inverse_columns(&j.e, j.flags, 1, &j.n, in, out);
+}
 
 ONCE(single_inverse) {
     EACH {
@@ -81,6 +105,7 @@ PROJ(inverse) { EACH geod_inverse(g, INPUTS, j.p + i, j.q + i, j.r + i); }
 PROJ(distance) { EACH geod_inverse(g, INPUTS, j.p + i, nullptr, nullptr); }
 PROJ(direct) { EACH geod_direct(g, INPUTS, j.p + i, j.q + i, j.r + i); }
 PROJ(polygon) { geod_polygonarea(g, j.w, j.x, static_cast<int>(j.n), j.p, j.q); }
+PROJ(cells) { for (size_t i = 0; i < j.n / 4; i++) geod_polygonarea(g, j.w + 4 * i, j.x + 4 * i, 4, j.p + i, j.q + i); }
 PROJ(polyline) {
     geod_polygon path;
     geod_polygon_init(&path, 1);
@@ -119,3 +144,12 @@ GEOGRAPHICLIB(exact_distance, GeodesicExact, Inverse(INPUTS, j.p[i]))
 GEOGRAPHICLIB(exact_direct, GeodesicExact, Direct(INPUTS, j.p[i], j.q[i], j.r[i]))
 GEOGRAPHICLIB(series_cartesian, Geocentric, Forward(j.w[i], j.x[i], j.y[i], j.p[i], j.q[i], j.r[i]))
 GEOGRAPHICLIB(series_geodetic, Geocentric, Reverse(j.w[i], j.x[i], j.y[i], j.p[i], j.q[i], j.r[i]))
+
+// A million multiplications, each of which waits for the last.
+extern "C" void chain() {
+    uint64_t x = 3;
+    for (int i = 0; i < 1000000; i++) {
+        x *= x;
+        asm volatile("" : "+r"(x));
+    }
+}

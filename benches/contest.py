@@ -59,8 +59,10 @@ class Entry:
         self.radians = name.startswith(("classic", "numkong")) or name.endswith("sphere")
         if self.radians:
             inputs = [*np.radians(inputs[:3]), inputs[3] if self.direct else np.radians(inputs[3])]
+        if name.startswith("float") or name.endswith("32"):
+            inputs = [x.astype(np.float32) for x in inputs]
         self.body, self.inputs = body, inputs
-        self.outputs = [np.ones(self.n) for _ in range(3)]
+        self.outputs = [np.ones(self.n, inputs[0].dtype) for _ in range(3)]
         self.run: Callable[[], object]
         if name.startswith("numkong"):
             self.body = NUMKONG_EARTH if body.f else NUMKONG_SPHERE

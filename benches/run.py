@@ -1,6 +1,7 @@
 """The benchmark. `make bench` runs it, and it prints the tables of docs/performance.md."""
 
 import argparse
+import itertools
 import multiprocessing
 import os
 import subprocess
@@ -13,7 +14,9 @@ import charts
 import numpy as np
 from contest import EARTH, SATURN, SPHERE, Entry, backend, inputs_of, pairs, race
 from outlines import outlines
+from operations import operations
 from search import cliffs, search
+from toolbox import relinked, toolbox
 from tables import figure, length, line, table
 
 CORES = sorted(os.sched_getaffinity(0))
@@ -61,8 +64,8 @@ def peers(folder: Path) -> None:
 
 def one_back_end(_: Path) -> None:
     cells = []
-    for problem in "inverse", "direct":
-        inputs = inputs_of(problem, EARTH, pairs("global"))
+    for family, problem in itertools.product(["global", "regional"], ["inverse", "direct"]):
+        inputs = inputs_of(problem, EARTH, pairs(family, 16384))
         ours, proj = race([Entry(f"{who}_{problem}", EARTH, inputs) for who in ("array", "proj")])
         cells.append(f"{figure(ours)} ns, {figure(proj / ours)}×")
     if backend() == os.environ["GEODARC_BACKEND"]:
@@ -70,7 +73,8 @@ def one_back_end(_: Path) -> None:
 
 
 def back_ends(_: Path) -> None:
-    table("Back ends: time for a pair, and speed over PROJ's", ["Back end", "Inverse", "Direct"])
+    header = ["Back end", "Inverse", "Direct", "Regional inverse", "Regional direct"]
+    table("Back ends: time for a pair, and speed over PROJ's", header)
     for name in "avx512", "avx2", "neon", "scalar":
         command = [sys.executable, "-B", __file__, "one_back_end"]
         subprocess.run(command, env=os.environ | {"GEODARC_BACKEND": name}, check=True)
@@ -94,6 +98,18 @@ def matrices(_: Path) -> None:
         matrix = Entry("array_matrix", EARTH, points, columns)
         cell, pair = race([matrix, Entry("array_distance", EARTH, points)])
         line(f"{65536 // columns:,} × {columns:,}", f"{cell:.1f} ns", f"{cell / pair:.2f}")
+
+
+def forms(_: Path) -> None:
+    table("Other forms of the distance", ["Form", "Time", "Beside", "Speed over that"])
+    for title, body, name, beside, other in [
+        ("One point against many", EARTH, "station_distance", "The array call", "array_distance"),
+        ("A sphere", SPHERE, "array_distance", "NumKong's haversine", "numkong_sphere"),
+        ("real32", EARTH, "float_distance", "NumKong's f32 Vincenty", "numkong_32"),
+        ("real32 on a sphere", SPHERE, "float_distance", "NumKong's f32 haversine", "numkong_32"),
+    ]:
+        ours, theirs = race([Entry(each, body, pairs("global")) for each in (name, other)])
+        line(title, f"{figure(ours)} ns", beside, f"{theirs / ours:.2f}×")
 
 
 def rate(entry: Entry, barrier: Barrier | None = None) -> float:
@@ -139,36 +155,6 @@ def threads(_: Path) -> None:
     os.sched_setaffinity(0, CORES[-1:])
 
 
-def toolbox(_: Path) -> None:
-    points = pairs("global")
-    turn = np.linspace(0, 2 * np.pi, len(points[0]), endpoint=False)
-    radius = 10 + np.sin(300 * turn)
-    ring = [40 + radius * np.sin(turn), radius * np.cos(turn), turn, turn]
-    places = Entry("array_cartesian", EARTH, [*points[:2], 5e3 * points[3], turn])
-    places.run()
-    few = [x[:2048] for x in points]
-
-    table("The toolbox", ["Call", "Time for an element", "Peer", "Speed over the peer's"])
-    for title, ours, peer, inputs in [
-        ("Positions", "array_positions", "proj", inputs_of("direct", EARTH, points)),
-        ("Waypoints", "array_waypoints", "proj", points),
-        ("Polyline length", "array_polyline", "proj", ring),
-        ("Polygon area", "array_polygon", "proj", ring),
-        ("Measures", "single_measures", "proj", few),
-        ("To Cartesian", "array_cartesian", "series", places.inputs),
-        ("To geodetic", "array_geodetic", "series", [*places.outputs, turn]),
-        ("Nearest on a segment", "single_nearest", None, few),
-        ("Intersection", "single_intersection", None, few),
-    ]:
-        names = [ours, f"{peer}_{ours.split('_')[1]}"] if peer else [ours]
-        entries = [Entry(name, EARTH, inputs) for name in names]
-        times = race(entries)
-        # A race counts only if both ran the same course.
-        np.testing.assert_allclose(entries[0].outputs[0], entries[-1].outputs[0], 1e-11, 1e-7)
-        beside = [NAMES[peer], f"{figure(times[1] / times[0])}×"] if peer else ["", ""]
-        line(title, f"{figure(times[0])} ns", *beside)
-
-
 def accuracy(folder: Path) -> None:
     """The worst error of a distance in bands of length, from 1 mm up to 1 mm from the antipode."""
     short = np.geomspace(1e-3, 1e7, 21)
@@ -198,8 +184,8 @@ def accuracy(folder: Path) -> None:
 
 
 def main() -> None:
-    parts = [peers, back_ends, lengths, matrices, threads, toolbox]
-    parts += [search, cliffs, outlines, accuracy]
+    parts = [peers, back_ends, lengths, matrices, threads, forms, toolbox, relinked]
+    parts += [search, cliffs, outlines, operations, accuracy]
     by_name = {part.__name__: part for part in [*parts, one_back_end]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=", ".join(part.__name__ for part in parts))

@@ -66,7 +66,7 @@ impl Ellipsoid {
 
     #[inline]
     pub(crate) fn check(self) -> Result<Self, Error> {
-        if !(self.a > 0.0 && self.a.is_finite()) {
+        if !(self.a > 0.0 && self.a <= f64::MAX) {
             Err(Error::BadRadius)
         } else if self.f.abs() <= MAX_FLATTENING {
             Ok(self)

@@ -52,7 +52,7 @@ pub struct Direct {
 
 impl Solver {
     /// Refuses a radius that is not finite and positive, and a flattening beyond ±0.2.
-    #[inline]
+    #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid, unit: Unit) -> Result<Self, Error> {
         let machine = Machine { backend: Backend::chosen(), parallel: false };
         Ok(Self { ellipsoid: ellipsoid.check()?, unit, machine })
@@ -65,20 +65,20 @@ impl Solver {
     }
 
     /// The distance and azimuths between two points.
-    #[inline]
+    #[inline(always)]
     pub fn inverse(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<Inverse, Error> {
         let [s, faz, baz] = self.report(Azimuths, [lat1, lon1, lat2, lon2])?;
         Ok(Inverse { s, faz, baz })
     }
 
     /// The distance between two points: the `s` of [`Solver::inverse`], sooner.
-    #[inline]
+    #[inline(always)]
     pub fn distance(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<f64, Error> {
         self.report(Distance, [lat1, lon1, lat2, lon2]).map(|[s]| s)
     }
 
     /// The point at distance `s` from a point, along the azimuth `faz`. A negative `s` goes backward.
-    #[inline]
+    #[inline(always)]
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
         let figure = &Figure::new(self.ellipsoid);
         let kernel = DirectKernel { figure, unit: self.unit, with_baz: true, known: None };
@@ -190,7 +190,7 @@ impl Solver {
     }
 
     /// Solves one inverse problem for what `report` wants of it.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn report<const O: usize>(
         &self,
         report: impl Report<O>,
@@ -245,7 +245,7 @@ impl Solver {
         self.machine.apply(&kernel, columns)
     }
 
-    #[inline]
+    #[inline(always)]
     fn reduce(&self) -> Reduce {
         Reduce { ellipsoid: self.ellipsoid, unit: self.unit }
     }

@@ -75,11 +75,12 @@ for target; do
         bench)
             header geodesic.h libproj-dev
             header GeographicLib/Geodesic.hpp libgeographiclib-dev
+            program valgrind valgrind
             header nanoflann.hpp libnanoflann-dev
             header s2/s2point.h libs2-dev
             from_pypi numpy numkong matplotlib pyproj
             ;;
-        lint) from_pypi ruff mypy numpy matplotlib ;;
+        lint) from_pypi ruff mypy numpy matplotlib pyproj ;;
     esac
 done
 if ((${#pythons[@]})); then

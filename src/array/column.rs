@@ -26,6 +26,8 @@ use crate::lanes::strided::{Element, Number, Reader, Writer};
 pub struct Input<'a>(pub(crate) Source<'a>);
 
 #[derive(Clone, Copy, Debug)]
+// A whole word, or copies of these would be made in odd pieces that stall the processor.
+#[repr(usize)]
 pub(crate) enum Source<'a> {
     Slice(&'a [f64]),
     Value(f64),
@@ -42,6 +44,7 @@ pub(crate) enum Source<'a> {
 pub struct Output<'a>(pub(crate) Sink<'a>);
 
 #[derive(Debug)]
+#[repr(usize)]
 pub(crate) enum Sink<'a> {
     Slice(&'a mut [f64]),
     Strided(Writer<'a>),

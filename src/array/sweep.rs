@@ -32,13 +32,12 @@ pub trait Run<const I: usize, const O: usize> {
 }
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Run<I, O> for K {
+    // Out of line, the arguments and results would be copied in ways that stall the processor.
+    #[inline(always)]
     fn single(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Error> {
         check(self.bounds(), inputs)?;
         match (backend.run_single(Single(self, &inputs)), K::HARD) {
-            ((_, true), Hard::Together) => {
-                let found = rescued(backend.suited_to(1), self, &inputs.map(|x| [x; MAX_WIDTH]), 1);
-                Ok(found.map(|lanes| lanes[0]))
-            }
+            ((_, true), Hard::Together) => Ok(rescued_alone(backend, self, inputs)),
             ((_, true), Hard::OneByOne) => self.settle(inputs),
             ((outputs, _), _) => Ok(outputs),
         }
@@ -80,6 +79,16 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, 
         }
         (values, hard.any())
     }
+}
+
+#[cold]
+#[inline(never)]
+fn rescued_alone<K: Kernel<I, O>, const I: usize, const O: usize>(
+    backend: Backend,
+    kernel: &K,
+    inputs: [f64; I],
+) -> [f64; O] {
+    rescued(backend.suited_to(1), kernel, &inputs.map(|x| [x; MAX_WIDTH]), 1).map(|lanes| lanes[0])
 }
 
 /// The slow path for the first `count` lanes. The others must be valid too.

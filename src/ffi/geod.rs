@@ -4,7 +4,7 @@
 use std::slice;
 
 use super::NAN;
-use super::guard::guarded;
+use super::guard::{guarded, guarded_numbers};
 use super::pointers::{get, put};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
@@ -12,7 +12,11 @@ use crate::geod::polygon::{self, Polygon};
 use crate::geod::{self, Detail};
 
 fn detail(level: i32) -> Detail {
-    [Detail::Ends, Detail::Measures, Detail::Area][level.clamp(0, 2) as usize]
+    match level {
+        ..=0 => Detail::Ends,
+        1 => Detail::Measures,
+        _ => Detail::Area,
+    }
 }
 
 /// `found` must be NULL or writable.
@@ -36,12 +40,11 @@ pub unsafe extern "C" fn geodarc_geod_inverse(
     level: i32,
     found: *mut [f64; 8],
 ) {
+    let (values, _) = guarded_numbers([a, f, lat1, lon1, lat2, lon2], |[a, f, points @ ..]| {
+        geod::inverse(Ellipsoid::new(a, f), points, detail(level))
+    });
     // SAFETY: `found` is the caller's array.
-    unsafe {
-        answer(found, move || {
-            geod::inverse(Ellipsoid::new(a, f), [lat1, lon1, lat2, lon2], detail(level))
-        })
-    }
+    unsafe { put(found, values) }
 }
 
 /// `mode` adds 1 to go by arc, and 2 to unroll.
@@ -58,12 +61,11 @@ pub unsafe extern "C" fn geodarc_geod_direct(
     found: *mut [f64; 9],
 ) {
     let mode = [mode & 1 != 0, mode & 2 != 0];
+    let (values, _) = guarded_numbers([a, f, lat1, lon1, azi1, s], |[a, f, line @ ..]| {
+        Ok(geod::direct(Ellipsoid::new(a, f), line, mode, detail(level)))
+    });
     // SAFETY: `found` is the caller's array.
-    unsafe {
-        answer(found, move || {
-            Ok(geod::direct(Ellipsoid::new(a, f), [lat1, lon1, azi1, s], mode, detail(level)))
-        })
-    }
+    unsafe { put(found, values) }
 }
 
 #[unsafe(no_mangle)]

@@ -3,16 +3,17 @@
 use libc::size_t;
 
 use super::columns::{Table, geodarc_column};
-use super::guard::guarded;
+use super::guard::guarded_numbers;
 use super::pointers::{Arrays, get, packed, with_arrays, with_doubles, with_slices};
 use super::status::{geodarc_status, status_of};
-use super::{NAN, geodarc_ellipsoid, solver, tracer};
+use super::{geodarc_ellipsoid, solver, tracer};
+use crate::array::kernels::{Azimuths, Distance};
 use crate::array::matrix::{self, Points};
 use crate::array::{Input, Output, Outputs, Sink, Source};
 use crate::error::Error;
 use crate::lanes::strided::Layout;
 use crate::line::tracer::Tracer;
-use crate::solver::{Direct, Inverse, Solver};
+use crate::solver::Solver;
 
 /// The answer to an inverse problem.
 #[repr(C)]
@@ -53,9 +54,11 @@ pub extern "C" fn geodarc_geodesic_inverse(
     lat2: f64,
     lon2: f64,
 ) -> geodarc_inverse_result {
-    let found = guarded(move || solver(e, flags)?.inverse(lat1, lon1, lat2, lon2));
-    let Inverse { s, faz, baz } = found.unwrap_or(Inverse { s: NAN, faz: NAN, baz: NAN });
-    geodarc_inverse_result { s, faz, baz, status: status_of(found) }
+    let ([s, faz, baz], status) =
+        guarded_numbers([e.a, e.f, lat1, lon1, lat2, lon2], |[a, f, points @ ..]| {
+            solver(geodarc_ellipsoid { a, f }, flags)?.report(Azimuths, points)
+        });
+    geodarc_inverse_result { s, faz, baz, status }
 }
 
 /// The s of geodarc_geodesic_inverse, sooner; NaN for input that it would refuse.
@@ -68,7 +71,10 @@ pub extern "C" fn geodarc_geodesic_distance(
     lat2: f64,
     lon2: f64,
 ) -> f64 {
-    guarded(move || solver(e, flags)?.distance(lat1, lon1, lat2, lon2)).unwrap_or(NAN)
+    let ([s], _) = guarded_numbers([e.a, e.f, lat1, lon1, lat2, lon2], |[a, f, points @ ..]| {
+        solver(geodarc_ellipsoid { a, f }, flags)?.report(Distance, points)
+    });
+    s
 }
 
 /// The point at distance s, in the unit of e.a, from (lat1, lon1) along the azimuth faz.
@@ -85,9 +91,12 @@ pub extern "C" fn geodarc_geodesic_direct(
     faz: f64,
     s: f64,
 ) -> geodarc_direct_result {
-    let found = guarded(move || tracer(e, flags)?.direct(lat1, lon1, faz, s));
-    let Direct { lat2, lon2, baz } = found.unwrap_or(Direct { lat2: NAN, lon2: NAN, baz: NAN });
-    geodarc_direct_result { lat2, lon2, baz, status: status_of(found) }
+    let ([lat2, lon2, baz], status) =
+        guarded_numbers([e.a, e.f, lat1, lon1, faz, s], |[a, f, lat1, lon1, faz, s]| {
+            let end = tracer(geodarc_ellipsoid { a, f }, flags)?.direct(lat1, lon1, faz, s)?;
+            Ok([end.lat2, end.lon2, end.baz])
+        });
+    geodarc_direct_result { lat2, lon2, baz, status }
 }
 
 /// geodarc_geodesic_inverse for n pairs, with its units and ranges.

@@ -8,6 +8,7 @@ use std::hint::black_box;
 use std::panic::{AssertUnwindSafe, catch_unwind, set_hook};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use super::status::{geodarc_status, status_of};
 use crate::error::Error;
 
 /// Runs `body` in the default floating-point environment. A panic becomes [`Error::Internal`].
@@ -22,6 +23,23 @@ pub fn guarded<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     black_box(&result);
     environment::leave(saved);
     result
+}
+
+/// The same for a call on a few numbers, which stay in registers: memory would add a tenth to its
+/// time. A refusal gives NaN.
+#[inline(always)]
+pub fn guarded_numbers<const I: usize, const O: usize>(
+    mut inputs: [f64; I],
+    body: impl FnOnce([f64; I]) -> Result<[f64; O], Error>,
+) -> ([f64; O], geodarc_status) {
+    silence_panics();
+    let saved = environment::enter();
+    inputs.iter_mut().for_each(environment::pin);
+    let result = catch_unwind(AssertUnwindSafe(|| body(inputs))).unwrap_or(Err(Error::Internal));
+    let (mut outputs, status) = (result.unwrap_or([f64::NAN; O]), black_box(status_of(result)));
+    outputs.iter_mut().for_each(environment::pin);
+    environment::leave(saved);
+    (outputs, status)
 }
 
 /// Built as a C library, geodarc has a Rust runtime to itself, whose panics must print nothing.
@@ -54,6 +72,15 @@ mod environment {
         saved
     }
 
+    /// Fixes the moment at which a number exists, between `enter` and `leave`.
+    #[inline(always)]
+    pub fn pin(value: &mut f64) {
+        // SAFETY: there is no instruction.
+        unsafe {
+            asm!("/* {} */", inout(xmm_reg) * value, options(nomem, nostack, preserves_flags))
+        };
+    }
+
     #[inline(always)]
     pub fn leave(state: u32) {
         // SAFETY: the state is the default that Rust assumes, or the caller's own on the way out.
@@ -82,6 +109,14 @@ mod environment {
     }
 
     #[inline(always)]
+    pub fn pin(value: &mut f64) {
+        // SAFETY: there is no instruction.
+        unsafe {
+            asm!("/* {:d} */", inout(vreg) * value, options(nomem, nostack, preserves_flags))
+        };
+    }
+
+    #[inline(always)]
     pub fn leave((modes, flags): State) {
         // SAFETY: restores the caller's own state on the way out.
         unsafe {
@@ -101,6 +136,8 @@ mod environment {
     pub fn enter() -> Unchanged {
         Unchanged
     }
+
+    pub fn pin(_: &mut f64) {}
 
     pub fn leave(_: Unchanged) {}
 }

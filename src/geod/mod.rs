@@ -26,7 +26,7 @@ pub enum Detail {
 }
 
 /// Gives `[s12, azi1, azi2, a12, m12, M12, M21, S12]`.
-#[inline]
+#[inline(always)]
 pub fn inverse(
     body: Ellipsoid,
     [lat1, lon1, lat2, lon2]: [f64; 4],
@@ -62,7 +62,7 @@ pub fn inverse(
 }
 
 /// From `[lat1, lon1, azi1, s12]`, or the arc, to `[lat2, lon2, azi2, s12, a12, m12, M12, M21, S12]`.
-#[inline]
+#[inline(always)]
 pub fn direct(
     body: Ellipsoid,
     [lat1, lon1, azi1, s]: [f64; 4],
@@ -85,7 +85,7 @@ pub fn direct(
     let change = found[1] * east;
     found[1] = if unrolled { lon1 + change } else { normalised(normalised(lon1) + change) };
     (found[2], found[8]) = ((found[2] - 180.0).abs() * east, found[8] * east);
-    found[3 + usize::from(by_arc)] = s;
+    (found[3], found[4]) = if by_arc { (found[3], s) } else { (s, found[4]) };
     found
 }
 
@@ -105,7 +105,12 @@ fn latitude(lat: f64) -> f64 {
 #[inline]
 fn rounded(angle: f64) -> f64 {
     const COARSE: f64 = 1.0 / 16.0;
-    if angle.abs() < COARSE { (COARSE - (COARSE - angle.abs())).copysign(angle) } else { angle }
+    // A branch keeps the usual angle from waiting for this.
+    #[cold]
+    fn coarsely(angle: f64) -> f64 {
+        (COARSE - (COARSE - angle.abs())).copysign(angle)
+    }
+    if angle.abs() < COARSE { coarsely(angle) } else { angle }
 }
 
 /// Any finite longitude, as one that the solver takes.

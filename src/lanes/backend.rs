@@ -201,12 +201,12 @@ impl Backend {
 
 /// Runs a plain loop, compiled for wider vectors if the back end has them.
 #[inline(always)]
-pub(super) fn run_widely(work: impl FnOnce()) {
+pub fn run_widely<R>(work: impl FnOnce() -> R) -> R {
     #[cfg(target_arch = "x86_64")]
     if Backend::chosen().0 >= Kind::Avx2 {
         return Ymm::enabled(work);
     }
-    work();
+    work()
 }
 
 /// Runs `task` in a function compiled for the instruction set `S`.

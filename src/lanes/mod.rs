@@ -26,7 +26,7 @@ mod unfused;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod vector;
 
-pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task, run_scalar};
+pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task, run_scalar, run_widely};
 pub use memory::{prefer_huge_pages, prefetch, prefetch_line};
 pub use real::{Mask, Real};
 pub use space::Xyz;

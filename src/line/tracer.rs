@@ -72,7 +72,7 @@ impl Tracer {
     }
 
     /// As [`Solver::direct`].
-    #[inline]
+    #[inline(always)]
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
         if self.is_plain() {
             return self.solver.direct(lat1, lon1, faz, s);

@@ -123,9 +123,9 @@ impl Task for Ray<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) -> Option<bool> {
         let (tree, mut odd) = (&self.outline.tree, false);
-        let mut scan = Scan::of(tree.root());
+        let mut scan = Scan::of(tree);
         while let Some(branch) = scan.next() {
-            let node = tree.node(branch)?;
+            let node = tree.inner(branch);
             let children = self.children_met::<L>(node);
             if branch.level > 1 {
                 scan.enter(branch, children);

@@ -1,6 +1,7 @@
 //! Puts what a tree will hold in the order of its leaves.
 
 use crate::array::parallel::for_each;
+use crate::lanes::run_widely;
 
 /// A position, and the number of what is there.
 pub type Record = [f64; 4];
@@ -71,12 +72,7 @@ fn select(
         let lean = if len > 64 { 1.0 - 2.0 * count as f64 / len as f64 } else { 0.0 };
         let aim = count as f64 + lean * 1.5 * (count.min(len - count) as f64).sqrt();
         let pivot = low + (high - low) * (aim / len as f64);
-        let mut below = 0;
-        for i in 0..len {
-            let is_below = records[i][axis] < pivot;
-            records.swap(i, below);
-            below += usize::from(is_below);
-        }
+        let below = partition(records, axis, pivot);
         if below <= count {
             (records, count, low) = (&mut records[below..], count - below, pivot);
         } else {
@@ -89,4 +85,22 @@ fn select(
     if (1..records.len()).contains(&count) {
         records.select_nth_unstable_by(count, |a, b| a[axis].total_cmp(&b[axis]));
     }
+}
+
+/// Puts the records that are below the pivot first, and counts them. It has no branch to mispredict.
+#[inline]
+fn partition(records: &mut [Record], axis: usize, pivot: f64) -> usize {
+    run_widely(
+        #[inline(always)]
+        move || {
+            let mut below = 0;
+            for i in 0..records.len() {
+                let (is_below, record, displaced) =
+                    (records[i][axis % 4] < pivot, records[i], records[below]);
+                (records[i], records[below]) = (displaced, record);
+                below += usize::from(is_below);
+            }
+            below
+        },
+    )
 }

@@ -143,6 +143,7 @@ pub struct View<'a> {
     pub tree: Tree<'a>,
     pub leaves: &'a [Leaf],
     pub places: &'a [Place],
+    has_repeats: bool,
     /// Whether distances are rounded to `f32` before they are compared.
     pub in_floats: bool,
 }
@@ -165,7 +166,7 @@ pub fn words(n: usize) -> Result<usize, Error> {
 impl<'a> View<'a> {
     #[inline]
     pub fn open(block: &'a [f64], parallel: bool) -> Self {
-        let Store { solver, facts: [n, distinct], body } = Store::open(block, parallel);
+        let Store { solver, facts: [n, distinct, repeats], body } = Store::open(block, parallel);
         let (n, used) = (n as usize, (distinct as usize).div_ceil(PER_LEAF));
         let (rest, places) = body.split_at(body.len() - 3 * n);
         let (leaves, nodes) = rest.split_at(n.div_ceil(PER_LEAF) * 4 * PER_LEAF);
@@ -175,6 +176,7 @@ impl<'a> View<'a> {
             tree: Tree::open(nodes, used),
             leaves: leaves.as_chunks().0.as_chunks().0,
             places: places.as_chunks().0,
+            has_repeats: repeats > 0.0,
             in_floats: false,
         }
     }
@@ -199,6 +201,13 @@ impl<'a> View<'a> {
     }
 
     #[inline(always)]
+    pub(super) fn prefetch_point(&self, number: u32) {
+        let place = self.places.as_ptr().wrapping_add(number as usize).cast::<f64>();
+        prefetch_line(place);
+        prefetch_line(place.wrapping_add(1));
+    }
+
+    #[inline(always)]
     pub(super) fn number(&self, leaf: usize, slot: usize) -> u32 {
         self.leaves[leaf][3][slot] as u32
     }
@@ -213,7 +222,9 @@ impl<'a> View<'a> {
     #[inline(always)]
     pub(super) fn repeats(&self, number: u32) -> impl Iterator<Item = u32> {
         std::iter::successors(Some(number), |&at| {
-            Some(self.places[at as usize][2].abs() as u32).filter(|&next| next > 0)
+            self.has_repeats
+                .then(|| self.places[at as usize][2].abs() as u32)
+                .filter(|&next| next > 0)
         })
     }
 
@@ -253,7 +264,7 @@ pub fn build(
         let (nodes, places) = rest.split_at_mut(sections(n)[1]);
         let places = places.as_chunks_mut().0;
         status = copy_points(solver, points, places);
-        link_repeats(places, &mut leaves[..2 * n]);
+        let repeats = link_repeats(places, &mut leaves[..2 * n]);
 
         let records = leaves.as_chunks_mut().0;
         let distinct = write_records(solver, places, records);
@@ -274,7 +285,7 @@ pub fn build(
             let [positions @ .., _] = &leaves[leaf];
             enclosing(positions, positions)
         });
-        Ok([n as f64, distinct as f64])
+        Ok([n as f64, distinct as f64, repeats as f64])
     })?;
     status
 }
@@ -294,34 +305,40 @@ fn copy_points(solver: &Solver, points: [Input; 2], places: &mut [Place]) -> Res
     status
 }
 
-/// Chains each point's repeats in rising order, and makes their links negative. `table` is a hash
+/// Chains each point's repeats in rising order, makes their links negative, and counts them. `table` is a hash
 /// table, whose slots hold some of a hash above a point's number plus 1.
-fn link_repeats(places: &mut [Place], table: &mut [f64]) {
+fn link_repeats(places: &mut [Place], table: &mut [f64]) -> usize {
+    let mut repeats = 0;
     table.fill(0.0);
     let bits = |[lat, lon, _]: Place| [lat.to_bits(), lon.to_bits()];
-    for number in (0..places.len()).rev() {
-        if places[number][2].is_sign_negative() {
-            continue;
-        }
-        let key = bits(places[number]);
-        let hash = key.into_iter().fold(0x243f_6a88_85a3_08d3, |hash: u64, word| {
+    let slots = table.len() as u128;
+    let hashed = |place| {
+        let hash = bits(place).into_iter().fold(0x243f_6a88_85a3_08d3, |hash: u64, word| {
             let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
             (product >> 64) as u64 ^ product as u64
         });
         // The tag's top bits are clear, so that a slot is never a NaN.
-        let (tag, mut slot) =
-            (hash & 0x3fff_ffff, ((u128::from(hash) * table.len() as u128) >> 64) as usize);
+        (hash & 0x3fff_ffff, ((u128::from(hash) * slots) >> 64) as usize)
+    };
+    for number in (0..places.len()).rev() {
+        prefetch_line(&table[hashed(places[number.saturating_sub(16)]).1]);
+        if places[number][2].is_sign_negative() {
+            continue;
+        }
+        let (key, (tag, mut slot)) = (bits(places[number]), hashed(places[number]));
         // The table is at most half full, so an empty slot ends this.
         while let entry @ 1.. = table[slot].to_bits() {
             let later = entry as u32 as usize - 1;
             if entry >> 32 == tag && bits(places[later]) == key {
                 (places[number][2], places[later][2]) = (later as f64, -places[later][2]);
+                repeats += 1;
                 break;
             }
             slot = if slot + 1 == table.len() { 0 } else { slot + 1 };
         }
         table[slot] = f64::from_bits(tag << 32 | (number as u64 + 1));
     }
+    repeats
 }
 
 /// Writes a record for each point that is neither bad nor a repeat, and counts them.

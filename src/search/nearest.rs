@@ -7,17 +7,17 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::chords::{BLOCK, Queries};
+use super::chords::Queries;
 use super::floor::Floor;
 use super::hits::{BATCH, Distances, Hits, Pairs, Stream};
 use super::index::{PER_LEAF, View, check_radius};
-use super::shortlist::{Descend, FEW, Home, ROOM, SMALL_K, SMALL_ROOM, Shortlist};
+use super::shortlist::{FEW, Homes, ROOM, SMALL_K, SMALL_ROOM, Shortlist};
 use super::tree::FARTHEST;
 use super::walk::{Keys, Walk};
 use crate::array::parallel::{PIECES_PER_THREAD, for_each};
 use crate::array::{Input, Output};
 use crate::error::Error;
-use crate::lanes::{Lanes, Task, Xyz, prefetch_line};
+use crate::lanes::{Lanes, Task, Xyz};
 
 /// The fewest queries that repay a thread.
 pub(super) const GRAIN: usize = 1024;
@@ -62,8 +62,6 @@ pub fn refuse(outputs: &mut [Option<Output>; 2]) {
         output.iter_mut().for_each(|output| output.fill(value));
     }
 }
-
-type Homes = SmallVec<[Home; BLOCK]>;
 
 /// The searches of one thread.
 struct Search<'a, 'o> {
@@ -110,9 +108,7 @@ impl<'a, 'o> Search<'a, 'o> {
         };
         let bad_queries = Queries::for_each(&index.solver, queries, range, |block| {
             if self.k > 0 {
-                let mut homes = Homes::from_elem(Home::default(), block.len());
-                backend.run_vector(Descend(index, block, &mut homes));
-                backend.run_vector(ByChords(self, block, &homes, &mut list));
+                backend.run_vector(ByChords(self, block, &mut list));
             }
             Ok(())
         });
@@ -175,37 +171,36 @@ impl<'a, 'o> Search<'a, 'o> {
 }
 
 /// Pairs each query of a block with the points on its shortlist.
-struct ByChords<'s, 'a, 'o, 'l>(
-    &'s mut Search<'a, 'o>,
-    &'s Queries<'s>,
-    &'s [Home],
-    &'s mut Shortlist<'l>,
-);
+struct ByChords<'s, 'a, 'o, 'l>(&'s mut Search<'a, 'o>, &'s Queries<'s>, &'s mut Shortlist<'l>);
 
 impl Task for ByChords<'_, '_, '_, '_> {
     type Output = ();
 
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        let Self(search, block, homes, list) = self;
-        let (index, k) = (search.index, search.k);
-        for (i, home) in homes.iter().enumerate() {
+        let Self(search, block, list) = self;
+        let (index, k, mut homes) = (search.index, search.k, Homes::default());
+        let room = Homes::room(&index.tree);
+        for (i, home) in (0..block.len()).zip((0..room).cycle()) {
+            if home == 0 {
+                homes.find::<L>(index, block, i..block.len().min(i + room));
+            }
             let (query, position) = (block.point(i), block.position(i));
             if let Some(at) = position
                 && k <= SMALL_K
-                && list.draw_up(index, (Xyz::<L>::splat(at), home), k, search.reach)
+                && list.draw_up(index, Xyz::<L>::splat(at), (&homes, home), k, search.reach)
             {
                 let numbers = list.numbers();
                 if search.pairs.len() + numbers.len() > BATCH || search.counts.len() == BATCH {
                     search.settle();
                 }
                 for &number in numbers {
-                    prefetch_line(&index.places[number as usize]);
+                    index.prefetch_point(number);
                     search.pairs.push((query, number));
                 }
                 search.counts.push(numbers.len() as u8);
             } else {
-                search.search_slowly(query, position, home.leaf as usize);
+                search.search_slowly(query, position, homes.leaf(home));
             }
         }
     }

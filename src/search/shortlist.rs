@@ -2,13 +2,17 @@
 //!
 //! A query first drops to its home leaf, whose k-th chord bounds the search. A block of queries does
 //! that a level at a time, so that they wait for memory together. Then only the boxes within that
-//! bound are scanned, from the lowest branch that holds them all.
+//! bound are scanned, beginning with those that were seen on the way down.
 
-use super::chords::Queries;
+use std::ops::Range;
+
+use smallvec::SmallVec;
+
+use super::chords::{BLOCK, Queries};
 use super::index::{PER_LEAF, View};
-use super::tree::{Branch, DEPTH, FAN, NOWHERE, children_within, gaps, places};
+use super::tree::{Branch, FAN, NOWHERE, Tree, children_within, gaps, places};
 use super::walk::{Keys, Scan};
-use crate::lanes::{Lanes, Real, Task, Xyz};
+use crate::lanes::{Lanes, Real, Xyz};
 
 /// The largest k that chords serve.
 pub const SMALL_K: usize = 64;
@@ -19,41 +23,64 @@ pub const ROOM: usize = 4 * SMALL_K + 2 * PER_LEAF;
 pub const SMALL_ROOM: usize = 6 * PER_LEAF;
 pub const FEW: usize = 8;
 
-/// Where a query's search begins.
-#[derive(Clone, Copy, Default)]
-pub struct Home {
-    pub leaf: u32,
-    /// For each level, no more than the squared chord to any sibling of the leaf's branch.
-    clearance: [f32; DEPTH],
+/// Where some queries' searches begin.
+#[derive(Default)]
+pub struct Homes {
+    leaves: SmallVec<[usize; BLOCK]>,
+    /// For each node on the way down, the squared chords to its children. A level's are together.
+    siblings: SmallVec<[[f64; FAN]; Self::NODES]>,
 }
 
-/// Finds the home of each valid query.
-pub struct Descend<'a>(pub &'a View<'a>, pub &'a Queries<'a>, pub &'a mut [Home]);
+impl Homes {
+    const NODES: usize = 5 * BLOCK;
 
-impl Task for Descend<'_> {
-    type Output = ();
+    /// The most queries that can descend together.
+    #[inline(always)]
+    pub fn room(tree: &Tree) -> usize {
+        Self::NODES / tree.height.max(5)
+    }
 
     #[inline(always)]
-    fn run<L: Lanes>(self) {
-        let Self(index, queries, homes) = self;
+    pub fn find<L: Lanes>(&mut self, index: &View, queries: &Queries, which: Range<usize>) {
+        self.leaves.clear();
+        self.leaves.resize(which.len(), 0);
+        self.siblings.clear();
         for level in (1..=index.tree.height).rev() {
-            for (i, home) in homes.iter_mut().enumerate() {
-                let branch = Branch { level, index: home.leaf as usize };
-                let (Some(position), Some(node)) = (queries.position(i), index.tree.node(branch))
-                else {
-                    continue;
-                };
-                let mut keys = Keys::<FAN>::NEW;
+            for (i, at) in which.clone().zip(&mut self.leaves) {
+                let (mut keys, query) =
+                    (Keys::NEW, Xyz::<L>::splat(queries.position(i).unwrap_or_default()));
+                let node = index.tree.inner(Branch { level, index: *at });
                 for first in (0..FAN).step_by(L::WIDTH) {
-                    keys.set(first, gaps(node, first, Xyz::<L>::splat(position)));
+                    keys.set(first, gaps(node, first, query));
                 }
-                home.leaf = (branch.index * FAN + keys.take::<L>().0) as u32;
-                home.clearance[level - 1] = (keys.take::<L>().1 * (1.0 - 1e-7) - 1e-38) as f32;
+                *at = *at * FAN + keys.take::<L>().0;
+                self.siblings.push(keys.all());
                 if level == 1 {
-                    index.prefetch(home.leaf as usize);
+                    index.prefetch(*at);
                 }
             }
         }
+    }
+
+    #[inline(always)]
+    pub fn leaf(&self, query: usize) -> usize {
+        self.leaves[query]
+    }
+
+    /// A scan of a query's home leaf, and of each branch beside its way down that is within the limit.
+    #[inline(always)]
+    fn scan<L: Lanes>(&self, query: usize, limit: f64) -> Scan {
+        let (leaf, count) = (self.leaves[query], self.leaves.len());
+        let mut scan = Scan::beside(leaf);
+        for (below, nodes) in self.siblings.rchunks_exact(count).enumerate() {
+            let mut within = 0;
+            for first in (0..FAN).step_by(L::WIDTH) {
+                within |= Real::<L>::load(&nodes[query][first..]).le(limit).bits() << first;
+            }
+            let on_the_way = u64::from(below > 0) << ((leaf >> (3 * below)) % FAN);
+            scan.enter(Branch { level: below + 1, index: 0 }, within & !on_the_way);
+        }
+        scan
     }
 }
 
@@ -81,15 +108,15 @@ impl<'a> Shortlist<'a> {
     pub fn draw_up<L: Lanes>(
         &mut self,
         index: &View,
-        (query, home): (Xyz<L>, &Home),
+        query: Xyz<L>,
+        (homes, home): (&Homes, usize),
         k: usize,
         reach: f64,
     ) -> bool {
-        let (tree, leaf) = (&index.tree, home.leaf as usize);
+        let (tree, leaf) = (&index.tree, homes.leaf(home));
         let beyond = |chord: f64| reach.min(index.chords.rivals_of(chord, index.margin()));
 
         // Leaves that share a branch of this size are neighbours, and hold twice k points.
-        let mut level = 0;
         let size = (2 * k).div_ceil(PER_LEAF).next_power_of_two();
         self.len = 0;
         for leaf in leaf / size * size..tree.leaves.min((leaf / size + 1) * size) {
@@ -99,12 +126,9 @@ impl<'a> Shortlist<'a> {
             self.len += PER_LEAF;
         }
         let limit = beyond(self.kth::<L>(k));
-        for below in 0..tree.height {
-            level = if f64::from(home.clearance[below]) <= limit { below + 1 } else { level };
-        }
 
         self.len = 0;
-        let mut scan = Scan::of(tree.root().map(|_| Branch { level, index: leaf >> (3 * level) }));
+        let mut scan = homes.scan::<L>(home, limit);
         let mut patience = 40 + k;
         while let Some(branch) = scan.next() {
             if let Some(node) = tree.node(branch) {

@@ -93,7 +93,13 @@ impl<'a> Tree<'a> {
     /// `None` for a leaf.
     #[inline(always)]
     pub fn node(&self, branch: Branch) -> Option<&'a Node> {
-        Some(&self.nodes[self.starts[branch.level.checked_sub(1)?] + branch.index])
+        (branch.level > 0).then(|| self.inner(branch))
+    }
+
+    /// The node of a branch that is no leaf.
+    #[inline(always)]
+    pub fn inner(&self, branch: Branch) -> &'a Node {
+        &self.nodes[self.starts[branch.level - 1] + branch.index]
     }
 
     /// A leaf near the middle of a branch, or the last if there is no such branch.

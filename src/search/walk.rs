@@ -49,6 +49,11 @@ impl<const N: usize> Keys<N> {
     }
 
     #[inline(always)]
+    pub fn all(&self) -> [f64; N] {
+        self.keys
+    }
+
+    #[inline(always)]
     pub fn get(&self, place: usize) -> f64 {
         self.keys[place]
     }
@@ -120,13 +125,16 @@ pub struct Scan {
 }
 
 impl Scan {
-    /// Begins with this branch, and stays inside it.
+    /// Begins with the root.
     #[inline(always)]
-    pub fn of(branch: Option<Branch>) -> Self {
-        branch.map_or(Self { waiting: 0, leaf: 0 }, |Branch { level, index }| Self {
-            waiting: 1 << (FAN * level + index % FAN),
-            leaf: index << (3 * level),
-        })
+    pub fn of(tree: &Tree) -> Self {
+        Self { waiting: tree.root().map_or(0, |root| 1 << (FAN * root.level)), leaf: 0 }
+    }
+
+    /// Begins with whatever is then entered of the nodes above this leaf.
+    #[inline(always)]
+    pub fn beside(leaf: usize) -> Self {
+        Self { waiting: 0, leaf }
     }
 
     /// `children` has a bit for each.

@@ -17,7 +17,7 @@ use super::walk::{Keys, Scan};
 use crate::array::parallel::for_each;
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
-use crate::lanes::{Lanes, Task, Xyz, prefetch_line};
+use crate::lanes::{Lanes, Task, Xyz};
 
 impl View<'_> {
     /// Fills `[starts, which, s]` for `m` queries. The last two have `room` places at least.
@@ -219,7 +219,7 @@ impl Task for Visit<'_, '_, '_> {
             gather.stream.has_room() && (gather.sorted || gather.stream.wants_distances());
         // Many leaves with few sure points mean a crowd just outside, which only floors can rule out.
         let (mut credit, mut floor) = (32 * PER_LEAF as isize, None);
-        let mut scan = Scan::of(index.tree.root());
+        let mut scan = Scan::of(&index.tree);
         while let Some(branch) = scan.next() {
             if let Some(node) = index.tree.node(branch) {
                 let mut children = children_within(node, at, gather.outer);
@@ -248,7 +248,7 @@ impl Task for Visit<'_, '_, '_> {
             gather.make_room(possible.count_ones() as usize)?;
             for slot in places(possible) {
                 let number = index.number(branch.index, slot);
-                prefetch_line(&index.places[number as usize]);
+                index.prefetch_point(number);
                 if solve_all || sure >> slot & 1 == 0 {
                     gather.pairs.push((query, number));
                     gather.entries.push(Entry::Solved(number));

@@ -1,0 +1,92 @@
+"""The calls beyond the two problems, and PROJ's clients relinked."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pyproj
+from contest import EARTH, Entry, inputs_of, pairs, race, race_jobs
+from tables import figure, line, table
+
+PEERS = {"proj": "PROJ", "series": "GeographicLib", "array": "Our array inverse"}
+
+
+def ring(n: int = 65536) -> list[np.ndarray]:
+    turn = np.linspace(0, 2 * np.pi, n, endpoint=False)
+    radius = 10 + np.sin(300 * turn)
+    return [40 + radius * np.sin(turn), radius * np.cos(turn), turn, turn]
+
+
+def toolbox(_: Path) -> None:
+    points = pairs("global")
+    places = Entry("array_cartesian", EARTH, [*points[:2], 5e3 * points[3], points[3]])
+    places.run()
+    few, positions = [x[:4096] for x in points], [*places.outputs, points[3]]
+    lat, lon = np.repeat(0.99 * points[0][:16384], 4), np.repeat(points[1][:16384], 4)
+    cells = [lat + np.tile([0, 0, 0.25, 0.25], 16384), lon + np.tile([0, 0.25, 0.25, 0], 16384)]
+
+    table("The toolbox", ["Call", "Time for an element", "Beside", "Speed over that"])
+    for title, ours, peer, inputs in [
+        ("Positions", "array_positions", "proj_positions", inputs_of("direct", EARTH, points)),
+        ("Waypoints", "array_waypoints", "proj_waypoints", points),
+        ("Polyline length", "array_polyline", "proj_polyline", ring()),
+        ("Polygon area", "array_polygon", "proj_polygon", ring()),
+        ("Areas of quadrilaterals, an edge", "array_cells", "proj_cells", cells * 2),
+        ("To Cartesian", "array_cartesian", "series_cartesian", places.inputs),
+        ("To geodetic", "array_geodetic", "series_geodetic", positions),
+        ("Look angles", "array_look", "array_inverse", positions),
+        ("Measures", "array_measures", "array_inverse", points),
+        ("Nearest on a segment", "array_nearest", "array_inverse", points),
+        ("Intersection", "array_intersection", "array_inverse", points),
+        ("Measures, single", "single_measures", "proj_measures", few),
+        ("Nearest on a segment, single", "single_nearest", "array_inverse", few),
+        ("Intersection, single", "single_intersection", "array_inverse", few),
+    ]:
+        is_ours = peer == "array_inverse"
+        entries = [Entry(ours, EARTH, inputs), Entry(peer, EARTH, points if is_ours else inputs)]
+        mine, theirs = race(entries)
+        if is_ours:
+            line(
+                title,
+                f"{figure(mine)} ns",
+                PEERS["array"],
+                f"1/{figure(mine / theirs)}" if mine > theirs else f"{figure(theirs / mine)}×",
+            )
+        else:
+            # A race counts only if both ran the same course.
+            np.testing.assert_allclose(entries[0].outputs[0], entries[1].outputs[0], 1e-10, 1e-7)
+            line(
+                title, f"{figure(mine)} ns", PEERS[peer.split("_")[0]], f"{figure(theirs / mine)}×"
+            )
+
+
+def client_times() -> list[float]:
+    """Clients of PROJ's geodesic.h, with whatever library this process has for it."""
+    points, geod = pairs("global", 16384), pyproj.Geod(ellps="WGS84")
+    lat1, lon1, lat2, lon2 = points
+    entries = [
+        Entry("proj_inverse", EARTH, points),
+        Entry("proj_direct", EARTH, inputs_of("direct", EARTH, points)),
+        Entry("proj_polygon", EARTH, ring(16384)),
+    ]
+    jobs = [(entry.run, entry.n) for entry in entries]
+    return race_jobs([*jobs, (lambda: geod.inv(lon1, lat1, lon2, lat2), len(lat1))], 1)
+
+
+def relinked(_: Path) -> None:
+    table(
+        "Clients of geodesic.h: time for a pair or a vertex",
+        ["Client", "PROJ", "Preloaded", "Gain"],
+    )
+    command = [sys.executable, "-B", "-c", "import toolbox; print(*toolbox.client_times())"]
+    preload = {"LD_PRELOAD": os.path.join(os.environ["BUILD"], "lib", "libgeodarc_geod.so")}
+    runs = [
+        subprocess.check_output(command, cwd=Path(__file__).parent, env=os.environ | extra).split()
+        for extra in [{}, preload] * 4
+    ]
+    best = np.array(runs, float).reshape(4, 2, -1).min(axis=0)
+    names = ["`geod_inverse`", "`geod_direct`", "`geod_polygonarea`", "pyproj's `Geod.inv`"]
+    for name, theirs, ours in zip(names, *best, strict=True):
+        line(name, f"{figure(theirs)} ns", f"{figure(ours)} ns", f"{figure(theirs / ours)}×")
