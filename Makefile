@@ -42,7 +42,7 @@ all: $(LIB)/libgeodarc.a
 
 # With its sources listed, `sudo make install` after `make` needs no cargo.
 $(BUILD)/cargo.a: Cargo.toml Cargo.lock build.rs $(shell find src -type f)
-	$(call say,compiling the Rust library (about a minute))
+	$(call say,compiling the Rust library (a minute or two))
 	$(CARGO) $(if $(TARGET),rustc --crate-type staticlib,build) $(if $(filter 1,$(V)),,--quiet) --release $(CARGO_OPTIONS)
 	mkdir -p $(LIB)
 	cp $(CARGO_OUT)/release/libgeodarc.a $@

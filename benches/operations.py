@@ -1,4 +1,4 @@
-"""Counts what the AVX2 kernels execute, with valgrind, and compares their time with the least possible."""
+"""Counts what the AVX2 kernels execute, and compares their time with the least possible."""
 
 import os
 import re
@@ -38,7 +38,7 @@ def counts(family: str, problem: str) -> Counter[str]:
         options = ["--dump-instr=yes", "--compress-pos=no", "--compress-strings=no"]
         options += [f"--toggle-collect=array_{problem}", f"--callgrind-out-file={record.name}"]
         given = b"".join(x.tobytes() for x in entry(family, problem).inputs)
-        program = [Path(os.environ["BUILD"], "bench", "once"), f"array_{problem}", str(N)]
+        program = [os.path.join(os.environ["BUILD"], "bench", "once"), f"array_{problem}", str(N)]
         subprocess.run(
             ["valgrind", "-q", "--tool=callgrind", *options, *program], input=given, check=True
         )

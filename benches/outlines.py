@@ -6,8 +6,9 @@ from pathlib import Path
 
 import numpy as np
 from contest import EARTH, Entry, library, race_jobs
-from search import Cloud, resident, uniform
 from tables import figure, line, table
+
+from search import Cloud, resident, uniform
 
 
 class Coast:

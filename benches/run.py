@@ -13,11 +13,12 @@ from pathlib import Path
 import charts
 import numpy as np
 from contest import EARTH, SATURN, SPHERE, Entry, backend, inputs_of, pairs, race
-from outlines import outlines
 from operations import operations
-from search import cliffs, search
-from toolbox import relinked, toolbox
+from outlines import outlines
 from tables import figure, length, line, table
+from toolbox import relinked, toolbox
+
+from search import cliffs, search
 
 CORES = sorted(os.sched_getaffinity(0))
 NAMES = {

@@ -59,7 +59,8 @@ class Tree:
 
 def box(seed: int, n: int, lat: tuple[float, float], lon: tuple[float, float]) -> Cloud:
     rng = np.random.default_rng(seed)
-    sines = rng.uniform(*np.sin(np.radians(lat)), n)
+    south, north = np.sin(np.radians(lat))
+    sines = rng.uniform(south, north, n)
     return Cloud(np.degrees(np.arcsin(sines)), rng.uniform(*lon, n))
 
 

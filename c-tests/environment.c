@@ -16,6 +16,9 @@ int main(void) {
     fenv_t host;
     uint64_t state = 3;
     fegetenv(&host);
+#ifdef __MINGW32__
+    in.without_libm = 1; /* which there computes on the x87, in the caller's modes */
+#endif
 
     for (size_t round = 0; round < 2020; round++) {
         fesetenv(FE_DFL_ENV);

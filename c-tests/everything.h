@@ -214,7 +214,7 @@ static inline Outcome call_everything(const Arguments *in) {
     if (in->n % 7 == 1) call_searches(in, &outcome);
     if (in->n % 7 == 3) call_outlines(in, &outcome);
     call_geod(in, &outcome);
-    if (!(in->flags & GEODARC_DEGREES)) call_classics(in, &outcome);
+    if (!(in->flags & GEODARC_DEGREES) && !in->without_libm) call_classics(in, &outcome);
     return outcome;
 }
 

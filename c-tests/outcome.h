@@ -12,6 +12,7 @@ typedef struct {
     geodarc_triaxial t;
     double rf;
     uint32_t flags;
+    int without_libm; /* leaves out the classic routines */
     size_t n;
     double lat1[MAX_LENGTH], lon1[MAX_LENGTH], lat2[MAX_LENGTH], lon2[MAX_LENGTH], s[MAX_LENGTH];
 } Arguments;

@@ -47,7 +47,8 @@ pub fn inverse(
     let (mut azi1, mut azi2, mut east) = (faz.min(360.0 - faz), (baz - 180.0).abs(), 180.0 - faz);
 
     let at_poles = lat1.abs() == 90.0 && lat2.abs() == 90.0;
-    if at_poles || azi1 == 0.0 || azi1 == 180.0 {
+    let s = if s > 6e-20 * body.a { s } else { 0.0 };
+    if at_poles || s == 0.0 || azi1 == 0.0 || azi1 == 180.0 {
         east = difference(lon1, lon2);
     }
     if at_poles || s == 0.0 {
@@ -82,9 +83,16 @@ pub fn direct(
         }
     });
     let mut found = found.unwrap_or([NAN; 9]);
-    let change = found[1] * east;
+    if by_arc && found[0].abs() == 90.0 && lat1.abs() < 90.0 && found[2] == 0.0 {
+        // A line that ends on a pole heading south counts as having passed it.
+        let half_turn = 180f64.copysign(s * -found[0]);
+        (found[1], found[2]) = (found[1] + half_turn, 180.0);
+        found[8] -=
+            Solver::new(body, Unit::Degrees).map_or(NAN, |solver| solver.surface_area()) / 4.0;
+    }
+    let change = if found[1].abs() == 180.0 && !unrolled { 180.0 } else { found[1] } * east;
     found[1] = if unrolled { lon1 + change } else { normalised(normalised(lon1) + change) };
-    (found[2], found[8]) = ((found[2] - 180.0).abs() * east, found[8] * east);
+    (found[2], found[8]) = ((found[2] - 180.0).abs() * east, found[8] * east + 0.0);
     (found[3], found[4]) = if by_arc { (found[3], s) } else { (s, found[4]) };
     found
 }

@@ -167,7 +167,7 @@ impl Backend {
             Kind::Neon => enter::<Neon, QuadBundle, T>(task),
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
             _ if const { T::UNFUSED } => enter::<Sse2, XmmBundle, T>(task),
-            _ => task.run::<f64>(),
+            _ => run_plainly(task),
         }
     }
 
@@ -181,7 +181,7 @@ impl Backend {
             Kind::Avx2 => enter::<Avx2, Ymm, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
             Kind::Neon => enter::<Neon, Quad, T>(task),
-            _ => task.run::<f64>(),
+            _ => run_plainly(task),
         }
     }
 
@@ -194,7 +194,7 @@ impl Backend {
             Kind::Avx512 | Kind::Avx2 => enter::<Avx2, YmmSingle, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
             Kind::Neon => enter::<Neon, QuadSingle, T>(task),
-            _ => task.run::<f64>(),
+            _ => run_plainly(task),
         }
     }
 }
@@ -233,6 +233,12 @@ pub fn run_scalar<T: Task>(task: T) -> T::Output {
     if Level::new().as_avx2().is_some() {
         return enter::<Avx2, f64, T>(task);
     }
+    run_plainly(task)
+}
+
+/// One copy of the task serves every caller.
+#[inline(never)]
+fn run_plainly<T: Task>(task: T) -> T::Output {
     task.run::<f64>()
 }
 

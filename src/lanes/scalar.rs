@@ -40,6 +40,10 @@ impl Lanes for f64 {
     }
     #[inline(always)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
+        // MinGW's `fma`, which the usual method calls, does not round correctly.
+        #[cfg(windows)]
+        return libm::fma(self, factor, addend);
+        #[cfg(not(windows))]
         f64::mul_add(self, factor, addend)
     }
     #[inline(always)]

@@ -218,7 +218,8 @@ impl Kernel<4, 9> for Journey<'_> {
         }
         if let Some(surface) = self.surface {
             let (span, triangle) = short_way(&line, start, &spot, arc.turn);
-            found[8] = surface.area_of(surface.under_line(&span, &triangle));
+            let is_home = arc.turn.sin.abs().le(0.0) & arc.turn.cos.gt(0.0);
+            found[8] = (!is_home).keep(surface.area_of(surface.under_line(&span, &triangle)));
         }
         (found, Mask::none())
     }

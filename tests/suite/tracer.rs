@@ -65,6 +65,7 @@ fn over_a_pole_the_longitude_goes_east() {
     {
         assert_eq!(tracer.direct(0.0, 10.0, faz, arc).unwrap().lon2, lon2);
     }
+    assert_eq!(tracer.measures(-90.0, 0.0, 45.0, 0.0).unwrap().area, 0.0);
     close(body(0.0).surface_area(), 4.0 * PI * A * A, 0.1, "a sphere");
 }
 
