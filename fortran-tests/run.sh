@@ -26,7 +26,7 @@ is_current() { (cd "$ROOT" && tools/fypp.sh fortran/templates/geodarc.fypp | dif
 generated() {
     (cd "$ROOT" && tools/fypp.sh "fortran-tests/$1.fypp") > "$1.f90"
     build "$1.f90" -O0 "${@:2}"
-    cp program* "$1"
+    [[ ! -e program ]] || cp program "$1"
     run ./program
 }
 

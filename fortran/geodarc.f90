@@ -1007,7 +1007,9 @@ contains
       call add_64_0(given, radius)
       call add_starts(given, starts)
       call add_code_1(given, which, 1)
-      call add_64_1(given, s, 1)
+      ! flang cannot pass on an allocatable that is absent.
+      if (present(s)) call add_64_1(given, s, 1)
+      if (.not. present(s)) call omit(given)
       call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
         degrees=degrees, parallel=parallel, stat=status)
       if (status /= geodarc_no_room) then
@@ -1134,7 +1136,9 @@ contains
       call add_64_0(given, radius)
       call add_starts(given, starts)
       call add_code_1(given, which, 1)
-      call add_64_1(given, s, 1)
+      ! flang cannot pass on an allocatable that is absent.
+      if (present(s)) call add_64_1(given, s, 1)
+      if (.not. present(s)) call omit(given)
       call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
         degrees=degrees, parallel=parallel, stat=status)
       if (status /= geodarc_no_room) then
@@ -1261,7 +1265,9 @@ contains
       call add_64_0(given, radius)
       call add_starts(given, starts)
       call add_code_1(given, which, 1)
-      call add_64_1(given, s, 1)
+      ! flang cannot pass on an allocatable that is absent.
+      if (present(s)) call add_64_1(given, s, 1)
+      if (.not. present(s)) call omit(given)
       call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
         degrees=degrees, parallel=parallel, stat=status)
       if (status /= geodarc_no_room) then
@@ -1360,7 +1366,9 @@ contains
       call add_32_0(given, radius)
       call add_starts(given, starts)
       call add_code_1(given, which, 1)
-      call add_32_1(given, s, 1)
+      ! flang cannot pass on an allocatable that is absent.
+      if (present(s)) call add_32_1(given, s, 1)
+      if (.not. present(s)) call omit(given)
       call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
         degrees=degrees, parallel=parallel, stat=status)
       if (status /= geodarc_no_room) then
@@ -1487,7 +1495,9 @@ contains
       call add_32_0(given, radius)
       call add_starts(given, starts)
       call add_code_1(given, which, 1)
-      call add_32_1(given, s, 1)
+      ! flang cannot pass on an allocatable that is absent.
+      if (present(s)) call add_32_1(given, s, 1)
+      if (.not. present(s)) call omit(given)
       call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
         degrees=degrees, parallel=parallel, stat=status)
       if (status /= geodarc_no_room) then
@@ -1614,7 +1624,9 @@ contains
       call add_32_0(given, radius)
       call add_starts(given, starts)
       call add_code_1(given, which, 1)
-      call add_32_1(given, s, 1)
+      ! flang cannot pass on an allocatable that is absent.
+      if (present(s)) call add_32_1(given, s, 1)
+      if (.not. present(s)) call omit(given)
       call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
         degrees=degrees, parallel=parallel, stat=status)
       if (status /= geodarc_no_room) then

@@ -8,7 +8,7 @@ link_for_old_glibc() {
     local python=${ZIG_PYTHON:-$BUILD/python/bin/python}
     if "$python" -c 'import ziglang' 2> /dev/null || { tools/setup.sh archive >&2 && [[ -x $python ]]; }; then
         export BUILT=$BUILD/portable
-        SHARED_CC="$python -m ziglang cc -target ${machine%%-*}-linux-gnu.2.17 -s -lunwind" packaging/link.sh "$BUILT"
+        SHARED_CC="$python -m ziglang cc -target ${machine%%-*}-linux-gnu.2.17 -s -Wl,-Bsymbolic -lunwind" packaging/link.sh "$BUILT"
     else
         echo "Without PyPI's ziglang, this archive needs a glibc as new as this machine's." >&2
     fi

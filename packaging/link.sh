@@ -29,7 +29,7 @@ library() {
     case $SYSTEM in
         elf)
             seal "$work/$name.o" "$list" "$@" "$BUILD/cargo.a"
-            ${SHARED_CC:-$CC} -shared ${LDFLAGS:-} -Wl,-soname,"$SONAME",-Bsymbolic-functions,-z,defs,-z,relro,-z,now \
+            ${SHARED_CC:-$CC -Wl,-Bsymbolic-functions} -shared ${LDFLAGS:-} -Wl,-soname,"$SONAME",-z,defs,-z,relro,-z,now \
                 "$work/$name.o" -Wl,--as-needed $SYSTEM_LIBS -o "$out/$FILE"
             if grep -xE 'dirct[12]_|inver1_|helinv_' "$list" > "$work/commons.txt"; then
                 # A member of their own keeps the COMMON blocks' names out of other programs.

@@ -67,7 +67,7 @@ test_windows() {
     export WINEPATH="$built/lib;$built/wine;$runtime;/usr/x86_64-w64-mingw32/lib"
     trap '/usr/lib/wine/wineserver -k || true' EXIT
     mkdir -p "$WINEPREFIX" && /usr/lib/wine/wineserver -p && $EMULATOR wineboot --init &> /dev/null
-    for tests in c-tests fortran-tests; do env "${settings[@]}" BUILD="$built" SYSTEM=windows $tests/run.sh; done
+    for tests in fortran-tests c-tests; do env "${settings[@]}" BUILD="$built" SYSTEM=windows $tests/run.sh; done
     same_bits_as_here
 }
 

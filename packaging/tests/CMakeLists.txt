@@ -27,6 +27,8 @@ add_executable(from_ngs ngs_client.f)
 geodarc_add_relink(from_ngs ngs STATIC)
 
 add_library(own own_modules.f90)
+set_target_properties(own PROPERTIES Fortran_MODULE_DIRECTORY own_modules)
+target_include_directories(own INTERFACE "$<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/own_modules>")
 geodarc_add_fortran(own STATIC)
 add_executable(from_own own_program.f90)
 target_link_libraries(from_own PRIVATE own)

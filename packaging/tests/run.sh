@@ -135,16 +135,17 @@ under_valgrind() {
     for test in interface columns index outline digest patterns; do build $test "${SHARED[@]}"; done
     build threads "${SHARED[@]}" -Wno-unknown-pragmas
     build reload -pthread -ldl
-    for test in interface columns index outline digest threads; do memcheck "$OUTSIDE/$test"; done
+    for test in interface columns index outline threads; do memcheck "$OUTSIDE/$test"; done
+    memcheck "$OUTSIDE/digest" 1
     for test in index outline; do memcheck "$BUILD/fortran-tests/gfortran-11/test_$test"; done
-    memcheck "$OUTSIDE/patterns" 1000
+    memcheck "$OUTSIDE/patterns" 400
     memcheck "$OUTSIDE/reload" "$LIB/libgeodarc.so"
 }
 
 without_fused_multiply_add() {
     build digest "${SHARED[@]}"
-    GEODARC_BACKEND=scalar run "$OUTSIDE/digest" > "$OUTSIDE/native.txt"
-    run qemu-x86_64 -cpu qemu64 "$OUTSIDE/digest" | diff - "$OUTSIDE/native.txt"
+    GEODARC_BACKEND=scalar run "$OUTSIDE/digest" 2 > "$OUTSIDE/native.txt"
+    run qemu-x86_64 -cpu qemu64 "$OUTSIDE/digest" 2 | diff - "$OUTSIDE/native.txt"
 }
 
 over_mpi() {

@@ -124,13 +124,20 @@ fn rounded(angle: f64) -> f64 {
 /// Any finite longitude, as one that the solver takes.
 #[inline]
 fn reduced(lon: f64) -> f64 {
-    if lon.abs() <= 1e9 { lon } else { lon % 720.0 }
+    if lon.abs() <= 1e9 { lon } else { remainder(lon, 720.0) }
+}
+
+/// Out of line, or the compiler would compute it for every angle.
+#[cold]
+#[inline(never)]
+fn remainder(angle: f64, turn: f64) -> f64 {
+    angle % turn
 }
 
 /// In [−180, 180]. 0 and 180 keep the sign of the angle.
 #[inline]
 fn normalised(angle: f64) -> f64 {
-    let rest = if angle.abs() <= 360.0 { angle } else { angle % 360.0 };
+    let rest = if angle.abs() <= 360.0 { angle } else { remainder(angle, 360.0) };
     let turn = if rest.abs() > 180.0 { 360.0 } else { 0.0 };
     (rest.abs() - turn) * 1f64.copysign(angle)
 }

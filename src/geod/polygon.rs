@@ -3,7 +3,7 @@
 use super::{Detail, NAN, direct, inverse, reduced};
 use crate::angle::Unit;
 use crate::ellipsoid::Ellipsoid;
-use crate::outline::sum::Sum;
+use crate::outline::sum::{Sum, nearest_count};
 use crate::solver::Solver;
 
 /// `struct geod_polygon`.
@@ -34,7 +34,7 @@ impl Polygon {
                 inverse(body, [self.last[0], self.last[1], lat, lon], self.detail())
                     .unwrap_or([NAN; 8]);
             let turns = (90f64.copysign(azimuth) - (reduced(lon) - reduced(self.last[1]))) / 360.0;
-            self.odd_turns ^= turns.round() as i32 & 1;
+            self.odd_turns ^= nearest_count(turns) & 1;
             self.length.add(s);
             self.area.add(area);
         }
@@ -65,7 +65,7 @@ impl Polygon {
         let whole = Solver::new(body, Unit::Degrees).map_or(NAN, |solver| solver.surface_area());
         // A ring that circles the axis is measured from a pole, not from the equator.
         self.area.add(f64::from(self.odd_turns) * 0.5 * whole);
-        self.area.add(-whole * (self.area.total() / whole).round());
+        self.area.add(-whole * f64::from(nearest_count(self.area.total() / whole)));
         let area = if clockwise { self.area.total() } else { -self.area.total() };
         // An exact half is positive, whichever way its sum was rounded.
         let is_short = area < if signed { -0.5 * whole * (1.0 - 4.0 * f64::EPSILON) } else { 0.0 };

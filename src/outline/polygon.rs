@@ -5,7 +5,7 @@ use std::iter;
 use std::ops::Range;
 
 use super::parts::Parts;
-use super::sum::Sum;
+use super::sum::{Sum, nearest_count};
 use crate::array::Quantity::Unbounded;
 use crate::array::kernels::{Distance, InverseKernel};
 use crate::array::parallel::{PIECES_PER_THREAD, for_each};
@@ -248,7 +248,7 @@ fn within_hemisphere(mut excess: Sum) -> f64 {
         return excess.total();
     }
     // The nudge makes an exact hemisphere positive, whichever way its sum was rounded.
-    let spheres = (excess.total() / SPHERE - 2.0 * f64::EPSILON).round();
+    let spheres = f64::from(nearest_count(excess.total() / SPHERE - 2.0 * f64::EPSILON));
     excess.add(-spheres * SPHERE);
     excess.add(-spheres * SPHERE_TAIL);
     excess.total().min(TAU)

@@ -34,6 +34,12 @@ impl Sum {
     }
 }
 
+/// The nearest whole number, for counts of turns. MinGW's `round` would raise a flag of the x87.
+#[inline]
+pub fn nearest_count(x: f64) -> i32 {
+    (x + 0.5f64.copysign(x)) as i32
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
