@@ -45,12 +45,26 @@ def geodesics(f: mpf, random: Random) -> Iterator[Row]:
         arc = [mpf(random.uniform(0.1, 3)), short, long][number % 3]
         while abs(line.turn(arc)) > 180:  # on a prolate body, the other way round is shorter
             arc -= 0.002
-        s = mpf(float(line.length(arc)))
-        arc = line.arc(s)
-        end = line.point(arc)
-        rounded = s + offset(f, end, float(end.lat), float(end.lon))
-        measures = [mp.degrees(arc), *line.spreading(arc), line.area(arc)]
-        yield [f, *line.start, s, end.lat, end.lon, (end.azimuth + 180) % 360, rounded, *measures]
+        yield measured(line, arc)
+
+
+def regional(f: mpf, random: Random) -> Iterator[Row]:
+    """f lat1 lon1 faz s lat2 lon2 baz s_rounded arc m12 M12 M21 S12
+
+    The same, for the longest lines and the flattest bodies that the method for short lines takes.
+    """
+    for _ in range(25):
+        line = Line(mpf(0.0035) if f > 0 else mpf(-0.0035), anywhere(random))
+        yield measured(line, mpf(random.uniform(0.045, 0.08)))
+
+
+def measured(line: Line, arc: mpf) -> Row:
+    s = mpf(float(line.length(arc)))
+    arc = line.arc(s)
+    end = line.point(arc)
+    rounded = s + offset(line.f, end, float(end.lat), float(end.lon))
+    measures = [mp.degrees(arc), *line.spreading(arc), line.area(arc)]
+    return [line.f, *line.start, s, end.lat, end.lon, (end.azimuth + 180) % 360, rounded, *measures]
 
 
 def circuits(f: mpf, random: Random) -> Iterator[Row]:
@@ -150,6 +164,6 @@ def write(table: Callable[[mpf, Random], Iterator[Row]]) -> None:
 
 
 if __name__ == "__main__":
-    for each in geodesics, circuits, polygons, nearest, crossings, shores, positions:
+    for each in geodesics, regional, circuits, polygons, nearest, crossings, shores, positions:
         if each.__name__ in (sys.argv[1:] or [each.__name__]):
             write(each)

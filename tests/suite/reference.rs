@@ -4,7 +4,7 @@ use crate::support::{NANOMETRE, body, close, gap, table, turn};
 
 #[test]
 fn the_inverse_is_within_10_nm() {
-    for case in table::<14>("geodesics") {
+    for case in ["geodesics", "regional"].into_iter().flat_map(table::<14>) {
         let [f, lat1, lon1, faz, _, lat2, lon2, baz, s, _, reduced_length, ..] = case;
         let found = body(f).inverse(lat1, lon1, lat2, lon2).unwrap();
         close(found.s, s, 10.0 * NANOMETRE, case);
@@ -19,7 +19,7 @@ fn the_inverse_is_within_10_nm() {
 
 #[test]
 fn the_direct_is_within_10_nm() {
-    for case in table::<14>("geodesics") {
+    for case in ["geodesics", "regional"].into_iter().flat_map(table::<14>) {
         let [f, lat1, lon1, faz, s, lat2, lon2, baz, ..] = case;
         let end = body(f).direct(lat1, lon1, faz, s).unwrap();
         close(gap(f, [end.lat2, end.lon2], [lat2, lon2]), 0.0, 10.0 * NANOMETRE, case);
