@@ -144,6 +144,7 @@ def cliffs(_: Path) -> None:
         ("A region", box(1, N, *region), "Anywhere", anywhere),
         ("A town", box(1, N, *town), "Anywhere", anywhere),
         ("A town", box(1, N, *town), "Within 20 km of its antipode", box(2, 500, *antipode)),
+        ("A county", box(1, N, (44.5, 45.5), (6.5, 7.5)), "The same", box(2, 500, *antipode)),
         ("Clustered", clustered(1, N), "Anywhere", anywhere),
         ("One, repeated", Cloud(np.full(N, 45.0), np.full(N, 7.0)), "Anywhere", anywhere),
     ]:

@@ -85,6 +85,11 @@ impl Station {
         "`[azimuth, elevation, range]` to `[x, y, z]`"
     );
 
+    /// Its position over its scale, and the directions of east, north and up.
+    pub(crate) fn frame(&self) -> ([f64; 3], [[f64; 3]; 3]) {
+        (self.origin, self.axes)
+    }
+
     pub(crate) fn convert(&self, which: Conversion, given: [f64; 3]) -> Result<[f64; 3], Error> {
         Convert(self, which).single(self.solver.machine.backend, given)
     }

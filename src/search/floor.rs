@@ -11,16 +11,14 @@
 //! ```
 //!
 //! The last term allows for using the chord in place of the geodesic. The rest is a sum over the
-//! three axes, so its least value in a box is easily found.
+//! three axes, so its least value in a box is easily found. Near the antipode a [`Plane`] takes over.
 
 use std::f64::consts::{PI, TAU};
 
 use super::chords::{Chords, SLACK, locate};
-use super::tree::{Branch, FAN, NOWHERE, Node, Tree, gap_squared, load};
+use super::plane::{LARGEST, Plane};
+use super::tree::{Branch, FAN, NOWHERE, Node, Tree, enclosing, gap_squared, load};
 use super::walk::Keys;
-use crate::array::Run;
-use crate::array::kernels::{Distance, InverseKernel};
-use crate::geodesic::Figure;
 use crate::lanes::{Angle, Circle, Lanes, Real, SinCos, Xyz};
 use crate::solver::Solver;
 
@@ -37,6 +35,14 @@ struct Anchor {
     half: [f64; 2],
 }
 
+impl Anchor {
+    /// The chord to a corner of the node's first child.
+    #[inline]
+    fn away_from(&self, node: &Node) -> f64 {
+        (0..3).map(|i| (node[0][i][0] - self.at[i]).powi(2)).sum::<f64>().sqrt()
+    }
+}
+
 /// Lower bounds on the distance from one query.
 pub struct Floor<'a> {
     solver: &'a Solver,
@@ -46,6 +52,7 @@ pub struct Floor<'a> {
     query: [f64; 2],
     position: [f64; 3],
     anchor: Option<Anchor>,
+    plane: Option<Plane>,
 }
 
 impl<'a> Floor<'a> {
@@ -54,7 +61,7 @@ impl<'a> Floor<'a> {
         let (f, chords) = (solver.ellipsoid.f, Chords::new(solver.ellipsoid.f));
         // The Gaussian curvature is greatest at the poles of a prolate body, and else at the equator.
         let roundest = if f > 0.0 { 1.0 - f } else { 1.0 / (1.0 - f) };
-        Self { solver, chords, roundest, query, position, anchor: None }
+        Self { solver, chords, roundest, query, position, anchor: None, plane: None }
     }
 
     /// Moves the anchor to a valid point, and gives its distance.
@@ -101,22 +108,21 @@ impl<'a> Floor<'a> {
         if self.anchor.is_none_or(|anchor| self.is_too_remote(&anchor, node, size)) {
             self.anchor_at::<L>(sample(tree.leaf_in(branch)));
         }
-        self.of_boxes::<L, FAN>([&node[0], &node[1]], keys);
-        let is_round = self.solver.ellipsoid.f == 0.0;
-        if !is_round
-            && self.anchor.is_some_and(|anchor| anchor.distance + size > PI * self.roundest)
-        {
-            let floors = self.by_samples(tree, (branch, node), sample, keys);
-            for first in (0..FAN).step_by(L::WIDTH) {
-                keys.set(first, Real::<L>::load(&floors[first..]));
-            }
+        let is_creased = |anchor: Anchor| {
+            anchor.distance + anchor.away_from(node) + 2.0 * size > PI * self.roundest
+        };
+        self.plane = None;
+        if self.solver.ellipsoid.f != 0.0 && size < LARGEST && self.anchor.is_some_and(is_creased) {
+            let (middle, bounds) = (sample(tree.leaf_in(branch)), enclosing(&node[0], &node[1]));
+            self.plane = Plane::over(self.solver, self.query, middle, bounds);
         }
+        self.of_boxes::<L, FAN>([&node[0], &node[1]], keys);
     }
 
     /// Whether the chord's error, from so far off, would rival the size of the node's children.
     #[inline]
     fn is_too_remote(&self, anchor: &Anchor, node: &Node, size: f64) -> bool {
-        let away = (0..3).map(|i| (node[0][i][0] - anchor.at[i]).powi(2)).sum::<f64>().sqrt();
+        let away = anchor.away_from(node);
         let slope = (anchor.half[0] * anchor.half[1]).abs().max(0.25 * away);
         let spoilt = self.error_rate() * away.powi(3) > 0.25 * size * slope;
         away > 4.0 * size && (spoilt || (away > self.chords.sharpest && self.error_rate() > 0.0))
@@ -127,43 +133,8 @@ impl<'a> Floor<'a> {
         CHORD_ERROR * (self.chords.greatest / self.chords.least - 1.0)
     }
 
-    /// Near the antipode only the triangle inequality holds, so each child is measured from a point of its own.
-    #[inline(never)]
-    fn by_samples(
-        &self,
-        tree: &Tree,
-        (branch, node): (Branch, &Node),
-        sample: &dyn Fn(usize) -> [f64; 2],
-        keys: &Keys<FAN>,
-    ) -> [f64; FAN] {
-        let child = |i| Branch { level: branch.level - 1, index: branch.index * FAN + i };
-        let points: [_; FAN] = std::array::from_fn(|i| sample(tree.leaf_in(child(i))));
-        let ((solver, _), mut s) = (self.solver.rescaled(), [0.0; FAN]);
-        let ends = [
-            [self.query[0]; FAN],
-            [self.query[1]; FAN],
-            points.map(|p| p[0]),
-            points.map(|p| p[1]),
-        ];
-        let figure = &Figure::new(solver.ellipsoid);
-        let ends = ends.each_ref().map(|x| &x[..]);
-        let _ = InverseKernel::new(figure, solver.unit, Distance).sweep(
-            solver.machine.backend,
-            ends,
-            [Some(&mut s)],
-        );
-        std::array::from_fn(|i| {
-            let size = diagonal(node, i);
-            let reach = if size < self.chords.sharpest {
-                size * self.chords.bulging(size * size)
-            } else {
-                NOWHERE
-            };
-            keys.get(i).max(s[i] / solver.ellipsoid.a - reach - SLACK)
-        })
-    }
-
-    /// Sets the keys to the least distances of any point of the surface in each box.
+    /// Sets the keys to the least distances of any point of the surface in each box. The boxes must
+    /// lie in the node that was last given to [`Floor::of_node`].
     #[inline(never)]
     pub fn of_boxes<L: Lanes, const N: usize>(
         &self,
@@ -196,6 +167,9 @@ impl<'a> Floor<'a> {
         let mut floor = chord.max(arc * (least / greatest));
         if let Some(anchor) = &self.anchor {
             floor = floor.max(self.beside(anchor, low, high));
+        }
+        if let Some(plane) = &self.plane {
+            floor = floor.max(plane.least(low, high));
         }
         chord.lt(0.1 * NOWHERE).select((floor - SLACK).max(0.0), NOWHERE)
     }

@@ -8,6 +8,7 @@ pub mod floor;
 mod hits;
 pub mod index;
 pub mod nearest;
+mod plane;
 mod shortlist;
 pub mod store;
 pub mod tree;

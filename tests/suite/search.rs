@@ -11,7 +11,7 @@ fn cloud(rng: &mut Rng, kind: usize, n: usize) -> [Vec<f64>; 2] {
         0 => point(rng),
         1 => [10.0 * f64::from(rng.i8(-9..=9)), 15.0 * f64::from(rng.i8(-24..=24))],
         2 => [uniform(rng, -16.6, -16.5), uniform(rng, 179.95, 180.05)],
-        3 => [uniform(rng, 16.3, 16.8), uniform(rng, -0.5, 0.5)],
+        3 => [uniform(rng, 16.0, 17.1), uniform(rng, -0.7, 0.7)],
         4 => [uniform(rng, 45.0, 45.0 + 1e-9), uniform(rng, 7.0, 7.0 + 1e-9)],
         5 => [90.0 - 10f64.powf(uniform(rng, -12.0, 0.0)), uniform(rng, 0.0, 360.0)],
         6 => [0.0, uniform(rng, -180.0, 180.0)],
