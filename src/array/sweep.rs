@@ -165,7 +165,7 @@ struct Sweep<'a, 'o, K, const I: usize, const O: usize> {
     inputs: [&'a [f64]; I],
     outputs: Outputs<'o, O>,
     /// The valid elements that wait for the slow path.
-    hard: SmallVec<[usize; MAX_WIDTH]>,
+    hard: SmallVec<[usize; 2 * MAX_WIDTH]>,
     status: Result<(), Error>,
 }
 
@@ -189,13 +189,18 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
         let mut bundled = 0;
         if const { K::BUNDLED } && len >= width.bundle {
             bundled = if tail <= width.vector { len - tail } else { len };
-            backend.run_bundled(Blocks(self, 0..bundled));
         }
-        if bundled < len {
-            backend.run_vector(Blocks(self, bundled..len));
-        }
-        if !self.hard.is_empty() {
-            self.rescue();
+        // The fast path pauses for the slow one, so that their large frames are never on the stack together.
+        let mut start = 0;
+        while start < len {
+            start = if const { K::BUNDLED } && start < bundled {
+                backend.run_bundled(Blocks(self, start..bundled))
+            } else {
+                backend.run_vector(Blocks(self, start..len))
+            };
+            while self.hard.len() >= if start < len { width.bundle } else { 1 } {
+                self.rescue();
+            }
         }
         self.status
     }
@@ -216,37 +221,36 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
                 continue;
             }
             self.hard.push(index);
-            if self.hard.len() == self.backend.width().bundle {
-                self.rescue();
-            }
         }
     }
 
     #[cold]
     #[inline]
     fn rescue(&mut self) {
-        let hard = &self.hard[..];
+        let left = self.hard.len().saturating_sub(self.backend.width().bundle);
+        let hard = &self.hard[left..];
         let inputs = gather(&self.inputs, |lane| hard[lane.min(hard.len() - 1)]);
         let found = rescued(self.backend, self.kernel, &inputs, hard.len());
         for (lane, &index) in hard.iter().enumerate() {
             write(&mut self.outputs, index, array::from_fn(|o| found[o][lane]));
         }
-        self.hard.clear();
+        self.hard.truncate(left);
     }
 }
 
-/// The fast path over a range of elements.
+/// The fast path over a range of elements. It gives the place at which it stopped, which is the
+/// end unless a bundle of hard lanes is waiting.
 struct Blocks<'s, 'a, 'o, K, const I: usize, const O: usize>(
     &'s mut Sweep<'a, 'o, K, I, O>,
     Range<usize>,
 );
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_, K, I, O> {
-    type Output = ();
+    type Output = usize;
     const UNFUSED: bool = !matches!(K::HARD, Hard::OneByOne);
 
     #[inline(always)]
-    fn run<L: Lanes>(self) {
+    fn run<L: Lanes>(self) -> usize {
         let Self(sweep, Range { mut start, end }) = self;
         let (kernel, bounds) = (sweep.kernel, sweep.kernel.bounds());
         while start < end {
@@ -271,6 +275,9 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
             if aside.any() {
                 // Through a pointer, so that it is not inlined among the kernel's registers.
                 black_box(Sweep::set_aside as fn(_, _, _))(&mut *sweep, start, aside.bits());
+                if sweep.hard.len() >= sweep.backend.width().bundle {
+                    return block.end;
+                }
             }
             // From the second block on, the first input is read in whole cache lines.
             let misfit =
@@ -278,6 +285,7 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
             let realign = L::WIDTH > MAX_VECTOR && start == 0 && end > 32 * L::WIDTH;
             start = block.end - if realign { misfit } else { 0 };
         }
+        end
     }
 }
 
