@@ -18,6 +18,7 @@ pub trait Task {
     type Output;
     /// Whether it repays a copy in [`Backend::run_bundled`] for processors with no multiply-add.
     /// If not, they run it with one lane.
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
     const UNFUSED: bool = false;
     /// Must be `#[inline(always)]`.
     fn run<L: Lanes>(self) -> Self::Output;
