@@ -118,6 +118,6 @@ archive: all
 	packaging/dist.sh binary
 
 dist: all
-	packaging/dist.sh source
+	packaging/dist.sh source || echo '  no source archive: the crates could not be gathered' >&2
 	for system in $(if $(TARGET),,aarch64 windows); do tools/cross.sh $$system --if-present archive || exit; done
 	packaging/dist.sh binary
