@@ -1,4 +1,5 @@
-/* Calls from many OpenMP threads with small stacks, and from children forked among them. */
+/* Calls from many OpenMP threads with small stacks, and from children forked among them.
+ * The argument, if any, is a smaller number of jobs. */
 #define _GNU_SOURCE
 #include <sys/wait.h>
 #include <unistd.h>
@@ -24,7 +25,8 @@ static int a_child_gets(double length) {
     return waitpid(child, &status, 0) == child && status == 0;
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+    const int count = argc > 1 ? atoi(argv[1]) % JOBS : JOBS;
     uint64_t state = 5, hashes[JOBS];
     for (size_t j = 0; j < JOBS; j++) draw_valid(&jobs[j], &state, j % MAX_LENGTH);
     for (int i = 0; i < LARGE; i++)
@@ -33,12 +35,12 @@ int main(void) {
 
     /* The library's first call is made here, in a race. */
 #pragma omp parallel for num_threads(32) schedule(static, 1)
-    for (int j = 0; j < JOBS; j++) hashes[j] = call_everything(&jobs[j]).hash;
-    for (int j = 0; j < JOBS; j++) CHECK(hashes[j] == call_everything(&jobs[j]).hash);
+    for (int j = 0; j < count; j++) hashes[j] = call_everything(&jobs[j]).hash;
+    for (int j = 0; j < count; j++) CHECK(hashes[j] == call_everything(&jobs[j]).hash);
 
     const double length = long_route(0);
 #pragma omp parallel for num_threads(8) schedule(static, 1)
-    for (int j = 0; j < 16; j++)
+    for (int j = 0; j < count / 16; j++)
         CHECK(j % 8 ? long_route(GEODARC_PARALLEL) == length : a_child_gets(length));
     return 0;
 }

@@ -36,6 +36,7 @@ with_run_time_checks() {
     modules -O0 -fcheck=bounds,pointer,do,mem --coverage
     for test in classic arrays toolbox everyday constants; do passes test_$test -O0 -fopenmp --coverage; done
     for test in "$HERE"/*.fypp; do generated "$(basename "$test" .fypp)" --coverage; done
+    stops --coverage
     ${FC/gfortran/gcov} --function-summaries --no-output geodarc.o > calls.txt
     grep -q "^Function '__geodarc_MOD_geodesic_inverse'" calls.txt
     if grep -B1 'executed:0.00%' calls.txt | grep "^Function .*MOD_[a-z]"; then return 1; fi
@@ -56,7 +57,7 @@ constants() {
 }
 
 stops() {
-    build "$HERE/test_stops.f90"
+    build "$HERE/test_stops.f90" "$@"
     for mistake in shape radius 1/f; do
         if run ./program $mistake 2> message.txt; then return 1; fi
         grep "geodarc: .*$mistake" message.txt

@@ -135,7 +135,8 @@ under_valgrind() {
     for test in interface columns index outline digest patterns; do build $test "${SHARED[@]}"; done
     build threads "${SHARED[@]}" -Wno-unknown-pragmas
     build reload -pthread -ldl
-    for test in interface columns index outline threads; do memcheck "$OUTSIDE/$test"; done
+    for test in interface columns index outline; do memcheck "$OUTSIDE/$test"; done
+    memcheck "$OUTSIDE/threads" 32
     memcheck "$OUTSIDE/digest" 1
     for test in index outline; do memcheck "$BUILD/fortran-tests/gfortran-11/test_$test"; done
     memcheck "$OUTSIDE/patterns" 400
