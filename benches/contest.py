@@ -74,6 +74,8 @@ class Entry:
             flags = (0 if self.radians else DEGREES) | (PARALLEL if parallel else 0)
             job = Job(*body, self.n, arrays, flags, length or self.n)
             function = getattr(library(), name)
+            # The job has only the arrays' addresses, so it must keep them alive.
+            job.kept = [*inputs, *self.outputs]
             self.run = lambda: function(ctypes.byref(job))
 
     def errors(self) -> np.ndarray:
