@@ -123,20 +123,30 @@ impl<'a, R> InverseKernel<'a, R> {
         Span::between((from, lon1), (to, lon2), self.unit.circle())
     }
 
+    /// On a sphere every report has the great circle's distance. It is found first, since a call in
+    /// the middle of a kernel would send every register to memory.
+    #[inline(always)]
+    fn on_sphere<L: Lanes>(&self, points: [Real<L>; 4]) -> Option<Real<L>> {
+        let Ellipsoid { a, f } = self.figure.ellipsoid;
+        if f == 0.0 {
+            Some(great_circle::distance_apart(a, points, self.unit.circle()))
+        } else {
+            None
+        }
+    }
+
     #[inline(always)]
     fn report<L: Lanes, const O: usize>(
         &self,
-        points: [Real<L>; 4],
+        on_sphere: Option<Real<L>>,
         span: &Span<L>,
         geodesic: Geodesic<L>,
     ) -> [Real<L>; O]
     where
         R: Report<O>,
     {
-        let circle = self.unit.circle();
-        let geodesic =
-            if O == 1 { geodesic } else { geodesic.between(self.figure, points, circle) };
-        self.report.of(self.figure, span, &geodesic, circle)
+        let distance = on_sphere.unwrap_or(geodesic.distance);
+        self.report.of(self.figure, span, &Geodesic { distance, ..geodesic }, self.unit.circle())
     }
 }
 
@@ -155,19 +165,19 @@ impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
         if O == 1 && f == 0.0 {
             return ([great_circle::distance(a, points, self.unit.circle()); O], Mask::none());
         }
-        let span = self.span(points);
+        let (on_sphere, span) = (self.on_sphere(points), self.span(points));
         let (geodesic, hard) = if const { R::INLINE && L::FUSED } {
             inverse::solve_inline(self.figure, &span)
         } else {
             inverse::solve(self.figure, &span)
         };
-        (self.report(points, &span, geodesic), hard)
+        (self.report(on_sphere, &span, geodesic), hard)
     }
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, points: [Real<L>; 4]) -> [Real<L>; O] {
-        let span = self.span(points);
-        self.report(points, &span, antipodal::solve(self.figure, &span))
+        let (on_sphere, span) = (self.on_sphere(points), self.span(points));
+        self.report(on_sphere, &span, antipodal::solve(self.figure, &span))
     }
 }
 

@@ -30,3 +30,12 @@ pub fn distance<L: Lanes>(
     )
     .arc_length(radius)
 }
+
+/// The same, out of line, for kernels that need it only on a sphere.
+#[inline(never)]
+pub fn distance_apart<L: Lanes>(radius: f64, points: [Real<L>; 4], circle: &Circle) -> Real<L> {
+    L::enabled(
+        #[inline(always)]
+        || distance(radius, points, circle),
+    )
+}

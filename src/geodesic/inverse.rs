@@ -25,15 +25,12 @@ impl<L: Lanes> Geodesic<L> {
     /// On a sphere every call gives the distance of [`great_circle`], which has the fastest way to it.
     #[inline(always)]
     pub fn between(self, figure: &Figure, points: [Real<L>; 4], circle: &Circle) -> Self {
-        #[inline(never)]
-        fn on_sphere<L: Lanes>(radius: f64, points: [Real<L>; 4], circle: &Circle) -> Real<L> {
-            L::enabled(
-                #[inline(always)]
-                || great_circle::distance(radius, points, circle),
-            )
-        }
         let Ellipsoid { a, f } = figure.ellipsoid;
-        if f == 0.0 { Self { distance: on_sphere(a, points, circle), ..self } } else { self }
+        if f == 0.0 {
+            Self { distance: great_circle::distance_apart(a, points, circle), ..self }
+        } else {
+            self
+        }
     }
 
     #[inline(always)]
