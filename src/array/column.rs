@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::angle::Unit;
 use crate::error::Error;
+use crate::lanes::prefetch_line;
 use crate::lanes::strided::{Element, Number, Reader, Writer};
 
 /// An input of a `_columns` method. Make one from an `f64`, which then serves every element, or
@@ -158,13 +159,22 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn get(&self, index: usize) -> f64 {
-        let mut value = [0.0];
-        match self.0 {
-            Source::Slice(values) => return values[index],
-            Source::Value(value) => return value,
-            _ => self.read(index, &mut value),
+        match &self.0 {
+            Source::Slice(values) => values[index],
+            Source::Value(value) => *value,
+            Source::Count(first) => (first + index) as f64,
+            Source::Strided(reader) => reader.get(index),
         }
-        value[0]
+    }
+
+    /// Asks for an element that will soon be read.
+    #[inline(always)]
+    pub(crate) fn prefetch(&self, index: usize) {
+        match &self.0 {
+            Source::Slice(values) => prefetch_line(values.as_ptr().wrapping_add(index)),
+            Source::Strided(reader) => reader.prefetch(index),
+            Source::Value(_) | Source::Count(_) => {}
+        }
     }
 
     /// Fills `values` with the elements from `start` on.

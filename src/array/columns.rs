@@ -2,6 +2,8 @@
 
 use std::array;
 
+use arrayvec::ArrayVec;
+
 use super::column::{Input, Output, Quantity, Sink, Source};
 use super::sweep::Outputs;
 use crate::angle::Unit;
@@ -23,6 +25,18 @@ pub type Work<'w, const I: usize, const O: usize> =
 #[inline]
 pub fn plain<const O: usize>(outputs: Outputs<'_, O>) -> [Option<Output<'_>>; O] {
     outputs.map(|output| output.map(Output::plain))
+}
+
+/// Space on the stack, of which only what is used has to be cleared.
+pub type Room<const N: usize> = ArrayVec<f64, N>;
+
+/// `C` columns of `len` zeros, from an empty room.
+#[inline(always)]
+pub fn columns<const N: usize, const C: usize>(room: &mut Room<N>, len: usize) -> [&mut [f64]; C] {
+    assert!(C * len <= N);
+    room.extend((0..C * len).map(|_| 0.0));
+    let mut rest = &mut room[..];
+    array::from_fn(|_| rest.split_off_mut(..len).unwrap_or_default())
 }
 
 /// The length that all share, or [`Error::BadShape`]. Single values alone make one element.

@@ -8,7 +8,7 @@ use std::array;
 use std::hint::black_box;
 use std::ops::Range;
 
-use smallvec::SmallVec;
+use arrayvec::ArrayVec;
 
 use super::{Hard, Kernel, check, splat};
 use crate::error::Error;
@@ -165,7 +165,7 @@ struct Sweep<'a, 'o, K, const I: usize, const O: usize> {
     inputs: [&'a [f64]; I],
     outputs: Outputs<'o, O>,
     /// The valid elements that wait for the slow path.
-    hard: SmallVec<[usize; 2 * MAX_WIDTH]>,
+    hard: ArrayVec<usize, { 2 * MAX_WIDTH }>,
     status: Result<(), Error>,
 }
 
@@ -177,7 +177,7 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
         inputs: [&'a [f64]; I],
         outputs: Outputs<'o, O>,
     ) -> Self {
-        Self { backend, kernel, inputs, outputs, hard: SmallVec::new(), status: Ok(()) }
+        Self { backend, kernel, inputs, outputs, hard: ArrayVec::new(), status: Ok(()) }
     }
 
     /// There must be a vector's worth of elements at least.

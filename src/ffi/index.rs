@@ -9,9 +9,10 @@ use super::status::{geodarc_status, status_of};
 use super::{geodarc_ellipsoid, solver, store};
 use crate::array::Input;
 use crate::error::Error;
-use crate::search::index::{self, View};
+use crate::search::build::build;
 use crate::search::nearest::refuse;
 use crate::search::store::allocate;
+use crate::search::view::{View, words};
 use crate::solver::Solver;
 
 /// Flag of geodarc_index_within: each query's points are sorted, as those of _nearest are.
@@ -25,7 +26,7 @@ pub struct geodarc_index;
 /// Opens the two lists of points, and counts them.
 unsafe fn points<'a>(lists: Arrays<2, 0>) -> Result<([Input<'a>; 2], usize), Error> {
     let n = lists.inputs[0].len();
-    index::words(n)?;
+    words(n)?;
     // SAFETY: the caller vouches for the arrays.
     Ok((unsafe { lists.open()? }.0, n))
 }
@@ -39,8 +40,8 @@ unsafe fn new(
     status_of(guarded(|| unsafe {
         store::create(handle, || {
             let (solver, (points, n)) = (solver()?, points(lists()?)?);
-            let mut block = allocate(index::words(n)?)?;
-            let status = index::build(&solver, points, n, &mut block);
+            let mut block = allocate(words(n)?)?;
+            let status = build(&solver, points, n, &mut block);
             Ok((block, status))
         })
     }))
@@ -105,9 +106,7 @@ pub unsafe extern "C" fn geodarc_index_store_columns(
     unsafe {
         status_of(guarded(|| {
             let (solver, (points, n)) = (solver(get(e)?, flags)?, points(table.same_shape()?)?);
-            table
-                .storage(index::words(n)?)?
-                .map_or(Ok(()), |block| index::build(&solver, points, n, block))
+            table.storage(words(n)?)?.map_or(Ok(()), |block| build(&solver, points, n, block))
         }))
     }
 }
@@ -149,13 +148,13 @@ pub unsafe extern "C" fn geodarc_index_nearest(
     s: *mut f64,
 ) -> geodarc_status {
     let len = m.saturating_mul(k);
-    let arrays = Arrays {
+    let arrays = move || Arrays {
         inputs: [packed(lat, m), packed(lon, m)],
         outputs: [packed(which, len), packed(s, len)],
         in_place: false,
     };
     // SAFETY: each pointer is NULL or has the number of elements paired with it.
-    status_of(guarded(|| unsafe { nearest(index, flags, arrays, k, radius) }))
+    status_of(guarded(|| unsafe { nearest(index, flags, arrays(), k, radius) }))
 }
 
 /// geodarc_index_nearest for columns. The first extent is k, and the others are the shape of the
@@ -233,10 +232,13 @@ pub unsafe extern "C" fn geodarc_index_within(
     // With nothing to fill, any room can be claimed.
     let room =
         if which.is_null() && s.is_null() { room.min(isize::MAX as usize / 8) } else { room };
-    let outputs = [counts(starts, m.saturating_add(1)), packed(which, room), packed(s, room)];
-    let arrays = Arrays { inputs: [packed(lat, m), packed(lon, m)], outputs, in_place: false };
+    let arrays = move || Arrays {
+        inputs: [packed(lat, m), packed(lon, m)],
+        outputs: [counts(starts, m.saturating_add(1)), packed(which, room), packed(s, room)],
+        in_place: false,
+    };
     // SAFETY: each pointer is NULL or has the number of elements paired with it.
-    status_of(guarded(|| unsafe { within(index, flags, arrays, radius) }))
+    status_of(guarded(|| unsafe { within(index, flags, arrays(), radius) }))
 }
 
 /// geodarc_index_within for columns. The first extent is the room, and the others are the shape of

@@ -26,6 +26,7 @@ pub fn counts(address: *const usize, len: usize) -> Layout {
 }
 
 /// The arrays of one call, as the caller gave them.
+#[derive(Clone, Copy)]
 pub struct Arrays<const I: usize, const O: usize> {
     pub inputs: [Layout; I],
     pub outputs: [Layout; O],
@@ -44,6 +45,40 @@ impl<const I: usize, const O: usize> Arrays<I, O> {
     /// Says which inputs will be overwritten.
     #[inline(always)]
     pub fn check(&self) -> Result<[bool; I], Error> {
+        if self.lie_apart() { Ok([false; I]) } else { self.check_closely() }
+    }
+
+    /// The usual case, which is quick to see: each is a modest list that rises through memory, and
+    /// no output comes near another array.
+    #[inline(always)]
+    fn lie_apart(&self) -> bool {
+        const MODEST: u64 = 1 << (usize::BITS / 2 - 2);
+        let mut usual = true;
+        let mut span_of = |array: &Layout, least_stride: usize| {
+            let (start, stride) = (array.address.addr() as u64, array.strides[0] as u64);
+            let (steps, size) = ((array.shape[0] as u64).wrapping_sub(1), array.element.size());
+            usual &= (steps | stride) < MODEST && array.shape[1] == 1 && array.shape[2] == 1;
+            usual &= stride >= (least_stride * size) as u64 || steps == 0;
+            [start, start.wrapping_add(stride.wrapping_mul(steps)).wrapping_add(size as u64)]
+        };
+        let (mut inputs, mut outputs) = ([[0; 2]; I], [[0; 2]; O]);
+        for i in 0..I {
+            inputs[i] = span_of(&self.inputs[i], 0);
+        }
+        for o in 0..O {
+            let (output, is_wanted) = (&self.outputs[o], !self.outputs[o].address.is_null());
+            let span = span_of(output, usize::from(is_wanted));
+            outputs[o] = if is_wanted { span } else { [0; 2] };
+        }
+        let apart = |one: [u64; 2], other: [u64; 2]| (one[1] <= other[0]) | (other[1] <= one[0]);
+        for o in 0..O {
+            inputs.iter().chain(&outputs[..o]).for_each(|&other| usual &= apart(outputs[o], other));
+        }
+        usual && inputs.iter().all(|input| input[0] != 0)
+    }
+
+    #[inline(never)]
+    fn check_closely(self) -> Result<[bool; I], Error> {
         let (mut too_large, mut missing) = (false, false);
         for array in &self.inputs {
             too_large |= is_too_large(array);

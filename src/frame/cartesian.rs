@@ -11,7 +11,7 @@
 
 use crate::angle::Unit;
 use crate::array::Quantity::{Latitude, Longitude, Unbounded};
-use crate::array::{Columns, Input, Kernel, Machine, Output, Outputs, Run, plain, splat};
+use crate::array::{Columns, Input, Kernel, Machine, Output, Run, plain, splat};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::{Bound, Error};
 use crate::geodesic::{TINY, secular_root};
@@ -113,16 +113,6 @@ impl Triaxial {
         let columns =
             &mut Columns::new(cartesian, outputs, [Latitude, Longitude, Unbounded], self.unit)?;
         self.machine.apply(&ToGeodetic::new(self), columns)
-    }
-
-    /// [`Triaxial::to_cartesian_array`] on this thread, for slices of one length.
-    #[inline]
-    pub(crate) fn sweep_to_cartesian(
-        &self,
-        geodetic: [&[f64]; 3],
-        outputs: Outputs<3>,
-    ) -> Result<(), Error> {
-        ToCartesian(self).sweep(self.machine.backend, geodetic, outputs)
     }
 
     #[inline(always)]

@@ -44,6 +44,14 @@ pub fn prefetch(block: &[f64]) -> &[f64] {
     block
 }
 
+/// Asks for all of a value that begins a cache line.
+#[inline(always)]
+pub fn prefetch_all<T>(value: &T) {
+    for offset in (0..size_of::<T>()).step_by(64) {
+        prefetch_line(std::ptr::from_ref(value).wrapping_byte_add(offset));
+    }
+}
+
 /// Asks for the cache line at an address, which need not be valid.
 #[inline(always)]
 #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]

@@ -27,7 +27,7 @@ mod unfused;
 mod vector;
 
 pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task, run_scalar, run_widely};
-pub use memory::{prefer_huge_pages, prefetch, prefetch_line};
+pub use memory::{prefer_huge_pages, prefetch, prefetch_all, prefetch_line};
 pub use real::{Mask, Real};
 pub use space::Xyz;
 pub use trig::{Angle, Circle, SinCos, sin_cos_squared};

@@ -181,6 +181,11 @@ impl Window {
     }
 
     #[inline]
+    fn address_of(&self, index: usize) -> *mut u8 {
+        self.layout.locate(self.absolute(index, 1).start).0
+    }
+
+    #[inline]
     fn slice(&self, start: usize, len: usize) -> Option<*mut f64> {
         let elements = self.absolute(start, len);
         let (address, left) =
@@ -242,6 +247,25 @@ impl<'a> Reader<'a> {
     pub fn as_slice(&self, start: usize, len: usize) -> Option<&'a [f64]> {
         // SAFETY: these are aligned doubles side by side, inside the window, that nothing writes.
         self.0.slice(start, len).map(|address| unsafe { slice::from_raw_parts(address, len) })
+    }
+
+    #[inline]
+    pub fn prefetch(&self, index: usize) {
+        prefetch_line(self.0.address_of(index));
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> f64 {
+        let address = self.0.address_of(index);
+        // SAFETY: the element is inside the window, and has this type.
+        unsafe {
+            match self.0.element() {
+                Element::F64 => address.cast::<f64>().read_unaligned(),
+                Element::F32 => address.cast::<f32>().read_unaligned().widen(),
+                Element::I32 => address.cast::<i32>().read_unaligned().widen(),
+                Element::I64 => address.cast::<i64>().read_unaligned().widen(),
+            }
+        }
     }
 
     /// Fills `values` with the elements from `start` on.

@@ -13,8 +13,8 @@ use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 use crate::geodesic::Figure;
 use crate::lanes::{Lanes, Real, SinCos, Task};
-use crate::search::chords::locate;
-use crate::search::tree::{Bounds, FAN, Node, load, places};
+use crate::search::points::locate;
+use crate::search::tree::{Bounds, FAN, Node, load, set_bits};
 use crate::search::walk::Scan;
 
 /// A point within this many radii of an edge is on it.
@@ -131,7 +131,7 @@ impl Task for Ray<'_> {
                 scan.enter(branch, children);
                 continue;
             }
-            for child in places(children) {
+            for child in set_bits(children) {
                 let bounds = node.each_ref().map(|[x, y, z]| [x[child], y[child], z[child]]);
                 odd ^= self.crosses(branch.index * FAN + child, bounds)?;
             }

@@ -3,7 +3,7 @@
 //! Chords find a vertex that is nearly the nearest. The distance to it bounds the search, and gives
 //! [`Floor`] its anchor. The edges whose floors are lower are then solved, the lowest first.
 
-use smallvec::SmallVec;
+use arrayvec::ArrayVec;
 
 use super::chain::edge_of;
 use super::indexed::View;
@@ -12,8 +12,8 @@ use crate::array::{Columns, Input, Output, Run};
 use crate::error::Error;
 use crate::lanes::{Lanes, MAX_VECTOR, Task, Xyz};
 use crate::line::nearest::Foot;
-use crate::search::chords::Queries;
 use crate::search::floor::Floor;
+use crate::search::points::Block;
 use crate::search::tree::FARTHEST;
 use crate::search::walk::Walk;
 
@@ -26,6 +26,7 @@ const WAITING: usize = 48;
 type Found = [f64; 4];
 /// What a bad query gets.
 pub const REFUSED: Found = [f64::NAN, f64::NAN, f64::NAN, -1.0];
+const NO_EDGE: Found = [f64::INFINITY, f64::NAN, f64::NAN, -1.0];
 
 impl View<'_> {
     /// Fills `[s, lat, lon, edge]`.
@@ -34,24 +35,18 @@ impl View<'_> {
         let (mut columns, foot) =
             (Columns::new(queries, outputs, quantities, solver.unit)?, &Foot::new(solver, false));
         solver.machine.distribute(GRAIN, &mut columns, &|queries, mut outputs| {
-            let mut done = 0;
-            Queries::for_each(solver, &queries.map(Input::plain), 0..queries[0].len(), |block| {
+            Block::for_each(solver, &queries.map(Input::plain), 0..queries[0].len(), |block| {
                 for i in 0..block.len() {
-                    let found = block.position(i).map_or(REFUSED, |position| {
-                        let (query, best) =
-                            (block.point(i), [f64::INFINITY, f64::NAN, f64::NAN, -1.0]);
-                        solver.machine.backend.run_vector(Search {
-                            outline: self,
-                            foot,
-                            query,
-                            position,
-                            best,
-                        })
-                    });
+                    let (query, position) = (block.point(i), block.position(i));
+                    let search = Search { outline: self, foot, query, position, best: NO_EDGE };
+                    let found = if block.is_valid(i) {
+                        solver.machine.backend.run_vector(search)
+                    } else {
+                        REFUSED
+                    };
                     for (output, value) in outputs.iter_mut().zip(found) {
-                        output.iter_mut().for_each(|output| output[done] = value);
+                        output.iter_mut().for_each(|output| output[block.start + i] = value);
                     }
-                    done += 1;
                 }
                 Ok(())
             })?
@@ -81,14 +76,15 @@ impl Task for Search<'_> {
         let mut floor = Floor::new(&outline.solver, self.query, self.position);
         let mut limit = floor.anchor_at::<L>(sample(guess));
         // The guess is solved whatever its floor, so that there is always an answer.
-        let mut waiting = SmallVec::<[(f64, usize); WAITING]>::from_slice(&[(0.0, guess)]);
+        let mut waiting = ArrayVec::<_, WAITING>::new();
+        waiting.push((0.0, guess));
         let mut next = walk.start(&outline.tree);
         while let Some(branch) = next {
             if let Some(node) = outline.tree.node(branch) {
                 floor.of_node::<L>(&outline.tree, (branch, node), &sample, walk.enter(branch));
             } else if branch.index != guess {
                 waiting.push((walk.key_of(branch), branch.index));
-                if waiting.len() == WAITING {
+                if waiting.is_full() {
                     limit = self.solve(&mut waiting, limit);
                     waiting.clear();
                 }

@@ -9,12 +9,6 @@
 //! ```
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_6};
-use std::ops::Range;
-
-use crate::array::{Input, Outputs};
-use crate::ellipsoid::Ellipsoid;
-use crate::error::Error;
-use crate::solver::Solver;
 
 /// Several times what rounding can do to a chord, a key and a distance together.
 pub const SLACK: f64 = 2e-14;
@@ -87,65 +81,4 @@ impl Chords {
 fn sine(x: f64) -> f64 {
     const RATIOS: [f64; 9] = [342.0, 272.0, 210.0, 156.0, 110.0, 72.0, 42.0, 20.0, 6.0];
     x * RATIOS.iter().fold(1.0, |sum, ratio| 1.0 - x * x * (1.0 / ratio) * sum)
-}
-
-/// The positions of some points on the body of radius 1. A bad one gets NaN.
-pub fn locate(
-    solver: &Solver,
-    [lat, lon]: [&[f64]; 2],
-    positions: Outputs<3>,
-) -> Result<(), Error> {
-    const HEIGHTS: [f64; BLOCK] = [0.0; BLOCK];
-    let body = Solver { ellipsoid: Ellipsoid::new(1.0, solver.ellipsoid.f), ..*solver };
-    body.triaxial().sweep_to_cartesian([lat, lon, &HEIGHTS[..lat.len()]], positions)
-}
-
-/// The most points that [`locate`] takes.
-pub const BLOCK: usize = 24;
-
-/// Some queries, with their positions.
-pub struct Queries<'a> {
-    points: [&'a [f64]; 2],
-    positions: &'a [[f64; BLOCK]; 3],
-}
-
-impl Queries<'_> {
-    /// Calls `visit` with each block of a range. Stops if that fails, and otherwise gives the first
-    /// bad query's error.
-    #[inline(always)]
-    pub fn for_each(
-        solver: &Solver,
-        queries: &[Input; 2],
-        range: Range<usize>,
-        mut visit: impl FnMut(&Queries) -> Result<(), Error>,
-    ) -> Result<Result<(), Error>, Error> {
-        let ([mut lat, mut lon], mut positions) = ([[0.0; BLOCK]; 2], [[0.0; BLOCK]; 3]);
-        let mut status = Ok(());
-        for start in range.clone().step_by(BLOCK) {
-            let len = BLOCK.min(range.end - start);
-            let points =
-                [queries[0].view(start, &mut lat[..len]), queries[1].view(start, &mut lon[..len])];
-            let outputs = positions.each_mut().map(|x| Some(&mut x[..len]));
-            status = status.and(locate(solver, points, outputs));
-            visit(&Queries { points, positions: &positions })?;
-        }
-        Ok(status)
-    }
-
-    #[inline(always)]
-    pub fn len(&self) -> usize {
-        self.points[0].len()
-    }
-
-    #[inline(always)]
-    pub fn point(&self, i: usize) -> [f64; 2] {
-        [self.points[0][i], self.points[1][i]]
-    }
-
-    /// `None` for a bad query.
-    #[inline(always)]
-    pub fn position(&self, i: usize) -> Option<[f64; 3]> {
-        let [x, y, z] = self.positions;
-        (!x[i].is_nan()).then_some([x[i], y[i], z[i]])
-    }
 }

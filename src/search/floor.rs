@@ -15,9 +15,12 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::chords::{Chords, SLACK, locate};
+use super::chords::{Chords, SLACK};
 use super::plane::{LARGEST, Plane};
-use super::tree::{Branch, FAN, NOWHERE, Node, Tree, enclosing, gap_squared, load};
+use super::points::locate;
+use super::tree::{
+    Branch, FAN, NOWHERE, Node, Tree, enclosing, gap_squared, load, squared_diagonal,
+};
 use super::walk::Keys;
 use crate::lanes::{Angle, Circle, Lanes, Real, SinCos, Xyz};
 use crate::solver::Solver;
@@ -104,7 +107,7 @@ impl<'a> Floor<'a> {
         sample: &dyn Fn(usize) -> [f64; 2],
         keys: &mut Keys<FAN>,
     ) {
-        let size = diagonal(node, 0);
+        let size = squared_diagonal(node, 0).sqrt();
         if self.anchor.is_none_or(|anchor| self.is_too_remote(&anchor, node, size)) {
             self.anchor_at::<L>(sample(tree.leaf_in(branch)));
         }
@@ -138,7 +141,7 @@ impl<'a> Floor<'a> {
     #[inline(never)]
     pub fn of_boxes<L: Lanes, const N: usize>(
         &self,
-        [low, high]: [&[[f64; N]]; 2],
+        [low, high]: [&[[f64; N]; 3]; 2],
         keys: &mut Keys<N>,
     ) {
         L::enabled(
@@ -203,12 +206,6 @@ impl<'a> Floor<'a> {
         let floor = opened.min((TAU * rho - anchor.distance) - side).max(anchor.distance - side);
         reach.lt(self.chords.sharpest).keep(floor)
     }
-}
-
-/// The diagonal of a child's box.
-#[inline]
-fn diagonal(node: &Node, child: usize) -> f64 {
-    (0..3).map(|i| (node[1][i][child] - node[0][i][child]).powi(2)).sum::<f64>().sqrt()
 }
 
 #[cfg(test)]

@@ -1,82 +1,68 @@
-//! Candidates on their way to being results: solved in batches, ranked, and written out.
+//! The points that a search has found: ranked, and written out.
 
-use smallvec::SmallVec;
+use arrayvec::ArrayVec;
 
-use super::index::View;
-use crate::array::kernels::{Distance, InverseKernel};
-use crate::array::{Output, Run};
+use crate::array::Output;
 use crate::error::Error;
-use crate::geodesic::Figure;
-
-/// The most pairs in a batch.
-pub const BATCH: usize = 144;
-/// So many hits need no heap.
-const FEW: usize = 128;
 
 /// The bits of a distance, and a point's number: they order as the promise says.
 pub type Hit = (u64, u32);
 
-/// Pairs of a query and a point's number, which wait to be solved together.
-pub type Pairs = SmallVec<[([f64; 2], u32); BATCH]>;
-pub type Distances = SmallVec<[f64; BATCH]>;
-
-impl View<'_> {
-    /// Gives the distance of each pair, as a scan would see it.
-    #[inline(never)]
-    pub(super) fn solve(&self, pairs: &[([f64; 2], u32)], distances: &mut Distances) {
-        distances.resize(pairs.len(), 0.0);
-        // Little room is quick to clear.
-        match pairs.len() {
-            0 => {}
-            1..=16 => self.solve_in::<16>(pairs, distances),
-            _ => self.solve_in::<BATCH>(pairs, distances),
-        }
-    }
-
-    #[inline(always)]
-    fn solve_in<const N: usize>(&self, pairs: &[([f64; 2], u32)], distances: &mut [f64]) {
-        let (solver, len, mut ends) = (&self.solver, pairs.len(), [[0.0; N]; 4]);
-        for (i, &(query, number)) in pairs.iter().enumerate() {
-            ([ends[0][i], ends[1][i]], [ends[2][i], ends[3][i]]) = (query, self.point(number));
-        }
-        let (figure, distances) = (&Figure::new(solver.ellipsoid), &mut distances[..len]);
-        let _ = InverseKernel::new(figure, solver.unit, Distance).sweep(
-            solver.machine.backend,
-            ends.each_ref().map(|column| &column[..len]),
-            [Some(distances)],
-        );
-        if self.in_floats {
-            distances.iter_mut().for_each(|s| *s = f64::from(*s as f32));
-        }
-    }
-}
-
-/// The hits of one query.
+/// The hits of one query. All move to the heap if there are too many for the stack.
 #[derive(Default)]
-pub struct Hits(pub SmallVec<[Hit; FEW]>);
+pub struct Hits {
+    few: ArrayVec<Hit, 128>,
+    many: Vec<Hit>,
+}
 
 impl Hits {
     #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.few.len() + self.many.len()
+    }
+
+    #[inline(always)]
     pub fn push(&mut self, hit: Hit) -> Result<(), Error> {
-        if self.0.len() == self.0.capacity() {
-            self.0.try_reserve(1).map_err(|_| Error::NoMemory)?;
+        if !self.many.is_empty() || self.few.try_push(hit).is_err() {
+            self.many.try_reserve(self.few.len() + 1).map_err(|_| Error::NoMemory)?;
+            self.many.extend(self.few.drain(..));
+            self.many.push(hit);
         }
-        self.0.push(hit);
         Ok(())
     }
 
     /// Keeps the `k` nearest in any order, and gives the distance of the farthest if there are `k`.
     pub fn keep(&mut self, k: usize) -> Option<f64> {
-        let last = (self.0.len() >= k).then(|| self.0.select_nth_unstable(k - 1).1.0);
-        self.0.truncate(k);
+        let last = (self.len() >= k).then(|| self.all().select_nth_unstable(k - 1).1.0);
+        self.truncate(k);
         last.map(f64::from_bits)
+    }
+
+    /// Writes up to `k`, the nearest first, and forgets them all.
+    #[inline(always)]
+    pub fn report(&mut self, k: usize, stream: &mut Stream) {
+        let all = self.all();
+        all.sort_unstable();
+        all.iter().take(k).for_each(|&(s, which)| stream.push(which.into(), f64::from_bits(s)));
+        self.truncate(0);
+    }
+
+    #[inline(always)]
+    pub fn truncate(&mut self, len: usize) {
+        self.few.truncate(len);
+        self.many.truncate(len);
+    }
+
+    #[inline(always)]
+    fn all(&mut self) -> &mut [Hit] {
+        if self.many.is_empty() { &mut self.few } else { &mut self.many }
     }
 }
 
 /// Writes hits one after another to the outputs `[which, s]`, while those have room.
 pub struct Stream<'a> {
     outputs: [Option<Output<'a>>; 2],
-    waiting: [SmallVec<[f64; 96]>; 2],
+    waiting: [ArrayVec<f64, 96>; 2],
     /// How many were given before those that wait.
     done: usize,
 }
@@ -102,16 +88,11 @@ impl<'a> Stream<'a> {
 
     #[inline(always)]
     pub fn push(&mut self, which: f64, s: f64) {
-        if self.waiting[0].len() == self.waiting[0].inline_size() {
+        if self.waiting[0].is_full() {
             self.flush();
         }
         self.waiting[0].push(which);
         self.waiting[1].push(s);
-    }
-
-    #[inline(always)]
-    pub fn push_hit(&mut self, (s, which): Hit) {
-        self.push(which.into(), f64::from_bits(s));
     }
 
     pub fn flush(&mut self) {

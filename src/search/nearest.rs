@@ -5,14 +5,13 @@
 
 use std::ops::Range;
 
-use smallvec::SmallVec;
-
-use super::chords::Queries;
 use super::floor::Floor;
-use super::hits::{BATCH, Distances, Hits, Pairs, Stream};
-use super::index::{PER_LEAF, View, check_radius};
+use super::hits::{Hits, Stream};
+use super::pairs::{Distances, Pair, Pairs};
+use super::points::Block;
 use super::shortlist::{FEW, Homes, ROOM, SMALL_K, SMALL_ROOM, Shortlist};
 use super::tree::FARTHEST;
+use super::view::{PER_LEAF, View, check_radius};
 use super::walk::{Keys, Walk};
 use crate::array::parallel::{PIECES_PER_THREAD, for_each};
 use crate::array::{Input, Output};
@@ -71,8 +70,8 @@ struct Search<'a, 'o> {
     /// The squared chord beyond the radius.
     reach: f64,
     pairs: Pairs,
-    /// How many pairs belong to each query that waits.
-    counts: SmallVec<[u8; BATCH]>,
+    /// How many queries of this block have been reported.
+    reported: usize,
     hits: Hits,
     stream: Stream<'o>,
     status: Result<(), Error>,
@@ -87,8 +86,8 @@ impl<'a, 'o> Search<'a, 'o> {
             k,
             radius,
             reach: if radii < FARTHEST { index.chords.surely_beyond(radii) } else { FARTHEST },
-            pairs: SmallVec::new(),
-            counts: SmallVec::new(),
+            pairs: Pairs::new(),
+            reported: 0,
             hits: Hits::default(),
             stream: Stream::new(outputs),
             status: Ok(()),
@@ -106,54 +105,61 @@ impl<'a, 'o> Search<'a, 'o> {
             large = ([0.0; ROOM], [0; ROOM]);
             Shortlist::new(&mut large.0, &mut large.1)
         };
-        let bad_queries = Queries::for_each(&index.solver, queries, range, |block| {
+        let bad_queries = Block::for_each(&index.solver, queries, range, |block| {
             if self.k > 0 {
+                self.reported = 0;
                 backend.run_vector(ByChords(self, block, &mut list));
+                self.settle(block, block.len());
             }
             Ok(())
         });
-        self.settle();
         self.stream.flush();
         self.status.and(bad_queries?)
     }
 
     /// Reports a query that chords cannot serve.
     #[inline(never)]
-    fn search_slowly(&mut self, query: [f64; 2], position: Option<[f64; 3]>, home: usize) {
-        self.settle();
+    fn search_slowly(&mut self, block: &Block, query: usize, home: usize) {
+        self.settle(block, query);
         let backend = self.index.solver.machine.backend;
-        match position.map(|at| backend.run_vector(ByDistances(self, query, at, home))) {
+        match block
+            .is_valid(query)
+            .then(|| backend.run_vector(ByDistances(self, block, query, home)))
+        {
             Some(Ok(())) => self.report(),
             failed => {
                 self.status = self.status.and(failed.unwrap_or(Ok(())));
-                self.hits.0.clear();
+                self.hits.truncate(0);
                 (0..self.k).for_each(|_| self.stream.push(-1.0, f64::NAN));
             }
         }
+        self.reported += 1;
     }
 
-    /// Solves and reports the queries that wait.
+    /// Solves the pairs that wait, and reports the queries before `end`.
     #[inline(never)]
-    fn settle(&mut self) {
-        let (mut distances, mut at) = (Distances::new(), 0);
-        self.index.solve(&self.pairs, &mut distances);
-        for query in 0..self.counts.len() {
-            for _ in 0..self.counts[query] {
+    fn settle(&mut self, block: &Block, end: usize) {
+        let (mut distances, mut next) = (Distances::new(), 0);
+        self.index.solve(block, &self.pairs, &mut distances);
+        for query in self.reported..end {
+            while let Some(&pair) = self.pairs.get(next).filter(|pair| pair.query() == query) {
                 // With a small k there is always room.
-                let _ = self.offer(distances[at], self.pairs[at].1);
-                at += 1;
+                let _ = self.offer(distances[next], pair);
+                next += 1;
             }
             self.report();
         }
-        self.counts.clear();
+        self.reported = end;
         self.pairs.clear();
     }
 
     /// Counts a point and its repeats among the hits, if it is within the radius.
     #[inline(always)]
-    fn offer(&mut self, s: f64, number: u32) -> Result<(), Error> {
-        for number in self.index.repeats(number).take(if s <= self.radius { self.k } else { 0 }) {
-            if self.hits.0.len() >= self.k.max(SMALL_K).saturating_mul(2) {
+    fn offer(&mut self, s: f64, pair: Pair) -> Result<(), Error> {
+        for number in
+            self.index.numbers(pair.place()).take(if s <= self.radius { self.k } else { 0 })
+        {
+            if self.hits.len() >= self.k.max(SMALL_K).saturating_mul(2) {
                 self.hits.keep(self.k);
             }
             self.hits.push((s.to_bits(), number))?;
@@ -163,15 +169,14 @@ impl<'a, 'o> Search<'a, 'o> {
 
     #[inline(always)]
     fn report(&mut self) {
-        self.hits.0.sort_unstable();
-        self.hits.0.iter().take(self.k).for_each(|&hit| self.stream.push_hit(hit));
-        (self.hits.0.len()..self.k).for_each(|_| self.stream.push(-1.0, f64::INFINITY));
-        self.hits.0.clear();
+        let found = self.hits.len();
+        self.hits.report(self.k, &mut self.stream);
+        (found..self.k).for_each(|_| self.stream.push(-1.0, f64::INFINITY));
     }
 }
 
 /// Pairs each query of a block with the points on its shortlist.
-struct ByChords<'s, 'a, 'o, 'l>(&'s mut Search<'a, 'o>, &'s Queries<'s>, &'s mut Shortlist<'l>);
+struct ByChords<'s, 'a, 'o, 'l>(&'s mut Search<'a, 'o>, &'s Block<'s>, &'s mut Shortlist<'l>);
 
 impl Task for ByChords<'_, '_, '_, '_> {
     type Output = ();
@@ -185,42 +190,41 @@ impl Task for ByChords<'_, '_, '_, '_> {
             if home == 0 {
                 homes.find::<L>(index, block, i..block.len().min(i + room));
             }
-            let (query, position) = (block.point(i), block.position(i));
-            if let Some(at) = position
+            let at = Xyz::<L>::splat(block.position(i));
+            if block.is_valid(i)
                 && k <= SMALL_K
-                && list.draw_up(index, Xyz::<L>::splat(at), (&homes, home), k, search.reach)
+                && list.draw_up(index, at, (&homes, home), k, search.reach)
             {
-                let numbers = list.numbers();
-                if search.pairs.len() + numbers.len() > BATCH || search.counts.len() == BATCH {
-                    search.settle();
+                if search.pairs.remaining_capacity() < list.places().len() {
+                    search.settle(block, i);
                 }
-                for &number in numbers {
-                    index.prefetch_point(number);
-                    search.pairs.push((query, number));
+                for &place in list.places() {
+                    index.prefetch_point(place as usize);
+                    search.pairs.push(Pair::new(i, place as usize));
                 }
-                search.counts.push(numbers.len() as u8);
             } else {
-                search.search_slowly(query, position, homes.leaf(home));
+                search.search_slowly(block, i, homes.leaf(home));
             }
         }
     }
 }
 
-/// Finds the hits, solving each point whose floor is not above the k-th distance so far.
-struct ByDistances<'s, 'a, 'o>(&'s mut Search<'a, 'o>, [f64; 2], [f64; 3], usize);
+/// Finds the hits of one query, from its home leaf. It solves each point whose floor is not above
+/// the k-th distance so far.
+struct ByDistances<'s, 'a, 'o>(&'s mut Search<'a, 'o>, &'s Block<'s>, usize, usize);
 
 impl Task for ByDistances<'_, '_, '_> {
     type Output = Result<(), Error>;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
-        let Self(search, query, position, home) = self;
+        let Self(search, block, query, home) = self;
         let (index, k, mut walk) = (search.index, search.k, Walk::new());
         let in_radii =
             |s: f64| (s / index.solver.ellipsoid.a * (1.0 + index.margin())).min(FARTHEST);
-        let sample = |leaf| index.point(index.number(leaf, 0));
+        let sample = |leaf| index.sample(leaf);
         let (mut limit, mut due, mut next) = (in_radii(search.radius), k, walk.start(&index.tree));
-        let mut floor = Floor::new(&index.solver, query, position);
+        let mut floor = Floor::new(&index.solver, block.point(query), block.position(query));
         if next.is_some() {
             floor.anchor_at::<L>(sample(home));
         }
@@ -229,21 +233,22 @@ impl Task for ByDistances<'_, '_, '_> {
                 floor.of_node::<L>(&index.tree, (branch, node), &sample, walk.enter(branch));
             } else {
                 let mut keys = Keys::<PER_LEAF>::NEW;
-                floor.of_boxes::<L, PER_LEAF>([&index.leaves[branch.index][..]; 2], &mut keys);
+                floor.of_boxes::<L, PER_LEAF>([index.positions(branch.index); 2], &mut keys);
                 // Floors are tight, so the first few usually rule out the rest.
                 for count in [k.min(PER_LEAF).next_multiple_of(4), PER_LEAF] {
-                    let (mut pairs, mut len) = ([(query, 0); PER_LEAF], 0);
-                    while len < count
+                    let (mut pairs, mut distances) = (Pairs::new(), Distances::new());
+                    while pairs.len() < count
                         && let Some((slot, _)) = keys.next::<L>(limit)
                     {
-                        pairs[len].1 = index.number(branch.index, slot);
-                        len += 1;
+                        pairs.push(Pair::new(query, branch.index * PER_LEAF + slot));
                     }
-                    let mut distances = Distances::new();
-                    index.solve(&pairs[..len], &mut distances);
-                    (0..len).try_for_each(|i| search.offer(distances[i], pairs[i].1))?;
+                    index.solve(block, &pairs, &mut distances);
+                    distances
+                        .iter()
+                        .zip(&pairs)
+                        .try_for_each(|(&s, &pair)| search.offer(s, pair))?;
                     // Ranking takes time in proportion to k, so a large k waits for more.
-                    if search.hits.0.len() >= due {
+                    if search.hits.len() >= due {
                         limit = search.hits.keep(k).map_or(limit, in_radii);
                         due = k + 1 + k / 8;
                     }

@@ -6,11 +6,11 @@
 
 use std::ops::Range;
 
-use smallvec::SmallVec;
+use arrayvec::ArrayVec;
 
-use super::chords::{BLOCK, Queries};
-use super::index::{PER_LEAF, View};
-use super::tree::{Branch, FAN, NOWHERE, Tree, children_within, gaps, places};
+use super::points::{BLOCK, Block};
+use super::tree::{Branch, FAN, NOWHERE, Tree, children_within, gaps, set_bits};
+use super::view::{PER_LEAF, View};
 use super::walk::{Keys, Scan};
 use crate::lanes::{Lanes, Real, Xyz};
 
@@ -26,9 +26,9 @@ pub const FEW: usize = 8;
 /// Where some queries' searches begin.
 #[derive(Default)]
 pub struct Homes {
-    leaves: SmallVec<[usize; BLOCK]>,
+    leaves: ArrayVec<usize, BLOCK>,
     /// For each node on the way down, the squared chords to its children. A level's are together.
-    siblings: SmallVec<[[f64; FAN]; Self::NODES]>,
+    siblings: ArrayVec<[f64; FAN], { Self::NODES }>,
 }
 
 impl Homes {
@@ -41,14 +41,20 @@ impl Homes {
     }
 
     #[inline(always)]
-    pub fn find<L: Lanes>(&mut self, index: &View, queries: &Queries, which: Range<usize>) {
+    pub fn find<L: Lanes>(&mut self, index: &View, queries: &Block, which: Range<usize>) {
         self.leaves.clear();
-        self.leaves.resize(which.len(), 0);
+        self.leaves.extend(which.clone().map(|_| 0));
         self.siblings.clear();
         for level in (1..=index.tree.height).rev() {
             for (i, at) in which.clone().zip(&mut self.leaves) {
-                let (mut keys, query) =
-                    (Keys::NEW, Xyz::<L>::splat(queries.position(i).unwrap_or_default()));
+                let (mut keys, query) = (
+                    Keys::NEW,
+                    Xyz::<L>::splat(if queries.is_valid(i) {
+                        queries.position(i)
+                    } else {
+                        [0.0; 3]
+                    }),
+                );
                 let node = index.tree.inner(Branch { level, index: *at });
                 for first in (0..FAN).step_by(L::WIDTH) {
                     keys.set(first, gaps(node, first, query));
@@ -56,7 +62,7 @@ impl Homes {
                 *at = *at * FAN + keys.take::<L>().0;
                 self.siblings.push(keys.all());
                 if level == 1 {
-                    index.prefetch(*at);
+                    index.prefetch(*at, which.len() == 1);
                 }
             }
         }
@@ -84,22 +90,22 @@ impl Homes {
     }
 }
 
-/// The squared chords of some points from one query, and their numbers.
+/// The squared chords of some points from one query, and their places.
 pub struct Shortlist<'a> {
     chords: &'a mut [f64],
-    numbers: &'a mut [u32],
+    places: &'a mut [u32],
     len: usize,
 }
 
 impl<'a> Shortlist<'a> {
     #[inline(always)]
-    pub fn new<const N: usize>(chords: &'a mut [f64; N], numbers: &'a mut [u32; N]) -> Self {
-        Self { chords, numbers, len: 0 }
+    pub fn new<const N: usize>(chords: &'a mut [f64; N], places: &'a mut [u32; N]) -> Self {
+        Self { chords, places, len: 0 }
     }
 
     #[inline(always)]
-    pub fn numbers(&self) -> &[u32] {
-        &self.numbers[..self.len]
+    pub fn places(&self) -> &[u32] {
+        &self.places[..self.len]
     }
 
     /// Lists every point that can be among the `k` nearest within the squared chord `reach`, unless
@@ -157,8 +163,8 @@ impl<'a> Shortlist<'a> {
             within |= some.le(limit).bits() << first;
         }
         let mut len = self.len;
-        for slot in places(within) {
-            (self.chords[len], self.numbers[len]) = (chords[slot], index.number(leaf, slot));
+        for slot in set_bits(within) {
+            (self.chords[len], self.places[len]) = (chords[slot], (leaf * PER_LEAF + slot) as u32);
             len += 1;
         }
         self.len = len;
@@ -168,7 +174,7 @@ impl<'a> Shortlist<'a> {
     fn keep_within(&mut self, limit: f64) {
         let mut kept = 0;
         for i in 0..self.len {
-            self.numbers[kept] = self.numbers[i];
+            self.places[kept] = self.places[i];
             kept += usize::from(self.chords[i] <= limit);
         }
         self.len = kept;

@@ -33,6 +33,12 @@ pub const fn words(body: usize) -> usize {
     HEADER + ALIGNMENT + body
 }
 
+/// A whole number under 2³² that a block holds. This is quicker than `as`, which must saturate.
+#[inline(always)]
+pub fn whole(word: f64) -> usize {
+    (word + (1u64 << 52) as f64).to_bits() as u32 as usize
+}
+
 /// A block of zeros, or [`Error::NoMemory`].
 pub fn allocate<T: Copy + Default>(len: usize) -> Result<Box<[T]>, Error> {
     let mut block = Vec::new();
@@ -65,7 +71,7 @@ impl<'a, const N: usize> Store<'a, N> {
         let unit = if block[4] == 0.0 { Unit::Radians } else { Unit::Degrees };
         let machine = Machine { backend: Backend::chosen(), parallel };
         let solver = Solver { ellipsoid: Ellipsoid::new(block[2], block[3]), unit, machine };
-        let body = &block[block[1] as usize..][..block.len() - words(0)];
+        let body = &block[whole(block[1])..][..block.len() - words(0)];
         Self { solver, facts: std::array::from_fn(|i| block[5 + i]), body }
     }
 }

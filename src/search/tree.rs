@@ -54,6 +54,7 @@ impl<'a> Tree<'a> {
     }
 
     /// Writes the tree, given the bounds of each leaf.
+    #[inline(always)]
     pub fn build(words: &mut [f64], leaves: usize, bounds_of: impl Fn(usize) -> Bounds) {
         let nodes: &mut [Node] = words.as_chunks_mut().0.as_chunks_mut().0.as_chunks_mut().0;
         let (starts, height) = levels(leaves);
@@ -120,9 +121,16 @@ pub fn enclosing<const N: usize>(low: &[[f64; N]; 3], high: &[[f64; N]; 3]) -> B
     [low.each_ref().map(least), high.each_ref().map(most)]
 }
 
+/// Of a child's box.
+#[inline(always)]
+pub fn squared_diagonal([low, high]: &Node, child: usize) -> f64 {
+    let side = |axis: usize| (high[axis][child] - low[axis][child]).powi(2);
+    side(0) + side(1) + side(2)
+}
+
 /// The places that are set in some bits.
 #[inline(always)]
-pub fn places(mut bits: u64) -> impl Iterator<Item = usize> {
+pub fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let place = (bits != 0).then(|| bits.trailing_zeros() as usize);
         bits &= bits.wrapping_sub(1);

@@ -1,23 +1,22 @@
 //! Every point within a radius.
 //!
-//! A chord settles nearly every point. The rest, and all whose distances are wanted, are solved in
-//! batches that span queries.
+//! The queries of a block go down the tree together, a level at a time, so that they wait for memory
+//! together. A chord settles nearly every point. The rest are solved, as are all whose distances are wanted.
 
 use std::ops::Range;
 
-use smallvec::SmallVec;
-
-use super::chords::Queries;
 use super::floor::Floor;
-use super::hits::{BATCH, Distances, Hits, Pairs, Stream};
-use super::index::{PER_LEAF, View, check_radius};
+use super::hits::{Hits, Stream};
 use super::nearest::GRAIN;
-use super::tree::{FAN, FARTHEST, children_within, places};
-use super::walk::{Keys, Scan};
+use super::pairs::{Distances, Pair, Pairs, push_some};
+use super::points::Block;
+use super::tree::{Branch, FAN, FARTHEST, Node, children_within, squared_diagonal};
+use super::view::{PER_LEAF, View, check_radius};
+use super::walk::Keys;
 use crate::array::parallel::for_each;
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
-use crate::lanes::{Lanes, Task, Xyz};
+use crate::lanes::{Lanes, Task, Xyz, prefetch_all};
 
 impl View<'_> {
     /// Fills `[starts, which, s]` for `m` queries. The last two have `room` places at least.
@@ -79,16 +78,6 @@ impl View<'_> {
     }
 }
 
-/// What waits for a batch to be solved.
-#[derive(Clone, Copy)]
-enum Entry {
-    /// A point that is within the radius, and whose distance is not wanted.
-    Sure(u32),
-    /// A point with a pair in the batch.
-    Solved(u32),
-    EndOfQuery,
-}
-
 /// The searches of one thread.
 struct Gather<'a, 'o> {
     index: &'a View<'a>,
@@ -97,9 +86,9 @@ struct Gather<'a, 'o> {
     radii: f64,
     inner: f64,
     outer: f64,
+    /// The square of the difference of those chords. They can say little of a smaller box.
+    doubt: f64,
     sorted: bool,
-    pairs: Pairs,
-    entries: SmallVec<[Entry; BATCH]>,
     hits: Hits,
     stream: Stream<'o>,
     /// How many points came before this thread's, and where each query's end.
@@ -117,26 +106,15 @@ impl<'a, 'o> Gather<'a, 'o> {
         ends: Option<Output<'o>>,
         found: [Option<Output<'o>>; 2],
     ) -> Self {
-        let radii = (radius / index.solver.ellipsoid.a).min(FARTHEST / 2.0);
+        let (chords, radii) =
+            (&index.chords, (radius / index.solver.ellipsoid.a).min(FARTHEST / 2.0));
         let (least, radii) = (radii * (1.0 - index.margin()), radii * (1.0 + index.margin()));
-        Self {
-            index,
-            radius,
-            radii,
-            inner: if least > 3.2 * index.chords.greatest {
-                FARTHEST
-            } else {
-                index.chords.surely_within(least)
-            },
-            outer: index.chords.surely_beyond(radii),
-            sorted,
-            pairs: SmallVec::new(),
-            entries: SmallVec::new(),
-            hits: Hits::default(),
-            stream: Stream::new(found),
-            first,
-            ends: Stream::new([ends, None]),
-        }
+        let inner =
+            if least > 3.2 * chords.greatest { FARTHEST } else { chords.surely_within(least) };
+        let outer = chords.surely_beyond(radii);
+        let doubt = (outer.sqrt() - inner.max(0.0).sqrt()).max(0.0).powi(2);
+        let (hits, stream, ends) = (Hits::default(), Stream::new(found), Stream::new([ends, None]));
+        Self { index, radius, radii, inner, outer, doubt, sorted, hits, stream, first, ends }
     }
 
     /// The number of points found, and the first bad query's error.
@@ -145,118 +123,156 @@ impl<'a, 'o> Gather<'a, 'o> {
         queries: &[Input; 2],
         range: Range<usize>,
     ) -> Result<(usize, Result<(), Error>), Error> {
-        let index = self.index;
-        let status = Queries::for_each(&index.solver, queries, range, |block| {
-            for i in 0..block.len() {
-                if let Some(position) = block.position(i) {
-                    index.solver.machine.backend.run_vector(Visit(
-                        self,
-                        block.point(i),
-                        position,
-                    ))?;
-                }
-                self.make_room(1)?;
-                self.entries.push(Entry::EndOfQuery);
-            }
+        let solver = &self.index.solver;
+        let status = Block::for_each(solver, queries, range, |queries| {
+            let mut sieve = Sieve { gather: self, queries, floor: None, ended: 0 };
+            solver.machine.backend.run_vector(&mut sieve)?;
+            sieve.end_before(queries.len());
             Ok(())
         })?;
-        self.settle()?;
         self.stream.flush();
         self.ends.flush();
         Ok((self.stream.len(), status))
     }
-
-    #[inline(always)]
-    fn make_room(&mut self, count: usize) -> Result<(), Error> {
-        if self.entries.len() + count > BATCH { self.settle() } else { Ok(()) }
-    }
-
-    /// Solves the batch, and passes on what waited for it.
-    #[inline(never)]
-    fn settle(&mut self) -> Result<(), Error> {
-        let mut distances = Distances::new();
-        self.index.solve(&self.pairs, &mut distances);
-        let (mut distances, sorting) = (distances.iter(), self.sorted && self.stream.has_room());
-        for &entry in &self.entries {
-            let (number, s) = match entry {
-                Entry::Sure(number) => (number, 0.0),
-                Entry::Solved(number) => (number, distances.next().copied().unwrap_or(f64::NAN)),
-                Entry::EndOfQuery => {
-                    self.hits.0.sort_unstable();
-                    self.hits.0.iter().for_each(|&hit| self.stream.push_hit(hit));
-                    self.hits.0.clear();
-                    self.ends.push((self.first + self.stream.len()) as f64, 0.0);
-                    continue;
-                }
-            };
-            if s <= self.radius {
-                for number in self.index.repeats(number) {
-                    if sorting {
-                        self.hits.push((s.to_bits(), number))?;
-                    } else {
-                        self.stream.push(number.into(), s);
-                    }
-                }
-            }
-        }
-        self.entries.clear();
-        self.pairs.clear();
-        Ok(())
-    }
 }
 
-/// Makes an entry for each point that may be within the radius of one query.
-struct Visit<'s, 'a, 'o>(&'s mut Gather<'a, 'o>, [f64; 2], [f64; 3]);
+/// Finds the points of a block of queries. A full list goes on down before more is listed, so the
+/// points come in the order of the queries, and for each in the order of the leaves.
+struct Sieve<'s, 'a, 'o> {
+    gather: &'s mut Gather<'a, 'o>,
+    queries: &'s Block<'s>,
+    /// The last query that needed floors.
+    floor: Option<(usize, Floor<'a>)>,
+    /// How many queries are complete.
+    ended: usize,
+}
 
-impl Task for Visit<'_, '_, '_> {
+impl Task for &mut Sieve<'_, '_, '_> {
     type Output = Result<(), Error>;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
-        let Self(gather, query, position) = self;
-        let (index, at) = (gather.index, Xyz::<L>::splat(position));
-        let solve_all =
-            gather.stream.has_room() && (gather.sorted || gather.stream.wants_distances());
-        // Many leaves with few sure points mean a crowd just outside, which only floors can rule out.
-        let (mut credit, mut floor) = (32 * PER_LEAF as isize, None);
-        let mut scan = Scan::of(&index.tree);
-        while let Some(branch) = scan.next() {
-            if let Some(node) = index.tree.node(branch) {
-                let mut children = children_within(node, at, gather.outer);
-                if credit < 0 {
-                    let floor =
-                        floor.get_or_insert_with(|| Floor::new(&index.solver, query, position));
-                    let (sample, mut floors) =
-                        (|leaf| index.point(index.number(leaf, 0)), Keys::NEW);
-                    floor.of_node::<L>(&index.tree, (branch, node), &sample, &mut floors);
-                    let beyond = |&i: &usize| floors.get(i) > gather.radii + f64::MIN_POSITIVE;
-                    (0..FAN).filter(beyond).for_each(|i| children &= !(1 << i));
-                }
-                if branch.level == 1 {
-                    places(children).for_each(|i| index.prefetch(branch.index * FAN + i));
-                }
-                scan.enter(branch, children);
-                continue;
+        let Some(root) = self.gather.index.tree.root() else { return Ok(()) };
+        let (queries, mut roots) = (self.queries, Pairs::new());
+        roots.extend((0..queries.len()).filter(|&i| queries.is_valid(i)).map(|i| Pair::new(i, 0)));
+        self.sift::<L>(root.level, &roots)
+    }
+}
+
+impl Sieve<'_, '_, '_> {
+    #[inline(never)]
+    fn sift<L: Lanes>(&mut self, level: usize, branches: &[Pair]) -> Result<(), Error> {
+        L::enabled(
+            #[inline(always)]
+            || match level {
+                0 => self.sift_leaves::<L>(branches),
+                _ => self.sift_nodes::<L>(level, branches),
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn sift_nodes<L: Lanes>(&mut self, level: usize, nodes: &[Pair]) -> Result<(), Error> {
+        let (tree, mut below) = (&self.gather.index.tree, Pairs::new());
+        let branch = |pair: Pair| Branch { level, index: pair.place() };
+        if level == 1 {
+            nodes.iter().for_each(|&pair| prefetch_all(tree.inner(branch(pair))));
+        }
+        for &pair in nodes {
+            if below.remaining_capacity() < FAN {
+                self.sift::<L>(level - 1, &below)?;
+                below.clear();
             }
-            let (mut sure, mut possible) = (0, 0);
-            for first in (0..PER_LEAF).step_by(L::WIDTH) {
-                let chords = index.chords_to(branch.index, first, at);
-                sure |= chords.le(gather.inner).bits() << first;
-                possible |= chords.le(gather.outer).bits() << first;
+            let (node, query) = (tree.inner(branch(pair)), pair.query());
+            let at = Xyz::<L>::splat(self.queries.position(query));
+            let mut children = children_within(node, at, self.gather.outer) as u8;
+            if squared_diagonal(node, 0) < self.gather.doubt {
+                children &= self.by_floors::<L>(query, (branch(pair), node));
             }
-            credit += 4 * sure.count_ones() as isize - PER_LEAF as isize;
-            gather.make_room(possible.count_ones() as usize)?;
-            for slot in places(possible) {
-                let number = index.number(branch.index, slot);
-                index.prefetch_point(number);
-                if solve_all || sure >> slot & 1 == 0 {
-                    gather.pairs.push((query, number));
-                    gather.entries.push(Entry::Solved(number));
-                } else {
-                    gather.entries.push(Entry::Sure(number));
+            push_some(&mut below, Pair::new(query, pair.place() * FAN), children);
+        }
+        self.sift::<L>(level - 1, &below)
+    }
+
+    /// The children whose floors are within the radius, as bits.
+    #[cold]
+    #[inline(never)]
+    fn by_floors<L: Lanes>(&mut self, query: usize, node: (Branch, &Node)) -> u8 {
+        let (index, queries, mut floors) = (self.gather.index, self.queries, Keys::NEW);
+        self.floor.take_if(|(last, _)| *last != query);
+        let (_, floor) = self.floor.get_or_insert_with(|| {
+            (query, Floor::new(&index.solver, queries.point(query), queries.position(query)))
+        });
+        floor.of_node::<L>(&index.tree, node, &|leaf| index.sample(leaf), &mut floors);
+        let limit = self.gather.radii + f64::MIN_POSITIVE;
+        (0..FAN).filter(|&i| floors.get(i) <= limit).map(|i| 1 << i).sum()
+    }
+
+    #[inline(always)]
+    fn sift_leaves<L: Lanes>(&mut self, leaves: &[Pair]) -> Result<(), Error> {
+        /// How many leaves are on their way from memory.
+        const AHEAD: usize = 4;
+        let Gather { index, inner, outer, sorted, ref stream, .. } = *self.gather;
+        let solve_all = stream.has_room() && (sorted || stream.wants_distances());
+        let (mut points, mut doubtful) = (Pairs::new(), Pairs::new());
+        leaves.iter().take(AHEAD).for_each(|pair| index.prefetch(pair.place(), true));
+        for (i, &pair) in leaves.iter().enumerate() {
+            if points.remaining_capacity() < PER_LEAF {
+                self.settle(&points, if solve_all { &points } else { &doubtful })?;
+                points.clear();
+                doubtful.clear();
+            }
+            leaves.get(i + AHEAD).inspect(|pair| index.prefetch(pair.place(), true));
+            let (leaf, at) = (pair.place(), Xyz::<L>::splat(self.queries.position(pair.query())));
+            for half in [0, FAN] {
+                let (mut sure, mut possible) = (0, 0);
+                for first in (0..FAN).step_by(L::WIDTH) {
+                    let chords = index.chords_to(leaf, half + first, at);
+                    sure |= (chords.le(inner).bits() as u8) << first;
+                    possible |= (chords.le(outer).bits() as u8) << first;
+                }
+                let first = Pair::new(pair.query(), leaf * PER_LEAF + half);
+                push_some(&mut points, first, possible);
+                if possible & !sure != 0 {
+                    push_some(&mut doubtful, first, possible & !sure);
+                }
+            }
+        }
+        self.settle(&points, if solve_all { &points } else { &doubtful })
+    }
+
+    /// Reports the points that are within the radius. Those that are not to be `solved` surely are.
+    #[inline(never)]
+    fn settle(&mut self, points: &[Pair], solved: &[Pair]) -> Result<(), Error> {
+        let (index, mut distances, mut next) = (self.gather.index, Distances::new(), 0);
+        index.solve(self.queries, solved, &mut distances);
+        let sorting = self.gather.sorted && self.gather.stream.has_room();
+        for pair in points {
+            self.end_before(pair.query());
+            let mut s = 0.0;
+            if solved.get(next) == Some(pair) {
+                (s, next) = (distances[next], next + 1);
+            }
+            if s <= self.gather.radius {
+                for number in index.numbers(pair.place()) {
+                    if sorting {
+                        self.gather.hits.push((s.to_bits(), number))?;
+                    } else {
+                        self.gather.stream.push(number.into(), s);
+                    }
                 }
             }
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    fn end_before(&mut self, query: usize) {
+        let Gather { hits, stream, first, ends, .. } = self.gather;
+        while self.ended < query {
+            hits.report(usize::MAX, stream);
+            ends.push((*first + stream.len()) as f64, 0.0);
+            self.ended += 1;
+        }
     }
 }

@@ -72,6 +72,42 @@ fn every_search_is_a_scan() {
     }
 }
 
+/// Queries share lists and array calls, so a crowded one must not disturb the next.
+#[test]
+fn many_queries_in_a_call_are_scans() {
+    const M: usize = 100;
+    const K: usize = 3;
+    let mut rng = Rng::with_seed(94);
+    for (kind, radius) in (0..KINDS).flat_map(|kind| [4e3, 9e5, 1.999e7].map(|r| (kind, r))) {
+        let mut points = cloud(&mut rng, kind, 1500);
+        // Repeats too rare for the index to notice.
+        points.iter_mut().for_each(|column| column.copy_within(0..2, 2));
+        let index = earth().index(points.each_ref().map(Input::from)).unwrap();
+        let mut queries = [0, 1].map(|i| points[i][..M].to_vec());
+        for query in (1..M).step_by(2) {
+            [queries[0][query], queries[1][query]] =
+                cloud(&mut rng, query % KINDS, 1).map(|x| x[0]);
+        }
+
+        let (asked, mut starts) = (queries.each_ref().map(Input::from), [0i64; M + 1]);
+        let (mut inside, mut nearest) = (vec![0i64; 1500 * M], [0i64; K * M]);
+        let outputs = [Some((&mut starts).into()), Some((&mut inside).into()), None];
+        let status = index.within_columns(asked, radius, true, outputs);
+        let outputs = [Some((&mut nearest).into()), None];
+        assert_eq!(index.nearest_columns(asked, K, f64::INFINITY, outputs), status);
+        for i in 0..M {
+            let all = scan(earth(), &points, [queries[0][i], queries[1][i]]);
+            let right: Vec<_> = all.iter().map(|x| x.which as i64).chain([-1; K]).collect();
+            let found = &inside[starts[i] as usize..starts[i + 1] as usize];
+            assert!(
+                *found == right[..all.partition_point(|x| x.s <= radius)],
+                "{kind} {radius} {i}"
+            );
+            assert_eq!(nearest[K * i..][..K], right[..K], "{kind} {i}");
+        }
+    }
+}
+
 #[test]
 fn floats_are_ranked_as_a_scan_in_floats_ranks_them() {
     let mut rng = Rng::with_seed(91);

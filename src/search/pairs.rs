@@ -1,0 +1,90 @@
+//! Pairs of a query and a part of the index, which wait in lists to be tested or solved together.
+
+use arrayvec::ArrayVec;
+
+use super::points::Block;
+use super::tree::FAN;
+use super::view::View;
+use crate::array::kernels::{Distance, InverseKernel};
+use crate::array::{Room, Run, columns};
+use crate::geodesic::Figure;
+
+/// The most pairs in a list.
+pub const BATCH: usize = 144;
+
+/// A query of a block, above the index of a branch or the place of a point.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Pair(u64);
+
+pub type Pairs = ArrayVec<Pair, BATCH>;
+pub type Distances = Room<BATCH>;
+
+impl Pair {
+    #[inline(always)]
+    pub fn new(query: usize, place: usize) -> Self {
+        Self((query as u64) << 32 | place as u64)
+    }
+
+    #[inline(always)]
+    pub fn query(self) -> usize {
+        (self.0 >> 32) as usize
+    }
+
+    #[inline(always)]
+    pub fn place(self) -> usize {
+        self.0 as u32 as usize
+    }
+}
+
+/// Of the eight pairs from `first` on, lists those whose bits are set. It has no branch to
+/// mispredict, since it always writes eight. There must be room for them.
+#[inline(always)]
+pub fn push_some(pairs: &mut Pairs, first: Pair, bits: u8) {
+    const SET_BITS: [[u8; FAN]; 256] = {
+        let (mut table, mut bits) = ([[0; FAN]; 256], 0);
+        while bits < 256 {
+            let (mut left, mut count) = (bits, 0);
+            while left != 0 {
+                table[bits][count] = left.trailing_zeros() as u8;
+                (left, count) = (left & (left - 1), count + 1);
+            }
+            bits += 1;
+        }
+        table
+    };
+    let (len, mut eight) = (pairs.len(), [first; FAN]);
+    for (pair, &offset) in eight.iter_mut().zip(&SET_BITS[usize::from(bits)]) {
+        pair.0 += u64::from(offset);
+    }
+    assert!(pairs.try_extend_from_slice(&eight).is_ok());
+    pairs.truncate(len + bits.count_ones() as usize);
+}
+
+impl View<'_> {
+    /// Gives the distance of each pair of a query and a point, as a scan would see it.
+    #[inline(never)]
+    pub(super) fn solve(&self, queries: &Block, pairs: &[Pair], distances: &mut Distances) {
+        let (solver, figure) = (&self.solver, &Figure::new(self.solver.ellipsoid));
+        let kernel = InverseKernel::new(figure, solver.unit, Distance);
+        let ends = |pair: &Pair| {
+            let ([lat1, lon1], &[lat2, lon2, _]) =
+                (queries.point(pair.query()), self.point(pair.place()));
+            [lat1, lon1, lat2, lon2]
+        };
+        if let [pair] = pairs {
+            distances
+                .extend(kernel.single(solver.machine.backend, ends(pair)).into_iter().flatten());
+        } else {
+            let mut room = Room::<{ 4 * BATCH }>::new();
+            let [lat1, lon1, lat2, lon2] = columns(&mut room, pairs.len());
+            for (i, pair) in pairs.iter().enumerate() {
+                [lat1[i], lon1[i], lat2[i], lon2[i]] = ends(pair);
+            }
+            let [s] = columns(distances, pairs.len());
+            let _ = kernel.sweep(solver.machine.backend, [lat1, lon1, lat2, lon2], [Some(s)]);
+        }
+        if self.in_floats {
+            distances.iter_mut().for_each(|s| *s = f64::from(*s as f32));
+        }
+    }
+}
