@@ -21,10 +21,9 @@ pub enum Unit {
 impl Unit {
     #[inline]
     pub(crate) fn circle(self) -> &'static Circle {
-        match self {
-            Self::Radians => &Circle::RADIANS,
-            Self::Degrees => &Circle::DEGREES,
-        }
+        // Indexed, because a `match` makes the compiler copy much of each kernel for each unit.
+        static CIRCLES: [Circle; 2] = [Circle::RADIANS, Circle::DEGREES];
+        &CIRCLES[self as usize]
     }
 
     #[inline]

@@ -264,6 +264,8 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
                     valid = valid & inputs[i].abs().le(bounds[i].limit);
                 }
             }
+            // Pinned here, or the inputs would be kept on the stack for a check after the kernel.
+            let invalid = black_box((!valid).bits());
             let (results, hard) = kernel.solve(inputs);
             for (result, output) in results.iter().zip(&mut sweep.outputs) {
                 if let Some(output) = output {
@@ -271,10 +273,10 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
                     result.store(&mut output[block.clone()]);
                 }
             }
-            let aside = hard | !valid;
-            if aside.any() {
+            let aside = hard.bits() | invalid;
+            if aside != 0 {
                 // Through a pointer, so that it is not inlined among the kernel's registers.
-                black_box(Sweep::set_aside as fn(_, _, _))(&mut *sweep, start, aside.bits());
+                black_box(Sweep::set_aside as fn(_, _, _))(&mut *sweep, start, aside);
                 if sweep.hard.len() >= sweep.backend.width().bundle {
                     return block.end;
                 }

@@ -7,7 +7,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::direct::{Line, in_radii};
-use super::moments::Integrals;
+use super::figure::Integrals;
 use super::{Figure, Height, TINY, Terms, Track};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Circle, Lanes, Real, SinCos};

@@ -140,11 +140,9 @@ impl<L: Lanes> Line<L> {
             let turn = SinCos::of(sigma, &Circle::RADIANS);
             let track = self.track(turn);
 
-            // rate = ds / (a dσ), and the lag grows by e² / (1 + rate): one division serves both.
+            // a dσ / ds.
             let Height { z, slope } = track.end;
-            let rate = (z * e2).mul_add(z, (1.0 - f) * (1.0 - f)).sqrt();
-            let shared = 1.0 / rate.mul_add(rate, rate);
-            let per_rate = shared.mul_add(rate, shared);
+            let per_rate = (z * -e2).mul_add(z, e2).per_root_of_complement(e2);
 
             let integrals = figure.integrate(Terms::All, &track, sigma);
             let left = ((radii - sigma) + radii_tail) - integrals.length;
@@ -158,7 +156,7 @@ impl<L: Lanes> Line<L> {
             let pending = newton.abs().gt(last_step);
             steps += 1;
             if !pending.any() || steps == MAX_STEPS {
-                let lag = step.mul_add(shared * rate * e2, integrals.lag);
+                let lag = step.mul_add(per_rate * e2 / (per_rate + 1.0), integrals.lag);
                 return Arc {
                     radians: sigma + step,
                     turn: turn.plus_tiny(step),
@@ -203,11 +201,14 @@ impl<L: Lanes> Spot<L> {
         let (Xyz { x, y, z }, cos_beta) = (self.at, self.cos_beta());
         // Adding 0 turns the equator's −0 into 0.
         let (axial, radial) = (z + 0.0, cos_beta.mul_add(-f, cos_beta));
+        // The latitude comes last, because it waits for a root.
         if with_baz {
             let back = self.backward();
-            Angle::atan2_each([axial, y, back.east], [radial, x, back.north])
+            let [omega, baz, lat] =
+                Angle::atan2_each([y, back.east, axial], [x, back.north, radial]);
+            [lat, omega, baz]
         } else {
-            let [lat, omega] = Angle::atan2_each([axial, y], [radial, x]);
+            let [omega, lat] = Angle::atan2_each([y, axial], [x, radial]);
             [lat, omega, Angle::zero()]
         }
     }

@@ -5,6 +5,7 @@
 
 use std::f64::consts::PI;
 
+use super::guess::Guess;
 use super::{Figure, Span, Terms};
 use crate::lanes::{Lanes, Real};
 
@@ -14,17 +15,13 @@ pub const FLATTEST: f64 = 0.0035;
 /// The distance over `a`, and the most by which the solver's can differ from that.
 #[inline(always)]
 pub fn distance<L: Lanes>(figure: &Figure, span: &Span<L>) -> [Real<L>; 2] {
-    let (f, cos_cos) = (figure.ellipsoid.f, span.from.cos * span.to.cos);
-    let first = span.triangle(span.lambda);
-    let lead =
-        (cos_cos * span.lambda.sin) * (first.sigma.rough_angle() * f) * first.per_sin_sigma();
-
+    let lead = Guess::new(span).first_order(figure.ellipsoid.f);
     let triangle = span.triangle(span.lambda.plus_small(lead, PI * FLATTEST));
     let (track, sigma, per_sin) =
         (span.track(&triangle), triangle.arc().radians(), triangle.per_sin_sigma());
     let integrals = figure.integrate(Terms::Float, &track, sigma);
     let miss = track.sin_alpha0.mul_add(integrals.lag, -lead);
-    let mean_sin_alpha0 = (span.swing(&triangle, &track) * 0.5).mul_add(miss, track.sin_alpha0);
+    let mean_sin_alpha0 = (triangle.swing(&track) * 0.5).mul_add(miss, track.sin_alpha0);
 
     // The series' tail; what the miss leaves; and, near the antipode, more than any line can differ.
     let left = (miss * per_sin).squared() * sigma.mul_add(2.0 * FLATTEST, miss.abs());

@@ -1,11 +1,13 @@
 //! The inverse problem, away from the antipode.
 //!
-//! The unknown is the lead ω₁₂ − λ₁₂, which must equal sin α₀ times the lag integral. A rough
-//! evaluation at lead 0 and one full evaluation usually reach round-off on the Earth, because each
-//! step is of third order and the last one corrects the distance without being evaluated.
+//! The unknown is the lead ω₁₂ − λ₁₂, which must equal sin α₀ times the lag integral. A guess and
+//! one evaluation usually reach round-off on the Earth, because each step is of third order and the
+//! last one corrects the distance without being evaluated.
 
 use std::f64::consts::PI;
+use std::hint::black_box;
 
+use super::guess::{BLUR, Guess};
 use super::{Figure, Heading, Span, TINY, Terms, Triangle, great_circle, short};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos};
@@ -45,7 +47,8 @@ impl<L: Lanes> Geodesic<L> {
     }
 }
 
-/// Solves `span`, except in the lanes of the mask, which need the antipodal solver.
+/// Solves `span`, except in the lanes of the mask, which need the antipodal solver. On a sphere the
+/// distance is left to [`Geodesic::between`].
 #[inline(never)]
 pub fn solve<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, Mask<L>) {
     L::enabled(
@@ -79,41 +82,35 @@ pub fn solve_inline<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, 
 fn iterate<L: Lanes>(figure: &Figure, span: &Span<L>, wanted: Mask<L>) -> (Geodesic<L>, Mask<L>) {
     let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
     let max_lead = 1.2 * PI * f.abs();
-    let ordered = span.ordered();
-    let first = ordered.triangle(span.lambda);
-    let rough_arc = first.sigma.rough_angle();
-    let antipodal = wanted & near_antipode(f, &ordered, &first, rough_arc);
-
-    let (mut distance, mut lead) = (Real::from(0.0), Real::from(0.0));
-    let mut pending = Mask::none();
     if f == 0.0 {
-        return (
-            Geodesic {
-                distance: length(a, first.arc()),
-                lead,
-                triangle: span.triangle(span.lambda),
-            },
-            antipodal,
-        );
+        let triangle = span.triangle(span.lambda);
+        let antipodal = wanted & triangle.sigma.cos.lt(0.5 * (PI * BLUR) * (PI * BLUR) - 1.0);
+        return (Geodesic { distance: f64::NAN.into(), lead: 0.0.into(), triangle }, antipodal);
     }
-    if (wanted & !antipodal).any() {
-        lead = Step::new(figure, Terms::Rough, &ordered, &first, rough_arc, lead).change;
-        pending = wanted & !antipodal;
-        for _ in 0..PATIENCE {
-            if !pending.any() {
-                break;
-            }
-            let triangle = ordered.triangle(span.lambda.plus_small(lead, max_lead));
-            let arc = triangle.arc();
-            let step = Step::new(figure, Terms::All, &ordered, &triangle, arc.radians(), lead);
-            // A converged lane is frozen, so that its bits do not depend on its neighbours.
-            distance = pending.select(length(a, arc.plus(step.excess_length)), distance);
-            lead = pending.select(lead + step.change, lead);
-            pending = pending & step.unconverged;
+    let guess = Guess::new(span);
+    let antipodal = wanted & guess.near_antipode(f);
+    let mut pending = wanted & !antipodal;
+    if !pending.any() {
+        return (Geodesic::zero(), antipodal);
+    }
+    let (mut lead, mut steps) = (guess.lead(figure), 0);
+    let ordered = span.ordered();
+    loop {
+        // One turn is usual, so lifting the weights out of the loop would only add copies.
+        let figure = black_box(figure);
+        let triangle = ordered.triangle(span.lambda.plus_small(lead, max_lead));
+        let arc = triangle.arc();
+        let step = Step::new(figure, &ordered, &triangle, arc.radians(), lead);
+        pending = pending & step.unconverged;
+        steps += 1;
+        if !pending.any() || steps == PATIENCE {
+            let (distance, lead) = (length(a, arc.plus(step.excess_length)), lead + step.change);
+            let triangle = span.triangle(span.lambda.plus_small(lead, max_lead));
+            return (Geodesic { distance, lead, triangle }, antipodal | pending);
         }
+        // A finished lane keeps its lead, and so repeats its last evaluation exactly.
+        lead = pending.select(lead + step.change, lead);
     }
-    let triangle = span.triangle(span.lambda.plus_small(lead, max_lead));
-    (Geodesic { distance, lead, triangle }, antipodal | pending)
 }
 
 /// `a` times `arc`.
@@ -126,21 +123,6 @@ pub(super) fn length<L: Lanes>(a: f64, arc: Angle<L>) -> Real<L> {
 #[inline(always)]
 pub(super) fn beyond_a_pole<L: Lanes>(a: f64, distance: Real<L>) -> Real<L> {
     distance.gt(10.0 * TINY * a).keep(distance)
-}
-
-/// Whether the lead, at most |f| σ cos β₁ cos β₂ / sin σ, could swing the line far around the
-/// antipode. The iteration would then stall, or on a prolate body find a longer geodesic.
-#[inline(always)]
-fn near_antipode<L: Lanes>(
-    f: f64,
-    span: &Span<L>,
-    triangle: &Triangle<L>,
-    sigma: Real<L>,
-) -> Mask<L> {
-    /// Even on a sphere, this near the antipode rounding would part the two azimuths by 1e-9.
-    const BLUR: f64 = 3e-8;
-    let reach = (span.from.cos * span.to.cos).mul_add(2.0 * f.abs(), BLUR);
-    triangle.sigma.sin.lt(reach * sigma)
 }
 
 /// What one evaluation learns.
@@ -157,7 +139,6 @@ impl<L: Lanes> Step<L> {
     #[inline(always)]
     fn new(
         figure: &Figure,
-        terms: Terms,
         span: &Span<L>,
         triangle: &Triangle<L>,
         sigma: Real<L>,
@@ -165,7 +146,7 @@ impl<L: Lanes> Step<L> {
     ) -> Self {
         let f = figure.ellipsoid.f;
         let track = span.track(triangle);
-        let integrals = figure.integrate(terms, &track, sigma);
+        let integrals = figure.integrate(Terms::All, &track, sigma);
         let sin_alpha0 = track.sin_alpha0;
         // The longitude by which this line falls short of the second point.
         let miss = sin_alpha0.mul_add(integrals.lag, -lead);
@@ -176,7 +157,7 @@ impl<L: Lanes> Step<L> {
         let newton = miss * gain;
 
         // bend = ½ d²(f σ sin α₀)/dω², which is −½ d²λ/dω² to order f.
-        let (swing, per_sin) = (span.swing(triangle, &track), triangle.per_sin_sigma());
+        let (swing, per_sin) = (triangle.swing(&track), triangle.per_sin_sigma());
         let shortening = (-sigma * per_sin).mul_add(triangle.sigma.cos, 1.0);
         let bend = (3.0 * swing).mul_add(shortening, -(sigma * track.q)) * (sin_alpha0 * (0.5 * f));
         let change = (bend * gain).mul_add(newton.squared(), newton);

@@ -11,15 +11,22 @@ use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos, Xyz};
 
 /// The flattest body served. Every ellipsoid of the Earth is rounder.
 const FLATTEST: f64 = 0.0035;
-/// The longest arc, in radians, and the most that an inverse problem spans in latitude or longitude.
+/// The longest line of a direct problem, over `a`.
 const LONGEST: f64 = 0.08;
+/// The most that an inverse problem spans in latitude or longitude, in radians.
 const WIDEST: f64 = 0.056;
+
+/// The `limit` on a body that is served, and on another one that nothing meets.
+#[inline(always)]
+fn if_round(figure: &Figure, limit: f64) -> f64 {
+    if figure.ellipsoid.f.abs() <= FLATTEST { limit } else { f64::NAN }
+}
 
 /// The lanes whose inverse problem is short.
 #[inline(always)]
-pub fn spans<L: Lanes>(figure: &Figure, span: &Span<L>) -> Mask<L> {
-    let widest = if figure.ellipsoid.f.abs() <= FLATTEST { WIDEST * WIDEST } else { -1.0 };
-    meridian_chord(span).max(span.slight_lambda.squared()).le(widest)
+pub fn spans<L: Lanes>(figure: &Figure, Span { from, to, lambda, .. }: &Span<L>) -> Mask<L> {
+    let cos_rise = from.cos * to.cos + from.sin * to.sin;
+    cos_rise.min(lambda.cos).gt(if_round(figure, 1.0 - 0.5 * WIDEST * WIDEST))
 }
 
 /// The squared chord between the two latitudes on one meridian.
@@ -61,10 +68,9 @@ pub fn inverse<L: Lanes>(figure: &Figure, span: &Span<L>) -> Geodesic<L> {
 /// The lanes whose direct problem is short, and turns by little about the pole.
 #[inline(always)]
 pub fn lines<L: Lanes>(figure: &Figure, line: &Line<L>, distance: Real<L>) -> Mask<L> {
-    let longest = if figure.ellipsoid.f.abs() <= FLATTEST { LONGEST } else { -1.0 };
-    // If this reciprocal overflows, no lane is short.
-    let radii = distance.abs() * per_polar_radius(figure);
-    radii.le(longest) & (radii * (line.azimuth.sin.abs() + 0.17)).le(line.cos_beta * 0.15)
+    let radii = (distance / figure.ellipsoid.a).abs();
+    radii.le(if_round(figure, LONGEST))
+        & (radii * (line.azimuth.sin.abs() + 0.17)).le(line.cos_beta * 0.15)
 }
 
 /// The latitude, the change of longitude and the back azimuth at `distance` along the line that
@@ -81,7 +87,8 @@ pub fn direct<L: Lanes>(
     let (z, cos_beta, slope) = (line.sin_beta, line.cos_beta, line.cos_beta * line.azimuth.cos);
 
     // One step of Newton's method, from the mean of z² to second order.
-    let tau = distance * per_polar_radius(figure);
+    let radii = distance / figure.ellipsoid.a;
+    let tau = radii.mul_add(f * (1.0 - f) * (1.0 + second_e2), radii);
     let mean = tau.mul_add(
         (tau * (1.0 / 3.0)).mul_add(slope.mul_add(slope, -z.squared()), z * slope),
         z.squared(),
@@ -113,11 +120,6 @@ pub fn direct<L: Lanes>(
         rise.mul_add(circle.from_radians, lat.within(circle.quarter) + 0.0).within(circle.quarter);
     let baz = Angle::slight(half_turn + half_turn).wrapped_from(faz, circle) + 2.0 * circle.quarter;
     (lat2, Angle::slight(half_omega.mul_add(2.0, -lead)), baz.lt(4.0 * circle.quarter).keep(baz))
-}
-
-#[inline(always)]
-fn per_polar_radius(figure: &Figure) -> f64 {
-    (1.0 / figure.ellipsoid.a) / (1.0 - figure.ellipsoid.f)
 }
 
 /// For tangents up to 0.085.

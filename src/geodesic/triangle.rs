@@ -11,7 +11,7 @@ pub struct Span<L> {
     pub from: Latitude<L>,
     pub to: Latitude<L>,
     pub lambda: SinCos<L>,
-    /// λ₁₂ in radians if it is within π/4 of 0, and otherwise 1.
+    /// λ₁₂ in radians if it is within 0.06 of 0. Otherwise it means nothing.
     pub slight_lambda: Real<L>,
     /// Has the sign of λ₁₂, even at ±180°.
     pub eastward: Real<L>,
@@ -118,14 +118,6 @@ impl<L: Lanes> Span<L> {
         Track { end: Height { z: self.to.sin, ..track.end }, ..track }
     }
 
-    /// d sin α₀ / dω.
-    #[inline(always)]
-    pub fn swing(&self, triangle: &Triangle<L>, track: &Track<L>) -> Real<L> {
-        let cos_cos = self.from.cos * self.to.cos * triangle.omega.cos;
-        (-track.sin_alpha0.squared()).mul_add(triangle.sigma.cos, cos_cos)
-            * triangle.per_sin_sigma()
-    }
-
     /// How the neighbours of the line in `triangle` spread.
     #[inline(always)]
     pub fn spreading(&self, figure: &Figure, triangle: &Triangle<L>, arc: Real<L>) -> Spreading<L> {
@@ -198,6 +190,12 @@ impl<L: Lanes> Triangle<L> {
     #[inline(always)]
     pub fn per_sin_sigma(&self) -> Real<L> {
         1.0 / self.sigma.sin.max(TINY * TINY)
+    }
+
+    /// d sin α₀ / dω.
+    #[inline(always)]
+    pub fn swing(&self, track: &Track<L>) -> Real<L> {
+        track.slopes() * self.per_sin_sigma()
     }
 
     /// Exchanges east and west where `sign` is negative.

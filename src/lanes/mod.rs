@@ -30,7 +30,7 @@ pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task, run_scalar, run_widely};
 pub use memory::{prefer_huge_pages, prefetch, prefetch_all, prefetch_line};
 pub use real::{Mask, Real};
 pub use space::Xyz;
-pub use trig::{Angle, Circle, SinCos, sin_cos_squared};
+pub use trig::{Angle, Circle, SinCos, rough_arc_per_sin, sin_cos_squared};
 
 /// The primitive operations on `WIDTH` doubles side by side.
 pub trait Lanes: Copy {
@@ -79,6 +79,8 @@ pub trait Lanes: Copy {
     fn le(self, other: Self) -> Self::Truth;
     fn sign_bit(self) -> Self::Truth;
     fn select(condition: Self::Truth, yes: Self, no: Self) -> Self;
+    /// `value` where the condition holds, 0 elsewhere.
+    fn keep(condition: Self::Truth, value: Self) -> Self;
     fn and(one: Self::Truth, other: Self::Truth) -> Self::Truth;
     fn or(one: Self::Truth, other: Self::Truth) -> Self::Truth;
     fn not(truth: Self::Truth) -> Self::Truth;

@@ -113,6 +113,10 @@ impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
         Pair(A::select(condition.0, yes.0, no.0), B::select(condition.1, yes.1, no.1))
     }
     #[inline(always)]
+    fn keep(condition: Self::Truth, value: Self) -> Self {
+        Pair(A::keep(condition.0, value.0), B::keep(condition.1, value.1))
+    }
+    #[inline(always)]
     fn and(one: Self::Truth, other: Self::Truth) -> Self::Truth {
         (A::and(one.0, other.0), B::and(one.1, other.1))
     }

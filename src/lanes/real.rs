@@ -200,7 +200,7 @@ impl<L: Lanes> Mask<L> {
     /// `value` where the condition holds, 0 elsewhere.
     #[inline(always)]
     pub fn keep(self, value: impl Into<Real<L>>) -> Real<L> {
-        self.select(value, 0.0)
+        Real(L::keep(self.0, value.into().0))
     }
 
     /// Lane `i` as bit `i`.

@@ -99,6 +99,10 @@ impl Lanes for f64 {
         if condition { yes } else { no }
     }
     #[inline(always)]
+    fn keep(condition: bool, value: Self) -> Self {
+        if condition { value } else { 0.0 }
+    }
+    #[inline(always)]
     fn and(one: bool, other: bool) -> bool {
         one & other
     }

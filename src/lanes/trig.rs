@@ -122,20 +122,18 @@ impl<L: Lanes> SinCos<L> {
         quadrant.restore(Self::of_small(quadrant.rest))
     }
 
-    /// `to - from` in radians, less whole turns, if that is within π/4 of 0. Otherwise 1.
+    /// `to - from` in radians, less whole quarter turns.
     #[inline(always)]
     pub fn slight_difference(to: Real<L>, from: Real<L>, circle: &Circle) -> Real<L> {
         let (angle, tail) = to.exact_sum(-from);
-        let quadrant = Quadrant::of(angle, Some(tail), circle);
-        (quadrant.bit::<63>().sign_bit() | quadrant.bit::<62>().sign_bit())
-            .select(1.0, quadrant.rest)
+        Quadrant::of(angle, Some(tail), circle).rest
     }
 
-    /// This angle in radians if it is within 0.06 of 0, and otherwise 1.
+    /// This angle in radians, if it is within 0.06 of 0.
     #[inline(always)]
     pub fn slight_angle(self) -> Real<L> {
         const TERMS: [f64; 5] = [1.0 / 6.0, 0.075, 15.0 / 336.0, 35.0 / 1152.0, 63.0 / 2816.0];
-        self.cos.gt(0.9982).select(odd_function(self.sin, &TERMS), 1.0)
+        odd_function(self.sin, &TERMS)
     }
 
     /// The sine and the versine, for at most 0.085 radians.
@@ -177,7 +175,6 @@ impl<L: Lanes> SinCos<L> {
     #[inline(always)]
     pub fn rough_angle(self) -> Real<L> {
         let acute = self.sin * self.cos.abs().polynomial(&ROUGH_ARC);
-        // Not the sign bit: a quarter turn's cosine is 0 or −0, by the order of the two points.
         self.cos.lt(0.0).select(PI - acute, acute)
     }
 
@@ -218,6 +215,14 @@ impl<L: Lanes> SinCos<L> {
             cos: self.cos + (-self.sin).mul_add(sin, self.cos * cos_less_one),
         }
     }
+}
+
+/// An angle from 0 to π over its sine, within 8e-7, given its cosine and that sine's reciprocal.
+#[inline(always)]
+pub fn rough_arc_per_sin<L: Lanes>(cos: Real<L>, per_sin: Real<L>) -> Real<L> {
+    let acute = cos.abs().polynomial(&ROUGH_ARC);
+    // Not the sign bit: a quarter turn's cosine is 0 or −0, by the order of the two points.
+    cos.lt(0.0).select(per_sin.mul_add(PI, -acute), acute)
 }
 
 /// t + t³ P(t²).
@@ -367,7 +372,8 @@ impl<L: Lanes> Angle<L> {
     pub fn wrapped_from(self, start: Real<L>, circle: &Circle) -> Real<L> {
         // A shade under a quarter, so that exactly half a turn keeps its sign.
         let per_turn = circle.per_quarter * (0.25 - f64::EPSILON);
-        let turns = (start + self.to(circle)).round_product(per_turn);
+        let sum = self.eighths.mul_add(circle.quarter / 2.0, start);
+        let turns = self.rest.mul_add(circle.from_radians, sum).round_product(per_turn);
         let wrapped = Self { eighths: turns.mul_add(-8.0, self.eighths), ..self };
         let (eighth, small) = wrapped.parts(circle);
         let large = wrapped.eighths.mul_add(eighth, start);

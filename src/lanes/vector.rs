@@ -61,8 +61,9 @@ impl<S: Detected, V: SimdFloat<S, Element = f64>, const SINGLE: bool> Vector<S, 
     }
 }
 
-impl<S: Detected, V: SimdFloat<S, Element = f64>, const SINGLE: bool> Lanes
-    for Vector<S, V, SINGLE>
+impl<S: Detected, V: SimdFloat<S, Element = f64>, const SINGLE: bool> Lanes for Vector<S, V, SINGLE>
+where
+    <V::Mask as SimdMask<S>>::Ints: SimdBase<S, ByteVector = V::ByteVector>,
 {
     const WIDTH: usize = V::LEN;
     const SPARE: usize = if SINGLE { V::LEN - 1 } else { 0 };
@@ -158,6 +159,14 @@ impl<S: Detected, V: SimdFloat<S, Element = f64>, const SINGLE: bool> Lanes
     #[inline(always)]
     fn select(condition: V::Mask, yes: Self, no: Self) -> Self {
         Self::wrap(condition.select(yes.0, no.0))
+    }
+    #[inline(always)]
+    fn keep(condition: V::Mask, value: Self) -> Self {
+        // AVX-512 masks any instruction for nothing. Elsewhere a selection costs more than this.
+        if V::LEN == 8 {
+            return Self::select(condition, value, Self::splat(0.0));
+        }
+        Self::from_pattern(value.bit_pattern() & condition.to_vector().bitcast::<V::Bits>())
     }
     #[inline(always)]
     fn and(one: V::Mask, other: V::Mask) -> V::Mask {

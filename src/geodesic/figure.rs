@@ -1,0 +1,249 @@
+//! An ellipsoid's series: the integrals along a geodesic, as weighted sums of its moments.
+
+use super::moments::{Moments, Track};
+use crate::ellipsoid::Ellipsoid;
+use crate::lanes::{Lanes, Real};
+
+/// Enough for f = 0.2, which takes 54.
+const MAX_TERMS: usize = 56;
+/// Enough for the Earth, once the sixth is shared among them.
+const STORED_TERMS: usize = 5;
+/// z¹² is this polynomial in z², from its first power up, within 1/1024: the rest is Chebyshev's T₁₂.
+const SIXTH_POWER: [f64; STORED_TERMS] = [9.0 / 256.0, -105.0 / 256.0, 1.75, -3.375, 3.0];
+
+/// A term this small in the spread, whose series is the slowest, is 3 nm of the longest line's
+/// reduced length on a body of the Earth's size, and a fourteenth of that or less in its length.
+const NEGLIGIBLE: f64 = 1.4e-16;
+
+/// What the k-th term of every series shares, whatever the ellipsoid.
+#[derive(Clone, Copy)]
+struct Order {
+    /// binomial(½, k).
+    binomial: f64,
+    gamma: f64,
+    /// 1 / (2k γₖ), the weight of the boundary term in Mₖ.
+    boundary: f64,
+    /// binomial(½, k) γₖ, and 2k times that.
+    length: f64,
+    spread: f64,
+}
+
+/// For k = 1, 2, …
+const ORDERS: [Order; MAX_TERMS] = {
+    let first = Order { binomial: 0.5, gamma: 0.5, boundary: 1.0, length: 0.25, spread: 0.5 };
+    let mut orders = [first; MAX_TERMS];
+    let mut index = 1;
+    while index < MAX_TERMS {
+        let (two_k, previous) = (2.0 * (index + 1) as f64, orders[index - 1]);
+        let gamma = previous.gamma * (two_k - 1.0) / two_k;
+        let binomial = previous.binomial * (3.0 - two_k) / two_k;
+        let (boundary, length) = (1.0 / (two_k * gamma), binomial * gamma);
+        orders[index] = Order { binomial, gamma, boundary, length, spread: two_k * length };
+        index += 1;
+    }
+    orders
+};
+
+/// The three integrals between the ends of a line, or the weights of one moment in them.
+#[derive(Clone, Copy, Default)]
+pub struct Integrals<T> {
+    /// s / a − σ₁₂.
+    pub length: T,
+    /// The lead divided by sin α₀.
+    pub lag: T,
+    /// ∫ (w − 1/w) dσ, with w = √(1 + e′² z²): the reduced length needs it.
+    pub spread: T,
+}
+
+/// How much of the series to sum.
+#[derive(Clone, Copy)]
+pub enum Terms {
+    /// Two terms, for starting an iteration: 1e-8 on the Earth.
+    Rough,
+    /// Three, which are enough for an `f32` there.
+    Float,
+    /// To round-off.
+    All,
+}
+
+/// Produces the weights of M₁, M₂, … in turn.
+///
+/// With aₖ = binomial(½, k) e′²ᵏ, the weights of Jₖ are (1 − f) aₖ in the length,
+/// (1 − f) Σ_{j>k} aⱼ in the lag, and 2k aₖ in the spread.
+#[derive(Clone, Copy)]
+struct Weights {
+    axis_ratio: f64,
+    second_e2: f64,
+    /// e′²ᵏ for the next k.
+    power: f64,
+    /// The lag's weight for the last k.
+    tail: f64,
+}
+
+impl Weights {
+    #[inline(always)]
+    fn next(&mut self, order: &Order) -> Integrals<f64> {
+        let (power, scaled) = (self.power, self.power * self.axis_ratio);
+        self.tail -= scaled * order.binomial;
+        self.power *= self.second_e2;
+        let (length, spread) = (scaled * order.length, power * order.spread);
+        Integrals { length, lag: self.tail * order.gamma, spread }
+    }
+
+    #[inline(always)]
+    fn matters(&self, order: &Order) -> bool {
+        (self.power * order.spread).abs() >= NEGLIGIBLE
+    }
+}
+
+/// An ellipsoid with the weights of its moments. Those that the Earth needs are stored, and the
+/// rest are made when used, so that a single call has little to set up.
+#[derive(Clone, Copy)]
+pub struct Figure {
+    pub ellipsoid: Ellipsoid,
+    stored: [Integrals<f64>; STORED_TERMS],
+    rest: Weights,
+}
+
+impl Figure {
+    #[inline(always)]
+    pub fn new(ellipsoid: Ellipsoid) -> Self {
+        let (axis_ratio, second_e2) = (1.0 - ellipsoid.f, ellipsoid.second_e2());
+        let mut rest = Weights { axis_ratio, second_e2, power: second_e2, tail: ellipsoid.f };
+        let mut stored = [Integrals::default(); STORED_TERMS];
+        for (weight, order) in stored.iter_mut().zip(&ORDERS) {
+            *weight = rest.next(order);
+        }
+        // If nothing follows the sixth term, the first five can do its work.
+        let (mut beyond, sixth) = (rest, &ORDERS[STORED_TERMS]);
+        let last = beyond.next(sixth);
+        if !beyond.matters(&ORDERS[STORED_TERMS + 1]) {
+            for k in 0..STORED_TERMS {
+                let share = SIXTH_POWER[k] * ORDERS[k].gamma / sixth.gamma;
+                stored[k].length += share * last.length;
+                stored[k].lag += share * last.lag;
+                stored[k].spread += share * last.spread;
+            }
+            rest.power = 0.0;
+        }
+        Self { ellipsoid, stored, rest }
+    }
+
+    /// e′².
+    #[inline(always)]
+    pub fn second_e2(&self) -> f64 {
+        self.rest.second_e2
+    }
+
+    /// The weight of M₁ in the lag.
+    #[inline(always)]
+    pub fn first_lag_weight(&self) -> f64 {
+        self.stored[0].lag
+    }
+
+    /// The integrals along `track`, whose arc is `sigma`.
+    #[inline(always)]
+    pub fn integrate<L: Lanes>(
+        &self,
+        terms: Terms,
+        track: &Track<L>,
+        sigma: Real<L>,
+    ) -> Integrals<Real<L>> {
+        let mut series = Series::new(track, sigma);
+        let [first, second, third, fourth, fifth] = &self.stored;
+        series.add(first, &ORDERS[0]);
+        series.add(second, &ORDERS[1]);
+        if let Terms::Float | Terms::All = terms {
+            series.add(third, &ORDERS[2]);
+        }
+        if let Terms::All = terms {
+            series.add(fourth, &ORDERS[3]);
+            series.add(fifth, &ORDERS[4]);
+            // Tested apart, so that the Earth does not pay for entering the loop.
+            if self.rest.power != 0.0 {
+                let mut weights = self.rest;
+                for order in &ORDERS[STORED_TERMS..] {
+                    if !weights.matters(order) {
+                        break;
+                    }
+                    series.add(&weights.next(order), order);
+                }
+            }
+        }
+        // The leading terms go in last, so that the small ones are not rounded against them.
+        let (sum, f) = (series.sum, self.ellipsoid.f);
+        Integrals { length: sigma.mul_add(-f, sum.length), lag: sigma.mul_add(f, sum.lag), ..sum }
+    }
+}
+
+/// The three integrals, summed so far.
+struct Series<L> {
+    moments: Moments<L>,
+    sum: Integrals<Real<L>>,
+}
+
+impl<L: Lanes> Series<L> {
+    #[inline(always)]
+    fn new(track: &Track<L>, sigma: Real<L>) -> Self {
+        let zero = Real::from(-0.0);
+        Self {
+            moments: Moments::even(track, sigma),
+            sum: Integrals { length: zero, lag: zero, spread: zero },
+        }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, weight: &Integrals<f64>, order: &Order) {
+        let moment = self.moments.next(order.boundary);
+        self.sum = Integrals {
+            length: moment.mul_add(weight.length, self.sum.length),
+            lag: moment.mul_add(weight.lag, self.sum.lag),
+            spread: moment.mul_add(weight.spread, self.sum.spread),
+        };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::PI;
+
+    use super::*;
+    use crate::geodesic::Height;
+    use crate::lanes::SinCos;
+
+    /// Over a whole circuit the midpoint rule is exact to round-off.
+    #[test]
+    fn the_series_agree_with_quadrature_whether_or_not_the_sixth_term_is_shared() {
+        for f in [Ellipsoid::WGS84.f, 0.0041, -0.0042, 0.0043, -0.0043] {
+            let figure = Figure::new(Ellipsoid::new(1.0, f));
+            assert_eq!(figure.rest.power == 0.0, f.abs() < 0.0043);
+            for slope in (0..=40).map(|step| f64::from(step) / 40.0) {
+                let mut mean = [0.0; 3];
+                for node in 0..16 {
+                    let z = slope * ((f64::from(node) + 0.5) * PI / 32.0).sin();
+                    let x = figure.second_e2() * z * z;
+                    let w = (1.0 + x).sqrt();
+                    let length = (1.0 - f) * x / (1.0 + w);
+                    let terms = [length, -f * length / (2.0 - f + length), x / w];
+                    mean.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term / 16.0);
+                }
+                let node = Height { z: Real(0.0), slope: Real(slope) };
+                let circuit = Track::new(Real(0.0), node, SinCos::zero());
+                let found = figure.integrate(Terms::All, &circuit, Real(1.0));
+                assert!((found.length.0 + f - mean[0]).abs() < 2e-17, "{f} {slope}");
+                assert!((found.lag.0 - f - mean[1]).abs() < 2e-17, "{f} {slope}");
+                assert!((found.spread.0 - mean[2]).abs() < 2.0 * NEGLIGIBLE, "{f} {slope}");
+            }
+        }
+    }
+
+    #[test]
+    fn every_valid_flattening_converges_within_the_table() {
+        for f in [0.2, -0.2] {
+            let mut weights = Figure::new(Ellipsoid::new(1.0, f)).rest;
+            let [between @ .., last] = &ORDERS[STORED_TERMS..] else { unreachable!() };
+            between.iter().for_each(|order| _ = weights.next(order));
+            assert!(!weights.matters(last));
+        }
+    }
+}
