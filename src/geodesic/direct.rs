@@ -156,6 +156,7 @@ impl<L: Lanes> Line<L> {
             let pending = newton.abs().gt(last_step);
             steps += 1;
             if !pending.any() || steps == MAX_STEPS {
+                // The lag grows at e² / (1 + ds / (a dσ)).
                 let lag = step.mul_add(per_rate * e2 / (per_rate + 1.0), integrals.lag);
                 return Arc {
                     radians: sigma + step,

@@ -86,9 +86,11 @@ pub fn direct<L: Lanes>(
     let (f, second_e2) = (figure.ellipsoid.f, figure.second_e2());
     let (z, cos_beta, slope) = (line.sin_beta, line.cos_beta, line.cos_beta * line.azimuth.cos);
 
-    // One step of Newton's method, from the mean of z² to second order.
+    // τ = s / b, with f / (1 − f) written so that it needs no division.
     let radii = distance / figure.ellipsoid.a;
     let tau = radii.mul_add(f * (1.0 - f) * (1.0 + second_e2), radii);
+
+    // One step of Newton's method, from the mean of z² to second order.
     let mean = tau.mul_add(
         (tau * (1.0 / 3.0)).mul_add(slope.mul_add(slope, -z.squared()), z * slope),
         z.squared(),

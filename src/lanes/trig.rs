@@ -171,7 +171,7 @@ impl<L: Lanes> SinCos<L> {
         }
     }
 
-    /// The angle in radians, for a sine that is not negative: within 8e-7, for starting an iteration.
+    /// The angle in radians, for a sine that is not negative: within 8e-7, with no division.
     #[inline(always)]
     pub fn rough_angle(self) -> Real<L> {
         let acute = self.sin * self.cos.abs().polynomial(&ROUGH_ARC);
