@@ -34,7 +34,7 @@ endif
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 .PHONY: all setup demo test test-full test-aarch64 test-windows test-macos lint header module abi bench \
-    install uninstall archive dist clean
+    compare install uninstall archive dist clean
 
 all: $(LIB)/libgeodarc.a
 
@@ -103,6 +103,11 @@ bench: all
 	$(CC) -O2 -Wall -Wextra -Werror -Iinclude benches/once.c -Wl,--no-as-needed $(BUILD)/bench/libcontenders.so \
 	    -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc -ldl -o $(BUILD)/bench/once
 	python3 -B benches/run.py $(BENCH)
+
+BASE ?= HEAD
+compare: all
+	$(call say,building $(BASE) beside the working tree)
+	python3 -B benches/compare/run.py $(BASE) $(WORK)
 
 clean:
 	$(CARGO) clean

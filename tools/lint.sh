@@ -11,3 +11,4 @@ $CC -std=c99 -Wall -Wextra -Wpedantic -Werror -fsyntax-only src/ffi/commons.c
 ruff format --no-cache --check .
 ruff check --no-cache .
 mypy --cache-dir "$BUILD/mypy" tools/*.py benches/*.py
+mypy --cache-dir "$BUILD/mypy" benches/compare
