@@ -1,4 +1,5 @@
 //! Cartesian, triaxial and local coordinates.
 
+mod body;
 pub mod cartesian;
 pub mod local;

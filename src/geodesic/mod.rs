@@ -29,7 +29,7 @@ mod triangle;
 pub use figure::{Figure, Terms};
 pub use latitude::Latitude;
 pub use moments::{Height, Track};
-pub use secular::secular_root;
+pub use secular::{SeriesRoot, secular_root};
 pub use spreading::Spreading;
 pub use triangle::{Heading, Span, Triangle};
 

@@ -1,12 +1,26 @@
 //! Vectors in space, one in each lane.
 
-use super::{Lanes, Real, SinCos};
+use super::{Lanes, Mask, Real, SinCos};
 
 #[derive(Clone, Copy)]
 pub struct Xyz<L> {
     pub x: Real<L>,
     pub y: Real<L>,
     pub z: Real<L>,
+}
+
+impl<L> From<[Real<L>; 3]> for Xyz<L> {
+    #[inline(always)]
+    fn from([x, y, z]: [Real<L>; 3]) -> Self {
+        Self { x, y, z }
+    }
+}
+
+impl<L> From<Xyz<L>> for [Real<L>; 3] {
+    #[inline(always)]
+    fn from(Xyz { x, y, z }: Xyz<L>) -> Self {
+        [x, y, z]
+    }
 }
 
 impl<L: Lanes> Xyz<L> {
@@ -19,6 +33,37 @@ impl<L: Lanes> Xyz<L> {
     #[inline(always)]
     pub fn minus(self, other: Self) -> Self {
         Self { x: self.x - other.x, y: self.y - other.y, z: self.z - other.z }
+    }
+
+    #[inline(always)]
+    pub fn times(self, factor: impl Into<Real<L>>) -> Self {
+        let factor = factor.into();
+        Self { x: self.x * factor, y: self.y * factor, z: self.z * factor }
+    }
+
+    /// Each coordinate times its own factor.
+    #[inline(always)]
+    pub fn stretched(self, by: Self) -> Self {
+        Self { x: self.x * by.x, y: self.y * by.y, z: self.z * by.z }
+    }
+
+    /// This plus `steps` times a vector.
+    #[inline(always)]
+    pub fn moved(self, steps: Real<L>, by: Self) -> Self {
+        let (x, y) = (steps.mul_add(by.x, self.x), steps.mul_add(by.y, self.y));
+        Self { x, y, z: steps.mul_add(by.z, self.z) }
+    }
+
+    /// With 0 in place of −0.
+    #[inline(always)]
+    pub fn unsigned_zeros(self) -> Self {
+        Self { x: self.x + 0.0, y: self.y + 0.0, z: self.z + 0.0 }
+    }
+
+    #[inline(always)]
+    pub fn select(condition: Mask<L>, yes: Self, no: Self) -> Self {
+        let (x, y) = (condition.select(yes.x, no.x), condition.select(yes.y, no.y));
+        Self { x, y, z: condition.select(yes.z, no.z) }
     }
 
     #[inline(always)]

@@ -9,7 +9,7 @@ use super::coefficients::{
     ASIN, ATAN, COS, ROUGH_ARC, ROUGH_COS, ROUGH_SIN, SIN, SIN_SQUARED, SLIGHT_COS, SLIGHT_SIN,
 };
 use super::real::ROUNDER;
-use super::{Lanes, Real};
+use super::{Lanes, Mask, Real};
 
 /// The reach of the `SLIGHT_` polynomials.
 const SLIGHT: f64 = 0.025;
@@ -83,6 +83,32 @@ impl<L: Lanes> Quadrant<L> {
     }
 }
 
+/// A latitude as its angle from the equator or from the pole, whichever is nearer.
+#[derive(Clone, Copy)]
+struct Octant<L: Lanes> {
+    latitude: Real<L>,
+    is_polar: Mask<L>,
+    /// In radians.
+    rest: Real<L>,
+}
+
+impl<L: Lanes> Octant<L> {
+    #[inline(always)]
+    fn of(latitude: Real<L>, circle: &Circle) -> Self {
+        let size = latitude.abs();
+        let complement = (circle.quarter - size).max(0.0);
+        let is_polar = complement.lt(size);
+        let tail = is_polar.keep(circle.quarter_tail);
+        Self { latitude, is_polar, rest: size.min(complement).mul_add(circle.to_radians, tail) }
+    }
+
+    #[inline(always)]
+    fn restore(self, SinCos { sin, cos }: SinCos<L>) -> SinCos<L> {
+        let Self { latitude, is_polar, .. } = self;
+        SinCos { sin: is_polar.select(cos, sin).flip_by(latitude), cos: is_polar.select(sin, cos) }
+    }
+}
+
 /// The sine and cosine of one angle.
 #[derive(Clone, Copy)]
 pub struct SinCos<L> {
@@ -106,12 +132,22 @@ impl<L: Lanes> SinCos<L> {
     /// For angles up to a quarter turn in size. A larger one counts as that.
     #[inline(always)]
     pub fn of_latitude(angle: Real<L>, circle: &Circle) -> Self {
-        let size = angle.abs();
-        let complement = (circle.quarter - size).max(0.0);
-        let high = complement.lt(size);
-        let rest = size.min(complement).mul_add(circle.to_radians, high.keep(circle.quarter_tail));
-        let Self { sin, cos } = Self::of_small(rest);
-        Self { sin: high.select(cos, sin).flip_by(angle), cos: high.select(sin, cos) }
+        let octant = Octant::of(angle, circle);
+        octant.restore(Self::of_small(octant.rest))
+    }
+
+    /// Of a latitude and a longitude. A single call takes both in one vector.
+    #[inline(always)]
+    pub fn of_point(lat: Real<L>, lon: Real<L>, circle: &Circle) -> [Self; 2] {
+        if L::SPARE == 0 {
+            return [Self::of_latitude(lat, circle), Self::of(lon, circle)];
+        }
+        let (octant, quadrant) = (Octant::of(lat, circle), Quadrant::of(lon, None, circle));
+        let Self { sin, cos } = Self::of_small(Real::packed([octant.rest, quadrant.rest]));
+        [
+            octant.restore(Self { sin: sin.lane(0).into(), cos: cos.lane(0).into() }),
+            quadrant.restore(Self { sin: sin.lane(1).into(), cos: cos.lane(1).into() }),
+        ]
     }
 
     /// Of `to - from`, with no rounding in the subtraction.

@@ -1,0 +1,236 @@
+//! The normals of an ellipsoid, of revolution or triaxial.
+//!
+//! With n the unit normal that latitude and longitude name, and aᵢ the semiaxes,
+//!
+//! ```text
+//! xᵢ = (aᵢ² / ν + h) nᵢ        ν² = Σ aᵢ² nᵢ²
+//! ```
+//!
+//! The other way, n is parallel to xᵢ / (t + aᵢ²), where t = h ν solves Σ (aᵢ xᵢ / (t + aᵢ²))² = 1.
+//! Its largest root belongs to the nearest point of the surface, and is a secular equation's.
+
+use crate::array::splat;
+use crate::ellipsoid::{Ellipsoid, binary_scale};
+use crate::error::{Bound, Error};
+use crate::geodesic::{SeriesRoot, TINY, secular_root};
+use crate::lanes::{Angle, Circle, Lanes, Real, SinCos, Xyz};
+
+/// An ellipsoid, scaled to a radius near 1 so that squares stay in range.
+#[derive(Clone, Copy, Debug)]
+pub struct Body {
+    /// The semiaxes along x, y and z, divided by `scale`.
+    pub axes: [f64; 3],
+    pub scale: f64,
+    /// The radius that bounds lengths, as it was given.
+    pub radius: f64,
+}
+
+/// The normal through a position.
+#[derive(Clone, Copy)]
+pub struct Normal<L> {
+    pub height: Real<L>,
+    /// Outward, and of any length.
+    pub direction: Xyz<L>,
+    /// That length, and the length of its equatorial part.
+    pub length: Real<L>,
+    pub level: Real<L>,
+    /// The direction of that part, which holds even where the part itself has underflowed.
+    pub meridian: [Real<L>; 2],
+}
+
+impl<L: Lanes> Normal<L> {
+    /// The latitude and longitude.
+    #[inline(always)]
+    pub fn angles(&self, circle: &Circle) -> [Real<L>; 2] {
+        let [x, y] = self.meridian;
+        let [lon, lat] = Angle::atan2_each([y, self.direction.z], [x, self.level]);
+        [lat.to(circle), lon.to(circle)]
+    }
+}
+
+impl Body {
+    #[inline(always)]
+    pub fn new(axes @ [a, b, c]: [f64; 3]) -> Result<Self, Error> {
+        let radius = Lanes::max(a, Lanes::max(b, c));
+        let is_valid = |axis: f64| axis <= f64::MAX && axis > 0.0 && axis >= 1e-6 * radius;
+        if !(is_valid(a) && is_valid(b) && is_valid(c)) {
+            return Err(Error::BadAxes);
+        }
+        let scale = binary_scale(radius);
+        Ok(Self { axes: axes.map(|axis| divided(Real(axis), scale).0), scale, radius })
+    }
+
+    #[inline(always)]
+    pub fn of_revolution(Ellipsoid { a: radius, f }: Ellipsoid) -> Self {
+        let scale = binary_scale(radius);
+        let a = divided(Real(radius), scale).0;
+        Self { axes: [a, a, a - a * f], scale, radius }
+    }
+
+    /// Of heights and Cartesian coordinates.
+    #[inline(always)]
+    pub fn length_bound(&self) -> Bound {
+        Bound::length(1e100, self.radius, Error::BadCoordinate)
+    }
+
+    #[inline(always)]
+    pub fn scaled<L: Lanes>(&self, Xyz { x, y, z }: Xyz<L>) -> Xyz<L> {
+        let scale = self.scale;
+        Xyz { x: divided(x, scale), y: divided(y, scale), z: divided(z, scale) }.unsigned_zeros()
+    }
+
+    /// The position at height `h` on a normal.
+    #[inline(always)]
+    pub fn position<L: Lanes>(&self, lat: SinCos<L>, lon: SinCos<L>, h: Real<L>) -> Xyz<L> {
+        let [a, b, c] = self.axes;
+        let normal = Xyz { x: lat.cos * lon.cos, y: lat.cos * lon.sin, z: lat.sin };
+        let foot = if a == b && (0.7 * a..=1.3 * a).contains(&c) {
+            // Here ν = a √(1 − e² sin² φ), which on the Earth needs no root and no division.
+            let e2 = (a - c) * (a + c) / (a * a);
+            let prime = (lat.sin.squared() * e2).per_root_of_complement(e2) * a;
+            normal.stretched(Xyz { x: prime, y: prime, z: prime.mul_add(-e2, prime) })
+        } else {
+            let Xyz { x, y, z } = normal.stretched(Xyz::splat([a * a, b * b, c * c]));
+            let nu = normal.dot(Xyz { x, y, z }).sqrt();
+            Xyz { x: x / nu, y: y / nu, z: z / nu }
+        };
+        foot.times(self.scale).moved(h, normal).unsigned_zeros()
+    }
+
+    /// The normal from the nearest point of the surface to a position.
+    #[inline(always)]
+    pub fn normal_through<L: Lanes>(&self, given: Xyz<L>) -> Normal<L> {
+        let ([a, b, c], at) = (self.axes, self.scaled(given));
+        let (level2, offset) = (at.x.mul_add(at.x, at.y.squared()), (a - c) * (a + c));
+        // On a flatter body the series would hold only far away.
+        if a != b || offset.abs() > 2.0 * SeriesRoot::<L>::REACH * a * a {
+            return self.normal_by_iteration(given);
+        }
+        let SeriesRoot { norm, excess: [wide, tall], holds } =
+            SeriesRoot::new([level2 * (a * a), (at.z * c).squared()], offset.into());
+        let (x, y, z) =
+            (at.x.mul_add(tall, at.x), at.y.mul_add(tall, at.y), at.z.mul_add(wide, at.z));
+        let level = level2.sqrt().mul_add(tall, level2.sqrt());
+        let length = level.hypot(z);
+        let t = norm.mul_add(tall, Real::from(c).mul_add(-c, norm));
+        let height =
+            t * (length / norm.mul_add(wide.mul_add(tall, wide + tall), norm)) * self.scale;
+        let found =
+            Normal { height, direction: Xyz { x, y, z }, length, level, meridian: [at.x, at.y] };
+
+        let holds = holds & level2.gt(TINY * TINY);
+        if !(!holds).any() {
+            return found;
+        }
+        let other = self.normal_by_iteration(given);
+        Normal {
+            height: holds.select(height, other.height),
+            direction: Xyz::select(holds, found.direction, other.direction),
+            length: holds.select(length, other.length),
+            level: holds.select(level, other.level),
+            meridian: [
+                holds.select(at.x, other.meridian[0]),
+                holds.select(at.y, other.meridian[1]),
+            ],
+        }
+    }
+
+    /// For any body and any position.
+    #[inline(never)]
+    fn normal_by_iteration<L: Lanes>(&self, given: Xyz<L>) -> Normal<L> {
+        L::enabled(
+            #[inline(always)]
+            || Iteration::new(self).normal(given.into()),
+        )
+    }
+}
+
+/// A length over a [`binary_scale`]. The reciprocal of a power of two is found without dividing.
+#[inline(always)]
+pub fn divided<L: Lanes>(length: Real<L>, scale: f64) -> Real<L> {
+    let reciprocal = (2 * 1f64.to_bits()).wrapping_sub(scale.to_bits());
+    if (1e-300..1e300).contains(&scale) {
+        length * f64::from_bits(reciprocal)
+    } else {
+        length / scale
+    }
+}
+
+/// The secular equation of a body, with its unknown measured from the shortest axis's square.
+struct Iteration<'a> {
+    body: &'a Body,
+    /// The shortest axis: z, x or y, in that order among equals.
+    shortest: usize,
+    /// How much each axis's square exceeds the shortest's.
+    offsets: [f64; 3],
+}
+
+impl<'a> Iteration<'a> {
+    #[inline(always)]
+    fn new(body: &'a Body) -> Self {
+        let axes = body.axes;
+        let shortest =
+            [0, 1].into_iter().fold(2, |least, i| if axes[i] < axes[least] { i } else { least });
+        let offsets = axes.map(|axis| (axis - axes[shortest]) * (axis + axes[shortest]));
+        Self { body, shortest, offsets }
+    }
+
+    #[inline(always)]
+    fn normal<L: Lanes>(&self, given: [Real<L>; 3]) -> Normal<L> {
+        let (axes, position) = (self.body.axes, self.body.scaled(given.into()).into());
+        let (lifted, gains) = self.lifted(given, position);
+        let weights = Xyz::from(lifted).stretched(Xyz::splat(axes));
+        let root = secular_root(weights.into(), splat(self.offsets), 3e-9);
+        // Where the root is not next to nothing, the lift is forgotten.
+        let tie = root.lt(TINY.sqrt());
+        let mut normal = position;
+        for i in 0..3 {
+            normal[i] = tie.select(lifted[i], position[i]) / (root + self.offsets[i]);
+        }
+
+        let level2 = normal[0].mul_add(normal[0], normal[1].squared());
+        let (mut meridian, on_axis) = ([normal[0], normal[1]], level2.lt(TINY * TINY));
+        if on_axis.any() {
+            // These may have underflowed, but the longitude needs only their ratio.
+            let size = given[0].abs().max(given[1].abs());
+            for i in 0..2 {
+                let again = (given[i] + 0.0) / size * tie.select(gains[i], 1.0);
+                let again = again / (root + self.offsets[i]);
+                meridian[i] = (on_axis & size.gt(0.0)).select(again, meridian[i]);
+            }
+        }
+        let (length, least) = (normal[2].mul_add(normal[2], level2).sqrt(), axes[self.shortest]);
+        let height = Real::from(least).mul_add(-least, root) * length * self.body.scale;
+        Normal { height, direction: normal.into(), length, level: level2.sqrt(), meridian }
+    }
+
+    /// Deep inside, with no part along the shortest axes, the root is 0 and normals tie. So that
+    /// part of the position is raised to [`TINY`], in its own direction if it has one.
+    /// Also gives the factor that each coordinate gained.
+    #[inline(always)]
+    fn lifted<L: Lanes>(
+        &self,
+        given: [Real<L>; 3],
+        position: [Real<L>; 3],
+    ) -> ([Real<L>; 3], [Real<L>; 3]) {
+        let (mut lifted, mut gains, mut size) = (position, [Real::from(1.0); 3], Real::from(0.0));
+        for i in 0..3 {
+            if self.offsets[i] == 0.0 {
+                size = size.max(given[i].abs());
+            }
+        }
+        let least = TINY * self.body.scale;
+        let low = size.le(least);
+        if low.any() {
+            for i in 0..3 {
+                if self.offsets[i] == 0.0 {
+                    let otherwise = if i == self.shortest { 1.0 } else { 0.0 };
+                    let direction = size.gt(0.0).select((given[i] + 0.0) / size, otherwise);
+                    lifted[i] = low.select(direction * TINY, position[i]);
+                    gains[i] = (low & size.gt(0.0)).select((least / size).min(1e150), 1.0);
+                }
+            }
+        }
+        (lifted, gains)
+    }
+}
