@@ -33,7 +33,7 @@ endif
 
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
-.PHONY: all setup demo test test-full test-aarch64 test-windows test-macos lint header module abi bench \
+.PHONY: all setup demo test test-full test-aarch64 test-windows test-macos lint generate header module abi bench \
     compare install uninstall archive dist clean
 
 all: $(LIB)/libgeodarc.a
@@ -54,15 +54,11 @@ $(LIB)/libgeodarc.a: packaging/link.sh packaging/names.sh $(BUILD)/symbols.txt g
 	$(call say,linking libgeodarc and libgeodarc_geod)
 	$< $(LIB)
 
-header:
-	$(call say,writing include/geodarc.h)
-	GEODARC_WRITE_HEADER=1 $(CARGO) test --test header
-
-module:
-	$(call say,writing fortran/geodarc.f90)
-	mkdir -p $(BUILD)
-	tools/fypp.sh fortran/templates/geodarc.fypp > $(BUILD)/geodarc.f90
-	mv $(BUILD)/geodarc.f90 fortran
+# `header` and `module` are older names.
+generate header module:
+	$(call say,writing the bindings and the reference from interface/)
+	python3 -B -m tools.generate
+	GEODARC_WRITE_HEADER=1 $(CARGO) test --quiet --test header
 
 abi: all
 	$(call say,writing packaging/abi.txt)
@@ -81,6 +77,7 @@ demo: all
 	$(BUILD)/demo
 
 test: all
+	python3 -B -m tools.generate --check
 	$(CARGO) test $(CARGO_OPTIONS)
 	c-tests/run.sh
 	fortran-tests/run.sh

@@ -10,9 +10,7 @@ int main(int argc, char **argv) {
     for (size_t round = 0; round < rounds * (MAX_LENGTH + 1); round++) {
         draw_valid(&in, &state, round % (MAX_LENGTH + 1));
         if (round % 7 == 0) in.lat2[in.n / 2] = 100;
-        call_singles(&in, &outcome);
-        call_arrays(&in, &outcome);
-        call_columns(&in, &outcome);
+        call_solvers(&in, &outcome);
         call_searches(&in, &outcome);
         call_outlines(&in, &outcome);
         call_geod(&in, &outcome);

@@ -40,13 +40,24 @@ static void searches(const geodarc_index *index) {
 static void in_the_callers_memory(void) {
     const geodarc_column in[] = {GEODARC_ARRAY(lat), GEODARC_ARRAY(lon)};
     const size_t n = COUNT(lat);
-    double storage[200], copy[201];
+    double storage[208] = {0}, copy[209];
     int32_t words;
     const geodarc_column out[] = {GEODARC_VALUE(words), GEODARC_ARRAY(storage)};
     EQUAL(geodarc_index_store_columns(&GEODARC_WGS84, DEGREES, 1, &n, in, out), GEODARC_NOT_FINITE);
     CHECK(words <= 200);
     memcpy(copy + 1, storage, sizeof storage);
     searches((const geodarc_index *)(copy + 1));
+
+    /* Nothing may lie in the storage: not an input, nor the count, nor a search's output. */
+    const geodarc_index *index = (const geodarc_index *)storage;
+    double *last = storage + words - 1;
+    const geodarc_column inside[] = {GEODARC_ARRAY(lat), GEODARC_ARRAY(last)};
+    const geodarc_column counted_inside[] = {GEODARC_ARRAY(last), GEODARC_ARRAY(storage)};
+    EQUAL(geodarc_index_store_columns(&GEODARC_WGS84, DEGREES, 1, &n, inside, out), GEODARC_OVERLAP);
+    EQUAL(geodarc_index_store_columns(&GEODARC_WGS84, DEGREES, 1, &n, in, counted_inside), GEODARC_OVERLAP);
+    EQUAL(geodarc_index_nearest(index, DEGREES, 1, zero, zero, 1, 1e9, NULL, last), GEODARC_OVERLAP);
+    EQUAL(geodarc_index_within(index, DEGREES, 1, zero, zero, 1e9, 1, NULL, NULL, last), GEODARC_OVERLAP);
+    CHECK(!memcmp(storage, copy + 1, sizeof(double) * (size_t)words));
 }
 
 #ifdef __linux__

@@ -6,7 +6,7 @@
 
 enum { MAX_LENGTH = 100 };
 
-/* The arguments. Single calls take the first elements of the arrays, and then the last. */
+/* The arguments. Single calls take the first elements of the arrays. */
 typedef struct {
     geodarc_ellipsoid e;
     geodarc_triaxial t;

@@ -40,6 +40,29 @@ static geodarc_status made(uint32_t flags, size_t parts, const size_t *division)
     return status;
 }
 
+/* Neither the vertices, nor the starts, nor a search's output may lie in the storage. */
+static void in_the_callers_memory(void) {
+    static double storage[8000];
+    const uint32_t rings = DEGREES | GEODARC_RINGS;
+    const size_t shape[] = {7, 2};
+    const double real_starts[] = {1, 4, 7};
+    double words = 0, *inside = storage + 5;
+    const geodarc_column out[] = {GEODARC_VALUE(words), GEODARC_ARRAY(storage)}, size[] = {out[0], GEODARC_UNUSED};
+    const geodarc_column in[] = {GEODARC_ARRAY(lat), GEODARC_ARRAY(lon), GEODARC_ARRAY(real_starts)};
+    EQUAL(geodarc_outline_store_columns(&GEODARC_WGS84, rings, 2, shape, in, size), GEODARC_OK);
+    CHECK(words <= COUNT(storage));
+    for (size_t i = 0; i < COUNT(in); i++) {
+        geodarc_column moved[] = {in[0], in[1], in[2]};
+        moved[i].data = memcpy(inside, in[i].data, i < 2 ? sizeof lat : sizeof real_starts);
+        EQUAL(geodarc_outline_store_columns(&GEODARC_WGS84, rings, 2, shape, moved, out), GEODARC_OVERLAP);
+    }
+    EQUAL(geodarc_outline_store_columns(&GEODARC_WGS84, rings, 2, shape, in, out), GEODARC_OK);
+    const geodarc_outline *outline = (const geodarc_outline *)storage;
+    for (size_t m = 1; m < 3; m++)
+        EQUAL(geodarc_outline_nearest(outline, DEGREES, m, lon, lon, inside, NULL, NULL, NULL), GEODARC_OVERLAP);
+    searches(outline);
+}
+
 static void areas(void) {
     static const size_t from_bad[] = {0, 1, 4, 4, 7}, falling[] = {4, 1};
     double area[4], perimeter[4], one;
@@ -72,6 +95,7 @@ int main(void) {
     EQUAL(made(rings, 1, (size_t[]){1, (size_t)-1}), GEODARC_TOO_LARGE);
     EQUAL(made(rings, (size_t)-1, starts), GEODARC_TOO_LARGE);
     EQUAL(made(rings | GEODARC_SORTED, 2, starts), GEODARC_BAD_FLAGS);
+    in_the_callers_memory();
     areas();
     return 0;
 }

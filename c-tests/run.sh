@@ -96,6 +96,16 @@ keeps_the_abi() {
     done
 }
 
+# libgeodarc_geod and the FORTRAN 77 names are in the guides to relinking.
+reference_is_complete() {
+    cd "$ROOT"
+    { grep -ohE '\b(geodarc|GEODARC)_\w+[ ;(]' packaging/abi.txt include/geodarc.h | tr -d ' ;('
+        sed -nE 's/.*public :: //p' fortran/geodarc.f90 | sed 's/ *[=!].*//' | tr -d ' ' | tr , '\n'; } |
+        sort -u | grep -vxE 'GEODARC_(H|BACKEND)|geodarc_(ngs|geod_.*)' | while read -r name; do
+        grep -qiw "$name" docs/reference.md || echo "$name"
+    done | diff /dev/null -
+}
+
 sweep_is_complete() {
     nm -u patterns | sed 's/.* //' > called.txt
     grep -vxFf called.txt "$BUILD/symbols.txt" | grep -v ^GEODARC_ |
@@ -136,6 +146,7 @@ if [[ $SYSTEM == elf ]]; then
         -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create
     check "the static library leaves libm alone" keeps_libm
     check "the exported symbols" exports_the_list
+    check "every public name is in the reference" reference_is_complete
     check "the released ABI" keeps_the_abi
 fi
 summary

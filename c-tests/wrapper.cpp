@@ -2,6 +2,7 @@
 #include <array>
 #include <cstring>
 #include <geodarc.hpp>
+#include <limits>
 
 #define CHECK(condition) ((condition) ? void() : throw std::logic_error(#condition))
 
@@ -46,12 +47,29 @@ static void solving() {
     earth.to_cartesian(lat, lon, 0, p, q, r), earth.to_enu(at, p, q, r, p, q, r), CHECK(r[0] == 1);
     earth.from_enu(at, p, q, r, p, q, r), earth.to_aer(at, p, q, r, p, q, r), CHECK(q[0] == 90 && p[1] == 90);
     earth.from_aer(at, p, q, r, p, q, r), earth.to_geodetic(p, q, r, p, q, r), CHECK(near(q[1], 90));
+    geodarc::triaxial{{3, 2, 1}, GEODARC_DEGREES}.to_cartesian(lat, lon, 1, p, q, r), CHECK(p[0] == 4 && q[1] == 3 && r[2] == 2);
 
     CHECK(throws(GEODARC_BAD_SHAPE, [&] { earth.inverse(0, 0, lat, lon, cells); }));
     CHECK(throws(GEODARC_BAD_SHAPE, [&] { earth.matrix(lat, lon, lat, lon, cells); }));
     CHECK(throws(GEODARC_BAD_SHAPE, [&] { Doubles none; earth.inverse(0, 0, lat, lon, none); }));
     CHECK(throws(GEODARC_BAD_FLATTENING, [&] { geodarc::solver{{1, 298}}.inverse(0, 0, lat, lon, p); }));
     CHECK(throws(GEODARC_BAD_LATITUDE, [&] { earth.to_enu({91, 0, 0}, p, q, r, p, q, r); }));
+}
+
+// Values that a type of the same size and the other signedness would misread.
+template <class T>
+static void converts(T value) {
+    const double right = geodarc_geodesic_direct({1e18, 0}, GEODARC_DEGREES, 0, 0, 90, static_cast<double>(value)).lon2;
+    const geodarc::solver huge{{1e18, 0}, GEODARC_DEGREES};
+    const T values[] = {value, value};
+    Doubles p(2), q(2);
+    CHECK(huge.direct(0, 0, 90, value, p, q) == GEODARC_OK && q[0] == right && q[1] == right);
+    CHECK(huge.direct(0, 0, 90, values, p, q) == GEODARC_OK && q[0] == right && q[1] == right);
+}
+
+template <class... T>
+static void all_convert() {
+    ((converts(std::numeric_limits<T>::max()), converts(std::numeric_limits<T>::lowest())), ...);
 }
 
 static void searching() {
@@ -76,4 +94,7 @@ static void searching() {
 int main() {
     solving();
     searching();
+    all_convert<bool, char, signed char, unsigned char, wchar_t, char16_t, char32_t, short, unsigned short, int,
+                unsigned, long, unsigned long, long long, unsigned long long>();
+    converts(3e17f), converts(3e17), converts(3e17L);
 }

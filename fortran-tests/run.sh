@@ -21,8 +21,6 @@ passes() {
     run ./program
 }
 
-is_current() { (cd "$ROOT" && tools/fypp.sh fortran/templates/geodarc.fypp | diff - fortran/geodarc.f90); }
-
 generated() {
     (cd "$ROOT" && tools/fypp.sh "fortran-tests/$1.fypp") > "$1.f90"
     build "$1.f90" -O0 "${@:2}"
@@ -44,10 +42,22 @@ with_run_time_checks() {
 
 bindings() {
     $FC -fc-prototypes -fsyntax-only "$ROOT/fortran/geodarc.f90" |
-        sed -E 's/geodarc_/module_/g; s/\(\*operation\)\(\)/(*operation)(void)/; /_columns *\(|str(len|ncpy)|memcpy/d' > module.h
+        sed -E 's/geodarc_/module_/g; s/\(\*operation\)\(\)/(*operation)(void)/; /_columns *\(|strlen|memcpy/d' > module.h
     sed -nE 's/.*[ *]module_([a-z_]+) \(.*/PAIR(\1)/p' module.h > pairs.h
     grep -q 'PAIR(apply)' pairs.h
     $CXX -std=c++17 -fsyntax-only -I. -I"$ROOT/include" "$HERE/bindings.cpp"
+}
+
+# With threads, and the shipped sources built under an old makefile's flags and without OpenMP.
+under_flags() {
+    mkdir -p flags && cd flags
+    $FC -w "$@" -c "$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$RELINK"/{geodesic_module,ngs}.f90
+    $FC -w "$@" -fsyntax-only "$RELINK/htdp.f90"
+    # Only the flags that change types or names must be the program's too.
+    local shared=($(printf '%s\n' "$@" | grep -E 'default|underscor|pack|trap' || true))
+    $FC -w -fopenmp "${shared[@]}" "$HERE/test_threads.f90" {geodarc,geodesy_module,geodesic_module,ngs}.o \
+        "${SHARED[@]}" -o threads
+    OMP_NUM_THREADS=4 run ./threads
 }
 
 constants() {
@@ -97,7 +107,6 @@ example() {
 }
 
 check "the modules compile" modules
-check "the module is what its templates give" is_current
 for test in classic arrays toolbox toolkit everyday; do check "$test" passes test_$test; done
 check "every form of every operation" generated test_forms
 check "the index" generated test_index
@@ -106,6 +115,12 @@ if $FC --version | grep -q GNU; then
     check "localising, with OpenMP" example localise 'increment: 0.4[7-9]' -fopenmp
     check "large results, with arrays on the stack" passes test_everyday -fstack-arrays
     [[ $SYSTEM != elf ]] || check "with run-time checks, and no procedure left out" with_run_time_checks
+    [[ ${EMULATOR:-} ]] || while read -r flags; do check "threads, with $flags" under_flags $flags; done <<'END'
+-fno-automatic -finit-local-zero -std=legacy -fno-align-commons
+-fcheck=all -finit-real=snan -finit-derived -ffpe-trap=invalid,zero,overflow
+-fmax-stack-var-size=0 -fpack-derived -fno-underscoring -fconvert=big-endian
+-fdefault-real-8 -fdefault-double-8 -fdefault-integer-8
+END
     [[ ${EMULATOR:-} ]] || check "the bindings agree with the header" bindings
 fi
 check "the constants are those of C" constants

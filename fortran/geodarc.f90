@@ -1,5 +1,5 @@
 !> geodarc: geodesics and great circles. Compile this file with your program, and link -lgeodarc.
-!> It is generated from the templates in geodarc's fortran/templates, so do not edit it.
+!> It is generated from geodarc's interface/ and fortran/templates, so do not edit it.
 !>
 !> The classic routines take radians. The rest take real32 or real64, scalars or arrays of rank 1
 !> to 3, and are pure. They share these optional arguments:
@@ -14,7 +14,9 @@
 !>
 !> A bad value gives NaN in its own element. Without stat, a bad ellipsoid or mismatched shapes stop
 !> the program. Outputs are intent(inout) only so that a variable can be an input too: they need no
-!> value. geodarc.h gives the ranges and conventions in full.
+!> value. docs/reference.md gives every call's arguments and ranges.
+!>
+!> Procedures are recursive so that their variables stay on the stack under any compiler flags.
 !>
 !> SPDX-License-Identifier: MIT OR Apache-2.0
 module geodarc
@@ -29,40 +31,66 @@ module geodarc
     real(wp) :: f !! flattening, in [-0.2, 0.2]
   end type
 
-  !> An ellipsoid with semiaxes along x, y and z, for to_cartesian and to_geodetic.
+  !> An ellipsoid with semiaxes along x, y and z.
   type, bind(C), public :: geodarc_triaxial
     real(wp) :: a, b, c
   end type
 
   ! In metres. The bodies' names have a prefix because programs already own names such as mars.
-  type(geodarc_ellipsoid), parameter, public :: &
-    wgs84 = geodarc_ellipsoid(6378137.0_wp, 1/298.257223563_wp), &
-    grs80 = geodarc_ellipsoid(6378137.0_wp, 1/298.257222101_wp), &
-    wgs72 = geodarc_ellipsoid(6378135.0_wp, 1/298.26_wp), &
-    clarke1866 = geodarc_ellipsoid(6378206.4_wp, (6378206.4_wp - 6356583.8_wp)/6378206.4_wp), &
-    clarke1880 = geodarc_ellipsoid(6378249.145_wp, 1/293.465_wp), &
-    international1924 = geodarc_ellipsoid(6378388.0_wp, 1/297.0_wp), &
-    bessel1841 = geodarc_ellipsoid(6377397.155_wp, 1/299.1528128_wp), &
-    airy1830 = geodarc_ellipsoid(6377563.396_wp, 1/299.3249646_wp), &
-    krassovsky1940 = geodarc_ellipsoid(6378245.0_wp, 1/298.3_wp), &
-    geodarc_moon = geodarc_ellipsoid(1737400.0_wp, 0.0_wp), &
-    geodarc_mercury = geodarc_ellipsoid(2440530.0_wp, (2440530 - 2438260)/2440530.0_wp), &
-    geodarc_venus = geodarc_ellipsoid(6051800.0_wp, 0.0_wp), &
-    geodarc_mars = geodarc_ellipsoid(3396190.0_wp, (3396190 - 3376200)/3396190.0_wp), &
-    geodarc_jupiter = geodarc_ellipsoid(71492000.0_wp, (71492000 - 66854000)/71492000.0_wp), &
-    geodarc_saturn = geodarc_ellipsoid(60268000.0_wp, (60268000 - 54364000)/60268000.0_wp), &
-    geodarc_uranus = geodarc_ellipsoid(25559000.0_wp, (25559000 - 24973000)/25559000.0_wp), &
-    geodarc_neptune = geodarc_ellipsoid(24764000.0_wp, (24764000 - 24341000)/24764000.0_wp)
+  type(geodarc_ellipsoid), parameter, public :: wgs84 = geodarc_ellipsoid(6378137.0_wp, &
+      1/298.257223563_wp)
+  type(geodarc_ellipsoid), parameter, public :: grs80 = geodarc_ellipsoid(6378137.0_wp, &
+      1/298.257222101_wp)
+  type(geodarc_ellipsoid), parameter, public :: wgs72 = geodarc_ellipsoid(6378135.0_wp, &
+      1/298.26_wp)
+  type(geodarc_ellipsoid), parameter, public :: clarke1866 = geodarc_ellipsoid(6378206.4_wp, &
+      (6378206.4_wp - 6356583.8_wp)/6378206.4_wp)
+  type(geodarc_ellipsoid), parameter, public :: clarke1880 = geodarc_ellipsoid(6378249.145_wp, &
+      1/293.465_wp)
+  type(geodarc_ellipsoid), parameter, public :: international1924 = &
+      geodarc_ellipsoid(6378388.0_wp, 1/297.0_wp)
+  type(geodarc_ellipsoid), parameter, public :: bessel1841 = geodarc_ellipsoid(6377397.155_wp, &
+      1/299.1528128_wp)
+  type(geodarc_ellipsoid), parameter, public :: airy1830 = geodarc_ellipsoid(6377563.396_wp, &
+      1/299.3249646_wp)
+  type(geodarc_ellipsoid), parameter, public :: krassovsky1940 = geodarc_ellipsoid(6378245.0_wp, &
+      1/298.3_wp)
+  type(geodarc_ellipsoid), parameter, public :: geodarc_moon = geodarc_ellipsoid(1737400.0_wp, &
+      0.0_wp)
+  type(geodarc_ellipsoid), parameter, public :: geodarc_mercury = geodarc_ellipsoid(2440530.0_wp, &
+      (2440530.0_wp - 2438260.0_wp)/2440530.0_wp)
+  type(geodarc_ellipsoid), parameter, public :: geodarc_venus = geodarc_ellipsoid(6051800.0_wp, &
+      0.0_wp)
+  type(geodarc_ellipsoid), parameter, public :: geodarc_mars = geodarc_ellipsoid(3396190.0_wp, &
+      (3396190.0_wp - 3376200.0_wp)/3396190.0_wp)
+  type(geodarc_ellipsoid), parameter, public :: geodarc_jupiter = geodarc_ellipsoid(71492000.0_wp, &
+      (71492000.0_wp - 66854000.0_wp)/71492000.0_wp)
+  type(geodarc_ellipsoid), parameter, public :: geodarc_saturn = geodarc_ellipsoid(60268000.0_wp, &
+      (60268000.0_wp - 54364000.0_wp)/60268000.0_wp)
+  type(geodarc_ellipsoid), parameter, public :: geodarc_uranus = geodarc_ellipsoid(25559000.0_wp, &
+      (25559000.0_wp - 24973000.0_wp)/25559000.0_wp)
+  type(geodarc_ellipsoid), parameter, public :: geodarc_neptune = geodarc_ellipsoid(24764000.0_wp, &
+      (24764000.0_wp - 24341000.0_wp)/24764000.0_wp)
 
-  !> The kinds of geodesic_intersection.
+  !> Kind of intersection: the segments have no point in common.
   integer, parameter, public :: geodarc_miss = 0
+  !> Kind of intersection: they meet at one point inside both.
   integer, parameter, public :: geodarc_cross = 1
+  !> Kind of intersection: they meet at an end of one or both.
   integer, parameter, public :: geodarc_touch = 2
+  !> Kind of intersection: they overlap along a stretch.
   integer, parameter, public :: geodarc_coincide = 3
+  !> Place: an even number of rings enclose the point.
+  integer, parameter, public :: geodarc_outside = 0
+  !> Place: an odd number do.
+  integer, parameter, public :: geodarc_inside = 1
+  !> Place: the point is within 5e-15 a of an edge.
+  integer, parameter, public :: geodarc_on_edge = 2
 
   type, bind(C) :: column
     type(c_ptr) :: data
     integer(c_int32_t) :: type
+    integer(c_int32_t) :: padding !! which -fpack-derived would otherwise leave out
     integer(c_intptr_t) :: stride(3)
   end type
 
@@ -75,7 +103,7 @@ module geodarc
     end function
   end interface
 
-  !> The length s of the shortest geodesic between two points, and its azimuths faz and baz.
+  !> The distance and azimuths between two points.
   public :: geodesic_inverse
   interface geodesic_inverse
     module procedure geodesic_inverse, inverse_64_111, inverse_64_101, inverse_64_011, &
@@ -85,7 +113,7 @@ module geodarc
         inverse_32_033
   end interface
 
-  !> That length alone, as a function.
+  !> That distance alone, as a function.
   public :: geodesic_distance
   interface geodesic_distance
     module procedure geodesic_distance, distance_64_111, distance_64_101, distance_64_011, &
@@ -95,7 +123,7 @@ module geodarc
         distance_32_033
   end interface
 
-  !> The point at distance s from a point along the azimuth faz, and the back azimuth there.
+  !> The point at a distance and azimuth from another.
   public :: geodesic_direct
   interface geodesic_direct
     module procedure geodesic_direct, direct_64_1111, direct_64_1101, direct_64_1011, &
@@ -109,45 +137,22 @@ module geodarc
         direct_32_3033, direct_32_3003, direct_32_0333, direct_32_0303, direct_32_0033
   end interface
 
-  !> geodesic_direct, and the measures of the line.
-  public :: geodesic_direct_measures
-  interface geodesic_direct_measures
-    module procedure geodesic_direct_measures, direct_measures_64_011, direct_measures_64_111, &
-        direct_measures_64_022, direct_measures_64_222, direct_measures_64_033, &
-        direct_measures_64_333, direct_measures_32_000, direct_measures_32_011, &
-        direct_measures_32_111, direct_measures_32_022, direct_measures_32_222, &
-        direct_measures_32_033, direct_measures_32_333
-  end interface
-
-  !> Great-circle distances on the sphere of radius r, to round-off.
+  !> Distances on a sphere.
   public :: gcdist_array
   interface gcdist_array
-    module procedure gcdist_array, gcdist_array_64_111, gcdist_array_64_101, gcdist_array_64_011, &
-        gcdist_array_64_222, gcdist_array_64_202, gcdist_array_64_022, gcdist_array_64_333, &
-        gcdist_array_64_303, gcdist_array_64_033, gcdist_array_32_000, gcdist_array_32_111, &
-        gcdist_array_32_101, gcdist_array_32_011, gcdist_array_32_222, gcdist_array_32_202, &
-        gcdist_array_32_022, gcdist_array_32_333, gcdist_array_32_303, gcdist_array_32_033
+    module procedure gcdist_array, gcdist_64_111, gcdist_64_101, gcdist_64_011, gcdist_64_222, &
+        gcdist_64_202, gcdist_64_022, gcdist_64_333, gcdist_64_303, gcdist_64_033, gcdist_32_000, &
+        gcdist_32_111, gcdist_32_101, gcdist_32_011, gcdist_32_222, gcdist_32_202, gcdist_32_022, &
+        gcdist_32_333, gcdist_32_303, gcdist_32_033
   end interface
 
-  !> The distance s(i, j) from point i of the first list to point j of the second.
+  !> Every distance between two lists of points.
   public :: geodesic_matrix
   interface geodesic_matrix
     module procedure geodesic_matrix, matrix_32_112
   end interface
 
-  !> As many evenly spaced points as lat has room for, from point 1 to point 2 exactly.
-  public :: geodesic_waypoints
-  interface geodesic_waypoints
-    module procedure geodesic_waypoints, waypoints_32_01
-  end interface
-
-  !> geodesic_direct from one start and azimuth to each of the distances s.
-  public :: geodesic_positions
-  interface geodesic_positions
-    module procedure geodesic_positions, positions_32_011
-  end interface
-
-  !> geodesic_inverse, and how the line's neighbours behave.
+  !> The arc, reduced length, scales and area of a line.
   public :: geodesic_measures
   interface geodesic_measures
     module procedure geodesic_measures, measures_64_111, measures_64_101, measures_64_011, &
@@ -157,7 +162,29 @@ module geodarc
         measures_32_033
   end interface
 
-  !> The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2.
+  !> The same for a line given by its start and length.
+  public :: geodesic_direct_measures
+  interface geodesic_direct_measures
+    module procedure geodesic_direct_measures, direct_measures_64_011, direct_measures_64_111, &
+        direct_measures_64_022, direct_measures_64_222, direct_measures_64_033, &
+        direct_measures_64_333, direct_measures_32_000, direct_measures_32_011, &
+        direct_measures_32_111, direct_measures_32_022, direct_measures_32_222, &
+        direct_measures_32_033, direct_measures_32_333
+  end interface
+
+  !> Evenly spaced points between two ends.
+  public :: geodesic_waypoints
+  interface geodesic_waypoints
+    module procedure geodesic_waypoints, waypoints_32_01
+  end interface
+
+  !> Points at given distances along one line.
+  public :: geodesic_positions
+  interface geodesic_positions
+    module procedure geodesic_positions, positions_32_011
+  end interface
+
+  !> The nearest point of a segment; cross-track distance.
   public :: nearest_on_segment
   interface nearest_on_segment
     module procedure nearest_on_segment, nearest_on_segment_64_111, nearest_on_segment_64_101, &
@@ -169,7 +196,7 @@ module geodarc
         nearest_on_segment_32_303, nearest_on_segment_32_033
   end interface
 
-  !> The same on the whole line through them, for one circuit.
+  !> The same on the whole line.
   public :: nearest_on_line
   interface nearest_on_line
     module procedure nearest_on_line, nearest_on_line_64_111, nearest_on_line_64_101, &
@@ -181,7 +208,7 @@ module geodarc
         nearest_on_line_32_303, nearest_on_line_32_033
   end interface
 
-  !> Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4.
+  !> Where two segments meet.
   public :: geodesic_intersection
   interface geodesic_intersection
     module procedure geodesic_intersection, intersection_64_111, intersection_64_101, &
@@ -192,7 +219,7 @@ module geodarc
         intersection_32_033
   end interface
 
-  !> Where the lines through two points at two azimuths cross, nearest to those points.
+  !> Where two bearings cross.
   public :: geodesic_crossing
   interface geodesic_crossing
     module procedure geodesic_crossing, crossing_64_01011, crossing_64_11111, crossing_64_02022, &
@@ -201,21 +228,21 @@ module geodarc
         crossing_32_03033, crossing_32_33333
   end interface
 
-  !> The length of the shortest geodesics from each vertex to the next, along the first dimension.
+  !> The length of a route.
   public :: polyline_length
   interface polyline_length
     module procedure polyline_length, polyline_length_64_21, polyline_length_64_32, &
         polyline_length_32_10, polyline_length_32_21, polyline_length_32_32
   end interface
 
-  !> The area of each ring along the first dimension: positive counter-clockwise, at most half the body's.
+  !> The area and perimeter of polygons with geodesic edges.
   public :: polygon_area
   interface polygon_area
     module procedure polygon_area, polygon_area_64_21, polygon_area_64_32, polygon_area_32_10, &
         polygon_area_32_21, polygon_area_32_32
   end interface
 
-  !> The position at height h above a point, on either kind of ellipsoid.
+  !> Latitude, longitude and height to x, y, z.
   public :: to_cartesian
   interface to_cartesian
     module procedure to_cartesian, to_cartesian_64_111, to_cartesian_64_101, to_cartesian_64_011, &
@@ -232,7 +259,7 @@ module geodarc
         triaxial_to_cartesian_32_303, triaxial_to_cartesian_32_033
   end interface
 
-  !> The latitude, longitude and height of a position, on either kind of ellipsoid.
+  !> x, y, z to latitude, longitude and height.
   public :: to_geodetic
   interface to_geodetic
     module procedure to_geodetic, to_geodetic_64_11, to_geodetic_64_22, to_geodetic_64_33, &
@@ -242,28 +269,28 @@ module geodarc
         triaxial_to_geodetic_32_22, triaxial_to_geodetic_32_33
   end interface
 
-  !> From x, y, z to east, north, up, for the station at height h0 above a point.
+  !> East, north and up from a station.
   public :: geodarc_to_enu
   interface geodarc_to_enu
     module procedure geodarc_to_enu, to_enu_64_011, to_enu_64_022, to_enu_64_033, to_enu_32_000, &
         to_enu_32_011, to_enu_32_022, to_enu_32_033
   end interface
 
-  !> From east, north, up to x, y, z, for the station at height h0 above a point.
-  public :: geodarc_from_enu
-  interface geodarc_from_enu
-    module procedure geodarc_from_enu, from_enu_64_011, from_enu_64_022, from_enu_64_033, &
-        from_enu_32_000, from_enu_32_011, from_enu_32_022, from_enu_32_033
-  end interface
-
-  !> From x, y, z to azimuth, elevation, range, for the station at height h0 above a point.
+  !> Look angles and slant range from a station.
   public :: geodarc_to_aer
   interface geodarc_to_aer
     module procedure geodarc_to_aer, to_aer_64_011, to_aer_64_022, to_aer_64_033, to_aer_32_000, &
         to_aer_32_011, to_aer_32_022, to_aer_32_033
   end interface
 
-  !> From azimuth, elevation, range to x, y, z, for the station at height h0 above a point.
+  !> A position from east, north and up.
+  public :: geodarc_from_enu
+  interface geodarc_from_enu
+    module procedure geodarc_from_enu, from_enu_64_011, from_enu_64_022, from_enu_64_033, &
+        from_enu_32_000, from_enu_32_011, from_enu_32_022, from_enu_32_033
+  end interface
+
+  !> A position from look angles and range.
   public :: geodarc_from_aer
   interface geodarc_from_aer
     module procedure geodarc_from_aer, from_aer_64_011, from_aer_64_022, from_aer_64_033, &
@@ -272,15 +299,15 @@ module geodarc
 
   procedure(c_operation), bind(C, name='geodarc_geodesic_inverse_columns') :: c_geodesic_inverse
   procedure(c_operation), bind(C, name='geodarc_geodesic_direct_columns') :: c_geodesic_direct
-  procedure(c_operation), bind(C, name='geodarc_geodesic_direct_measures_columns') :: &
-      c_geodesic_direct_measures
   procedure(c_operation), bind(C, name='geodarc_gcdist_columns') :: c_gcdist
   procedure(c_operation), bind(C, name='geodarc_geodesic_matrix_columns') :: c_geodesic_matrix
+  procedure(c_operation), bind(C, name='geodarc_geodesic_measures_columns') :: c_geodesic_measures
+  procedure(c_operation), bind(C, name='geodarc_geodesic_direct_measures_columns') :: &
+      c_geodesic_direct_measures
   procedure(c_operation), bind(C, name='geodarc_geodesic_waypoints_columns') :: &
       c_geodesic_waypoints
   procedure(c_operation), bind(C, name='geodarc_geodesic_positions_columns') :: &
       c_geodesic_positions
-  procedure(c_operation), bind(C, name='geodarc_geodesic_measures_columns') :: c_geodesic_measures
   procedure(c_operation), bind(C, name='geodarc_nearest_on_segment_columns') :: &
       c_nearest_on_segment
   procedure(c_operation), bind(C, name='geodarc_nearest_on_line_columns') :: c_nearest_on_line
@@ -296,8 +323,8 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_triaxial_to_geodetic_columns') :: &
       c_triaxial_to_geodetic
   procedure(c_operation), bind(C, name='geodarc_to_enu_columns') :: c_to_enu
-  procedure(c_operation), bind(C, name='geodarc_from_enu_columns') :: c_from_enu
   procedure(c_operation), bind(C, name='geodarc_to_aer_columns') :: c_to_aer
+  procedure(c_operation), bind(C, name='geodarc_from_enu_columns') :: c_from_enu
   procedure(c_operation), bind(C, name='geodarc_from_aer_columns') :: c_from_aer
 
   !> A copy of some points, arranged for searching. Every answer is that of a scan with
@@ -364,10 +391,6 @@ module geodarc
         outline_nearest_32_3
   end type
 
-  integer, parameter, public :: geodarc_outside = 0
-  integer, parameter, public :: geodarc_inside = 1
-  integer, parameter, public :: geodarc_on_edge = 2
-
   !> polygon_area(e, lat, lon, starts, area, perimeter) takes rings of any sizes.
   interface polygon_area
     module procedure polygon_areas_64, polygon_areas_32
@@ -422,9 +445,9 @@ module geodarc
   !> The arguments of one call: the inputs, and then the outputs.
   type :: table
     type(column) :: columns(14)
-    integer :: count
     integer(c_size_t) :: shape(3) !! negative until an array gives it
-    integer(c_int32_t) :: refusal !! geodarc_ok while the call can be made
+    integer(c_int32_t) :: flags
+    integer(c_int32_t) :: status  !! geodarc_ok while the call can be made
   end type
 
   interface
@@ -490,11 +513,11 @@ module geodarc
     end function
 
     ! Pure procedures cannot use c_f_pointer to read a C string.
-    pure subroutine c_strncpy(copy, text, room) bind(C, name='strncpy')
+    pure subroutine c_copy_text(n, text, copy) bind(C, name='geodarc_copy_text')
       import :: c_char, c_ptr, c_size_t
-      character(kind=c_char), intent(out) :: copy(*)
+      integer(c_size_t), value :: n
       type(c_ptr), value :: text
-      integer(c_size_t), value :: room
+      character(kind=c_char), intent(out) :: copy(*)
     end subroutine
   end interface
 
@@ -528,6 +551,14 @@ contains
     integer, intent(out) :: it             !! iterations
     real(wp), intent(inout) :: sig, lam    !! arc and longitude on the auxiliary sphere
     integer, intent(out) :: kind           !! 1 for a long line, 2 near the antipode
+    call inverse_in_default_integers(a, rf, b1, l1, b2, l2, faz, baz, s, it, sig, lam, kind)
+  end subroutine
+
+  pure recursive subroutine inverse_in_default_integers(a, rf, b1, l1, b2, l2, faz, baz, s, it, &
+      sig, lam, kind)
+    real(wp), value :: a, rf, b1, l1, b2, l2
+    real(wp), intent(out) :: faz, baz, s, sig, lam
+    integer, intent(out) :: it, kind
     integer(c_int) :: iterations, solution
     call c_inverse(a, rf, b1, l1, b2, l2, faz, baz, s, iterations, sig, lam, solution)
     it = iterations
@@ -546,47 +577,45 @@ contains
 
   ! Statuses and text
 
-  pure integer function status_message_length(stat) result(length)
+  pure recursive integer function status_message_length(stat) result(length)
     integer, intent(in) :: stat
     length = int(c_strlen(c_status_message(int(stat, c_int32_t))))
   end function
 
   !> The cause of a status, and the likely mistake.
-  pure function geodarc_status_message(stat) result(text)
+  pure recursive function geodarc_status_message(stat) result(text)
     integer, intent(in) :: stat
     character(status_message_length(stat)) :: text
-    call c_strncpy(text, c_status_message(int(stat, c_int32_t)), len(text, c_size_t))
+    call c_copy_text(len(text, c_size_t), c_status_message(int(stat, c_int32_t)), text)
   end function
 
-  pure integer function version_length() result(length)
+  pure recursive integer function version_length() result(length)
     length = int(c_strlen(c_version()))
   end function
 
   !> The library's version.
-  pure function geodarc_version() result(text)
+  pure recursive function geodarc_version() result(text)
     character(version_length()) :: text
-    call c_strncpy(text, c_version(), len(text, c_size_t))
+    call c_copy_text(len(text, c_size_t), c_version(), text)
   end function
 
-  pure integer function backend_length() result(length)
+  pure recursive integer function backend_length() result(length)
     length = int(c_strlen(c_backend()))
   end function
 
   !> The instruction set in use: avx512, avx2, neon or scalar.
-  pure function geodarc_backend() result(text)
+  pure recursive function geodarc_backend() result(text)
     character(backend_length()) :: text
-    call c_strncpy(text, c_backend(), len(text, c_size_t))
+    call c_copy_text(len(text, c_size_t), c_backend(), text)
   end function
 
-  !> Hands a status to the caller, or stops if it concerns the whole call and has nowhere to go.
-  pure subroutine conclude(status, stat, errmsg)
+  !> Says why a call was refused, or stops if that concerns the whole call and there is no stat.
+  pure recursive subroutine report(status, has_stat, errmsg)
     integer(c_int32_t), intent(in) :: status
-    integer, intent(out), optional :: stat
+    logical, intent(in) :: has_stat
     character(*), intent(inout), optional :: errmsg
-    if (present(stat)) stat = status
-    if (status == geodarc_ok) return
     if (present(errmsg)) errmsg = geodarc_status_message(int(status))
-    if (present(stat)) return
+    if (has_stat) return
     select case (status)
     case (geodarc_not_finite, geodarc_bad_latitude, geodarc_bad_longitude, geodarc_bad_azimuth, &
         geodarc_bad_distance, geodarc_bad_coordinate, geodarc_no_line, geodarc_same_line)
@@ -597,7 +626,7 @@ contains
   end subroutine
 
   !> Older compilers take only a constant as the stop code.
-  pure subroutine halt(status)
+  pure recursive subroutine halt(status)
     integer(c_int32_t), intent(in) :: status
     select case (status)
     case (geodarc_bad_radius)
@@ -657,263 +686,192 @@ contains
 
   ! Columns
 
-  pure subroutine begin(given)
-    type(table), intent(out) :: given
-    given%count = 0
-    given%shape = -1
-    given%refusal = geodarc_ok
-  end subroutine
-
-  !> Appends an output that is not wanted.
-  pure subroutine omit(given)
+  !> Leaves out the column at a place.
+  pure recursive subroutine omit(given, place)
     type(table), intent(inout) :: given
-    given%count = given%count + 1
-    given%columns(given%count)%data = c_null_ptr
-    given%columns(given%count)%type = 0
-    given%columns(given%count)%stride = 0
+    integer, intent(in) :: place
+    given%columns(place)%data = c_null_ptr
+    given%columns(place)%type = 0
+    given%columns(place)%stride = 0
   end subroutine
 
-  !> The last column has this extent in the table's dimension `d`.
-  pure subroutine extend(given, d, extent)
+  !> A column has this extent in the table's dimension `d`.
+  pure recursive subroutine extend(given, d, extent)
     type(table), intent(inout) :: given
     integer, intent(in) :: d
     integer(c_size_t), intent(in) :: extent
     if (given%shape(d) < 0) given%shape(d) = extent
-    if (given%shape(d) /= extent) given%refusal = geodarc_bad_shape
+    if (given%shape(d) /= extent) given%status = geodarc_bad_shape
   end subroutine
 
-  pure integer(c_intptr_t) function bytes_between(from, to)
+  pure recursive function bytes_between(from, to) result(bytes)
     type(c_ptr), intent(in) :: from, to
-    bytes_between = transfer(to, 0_c_intptr_t) - transfer(from, 0_c_intptr_t)
+    integer(c_intptr_t) :: bytes
+    bytes = transfer(to, bytes) - transfer(from, bytes)
   end function
 
-  ! Each of these appends a column, whose dimensions are the table's from `first` on.
+  ! Each of these makes an array the column at a place. Its dimensions are the table's from `first` on.
 
-  pure subroutine add_64_0(given, x)
+  pure recursive subroutine add_64_1(given, place, x, first)
     type(table), intent(inout) :: given
-    real(wp), intent(in), target, optional :: x
-    call omit(given)
-    if (.not. present(x)) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x)
-      last%type = 8
-    end associate
-  end subroutine
-
-  pure subroutine add_64_1(given, x, first)
-    type(table), intent(inout) :: given
-    integer, intent(in) :: first
+    integer, intent(in) :: place, first
     real(wp), intent(in), target, optional :: x(:)
-    call omit(given)
+    call omit(given, place)
     if (.not. present(x)) return
     call extend(given, first, size(x, 1, c_size_t))
     if (size(x, kind=c_size_t) == 0) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x(1))
-      last%type = 8
-      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2)))
-    end associate
+    given%columns(place)%data = c_loc(x(1))
+    given%columns(place)%type = 8
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1)), c_loc(x(2)))
   end subroutine
 
-  pure subroutine add_64_2(given, x, first)
+  pure recursive subroutine add_64_2(given, place, x, first)
     type(table), intent(inout) :: given
-    integer, intent(in) :: first
+    integer, intent(in) :: place, first
     real(wp), intent(in), target, optional :: x(:, :)
-    call omit(given)
+    call omit(given, place)
     if (.not. present(x)) return
     call extend(given, first, size(x, 1, c_size_t))
     call extend(given, first + 1, size(x, 2, c_size_t))
     if (size(x, kind=c_size_t) == 0) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x(1, 1))
-      last%type = 8
-      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1)))
-      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2)))
-    end associate
+    given%columns(place)%data = c_loc(x(1, 1))
+    given%columns(place)%type = 8
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1)), c_loc(x(2, 1)))
+    if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1)), c_loc(x(1, 2)))
   end subroutine
 
-  pure subroutine add_64_3(given, x, first)
+  pure recursive subroutine add_64_3(given, place, x, first)
     type(table), intent(inout) :: given
-    integer, intent(in) :: first
+    integer, intent(in) :: place, first
     real(wp), intent(in), target, optional :: x(:, :, :)
-    call omit(given)
+    call omit(given, place)
     if (.not. present(x)) return
     call extend(given, first, size(x, 1, c_size_t))
     call extend(given, first + 1, size(x, 2, c_size_t))
     call extend(given, first + 2, size(x, 3, c_size_t))
     if (size(x, kind=c_size_t) == 0) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x(1, 1, 1))
-      last%type = 8
-      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1, 1)))
-      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2, 1)))
-      if (size(x, 3, c_size_t) > 1) last%stride(3) = bytes_between(last%data, c_loc(x(1, 1, 2)))
-    end associate
+    given%columns(place)%data = c_loc(x(1, 1, 1))
+    given%columns(place)%type = 8
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(2, 1, 1)))
+    if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 2, 1)))
+    if (size(x, 3, c_size_t) > 1) given%columns(place)%stride(3) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 1, 2)))
   end subroutine
 
-  pure subroutine add_32_0(given, x)
+  pure recursive subroutine add_32_1(given, place, x, first)
     type(table), intent(inout) :: given
-    real(sp), intent(in), target, optional :: x
-    call omit(given)
-    if (.not. present(x)) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x)
-      last%type = 4
-    end associate
-  end subroutine
-
-  pure subroutine add_32_1(given, x, first)
-    type(table), intent(inout) :: given
-    integer, intent(in) :: first
+    integer, intent(in) :: place, first
     real(sp), intent(in), target, optional :: x(:)
-    call omit(given)
+    call omit(given, place)
     if (.not. present(x)) return
     call extend(given, first, size(x, 1, c_size_t))
     if (size(x, kind=c_size_t) == 0) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x(1))
-      last%type = 4
-      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2)))
-    end associate
+    given%columns(place)%data = c_loc(x(1))
+    given%columns(place)%type = 4
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1)), c_loc(x(2)))
   end subroutine
 
-  pure subroutine add_32_2(given, x, first)
+  pure recursive subroutine add_32_2(given, place, x, first)
     type(table), intent(inout) :: given
-    integer, intent(in) :: first
+    integer, intent(in) :: place, first
     real(sp), intent(in), target, optional :: x(:, :)
-    call omit(given)
+    call omit(given, place)
     if (.not. present(x)) return
     call extend(given, first, size(x, 1, c_size_t))
     call extend(given, first + 1, size(x, 2, c_size_t))
     if (size(x, kind=c_size_t) == 0) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x(1, 1))
-      last%type = 4
-      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1)))
-      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2)))
-    end associate
+    given%columns(place)%data = c_loc(x(1, 1))
+    given%columns(place)%type = 4
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1)), c_loc(x(2, 1)))
+    if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1)), c_loc(x(1, 2)))
   end subroutine
 
-  pure subroutine add_32_3(given, x, first)
+  pure recursive subroutine add_32_3(given, place, x, first)
     type(table), intent(inout) :: given
-    integer, intent(in) :: first
+    integer, intent(in) :: place, first
     real(sp), intent(in), target, optional :: x(:, :, :)
-    call omit(given)
+    call omit(given, place)
     if (.not. present(x)) return
     call extend(given, first, size(x, 1, c_size_t))
     call extend(given, first + 1, size(x, 2, c_size_t))
     call extend(given, first + 2, size(x, 3, c_size_t))
     if (size(x, kind=c_size_t) == 0) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x(1, 1, 1))
-      last%type = 4
-      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1, 1)))
-      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2, 1)))
-      if (size(x, 3, c_size_t) > 1) last%stride(3) = bytes_between(last%data, c_loc(x(1, 1, 2)))
-    end associate
+    given%columns(place)%data = c_loc(x(1, 1, 1))
+    given%columns(place)%type = 4
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(2, 1, 1)))
+    if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 2, 1)))
+    if (size(x, 3, c_size_t) > 1) given%columns(place)%stride(3) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 1, 2)))
   end subroutine
 
-  pure subroutine add_code_0(given, x)
+  pure recursive subroutine add_code_1(given, place, x, first)
     type(table), intent(inout) :: given
-    integer, intent(in), target, optional :: x
-    call omit(given)
-    if (.not. present(x)) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x)
-      last%type = -storage_size(0)/8
-    end associate
-  end subroutine
-
-  pure subroutine add_code_1(given, x, first)
-    type(table), intent(inout) :: given
-    integer, intent(in) :: first
+    integer, intent(in) :: place, first
     integer, intent(in), target, optional :: x(:)
-    call omit(given)
+    call omit(given, place)
     if (.not. present(x)) return
     call extend(given, first, size(x, 1, c_size_t))
     if (size(x, kind=c_size_t) == 0) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x(1))
-      last%type = -storage_size(0)/8
-      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2)))
-    end associate
+    given%columns(place)%data = c_loc(x(1))
+    given%columns(place)%type = -storage_size(0)/8
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1)), c_loc(x(2)))
   end subroutine
 
-  pure subroutine add_code_2(given, x, first)
+  pure recursive subroutine add_code_2(given, place, x, first)
     type(table), intent(inout) :: given
-    integer, intent(in) :: first
+    integer, intent(in) :: place, first
     integer, intent(in), target, optional :: x(:, :)
-    call omit(given)
+    call omit(given, place)
     if (.not. present(x)) return
     call extend(given, first, size(x, 1, c_size_t))
     call extend(given, first + 1, size(x, 2, c_size_t))
     if (size(x, kind=c_size_t) == 0) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x(1, 1))
-      last%type = -storage_size(0)/8
-      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1)))
-      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2)))
-    end associate
+    given%columns(place)%data = c_loc(x(1, 1))
+    given%columns(place)%type = -storage_size(0)/8
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1)), c_loc(x(2, 1)))
+    if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1)), c_loc(x(1, 2)))
   end subroutine
 
-  pure subroutine add_code_3(given, x, first)
+  pure recursive subroutine add_code_3(given, place, x, first)
     type(table), intent(inout) :: given
-    integer, intent(in) :: first
+    integer, intent(in) :: place, first
     integer, intent(in), target, optional :: x(:, :, :)
-    call omit(given)
+    call omit(given, place)
     if (.not. present(x)) return
     call extend(given, first, size(x, 1, c_size_t))
     call extend(given, first + 1, size(x, 2, c_size_t))
     call extend(given, first + 2, size(x, 3, c_size_t))
     if (size(x, kind=c_size_t) == 0) return
-    associate (last => given%columns(given%count))
-      last%data = c_loc(x(1, 1, 1))
-      last%type = -storage_size(0)/8
-      if (size(x, 1, c_size_t) > 1) last%stride(1) = bytes_between(last%data, c_loc(x(2, 1, 1)))
-      if (size(x, 2, c_size_t) > 1) last%stride(2) = bytes_between(last%data, c_loc(x(1, 2, 1)))
-      if (size(x, 3, c_size_t) > 1) last%stride(3) = bytes_between(last%data, c_loc(x(1, 1, 2)))
-    end associate
+    given%columns(place)%data = c_loc(x(1, 1, 1))
+    given%columns(place)%type = -storage_size(0)/8
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(2, 1, 1)))
+    if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 2, 1)))
+    if (size(x, 3, c_size_t) > 1) given%columns(place)%stride(3) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 1, 2)))
   end subroutine
 
-  !> Calls a C function on a table that begins with this many inputs.
-  pure subroutine solve(operation, body, given, inputs, degrees, parallel, sorted, rings, by_arc, &
-      unroll, stat, errmsg)
-    type(c_funptr), value :: operation
-    type(c_ptr), intent(in), target :: body
-    type(table), intent(inout), target :: given
-    integer, intent(in) :: inputs
-    logical, intent(in), optional :: degrees, parallel, sorted, rings, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    integer(c_int32_t) :: flags, status
-    flags = 0
-    if (present(degrees)) flags = merge(ior(flags, 1_c_int32_t), flags, degrees)
-    if (present(parallel)) flags = merge(ior(flags, 2_c_int32_t), flags, parallel)
-    if (present(sorted)) flags = merge(ior(flags, 4_c_int32_t), flags, sorted)
-    if (present(rings)) flags = merge(ior(flags, 8_c_int32_t), flags, rings)
-    if (present(by_arc)) flags = merge(ior(flags, 16_c_int32_t), flags, by_arc)
-    if (present(unroll)) flags = merge(ior(flags, 32_c_int32_t), flags, unroll)
-    status = given%refusal
-    if (status == geodarc_ok) call c_apply(operation, body, flags, count(given%shape >= 0, kind=c_size_t), &
-      given%shape, given%columns(:inputs), given%columns(inputs + 1:), status)
-    call conclude(status, stat, errmsg)
-  end subroutine
 
   ! The point index
 
-  pure subroutine reserve(storage, words, status)
-    real(wp), allocatable, intent(out) :: storage(:)
+  !> Allocates a block, and makes it the column at a place.
+  pure recursive subroutine reserve(given, place, storage, words)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: place
+    real(wp), allocatable, intent(out), target :: storage(:)
     real(wp), intent(in) :: words
-    integer, intent(out) :: status
+    integer :: status
     allocate (storage(int(words, c_size_t)), stat=status)
-    if (status /= 0) status = geodarc_no_memory
+    if (status /= 0) given%status = geodarc_no_memory
+    if (status /= 0) return
+    given%columns(place)%data = c_loc(storage(1))
+    given%columns(place)%type = 8
+    given%columns(place)%stride = 0
+    given%columns(place)%stride(1) = 8
   end subroutine
 
   !> The handle that C knows a block by. It is null if nothing has been built.
-  pure type(c_ptr) function handle(storage)
+  pure recursive function handle(storage) result(address)
     real(wp), allocatable, intent(in), target :: storage(:)
-    handle = c_null_ptr
-    if (allocated(storage)) handle = c_loc(storage(1))
+    type(c_ptr) :: address
+    address = c_null_ptr
+    if (allocated(storage)) address = c_loc(storage(1))
   end function
 
   elemental subroutine index_subscripts(self, which, i, j)
@@ -924,8 +882,8 @@ contains
     j = merge((which - 1)/self%width + 1, 0, which > 0)
   end subroutine
 
-  pure subroutine index_nearest_64_00(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_64_00(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), value, target :: lat, lon
     integer, intent(inout), target :: which
@@ -938,21 +896,39 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
+    given%shape = -1
+    given%status = geodarc_ok
     given%shape(1) = 1
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, reach)
-    call add_code_0(given, which)
-    call add_64_0(given, s)
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(which)
+    given%columns(4)%type = -storage_size(0)/8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_null_ptr
+    if (present(s)) given%columns(5)%data = c_loc(s)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_64_01(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_64_01(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), value, target :: lat, lon
     integer, dimension(:), intent(inout), target :: which
@@ -965,20 +941,33 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, reach)
-    call add_code_1(given, which, 1)
-    call add_64_1(given, s, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_code_1(given, 4, which, 1)
+    call add_64_1(given, 5, s, 1)
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_within_64_0(self, lat, lon, radius, which, s, sorted, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine index_within_64_0(self, lat, lon, radius, which, s, sorted, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), value, target :: lat, lon
     real(wp), value, target :: radius
@@ -997,35 +986,45 @@ contains
     do pass = 1, 2
       if (status == 0) allocate (which(room), stat=status)
       if (status == 0 .and. present(s)) allocate (s(room), stat=status)
-      if (status /= 0) then
-        status = geodarc_no_memory
-        exit
-      end if
-      call begin(given)
-      call add_64_0(given, lat)
-      call add_64_0(given, lon)
-      call add_64_0(given, radius)
+      given%status = geodarc_no_memory
+      if (status /= 0) exit
+      given%shape = -1
+      given%status = geodarc_ok
+      given%columns(1)%data = c_loc(lat)
+      given%columns(1)%type = 8
+      given%columns(1)%stride = 0
+      given%columns(2)%data = c_loc(lon)
+      given%columns(2)%type = 8
+      given%columns(2)%stride = 0
+      given%columns(3)%data = c_loc(radius)
+      given%columns(3)%type = 8
+      given%columns(3)%stride = 0
+      call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
-      call add_code_1(given, which, 1)
+      call omit(given, 6)
       ! flang cannot pass on an allocatable that is absent.
-      if (present(s)) call add_64_1(given, s, 1)
-      if (.not. present(s)) call omit(given)
-      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
-        degrees=degrees, parallel=parallel, stat=status)
-      if (status /= geodarc_no_room) then
+      if (present(s)) call add_64_1(given, 6, s, 1)
+      given%flags = 0
+      if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+          given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+          given%columns(4), given%status)
+      if (given%status /= geodarc_no_room) then
         starts = starts + 1
         which = which + 1
         exit
       end if
       room = starts(size(starts))
-      status = 0
       deallocate (which)
       if (present(s)) deallocate (s)
     end do
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_build_64_1(self, e, lat, lon, degrees, parallel, stat, errmsg)
+  pure recursive subroutine index_build_64_1(self, e, lat, lon, degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(inout), target :: self
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat, lon
@@ -1034,27 +1033,35 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     real(wp), target :: words
-    integer :: status
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_0(given, words)
-    call omit(given)
-    call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(words)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call omit(given, 4)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
     if (allocated(self%storage)) deallocate (self%storage)
-    if (status == geodarc_ok) call reserve(self%storage, words, status)
-    if (status == geodarc_ok) then
-      given%count = given%count - 1
-      call add_64_0(given, self%storage(1))
-      given%columns(given%count)%stride(1) = 8
-      call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
-    end if
+    if (given%status == geodarc_ok) call reserve(given, 4, self%storage, words)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
     self%width = max(size(lat, 1), 1)
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_64_11(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_64_11(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), dimension(:), intent(in), target :: lat, lon
     integer, dimension(:), intent(inout), target :: which
@@ -1067,23 +1074,32 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
+    given%shape = -1
+    given%status = geodarc_ok
     given%shape(1) = 1
-    call add_64_1(given, lat, 2)
-    call add_64_1(given, lon, 2)
-    call add_64_0(given, reach)
-    call add_code_1(given, which, 2)
-    call add_64_1(given, s, 2)
+    call add_64_1(given, 1, lat, 2)
+    call add_64_1(given, 2, lon, 2)
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_code_1(given, 4, which, 2)
+    call add_64_1(given, 5, s, 2)
     given%columns(4)%stride = cshift(given%columns(4)%stride, -1)
     given%columns(5)%stride = cshift(given%columns(5)%stride, -1)
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_64_12(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_64_12(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), dimension(:), intent(in), target :: lat, lon
     integer, dimension(:, :), intent(inout), target :: which
@@ -1096,20 +1112,29 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
-    call add_64_1(given, lat, 2)
-    call add_64_1(given, lon, 2)
-    call add_64_0(given, reach)
-    call add_code_2(given, which, 1)
-    call add_64_2(given, s, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 2)
+    call add_64_1(given, 2, lon, 2)
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_code_2(given, 4, which, 1)
+    call add_64_2(given, 5, s, 1)
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_within_64_1(self, lat, lon, radius, starts, which, s, sorted, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine index_within_64_1(self, lat, lon, radius, starts, which, s, sorted, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), dimension(:), intent(in), target :: lat, lon
     real(wp), value, target :: radius
@@ -1126,35 +1151,41 @@ contains
     do pass = 1, 2
       if (status == 0) allocate (which(room), stat=status)
       if (status == 0 .and. present(s)) allocate (s(room), stat=status)
-      if (status /= 0) then
-        status = geodarc_no_memory
-        exit
-      end if
-      call begin(given)
-      call add_64_1(given, lat, 2)
-      call add_64_1(given, lon, 2)
-      call add_64_0(given, radius)
+      given%status = geodarc_no_memory
+      if (status /= 0) exit
+      given%shape = -1
+      given%status = geodarc_ok
+      call add_64_1(given, 1, lat, 2)
+      call add_64_1(given, 2, lon, 2)
+      given%columns(3)%data = c_loc(radius)
+      given%columns(3)%type = 8
+      given%columns(3)%stride = 0
+      call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
-      call add_code_1(given, which, 1)
+      call omit(given, 6)
       ! flang cannot pass on an allocatable that is absent.
-      if (present(s)) call add_64_1(given, s, 1)
-      if (.not. present(s)) call omit(given)
-      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
-        degrees=degrees, parallel=parallel, stat=status)
-      if (status /= geodarc_no_room) then
+      if (present(s)) call add_64_1(given, 6, s, 1)
+      given%flags = 0
+      if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+          given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+          given%columns(4), given%status)
+      if (given%status /= geodarc_no_room) then
         starts = starts + 1
         which = which + 1
         exit
       end if
       room = starts(size(starts))
-      status = 0
       deallocate (which)
       if (present(s)) deallocate (s)
     end do
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_build_64_2(self, e, lat, lon, degrees, parallel, stat, errmsg)
+  pure recursive subroutine index_build_64_2(self, e, lat, lon, degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(inout), target :: self
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat, lon
@@ -1163,27 +1194,35 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     real(wp), target :: words
-    integer :: status
-    call begin(given)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_0(given, words)
-    call omit(given)
-    call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(words)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call omit(given, 4)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
     if (allocated(self%storage)) deallocate (self%storage)
-    if (status == geodarc_ok) call reserve(self%storage, words, status)
-    if (status == geodarc_ok) then
-      given%count = given%count - 1
-      call add_64_0(given, self%storage(1))
-      given%columns(given%count)%stride(1) = 8
-      call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
-    end if
+    if (given%status == geodarc_ok) call reserve(given, 4, self%storage, words)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
     self%width = max(size(lat, 1), 1)
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_64_22(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_64_22(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     integer, dimension(:, :), intent(inout), target :: which
@@ -1196,23 +1235,32 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
+    given%shape = -1
+    given%status = geodarc_ok
     given%shape(1) = 1
-    call add_64_2(given, lat, 2)
-    call add_64_2(given, lon, 2)
-    call add_64_0(given, reach)
-    call add_code_2(given, which, 2)
-    call add_64_2(given, s, 2)
+    call add_64_2(given, 1, lat, 2)
+    call add_64_2(given, 2, lon, 2)
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_code_2(given, 4, which, 2)
+    call add_64_2(given, 5, s, 2)
     given%columns(4)%stride = cshift(given%columns(4)%stride, -1)
     given%columns(5)%stride = cshift(given%columns(5)%stride, -1)
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_64_23(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_64_23(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     integer, dimension(:, :, :), intent(inout), target :: which
@@ -1225,20 +1273,29 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
-    call add_64_2(given, lat, 2)
-    call add_64_2(given, lon, 2)
-    call add_64_0(given, reach)
-    call add_code_3(given, which, 1)
-    call add_64_3(given, s, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 2)
+    call add_64_2(given, 2, lon, 2)
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_code_3(given, 4, which, 1)
+    call add_64_3(given, 5, s, 1)
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_within_64_2(self, lat, lon, radius, starts, which, s, sorted, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine index_within_64_2(self, lat, lon, radius, starts, which, s, sorted, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     real(wp), value, target :: radius
@@ -1255,36 +1312,42 @@ contains
     do pass = 1, 2
       if (status == 0) allocate (which(room), stat=status)
       if (status == 0 .and. present(s)) allocate (s(room), stat=status)
-      if (status /= 0) then
-        status = geodarc_no_memory
-        exit
-      end if
-      call begin(given)
-      call add_64_2(given, lat, 2)
-      call add_64_2(given, lon, 2)
-      call add_64_0(given, radius)
+      given%status = geodarc_no_memory
+      if (status /= 0) exit
+      given%shape = -1
+      given%status = geodarc_ok
+      call add_64_2(given, 1, lat, 2)
+      call add_64_2(given, 2, lon, 2)
+      given%columns(3)%data = c_loc(radius)
+      given%columns(3)%type = 8
+      given%columns(3)%stride = 0
+      call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
-      call add_code_1(given, which, 1)
+      call omit(given, 6)
       ! flang cannot pass on an allocatable that is absent.
-      if (present(s)) call add_64_1(given, s, 1)
-      if (.not. present(s)) call omit(given)
-      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
-        degrees=degrees, parallel=parallel, stat=status)
-      if (status /= geodarc_no_room) then
+      if (present(s)) call add_64_1(given, 6, s, 1)
+      given%flags = 0
+      if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+          given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+          given%columns(4), given%status)
+      if (given%status /= geodarc_no_room) then
         starts = starts + 1
         which = which + 1
         exit
       end if
       room = starts(size(starts))
-      status = 0
       deallocate (which)
       if (present(s)) deallocate (s)
     end do
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_32_00(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_32_00(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), value, target :: lat, lon
     integer, intent(inout), target :: which
@@ -1297,21 +1360,39 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
+    given%shape = -1
+    given%status = geodarc_ok
     given%shape(1) = 1
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_64_0(given, reach)
-    call add_code_0(given, which)
-    call add_32_0(given, s)
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(which)
+    given%columns(4)%type = -storage_size(0)/8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_null_ptr
+    if (present(s)) given%columns(5)%data = c_loc(s)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_32_01(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_32_01(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), value, target :: lat, lon
     integer, dimension(:), intent(inout), target :: which
@@ -1324,20 +1405,33 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_64_0(given, reach)
-    call add_code_1(given, which, 1)
-    call add_32_1(given, s, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_code_1(given, 4, which, 1)
+    call add_32_1(given, 5, s, 1)
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_within_32_0(self, lat, lon, radius, which, s, sorted, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine index_within_32_0(self, lat, lon, radius, which, s, sorted, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), value, target :: lat, lon
     real(sp), value, target :: radius
@@ -1356,35 +1450,45 @@ contains
     do pass = 1, 2
       if (status == 0) allocate (which(room), stat=status)
       if (status == 0 .and. present(s)) allocate (s(room), stat=status)
-      if (status /= 0) then
-        status = geodarc_no_memory
-        exit
-      end if
-      call begin(given)
-      call add_32_0(given, lat)
-      call add_32_0(given, lon)
-      call add_32_0(given, radius)
+      given%status = geodarc_no_memory
+      if (status /= 0) exit
+      given%shape = -1
+      given%status = geodarc_ok
+      given%columns(1)%data = c_loc(lat)
+      given%columns(1)%type = 4
+      given%columns(1)%stride = 0
+      given%columns(2)%data = c_loc(lon)
+      given%columns(2)%type = 4
+      given%columns(2)%stride = 0
+      given%columns(3)%data = c_loc(radius)
+      given%columns(3)%type = 4
+      given%columns(3)%stride = 0
+      call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
-      call add_code_1(given, which, 1)
+      call omit(given, 6)
       ! flang cannot pass on an allocatable that is absent.
-      if (present(s)) call add_32_1(given, s, 1)
-      if (.not. present(s)) call omit(given)
-      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
-        degrees=degrees, parallel=parallel, stat=status)
-      if (status /= geodarc_no_room) then
+      if (present(s)) call add_32_1(given, 6, s, 1)
+      given%flags = 0
+      if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+          given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+          given%columns(4), given%status)
+      if (given%status /= geodarc_no_room) then
         starts = starts + 1
         which = which + 1
         exit
       end if
       room = starts(size(starts))
-      status = 0
       deallocate (which)
       if (present(s)) deallocate (s)
     end do
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_build_32_1(self, e, lat, lon, degrees, parallel, stat, errmsg)
+  pure recursive subroutine index_build_32_1(self, e, lat, lon, degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(inout), target :: self
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat, lon
@@ -1393,27 +1497,35 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     real(wp), target :: words
-    integer :: status
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_64_0(given, words)
-    call omit(given)
-    call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(words)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call omit(given, 4)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
     if (allocated(self%storage)) deallocate (self%storage)
-    if (status == geodarc_ok) call reserve(self%storage, words, status)
-    if (status == geodarc_ok) then
-      given%count = given%count - 1
-      call add_64_0(given, self%storage(1))
-      given%columns(given%count)%stride(1) = 8
-      call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
-    end if
+    if (given%status == geodarc_ok) call reserve(given, 4, self%storage, words)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
     self%width = max(size(lat, 1), 1)
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_32_11(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_32_11(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), dimension(:), intent(in), target :: lat, lon
     integer, dimension(:), intent(inout), target :: which
@@ -1426,23 +1538,32 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
+    given%shape = -1
+    given%status = geodarc_ok
     given%shape(1) = 1
-    call add_32_1(given, lat, 2)
-    call add_32_1(given, lon, 2)
-    call add_64_0(given, reach)
-    call add_code_1(given, which, 2)
-    call add_32_1(given, s, 2)
+    call add_32_1(given, 1, lat, 2)
+    call add_32_1(given, 2, lon, 2)
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_code_1(given, 4, which, 2)
+    call add_32_1(given, 5, s, 2)
     given%columns(4)%stride = cshift(given%columns(4)%stride, -1)
     given%columns(5)%stride = cshift(given%columns(5)%stride, -1)
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_32_12(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_32_12(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), dimension(:), intent(in), target :: lat, lon
     integer, dimension(:, :), intent(inout), target :: which
@@ -1455,20 +1576,29 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
-    call add_32_1(given, lat, 2)
-    call add_32_1(given, lon, 2)
-    call add_64_0(given, reach)
-    call add_code_2(given, which, 1)
-    call add_32_2(given, s, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 2)
+    call add_32_1(given, 2, lon, 2)
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_code_2(given, 4, which, 1)
+    call add_32_2(given, 5, s, 1)
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_within_32_1(self, lat, lon, radius, starts, which, s, sorted, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine index_within_32_1(self, lat, lon, radius, starts, which, s, sorted, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), dimension(:), intent(in), target :: lat, lon
     real(sp), value, target :: radius
@@ -1485,35 +1615,41 @@ contains
     do pass = 1, 2
       if (status == 0) allocate (which(room), stat=status)
       if (status == 0 .and. present(s)) allocate (s(room), stat=status)
-      if (status /= 0) then
-        status = geodarc_no_memory
-        exit
-      end if
-      call begin(given)
-      call add_32_1(given, lat, 2)
-      call add_32_1(given, lon, 2)
-      call add_32_0(given, radius)
+      given%status = geodarc_no_memory
+      if (status /= 0) exit
+      given%shape = -1
+      given%status = geodarc_ok
+      call add_32_1(given, 1, lat, 2)
+      call add_32_1(given, 2, lon, 2)
+      given%columns(3)%data = c_loc(radius)
+      given%columns(3)%type = 4
+      given%columns(3)%stride = 0
+      call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
-      call add_code_1(given, which, 1)
+      call omit(given, 6)
       ! flang cannot pass on an allocatable that is absent.
-      if (present(s)) call add_32_1(given, s, 1)
-      if (.not. present(s)) call omit(given)
-      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
-        degrees=degrees, parallel=parallel, stat=status)
-      if (status /= geodarc_no_room) then
+      if (present(s)) call add_32_1(given, 6, s, 1)
+      given%flags = 0
+      if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+          given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+          given%columns(4), given%status)
+      if (given%status /= geodarc_no_room) then
         starts = starts + 1
         which = which + 1
         exit
       end if
       room = starts(size(starts))
-      status = 0
       deallocate (which)
       if (present(s)) deallocate (s)
     end do
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_build_32_2(self, e, lat, lon, degrees, parallel, stat, errmsg)
+  pure recursive subroutine index_build_32_2(self, e, lat, lon, degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(inout), target :: self
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat, lon
@@ -1522,27 +1658,35 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     real(wp), target :: words
-    integer :: status
-    call begin(given)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_64_0(given, words)
-    call omit(given)
-    call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(words)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call omit(given, 4)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
     if (allocated(self%storage)) deallocate (self%storage)
-    if (status == geodarc_ok) call reserve(self%storage, words, status)
-    if (status == geodarc_ok) then
-      given%count = given%count - 1
-      call add_64_0(given, self%storage(1))
-      given%columns(given%count)%stride(1) = 8
-      call solve(c_funloc(c_index_store), c_loc(e), given, 2, degrees=degrees, parallel=parallel, stat=status)
-    end if
+    if (given%status == geodarc_ok) call reserve(given, 4, self%storage, words)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
     self%width = max(size(lat, 1), 1)
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_32_22(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_32_22(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     integer, dimension(:, :), intent(inout), target :: which
@@ -1555,23 +1699,32 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
+    given%shape = -1
+    given%status = geodarc_ok
     given%shape(1) = 1
-    call add_32_2(given, lat, 2)
-    call add_32_2(given, lon, 2)
-    call add_64_0(given, reach)
-    call add_code_2(given, which, 2)
-    call add_32_2(given, s, 2)
+    call add_32_2(given, 1, lat, 2)
+    call add_32_2(given, 2, lon, 2)
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_code_2(given, 4, which, 2)
+    call add_32_2(given, 5, s, 2)
     given%columns(4)%stride = cshift(given%columns(4)%stride, -1)
     given%columns(5)%stride = cshift(given%columns(5)%stride, -1)
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_nearest_32_23(self, lat, lon, which, s, radius, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine index_nearest_32_23(self, lat, lon, which, s, radius, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     integer, dimension(:, :, :), intent(inout), target :: which
@@ -1584,20 +1737,29 @@ contains
     real(wp), target :: reach
     reach = huge(reach)
     if (present(radius)) reach = real(radius, wp)
-    call begin(given)
-    call add_32_2(given, lat, 2)
-    call add_32_2(given, lon, 2)
-    call add_64_0(given, reach)
-    call add_code_3(given, which, 1)
-    call add_32_3(given, s, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 2)
+    call add_32_2(given, 2, lon, 2)
+    given%columns(3)%data = c_loc(reach)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_code_3(given, 4, which, 1)
+    call add_32_3(given, 5, s, 1)
     which = -1
-    call solve(c_funloc(c_index_nearest), handle(self%storage), given, 3, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_nearest), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     which = which + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_within_32_2(self, lat, lon, radius, starts, which, s, sorted, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine index_within_32_2(self, lat, lon, radius, starts, which, s, sorted, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     real(sp), value, target :: radius
@@ -1614,36 +1776,42 @@ contains
     do pass = 1, 2
       if (status == 0) allocate (which(room), stat=status)
       if (status == 0 .and. present(s)) allocate (s(room), stat=status)
-      if (status /= 0) then
-        status = geodarc_no_memory
-        exit
-      end if
-      call begin(given)
-      call add_32_2(given, lat, 2)
-      call add_32_2(given, lon, 2)
-      call add_32_0(given, radius)
+      given%status = geodarc_no_memory
+      if (status /= 0) exit
+      given%shape = -1
+      given%status = geodarc_ok
+      call add_32_2(given, 1, lat, 2)
+      call add_32_2(given, 2, lon, 2)
+      given%columns(3)%data = c_loc(radius)
+      given%columns(3)%type = 4
+      given%columns(3)%stride = 0
+      call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
-      call add_code_1(given, which, 1)
+      call omit(given, 6)
       ! flang cannot pass on an allocatable that is absent.
-      if (present(s)) call add_32_1(given, s, 1)
-      if (.not. present(s)) call omit(given)
-      call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
-        degrees=degrees, parallel=parallel, stat=status)
-      if (status /= geodarc_no_room) then
+      if (present(s)) call add_32_1(given, 6, s, 1)
+      given%flags = 0
+      if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+          given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+          given%columns(4), given%status)
+      if (given%status /= geodarc_no_room) then
         starts = starts + 1
         which = which + 1
         exit
       end if
       room = starts(size(starts))
-      status = 0
       deallocate (which)
       if (present(s)) deallocate (s)
     end do
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_fill_64(self, lat, lon, radius, found, which, s, sorted, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine index_fill_64(self, lat, lon, radius, found, which, s, sorted, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), value, target :: lat, lon, radius
     integer, intent(out) :: found !! more than size(which) if stat is geodarc_no_room
@@ -1655,21 +1823,35 @@ contains
     type(table) :: given
     integer, target :: starts(2)
     starts = 0
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, radius)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(radius)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
     call add_starts(given, starts)
-    call add_code_1(given, which, 1)
-    call add_64_1(given, s, 1)
-    call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
-      degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+    call add_code_1(given, 5, which, 1)
+    call add_64_1(given, 6, s, 1)
+    given%flags = 0
+    if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     found = starts(2)
     which(:min(found, size(which))) = which(:min(found, size(which))) + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine index_fill_32(self, lat, lon, radius, found, which, s, sorted, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine index_fill_32(self, lat, lon, radius, found, which, s, sorted, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), value, target :: lat, lon, radius
     integer, intent(out) :: found !! more than size(which) if stat is geodarc_no_room
@@ -1681,61 +1863,86 @@ contains
     type(table) :: given
     integer, target :: starts(2)
     starts = 0
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_0(given, radius)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(radius)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
     call add_starts(given, starts)
-    call add_code_1(given, which, 1)
-    call add_32_1(given, s, 1)
-    call solve(c_funloc(c_index_within), handle(self%storage), given, 3, sorted=sorted, &
-      degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+    call add_code_1(given, 5, which, 1)
+    call add_32_1(given, 6, s, 1)
+    given%flags = 0
+    if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
     found = starts(2)
     which(:min(found, size(which))) = which(:min(found, size(which))) + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  !> Appends a list whose length is not among the table's extents.
-  pure subroutine add_starts(given, starts)
+  !> The starts of a search, whose length is not among the table's extents.
+  pure recursive subroutine add_starts(given, starts)
     type(table), intent(inout) :: given
     integer, intent(in), target :: starts(:)
-    call add_code_0(given, starts(1))
-    if (size(starts) > 1) given%columns(given%count)%stride(1) = bytes_between(c_loc(starts(1)), c_loc(starts(2)))
+    given%columns(4)%data = c_loc(starts(1))
+    given%columns(4)%type = -storage_size(0)/8
+    given%columns(4)%stride = 0
+    if (size(starts) > 1) given%columns(4)%stride(1) = bytes_between(c_loc(starts(1)), c_loc(starts(2)))
   end subroutine
 
   ! Areas and outlines
 
   !> The area of the whole body.
-  pure function geodarc_surface_area(e) result(area)
+  pure recursive function geodarc_surface_area(e) result(area)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), target :: area
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, area)
-    call solve(c_funloc(c_surface_area), c_loc(e), given, 0)
+    area = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(area)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%flags = 0
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_surface_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(1), &
+        given%status)
+    if (given%status /= geodarc_ok) call halt(given%status)
   end function
 
-  !> Appends the starts of some parts, which C counts from 0. Their number is the second extent.
-  pure subroutine add_parts(given, starts, offsets)
+  !> The third column: the starts of some parts, which C counts from 0. Their number is the second extent.
+  pure recursive subroutine add_parts(given, starts, offsets)
     type(table), intent(inout) :: given
-    integer, intent(in) :: starts(:)
+    integer, intent(in), optional :: starts(:)
     integer(c_size_t), allocatable, intent(out), target :: offsets(:)
     integer :: status
-    call omit(given)
+    call omit(given, 3)
+    if (.not. present(starts)) return
     allocate (offsets(size(starts)), stat=status)
     if (status /= 0 .or. size(starts) == 0) then
-      given%refusal = merge(geodarc_no_memory, geodarc_bad_shape, status /= 0)
+      given%status = merge(geodarc_no_memory, geodarc_bad_shape, status /= 0)
       return
     end if
-    if (starts(1) < 1) given%refusal = geodarc_bad_starts
+    if (starts(1) < 1) given%status = geodarc_bad_starts
     offsets(:) = int(starts, c_size_t) - 1
     call extend(given, 2, size(starts, kind=c_size_t) - 1)
-    given%columns(given%count)%data = c_loc(offsets(1))
-    given%columns(given%count)%type = -storage_size(offsets)/8
-    given%columns(given%count)%stride(1) = storage_size(offsets)/8
+    given%columns(3)%data = c_loc(offsets(1))
+    given%columns(3)%type = -storage_size(offsets)/8
+    given%columns(3)%stride(1) = storage_size(offsets)/8
   end subroutine
 
-  pure subroutine polygon_areas_64(e, lat, lon, starts, area, perimeter, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine polygon_areas_64(e, lat, lon, starts, area, perimeter, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat, lon
     integer, intent(in) :: starts(:)
@@ -1746,18 +1953,25 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     integer(c_size_t), allocatable, target :: offsets(:)
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
     call add_parts(given, starts, offsets)
-    call add_64_1(given, area, 2)
-    call add_64_1(given, perimeter, 2)
-    call solve(c_funloc(c_polygon_area_array), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-      stat=stat, errmsg=errmsg)
+    call add_64_1(given, 4, area, 2)
+    call add_64_1(given, 5, perimeter, 2)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polygon_area_array), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polygon_areas_32(e, lat, lon, starts, area, perimeter, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine polygon_areas_32(e, lat, lon, starts, area, perimeter, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat, lon
     integer, intent(in) :: starts(:)
@@ -1768,18 +1982,25 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     integer(c_size_t), allocatable, target :: offsets(:)
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
     call add_parts(given, starts, offsets)
-    call add_32_1(given, area, 2)
-    call add_32_1(given, perimeter, 2)
-    call solve(c_funloc(c_polygon_area_array), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-      stat=stat, errmsg=errmsg)
+    call add_32_1(given, 4, area, 2)
+    call add_32_1(given, 5, perimeter, 2)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polygon_area_array), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_build_64_1(self, e, lat, lon, starts, rings, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine outline_build_64_1(self, e, lat, lon, starts, rings, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_outline), intent(inout), target :: self
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat, lon
@@ -1790,32 +2011,39 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     real(wp), target :: words
-    integer :: status
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    if (present(starts)) call add_parts(given, starts, offsets)
-    if (.not. present(starts)) call omit(given)
-    call add_64_0(given, words)
-    call omit(given)
-    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-      & stat=status)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_parts(given, starts, offsets)
+    given%columns(4)%data = c_loc(words)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call omit(given, 5)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
     if (allocated(self%storage)) deallocate (self%storage)
-    if (status == geodarc_ok) call reserve(self%storage, words, status)
-    if (status == geodarc_ok) then
-      given%count = given%count - 1
-      call add_64_0(given, self%storage(1))
-      given%columns(given%count)%stride(1) = 8
-      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-        & stat=status)
-    end if
-    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
-    ! No NaN can say that a vertex was bad.
-    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (given%status == geodarc_ok) call reserve(given, 5, self%storage, words)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_build_64_2(self, e, lat, lon, rings, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_build_64_2(self, e, lat, lon, rings, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(inout), target :: self
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat, lon
@@ -1824,31 +2052,39 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     real(wp), target :: words
-    integer :: status
-    call begin(given)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call omit(given)
-    call add_64_0(given, words)
-    call omit(given)
-    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-      & stat=status)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call omit(given, 3)
+    given%columns(4)%data = c_loc(words)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call omit(given, 5)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
     if (allocated(self%storage)) deallocate (self%storage)
-    if (status == geodarc_ok) call reserve(self%storage, words, status)
-    if (status == geodarc_ok) then
-      given%count = given%count - 1
-      call add_64_0(given, self%storage(1))
-      given%columns(given%count)%stride(1) = 8
-      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-        & stat=status)
-    end if
-    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
-    ! No NaN can say that a vertex was bad.
-    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (given%status == geodarc_ok) call reserve(given, 5, self%storage, words)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_build_64_3(self, e, lat, lon, rings, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_build_64_3(self, e, lat, lon, rings, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(inout), target :: self
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
@@ -1857,32 +2093,39 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     real(wp), target :: words
-    integer :: status
-    call begin(given)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call omit(given)
-    call add_64_0(given, words)
-    call omit(given)
-    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-      & stat=status)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call omit(given, 3)
+    given%columns(4)%data = c_loc(words)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call omit(given, 5)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
     if (allocated(self%storage)) deallocate (self%storage)
-    if (status == geodarc_ok) call reserve(self%storage, words, status)
-    if (status == geodarc_ok) then
-      given%count = given%count - 1
-      call add_64_0(given, self%storage(1))
-      given%columns(given%count)%stride(1) = 8
-      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-        & stat=status)
-    end if
-    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
-    ! No NaN can say that a vertex was bad.
-    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (given%status == geodarc_ok) call reserve(given, 5, self%storage, words)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_build_32_1(self, e, lat, lon, starts, rings, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine outline_build_32_1(self, e, lat, lon, starts, rings, degrees, &
+      parallel, stat, errmsg)
     class(geodarc_outline), intent(inout), target :: self
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat, lon
@@ -1893,32 +2136,39 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     real(wp), target :: words
-    integer :: status
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    if (present(starts)) call add_parts(given, starts, offsets)
-    if (.not. present(starts)) call omit(given)
-    call add_64_0(given, words)
-    call omit(given)
-    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-      & stat=status)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_parts(given, starts, offsets)
+    given%columns(4)%data = c_loc(words)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call omit(given, 5)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
     if (allocated(self%storage)) deallocate (self%storage)
-    if (status == geodarc_ok) call reserve(self%storage, words, status)
-    if (status == geodarc_ok) then
-      given%count = given%count - 1
-      call add_64_0(given, self%storage(1))
-      given%columns(given%count)%stride(1) = 8
-      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-        & stat=status)
-    end if
-    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
-    ! No NaN can say that a vertex was bad.
-    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (given%status == geodarc_ok) call reserve(given, 5, self%storage, words)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_build_32_2(self, e, lat, lon, rings, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_build_32_2(self, e, lat, lon, rings, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(inout), target :: self
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat, lon
@@ -1927,31 +2177,39 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     real(wp), target :: words
-    integer :: status
-    call begin(given)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call omit(given)
-    call add_64_0(given, words)
-    call omit(given)
-    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-      & stat=status)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call omit(given, 3)
+    given%columns(4)%data = c_loc(words)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call omit(given, 5)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
     if (allocated(self%storage)) deallocate (self%storage)
-    if (status == geodarc_ok) call reserve(self%storage, words, status)
-    if (status == geodarc_ok) then
-      given%count = given%count - 1
-      call add_64_0(given, self%storage(1))
-      given%columns(given%count)%stride(1) = 8
-      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-        & stat=status)
-    end if
-    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
-    ! No NaN can say that a vertex was bad.
-    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (given%status == geodarc_ok) call reserve(given, 5, self%storage, words)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_build_32_3(self, e, lat, lon, rings, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_build_32_3(self, e, lat, lon, rings, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(inout), target :: self
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
@@ -1960,31 +2218,39 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
     real(wp), target :: words
-    integer :: status
-    call begin(given)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call omit(given)
-    call add_64_0(given, words)
-    call omit(given)
-    call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-      & stat=status)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call omit(given, 3)
+    given%columns(4)%data = c_loc(words)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call omit(given, 5)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
     if (allocated(self%storage)) deallocate (self%storage)
-    if (status == geodarc_ok) call reserve(self%storage, words, status)
-    if (status == geodarc_ok) then
-      given%count = given%count - 1
-      call add_64_0(given, self%storage(1))
-      given%columns(given%count)%stride(1) = 8
-      call solve(c_funloc(c_outline_store), c_loc(e), given, 3, rings=rings, degrees=degrees, parallel=parallel,&
-        & stat=status)
-    end if
-    if (status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
-    ! No NaN can say that a vertex was bad.
-    if (status /= geodarc_ok .and. .not. present(stat)) call halt(int(status, c_int32_t))
-    call conclude(int(status, c_int32_t), stat, errmsg)
+    if (given%status == geodarc_ok) call reserve(given, 5, self%storage, words)
+    given%flags = 0
+    if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_locate_64_0(self, lat, lon, place, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_locate_64_0(self, lat, lon, place, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(wp), value, target :: lat, lon
     integer, intent(inout), target :: place
@@ -1992,16 +2258,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_code_0(given, place)
-    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(place)
+    given%columns(3)%type = -storage_size(0)/8
+    given%columns(3)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_locate), handle(self%storage), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_nearest_64_0(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine outline_nearest_64_0(self, lat, lon, s, near_lat, near_lon, edge, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(wp), value, target :: lat, lon
     real(wp), intent(inout), target :: s
@@ -2011,20 +2289,43 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, s)
-    call add_64_0(given, near_lat)
-    call add_64_0(given, near_lon)
-    call add_code_0(given, edge)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(s)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_null_ptr
+    if (present(near_lat)) given%columns(4)%data = c_loc(near_lat)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_null_ptr
+    if (present(near_lon)) given%columns(5)%data = c_loc(near_lon)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_null_ptr
+    if (present(edge)) given%columns(6)%data = c_loc(edge)
+    given%columns(6)%type = -storage_size(0)/8
+    given%columns(6)%stride = 0
     if (present(edge)) edge = -1
-    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_nearest), &
+        handle(self%storage), given%flags, 0_c_size_t, given%shape, given%columns(1), &
+        given%columns(3), given%status)
     if (present(edge)) edge = edge + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_locate_64_1(self, lat, lon, place, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_locate_64_1(self, lat, lon, place, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(wp), dimension(:), intent(in), target :: lat, lon
     integer, dimension(:), intent(inout), target :: place
@@ -2032,16 +2333,22 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_code_1(given, place, 1)
-    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_code_1(given, 3, place, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_locate), handle(self%storage), &
+        given%flags, 1_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_nearest_64_1(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine outline_nearest_64_1(self, lat, lon, s, near_lat, near_lon, edge, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(wp), dimension(:), intent(in), target :: lat, lon
     real(wp), dimension(:), intent(inout), target :: s
@@ -2051,20 +2358,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, near_lat, 1)
-    call add_64_1(given, near_lon, 1)
-    call add_code_1(given, edge, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_64_1(given, 3, s, 1)
+    call add_64_1(given, 4, near_lat, 1)
+    call add_64_1(given, 5, near_lon, 1)
+    call add_code_1(given, 6, edge, 1)
     if (present(edge)) edge = -1
-    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_nearest), &
+        handle(self%storage), given%flags, 1_c_size_t, given%shape, given%columns(1), &
+        given%columns(3), given%status)
     if (present(edge)) edge = edge + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_locate_64_2(self, lat, lon, place, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_locate_64_2(self, lat, lon, place, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     integer, dimension(:, :), intent(inout), target :: place
@@ -2072,16 +2387,22 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_code_2(given, place, 1)
-    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_code_2(given, 3, place, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_locate), handle(self%storage), &
+        given%flags, 2_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_nearest_64_2(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine outline_nearest_64_2(self, lat, lon, s, near_lat, near_lon, edge, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     real(wp), dimension(:, :), intent(inout), target :: s
@@ -2091,20 +2412,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, near_lat, 1)
-    call add_64_2(given, near_lon, 1)
-    call add_code_2(given, edge, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64_2(given, 3, s, 1)
+    call add_64_2(given, 4, near_lat, 1)
+    call add_64_2(given, 5, near_lon, 1)
+    call add_code_2(given, 6, edge, 1)
     if (present(edge)) edge = -1
-    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_nearest), &
+        handle(self%storage), given%flags, 2_c_size_t, given%shape, given%columns(1), &
+        given%columns(3), given%status)
     if (present(edge)) edge = edge + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_locate_64_3(self, lat, lon, place, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_locate_64_3(self, lat, lon, place, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
     integer, dimension(:, :, :), intent(inout), target :: place
@@ -2112,16 +2441,22 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_code_3(given, place, 1)
-    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_code_3(given, 3, place, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_locate), handle(self%storage), &
+        given%flags, 3_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_nearest_64_3(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine outline_nearest_64_3(self, lat, lon, s, near_lat, near_lon, edge, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
     real(wp), dimension(:, :, :), intent(inout), target :: s
@@ -2131,20 +2466,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, near_lat, 1)
-    call add_64_3(given, near_lon, 1)
-    call add_code_3(given, edge, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_64_3(given, 3, s, 1)
+    call add_64_3(given, 4, near_lat, 1)
+    call add_64_3(given, 5, near_lon, 1)
+    call add_code_3(given, 6, edge, 1)
     if (present(edge)) edge = -1
-    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_nearest), &
+        handle(self%storage), given%flags, 3_c_size_t, given%shape, given%columns(1), &
+        given%columns(3), given%status)
     if (present(edge)) edge = edge + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_locate_32_0(self, lat, lon, place, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_locate_32_0(self, lat, lon, place, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(sp), value, target :: lat, lon
     integer, intent(inout), target :: place
@@ -2152,16 +2495,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_code_0(given, place)
-    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(place)
+    given%columns(3)%type = -storage_size(0)/8
+    given%columns(3)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_locate), handle(self%storage), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_nearest_32_0(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine outline_nearest_32_0(self, lat, lon, s, near_lat, near_lon, edge, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(sp), value, target :: lat, lon
     real(sp), intent(inout), target :: s
@@ -2171,20 +2526,43 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_0(given, s)
-    call add_32_0(given, near_lat)
-    call add_32_0(given, near_lon)
-    call add_code_0(given, edge)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(s)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_null_ptr
+    if (present(near_lat)) given%columns(4)%data = c_loc(near_lat)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_null_ptr
+    if (present(near_lon)) given%columns(5)%data = c_loc(near_lon)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_null_ptr
+    if (present(edge)) given%columns(6)%data = c_loc(edge)
+    given%columns(6)%type = -storage_size(0)/8
+    given%columns(6)%stride = 0
     if (present(edge)) edge = -1
-    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_nearest), &
+        handle(self%storage), given%flags, 0_c_size_t, given%shape, given%columns(1), &
+        given%columns(3), given%status)
     if (present(edge)) edge = edge + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_locate_32_1(self, lat, lon, place, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_locate_32_1(self, lat, lon, place, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(sp), dimension(:), intent(in), target :: lat, lon
     integer, dimension(:), intent(inout), target :: place
@@ -2192,16 +2570,22 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_code_1(given, place, 1)
-    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_code_1(given, 3, place, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_locate), handle(self%storage), &
+        given%flags, 1_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_nearest_32_1(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine outline_nearest_32_1(self, lat, lon, s, near_lat, near_lon, edge, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(sp), dimension(:), intent(in), target :: lat, lon
     real(sp), dimension(:), intent(inout), target :: s
@@ -2211,20 +2595,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, near_lat, 1)
-    call add_32_1(given, near_lon, 1)
-    call add_code_1(given, edge, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_32_1(given, 3, s, 1)
+    call add_32_1(given, 4, near_lat, 1)
+    call add_32_1(given, 5, near_lon, 1)
+    call add_code_1(given, 6, edge, 1)
     if (present(edge)) edge = -1
-    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_nearest), &
+        handle(self%storage), given%flags, 1_c_size_t, given%shape, given%columns(1), &
+        given%columns(3), given%status)
     if (present(edge)) edge = edge + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_locate_32_2(self, lat, lon, place, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_locate_32_2(self, lat, lon, place, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     integer, dimension(:, :), intent(inout), target :: place
@@ -2232,16 +2624,22 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_code_2(given, place, 1)
-    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_code_2(given, 3, place, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_locate), handle(self%storage), &
+        given%flags, 2_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_nearest_32_2(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine outline_nearest_32_2(self, lat, lon, s, near_lat, near_lon, edge, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     real(sp), dimension(:, :), intent(inout), target :: s
@@ -2251,20 +2649,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, near_lat, 1)
-    call add_32_2(given, near_lon, 1)
-    call add_code_2(given, edge, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_32_2(given, 3, s, 1)
+    call add_32_2(given, 4, near_lat, 1)
+    call add_32_2(given, 5, near_lon, 1)
+    call add_code_2(given, 6, edge, 1)
     if (present(edge)) edge = -1
-    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_nearest), &
+        handle(self%storage), given%flags, 2_c_size_t, given%shape, given%columns(1), &
+        given%columns(3), given%status)
     if (present(edge)) edge = edge + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_locate_32_3(self, lat, lon, place, degrees, parallel, stat, errmsg)
+  pure recursive subroutine outline_locate_32_3(self, lat, lon, place, degrees, parallel, stat, &
+      errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
     integer, dimension(:, :, :), intent(inout), target :: place
@@ -2272,16 +2678,22 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_code_3(given, place, 1)
-    call solve(c_funloc(c_outline_locate), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_code_3(given, 3, place, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_locate), handle(self%storage), &
+        given%flags, 3_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine outline_nearest_32_3(self, lat, lon, s, near_lat, near_lon, edge, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine outline_nearest_32_3(self, lat, lon, s, near_lat, near_lon, edge, &
+      degrees, parallel, stat, errmsg)
     class(geodarc_outline), intent(in), target :: self
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
     real(sp), dimension(:, :, :), intent(inout), target :: s
@@ -2291,24 +2703,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, near_lat, 1)
-    call add_32_3(given, near_lon, 1)
-    call add_code_3(given, edge, 1)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_32_3(given, 3, s, 1)
+    call add_32_3(given, 4, near_lat, 1)
+    call add_32_3(given, 5, near_lon, 1)
+    call add_code_3(given, 6, edge, 1)
     if (present(edge)) edge = -1
-    call solve(c_funloc(c_outline_nearest), handle(self%storage), given, 2, degrees=degrees, &
-      parallel=parallel, stat=stat, errmsg=errmsg)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_outline_nearest), &
+        handle(self%storage), given%flags, 3_c_size_t, given%shape, given%columns(1), &
+        given%columns(3), given%status)
     if (present(edge)) edge = edge + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
 
   ! geodesic_inverse
 
-  pure subroutine geodesic_inverse(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine geodesic_inverse(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
@@ -2318,20 +2737,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_0(given, s)
-    call add_64_0(given, faz)
-    call add_64_0(given, baz)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(s)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_null_ptr
+    if (present(faz)) given%columns(6)%data = c_loc(faz)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(baz)) given%columns(7)%data = c_loc(baz)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_64_111(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_64_111(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: lat2, lon2
@@ -2341,20 +2782,27 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, faz, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, s, 1)
+    call add_64_1(given, 6, faz, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_64_101(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_64_101(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
@@ -2364,20 +2812,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, faz, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_1(given, 5, s, 1)
+    call add_64_1(given, 6, faz, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_64_011(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_64_011(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: lat2, lon2
@@ -2387,20 +2846,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, faz, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, s, 1)
+    call add_64_1(given, 6, faz, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_64_222(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_64_222(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: lat2, lon2
@@ -2410,20 +2880,27 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, faz, 1)
-    call add_64_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, s, 1)
+    call add_64_2(given, 6, faz, 1)
+    call add_64_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_64_202(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_64_202(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
@@ -2433,20 +2910,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, faz, 1)
-    call add_64_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_2(given, 5, s, 1)
+    call add_64_2(given, 6, faz, 1)
+    call add_64_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_64_022(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_64_022(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: lat2, lon2
@@ -2456,20 +2944,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, faz, 1)
-    call add_64_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, s, 1)
+    call add_64_2(given, 6, faz, 1)
+    call add_64_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_64_333(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_64_333(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
@@ -2479,20 +2978,27 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, faz, 1)
-    call add_64_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    call add_64_3(given, 5, s, 1)
+    call add_64_3(given, 6, faz, 1)
+    call add_64_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_64_303(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_64_303(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
@@ -2502,20 +3008,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, faz, 1)
-    call add_64_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_3(given, 5, s, 1)
+    call add_64_3(given, 6, faz, 1)
+    call add_64_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_64_033(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_64_033(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
@@ -2525,20 +3042,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, faz, 1)
-    call add_64_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    call add_64_3(given, 5, s, 1)
+    call add_64_3(given, 6, faz, 1)
+    call add_64_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_32_000(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_32_000(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
@@ -2548,20 +3076,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_0(given, s)
-    call add_32_0(given, faz)
-    call add_32_0(given, baz)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(s)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_null_ptr
+    if (present(faz)) given%columns(6)%data = c_loc(faz)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(baz)) given%columns(7)%data = c_loc(baz)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_32_111(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_32_111(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: lat2, lon2
@@ -2571,20 +3121,27 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, faz, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, s, 1)
+    call add_32_1(given, 6, faz, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_32_101(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_32_101(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
@@ -2594,20 +3151,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, faz, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_1(given, 5, s, 1)
+    call add_32_1(given, 6, faz, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_32_011(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_32_011(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: lat2, lon2
@@ -2617,20 +3185,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, faz, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, s, 1)
+    call add_32_1(given, 6, faz, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_32_222(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_32_222(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: lat2, lon2
@@ -2640,20 +3219,27 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, faz, 1)
-    call add_32_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, s, 1)
+    call add_32_2(given, 6, faz, 1)
+    call add_32_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_32_202(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_32_202(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
@@ -2663,20 +3249,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, faz, 1)
-    call add_32_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_2(given, 5, s, 1)
+    call add_32_2(given, 6, faz, 1)
+    call add_32_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_32_022(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_32_022(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: lat2, lon2
@@ -2686,20 +3283,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, faz, 1)
-    call add_32_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, s, 1)
+    call add_32_2(given, 6, faz, 1)
+    call add_32_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_32_333(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_32_333(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
@@ -2709,20 +3317,27 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, faz, 1)
-    call add_32_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    call add_32_3(given, 5, s, 1)
+    call add_32_3(given, 6, faz, 1)
+    call add_32_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_32_303(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_32_303(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
@@ -2732,20 +3347,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, faz, 1)
-    call add_32_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_3(given, 5, s, 1)
+    call add_32_3(given, 6, faz, 1)
+    call add_32_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine inverse_32_033(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine inverse_32_033(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
@@ -2755,410 +3381,216 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, faz, 1)
-    call add_32_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    call add_32_3(given, 5, s, 1)
+    call add_32_3(given, 6, faz, 1)
+    call add_32_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! geodesic_distance
 
-  pure function geodesic_distance(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function geodesic_distance(e, lat1, lon1, lat2, lon2, degrees, parallel) &
+      result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
-    real(wp), target :: s
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_0(given, s)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(wp) :: s
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_64_111(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_64_111(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: lat2, lon2
-    real(wp), target :: s(size(lat1, 1, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(wp) :: s(size(lat1, 1, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_64_101(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_64_101(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
-    real(wp), target :: s(size(lat1, 1, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_1(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(wp) :: s(size(lat1, 1, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_64_011(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_64_011(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: lat2, lon2
-    real(wp), target :: s(size(lat2, 1, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(wp) :: s(size(lat2, 1, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_64_222(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_64_222(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: lat2, lon2
-    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(wp) :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_64_202(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_64_202(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
-    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_2(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(wp) :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_64_022(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_64_022(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: lat2, lon2
-    real(wp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(wp) :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_64_333(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_64_333(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
-    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
-        c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(wp) :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_64_303(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_64_303(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
-    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
-        c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_3(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(wp) :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_64_033(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_64_033(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
-    real(wp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t), size(lat2, 3, &
-        c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(wp) :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t), size(lat2, 3, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_32_000(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_32_000(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
-    real(sp), target :: s
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_0(given, s)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(sp) :: s
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_32_111(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_32_111(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: lat2, lon2
-    real(sp), target :: s(size(lat1, 1, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(sp) :: s(size(lat1, 1, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_32_101(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_32_101(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
-    real(sp), target :: s(size(lat1, 1, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_1(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(sp) :: s(size(lat1, 1, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_32_011(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_32_011(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: lat2, lon2
-    real(sp), target :: s(size(lat2, 1, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(sp) :: s(size(lat2, 1, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_32_222(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_32_222(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: lat2, lon2
-    real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(sp) :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_32_202(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_32_202(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
-    real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_2(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(sp) :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_32_022(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_32_022(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: lat2, lon2
-    real(sp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(sp) :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_32_333(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_32_333(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
-    real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
-        c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(sp) :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_32_303(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_32_303(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
-    real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
-        c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_3(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(sp) :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
-  pure function distance_32_033(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
+  pure recursive function distance_32_033(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
-    real(sp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t), size(lat2, 3, &
-        c_size_t))
     logical, intent(in), optional :: degrees, parallel
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, s, 1)
-    call omit(given)
-    call omit(given)
-    call solve(c_funloc(c_geodesic_inverse), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel)
+    real(sp) :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t), size(lat2, 3, c_size_t))
+    call geodesic_inverse(e, lat1, lon1, lat2, lon2, s, degrees=degrees, parallel=parallel)
   end function
 
   ! geodesic_direct
 
-  pure subroutine geodesic_direct(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine geodesic_direct(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: faz
@@ -3169,20 +3601,43 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, faz)
-    call add_64_0(given, s)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_0(given, baz)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lat2)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon2)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(baz)) given%columns(7)%data = c_loc(baz)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_1111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_1111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: faz
@@ -3193,20 +3648,29 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, faz, 1)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, faz, 1)
+    call add_64_1(given, 4, s, 1)
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_1101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_1101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: faz
@@ -3217,20 +3681,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, faz, 1)
-    call add_64_0(given, s)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_1011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_1011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
@@ -3241,20 +3716,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_0(given, faz)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_1(given, 4, s, 1)
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_1001(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_1001(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
@@ -3265,20 +3751,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_0(given, faz)
-    call add_64_0(given, s)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_0111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_0111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: faz
@@ -3289,20 +3788,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_1(given, faz, 1)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_1(given, 3, faz, 1)
+    call add_64_1(given, 4, s, 1)
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_0101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_0101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: faz
@@ -3313,20 +3825,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_1(given, faz, 1)
-    call add_64_0(given, s)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_1(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_0011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_0011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: faz
@@ -3337,20 +3864,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, faz)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_1(given, 4, s, 1)
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_2222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_2222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: faz
@@ -3361,20 +3903,29 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, faz, 1)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, faz, 1)
+    call add_64_2(given, 4, s, 1)
+    call add_64_2(given, 5, lat2, 1)
+    call add_64_2(given, 6, lon2, 1)
+    call add_64_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_2202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_2202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: faz
@@ -3385,20 +3936,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, faz, 1)
-    call add_64_0(given, s)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_2(given, 5, lat2, 1)
+    call add_64_2(given, 6, lon2, 1)
+    call add_64_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_2022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_2022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
@@ -3409,20 +3971,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_0(given, faz)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_2(given, 4, s, 1)
+    call add_64_2(given, 5, lat2, 1)
+    call add_64_2(given, 6, lon2, 1)
+    call add_64_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_2002(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_2002(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
@@ -3433,20 +4006,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_0(given, faz)
-    call add_64_0(given, s)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_2(given, 5, lat2, 1)
+    call add_64_2(given, 6, lon2, 1)
+    call add_64_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_0222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_0222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: faz
@@ -3457,20 +4043,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_2(given, faz, 1)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_2(given, 3, faz, 1)
+    call add_64_2(given, 4, s, 1)
+    call add_64_2(given, 5, lat2, 1)
+    call add_64_2(given, 6, lon2, 1)
+    call add_64_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_0202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_0202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: faz
@@ -3481,20 +4080,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_2(given, faz, 1)
-    call add_64_0(given, s)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_2(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_2(given, 5, lat2, 1)
+    call add_64_2(given, 6, lon2, 1)
+    call add_64_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_0022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_0022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: faz
@@ -3505,20 +4119,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, faz)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_2(given, 4, s, 1)
+    call add_64_2(given, 5, lat2, 1)
+    call add_64_2(given, 6, lon2, 1)
+    call add_64_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_3333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_3333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: faz
@@ -3529,20 +4158,29 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, faz, 1)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, faz, 1)
+    call add_64_3(given, 4, s, 1)
+    call add_64_3(given, 5, lat2, 1)
+    call add_64_3(given, 6, lon2, 1)
+    call add_64_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_3303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_3303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: faz
@@ -3553,20 +4191,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, faz, 1)
-    call add_64_0(given, s)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_3(given, 5, lat2, 1)
+    call add_64_3(given, 6, lon2, 1)
+    call add_64_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_3033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_3033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
@@ -3577,20 +4226,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_0(given, faz)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_3(given, 4, s, 1)
+    call add_64_3(given, 5, lat2, 1)
+    call add_64_3(given, 6, lon2, 1)
+    call add_64_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_3003(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_3003(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: faz
@@ -3601,20 +4261,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_0(given, faz)
-    call add_64_0(given, s)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_3(given, 5, lat2, 1)
+    call add_64_3(given, 6, lon2, 1)
+    call add_64_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_0333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_0333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: faz
@@ -3625,20 +4298,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_3(given, faz, 1)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_3(given, 3, faz, 1)
+    call add_64_3(given, 4, s, 1)
+    call add_64_3(given, 5, lat2, 1)
+    call add_64_3(given, 6, lon2, 1)
+    call add_64_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_0303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_0303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: faz
@@ -3649,20 +4335,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_3(given, faz, 1)
-    call add_64_0(given, s)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_3(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_3(given, 5, lat2, 1)
+    call add_64_3(given, 6, lon2, 1)
+    call add_64_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_64_0033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_64_0033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: faz
@@ -3673,20 +4374,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, faz)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_3(given, 4, s, 1)
+    call add_64_3(given, 5, lat2, 1)
+    call add_64_3(given, 6, lon2, 1)
+    call add_64_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_0000(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_0000(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: faz
@@ -3697,20 +4413,43 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, faz)
-    call add_32_0(given, s)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_0(given, baz)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lat2)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon2)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(baz)) given%columns(7)%data = c_loc(baz)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_1111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_1111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: faz
@@ -3721,20 +4460,29 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, faz, 1)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, faz, 1)
+    call add_32_1(given, 4, s, 1)
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_1101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_1101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: faz
@@ -3745,20 +4493,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, faz, 1)
-    call add_32_0(given, s)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_1011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_1011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
@@ -3769,20 +4528,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_0(given, faz)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_1(given, 4, s, 1)
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_1001(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_1001(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
@@ -3793,20 +4563,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_0(given, faz)
-    call add_32_0(given, s)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_0111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_0111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: faz
@@ -3817,20 +4600,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_1(given, faz, 1)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_1(given, 3, faz, 1)
+    call add_32_1(given, 4, s, 1)
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_0101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_0101(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: faz
@@ -3841,20 +4637,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_1(given, faz, 1)
-    call add_32_0(given, s)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_1(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_0011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_0011(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: faz
@@ -3865,20 +4676,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, faz)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_1(given, 4, s, 1)
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_2222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_2222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: faz
@@ -3889,20 +4715,29 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, faz, 1)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, faz, 1)
+    call add_32_2(given, 4, s, 1)
+    call add_32_2(given, 5, lat2, 1)
+    call add_32_2(given, 6, lon2, 1)
+    call add_32_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_2202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_2202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: faz
@@ -3913,20 +4748,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, faz, 1)
-    call add_32_0(given, s)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_2(given, 5, lat2, 1)
+    call add_32_2(given, 6, lon2, 1)
+    call add_32_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_2022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_2022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
@@ -3937,20 +4783,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_0(given, faz)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_2(given, 4, s, 1)
+    call add_32_2(given, 5, lat2, 1)
+    call add_32_2(given, 6, lon2, 1)
+    call add_32_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_2002(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_2002(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
@@ -3961,20 +4818,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_0(given, faz)
-    call add_32_0(given, s)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_2(given, 5, lat2, 1)
+    call add_32_2(given, 6, lon2, 1)
+    call add_32_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_0222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_0222(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: faz
@@ -3985,20 +4855,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_2(given, faz, 1)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_2(given, 3, faz, 1)
+    call add_32_2(given, 4, s, 1)
+    call add_32_2(given, 5, lat2, 1)
+    call add_32_2(given, 6, lon2, 1)
+    call add_32_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_0202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_0202(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: faz
@@ -4009,20 +4892,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_2(given, faz, 1)
-    call add_32_0(given, s)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_2(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_2(given, 5, lat2, 1)
+    call add_32_2(given, 6, lon2, 1)
+    call add_32_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_0022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_0022(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: faz
@@ -4033,20 +4931,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, faz)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_2(given, 4, s, 1)
+    call add_32_2(given, 5, lat2, 1)
+    call add_32_2(given, 6, lon2, 1)
+    call add_32_2(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_3333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_3333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: faz
@@ -4057,20 +4970,29 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, faz, 1)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, faz, 1)
+    call add_32_3(given, 4, s, 1)
+    call add_32_3(given, 5, lat2, 1)
+    call add_32_3(given, 6, lon2, 1)
+    call add_32_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_3303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_3303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: faz
@@ -4081,20 +5003,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, faz, 1)
-    call add_32_0(given, s)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_3(given, 5, lat2, 1)
+    call add_32_3(given, 6, lon2, 1)
+    call add_32_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_3033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_3033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
@@ -4105,20 +5038,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_0(given, faz)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_3(given, 4, s, 1)
+    call add_32_3(given, 5, lat2, 1)
+    call add_32_3(given, 6, lon2, 1)
+    call add_32_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_3003(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_3003(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: faz
@@ -4129,20 +5073,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_0(given, faz)
-    call add_32_0(given, s)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_3(given, 5, lat2, 1)
+    call add_32_3(given, 6, lon2, 1)
+    call add_32_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_0333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_0333(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: faz
@@ -4153,20 +5110,33 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_3(given, faz, 1)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_3(given, 3, faz, 1)
+    call add_32_3(given, 4, s, 1)
+    call add_32_3(given, 5, lat2, 1)
+    call add_32_3(given, 6, lon2, 1)
+    call add_32_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_0303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_0303(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: faz
@@ -4177,20 +5147,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_3(given, faz, 1)
-    call add_32_0(given, s)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_3(given, 3, faz, 1)
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_3(given, 5, lat2, 1)
+    call add_32_3(given, 6, lon2, 1)
+    call add_32_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine direct_32_0033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
+  pure recursive subroutine direct_32_0033(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: faz
@@ -4201,429 +5186,37 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, faz)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, baz, 1)
-    call solve(c_funloc(c_geodesic_direct), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  ! geodesic_direct_measures
-
-  pure subroutine geodesic_direct_measures(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat1, lon1
-    real(wp), value, target :: faz, s
-    real(wp), intent(inout), target, optional :: lat2, lon2, baz, length, arc, reduced_length, &
-        scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, faz)
-    call add_64_0(given, s)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_0(given, baz)
-    call add_64_0(given, length)
-    call add_64_0(given, arc)
-    call add_64_0(given, reduced_length)
-    call add_64_0(given, scale12)
-    call add_64_0(given, scale21)
-    call add_64_0(given, area)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_64_011(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat1, lon1
-    real(wp), dimension(:), intent(in), target :: faz, s
-    real(wp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_1(given, faz, 1)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, baz, 1)
-    call add_64_1(given, length, 1)
-    call add_64_1(given, arc, 1)
-    call add_64_1(given, reduced_length, 1)
-    call add_64_1(given, scale12, 1)
-    call add_64_1(given, scale21, 1)
-    call add_64_1(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_64_111(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), dimension(:), intent(in), target :: lat1, lon1
-    real(wp), dimension(:), intent(in), target :: faz, s
-    real(wp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, faz, 1)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, baz, 1)
-    call add_64_1(given, length, 1)
-    call add_64_1(given, arc, 1)
-    call add_64_1(given, reduced_length, 1)
-    call add_64_1(given, scale12, 1)
-    call add_64_1(given, scale21, 1)
-    call add_64_1(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_64_022(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat1, lon1
-    real(wp), dimension(:, :), intent(in), target :: faz, s
-    real(wp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_2(given, faz, 1)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, baz, 1)
-    call add_64_2(given, length, 1)
-    call add_64_2(given, arc, 1)
-    call add_64_2(given, reduced_length, 1)
-    call add_64_2(given, scale12, 1)
-    call add_64_2(given, scale21, 1)
-    call add_64_2(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_64_222(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
-    real(wp), dimension(:, :), intent(in), target :: faz, s
-    real(wp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, faz, 1)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, baz, 1)
-    call add_64_2(given, length, 1)
-    call add_64_2(given, arc, 1)
-    call add_64_2(given, reduced_length, 1)
-    call add_64_2(given, scale12, 1)
-    call add_64_2(given, scale21, 1)
-    call add_64_2(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_64_033(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat1, lon1
-    real(wp), dimension(:, :, :), intent(in), target :: faz, s
-    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_3(given, faz, 1)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, baz, 1)
-    call add_64_3(given, length, 1)
-    call add_64_3(given, arc, 1)
-    call add_64_3(given, reduced_length, 1)
-    call add_64_3(given, scale12, 1)
-    call add_64_3(given, scale21, 1)
-    call add_64_3(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_64_333(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
-    real(wp), dimension(:, :, :), intent(in), target :: faz, s
-    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, faz, 1)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, baz, 1)
-    call add_64_3(given, length, 1)
-    call add_64_3(given, arc, 1)
-    call add_64_3(given, reduced_length, 1)
-    call add_64_3(given, scale12, 1)
-    call add_64_3(given, scale21, 1)
-    call add_64_3(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_32_000(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat1, lon1
-    real(sp), value, target :: faz, s
-    real(sp), intent(inout), target, optional :: lat2, lon2, baz, length, arc, reduced_length, &
-        scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, faz)
-    call add_32_0(given, s)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_0(given, baz)
-    call add_32_0(given, length)
-    call add_32_0(given, arc)
-    call add_32_0(given, reduced_length)
-    call add_32_0(given, scale12)
-    call add_32_0(given, scale21)
-    call add_32_0(given, area)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_32_011(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat1, lon1
-    real(sp), dimension(:), intent(in), target :: faz, s
-    real(sp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_1(given, faz, 1)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, baz, 1)
-    call add_32_1(given, length, 1)
-    call add_32_1(given, arc, 1)
-    call add_32_1(given, reduced_length, 1)
-    call add_32_1(given, scale12, 1)
-    call add_32_1(given, scale21, 1)
-    call add_32_1(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_32_111(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), dimension(:), intent(in), target :: lat1, lon1
-    real(sp), dimension(:), intent(in), target :: faz, s
-    real(sp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, faz, 1)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, baz, 1)
-    call add_32_1(given, length, 1)
-    call add_32_1(given, arc, 1)
-    call add_32_1(given, reduced_length, 1)
-    call add_32_1(given, scale12, 1)
-    call add_32_1(given, scale21, 1)
-    call add_32_1(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_32_022(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat1, lon1
-    real(sp), dimension(:, :), intent(in), target :: faz, s
-    real(sp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_2(given, faz, 1)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, baz, 1)
-    call add_32_2(given, length, 1)
-    call add_32_2(given, arc, 1)
-    call add_32_2(given, reduced_length, 1)
-    call add_32_2(given, scale12, 1)
-    call add_32_2(given, scale21, 1)
-    call add_32_2(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_32_222(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
-    real(sp), dimension(:, :), intent(in), target :: faz, s
-    real(sp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, faz, 1)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, baz, 1)
-    call add_32_2(given, length, 1)
-    call add_32_2(given, arc, 1)
-    call add_32_2(given, reduced_length, 1)
-    call add_32_2(given, scale12, 1)
-    call add_32_2(given, scale21, 1)
-    call add_32_2(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_32_033(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat1, lon1
-    real(sp), dimension(:, :, :), intent(in), target :: faz, s
-    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_3(given, faz, 1)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, baz, 1)
-    call add_32_3(given, length, 1)
-    call add_32_3(given, arc, 1)
-    call add_32_3(given, reduced_length, 1)
-    call add_32_3(given, scale12, 1)
-    call add_32_3(given, scale21, 1)
-    call add_32_3(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine direct_measures_32_333(e, lat1, lon1, faz, s, lat2, lon2, baz, length, arc, &
-      reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
-    real(sp), dimension(:, :, :), intent(in), target :: faz, s
-    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
-        reduced_length, scale12, scale21, area
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, faz, 1)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, baz, 1)
-    call add_32_3(given, length, 1)
-    call add_32_3(given, arc, 1)
-    call add_32_3(given, reduced_length, 1)
-    call add_32_3(given, scale12, 1)
-    call add_32_3(given, scale21, 1)
-    call add_32_3(given, area, 1)
-    call solve(c_funloc(c_geodesic_direct_measures), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_3(given, 4, s, 1)
+    call add_32_3(given, 5, lat2, 1)
+    call add_32_3(given, 6, lon2, 1)
+    call add_32_3(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! gcdist_array
 
-  pure subroutine gcdist_array(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
+  pure recursive subroutine gcdist_array(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
     real(wp), intent(in), target :: r
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
@@ -4634,17 +5227,33 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_0(given, s)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(s)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_64_111(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_64_111(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(wp), intent(in), target :: r
     real(wp), dimension(:), intent(in), target :: lat1, lon1
@@ -4656,17 +5265,24 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_64_101(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_64_101(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(wp), intent(in), target :: r
     real(wp), dimension(:), intent(in), target :: lat1, lon1
@@ -4678,17 +5294,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_1(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_1(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_64_011(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_64_011(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(wp), intent(in), target :: r
     real(wp), value, target :: lat1, lon1
@@ -4700,17 +5327,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_64_222(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_64_222(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(wp), intent(in), target :: r
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
@@ -4722,17 +5360,24 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_64_202(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_64_202(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(wp), intent(in), target :: r
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
@@ -4744,17 +5389,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_2(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_2(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_64_022(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_64_022(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(wp), intent(in), target :: r
     real(wp), value, target :: lat1, lon1
@@ -4766,17 +5422,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_64_333(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_64_333(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(wp), intent(in), target :: r
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
@@ -4788,17 +5455,24 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    call add_64_3(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_64_303(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_64_303(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(wp), intent(in), target :: r
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
@@ -4810,17 +5484,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_3(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_3(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_64_033(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_64_033(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(wp), intent(in), target :: r
     real(wp), value, target :: lat1, lon1
@@ -4832,17 +5517,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    call add_64_3(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_32_000(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_32_000(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(sp), intent(in), target :: r
     real(sp), value, target :: lat1, lon1
@@ -4854,17 +5550,33 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_0(given, s)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(s)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_32_111(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_32_111(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(sp), intent(in), target :: r
     real(sp), dimension(:), intent(in), target :: lat1, lon1
@@ -4876,17 +5588,24 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_32_101(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_32_101(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(sp), intent(in), target :: r
     real(sp), dimension(:), intent(in), target :: lat1, lon1
@@ -4898,17 +5617,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_1(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_1(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_32_011(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_32_011(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(sp), intent(in), target :: r
     real(sp), value, target :: lat1, lon1
@@ -4920,17 +5650,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_32_222(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_32_222(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(sp), intent(in), target :: r
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
@@ -4942,17 +5683,24 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_32_202(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_32_202(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(sp), intent(in), target :: r
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
@@ -4964,17 +5712,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_2(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_2(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_32_022(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_32_022(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(sp), intent(in), target :: r
     real(sp), value, target :: lat1, lon1
@@ -4986,17 +5745,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_32_333(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_32_333(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(sp), intent(in), target :: r
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
@@ -5008,17 +5778,24 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    call add_32_3(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_32_303(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_32_303(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(sp), intent(in), target :: r
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
@@ -5030,17 +5807,28 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_3(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_3(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine gcdist_array_32_033(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+  pure recursive subroutine gcdist_32_033(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
       errmsg)
     real(sp), intent(in), target :: r
     real(sp), value, target :: lat1, lon1
@@ -5052,19 +5840,31 @@ contains
     type(table) :: given
     real(wp), target :: radius
     radius = real(r, wp)
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, s, 1)
-    call solve(c_funloc(c_gcdist), c_loc(radius), given, 4, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    call add_32_3(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! geodesic_matrix
 
-  pure subroutine geodesic_matrix(e, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
+  pure recursive subroutine geodesic_matrix(e, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: lat2, lon2
@@ -5073,17 +5873,25 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat2, 2)
-    call add_64_1(given, lon2, 2)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_2(given, s, 1)
-    call solve(c_funloc(c_geodesic_matrix), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat2, 2)
+    call add_64_1(given, 2, lon2, 2)
+    call add_64_1(given, 3, lat1, 1)
+    call add_64_1(given, 4, lon1, 1)
+    call add_64_2(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_matrix), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine matrix_32_112(e, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, errmsg)
+  pure recursive subroutine matrix_32_112(e, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: lat2, lon2
@@ -5092,114 +5900,27 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat2, 2)
-    call add_32_1(given, lon2, 2)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_2(given, s, 1)
-    call solve(c_funloc(c_geodesic_matrix), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
-  end subroutine
-
-  ! geodesic_waypoints
-
-  pure subroutine geodesic_waypoints(e, lat1, lon1, lat2, lon2, lat, lon, baz, degrees, parallel, &
-      stat, errmsg, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat1, lon1, lat2, lon2
-    real(wp), dimension(:), intent(inout), target :: lat, lon
-    real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_waypoints), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, unroll=unroll)
-  end subroutine
-
-  pure subroutine waypoints_32_01(e, lat1, lon1, lat2, lon2, lat, lon, baz, degrees, parallel, &
-      stat, errmsg, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat1, lon1, lat2, lon2
-    real(sp), dimension(:), intent(inout), target :: lat, lon
-    real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_waypoints), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, unroll=unroll)
-  end subroutine
-
-  ! geodesic_positions
-
-  pure subroutine geodesic_positions(e, lat1, lon1, faz, s, lat, lon, baz, degrees, parallel, &
-      stat, errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat1, lon1, faz
-    real(wp), dimension(:), intent(in), target :: s
-    real(wp), dimension(:), intent(inout), target :: lat, lon
-    real(wp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, faz)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_positions), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
-  end subroutine
-
-  pure subroutine positions_32_011(e, lat1, lon1, faz, s, lat, lon, baz, degrees, parallel, stat, &
-      errmsg, by_arc, unroll)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat1, lon1, faz
-    real(sp), dimension(:), intent(in), target :: s
-    real(sp), dimension(:), intent(inout), target :: lat, lon
-    real(sp), dimension(:), intent(inout), target, optional :: baz
-    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, faz)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, baz, 1)
-    call solve(c_funloc(c_geodesic_positions), c_loc(e), given, 4, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg, by_arc=by_arc, unroll=unroll)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat2, 2)
+    call add_32_1(given, 2, lon2, 2)
+    call add_32_1(given, 3, lat1, 1)
+    call add_32_1(given, 4, lon1, 1)
+    call add_32_2(given, 5, s, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_matrix), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! geodesic_measures
 
-  pure subroutine geodesic_measures(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine geodesic_measures(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
@@ -5209,25 +5930,63 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_0(given, s)
-    call add_64_0(given, faz)
-    call add_64_0(given, baz)
-    call add_64_0(given, arc)
-    call add_64_0(given, reduced_length)
-    call add_64_0(given, scale12)
-    call add_64_0(given, scale21)
-    call add_64_0(given, area)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_null_ptr
+    if (present(s)) given%columns(5)%data = c_loc(s)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_null_ptr
+    if (present(faz)) given%columns(6)%data = c_loc(faz)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(baz)) given%columns(7)%data = c_loc(baz)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(arc)) given%columns(8)%data = c_loc(arc)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(reduced_length)) given%columns(9)%data = c_loc(reduced_length)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(scale12)) given%columns(10)%data = c_loc(scale12)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%columns(11)%data = c_null_ptr
+    if (present(scale21)) given%columns(11)%data = c_loc(scale21)
+    given%columns(11)%type = 8
+    given%columns(11)%stride = 0
+    given%columns(12)%data = c_null_ptr
+    if (present(area)) given%columns(12)%data = c_loc(area)
+    given%columns(12)%type = 8
+    given%columns(12)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_64_111(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_64_111(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: lat2, lon2
@@ -5237,25 +5996,32 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, faz, 1)
-    call add_64_1(given, baz, 1)
-    call add_64_1(given, arc, 1)
-    call add_64_1(given, reduced_length, 1)
-    call add_64_1(given, scale12, 1)
-    call add_64_1(given, scale21, 1)
-    call add_64_1(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, s, 1)
+    call add_64_1(given, 6, faz, 1)
+    call add_64_1(given, 7, baz, 1)
+    call add_64_1(given, 8, arc, 1)
+    call add_64_1(given, 9, reduced_length, 1)
+    call add_64_1(given, 10, scale12, 1)
+    call add_64_1(given, 11, scale21, 1)
+    call add_64_1(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_64_101(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_64_101(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
@@ -5265,25 +6031,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, faz, 1)
-    call add_64_1(given, baz, 1)
-    call add_64_1(given, arc, 1)
-    call add_64_1(given, reduced_length, 1)
-    call add_64_1(given, scale12, 1)
-    call add_64_1(given, scale21, 1)
-    call add_64_1(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_1(given, 5, s, 1)
+    call add_64_1(given, 6, faz, 1)
+    call add_64_1(given, 7, baz, 1)
+    call add_64_1(given, 8, arc, 1)
+    call add_64_1(given, 9, reduced_length, 1)
+    call add_64_1(given, 10, scale12, 1)
+    call add_64_1(given, 11, scale21, 1)
+    call add_64_1(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_64_011(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_64_011(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: lat2, lon2
@@ -5293,25 +6070,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, s, 1)
-    call add_64_1(given, faz, 1)
-    call add_64_1(given, baz, 1)
-    call add_64_1(given, arc, 1)
-    call add_64_1(given, reduced_length, 1)
-    call add_64_1(given, scale12, 1)
-    call add_64_1(given, scale21, 1)
-    call add_64_1(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, s, 1)
+    call add_64_1(given, 6, faz, 1)
+    call add_64_1(given, 7, baz, 1)
+    call add_64_1(given, 8, arc, 1)
+    call add_64_1(given, 9, reduced_length, 1)
+    call add_64_1(given, 10, scale12, 1)
+    call add_64_1(given, 11, scale21, 1)
+    call add_64_1(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_64_222(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_64_222(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: lat2, lon2
@@ -5321,25 +6109,32 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, faz, 1)
-    call add_64_2(given, baz, 1)
-    call add_64_2(given, arc, 1)
-    call add_64_2(given, reduced_length, 1)
-    call add_64_2(given, scale12, 1)
-    call add_64_2(given, scale21, 1)
-    call add_64_2(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, s, 1)
+    call add_64_2(given, 6, faz, 1)
+    call add_64_2(given, 7, baz, 1)
+    call add_64_2(given, 8, arc, 1)
+    call add_64_2(given, 9, reduced_length, 1)
+    call add_64_2(given, 10, scale12, 1)
+    call add_64_2(given, 11, scale21, 1)
+    call add_64_2(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_64_202(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_64_202(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
@@ -5349,25 +6144,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, faz, 1)
-    call add_64_2(given, baz, 1)
-    call add_64_2(given, arc, 1)
-    call add_64_2(given, reduced_length, 1)
-    call add_64_2(given, scale12, 1)
-    call add_64_2(given, scale21, 1)
-    call add_64_2(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_2(given, 5, s, 1)
+    call add_64_2(given, 6, faz, 1)
+    call add_64_2(given, 7, baz, 1)
+    call add_64_2(given, 8, arc, 1)
+    call add_64_2(given, 9, reduced_length, 1)
+    call add_64_2(given, 10, scale12, 1)
+    call add_64_2(given, 11, scale21, 1)
+    call add_64_2(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_64_022(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_64_022(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: lat2, lon2
@@ -5377,25 +6183,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, s, 1)
-    call add_64_2(given, faz, 1)
-    call add_64_2(given, baz, 1)
-    call add_64_2(given, arc, 1)
-    call add_64_2(given, reduced_length, 1)
-    call add_64_2(given, scale12, 1)
-    call add_64_2(given, scale21, 1)
-    call add_64_2(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, s, 1)
+    call add_64_2(given, 6, faz, 1)
+    call add_64_2(given, 7, baz, 1)
+    call add_64_2(given, 8, arc, 1)
+    call add_64_2(given, 9, reduced_length, 1)
+    call add_64_2(given, 10, scale12, 1)
+    call add_64_2(given, 11, scale21, 1)
+    call add_64_2(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_64_333(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_64_333(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
@@ -5405,25 +6222,32 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, faz, 1)
-    call add_64_3(given, baz, 1)
-    call add_64_3(given, arc, 1)
-    call add_64_3(given, reduced_length, 1)
-    call add_64_3(given, scale12, 1)
-    call add_64_3(given, scale21, 1)
-    call add_64_3(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    call add_64_3(given, 5, s, 1)
+    call add_64_3(given, 6, faz, 1)
+    call add_64_3(given, 7, baz, 1)
+    call add_64_3(given, 8, arc, 1)
+    call add_64_3(given, 9, reduced_length, 1)
+    call add_64_3(given, 10, scale12, 1)
+    call add_64_3(given, 11, scale21, 1)
+    call add_64_3(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_64_303(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_64_303(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), value, target :: lat2, lon2
@@ -5433,25 +6257,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, faz, 1)
-    call add_64_3(given, baz, 1)
-    call add_64_3(given, arc, 1)
-    call add_64_3(given, reduced_length, 1)
-    call add_64_3(given, scale12, 1)
-    call add_64_3(given, scale21, 1)
-    call add_64_3(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_3(given, 5, s, 1)
+    call add_64_3(given, 6, faz, 1)
+    call add_64_3(given, 7, baz, 1)
+    call add_64_3(given, 8, arc, 1)
+    call add_64_3(given, 9, reduced_length, 1)
+    call add_64_3(given, 10, scale12, 1)
+    call add_64_3(given, 11, scale21, 1)
+    call add_64_3(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_64_033(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_64_033(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: lat2, lon2
@@ -5461,25 +6296,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, s, 1)
-    call add_64_3(given, faz, 1)
-    call add_64_3(given, baz, 1)
-    call add_64_3(given, arc, 1)
-    call add_64_3(given, reduced_length, 1)
-    call add_64_3(given, scale12, 1)
-    call add_64_3(given, scale21, 1)
-    call add_64_3(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    call add_64_3(given, 5, s, 1)
+    call add_64_3(given, 6, faz, 1)
+    call add_64_3(given, 7, baz, 1)
+    call add_64_3(given, 8, arc, 1)
+    call add_64_3(given, 9, reduced_length, 1)
+    call add_64_3(given, 10, scale12, 1)
+    call add_64_3(given, 11, scale21, 1)
+    call add_64_3(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_32_000(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_32_000(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
@@ -5489,25 +6335,63 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_0(given, s)
-    call add_32_0(given, faz)
-    call add_32_0(given, baz)
-    call add_32_0(given, arc)
-    call add_32_0(given, reduced_length)
-    call add_32_0(given, scale12)
-    call add_32_0(given, scale21)
-    call add_32_0(given, area)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_null_ptr
+    if (present(s)) given%columns(5)%data = c_loc(s)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_null_ptr
+    if (present(faz)) given%columns(6)%data = c_loc(faz)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(baz)) given%columns(7)%data = c_loc(baz)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(arc)) given%columns(8)%data = c_loc(arc)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(reduced_length)) given%columns(9)%data = c_loc(reduced_length)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(scale12)) given%columns(10)%data = c_loc(scale12)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%columns(11)%data = c_null_ptr
+    if (present(scale21)) given%columns(11)%data = c_loc(scale21)
+    given%columns(11)%type = 4
+    given%columns(11)%stride = 0
+    given%columns(12)%data = c_null_ptr
+    if (present(area)) given%columns(12)%data = c_loc(area)
+    given%columns(12)%type = 4
+    given%columns(12)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_32_111(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_32_111(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: lat2, lon2
@@ -5517,25 +6401,32 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, faz, 1)
-    call add_32_1(given, baz, 1)
-    call add_32_1(given, arc, 1)
-    call add_32_1(given, reduced_length, 1)
-    call add_32_1(given, scale12, 1)
-    call add_32_1(given, scale21, 1)
-    call add_32_1(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, s, 1)
+    call add_32_1(given, 6, faz, 1)
+    call add_32_1(given, 7, baz, 1)
+    call add_32_1(given, 8, arc, 1)
+    call add_32_1(given, 9, reduced_length, 1)
+    call add_32_1(given, 10, scale12, 1)
+    call add_32_1(given, 11, scale21, 1)
+    call add_32_1(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_32_101(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_32_101(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
@@ -5545,25 +6436,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, faz, 1)
-    call add_32_1(given, baz, 1)
-    call add_32_1(given, arc, 1)
-    call add_32_1(given, reduced_length, 1)
-    call add_32_1(given, scale12, 1)
-    call add_32_1(given, scale21, 1)
-    call add_32_1(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_1(given, 5, s, 1)
+    call add_32_1(given, 6, faz, 1)
+    call add_32_1(given, 7, baz, 1)
+    call add_32_1(given, 8, arc, 1)
+    call add_32_1(given, 9, reduced_length, 1)
+    call add_32_1(given, 10, scale12, 1)
+    call add_32_1(given, 11, scale21, 1)
+    call add_32_1(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_32_011(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_32_011(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: lat2, lon2
@@ -5573,25 +6475,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, s, 1)
-    call add_32_1(given, faz, 1)
-    call add_32_1(given, baz, 1)
-    call add_32_1(given, arc, 1)
-    call add_32_1(given, reduced_length, 1)
-    call add_32_1(given, scale12, 1)
-    call add_32_1(given, scale21, 1)
-    call add_32_1(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, s, 1)
+    call add_32_1(given, 6, faz, 1)
+    call add_32_1(given, 7, baz, 1)
+    call add_32_1(given, 8, arc, 1)
+    call add_32_1(given, 9, reduced_length, 1)
+    call add_32_1(given, 10, scale12, 1)
+    call add_32_1(given, 11, scale21, 1)
+    call add_32_1(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_32_222(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_32_222(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: lat2, lon2
@@ -5601,25 +6514,32 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, faz, 1)
-    call add_32_2(given, baz, 1)
-    call add_32_2(given, arc, 1)
-    call add_32_2(given, reduced_length, 1)
-    call add_32_2(given, scale12, 1)
-    call add_32_2(given, scale21, 1)
-    call add_32_2(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, s, 1)
+    call add_32_2(given, 6, faz, 1)
+    call add_32_2(given, 7, baz, 1)
+    call add_32_2(given, 8, arc, 1)
+    call add_32_2(given, 9, reduced_length, 1)
+    call add_32_2(given, 10, scale12, 1)
+    call add_32_2(given, 11, scale21, 1)
+    call add_32_2(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_32_202(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_32_202(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
@@ -5629,25 +6549,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, faz, 1)
-    call add_32_2(given, baz, 1)
-    call add_32_2(given, arc, 1)
-    call add_32_2(given, reduced_length, 1)
-    call add_32_2(given, scale12, 1)
-    call add_32_2(given, scale21, 1)
-    call add_32_2(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_2(given, 5, s, 1)
+    call add_32_2(given, 6, faz, 1)
+    call add_32_2(given, 7, baz, 1)
+    call add_32_2(given, 8, arc, 1)
+    call add_32_2(given, 9, reduced_length, 1)
+    call add_32_2(given, 10, scale12, 1)
+    call add_32_2(given, 11, scale21, 1)
+    call add_32_2(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_32_022(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_32_022(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: lat2, lon2
@@ -5657,25 +6588,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, s, 1)
-    call add_32_2(given, faz, 1)
-    call add_32_2(given, baz, 1)
-    call add_32_2(given, arc, 1)
-    call add_32_2(given, reduced_length, 1)
-    call add_32_2(given, scale12, 1)
-    call add_32_2(given, scale21, 1)
-    call add_32_2(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, s, 1)
+    call add_32_2(given, 6, faz, 1)
+    call add_32_2(given, 7, baz, 1)
+    call add_32_2(given, 8, arc, 1)
+    call add_32_2(given, 9, reduced_length, 1)
+    call add_32_2(given, 10, scale12, 1)
+    call add_32_2(given, 11, scale21, 1)
+    call add_32_2(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_32_333(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_32_333(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
@@ -5685,25 +6627,32 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, faz, 1)
-    call add_32_3(given, baz, 1)
-    call add_32_3(given, arc, 1)
-    call add_32_3(given, reduced_length, 1)
-    call add_32_3(given, scale12, 1)
-    call add_32_3(given, scale21, 1)
-    call add_32_3(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    call add_32_3(given, 5, s, 1)
+    call add_32_3(given, 6, faz, 1)
+    call add_32_3(given, 7, baz, 1)
+    call add_32_3(given, 8, arc, 1)
+    call add_32_3(given, 9, reduced_length, 1)
+    call add_32_3(given, 10, scale12, 1)
+    call add_32_3(given, 11, scale21, 1)
+    call add_32_3(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_32_303(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_32_303(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), value, target :: lat2, lon2
@@ -5713,25 +6662,36 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, faz, 1)
-    call add_32_3(given, baz, 1)
-    call add_32_3(given, arc, 1)
-    call add_32_3(given, reduced_length, 1)
-    call add_32_3(given, scale12, 1)
-    call add_32_3(given, scale21, 1)
-    call add_32_3(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_3(given, 5, s, 1)
+    call add_32_3(given, 6, faz, 1)
+    call add_32_3(given, 7, baz, 1)
+    call add_32_3(given, 8, arc, 1)
+    call add_32_3(given, 9, reduced_length, 1)
+    call add_32_3(given, 10, scale12, 1)
+    call add_32_3(given, 11, scale21, 1)
+    call add_32_3(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine measures_32_033(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, reduced_length, &
-      scale12, scale21, area, degrees, stat, errmsg, parallel)
+  pure recursive subroutine measures_32_033(e, lat1, lon1, lat2, lon2, s, faz, baz, arc, &
+      reduced_length, scale12, scale21, area, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: lat2, lon2
@@ -5741,27 +6701,834 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, s, 1)
-    call add_32_3(given, faz, 1)
-    call add_32_3(given, baz, 1)
-    call add_32_3(given, arc, 1)
-    call add_32_3(given, reduced_length, 1)
-    call add_32_3(given, scale12, 1)
-    call add_32_3(given, scale21, 1)
-    call add_32_3(given, area, 1)
-    call solve(c_funloc(c_geodesic_measures), c_loc(e), given, 4, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    call add_32_3(given, 5, s, 1)
+    call add_32_3(given, 6, faz, 1)
+    call add_32_3(given, 7, baz, 1)
+    call add_32_3(given, 8, arc, 1)
+    call add_32_3(given, 9, reduced_length, 1)
+    call add_32_3(given, 10, scale12, 1)
+    call add_32_3(given, 11, scale21, 1)
+    call add_32_3(given, 12, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodesic_direct_measures
+
+  pure recursive subroutine geodesic_direct_measures(e, lat1, lon1, faz, s, lat2, lon2, baz, &
+      length, arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, &
+      by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), value, target :: faz, s
+    real(wp), intent(inout), target, optional :: lat2, lon2, baz, length, arc, reduced_length, &
+        scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_null_ptr
+    if (present(lat2)) given%columns(5)%data = c_loc(lat2)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_null_ptr
+    if (present(lon2)) given%columns(6)%data = c_loc(lon2)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(baz)) given%columns(7)%data = c_loc(baz)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(length)) given%columns(8)%data = c_loc(length)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(arc)) given%columns(9)%data = c_loc(arc)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(reduced_length)) given%columns(10)%data = c_loc(reduced_length)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%columns(11)%data = c_null_ptr
+    if (present(scale12)) given%columns(11)%data = c_loc(scale12)
+    given%columns(11)%type = 8
+    given%columns(11)%stride = 0
+    given%columns(12)%data = c_null_ptr
+    if (present(scale21)) given%columns(12)%data = c_loc(scale21)
+    given%columns(12)%type = 8
+    given%columns(12)%stride = 0
+    given%columns(13)%data = c_null_ptr
+    if (present(area)) given%columns(13)%data = c_loc(area)
+    given%columns(13)%type = 8
+    given%columns(13)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_64_011(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: faz, s
+    real(wp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_1(given, 3, faz, 1)
+    call add_64_1(given, 4, s, 1)
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call add_64_1(given, 7, baz, 1)
+    call add_64_1(given, 8, length, 1)
+    call add_64_1(given, 9, arc, 1)
+    call add_64_1(given, 10, reduced_length, 1)
+    call add_64_1(given, 11, scale12, 1)
+    call add_64_1(given, 12, scale21, 1)
+    call add_64_1(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_64_111(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: faz, s
+    real(wp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, faz, 1)
+    call add_64_1(given, 4, s, 1)
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call add_64_1(given, 7, baz, 1)
+    call add_64_1(given, 8, length, 1)
+    call add_64_1(given, 9, arc, 1)
+    call add_64_1(given, 10, reduced_length, 1)
+    call add_64_1(given, 11, scale12, 1)
+    call add_64_1(given, 12, scale21, 1)
+    call add_64_1(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_64_022(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: faz, s
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_2(given, 3, faz, 1)
+    call add_64_2(given, 4, s, 1)
+    call add_64_2(given, 5, lat2, 1)
+    call add_64_2(given, 6, lon2, 1)
+    call add_64_2(given, 7, baz, 1)
+    call add_64_2(given, 8, length, 1)
+    call add_64_2(given, 9, arc, 1)
+    call add_64_2(given, 10, reduced_length, 1)
+    call add_64_2(given, 11, scale12, 1)
+    call add_64_2(given, 12, scale21, 1)
+    call add_64_2(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_64_222(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: faz, s
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, faz, 1)
+    call add_64_2(given, 4, s, 1)
+    call add_64_2(given, 5, lat2, 1)
+    call add_64_2(given, 6, lon2, 1)
+    call add_64_2(given, 7, baz, 1)
+    call add_64_2(given, 8, length, 1)
+    call add_64_2(given, 9, arc, 1)
+    call add_64_2(given, 10, reduced_length, 1)
+    call add_64_2(given, 11, scale12, 1)
+    call add_64_2(given, 12, scale21, 1)
+    call add_64_2(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_64_033(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: faz, s
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_3(given, 3, faz, 1)
+    call add_64_3(given, 4, s, 1)
+    call add_64_3(given, 5, lat2, 1)
+    call add_64_3(given, 6, lon2, 1)
+    call add_64_3(given, 7, baz, 1)
+    call add_64_3(given, 8, length, 1)
+    call add_64_3(given, 9, arc, 1)
+    call add_64_3(given, 10, reduced_length, 1)
+    call add_64_3(given, 11, scale12, 1)
+    call add_64_3(given, 12, scale21, 1)
+    call add_64_3(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_64_333(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(wp), dimension(:, :, :), intent(in), target :: faz, s
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, faz, 1)
+    call add_64_3(given, 4, s, 1)
+    call add_64_3(given, 5, lat2, 1)
+    call add_64_3(given, 6, lon2, 1)
+    call add_64_3(given, 7, baz, 1)
+    call add_64_3(given, 8, length, 1)
+    call add_64_3(given, 9, arc, 1)
+    call add_64_3(given, 10, reduced_length, 1)
+    call add_64_3(given, 11, scale12, 1)
+    call add_64_3(given, 12, scale21, 1)
+    call add_64_3(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_32_000(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), value, target :: faz, s
+    real(sp), intent(inout), target, optional :: lat2, lon2, baz, length, arc, reduced_length, &
+        scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_null_ptr
+    if (present(lat2)) given%columns(5)%data = c_loc(lat2)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_null_ptr
+    if (present(lon2)) given%columns(6)%data = c_loc(lon2)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(baz)) given%columns(7)%data = c_loc(baz)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(length)) given%columns(8)%data = c_loc(length)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(arc)) given%columns(9)%data = c_loc(arc)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(reduced_length)) given%columns(10)%data = c_loc(reduced_length)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%columns(11)%data = c_null_ptr
+    if (present(scale12)) given%columns(11)%data = c_loc(scale12)
+    given%columns(11)%type = 4
+    given%columns(11)%stride = 0
+    given%columns(12)%data = c_null_ptr
+    if (present(scale21)) given%columns(12)%data = c_loc(scale21)
+    given%columns(12)%type = 4
+    given%columns(12)%stride = 0
+    given%columns(13)%data = c_null_ptr
+    if (present(area)) given%columns(13)%data = c_loc(area)
+    given%columns(13)%type = 4
+    given%columns(13)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_32_011(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: faz, s
+    real(sp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_1(given, 3, faz, 1)
+    call add_32_1(given, 4, s, 1)
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call add_32_1(given, 7, baz, 1)
+    call add_32_1(given, 8, length, 1)
+    call add_32_1(given, 9, arc, 1)
+    call add_32_1(given, 10, reduced_length, 1)
+    call add_32_1(given, 11, scale12, 1)
+    call add_32_1(given, 12, scale21, 1)
+    call add_32_1(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_32_111(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: faz, s
+    real(sp), dimension(:), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, faz, 1)
+    call add_32_1(given, 4, s, 1)
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call add_32_1(given, 7, baz, 1)
+    call add_32_1(given, 8, length, 1)
+    call add_32_1(given, 9, arc, 1)
+    call add_32_1(given, 10, reduced_length, 1)
+    call add_32_1(given, 11, scale12, 1)
+    call add_32_1(given, 12, scale21, 1)
+    call add_32_1(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_32_022(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: faz, s
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_2(given, 3, faz, 1)
+    call add_32_2(given, 4, s, 1)
+    call add_32_2(given, 5, lat2, 1)
+    call add_32_2(given, 6, lon2, 1)
+    call add_32_2(given, 7, baz, 1)
+    call add_32_2(given, 8, length, 1)
+    call add_32_2(given, 9, arc, 1)
+    call add_32_2(given, 10, reduced_length, 1)
+    call add_32_2(given, 11, scale12, 1)
+    call add_32_2(given, 12, scale21, 1)
+    call add_32_2(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_32_222(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: faz, s
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, faz, 1)
+    call add_32_2(given, 4, s, 1)
+    call add_32_2(given, 5, lat2, 1)
+    call add_32_2(given, 6, lon2, 1)
+    call add_32_2(given, 7, baz, 1)
+    call add_32_2(given, 8, length, 1)
+    call add_32_2(given, 9, arc, 1)
+    call add_32_2(given, 10, reduced_length, 1)
+    call add_32_2(given, 11, scale12, 1)
+    call add_32_2(given, 12, scale21, 1)
+    call add_32_2(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_32_033(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: faz, s
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_3(given, 3, faz, 1)
+    call add_32_3(given, 4, s, 1)
+    call add_32_3(given, 5, lat2, 1)
+    call add_32_3(given, 6, lon2, 1)
+    call add_32_3(given, 7, baz, 1)
+    call add_32_3(given, 8, length, 1)
+    call add_32_3(given, 9, arc, 1)
+    call add_32_3(given, 10, reduced_length, 1)
+    call add_32_3(given, 11, scale12, 1)
+    call add_32_3(given, 12, scale21, 1)
+    call add_32_3(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine direct_measures_32_333(e, lat1, lon1, faz, s, lat2, lon2, baz, length, &
+      arc, reduced_length, scale12, scale21, area, degrees, parallel, stat, errmsg, by_arc, &
+      unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
+    real(sp), dimension(:, :, :), intent(in), target :: faz, s
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat2, lon2, baz, length, arc, &
+        reduced_length, scale12, scale21, area
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, faz, 1)
+    call add_32_3(given, 4, s, 1)
+    call add_32_3(given, 5, lat2, 1)
+    call add_32_3(given, 6, lon2, 1)
+    call add_32_3(given, 7, baz, 1)
+    call add_32_3(given, 8, length, 1)
+    call add_32_3(given, 9, arc, 1)
+    call add_32_3(given, 10, reduced_length, 1)
+    call add_32_3(given, 11, scale12, 1)
+    call add_32_3(given, 12, scale21, 1)
+    call add_32_3(given, 13, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct_measures), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodesic_waypoints
+
+  pure recursive subroutine geodesic_waypoints(e, lat1, lon1, lat2, lon2, lat, lon, baz, degrees, &
+      parallel, stat, errmsg, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_1(given, 5, lat, 1)
+    call add_64_1(given, 6, lon, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_waypoints), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine waypoints_32_01(e, lat1, lon1, lat2, lon2, lat, lon, baz, degrees, &
+      parallel, stat, errmsg, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_1(given, 5, lat, 1)
+    call add_32_1(given, 6, lon, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_waypoints), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodesic_positions
+
+  pure recursive subroutine geodesic_positions(e, lat1, lon1, faz, s, lat, lon, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, faz
+    real(wp), dimension(:), intent(in), target :: s
+    real(wp), dimension(:), intent(inout), target :: lat, lon
+    real(wp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_1(given, 4, s, 1)
+    call add_64_1(given, 5, lat, 1)
+    call add_64_1(given, 6, lon, 1)
+    call add_64_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_positions), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine positions_32_011(e, lat1, lon1, faz, s, lat, lon, baz, degrees, &
+      parallel, stat, errmsg, by_arc, unroll)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, faz
+    real(sp), dimension(:), intent(in), target :: s
+    real(sp), dimension(:), intent(inout), target :: lat, lon
+    real(sp), dimension(:), intent(inout), target, optional :: baz
+    logical, intent(in), optional :: degrees, parallel, by_arc, unroll
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_1(given, 4, s, 1)
+    call add_32_1(given, 5, lat, 1)
+    call add_32_1(given, 6, lon, 1)
+    call add_32_1(given, 7, baz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_positions), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! nearest_on_segment
 
-  pure subroutine nearest_on_segment(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat, lon
@@ -5770,23 +7537,53 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, near_lat)
-    call add_64_0(given, near_lon)
-    call add_64_0(given, cross_track)
-    call add_64_0(given, along_track)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(near_lat)) given%columns(7)%data = c_loc(near_lat)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(near_lon)) given%columns(8)%data = c_loc(near_lon)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(cross_track)) given%columns(9)%data = c_loc(cross_track)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(along_track)) given%columns(10)%data = c_loc(along_track)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_64_111(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_64_111(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:), intent(in), target :: lat, lon
@@ -5796,23 +7593,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, near_lat, 1)
-    call add_64_1(given, near_lon, 1)
-    call add_64_1(given, cross_track, 1)
-    call add_64_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, lat, 1)
+    call add_64_1(given, 6, lon, 1)
+    call add_64_1(given, 7, near_lat, 1)
+    call add_64_1(given, 8, near_lon, 1)
+    call add_64_1(given, 9, cross_track, 1)
+    call add_64_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_64_101(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_64_101(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat, lon
@@ -5822,23 +7626,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_1(given, near_lat, 1)
-    call add_64_1(given, near_lon, 1)
-    call add_64_1(given, cross_track, 1)
-    call add_64_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    call add_64_1(given, 7, near_lat, 1)
+    call add_64_1(given, 8, near_lon, 1)
+    call add_64_1(given, 9, cross_track, 1)
+    call add_64_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_64_011(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_64_011(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:), intent(in), target :: lat, lon
@@ -5848,23 +7663,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, near_lat, 1)
-    call add_64_1(given, near_lon, 1)
-    call add_64_1(given, cross_track, 1)
-    call add_64_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_1(given, 5, lat, 1)
+    call add_64_1(given, 6, lon, 1)
+    call add_64_1(given, 7, near_lat, 1)
+    call add_64_1(given, 8, near_lon, 1)
+    call add_64_1(given, 9, cross_track, 1)
+    call add_64_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_64_222(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_64_222(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :), intent(in), target :: lat, lon
@@ -5874,23 +7704,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, near_lat, 1)
-    call add_64_2(given, near_lon, 1)
-    call add_64_2(given, cross_track, 1)
-    call add_64_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, lat, 1)
+    call add_64_2(given, 6, lon, 1)
+    call add_64_2(given, 7, near_lat, 1)
+    call add_64_2(given, 8, near_lon, 1)
+    call add_64_2(given, 9, cross_track, 1)
+    call add_64_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_64_202(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_64_202(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat, lon
@@ -5900,23 +7737,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_2(given, near_lat, 1)
-    call add_64_2(given, near_lon, 1)
-    call add_64_2(given, cross_track, 1)
-    call add_64_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    call add_64_2(given, 7, near_lat, 1)
+    call add_64_2(given, 8, near_lon, 1)
+    call add_64_2(given, 9, cross_track, 1)
+    call add_64_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_64_022(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_64_022(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :), intent(in), target :: lat, lon
@@ -5926,23 +7774,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, near_lat, 1)
-    call add_64_2(given, near_lon, 1)
-    call add_64_2(given, cross_track, 1)
-    call add_64_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_2(given, 5, lat, 1)
+    call add_64_2(given, 6, lon, 1)
+    call add_64_2(given, 7, near_lat, 1)
+    call add_64_2(given, 8, near_lon, 1)
+    call add_64_2(given, 9, cross_track, 1)
+    call add_64_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_64_333(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_64_333(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
@@ -5952,23 +7815,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, near_lat, 1)
-    call add_64_3(given, near_lon, 1)
-    call add_64_3(given, cross_track, 1)
-    call add_64_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    call add_64_3(given, 5, lat, 1)
+    call add_64_3(given, 6, lon, 1)
+    call add_64_3(given, 7, near_lat, 1)
+    call add_64_3(given, 8, near_lon, 1)
+    call add_64_3(given, 9, cross_track, 1)
+    call add_64_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_64_303(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_64_303(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat, lon
@@ -5978,23 +7848,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_3(given, near_lat, 1)
-    call add_64_3(given, near_lon, 1)
-    call add_64_3(given, cross_track, 1)
-    call add_64_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    call add_64_3(given, 7, near_lat, 1)
+    call add_64_3(given, 8, near_lon, 1)
+    call add_64_3(given, 9, cross_track, 1)
+    call add_64_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_64_033(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_64_033(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
@@ -6004,23 +7885,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, near_lat, 1)
-    call add_64_3(given, near_lon, 1)
-    call add_64_3(given, cross_track, 1)
-    call add_64_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_3(given, 5, lat, 1)
+    call add_64_3(given, 6, lon, 1)
+    call add_64_3(given, 7, near_lat, 1)
+    call add_64_3(given, 8, near_lon, 1)
+    call add_64_3(given, 9, cross_track, 1)
+    call add_64_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_32_000(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_32_000(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat, lon
@@ -6029,23 +7925,53 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_0(given, near_lat)
-    call add_32_0(given, near_lon)
-    call add_32_0(given, cross_track)
-    call add_32_0(given, along_track)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(near_lat)) given%columns(7)%data = c_loc(near_lat)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(near_lon)) given%columns(8)%data = c_loc(near_lon)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(cross_track)) given%columns(9)%data = c_loc(cross_track)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(along_track)) given%columns(10)%data = c_loc(along_track)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_32_111(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_32_111(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:), intent(in), target :: lat, lon
@@ -6055,23 +7981,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, near_lat, 1)
-    call add_32_1(given, near_lon, 1)
-    call add_32_1(given, cross_track, 1)
-    call add_32_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, lat, 1)
+    call add_32_1(given, 6, lon, 1)
+    call add_32_1(given, 7, near_lat, 1)
+    call add_32_1(given, 8, near_lon, 1)
+    call add_32_1(given, 9, cross_track, 1)
+    call add_32_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_32_101(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_32_101(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat, lon
@@ -6081,23 +8014,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_1(given, near_lat, 1)
-    call add_32_1(given, near_lon, 1)
-    call add_32_1(given, cross_track, 1)
-    call add_32_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    call add_32_1(given, 7, near_lat, 1)
+    call add_32_1(given, 8, near_lon, 1)
+    call add_32_1(given, 9, cross_track, 1)
+    call add_32_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_32_011(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_32_011(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:), intent(in), target :: lat, lon
@@ -6107,23 +8051,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, near_lat, 1)
-    call add_32_1(given, near_lon, 1)
-    call add_32_1(given, cross_track, 1)
-    call add_32_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_1(given, 5, lat, 1)
+    call add_32_1(given, 6, lon, 1)
+    call add_32_1(given, 7, near_lat, 1)
+    call add_32_1(given, 8, near_lon, 1)
+    call add_32_1(given, 9, cross_track, 1)
+    call add_32_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_32_222(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_32_222(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :), intent(in), target :: lat, lon
@@ -6133,23 +8092,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, near_lat, 1)
-    call add_32_2(given, near_lon, 1)
-    call add_32_2(given, cross_track, 1)
-    call add_32_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, lat, 1)
+    call add_32_2(given, 6, lon, 1)
+    call add_32_2(given, 7, near_lat, 1)
+    call add_32_2(given, 8, near_lon, 1)
+    call add_32_2(given, 9, cross_track, 1)
+    call add_32_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_32_202(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_32_202(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat, lon
@@ -6159,23 +8125,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_2(given, near_lat, 1)
-    call add_32_2(given, near_lon, 1)
-    call add_32_2(given, cross_track, 1)
-    call add_32_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    call add_32_2(given, 7, near_lat, 1)
+    call add_32_2(given, 8, near_lon, 1)
+    call add_32_2(given, 9, cross_track, 1)
+    call add_32_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_32_022(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_32_022(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :), intent(in), target :: lat, lon
@@ -6185,23 +8162,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, near_lat, 1)
-    call add_32_2(given, near_lon, 1)
-    call add_32_2(given, cross_track, 1)
-    call add_32_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_2(given, 5, lat, 1)
+    call add_32_2(given, 6, lon, 1)
+    call add_32_2(given, 7, near_lat, 1)
+    call add_32_2(given, 8, near_lon, 1)
+    call add_32_2(given, 9, cross_track, 1)
+    call add_32_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_32_333(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_32_333(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
@@ -6211,23 +8203,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, near_lat, 1)
-    call add_32_3(given, near_lon, 1)
-    call add_32_3(given, cross_track, 1)
-    call add_32_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    call add_32_3(given, 5, lat, 1)
+    call add_32_3(given, 6, lon, 1)
+    call add_32_3(given, 7, near_lat, 1)
+    call add_32_3(given, 8, near_lon, 1)
+    call add_32_3(given, 9, cross_track, 1)
+    call add_32_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_32_303(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_32_303(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat, lon
@@ -6237,23 +8236,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_3(given, near_lat, 1)
-    call add_32_3(given, near_lon, 1)
-    call add_32_3(given, cross_track, 1)
-    call add_32_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    call add_32_3(given, 7, near_lat, 1)
+    call add_32_3(given, 8, near_lon, 1)
+    call add_32_3(given, 9, cross_track, 1)
+    call add_32_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_segment_32_033(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
-      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_segment_32_033(e, lat1, lon1, lat2, lon2, lat, lon, &
+      near_lat, near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
@@ -6263,25 +8273,40 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, near_lat, 1)
-    call add_32_3(given, near_lon, 1)
-    call add_32_3(given, cross_track, 1)
-    call add_32_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_segment), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_3(given, 5, lat, 1)
+    call add_32_3(given, 6, lon, 1)
+    call add_32_3(given, 7, near_lat, 1)
+    call add_32_3(given, 8, near_lon, 1)
+    call add_32_3(given, 9, cross_track, 1)
+    call add_32_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_segment), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! nearest_on_line
 
-  pure subroutine nearest_on_line(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat, lon
@@ -6290,23 +8315,53 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, near_lat)
-    call add_64_0(given, near_lon)
-    call add_64_0(given, cross_track)
-    call add_64_0(given, along_track)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(near_lat)) given%columns(7)%data = c_loc(near_lat)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(near_lon)) given%columns(8)%data = c_loc(near_lon)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(cross_track)) given%columns(9)%data = c_loc(cross_track)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(along_track)) given%columns(10)%data = c_loc(along_track)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_64_111(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_64_111(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:), intent(in), target :: lat, lon
@@ -6316,23 +8371,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, near_lat, 1)
-    call add_64_1(given, near_lon, 1)
-    call add_64_1(given, cross_track, 1)
-    call add_64_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, lat, 1)
+    call add_64_1(given, 6, lon, 1)
+    call add_64_1(given, 7, near_lat, 1)
+    call add_64_1(given, 8, near_lon, 1)
+    call add_64_1(given, 9, cross_track, 1)
+    call add_64_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_64_101(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_64_101(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat, lon
@@ -6342,23 +8404,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_1(given, near_lat, 1)
-    call add_64_1(given, near_lon, 1)
-    call add_64_1(given, cross_track, 1)
-    call add_64_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    call add_64_1(given, 7, near_lat, 1)
+    call add_64_1(given, 8, near_lon, 1)
+    call add_64_1(given, 9, cross_track, 1)
+    call add_64_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_64_011(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_64_011(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:), intent(in), target :: lat, lon
@@ -6368,23 +8441,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, near_lat, 1)
-    call add_64_1(given, near_lon, 1)
-    call add_64_1(given, cross_track, 1)
-    call add_64_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_1(given, 5, lat, 1)
+    call add_64_1(given, 6, lon, 1)
+    call add_64_1(given, 7, near_lat, 1)
+    call add_64_1(given, 8, near_lon, 1)
+    call add_64_1(given, 9, cross_track, 1)
+    call add_64_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_64_222(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_64_222(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :), intent(in), target :: lat, lon
@@ -6394,23 +8482,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, near_lat, 1)
-    call add_64_2(given, near_lon, 1)
-    call add_64_2(given, cross_track, 1)
-    call add_64_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, lat, 1)
+    call add_64_2(given, 6, lon, 1)
+    call add_64_2(given, 7, near_lat, 1)
+    call add_64_2(given, 8, near_lon, 1)
+    call add_64_2(given, 9, cross_track, 1)
+    call add_64_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_64_202(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_64_202(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat, lon
@@ -6420,23 +8515,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_2(given, near_lat, 1)
-    call add_64_2(given, near_lon, 1)
-    call add_64_2(given, cross_track, 1)
-    call add_64_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    call add_64_2(given, 7, near_lat, 1)
+    call add_64_2(given, 8, near_lon, 1)
+    call add_64_2(given, 9, cross_track, 1)
+    call add_64_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_64_022(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_64_022(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :), intent(in), target :: lat, lon
@@ -6446,23 +8552,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, near_lat, 1)
-    call add_64_2(given, near_lon, 1)
-    call add_64_2(given, cross_track, 1)
-    call add_64_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_2(given, 5, lat, 1)
+    call add_64_2(given, 6, lon, 1)
+    call add_64_2(given, 7, near_lat, 1)
+    call add_64_2(given, 8, near_lon, 1)
+    call add_64_2(given, 9, cross_track, 1)
+    call add_64_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_64_333(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_64_333(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
@@ -6472,23 +8593,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, near_lat, 1)
-    call add_64_3(given, near_lon, 1)
-    call add_64_3(given, cross_track, 1)
-    call add_64_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    call add_64_3(given, 5, lat, 1)
+    call add_64_3(given, 6, lon, 1)
+    call add_64_3(given, 7, near_lat, 1)
+    call add_64_3(given, 8, near_lon, 1)
+    call add_64_3(given, 9, cross_track, 1)
+    call add_64_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_64_303(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_64_303(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat, lon
@@ -6498,23 +8626,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_3(given, near_lat, 1)
-    call add_64_3(given, near_lon, 1)
-    call add_64_3(given, cross_track, 1)
-    call add_64_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    call add_64_3(given, 7, near_lat, 1)
+    call add_64_3(given, 8, near_lon, 1)
+    call add_64_3(given, 9, cross_track, 1)
+    call add_64_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_64_033(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_64_033(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
@@ -6524,23 +8663,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, near_lat, 1)
-    call add_64_3(given, near_lon, 1)
-    call add_64_3(given, cross_track, 1)
-    call add_64_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_3(given, 5, lat, 1)
+    call add_64_3(given, 6, lon, 1)
+    call add_64_3(given, 7, near_lat, 1)
+    call add_64_3(given, 8, near_lon, 1)
+    call add_64_3(given, 9, cross_track, 1)
+    call add_64_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_32_000(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_32_000(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat, lon
@@ -6549,23 +8703,53 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_0(given, near_lat)
-    call add_32_0(given, near_lon)
-    call add_32_0(given, cross_track)
-    call add_32_0(given, along_track)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(near_lat)) given%columns(7)%data = c_loc(near_lat)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(near_lon)) given%columns(8)%data = c_loc(near_lon)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(cross_track)) given%columns(9)%data = c_loc(cross_track)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(along_track)) given%columns(10)%data = c_loc(along_track)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_32_111(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_32_111(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:), intent(in), target :: lat, lon
@@ -6575,23 +8759,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, near_lat, 1)
-    call add_32_1(given, near_lon, 1)
-    call add_32_1(given, cross_track, 1)
-    call add_32_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, lat, 1)
+    call add_32_1(given, 6, lon, 1)
+    call add_32_1(given, 7, near_lat, 1)
+    call add_32_1(given, 8, near_lon, 1)
+    call add_32_1(given, 9, cross_track, 1)
+    call add_32_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_32_101(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_32_101(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat, lon
@@ -6601,23 +8792,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_1(given, near_lat, 1)
-    call add_32_1(given, near_lon, 1)
-    call add_32_1(given, cross_track, 1)
-    call add_32_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    call add_32_1(given, 7, near_lat, 1)
+    call add_32_1(given, 8, near_lon, 1)
+    call add_32_1(given, 9, cross_track, 1)
+    call add_32_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_32_011(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_32_011(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:), intent(in), target :: lat, lon
@@ -6627,23 +8829,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, near_lat, 1)
-    call add_32_1(given, near_lon, 1)
-    call add_32_1(given, cross_track, 1)
-    call add_32_1(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_1(given, 5, lat, 1)
+    call add_32_1(given, 6, lon, 1)
+    call add_32_1(given, 7, near_lat, 1)
+    call add_32_1(given, 8, near_lon, 1)
+    call add_32_1(given, 9, cross_track, 1)
+    call add_32_1(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_32_222(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_32_222(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :), intent(in), target :: lat, lon
@@ -6653,23 +8870,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, near_lat, 1)
-    call add_32_2(given, near_lon, 1)
-    call add_32_2(given, cross_track, 1)
-    call add_32_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, lat, 1)
+    call add_32_2(given, 6, lon, 1)
+    call add_32_2(given, 7, near_lat, 1)
+    call add_32_2(given, 8, near_lon, 1)
+    call add_32_2(given, 9, cross_track, 1)
+    call add_32_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_32_202(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_32_202(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat, lon
@@ -6679,23 +8903,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_2(given, near_lat, 1)
-    call add_32_2(given, near_lon, 1)
-    call add_32_2(given, cross_track, 1)
-    call add_32_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    call add_32_2(given, 7, near_lat, 1)
+    call add_32_2(given, 8, near_lon, 1)
+    call add_32_2(given, 9, cross_track, 1)
+    call add_32_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_32_022(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_32_022(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :), intent(in), target :: lat, lon
@@ -6705,23 +8940,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, near_lat, 1)
-    call add_32_2(given, near_lon, 1)
-    call add_32_2(given, cross_track, 1)
-    call add_32_2(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_2(given, 5, lat, 1)
+    call add_32_2(given, 6, lon, 1)
+    call add_32_2(given, 7, near_lat, 1)
+    call add_32_2(given, 8, near_lon, 1)
+    call add_32_2(given, 9, cross_track, 1)
+    call add_32_2(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_32_333(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_32_333(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
@@ -6731,23 +8981,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, near_lat, 1)
-    call add_32_3(given, near_lon, 1)
-    call add_32_3(given, cross_track, 1)
-    call add_32_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    call add_32_3(given, 5, lat, 1)
+    call add_32_3(given, 6, lon, 1)
+    call add_32_3(given, 7, near_lat, 1)
+    call add_32_3(given, 8, near_lon, 1)
+    call add_32_3(given, 9, cross_track, 1)
+    call add_32_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_32_303(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_32_303(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat, lon
@@ -6757,23 +9014,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_3(given, near_lat, 1)
-    call add_32_3(given, near_lon, 1)
-    call add_32_3(given, cross_track, 1)
-    call add_32_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    call add_32_3(given, 7, near_lat, 1)
+    call add_32_3(given, 8, near_lon, 1)
+    call add_32_3(given, 9, cross_track, 1)
+    call add_32_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine nearest_on_line_32_033(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon, &
-      cross_track, along_track, degrees, stat, errmsg, parallel)
+  pure recursive subroutine nearest_on_line_32_033(e, lat1, lon1, lat2, lon2, lat, lon, near_lat, &
+      near_lon, cross_track, along_track, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
@@ -6783,25 +9051,40 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, near_lat, 1)
-    call add_32_3(given, near_lon, 1)
-    call add_32_3(given, cross_track, 1)
-    call add_32_3(given, along_track, 1)
-    call solve(c_funloc(c_nearest_on_line), c_loc(e), given, 6, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_3(given, 5, lat, 1)
+    call add_32_3(given, 6, lon, 1)
+    call add_32_3(given, 7, near_lat, 1)
+    call add_32_3(given, 8, near_lon, 1)
+    call add_32_3(given, 9, cross_track, 1)
+    call add_32_3(given, 10, along_track, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_nearest_on_line), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! geodesic_intersection
 
-  pure subroutine geodesic_intersection(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine geodesic_intersection(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, &
+      lon4, kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat3, lon3, lat4, lon4
@@ -6811,27 +9094,66 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_0(given, lat3)
-    call add_64_0(given, lon3)
-    call add_64_0(given, lat4)
-    call add_64_0(given, lon4)
-    call add_code_0(given, kind)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, along1)
-    call add_64_0(given, along2)
-    call add_64_0(given, overlap)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lat3)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon3)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat4)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon4)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(kind)
+    given%columns(9)%type = -storage_size(0)/8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(lat)) given%columns(10)%data = c_loc(lat)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%columns(11)%data = c_null_ptr
+    if (present(lon)) given%columns(11)%data = c_loc(lon)
+    given%columns(11)%type = 8
+    given%columns(11)%stride = 0
+    given%columns(12)%data = c_null_ptr
+    if (present(along1)) given%columns(12)%data = c_loc(along1)
+    given%columns(12)%type = 8
+    given%columns(12)%stride = 0
+    given%columns(13)%data = c_null_ptr
+    if (present(along2)) given%columns(13)%data = c_loc(along2)
+    given%columns(13)%type = 8
+    given%columns(13)%stride = 0
+    given%columns(14)%data = c_null_ptr
+    if (present(overlap)) given%columns(14)%data = c_loc(overlap)
+    given%columns(14)%type = 8
+    given%columns(14)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_64_111(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_64_111(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:), intent(in), target :: lat3, lon3, lat4, lon4
@@ -6841,27 +9163,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, lat3, 1)
-    call add_64_1(given, lon3, 1)
-    call add_64_1(given, lat4, 1)
-    call add_64_1(given, lon4, 1)
-    call add_code_1(given, kind, 1)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, along1, 1)
-    call add_64_1(given, along2, 1)
-    call add_64_1(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, lat3, 1)
+    call add_64_1(given, 6, lon3, 1)
+    call add_64_1(given, 7, lat4, 1)
+    call add_64_1(given, 8, lon4, 1)
+    call add_code_1(given, 9, kind, 1)
+    call add_64_1(given, 10, lat, 1)
+    call add_64_1(given, 11, lon, 1)
+    call add_64_1(given, 12, along1, 1)
+    call add_64_1(given, 13, along2, 1)
+    call add_64_1(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_64_101(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_64_101(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat3, lon3, lat4, lon4
@@ -6871,27 +9200,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_0(given, lat3)
-    call add_64_0(given, lon3)
-    call add_64_0(given, lat4)
-    call add_64_0(given, lon4)
-    call add_code_1(given, kind, 1)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, along1, 1)
-    call add_64_1(given, along2, 1)
-    call add_64_1(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat3)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon3)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat4)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon4)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    call add_code_1(given, 9, kind, 1)
+    call add_64_1(given, 10, lat, 1)
+    call add_64_1(given, 11, lon, 1)
+    call add_64_1(given, 12, along1, 1)
+    call add_64_1(given, 13, along2, 1)
+    call add_64_1(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_64_011(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_64_011(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:), intent(in), target :: lat3, lon3, lat4, lon4
@@ -6901,27 +9245,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_1(given, lat3, 1)
-    call add_64_1(given, lon3, 1)
-    call add_64_1(given, lat4, 1)
-    call add_64_1(given, lon4, 1)
-    call add_code_1(given, kind, 1)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, along1, 1)
-    call add_64_1(given, along2, 1)
-    call add_64_1(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_1(given, 5, lat3, 1)
+    call add_64_1(given, 6, lon3, 1)
+    call add_64_1(given, 7, lat4, 1)
+    call add_64_1(given, 8, lon4, 1)
+    call add_code_1(given, 9, kind, 1)
+    call add_64_1(given, 10, lat, 1)
+    call add_64_1(given, 11, lon, 1)
+    call add_64_1(given, 12, along1, 1)
+    call add_64_1(given, 13, along2, 1)
+    call add_64_1(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_64_222(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_64_222(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :), intent(in), target :: lat3, lon3, lat4, lon4
@@ -6932,27 +9291,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, lat3, 1)
-    call add_64_2(given, lon3, 1)
-    call add_64_2(given, lat4, 1)
-    call add_64_2(given, lon4, 1)
-    call add_code_2(given, kind, 1)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, along1, 1)
-    call add_64_2(given, along2, 1)
-    call add_64_2(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, lat3, 1)
+    call add_64_2(given, 6, lon3, 1)
+    call add_64_2(given, 7, lat4, 1)
+    call add_64_2(given, 8, lon4, 1)
+    call add_code_2(given, 9, kind, 1)
+    call add_64_2(given, 10, lat, 1)
+    call add_64_2(given, 11, lon, 1)
+    call add_64_2(given, 12, along1, 1)
+    call add_64_2(given, 13, along2, 1)
+    call add_64_2(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_64_202(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_64_202(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat3, lon3, lat4, lon4
@@ -6963,27 +9329,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_0(given, lat3)
-    call add_64_0(given, lon3)
-    call add_64_0(given, lat4)
-    call add_64_0(given, lon4)
-    call add_code_2(given, kind, 1)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, along1, 1)
-    call add_64_2(given, along2, 1)
-    call add_64_2(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat3)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon3)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat4)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon4)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    call add_code_2(given, 9, kind, 1)
+    call add_64_2(given, 10, lat, 1)
+    call add_64_2(given, 11, lon, 1)
+    call add_64_2(given, 12, along1, 1)
+    call add_64_2(given, 13, along2, 1)
+    call add_64_2(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_64_022(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_64_022(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :), intent(in), target :: lat3, lon3, lat4, lon4
@@ -6994,27 +9375,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_2(given, lat3, 1)
-    call add_64_2(given, lon3, 1)
-    call add_64_2(given, lat4, 1)
-    call add_64_2(given, lon4, 1)
-    call add_code_2(given, kind, 1)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, along1, 1)
-    call add_64_2(given, along2, 1)
-    call add_64_2(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_2(given, 5, lat3, 1)
+    call add_64_2(given, 6, lon3, 1)
+    call add_64_2(given, 7, lat4, 1)
+    call add_64_2(given, 8, lon4, 1)
+    call add_code_2(given, 9, kind, 1)
+    call add_64_2(given, 10, lat, 1)
+    call add_64_2(given, 11, lon, 1)
+    call add_64_2(given, 12, along1, 1)
+    call add_64_2(given, 13, along2, 1)
+    call add_64_2(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_64_333(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_64_333(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :, :), intent(in), target :: lat3, lon3, lat4, lon4
@@ -7025,27 +9421,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, lat3, 1)
-    call add_64_3(given, lon3, 1)
-    call add_64_3(given, lat4, 1)
-    call add_64_3(given, lon4, 1)
-    call add_code_3(given, kind, 1)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, along1, 1)
-    call add_64_3(given, along2, 1)
-    call add_64_3(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    call add_64_3(given, 5, lat3, 1)
+    call add_64_3(given, 6, lon3, 1)
+    call add_64_3(given, 7, lat4, 1)
+    call add_64_3(given, 8, lon4, 1)
+    call add_code_3(given, 9, kind, 1)
+    call add_64_3(given, 10, lat, 1)
+    call add_64_3(given, 11, lon, 1)
+    call add_64_3(given, 12, along1, 1)
+    call add_64_3(given, 13, along2, 1)
+    call add_64_3(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_64_303(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_64_303(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(wp), value, target :: lat3, lon3, lat4, lon4
@@ -7056,27 +9459,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_0(given, lat3)
-    call add_64_0(given, lon3)
-    call add_64_0(given, lat4)
-    call add_64_0(given, lon4)
-    call add_code_3(given, kind, 1)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, along1, 1)
-    call add_64_3(given, along2, 1)
-    call add_64_3(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat3)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon3)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat4)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon4)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    call add_code_3(given, 9, kind, 1)
+    call add_64_3(given, 10, lat, 1)
+    call add_64_3(given, 11, lon, 1)
+    call add_64_3(given, 12, along1, 1)
+    call add_64_3(given, 13, along2, 1)
+    call add_64_3(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_64_033(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_64_033(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1, lat2, lon2
     real(wp), dimension(:, :, :), intent(in), target :: lat3, lon3, lat4, lon4
@@ -7087,27 +9505,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_3(given, lat3, 1)
-    call add_64_3(given, lon3, 1)
-    call add_64_3(given, lat4, 1)
-    call add_64_3(given, lon4, 1)
-    call add_code_3(given, kind, 1)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, along1, 1)
-    call add_64_3(given, along2, 1)
-    call add_64_3(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    call add_64_3(given, 5, lat3, 1)
+    call add_64_3(given, 6, lon3, 1)
+    call add_64_3(given, 7, lat4, 1)
+    call add_64_3(given, 8, lon4, 1)
+    call add_code_3(given, 9, kind, 1)
+    call add_64_3(given, 10, lat, 1)
+    call add_64_3(given, 11, lon, 1)
+    call add_64_3(given, 12, along1, 1)
+    call add_64_3(given, 13, along2, 1)
+    call add_64_3(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_32_000(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_32_000(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat3, lon3, lat4, lon4
@@ -7117,27 +9550,66 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_0(given, lat3)
-    call add_32_0(given, lon3)
-    call add_32_0(given, lat4)
-    call add_32_0(given, lon4)
-    call add_code_0(given, kind)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_0(given, along1)
-    call add_32_0(given, along2)
-    call add_32_0(given, overlap)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lat3)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon3)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat4)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon4)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(kind)
+    given%columns(9)%type = -storage_size(0)/8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(lat)) given%columns(10)%data = c_loc(lat)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%columns(11)%data = c_null_ptr
+    if (present(lon)) given%columns(11)%data = c_loc(lon)
+    given%columns(11)%type = 4
+    given%columns(11)%stride = 0
+    given%columns(12)%data = c_null_ptr
+    if (present(along1)) given%columns(12)%data = c_loc(along1)
+    given%columns(12)%type = 4
+    given%columns(12)%stride = 0
+    given%columns(13)%data = c_null_ptr
+    if (present(along2)) given%columns(13)%data = c_loc(along2)
+    given%columns(13)%type = 4
+    given%columns(13)%stride = 0
+    given%columns(14)%data = c_null_ptr
+    if (present(overlap)) given%columns(14)%data = c_loc(overlap)
+    given%columns(14)%type = 4
+    given%columns(14)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_32_111(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_32_111(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:), intent(in), target :: lat3, lon3, lat4, lon4
@@ -7147,27 +9619,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, lat3, 1)
-    call add_32_1(given, lon3, 1)
-    call add_32_1(given, lat4, 1)
-    call add_32_1(given, lon4, 1)
-    call add_code_1(given, kind, 1)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, along1, 1)
-    call add_32_1(given, along2, 1)
-    call add_32_1(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, lat3, 1)
+    call add_32_1(given, 6, lon3, 1)
+    call add_32_1(given, 7, lat4, 1)
+    call add_32_1(given, 8, lon4, 1)
+    call add_code_1(given, 9, kind, 1)
+    call add_32_1(given, 10, lat, 1)
+    call add_32_1(given, 11, lon, 1)
+    call add_32_1(given, 12, along1, 1)
+    call add_32_1(given, 13, along2, 1)
+    call add_32_1(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_32_101(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_32_101(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat3, lon3, lat4, lon4
@@ -7177,27 +9656,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_0(given, lat3)
-    call add_32_0(given, lon3)
-    call add_32_0(given, lat4)
-    call add_32_0(given, lon4)
-    call add_code_1(given, kind, 1)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, along1, 1)
-    call add_32_1(given, along2, 1)
-    call add_32_1(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat3)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon3)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat4)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon4)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    call add_code_1(given, 9, kind, 1)
+    call add_32_1(given, 10, lat, 1)
+    call add_32_1(given, 11, lon, 1)
+    call add_32_1(given, 12, along1, 1)
+    call add_32_1(given, 13, along2, 1)
+    call add_32_1(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_32_011(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_32_011(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:), intent(in), target :: lat3, lon3, lat4, lon4
@@ -7207,27 +9701,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_1(given, lat3, 1)
-    call add_32_1(given, lon3, 1)
-    call add_32_1(given, lat4, 1)
-    call add_32_1(given, lon4, 1)
-    call add_code_1(given, kind, 1)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, along1, 1)
-    call add_32_1(given, along2, 1)
-    call add_32_1(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_1(given, 5, lat3, 1)
+    call add_32_1(given, 6, lon3, 1)
+    call add_32_1(given, 7, lat4, 1)
+    call add_32_1(given, 8, lon4, 1)
+    call add_code_1(given, 9, kind, 1)
+    call add_32_1(given, 10, lat, 1)
+    call add_32_1(given, 11, lon, 1)
+    call add_32_1(given, 12, along1, 1)
+    call add_32_1(given, 13, along2, 1)
+    call add_32_1(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_32_222(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_32_222(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :), intent(in), target :: lat3, lon3, lat4, lon4
@@ -7238,27 +9747,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, lat3, 1)
-    call add_32_2(given, lon3, 1)
-    call add_32_2(given, lat4, 1)
-    call add_32_2(given, lon4, 1)
-    call add_code_2(given, kind, 1)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, along1, 1)
-    call add_32_2(given, along2, 1)
-    call add_32_2(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, lat3, 1)
+    call add_32_2(given, 6, lon3, 1)
+    call add_32_2(given, 7, lat4, 1)
+    call add_32_2(given, 8, lon4, 1)
+    call add_code_2(given, 9, kind, 1)
+    call add_32_2(given, 10, lat, 1)
+    call add_32_2(given, 11, lon, 1)
+    call add_32_2(given, 12, along1, 1)
+    call add_32_2(given, 13, along2, 1)
+    call add_32_2(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_32_202(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_32_202(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat3, lon3, lat4, lon4
@@ -7269,27 +9785,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_0(given, lat3)
-    call add_32_0(given, lon3)
-    call add_32_0(given, lat4)
-    call add_32_0(given, lon4)
-    call add_code_2(given, kind, 1)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, along1, 1)
-    call add_32_2(given, along2, 1)
-    call add_32_2(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat3)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon3)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat4)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon4)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    call add_code_2(given, 9, kind, 1)
+    call add_32_2(given, 10, lat, 1)
+    call add_32_2(given, 11, lon, 1)
+    call add_32_2(given, 12, along1, 1)
+    call add_32_2(given, 13, along2, 1)
+    call add_32_2(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_32_022(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_32_022(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :), intent(in), target :: lat3, lon3, lat4, lon4
@@ -7300,27 +9831,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_2(given, lat3, 1)
-    call add_32_2(given, lon3, 1)
-    call add_32_2(given, lat4, 1)
-    call add_32_2(given, lon4, 1)
-    call add_code_2(given, kind, 1)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, along1, 1)
-    call add_32_2(given, along2, 1)
-    call add_32_2(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_2(given, 5, lat3, 1)
+    call add_32_2(given, 6, lon3, 1)
+    call add_32_2(given, 7, lat4, 1)
+    call add_32_2(given, 8, lon4, 1)
+    call add_code_2(given, 9, kind, 1)
+    call add_32_2(given, 10, lat, 1)
+    call add_32_2(given, 11, lon, 1)
+    call add_32_2(given, 12, along1, 1)
+    call add_32_2(given, 13, along2, 1)
+    call add_32_2(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_32_333(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_32_333(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :, :), intent(in), target :: lat3, lon3, lat4, lon4
@@ -7331,27 +9877,34 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, lat3, 1)
-    call add_32_3(given, lon3, 1)
-    call add_32_3(given, lat4, 1)
-    call add_32_3(given, lon4, 1)
-    call add_code_3(given, kind, 1)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, along1, 1)
-    call add_32_3(given, along2, 1)
-    call add_32_3(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    call add_32_3(given, 5, lat3, 1)
+    call add_32_3(given, 6, lon3, 1)
+    call add_32_3(given, 7, lat4, 1)
+    call add_32_3(given, 8, lon4, 1)
+    call add_code_3(given, 9, kind, 1)
+    call add_32_3(given, 10, lat, 1)
+    call add_32_3(given, 11, lon, 1)
+    call add_32_3(given, 12, along1, 1)
+    call add_32_3(given, 13, along2, 1)
+    call add_32_3(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_32_303(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_32_303(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1, lat2, lon2
     real(sp), value, target :: lat3, lon3, lat4, lon4
@@ -7362,27 +9915,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_0(given, lat3)
-    call add_32_0(given, lon3)
-    call add_32_0(given, lat4)
-    call add_32_0(given, lon4)
-    call add_code_3(given, kind, 1)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, along1, 1)
-    call add_32_3(given, along2, 1)
-    call add_32_3(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, lat2, 1)
+    call add_32_3(given, 4, lon2, 1)
+    given%columns(5)%data = c_loc(lat3)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon3)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat4)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon4)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    call add_code_3(given, 9, kind, 1)
+    call add_32_3(given, 10, lat, 1)
+    call add_32_3(given, 11, lon, 1)
+    call add_32_3(given, 12, along1, 1)
+    call add_32_3(given, 13, along2, 1)
+    call add_32_3(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine intersection_32_033(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, kind, &
-      lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
+  pure recursive subroutine intersection_32_033(e, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4, &
+      kind, lat, lon, along1, along2, overlap, degrees, stat, errmsg, parallel)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1, lat2, lon2
     real(sp), dimension(:, :, :), intent(in), target :: lat3, lon3, lat4, lon4
@@ -7393,29 +9961,44 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_3(given, lat3, 1)
-    call add_32_3(given, lon3, 1)
-    call add_32_3(given, lat4, 1)
-    call add_32_3(given, lon4, 1)
-    call add_code_3(given, kind, 1)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, along1, 1)
-    call add_32_3(given, along2, 1)
-    call add_32_3(given, overlap, 1)
-    call solve(c_funloc(c_geodesic_intersection), c_loc(e), given, 8, degrees=degrees, stat=stat, &
-        errmsg=errmsg, parallel=parallel)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    call add_32_3(given, 5, lat3, 1)
+    call add_32_3(given, 6, lon3, 1)
+    call add_32_3(given, 7, lat4, 1)
+    call add_32_3(given, 8, lon4, 1)
+    call add_code_3(given, 9, kind, 1)
+    call add_32_3(given, 10, lat, 1)
+    call add_32_3(given, 11, lon, 1)
+    call add_32_3(given, 12, along1, 1)
+    call add_32_3(given, 13, along2, 1)
+    call add_32_3(given, 14, overlap, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_intersection), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(9), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! geodesic_crossing
 
-  pure subroutine geodesic_crossing(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine geodesic_crossing(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), value, target :: faz1
@@ -7427,23 +10010,51 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_0(given, faz1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_0(given, faz2)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, along1)
-    call add_64_0(given, along2)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz1)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lat2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon2)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(faz2)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(along1)) given%columns(9)%data = c_loc(along1)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(along2)) given%columns(10)%data = c_loc(along2)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_64_01011(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_64_01011(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: faz1
@@ -7455,23 +10066,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_1(given, faz1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_1(given, faz2, 1)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, along1, 1)
-    call add_64_1(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_1(given, 3, faz1, 1)
+    given%columns(4)%data = c_loc(lat2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon2)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call add_64_1(given, 6, faz2, 1)
+    call add_64_1(given, 7, lat, 1)
+    call add_64_1(given, 8, lon, 1)
+    call add_64_1(given, 9, along1, 1)
+    call add_64_1(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_64_11111(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_64_11111(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat1, lon1
     real(wp), dimension(:), intent(in), target :: faz1
@@ -7483,23 +10109,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat1, 1)
-    call add_64_1(given, lon1, 1)
-    call add_64_1(given, faz1, 1)
-    call add_64_1(given, lat2, 1)
-    call add_64_1(given, lon2, 1)
-    call add_64_1(given, faz2, 1)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, along1, 1)
-    call add_64_1(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, faz1, 1)
+    call add_64_1(given, 4, lat2, 1)
+    call add_64_1(given, 5, lon2, 1)
+    call add_64_1(given, 6, faz2, 1)
+    call add_64_1(given, 7, lat, 1)
+    call add_64_1(given, 8, lon, 1)
+    call add_64_1(given, 9, along1, 1)
+    call add_64_1(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_64_02022(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_64_02022(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: faz1
@@ -7511,23 +10144,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_2(given, faz1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_2(given, faz2, 1)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, along1, 1)
-    call add_64_2(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_2(given, 3, faz1, 1)
+    given%columns(4)%data = c_loc(lat2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon2)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call add_64_2(given, 6, faz2, 1)
+    call add_64_2(given, 7, lat, 1)
+    call add_64_2(given, 8, lon, 1)
+    call add_64_2(given, 9, along1, 1)
+    call add_64_2(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_64_22222(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_64_22222(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :), intent(in), target :: faz1
@@ -7539,23 +10187,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat1, 1)
-    call add_64_2(given, lon1, 1)
-    call add_64_2(given, faz1, 1)
-    call add_64_2(given, lat2, 1)
-    call add_64_2(given, lon2, 1)
-    call add_64_2(given, faz2, 1)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, along1, 1)
-    call add_64_2(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, faz1, 1)
+    call add_64_2(given, 4, lat2, 1)
+    call add_64_2(given, 5, lon2, 1)
+    call add_64_2(given, 6, faz2, 1)
+    call add_64_2(given, 7, lat, 1)
+    call add_64_2(given, 8, lon, 1)
+    call add_64_2(given, 9, along1, 1)
+    call add_64_2(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_64_03033(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_64_03033(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: faz1
@@ -7567,23 +10222,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat1)
-    call add_64_0(given, lon1)
-    call add_64_3(given, faz1, 1)
-    call add_64_0(given, lat2)
-    call add_64_0(given, lon2)
-    call add_64_3(given, faz2, 1)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, along1, 1)
-    call add_64_3(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_3(given, 3, faz1, 1)
+    given%columns(4)%data = c_loc(lat2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon2)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call add_64_3(given, 6, faz2, 1)
+    call add_64_3(given, 7, lat, 1)
+    call add_64_3(given, 8, lon, 1)
+    call add_64_3(given, 9, along1, 1)
+    call add_64_3(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_64_33333(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_64_33333(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(wp), dimension(:, :, :), intent(in), target :: faz1
@@ -7595,23 +10265,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat1, 1)
-    call add_64_3(given, lon1, 1)
-    call add_64_3(given, faz1, 1)
-    call add_64_3(given, lat2, 1)
-    call add_64_3(given, lon2, 1)
-    call add_64_3(given, faz2, 1)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, along1, 1)
-    call add_64_3(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lon1, 1)
+    call add_64_3(given, 3, faz1, 1)
+    call add_64_3(given, 4, lat2, 1)
+    call add_64_3(given, 5, lon2, 1)
+    call add_64_3(given, 6, faz2, 1)
+    call add_64_3(given, 7, lat, 1)
+    call add_64_3(given, 8, lon, 1)
+    call add_64_3(given, 9, along1, 1)
+    call add_64_3(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_32_00000(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_32_00000(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), value, target :: faz1
@@ -7623,23 +10300,51 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_0(given, faz1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_0(given, faz2)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_0(given, along1)
-    call add_32_0(given, along2)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(faz1)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lat2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon2)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(faz2)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(along1)) given%columns(9)%data = c_loc(along1)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(along2)) given%columns(10)%data = c_loc(along2)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_32_01011(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_32_01011(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: faz1
@@ -7651,23 +10356,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_1(given, faz1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_1(given, faz2, 1)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, along1, 1)
-    call add_32_1(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_1(given, 3, faz1, 1)
+    given%columns(4)%data = c_loc(lat2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon2)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    call add_32_1(given, 6, faz2, 1)
+    call add_32_1(given, 7, lat, 1)
+    call add_32_1(given, 8, lon, 1)
+    call add_32_1(given, 9, along1, 1)
+    call add_32_1(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_32_11111(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_32_11111(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat1, lon1
     real(sp), dimension(:), intent(in), target :: faz1
@@ -7679,23 +10399,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat1, 1)
-    call add_32_1(given, lon1, 1)
-    call add_32_1(given, faz1, 1)
-    call add_32_1(given, lat2, 1)
-    call add_32_1(given, lon2, 1)
-    call add_32_1(given, faz2, 1)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, along1, 1)
-    call add_32_1(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, faz1, 1)
+    call add_32_1(given, 4, lat2, 1)
+    call add_32_1(given, 5, lon2, 1)
+    call add_32_1(given, 6, faz2, 1)
+    call add_32_1(given, 7, lat, 1)
+    call add_32_1(given, 8, lon, 1)
+    call add_32_1(given, 9, along1, 1)
+    call add_32_1(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_32_02022(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_32_02022(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: faz1
@@ -7707,23 +10434,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_2(given, faz1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_2(given, faz2, 1)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, along1, 1)
-    call add_32_2(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_2(given, 3, faz1, 1)
+    given%columns(4)%data = c_loc(lat2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon2)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    call add_32_2(given, 6, faz2, 1)
+    call add_32_2(given, 7, lat, 1)
+    call add_32_2(given, 8, lon, 1)
+    call add_32_2(given, 9, along1, 1)
+    call add_32_2(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_32_22222(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_32_22222(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :), intent(in), target :: faz1
@@ -7735,23 +10477,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat1, 1)
-    call add_32_2(given, lon1, 1)
-    call add_32_2(given, faz1, 1)
-    call add_32_2(given, lat2, 1)
-    call add_32_2(given, lon2, 1)
-    call add_32_2(given, faz2, 1)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, along1, 1)
-    call add_32_2(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, faz1, 1)
+    call add_32_2(given, 4, lat2, 1)
+    call add_32_2(given, 5, lon2, 1)
+    call add_32_2(given, 6, faz2, 1)
+    call add_32_2(given, 7, lat, 1)
+    call add_32_2(given, 8, lon, 1)
+    call add_32_2(given, 9, along1, 1)
+    call add_32_2(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_32_03033(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_32_03033(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: faz1
@@ -7763,23 +10512,38 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat1)
-    call add_32_0(given, lon1)
-    call add_32_3(given, faz1, 1)
-    call add_32_0(given, lat2)
-    call add_32_0(given, lon2)
-    call add_32_3(given, faz2, 1)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, along1, 1)
-    call add_32_3(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_3(given, 3, faz1, 1)
+    given%columns(4)%data = c_loc(lat2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon2)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    call add_32_3(given, 6, faz2, 1)
+    call add_32_3(given, 7, lat, 1)
+    call add_32_3(given, 8, lon, 1)
+    call add_32_3(given, 9, along1, 1)
+    call add_32_3(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine crossing_32_33333(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1, &
-      along2, degrees, parallel, stat, errmsg)
+  pure recursive subroutine crossing_32_33333(e, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, &
+      along1, along2, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat1, lon1
     real(sp), dimension(:, :, :), intent(in), target :: faz1
@@ -7791,24 +10555,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat1, 1)
-    call add_32_3(given, lon1, 1)
-    call add_32_3(given, faz1, 1)
-    call add_32_3(given, lat2, 1)
-    call add_32_3(given, lon2, 1)
-    call add_32_3(given, faz2, 1)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, along1, 1)
-    call add_32_3(given, along2, 1)
-    call solve(c_funloc(c_geodesic_crossing), c_loc(e), given, 6, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lon1, 1)
+    call add_32_3(given, 3, faz1, 1)
+    call add_32_3(given, 4, lat2, 1)
+    call add_32_3(given, 5, lon2, 1)
+    call add_32_3(given, 6, faz2, 1)
+    call add_32_3(given, 7, lat, 1)
+    call add_32_3(given, 8, lon, 1)
+    call add_32_3(given, 9, along1, 1)
+    call add_32_3(given, 10, along2, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_crossing), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! polyline_length
 
-  pure subroutine polyline_length(e, lat, lon, length, degrees, parallel, stat, errmsg)
+  pure recursive subroutine polyline_length(e, lat, lon, length, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat, lon
     real(wp), intent(inout), target :: length
@@ -7816,15 +10587,25 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_0(given, length)
-    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(length)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polyline_length), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polyline_length_64_21(e, lat, lon, length, degrees, parallel, stat, errmsg)
+  pure recursive subroutine polyline_length_64_21(e, lat, lon, length, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     real(wp), dimension(:), intent(inout), target :: length
@@ -7832,15 +10613,23 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_1(given, length, 2)
-    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64_1(given, 3, length, 2)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polyline_length), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polyline_length_64_32(e, lat, lon, length, degrees, parallel, stat, errmsg)
+  pure recursive subroutine polyline_length_64_32(e, lat, lon, length, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
     real(wp), dimension(:, :), intent(inout), target :: length
@@ -7848,15 +10637,23 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_2(given, length, 2)
-    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_64_2(given, 3, length, 2)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polyline_length), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polyline_length_32_10(e, lat, lon, length, degrees, parallel, stat, errmsg)
+  pure recursive subroutine polyline_length_32_10(e, lat, lon, length, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat, lon
     real(sp), intent(inout), target :: length
@@ -7864,15 +10661,25 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_0(given, length)
-    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(length)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polyline_length), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polyline_length_32_21(e, lat, lon, length, degrees, parallel, stat, errmsg)
+  pure recursive subroutine polyline_length_32_21(e, lat, lon, length, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     real(sp), dimension(:), intent(inout), target :: length
@@ -7880,15 +10687,23 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_1(given, length, 2)
-    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_32_1(given, 3, length, 2)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polyline_length), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polyline_length_32_32(e, lat, lon, length, degrees, parallel, stat, errmsg)
+  pure recursive subroutine polyline_length_32_32(e, lat, lon, length, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
     real(sp), dimension(:, :), intent(inout), target :: length
@@ -7896,17 +10711,25 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_2(given, length, 2)
-    call solve(c_funloc(c_polyline_length), c_loc(e), given, 2, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_32_2(given, 3, length, 2)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polyline_length), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(3), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! polygon_area
 
-  pure subroutine polygon_area(e, lat, lon, area, perimeter, degrees, parallel, stat, errmsg)
+  pure recursive subroutine polygon_area(e, lat, lon, area, perimeter, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat, lon
     real(wp), intent(inout), target :: area
@@ -7915,17 +10738,29 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_0(given, area)
-    call add_64_0(given, perimeter)
-    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(area)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_null_ptr
+    if (present(perimeter)) given%columns(4)%data = c_loc(perimeter)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polygon_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polygon_area_64_21(e, lat, lon, area, perimeter, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine polygon_area_64_21(e, lat, lon, area, perimeter, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     real(wp), dimension(:), intent(inout), target :: area
@@ -7934,17 +10769,24 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_1(given, area, 2)
-    call add_64_1(given, perimeter, 2)
-    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64_1(given, 3, area, 2)
+    call add_64_1(given, 4, perimeter, 2)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polygon_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polygon_area_64_32(e, lat, lon, area, perimeter, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine polygon_area_64_32(e, lat, lon, area, perimeter, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
     real(wp), dimension(:, :), intent(inout), target :: area
@@ -7953,17 +10795,24 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_2(given, area, 2)
-    call add_64_2(given, perimeter, 2)
-    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_64_2(given, 3, area, 2)
+    call add_64_2(given, 4, perimeter, 2)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polygon_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polygon_area_32_10(e, lat, lon, area, perimeter, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine polygon_area_32_10(e, lat, lon, area, perimeter, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat, lon
     real(sp), intent(inout), target :: area
@@ -7972,17 +10821,29 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_0(given, area)
-    call add_32_0(given, perimeter)
-    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(area)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_null_ptr
+    if (present(perimeter)) given%columns(4)%data = c_loc(perimeter)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polygon_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polygon_area_32_21(e, lat, lon, area, perimeter, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine polygon_area_32_21(e, lat, lon, area, perimeter, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     real(sp), dimension(:), intent(inout), target :: area
@@ -7991,17 +10852,24 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_1(given, area, 2)
-    call add_32_1(given, perimeter, 2)
-    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_32_1(given, 3, area, 2)
+    call add_32_1(given, 4, perimeter, 2)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polygon_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine polygon_area_32_32(e, lat, lon, area, perimeter, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine polygon_area_32_32(e, lat, lon, area, perimeter, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
     real(sp), dimension(:, :), intent(inout), target :: area
@@ -8010,18 +10878,25 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_2(given, area, 2)
-    call add_32_2(given, perimeter, 2)
-    call solve(c_funloc(c_polygon_area), c_loc(e), given, 2, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_32_2(given, 3, area, 2)
+    call add_32_2(given, 4, perimeter, 2)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_polygon_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! to_cartesian
 
-  pure subroutine to_cartesian(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat, lon
     real(wp), value, target :: h
@@ -8030,18 +10905,37 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, h)
-    call add_64_0(given, x)
-    call add_64_0(given, y)
-    call add_64_0(given, z)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_64_111(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_64_111(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat, lon
     real(wp), dimension(:), intent(in), target :: h
@@ -8050,18 +10944,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, h, 1)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_64_1(given, 3, h, 1)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_64_101(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_64_101(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: lat, lon
     real(wp), value, target :: h
@@ -8070,18 +10972,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_0(given, h)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_64_011(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_64_011(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat, lon
     real(wp), dimension(:), intent(in), target :: h
@@ -8090,18 +11002,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_1(given, h, 1)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_1(given, 3, h, 1)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_64_222(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_64_222(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     real(wp), dimension(:, :), intent(in), target :: h
@@ -8110,18 +11034,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, h, 1)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64_2(given, 3, h, 1)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_64_202(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_64_202(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     real(wp), value, target :: h
@@ -8130,18 +11062,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_0(given, h)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_64_022(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_64_022(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat, lon
     real(wp), dimension(:, :), intent(in), target :: h
@@ -8150,18 +11092,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_2(given, h, 1)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_2(given, 3, h, 1)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_64_333(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_64_333(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
     real(wp), dimension(:, :, :), intent(in), target :: h
@@ -8170,18 +11124,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, h, 1)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_64_3(given, 3, h, 1)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_64_303(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_64_303(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
     real(wp), value, target :: h
@@ -8190,18 +11152,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_0(given, h)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_64_033(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_64_033(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat, lon
     real(wp), dimension(:, :, :), intent(in), target :: h
@@ -8210,18 +11182,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_3(given, h, 1)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_3(given, 3, h, 1)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_32_000(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_32_000(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat, lon
     real(sp), value, target :: h
@@ -8230,18 +11214,37 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_0(given, h)
-    call add_32_0(given, x)
-    call add_32_0(given, y)
-    call add_32_0(given, z)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_32_111(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_32_111(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat, lon
     real(sp), dimension(:), intent(in), target :: h
@@ -8250,18 +11253,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, h, 1)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_32_1(given, 3, h, 1)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_32_101(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_32_101(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: lat, lon
     real(sp), value, target :: h
@@ -8270,18 +11281,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_0(given, h)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_32_011(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_32_011(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat, lon
     real(sp), dimension(:), intent(in), target :: h
@@ -8290,18 +11311,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_1(given, h, 1)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_1(given, 3, h, 1)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_32_222(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_32_222(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     real(sp), dimension(:, :), intent(in), target :: h
@@ -8310,18 +11343,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, h, 1)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_32_2(given, 3, h, 1)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_32_202(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_32_202(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     real(sp), value, target :: h
@@ -8330,18 +11371,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_0(given, h)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_32_022(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_32_022(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat, lon
     real(sp), dimension(:, :), intent(in), target :: h
@@ -8350,18 +11401,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_2(given, h, 1)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_2(given, 3, h, 1)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_32_333(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_32_333(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
     real(sp), dimension(:, :, :), intent(in), target :: h
@@ -8370,18 +11433,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, h, 1)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_32_3(given, 3, h, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_32_303(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_32_303(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
     real(sp), value, target :: h
@@ -8390,18 +11461,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_0(given, h)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_cartesian_32_033(e, lat, lon, h, x, y, z, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_cartesian_32_033(e, lat, lon, h, x, y, z, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat, lon
     real(sp), dimension(:, :, :), intent(in), target :: h
@@ -8410,21 +11491,32 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_3(given, h, 1)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call solve(c_funloc(c_to_cartesian), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_3(given, 3, h, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_cartesian), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! triaxial_to_cartesian
 
-  pure subroutine triaxial_to_cartesian_64_000(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_64_000(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), value, target :: lat, lon
     real(wp), value, target :: h
@@ -8433,19 +11525,37 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, h)
-    call add_64_0(given, x)
-    call add_64_0(given, y)
-    call add_64_0(given, z)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_64_111(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_64_111(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), dimension(:), intent(in), target :: lat, lon
     real(wp), dimension(:), intent(in), target :: h
@@ -8454,19 +11564,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, h, 1)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_64_1(given, 3, h, 1)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_64_101(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_64_101(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), dimension(:), intent(in), target :: lat, lon
     real(wp), value, target :: h
@@ -8475,19 +11592,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_0(given, h)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_64_011(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_64_011(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), value, target :: lat, lon
     real(wp), dimension(:), intent(in), target :: h
@@ -8496,19 +11622,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_1(given, h, 1)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_1(given, 3, h, 1)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_64_222(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_64_222(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     real(wp), dimension(:, :), intent(in), target :: h
@@ -8517,19 +11654,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, h, 1)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64_2(given, 3, h, 1)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_64_202(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_64_202(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), dimension(:, :), intent(in), target :: lat, lon
     real(wp), value, target :: h
@@ -8538,19 +11682,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_0(given, h)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_64_022(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_64_022(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), value, target :: lat, lon
     real(wp), dimension(:, :), intent(in), target :: h
@@ -8559,19 +11712,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_2(given, h, 1)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_2(given, 3, h, 1)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_64_333(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_64_333(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
     real(wp), dimension(:, :, :), intent(in), target :: h
@@ -8580,19 +11744,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, h, 1)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_64_3(given, 3, h, 1)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_64_303(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_64_303(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), dimension(:, :, :), intent(in), target :: lat, lon
     real(wp), value, target :: h
@@ -8601,19 +11772,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_0(given, h)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_64_033(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_64_033(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), value, target :: lat, lon
     real(wp), dimension(:, :, :), intent(in), target :: h
@@ -8622,19 +11802,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_3(given, h, 1)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_3(given, 3, h, 1)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_32_000(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_32_000(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), value, target :: lat, lon
     real(sp), value, target :: h
@@ -8643,19 +11834,37 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_0(given, h)
-    call add_32_0(given, x)
-    call add_32_0(given, y)
-    call add_32_0(given, z)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_32_111(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_32_111(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), dimension(:), intent(in), target :: lat, lon
     real(sp), dimension(:), intent(in), target :: h
@@ -8664,19 +11873,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, h, 1)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_32_1(given, 3, h, 1)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_32_101(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_32_101(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), dimension(:), intent(in), target :: lat, lon
     real(sp), value, target :: h
@@ -8685,19 +11901,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_0(given, h)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_32_011(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_32_011(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), value, target :: lat, lon
     real(sp), dimension(:), intent(in), target :: h
@@ -8706,19 +11931,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_1(given, h, 1)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_1(given, 3, h, 1)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_32_222(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_32_222(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     real(sp), dimension(:, :), intent(in), target :: h
@@ -8727,19 +11963,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, h, 1)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_32_2(given, 3, h, 1)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_32_202(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_32_202(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), dimension(:, :), intent(in), target :: lat, lon
     real(sp), value, target :: h
@@ -8748,19 +11991,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_0(given, h)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_32_022(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_32_022(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), value, target :: lat, lon
     real(sp), dimension(:, :), intent(in), target :: h
@@ -8769,19 +12021,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_2(given, h, 1)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_2(given, 3, h, 1)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_32_333(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_32_333(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
     real(sp), dimension(:, :, :), intent(in), target :: h
@@ -8790,19 +12053,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, h, 1)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_32_3(given, 3, h, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_32_303(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_32_303(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), dimension(:, :, :), intent(in), target :: lat, lon
     real(sp), value, target :: h
@@ -8811,19 +12081,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_0(given, h)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    given%columns(3)%data = c_loc(h)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_cartesian_32_033(t, lat, lon, h, x, y, z, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_cartesian_32_033(t, lat, lon, h, x, y, z, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), value, target :: lat, lon
     real(sp), dimension(:, :, :), intent(in), target :: h
@@ -8832,20 +12111,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_3(given, h, 1)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call solve(c_funloc(c_triaxial_to_cartesian), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_3(given, 3, h, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_cartesian), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! to_geodetic
 
-  pure subroutine to_geodetic(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_geodetic(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: x, y, z
     real(wp), intent(inout), target :: lat, lon, h
@@ -8853,18 +12143,37 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, x)
-    call add_64_0(given, y)
-    call add_64_0(given, z)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, h)
-    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lat)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(h)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_geodetic), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_geodetic_64_11(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_geodetic_64_11(e, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:), intent(in), target :: x, y, z
     real(wp), dimension(:), intent(inout), target :: lat, lon, h
@@ -8872,18 +12181,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, h, 1)
-    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64_1(given, 4, lat, 1)
+    call add_64_1(given, 5, lon, 1)
+    call add_64_1(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_geodetic), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_geodetic_64_22(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_geodetic_64_22(e, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: x, y, z
     real(wp), dimension(:, :), intent(inout), target :: lat, lon, h
@@ -8891,18 +12208,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, h, 1)
-    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64_2(given, 4, lat, 1)
+    call add_64_2(given, 5, lon, 1)
+    call add_64_2(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_geodetic), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_geodetic_64_33(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_geodetic_64_33(e, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :, :), intent(in), target :: x, y, z
     real(wp), dimension(:, :, :), intent(inout), target :: lat, lon, h
@@ -8910,18 +12235,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, h, 1)
-    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64_3(given, 4, lat, 1)
+    call add_64_3(given, 5, lon, 1)
+    call add_64_3(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_geodetic), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_geodetic_32_00(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_geodetic_32_00(e, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: x, y, z
     real(sp), intent(inout), target :: lat, lon, h
@@ -8929,18 +12262,37 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, x)
-    call add_32_0(given, y)
-    call add_32_0(given, z)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_0(given, h)
-    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lat)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(h)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_geodetic), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_geodetic_32_11(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_geodetic_32_11(e, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:), intent(in), target :: x, y, z
     real(sp), dimension(:), intent(inout), target :: lat, lon, h
@@ -8948,18 +12300,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, h, 1)
-    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32_1(given, 4, lat, 1)
+    call add_32_1(given, 5, lon, 1)
+    call add_32_1(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_geodetic), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_geodetic_32_22(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_geodetic_32_22(e, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :), intent(in), target :: x, y, z
     real(sp), dimension(:, :), intent(inout), target :: lat, lon, h
@@ -8967,18 +12327,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, h, 1)
-    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32_2(given, 4, lat, 1)
+    call add_32_2(given, 5, lon, 1)
+    call add_32_2(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_geodetic), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_geodetic_32_33(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
+  pure recursive subroutine to_geodetic_32_33(e, x, y, z, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), dimension(:, :, :), intent(in), target :: x, y, z
     real(sp), dimension(:, :, :), intent(inout), target :: lat, lon, h
@@ -8986,21 +12354,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, h, 1)
-    call solve(c_funloc(c_to_geodetic), c_loc(e), given, 3, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32_3(given, 4, lat, 1)
+    call add_32_3(given, 5, lon, 1)
+    call add_32_3(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_geodetic), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! triaxial_to_geodetic
 
-  pure subroutine triaxial_to_geodetic_64_00(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_geodetic_64_00(t, x, y, z, lat, lon, h, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), value, target :: x, y, z
     real(wp), intent(inout), target :: lat, lon, h
@@ -9008,19 +12383,37 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, x)
-    call add_64_0(given, y)
-    call add_64_0(given, z)
-    call add_64_0(given, lat)
-    call add_64_0(given, lon)
-    call add_64_0(given, h)
-    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lat)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(h)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_geodetic), c_loc(t), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_geodetic_64_11(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_geodetic_64_11(t, x, y, z, lat, lon, h, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), dimension(:), intent(in), target :: x, y, z
     real(wp), dimension(:), intent(inout), target :: lat, lon, h
@@ -9028,19 +12421,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call add_64_1(given, lat, 1)
-    call add_64_1(given, lon, 1)
-    call add_64_1(given, h, 1)
-    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64_1(given, 4, lat, 1)
+    call add_64_1(given, 5, lon, 1)
+    call add_64_1(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_geodetic), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_geodetic_64_22(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_geodetic_64_22(t, x, y, z, lat, lon, h, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), dimension(:, :), intent(in), target :: x, y, z
     real(wp), dimension(:, :), intent(inout), target :: lat, lon, h
@@ -9048,19 +12448,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call add_64_2(given, lat, 1)
-    call add_64_2(given, lon, 1)
-    call add_64_2(given, h, 1)
-    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64_2(given, 4, lat, 1)
+    call add_64_2(given, 5, lon, 1)
+    call add_64_2(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_geodetic), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_geodetic_64_33(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_geodetic_64_33(t, x, y, z, lat, lon, h, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), dimension(:, :, :), intent(in), target :: x, y, z
     real(wp), dimension(:, :, :), intent(inout), target :: lat, lon, h
@@ -9068,19 +12475,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call add_64_3(given, lat, 1)
-    call add_64_3(given, lon, 1)
-    call add_64_3(given, h, 1)
-    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64_3(given, 4, lat, 1)
+    call add_64_3(given, 5, lon, 1)
+    call add_64_3(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_geodetic), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_geodetic_32_00(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_geodetic_32_00(t, x, y, z, lat, lon, h, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), value, target :: x, y, z
     real(sp), intent(inout), target :: lat, lon, h
@@ -9088,19 +12502,37 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, x)
-    call add_32_0(given, y)
-    call add_32_0(given, z)
-    call add_32_0(given, lat)
-    call add_32_0(given, lon)
-    call add_32_0(given, h)
-    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lat)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lon)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(h)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_geodetic), c_loc(t), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_geodetic_32_11(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_geodetic_32_11(t, x, y, z, lat, lon, h, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), dimension(:), intent(in), target :: x, y, z
     real(sp), dimension(:), intent(inout), target :: lat, lon, h
@@ -9108,19 +12540,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call add_32_1(given, lat, 1)
-    call add_32_1(given, lon, 1)
-    call add_32_1(given, h, 1)
-    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32_1(given, 4, lat, 1)
+    call add_32_1(given, 5, lon, 1)
+    call add_32_1(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_geodetic), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_geodetic_32_22(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_geodetic_32_22(t, x, y, z, lat, lon, h, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), dimension(:, :), intent(in), target :: x, y, z
     real(sp), dimension(:, :), intent(inout), target :: lat, lon, h
@@ -9128,19 +12567,26 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call add_32_2(given, lat, 1)
-    call add_32_2(given, lon, 1)
-    call add_32_2(given, h, 1)
-    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32_2(given, 4, lat, 1)
+    call add_32_2(given, 5, lon, 1)
+    call add_32_2(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_geodetic), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine triaxial_to_geodetic_32_33(t, x, y, z, lat, lon, h, degrees, parallel, stat, &
-      errmsg)
+  pure recursive subroutine triaxial_to_geodetic_32_33(t, x, y, z, lat, lon, h, degrees, parallel, &
+      stat, errmsg)
     type(geodarc_triaxial), intent(in), target :: t
     real(sp), dimension(:, :, :), intent(in), target :: x, y, z
     real(sp), dimension(:, :, :), intent(inout), target :: lat, lon, h
@@ -9148,21 +12594,28 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call add_32_3(given, lat, 1)
-    call add_32_3(given, lon, 1)
-    call add_32_3(given, h, 1)
-    call solve(c_funloc(c_triaxial_to_geodetic), c_loc(t), given, 3, degrees=degrees, &
-        parallel=parallel, stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32_3(given, 4, lat, 1)
+    call add_32_3(given, 5, lon, 1)
+    call add_32_3(given, 6, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_to_geodetic), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! geodarc_to_enu
 
-  pure subroutine geodarc_to_enu(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine geodarc_to_enu(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), value, target :: x, y, z
@@ -9171,22 +12624,46 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_0(given, x)
-    call add_64_0(given, y)
-    call add_64_0(given, z)
-    call add_64_0(given, east)
-    call add_64_0(given, north)
-    call add_64_0(given, up)
-    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(east)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(north)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(up)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_enu_64_011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine to_enu_64_011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), dimension(:), intent(in), target :: x, y, z
@@ -9195,22 +12672,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call add_64_1(given, east, 1)
-    call add_64_1(given, north, 1)
-    call add_64_1(given, up, 1)
-    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, east, 1)
+    call add_64_1(given, 8, north, 1)
+    call add_64_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_enu_64_022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine to_enu_64_022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), dimension(:, :), intent(in), target :: x, y, z
@@ -9219,22 +12709,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call add_64_2(given, east, 1)
-    call add_64_2(given, north, 1)
-    call add_64_2(given, up, 1)
-    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, east, 1)
+    call add_64_2(given, 8, north, 1)
+    call add_64_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_enu_64_033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine to_enu_64_033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), dimension(:, :, :), intent(in), target :: x, y, z
@@ -9243,22 +12746,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call add_64_3(given, east, 1)
-    call add_64_3(given, north, 1)
-    call add_64_3(given, up, 1)
-    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, east, 1)
+    call add_64_3(given, 8, north, 1)
+    call add_64_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_enu_32_000(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine to_enu_32_000(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), value, target :: x, y, z
@@ -9267,22 +12783,46 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_0(given, x)
-    call add_32_0(given, y)
-    call add_32_0(given, z)
-    call add_32_0(given, east)
-    call add_32_0(given, north)
-    call add_32_0(given, up)
-    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(east)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(north)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(up)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_enu_32_011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine to_enu_32_011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), dimension(:), intent(in), target :: x, y, z
@@ -9291,22 +12831,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call add_32_1(given, east, 1)
-    call add_32_1(given, north, 1)
-    call add_32_1(given, up, 1)
-    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, east, 1)
+    call add_32_1(given, 8, north, 1)
+    call add_32_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_enu_32_022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine to_enu_32_022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), dimension(:, :), intent(in), target :: x, y, z
@@ -9315,22 +12868,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call add_32_2(given, east, 1)
-    call add_32_2(given, north, 1)
-    call add_32_2(given, up, 1)
-    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, east, 1)
+    call add_32_2(given, 8, north, 1)
+    call add_32_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_enu_32_033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, parallel, &
-      stat, errmsg)
+  pure recursive subroutine to_enu_32_033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), dimension(:, :, :), intent(in), target :: x, y, z
@@ -9339,218 +12905,37 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call add_32_3(given, east, 1)
-    call add_32_3(given, north, 1)
-    call add_32_3(given, up, 1)
-    call solve(c_funloc(c_to_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
-  end subroutine
-
-  ! geodarc_from_enu
-
-  pure subroutine geodarc_from_enu(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
-      stat, errmsg)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
-    real(wp), value, target :: east, north, up
-    real(wp), intent(inout), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_0(given, east)
-    call add_64_0(given, north)
-    call add_64_0(given, up)
-    call add_64_0(given, x)
-    call add_64_0(given, y)
-    call add_64_0(given, z)
-    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
-  end subroutine
-
-  pure subroutine from_enu_64_011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
-      stat, errmsg)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
-    real(wp), dimension(:), intent(in), target :: east, north, up
-    real(wp), dimension(:), intent(inout), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_1(given, east, 1)
-    call add_64_1(given, north, 1)
-    call add_64_1(given, up, 1)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
-  end subroutine
-
-  pure subroutine from_enu_64_022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
-      stat, errmsg)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
-    real(wp), dimension(:, :), intent(in), target :: east, north, up
-    real(wp), dimension(:, :), intent(inout), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_2(given, east, 1)
-    call add_64_2(given, north, 1)
-    call add_64_2(given, up, 1)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
-  end subroutine
-
-  pure subroutine from_enu_64_033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
-      stat, errmsg)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
-    real(wp), dimension(:, :, :), intent(in), target :: east, north, up
-    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_3(given, east, 1)
-    call add_64_3(given, north, 1)
-    call add_64_3(given, up, 1)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
-  end subroutine
-
-  pure subroutine from_enu_32_000(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
-      stat, errmsg)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
-    real(sp), value, target :: east, north, up
-    real(sp), intent(inout), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_0(given, east)
-    call add_32_0(given, north)
-    call add_32_0(given, up)
-    call add_32_0(given, x)
-    call add_32_0(given, y)
-    call add_32_0(given, z)
-    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
-  end subroutine
-
-  pure subroutine from_enu_32_011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
-      stat, errmsg)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
-    real(sp), dimension(:), intent(in), target :: east, north, up
-    real(sp), dimension(:), intent(inout), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_1(given, east, 1)
-    call add_32_1(given, north, 1)
-    call add_32_1(given, up, 1)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
-  end subroutine
-
-  pure subroutine from_enu_32_022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
-      stat, errmsg)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
-    real(sp), dimension(:, :), intent(in), target :: east, north, up
-    real(sp), dimension(:, :), intent(inout), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_2(given, east, 1)
-    call add_32_2(given, north, 1)
-    call add_32_2(given, up, 1)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
-  end subroutine
-
-  pure subroutine from_enu_32_033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, parallel, &
-      stat, errmsg)
-    type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
-    real(sp), dimension(:, :, :), intent(in), target :: east, north, up
-    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
-    logical, intent(in), optional :: degrees, parallel
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_3(given, east, 1)
-    call add_32_3(given, north, 1)
-    call add_32_3(given, up, 1)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call solve(c_funloc(c_from_enu), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, east, 1)
+    call add_32_3(given, 8, north, 1)
+    call add_32_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! geodarc_to_aer
 
-  pure subroutine geodarc_to_aer(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine geodarc_to_aer(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), value, target :: x, y, z
@@ -9559,22 +12944,46 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_0(given, x)
-    call add_64_0(given, y)
-    call add_64_0(given, z)
-    call add_64_0(given, azimuth)
-    call add_64_0(given, elevation)
-    call add_64_0(given, range)
-    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(azimuth)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(elevation)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(range)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_aer_64_011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine to_aer_64_011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), dimension(:), intent(in), target :: x, y, z
@@ -9583,22 +12992,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call add_64_1(given, azimuth, 1)
-    call add_64_1(given, elevation, 1)
-    call add_64_1(given, range, 1)
-    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, azimuth, 1)
+    call add_64_1(given, 8, elevation, 1)
+    call add_64_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_aer_64_022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine to_aer_64_022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), dimension(:, :), intent(in), target :: x, y, z
@@ -9607,22 +13029,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call add_64_2(given, azimuth, 1)
-    call add_64_2(given, elevation, 1)
-    call add_64_2(given, range, 1)
-    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, azimuth, 1)
+    call add_64_2(given, 8, elevation, 1)
+    call add_64_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_aer_64_033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine to_aer_64_033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), dimension(:, :, :), intent(in), target :: x, y, z
@@ -9631,22 +13066,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call add_64_3(given, azimuth, 1)
-    call add_64_3(given, elevation, 1)
-    call add_64_3(given, range, 1)
-    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, azimuth, 1)
+    call add_64_3(given, 8, elevation, 1)
+    call add_64_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_aer_32_000(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine to_aer_32_000(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), value, target :: x, y, z
@@ -9655,22 +13103,46 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_0(given, x)
-    call add_32_0(given, y)
-    call add_32_0(given, z)
-    call add_32_0(given, azimuth)
-    call add_32_0(given, elevation)
-    call add_32_0(given, range)
-    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(azimuth)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(elevation)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(range)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_aer_32_011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine to_aer_32_011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), dimension(:), intent(in), target :: x, y, z
@@ -9679,22 +13151,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call add_32_1(given, azimuth, 1)
-    call add_32_1(given, elevation, 1)
-    call add_32_1(given, range, 1)
-    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, azimuth, 1)
+    call add_32_1(given, 8, elevation, 1)
+    call add_32_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_aer_32_022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine to_aer_32_022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), dimension(:, :), intent(in), target :: x, y, z
@@ -9703,22 +13188,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call add_32_2(given, azimuth, 1)
-    call add_32_2(given, elevation, 1)
-    call add_32_2(given, range, 1)
-    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, azimuth, 1)
+    call add_32_2(given, 8, elevation, 1)
+    call add_32_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine to_aer_32_033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine to_aer_32_033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), dimension(:, :, :), intent(in), target :: x, y, z
@@ -9727,24 +13225,357 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call add_32_3(given, azimuth, 1)
-    call add_32_3(given, elevation, 1)
-    call add_32_3(given, range, 1)
-    call solve(c_funloc(c_to_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, azimuth, 1)
+    call add_32_3(given, 8, elevation, 1)
+    call add_32_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodarc_from_enu
+
+  pure recursive subroutine geodarc_from_enu(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), value, target :: east, north, up
+    real(wp), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(east)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(north)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(up)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(x)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(y)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(z)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_1(given, 4, east, 1)
+    call add_64_1(given, 5, north, 1)
+    call add_64_1(given, 6, up, 1)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_2(given, 4, east, 1)
+    call add_64_2(given, 5, north, 1)
+    call add_64_2(given, 6, up, 1)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_3(given, 4, east, 1)
+    call add_64_3(given, 5, north, 1)
+    call add_64_3(given, 6, up, 1)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_000(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), value, target :: east, north, up
+    real(sp), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(east)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(north)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(up)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(x)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(y)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(z)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_1(given, 4, east, 1)
+    call add_32_1(given, 5, north, 1)
+    call add_32_1(given, 6, up, 1)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_2(given, 4, east, 1)
+    call add_32_2(given, 5, north, 1)
+    call add_32_2(given, 6, up, 1)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_3(given, 4, east, 1)
+    call add_32_3(given, 5, north, 1)
+    call add_32_3(given, 6, up, 1)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
   ! geodarc_from_aer
 
-  pure subroutine geodarc_from_aer(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine geodarc_from_aer(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), value, target :: azimuth, elevation, range
@@ -9753,22 +13584,46 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_0(given, azimuth)
-    call add_64_0(given, elevation)
-    call add_64_0(given, range)
-    call add_64_0(given, x)
-    call add_64_0(given, y)
-    call add_64_0(given, z)
-    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(azimuth)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(elevation)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(range)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(x)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(y)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(z)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine from_aer_64_011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine from_aer_64_011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), dimension(:), intent(in), target :: azimuth, elevation, range
@@ -9777,22 +13632,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_1(given, azimuth, 1)
-    call add_64_1(given, elevation, 1)
-    call add_64_1(given, range, 1)
-    call add_64_1(given, x, 1)
-    call add_64_1(given, y, 1)
-    call add_64_1(given, z, 1)
-    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_1(given, 4, azimuth, 1)
+    call add_64_1(given, 5, elevation, 1)
+    call add_64_1(given, 6, range, 1)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine from_aer_64_022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine from_aer_64_022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), dimension(:, :), intent(in), target :: azimuth, elevation, range
@@ -9801,22 +13669,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_2(given, azimuth, 1)
-    call add_64_2(given, elevation, 1)
-    call add_64_2(given, range, 1)
-    call add_64_2(given, x, 1)
-    call add_64_2(given, y, 1)
-    call add_64_2(given, z, 1)
-    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_2(given, 4, azimuth, 1)
+    call add_64_2(given, 5, elevation, 1)
+    call add_64_2(given, 6, range, 1)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine from_aer_64_033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine from_aer_64_033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), value, target :: lat0, lon0, h0
     real(wp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
@@ -9825,22 +13706,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_64_0(given, lat0)
-    call add_64_0(given, lon0)
-    call add_64_0(given, h0)
-    call add_64_3(given, azimuth, 1)
-    call add_64_3(given, elevation, 1)
-    call add_64_3(given, range, 1)
-    call add_64_3(given, x, 1)
-    call add_64_3(given, y, 1)
-    call add_64_3(given, z, 1)
-    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_3(given, 4, azimuth, 1)
+    call add_64_3(given, 5, elevation, 1)
+    call add_64_3(given, 6, range, 1)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine from_aer_32_000(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine from_aer_32_000(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), value, target :: azimuth, elevation, range
@@ -9849,22 +13743,46 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_0(given, azimuth)
-    call add_32_0(given, elevation)
-    call add_32_0(given, range)
-    call add_32_0(given, x)
-    call add_32_0(given, y)
-    call add_32_0(given, z)
-    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(azimuth)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(elevation)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(range)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(x)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(y)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(z)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine from_aer_32_011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine from_aer_32_011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), dimension(:), intent(in), target :: azimuth, elevation, range
@@ -9873,22 +13791,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_1(given, azimuth, 1)
-    call add_32_1(given, elevation, 1)
-    call add_32_1(given, range, 1)
-    call add_32_1(given, x, 1)
-    call add_32_1(given, y, 1)
-    call add_32_1(given, z, 1)
-    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_1(given, 4, azimuth, 1)
+    call add_32_1(given, 5, elevation, 1)
+    call add_32_1(given, 6, range, 1)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine from_aer_32_022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine from_aer_32_022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), dimension(:, :), intent(in), target :: azimuth, elevation, range
@@ -9897,22 +13828,35 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_2(given, azimuth, 1)
-    call add_32_2(given, elevation, 1)
-    call add_32_2(given, range, 1)
-    call add_32_2(given, x, 1)
-    call add_32_2(given, y, 1)
-    call add_32_2(given, z, 1)
-    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_2(given, 4, azimuth, 1)
+    call add_32_2(given, 5, elevation, 1)
+    call add_32_2(given, 6, range, 1)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure subroutine from_aer_32_033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, degrees, &
-      parallel, stat, errmsg)
+  pure recursive subroutine from_aer_32_033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
+      degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(sp), value, target :: lat0, lon0, h0
     real(sp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
@@ -9921,18 +13865,31 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(table) :: given
-    call begin(given)
-    call add_32_0(given, lat0)
-    call add_32_0(given, lon0)
-    call add_32_0(given, h0)
-    call add_32_3(given, azimuth, 1)
-    call add_32_3(given, elevation, 1)
-    call add_32_3(given, range, 1)
-    call add_32_3(given, x, 1)
-    call add_32_3(given, y, 1)
-    call add_32_3(given, z, 1)
-    call solve(c_funloc(c_from_aer), c_loc(e), given, 6, degrees=degrees, parallel=parallel, &
-        stat=stat, errmsg=errmsg)
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_3(given, 4, azimuth, 1)
+    call add_32_3(given, 5, elevation, 1)
+    call add_32_3(given, 6, range, 1)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
 end module

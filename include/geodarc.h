@@ -44,56 +44,41 @@
     ((int32_t)sizeof(x) * (((0 ? (x) : 0) - 1) / 2 > 0 ? 0 : (0 ? (x) : 1) / 2 > 0 ? 1 : -1))
 
 /**
- * Flag: angles are radians.
+ * Flag. Angles are radians.
  */
 #define GEODARC_RADIANS 0
 
 /**
- * Flag: angles are degrees.
+ * Flag. Angles are degrees, and multiples of 90 are exact.
  */
 #define GEODARC_DEGREES 1
 
 /**
- * Flag: a large call may use every core. The threads end with the call, and no bit changes.
- * The environment variable GEODARC_NUM_THREADS caps them.
+ * Flag. A large call may use every core. The threads end with the call, and no bit changes.
  */
 #define GEODARC_PARALLEL 2
 
 /**
- * Flag of the direct problem and of positions: each s is an angle, the arc on the auxiliary sphere.
+ * Flag. Each query's points are sorted, the nearest first.
+ */
+#define GEODARC_SORTED 4
+
+/**
+ * Flag. The parts of an outline are closed rings, not polylines.
+ */
+#define GEODARC_RINGS 8
+
+/**
+ * Flag. Each s is an angle: the arc on the auxiliary sphere, which is half a turn from equator to
+ * equator.
  */
 #define GEODARC_BY_ARC 16
 
 /**
- * Flag of those and of waypoints: the longitude runs on from the start's, without wrapping, so that
- * a route plots across the antimeridian. Over a pole it goes east.
+ * Flag. The longitude runs on from the start's without wrapping, so that a route plots across the
+ * antimeridian. Over a pole it goes east.
  */
 #define GEODARC_UNROLL 32
-
-/**
- * Type of a column: double.
- */
-#define GEODARC_DOUBLE 8
-
-/**
- * Type of a column: float. A result is the double's, rounded so as to stay in its range.
- */
-#define GEODARC_FLOAT 4
-
-/**
- * Type of a column: int32_t. As an output it can hold only a code or a count.
- */
-#define GEODARC_INT32 -4
-
-/**
- * Type of a column: int64_t. As an output it can hold only a code or a count.
- */
-#define GEODARC_INT64 -8
-
-/**
- * Flag of geodarc_index_within: each query's points are sorted, as those of _nearest are.
- */
-#define GEODARC_SORTED 4
 
 /**
  * Kind of intersection: the segments have no point in common.
@@ -116,11 +101,6 @@
 #define GEODARC_COINCIDE 3
 
 /**
- * Flag of geodarc_outline_new: the parts are closed rings, not polylines.
- */
-#define GEODARC_RINGS 8
-
-/**
  * Place: an even number of rings enclose the point.
  */
 #define GEODARC_OUTSIDE 0
@@ -134,6 +114,26 @@
  * Place: the point is within 5e-15 a of an edge.
  */
 #define GEODARC_ON_EDGE 2
+
+/**
+ * Type of a column: double.
+ */
+#define GEODARC_DOUBLE 8
+
+/**
+ * Type of a column: float. A result is the double's, rounded so as to stay in its range.
+ */
+#define GEODARC_FLOAT 4
+
+/**
+ * Type of a column: int32_t. As an output it can hold only a code or a count.
+ */
+#define GEODARC_INT32 -4
+
+/**
+ * Type of a column: int64_t. As an output it can hold only a code or a count.
+ */
+#define GEODARC_INT64 -8
 
 /**
  * A copy of some points, arranged for searching. It never changes, so any number of threads may
@@ -153,84 +153,6 @@ typedef struct geodarc_outline geodarc_outline;
  * GEODARC_OK, or why a call refused its input.
  */
 typedef int32_t geodarc_status;
-
-/**
- * A position from the body's centre.
- */
-typedef struct geodarc_cartesian_result {
-    /**
-     * Toward longitude 0.
-     */
-    double x;
-    /**
-     * Toward 90 degrees east.
-     */
-    double y;
-    /**
-     * Toward the north pole.
-     */
-    double z;
-    /**
-     * Unless this is GEODARC_OK, the rest are NaN.
-     */
-    geodarc_status status;
-} geodarc_cartesian_result;
-
-/**
- * An ellipsoid of revolution. It is plain data: there is nothing to initialise or free.
- * The named ones are in metres, from the EPSG registry and the IAU's report of 2015.
- */
-typedef struct geodarc_ellipsoid {
-    /**
-     * The equatorial radius: finite and positive. It sets the unit of every length.
-     */
-    double a;
-    /**
-     * The flattening (a - b) / a, in [-0.2, 0.2]: 0 for a sphere, negative for a prolate body.
-     */
-    double f;
-} geodarc_ellipsoid;
-
-/**
- * A position by the surface's normal through it.
- */
-typedef struct geodarc_geodetic_result {
-    /**
-     * The normal's latitude.
-     */
-    double lat;
-    /**
-     * The normal's longitude; 0 on the axis.
-     */
-    double lon;
-    /**
-     * The height above the nearest point of the surface: negative inside.
-     */
-    double h;
-    /**
-     * Unless this is GEODARC_OK, the rest are NaN.
-     */
-    geodarc_status status;
-} geodarc_geodetic_result;
-
-/**
- * An ellipsoid with three semiaxes, in any order of size. Each is finite, positive, and at least
- * a millionth of the largest. They set the unit of every length.
- */
-typedef struct geodarc_triaxial {
-    /**
-     * Along x, toward longitude 0.
-     */
-    double a;
-    /**
-     * Along y, toward 90 degrees east.
-     */
-    double b;
-    /**
-     * Along z, toward the north pole.
-     */
-    double c;
-} geodarc_triaxial;
 
 /**
  * One argument of a _columns function. GEODARC_ARRAY, _MEMBER and _VALUE fill it in.
@@ -266,7 +188,7 @@ typedef geodarc_status (*geodarc_operation)(const void *body,
                                             const struct geodarc_column *outputs);
 
 /**
- * The answer to an inverse problem.
+ * The result of geodarc_geodesic_inverse.
  */
 typedef struct geodarc_inverse_result {
     /**
@@ -274,155 +196,74 @@ typedef struct geodarc_inverse_result {
      */
     double s;
     /**
-     * The azimuth at point 1, toward point 2.
+     * The azimuth at point 1, forward along the line.
      */
     double faz;
     /**
-     * The azimuth at point 2, back toward point 1.
+     * The azimuth at the other end, back along the line.
      */
     double baz;
     /**
-     * Unless this is GEODARC_OK, the rest are NaN.
+     * Unless this is GEODARC_OK, the real members are NaN.
      */
     geodarc_status status;
 } geodarc_inverse_result;
 
 /**
- * The answer to a direct problem.
+ * An ellipsoid of revolution. It is plain data: there is nothing to initialise or free.
+ * The named ones are in metres, from the EPSG registry and the IAU's report of 2015.
+ */
+typedef struct geodarc_ellipsoid {
+    /**
+     * The equatorial radius: finite and positive. It sets the unit of every length.
+     */
+    double a;
+    /**
+     * The flattening (a - b) / a, in [-0.2, 0.2]: 0 for a sphere, negative for a prolate body.
+     */
+    double f;
+} geodarc_ellipsoid;
+
+/**
+ * The result of geodarc_geodesic_direct.
  */
 typedef struct geodarc_direct_result {
     /**
-     * The latitude reached.
+     * The latitude of point 2.
      */
     double lat2;
     /**
-     * The longitude reached.
+     * The longitude of point 2.
      */
     double lon2;
     /**
-     * The azimuth there that is opposite to the line's own direction.
+     * The azimuth at the other end, back along the line.
      */
     double baz;
     /**
-     * Unless this is GEODARC_OK, the rest are NaN.
+     * Unless this is GEODARC_OK, the real members are NaN.
      */
     geodarc_status status;
 } geodarc_direct_result;
 
 /**
- * What two segments have in common. For a miss or a refusal, every real member is NaN.
- */
-typedef struct geodarc_intersection_result {
-    /**
-     * The latitude of the first common point along the first segment.
-     */
-    double lat;
-    /**
-     * Its longitude.
-     */
-    double lon;
-    /**
-     * Its distance from the start of the first segment.
-     */
-    double along1;
-    /**
-     * Its distance from the start of the second.
-     */
-    double along2;
-    /**
-     * The length of the common stretch, which is 0 unless they overlap.
-     */
-    double overlap;
-    /**
-     * GEODARC_MISS, _CROSS, _TOUCH or _COINCIDE.
-     */
-    int32_t kind;
-    /**
-     * A miss is GEODARC_OK too.
-     */
-    geodarc_status status;
-} geodarc_intersection_result;
-
-/**
- * Where two lines cross.
- */
-typedef struct geodarc_crossing_result {
-    /**
-     * Its latitude.
-     */
-    double lat;
-    /**
-     * Its longitude.
-     */
-    double lon;
-    /**
-     * Its distance from point 1: negative behind it.
-     */
-    double along1;
-    /**
-     * Its distance from point 2, likewise.
-     */
-    double along2;
-    /**
-     * Unless this is GEODARC_OK, the rest are NaN.
-     */
-    geodarc_status status;
-} geodarc_crossing_result;
-
-/**
- * A position from a station. Up is the ellipsoid's normal there. At a pole, north is the limit along
- * the station's meridian.
- */
-typedef struct geodarc_enu_result {
-    double east;
-    double north;
-    double up;
-    /**
-     * Unless this is GEODARC_OK, the rest are NaN.
-     */
-    geodarc_status status;
-} geodarc_enu_result;
-
-/**
- * A direction and distance from a station. The station itself has three zeros.
- */
-typedef struct geodarc_aer_result {
-    /**
-     * Clockwise from north. It is 0 straight up and straight down.
-     */
-    double azimuth;
-    /**
-     * Above the horizontal plane. As an input it has the range and the status of a latitude.
-     */
-    double elevation;
-    /**
-     * In a straight line.
-     */
-    double range;
-    /**
-     * Unless this is GEODARC_OK, the rest are NaN.
-     */
-    geodarc_status status;
-} geodarc_aer_result;
-
-/**
- * The shortest geodesic between two points, and how its neighbours behave.
+ * The result of geodarc_geodesic_measures.
  */
 typedef struct geodarc_measures_result {
     /**
-     * Its length.
+     * The length of the shortest geodesic.
      */
     double s;
     /**
-     * The azimuth at point 1, toward point 2.
+     * The azimuth at point 1, forward along the line.
      */
     double faz;
     /**
-     * The azimuth at point 2, back toward point 1.
+     * The azimuth at the other end, back along the line.
      */
     double baz;
     /**
-     * Its arc on the auxiliary sphere, as an angle.
+     * The arc on the auxiliary sphere.
      */
     double arc;
     /**
@@ -438,29 +279,29 @@ typedef struct geodarc_measures_result {
      */
     double scale21;
     /**
-     * S12: the area between it and the equator, positive for a line eastward in the north.
+     * S12: the area between the line and the equator, positive for a line eastward in the north.
      */
     double area;
     /**
-     * Unless this is GEODARC_OK, the rest are NaN.
+     * Unless this is GEODARC_OK, the real members are NaN.
      */
     geodarc_status status;
 } geodarc_measures_result;
 
 /**
- * The end of a line, and the measures of that line, which need not be a shortest one.
+ * The result of geodarc_geodesic_direct_measures.
  */
 typedef struct geodarc_direct_measures_result {
     /**
-     * The latitude reached.
+     * The latitude of point 2.
      */
     double lat2;
     /**
-     * The longitude reached.
+     * The longitude of point 2.
      */
     double lon2;
     /**
-     * The azimuth there that is opposite to the line's own direction.
+     * The azimuth at the other end, back along the line.
      */
     double baz;
     /**
@@ -468,29 +309,41 @@ typedef struct geodarc_direct_measures_result {
      */
     double length;
     /**
-     * The arc, with the sign of the length. This and the rest are as in geodarc_measures_result.
+     * The arc on the auxiliary sphere, with the sign of the length.
      */
     double arc;
+    /**
+     * m12: how far point 2 moves sideways for each radian that faz turns.
+     */
     double reduced_length;
+    /**
+     * M12: the separation at point 2 of geodesics that are parallel and a unit apart at point 1.
+     */
     double scale12;
+    /**
+     * M21: the same with the points exchanged.
+     */
     double scale21;
+    /**
+     * S12: the area between the line and the equator, positive for a line eastward in the north.
+     */
     double area;
     /**
-     * Unless this is GEODARC_OK, the rest are NaN.
+     * Unless this is GEODARC_OK, the real members are NaN.
      */
     geodarc_status status;
 } geodarc_direct_measures_result;
 
 /**
- * The nearest point of a segment or a line.
+ * The result of geodarc_nearest_on_segment.
  */
 typedef struct geodarc_nearest_result {
     /**
-     * Its latitude.
+     * The latitude of the nearest point.
      */
     double lat;
     /**
-     * Its longitude.
+     * The longitude of the nearest point.
      */
     double lon;
     /**
@@ -502,10 +355,177 @@ typedef struct geodarc_nearest_result {
      */
     double along_track;
     /**
-     * Unless this is GEODARC_OK, the rest are NaN.
+     * Unless this is GEODARC_OK, the real members are NaN.
      */
     geodarc_status status;
 } geodarc_nearest_result;
+
+/**
+ * The result of geodarc_geodesic_intersection.
+ */
+typedef struct geodarc_intersection_result {
+    /**
+     * The latitude of the first common point along the first segment.
+     */
+    double lat;
+    /**
+     * The longitude.
+     */
+    double lon;
+    /**
+     * Its distance from point 1.
+     */
+    double along1;
+    /**
+     * Its distance from point 3.
+     */
+    double along2;
+    /**
+     * The length of the common stretch, which is 0 unless they coincide.
+     */
+    double overlap;
+    /**
+     * GEODARC_MISS, GEODARC_CROSS, GEODARC_TOUCH or GEODARC_COINCIDE.
+     */
+    int32_t kind;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_intersection_result;
+
+/**
+ * The result of geodarc_geodesic_crossing.
+ */
+typedef struct geodarc_crossing_result {
+    /**
+     * The latitude.
+     */
+    double lat;
+    /**
+     * The longitude.
+     */
+    double lon;
+    /**
+     * The crossing's distance from point 1: negative behind it.
+     */
+    double along1;
+    /**
+     * Its distance from point 2, likewise.
+     */
+    double along2;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_crossing_result;
+
+/**
+ * The result of geodarc_to_cartesian.
+ */
+typedef struct geodarc_cartesian_result {
+    /**
+     * From the centre toward longitude 0.
+     */
+    double x;
+    /**
+     * From the centre toward 90 degrees east.
+     */
+    double y;
+    /**
+     * From the centre toward the north pole.
+     */
+    double z;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_cartesian_result;
+
+/**
+ * An ellipsoid with three semiaxes, in any order of size. Each is finite, positive, and at least
+ * a millionth of the largest. They set the unit of every length.
+ */
+typedef struct geodarc_triaxial {
+    /**
+     * Along x, toward longitude 0.
+     */
+    double a;
+    /**
+     * Along y, toward 90 degrees east.
+     */
+    double b;
+    /**
+     * Along z, toward the north pole.
+     */
+    double c;
+} geodarc_triaxial;
+
+/**
+ * The result of geodarc_to_geodetic.
+ */
+typedef struct geodarc_geodetic_result {
+    /**
+     * The latitude.
+     */
+    double lat;
+    /**
+     * The longitude.
+     */
+    double lon;
+    /**
+     * The height above the nearest point of the surface: negative inside.
+     */
+    double h;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_geodetic_result;
+
+/**
+ * The result of geodarc_to_enu.
+ */
+typedef struct geodarc_enu_result {
+    /**
+     * The eastward part.
+     */
+    double east;
+    /**
+     * The northward part; at a pole, the limit along the meridian given.
+     */
+    double north;
+    /**
+     * The part along the ellipsoid's normal.
+     */
+    double up;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_enu_result;
+
+/**
+ * The result of geodarc_to_aer.
+ */
+typedef struct geodarc_aer_result {
+    /**
+     * Clockwise from north; 0 straight up and straight down.
+     */
+    double azimuth;
+    /**
+     * Above the horizontal plane.
+     */
+    double elevation;
+    /**
+     * The distance in a straight line.
+     */
+    double range;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_aer_result;
 
 /**
  * Success.
@@ -518,27 +538,28 @@ typedef struct geodarc_nearest_result {
 #define GEODARC_BAD_RADIUS 1
 
 /**
- * The flattening is not in [-0.2, 0.2].
+ * The flattening is not between -0.2 and 0.2.
  */
 #define GEODARC_BAD_FLATTENING 2
 
 /**
- * The flags hold an unknown bit, or not the angle unit of the index or outline.
+ * A flag that the call does not take, or a query in another angle unit than what it searches.
  */
 #define GEODARC_BAD_FLAGS 3
 
 /**
- * An input array is NULL.
+ * An input array is NULL, or what is searched has not been built.
  */
 #define GEODARC_NULL_POINTER 4
 
 /**
- * An output overlaps another array, other than by being the very same array as an input.
+ * An output overlaps another array or a caller's storage, other than by being the very same array
+ * as an input.
  */
 #define GEODARC_OVERLAP 5
 
 /**
- * The number of elements is more than memory can address.
+ * The number of elements is more than can be addressed or counted.
  */
 #define GEODARC_TOO_LARGE 6
 
@@ -553,7 +574,7 @@ typedef struct geodarc_nearest_result {
 #define GEODARC_NOT_FINITE 8
 
 /**
- * A latitude is more than 1e-6 radians beyond a pole.
+ * A latitude is more than 1e-6 radians beyond a pole. Less than that is the pole.
  */
 #define GEODARC_BAD_LATITUDE 9
 
@@ -717,6 +738,12 @@ extern const struct geodarc_ellipsoid GEODARC_URANUS;
 extern const struct geodarc_ellipsoid GEODARC_NEPTUNE;
 
 /**
+ * The cause of a status and the likely mistake, as one line of ASCII text.
+ * Any number is allowed. The string is static: do not free it.
+ */
+const char *geodarc_status_message(geodarc_status status);
+
+/**
  * The library's version, such as "0.1.0". The string is static.
  */
 const char *geodarc_version(void);
@@ -730,154 +757,9 @@ const char *geodarc_version(void);
 const char *geodarc_backend(void);
 
 /**
- * The position at height h above (lat, lon). Lengths are in the unit of e.a, up to 1e100 e.a.
- *
- * Statuses: those of e and flags, GEODARC_NOT_FINITE, _BAD_LATITUDE, _BAD_LONGITUDE,
- * _BAD_COORDINATE.
+ * Copies n characters. This is for Fortran, whose pure procedures cannot read a C string.
  */
-struct geodarc_cartesian_result geodarc_to_cartesian(struct geodarc_ellipsoid e,
-                                                     uint32_t flags,
-                                                     double lat,
-                                                     double lon,
-                                                     double h);
-
-/**
- * The latitude, longitude and height of a position, from the centre out to 1e100 e.a. Of two
- * normals that tie, deep inside the body, it takes the northern.
- *
- * Statuses: those of e and flags, GEODARC_NOT_FINITE, _BAD_COORDINATE.
- */
-struct geodarc_geodetic_result geodarc_to_geodetic(struct geodarc_ellipsoid e,
-                                                   uint32_t flags,
-                                                   double x,
-                                                   double y,
-                                                   double z);
-
-/**
- * geodarc_to_cartesian for n positions, with its units and ranges.
- *
- * Statuses: those of the single call, and those of arrays.
- */
-geodarc_status geodarc_to_cartesian_array(struct geodarc_ellipsoid e,
-                                          uint32_t flags,
-                                          size_t n,
-                                          const double *lat,
-                                          const double *lon,
-                                          const double *h,
-                                          double *x,
-                                          double *y,
-                                          double *z);
-
-/**
- * geodarc_to_geodetic for n positions, with its units and ranges.
- *
- * Statuses: those of the single call, and those of arrays.
- */
-geodarc_status geodarc_to_geodetic_array(struct geodarc_ellipsoid e,
-                                         uint32_t flags,
-                                         size_t n,
-                                         const double *x,
-                                         const double *y,
-                                         const double *z,
-                                         double *lat,
-                                         double *lon,
-                                         double *h);
-
-/**
- * geodarc_to_cartesian on a triaxial body, where lat and lon are the direction of the normal.
- *
- * Statuses: the same, with GEODARC_BAD_AXES for a bad t.
- */
-struct geodarc_cartesian_result geodarc_triaxial_to_cartesian(struct geodarc_triaxial t,
-                                                              uint32_t flags,
-                                                              double lat,
-                                                              double lon,
-                                                              double h);
-
-/**
- * geodarc_to_geodetic on a triaxial body, where lat and lon are the direction of the normal.
- *
- * Statuses: the same, with GEODARC_BAD_AXES for a bad t.
- */
-struct geodarc_geodetic_result geodarc_triaxial_to_geodetic(struct geodarc_triaxial t,
-                                                            uint32_t flags,
-                                                            double x,
-                                                            double y,
-                                                            double z);
-
-/**
- * geodarc_triaxial_to_cartesian for n positions, with its units and ranges.
- *
- * Statuses: those of the single call, and those of arrays.
- */
-geodarc_status geodarc_triaxial_to_cartesian_array(struct geodarc_triaxial t,
-                                                   uint32_t flags,
-                                                   size_t n,
-                                                   const double *lat,
-                                                   const double *lon,
-                                                   const double *h,
-                                                   double *x,
-                                                   double *y,
-                                                   double *z);
-
-/**
- * geodarc_triaxial_to_geodetic for n positions, with its units and ranges.
- *
- * Statuses: those of the single call, and those of arrays.
- */
-geodarc_status geodarc_triaxial_to_geodetic_array(struct geodarc_triaxial t,
-                                                  uint32_t flags,
-                                                  size_t n,
-                                                  const double *x,
-                                                  const double *y,
-                                                  const double *z,
-                                                  double *lat,
-                                                  double *lon,
-                                                  double *h);
-
-/**
- * geodarc_to_cartesian for columns.
- * Inputs: lat, lon, h. Outputs: x, y, z.
- */
-geodarc_status geodarc_to_cartesian_columns(const struct geodarc_ellipsoid *e,
-                                            uint32_t flags,
-                                            size_t rank,
-                                            const size_t *shape,
-                                            const struct geodarc_column *inputs,
-                                            const struct geodarc_column *outputs);
-
-/**
- * geodarc_to_geodetic for columns.
- * Inputs: x, y, z. Outputs: lat, lon, h.
- */
-geodarc_status geodarc_to_geodetic_columns(const struct geodarc_ellipsoid *e,
-                                           uint32_t flags,
-                                           size_t rank,
-                                           const size_t *shape,
-                                           const struct geodarc_column *inputs,
-                                           const struct geodarc_column *outputs);
-
-/**
- * geodarc_triaxial_to_cartesian for columns.
- * Inputs: lat, lon, h. Outputs: x, y, z.
- */
-geodarc_status geodarc_triaxial_to_cartesian_columns(const struct geodarc_triaxial *t,
-                                                     uint32_t flags,
-                                                     size_t rank,
-                                                     const size_t *shape,
-                                                     const struct geodarc_column *inputs,
-                                                     const struct geodarc_column *outputs);
-
-/**
- * geodarc_triaxial_to_geodetic for columns.
- * Inputs: x, y, z. Outputs: lat, lon, h.
- */
-geodarc_status geodarc_triaxial_to_geodetic_columns(const struct geodarc_triaxial *t,
-                                                    uint32_t flags,
-                                                    size_t rank,
-                                                    const size_t *shape,
-                                                    const struct geodarc_column *inputs,
-                                                    const struct geodarc_column *outputs);
+void geodarc_copy_text(size_t n, const char *text, char *copy);
 
 /**
  * Great-circle distance by the law of cosines, in the unit of the radius r. Angles are radians.
@@ -958,10 +840,11 @@ void geodarc_apply(geodarc_operation operation,
                    geodarc_status *status);
 
 /**
- * The length of the shortest geodesic between two points, in the unit of e.a, and its azimuths.
- * Coincident points give 0, north and south.
+ * The length of the shortest geodesic between two points, and its azimuths. Coincident points give
+ * 0, north and south. Leaving out both azimuths saves their time.
  *
- * Statuses: those of e and flags, GEODARC_NOT_FINITE, _BAD_LATITUDE, _BAD_LONGITUDE.
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
  */
 struct geodarc_inverse_result geodarc_geodesic_inverse(struct geodarc_ellipsoid e,
                                                        uint32_t flags,
@@ -971,34 +854,7 @@ struct geodarc_inverse_result geodarc_geodesic_inverse(struct geodarc_ellipsoid 
                                                        double lon2);
 
 /**
- * The s of geodarc_geodesic_inverse, sooner; NaN for input that it would refuse.
- */
-double geodarc_geodesic_distance(struct geodarc_ellipsoid e,
-                                 uint32_t flags,
-                                 double lat1,
-                                 double lon1,
-                                 double lat2,
-                                 double lon2);
-
-/**
- * The point at distance s, in the unit of e.a, from (lat1, lon1) along the azimuth faz.
- * A negative s goes backward along the line. It takes GEODARC_BY_ARC and GEODARC_UNROLL.
- *
- * Statuses: those of e and flags, GEODARC_NOT_FINITE, _BAD_LATITUDE, _BAD_LONGITUDE,
- * _BAD_AZIMUTH, _BAD_DISTANCE.
- */
-struct geodarc_direct_result geodarc_geodesic_direct(struct geodarc_ellipsoid e,
-                                                     uint32_t flags,
-                                                     double lat1,
-                                                     double lon1,
-                                                     double faz,
-                                                     double s);
-
-/**
- * geodarc_geodesic_inverse for n pairs, with its units and ranges.
- * It is fastest with faz and baz both NULL.
- *
- * Statuses: those of the single call, and those of arrays.
+ * geodarc_geodesic_inverse for n elements.
  */
 geodarc_status geodarc_geodesic_inverse_array(struct geodarc_ellipsoid e,
                                               uint32_t flags,
@@ -1012,9 +868,45 @@ geodarc_status geodarc_geodesic_inverse_array(struct geodarc_ellipsoid e,
                                               double *baz);
 
 /**
- * geodarc_geodesic_direct for n lines, with its units and ranges.
+ * geodarc_geodesic_inverse_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz,
+ * baz.
+ */
+geodarc_status geodarc_geodesic_inverse_columns(const struct geodarc_ellipsoid *e,
+                                                uint32_t flags,
+                                                size_t rank,
+                                                const size_t *shape,
+                                                const struct geodarc_column *inputs,
+                                                const struct geodarc_column *outputs);
+
+/**
+ * The s of the inverse problem, sooner. It has no status, and is NaN for input that would be
+ * refused.
+ */
+double geodarc_geodesic_distance(struct geodarc_ellipsoid e,
+                                 uint32_t flags,
+                                 double lat1,
+                                 double lon1,
+                                 double lat2,
+                                 double lon2);
+
+/**
+ * The point at distance s from point 1 along the azimuth faz. Leaving out baz saves its time. It
+ * takes GEODARC_BY_ARC and GEODARC_UNROLL.
  *
- * Statuses: those of the single call, and those of arrays.
+ * s: The distance: negative to go backward.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_AZIMUTH, GEODARC_BAD_DISTANCE.
+ */
+struct geodarc_direct_result geodarc_geodesic_direct(struct geodarc_ellipsoid e,
+                                                     uint32_t flags,
+                                                     double lat1,
+                                                     double lon1,
+                                                     double faz,
+                                                     double s);
+
+/**
+ * geodarc_geodesic_direct for n elements.
  */
 geodarc_status geodarc_geodesic_direct_array(struct geodarc_ellipsoid e,
                                              uint32_t flags,
@@ -1028,10 +920,21 @@ geodarc_status geodarc_geodesic_direct_array(struct geodarc_ellipsoid e,
                                              double *baz);
 
 /**
- * Great-circle distances of n pairs on the sphere of radius r, in the unit of r.
- * They are good to round-off for close and antipodal points too.
+ * geodarc_geodesic_direct_array for columns. Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2, baz.
+ */
+geodarc_status geodarc_geodesic_direct_columns(const struct geodarc_ellipsoid *e,
+                                               uint32_t flags,
+                                               size_t rank,
+                                               const size_t *shape,
+                                               const struct geodarc_column *inputs,
+                                               const struct geodarc_column *outputs);
+
+/**
+ * The great-circle distance on the sphere of radius r. It is good to round-off for close and
+ * antipodal points too.
  *
- * Statuses: those of geodarc_geodesic_inverse_array.
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_LATITUDE,
+ * GEODARC_BAD_LONGITUDE.
  */
 geodarc_status geodarc_gcdist_array(double r,
                                     uint32_t flags,
@@ -1043,47 +946,7 @@ geodarc_status geodarc_gcdist_array(double r,
                                     double *s);
 
 /**
- * The distance from each of n1 points to each of n2, in the unit of e.a: s[i * n2 + j] is from
- * point i of the first list to point j of the second. A bad point makes its row or column NaN.
- * s may overlap no input.
- *
- * Statuses: those of geodarc_geodesic_inverse_array; GEODARC_TOO_LARGE if n1 * n2 overflows.
- */
-geodarc_status geodarc_geodesic_matrix(struct geodarc_ellipsoid e,
-                                       uint32_t flags,
-                                       size_t n1,
-                                       const double *lat1,
-                                       const double *lon1,
-                                       size_t n2,
-                                       const double *lat2,
-                                       const double *lon2,
-                                       double *s);
-
-/**
- * geodarc_geodesic_inverse for columns. A repeated point is reduced only once.
- * Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz, baz.
- */
-geodarc_status geodarc_geodesic_inverse_columns(const struct geodarc_ellipsoid *e,
-                                                uint32_t flags,
-                                                size_t rank,
-                                                const size_t *shape,
-                                                const struct geodarc_column *inputs,
-                                                const struct geodarc_column *outputs);
-
-/**
- * geodarc_geodesic_direct for columns. A repeated start is reduced only once.
- * Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2, baz.
- */
-geodarc_status geodarc_geodesic_direct_columns(const struct geodarc_ellipsoid *e,
-                                               uint32_t flags,
-                                               size_t rank,
-                                               const size_t *shape,
-                                               const struct geodarc_column *inputs,
-                                               const struct geodarc_column *outputs);
-
-/**
- * geodarc_gcdist_array for columns.
- * Inputs: lat1, lon1, lat2, lon2. Outputs: s.
+ * geodarc_gcdist_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s.
  */
 geodarc_status geodarc_gcdist_columns(const double *r,
                                       uint32_t flags,
@@ -1093,15 +956,480 @@ geodarc_status geodarc_gcdist_columns(const double *r,
                                       const struct geodarc_column *outputs);
 
 /**
- * geodarc_geodesic_matrix for columns. The shape is {n2, n1}, and each input is a list of rank 1.
- * Inputs: lat1, lon1, lat2, lon2. Outputs: s.
+ * The inverse problem, and how the neighbours of its line behave.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
  */
-geodarc_status geodarc_geodesic_matrix_columns(const struct geodarc_ellipsoid *e,
+struct geodarc_measures_result geodarc_geodesic_measures(struct geodarc_ellipsoid e,
+                                                         uint32_t flags,
+                                                         double lat1,
+                                                         double lon1,
+                                                         double lat2,
+                                                         double lon2);
+
+/**
+ * geodarc_geodesic_measures for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz, baz,
+ * arc, reduced_length, scale12, scale21, area.
+ */
+geodarc_status geodarc_geodesic_measures_columns(const struct geodarc_ellipsoid *e,
+                                                 uint32_t flags,
+                                                 size_t rank,
+                                                 const size_t *shape,
+                                                 const struct geodarc_column *inputs,
+                                                 const struct geodarc_column *outputs);
+
+/**
+ * The direct problem with its bits, and the measures of its line, which need not be a shortest
+ * one. It takes GEODARC_BY_ARC and GEODARC_UNROLL.
+ *
+ * s: The distance: negative to go backward.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_AZIMUTH, GEODARC_BAD_DISTANCE.
+ */
+struct geodarc_direct_measures_result geodarc_geodesic_direct_measures(struct geodarc_ellipsoid e,
+                                                                       uint32_t flags,
+                                                                       double lat1,
+                                                                       double lon1,
+                                                                       double faz,
+                                                                       double s);
+
+/**
+ * geodarc_geodesic_direct_measures for columns. Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2,
+ * baz, length, arc, reduced_length, scale12, scale21, area.
+ */
+geodarc_status geodarc_geodesic_direct_measures_columns(const struct geodarc_ellipsoid *e,
+                                                        uint32_t flags,
+                                                        size_t rank,
+                                                        const size_t *shape,
+                                                        const struct geodarc_column *inputs,
+                                                        const struct geodarc_column *outputs);
+
+/**
+ * The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. It may be an
+ * end, which is returned exactly.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+ */
+struct geodarc_nearest_result geodarc_nearest_on_segment(struct geodarc_ellipsoid e,
+                                                         uint32_t flags,
+                                                         double lat1,
+                                                         double lon1,
+                                                         double lat2,
+                                                         double lon2,
+                                                         double lat,
+                                                         double lon);
+
+/**
+ * geodarc_nearest_on_segment for columns. Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs:
+ * near_lat, near_lon, cross_track, along_track.
+ */
+geodarc_status geodarc_nearest_on_segment_columns(const struct geodarc_ellipsoid *e,
+                                                  uint32_t flags,
+                                                  size_t rank,
+                                                  const size_t *shape,
+                                                  const struct geodarc_column *inputs,
+                                                  const struct geodarc_column *outputs);
+
+/**
+ * The nearest foot of a perpendicular from (lat, lon) to the geodesic through points 1 and 2. A
+ * geodesic does not close, so this means one circuit: pi times the larger semiaxis each way from
+ * the middle of the two points. If the distance has no minimum inside that circuit, the answer is
+ * the circuit's nearer end, which is no foot.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_NO_LINE.
+ */
+struct geodarc_nearest_result geodarc_nearest_on_line(struct geodarc_ellipsoid e,
+                                                      uint32_t flags,
+                                                      double lat1,
+                                                      double lon1,
+                                                      double lat2,
+                                                      double lon2,
+                                                      double lat,
+                                                      double lon);
+
+/**
+ * geodarc_nearest_on_line for columns. Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs:
+ * near_lat, near_lon, cross_track, along_track.
+ */
+geodarc_status geodarc_nearest_on_line_columns(const struct geodarc_ellipsoid *e,
                                                uint32_t flags,
                                                size_t rank,
                                                const size_t *shape,
                                                const struct geodarc_column *inputs,
                                                const struct geodarc_column *outputs);
+
+/**
+ * Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4. An end
+ * within 5e-15 a of the other segment touches it, and is returned exactly. A miss is no error, and
+ * has NaN in every real output. A refused element's kind is that of a miss.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+ */
+struct geodarc_intersection_result geodarc_geodesic_intersection(struct geodarc_ellipsoid e,
+                                                                 uint32_t flags,
+                                                                 double lat1,
+                                                                 double lon1,
+                                                                 double lat2,
+                                                                 double lon2,
+                                                                 double lat3,
+                                                                 double lon3,
+                                                                 double lat4,
+                                                                 double lon4);
+
+/**
+ * geodarc_geodesic_intersection for columns. Inputs: lat1, lon1, lat2, lon2, lat3, lon3, lat4,
+ * lon4. Outputs: kind, lat, lon, along1, along2, overlap.
+ */
+geodarc_status geodarc_geodesic_intersection_columns(const struct geodarc_ellipsoid *e,
+                                                     uint32_t flags,
+                                                     size_t rank,
+                                                     const size_t *shape,
+                                                     const struct geodarc_column *inputs,
+                                                     const struct geodarc_column *outputs);
+
+/**
+ * Where the geodesic through point 1 at the azimuth faz1 crosses that through point 2 at faz2. Of
+ * their crossings it is the one with the least sum of the sizes of along1 and along2.
+ *
+ * faz1: The azimuth at point 1.
+ *
+ * faz2: The azimuth at point 2.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_AZIMUTH, GEODARC_SAME_LINE.
+ */
+struct geodarc_crossing_result geodarc_geodesic_crossing(struct geodarc_ellipsoid e,
+                                                         uint32_t flags,
+                                                         double lat1,
+                                                         double lon1,
+                                                         double faz1,
+                                                         double lat2,
+                                                         double lon2,
+                                                         double faz2);
+
+/**
+ * geodarc_geodesic_crossing for columns. Inputs: lat1, lon1, faz1, lat2, lon2, faz2. Outputs: lat,
+ * lon, along1, along2.
+ */
+geodarc_status geodarc_geodesic_crossing_columns(const struct geodarc_ellipsoid *e,
+                                                 uint32_t flags,
+                                                 size_t rank,
+                                                 const size_t *shape,
+                                                 const struct geodarc_column *inputs,
+                                                 const struct geodarc_column *outputs);
+
+/**
+ * The position at height h on the surface's normal that has this latitude and longitude.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_cartesian_result geodarc_to_cartesian(struct geodarc_ellipsoid e,
+                                                     uint32_t flags,
+                                                     double lat,
+                                                     double lon,
+                                                     double h);
+
+/**
+ * geodarc_to_cartesian for n elements.
+ */
+geodarc_status geodarc_to_cartesian_array(struct geodarc_ellipsoid e,
+                                          uint32_t flags,
+                                          size_t n,
+                                          const double *lat,
+                                          const double *lon,
+                                          const double *h,
+                                          double *x,
+                                          double *y,
+                                          double *z);
+
+/**
+ * geodarc_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
+ */
+geodarc_status geodarc_to_cartesian_columns(const struct geodarc_ellipsoid *e,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
+ * The position at height h on the surface's normal that has this latitude and longitude.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_LATITUDE,
+ * GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_cartesian_result geodarc_triaxial_to_cartesian(struct geodarc_triaxial t,
+                                                              uint32_t flags,
+                                                              double lat,
+                                                              double lon,
+                                                              double h);
+
+/**
+ * geodarc_triaxial_to_cartesian for n elements.
+ */
+geodarc_status geodarc_triaxial_to_cartesian_array(struct geodarc_triaxial t,
+                                                   uint32_t flags,
+                                                   size_t n,
+                                                   const double *lat,
+                                                   const double *lon,
+                                                   const double *h,
+                                                   double *x,
+                                                   double *y,
+                                                   double *z);
+
+/**
+ * geodarc_triaxial_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
+ */
+geodarc_status geodarc_triaxial_to_cartesian_columns(const struct geodarc_triaxial *t,
+                                                     uint32_t flags,
+                                                     size_t rank,
+                                                     const size_t *shape,
+                                                     const struct geodarc_column *inputs,
+                                                     const struct geodarc_column *outputs);
+
+/**
+ * The normal from the nearest point of the surface to a position, and the height along it. On the
+ * axis the longitude is 0. Of two normals that tie, deep inside the body, it takes the northern.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_geodetic_result geodarc_to_geodetic(struct geodarc_ellipsoid e,
+                                                   uint32_t flags,
+                                                   double x,
+                                                   double y,
+                                                   double z);
+
+/**
+ * geodarc_to_geodetic for n elements.
+ */
+geodarc_status geodarc_to_geodetic_array(struct geodarc_ellipsoid e,
+                                         uint32_t flags,
+                                         size_t n,
+                                         const double *x,
+                                         const double *y,
+                                         const double *z,
+                                         double *lat,
+                                         double *lon,
+                                         double *h);
+
+/**
+ * geodarc_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
+ */
+geodarc_status geodarc_to_geodetic_columns(const struct geodarc_ellipsoid *e,
+                                           uint32_t flags,
+                                           size_t rank,
+                                           const size_t *shape,
+                                           const struct geodarc_column *inputs,
+                                           const struct geodarc_column *outputs);
+
+/**
+ * The normal from the nearest point of the surface to a position, and the height along it. On the
+ * axis the longitude is 0. Of two normals that tie, deep inside the body, it takes the northern.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_geodetic_result geodarc_triaxial_to_geodetic(struct geodarc_triaxial t,
+                                                            uint32_t flags,
+                                                            double x,
+                                                            double y,
+                                                            double z);
+
+/**
+ * geodarc_triaxial_to_geodetic for n elements.
+ */
+geodarc_status geodarc_triaxial_to_geodetic_array(struct geodarc_triaxial t,
+                                                  uint32_t flags,
+                                                  size_t n,
+                                                  const double *x,
+                                                  const double *y,
+                                                  const double *z,
+                                                  double *lat,
+                                                  double *lon,
+                                                  double *h);
+
+/**
+ * geodarc_triaxial_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
+ */
+geodarc_status geodarc_triaxial_to_geodetic_columns(const struct geodarc_triaxial *t,
+                                                    uint32_t flags,
+                                                    size_t rank,
+                                                    const size_t *shape,
+                                                    const struct geodarc_column *inputs,
+                                                    const struct geodarc_column *outputs);
+
+/**
+ * East, north and up of a position, from a station.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_enu_result geodarc_to_enu(struct geodarc_ellipsoid e,
+                                         uint32_t flags,
+                                         double lat0,
+                                         double lon0,
+                                         double h0,
+                                         double x,
+                                         double y,
+                                         double z);
+
+/**
+ * geodarc_to_enu for n elements. They share one station, and a bad one makes every output NaN.
+ */
+geodarc_status geodarc_to_enu_array(struct geodarc_ellipsoid e,
+                                    uint32_t flags,
+                                    double lat0,
+                                    double lon0,
+                                    double h0,
+                                    size_t n,
+                                    const double *x,
+                                    const double *y,
+                                    const double *z,
+                                    double *east,
+                                    double *north,
+                                    double *up);
+
+/**
+ * geodarc_to_enu_array for columns. Inputs: lat0, lon0, h0, x, y, z. Outputs: east, north, up.
+ */
+geodarc_status geodarc_to_enu_columns(const struct geodarc_ellipsoid *e,
+                                      uint32_t flags,
+                                      size_t rank,
+                                      const size_t *shape,
+                                      const struct geodarc_column *inputs,
+                                      const struct geodarc_column *outputs);
+
+/**
+ * The azimuth, elevation and range of a position, from a station. The station itself has three
+ * zeros.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_aer_result geodarc_to_aer(struct geodarc_ellipsoid e,
+                                         uint32_t flags,
+                                         double lat0,
+                                         double lon0,
+                                         double h0,
+                                         double x,
+                                         double y,
+                                         double z);
+
+/**
+ * geodarc_to_aer for n elements. They share one station, and a bad one makes every output NaN.
+ */
+geodarc_status geodarc_to_aer_array(struct geodarc_ellipsoid e,
+                                    uint32_t flags,
+                                    double lat0,
+                                    double lon0,
+                                    double h0,
+                                    size_t n,
+                                    const double *x,
+                                    const double *y,
+                                    const double *z,
+                                    double *azimuth,
+                                    double *elevation,
+                                    double *range);
+
+/**
+ * geodarc_to_aer_array for columns. Inputs: lat0, lon0, h0, x, y, z. Outputs: azimuth, elevation,
+ * range.
+ */
+geodarc_status geodarc_to_aer_columns(const struct geodarc_ellipsoid *e,
+                                      uint32_t flags,
+                                      size_t rank,
+                                      const size_t *shape,
+                                      const struct geodarc_column *inputs,
+                                      const struct geodarc_column *outputs);
+
+/**
+ * The position that lies so far east, north and up from a station.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_cartesian_result geodarc_from_enu(struct geodarc_ellipsoid e,
+                                                 uint32_t flags,
+                                                 double lat0,
+                                                 double lon0,
+                                                 double h0,
+                                                 double east,
+                                                 double north,
+                                                 double up);
+
+/**
+ * geodarc_from_enu for n elements. They share one station, and a bad one makes every output NaN.
+ */
+geodarc_status geodarc_from_enu_array(struct geodarc_ellipsoid e,
+                                      uint32_t flags,
+                                      double lat0,
+                                      double lon0,
+                                      double h0,
+                                      size_t n,
+                                      const double *east,
+                                      const double *north,
+                                      const double *up,
+                                      double *x,
+                                      double *y,
+                                      double *z);
+
+/**
+ * geodarc_from_enu_array for columns. Inputs: lat0, lon0, h0, east, north, up. Outputs: x, y, z.
+ */
+geodarc_status geodarc_from_enu_columns(const struct geodarc_ellipsoid *e,
+                                        uint32_t flags,
+                                        size_t rank,
+                                        const size_t *shape,
+                                        const struct geodarc_column *inputs,
+                                        const struct geodarc_column *outputs);
+
+/**
+ * The position that a station sees at this azimuth, elevation and range.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE, GEODARC_BAD_AZIMUTH.
+ */
+struct geodarc_cartesian_result geodarc_from_aer(struct geodarc_ellipsoid e,
+                                                 uint32_t flags,
+                                                 double lat0,
+                                                 double lon0,
+                                                 double h0,
+                                                 double azimuth,
+                                                 double elevation,
+                                                 double range);
+
+/**
+ * geodarc_from_aer for n elements. They share one station, and a bad one makes every output NaN.
+ */
+geodarc_status geodarc_from_aer_array(struct geodarc_ellipsoid e,
+                                      uint32_t flags,
+                                      double lat0,
+                                      double lon0,
+                                      double h0,
+                                      size_t n,
+                                      const double *azimuth,
+                                      const double *elevation,
+                                      const double *range,
+                                      double *x,
+                                      double *y,
+                                      double *z);
+
+/**
+ * geodarc_from_aer_array for columns. Inputs: lat0, lon0, h0, azimuth, elevation, range. Outputs:
+ * x, y, z.
+ */
+geodarc_status geodarc_from_aer_columns(const struct geodarc_ellipsoid *e,
+                                        uint32_t flags,
+                                        size_t rank,
+                                        const size_t *shape,
+                                        const struct geodarc_column *inputs,
+                                        const struct geodarc_column *outputs);
 
 /**
  * Makes an index of n points, at most 2147483647, which takes 60 bytes for each.
@@ -1137,6 +1465,7 @@ void geodarc_index_free(struct geodarc_index *index);
  * geodarc_index_new in the caller's memory. The one value words gets the number of doubles needed.
  * Unless storage is NULL, it is that many side by side, and then serves as a geodarc_index that is
  * not to be freed. It may be copied, but is no file format: the next release may lay it out anew.
+ * It may overlap no other array.
  * Inputs: lat, lon. Outputs: words, storage.
  */
 geodarc_status geodarc_index_store_columns(const struct geodarc_ellipsoid *e,
@@ -1214,310 +1543,27 @@ geodarc_status geodarc_index_within_columns(const struct geodarc_index *index,
                                             const struct geodarc_column *outputs);
 
 /**
- * Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4. An end
- * within 5e-15 e.a of the other segment touches it, and is returned exactly.
+ * The distance from each of n1 points to each of n2, in the unit of e.a: s[i * n2 + j] is from
+ * point i of the first list to point j of the second. A bad point makes its row or column NaN.
+ * s may overlap no input.
  *
- * Statuses: those of geodarc_geodesic_inverse.
+ * Statuses: those of geodarc_geodesic_inverse_array; GEODARC_TOO_LARGE if n1 * n2 overflows.
  */
-struct geodarc_intersection_result geodarc_geodesic_intersection(struct geodarc_ellipsoid e,
-                                                                 uint32_t flags,
-                                                                 double lat1,
-                                                                 double lon1,
-                                                                 double lat2,
-                                                                 double lon2,
-                                                                 double lat3,
-                                                                 double lon3,
-                                                                 double lat4,
-                                                                 double lon4);
+geodarc_status geodarc_geodesic_matrix(struct geodarc_ellipsoid e,
+                                       uint32_t flags,
+                                       size_t n1,
+                                       const double *lat1,
+                                       const double *lon1,
+                                       size_t n2,
+                                       const double *lat2,
+                                       const double *lon2,
+                                       double *s);
 
 /**
- * geodarc_geodesic_intersection for columns. A refused element's kind is GEODARC_MISS in an integer.
- * Inputs: lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4.
- * Outputs: kind, lat, lon, along1, along2, overlap.
+ * geodarc_geodesic_matrix for columns. The shape is {n2, n1}, and each input is a list of rank 1.
+ * Inputs: lat1, lon1, lat2, lon2. Outputs: s.
  */
-geodarc_status geodarc_geodesic_intersection_columns(const struct geodarc_ellipsoid *e,
-                                                     uint32_t flags,
-                                                     size_t rank,
-                                                     const size_t *shape,
-                                                     const struct geodarc_column *inputs,
-                                                     const struct geodarc_column *outputs);
-
-/**
- * Where the geodesic through point 1 at azimuth faz1 crosses that through point 2 at faz2, as when
- * two bearings fix a position. Of their crossings it is the one with the least |along1| + |along2|.
- *
- * Statuses: those of geodarc_geodesic_inverse, GEODARC_BAD_AZIMUTH and _SAME_LINE.
- */
-struct geodarc_crossing_result geodarc_geodesic_crossing(struct geodarc_ellipsoid e,
-                                                         uint32_t flags,
-                                                         double lat1,
-                                                         double lon1,
-                                                         double faz1,
-                                                         double lat2,
-                                                         double lon2,
-                                                         double faz2);
-
-/**
- * geodarc_geodesic_crossing for columns.
- * Inputs: lat1, lon1, faz1, lat2, lon2, faz2. Outputs: lat, lon, along1, along2.
- */
-geodarc_status geodarc_geodesic_crossing_columns(const struct geodarc_ellipsoid *e,
-                                                 uint32_t flags,
-                                                 size_t rank,
-                                                 const size_t *shape,
-                                                 const struct geodarc_column *inputs,
-                                                 const struct geodarc_column *outputs);
-
-/**
- * East, north and up of a position, from the station at height h0 above (lat0, lon0).
- *
- * Statuses: those of geodarc_to_cartesian.
- */
-struct geodarc_enu_result geodarc_to_enu(struct geodarc_ellipsoid e,
-                                         uint32_t flags,
-                                         double lat0,
-                                         double lon0,
-                                         double h0,
-                                         double x,
-                                         double y,
-                                         double z);
-
-/**
- * geodarc_to_enu for one station and n targets. A bad station makes every output NaN.
- */
-geodarc_status geodarc_to_enu_array(struct geodarc_ellipsoid e,
-                                    uint32_t flags,
-                                    double lat0,
-                                    double lon0,
-                                    double h0,
-                                    size_t n,
-                                    const double *x,
-                                    const double *y,
-                                    const double *z,
-                                    double *east,
-                                    double *north,
-                                    double *up);
-
-/**
- * geodarc_to_enu_array for columns. The first three inputs are one value each.
- * Inputs: lat0, lon0, h0, x, y, z. Outputs: east, north, up.
- */
-geodarc_status geodarc_to_enu_columns(const struct geodarc_ellipsoid *e,
-                                      uint32_t flags,
-                                      size_t rank,
-                                      const size_t *shape,
-                                      const struct geodarc_column *inputs,
-                                      const struct geodarc_column *outputs);
-
-/**
- * The azimuth, elevation and range of a position from a station.
- */
-struct geodarc_aer_result geodarc_to_aer(struct geodarc_ellipsoid e,
-                                         uint32_t flags,
-                                         double lat0,
-                                         double lon0,
-                                         double h0,
-                                         double x,
-                                         double y,
-                                         double z);
-
-/**
- * geodarc_to_aer for one station and n targets. A bad station makes every output NaN.
- */
-geodarc_status geodarc_to_aer_array(struct geodarc_ellipsoid e,
-                                    uint32_t flags,
-                                    double lat0,
-                                    double lon0,
-                                    double h0,
-                                    size_t n,
-                                    const double *x,
-                                    const double *y,
-                                    const double *z,
-                                    double *azimuth,
-                                    double *elevation,
-                                    double *range);
-
-/**
- * geodarc_to_aer_array for columns. The first three inputs are one value each.
- * Inputs: lat0, lon0, h0, x, y, z. Outputs: azimuth, elevation, range.
- */
-geodarc_status geodarc_to_aer_columns(const struct geodarc_ellipsoid *e,
-                                      uint32_t flags,
-                                      size_t rank,
-                                      const size_t *shape,
-                                      const struct geodarc_column *inputs,
-                                      const struct geodarc_column *outputs);
-
-/**
- * The reverse of geodarc_to_enu.
- */
-struct geodarc_cartesian_result geodarc_from_enu(struct geodarc_ellipsoid e,
-                                                 uint32_t flags,
-                                                 double lat0,
-                                                 double lon0,
-                                                 double h0,
-                                                 double east,
-                                                 double north,
-                                                 double up);
-
-/**
- * geodarc_from_enu for one station and n targets. A bad station makes every output NaN.
- */
-geodarc_status geodarc_from_enu_array(struct geodarc_ellipsoid e,
-                                      uint32_t flags,
-                                      double lat0,
-                                      double lon0,
-                                      double h0,
-                                      size_t n,
-                                      const double *east,
-                                      const double *north,
-                                      const double *up,
-                                      double *x,
-                                      double *y,
-                                      double *z);
-
-/**
- * geodarc_from_enu_array for columns. The first three inputs are one value each.
- * Inputs: lat0, lon0, h0, east, north, up. Outputs: x, y, z.
- */
-geodarc_status geodarc_from_enu_columns(const struct geodarc_ellipsoid *e,
-                                        uint32_t flags,
-                                        size_t rank,
-                                        const size_t *shape,
-                                        const struct geodarc_column *inputs,
-                                        const struct geodarc_column *outputs);
-
-/**
- * The reverse of geodarc_to_aer.
- */
-struct geodarc_cartesian_result geodarc_from_aer(struct geodarc_ellipsoid e,
-                                                 uint32_t flags,
-                                                 double lat0,
-                                                 double lon0,
-                                                 double h0,
-                                                 double azimuth,
-                                                 double elevation,
-                                                 double range);
-
-/**
- * geodarc_from_aer for one station and n targets. A bad station makes every output NaN.
- */
-geodarc_status geodarc_from_aer_array(struct geodarc_ellipsoid e,
-                                      uint32_t flags,
-                                      double lat0,
-                                      double lon0,
-                                      double h0,
-                                      size_t n,
-                                      const double *azimuth,
-                                      const double *elevation,
-                                      const double *range,
-                                      double *x,
-                                      double *y,
-                                      double *z);
-
-/**
- * geodarc_from_aer_array for columns. The first three inputs are one value each.
- * Inputs: lat0, lon0, h0, azimuth, elevation, range. Outputs: x, y, z.
- */
-geodarc_status geodarc_from_aer_columns(const struct geodarc_ellipsoid *e,
-                                        uint32_t flags,
-                                        size_t rank,
-                                        const size_t *shape,
-                                        const struct geodarc_column *inputs,
-                                        const struct geodarc_column *outputs);
-
-/**
- * geodarc_geodesic_inverse, with the arc, the reduced length, the geodesic scales and the area.
- *
- * Statuses: those of geodarc_geodesic_inverse.
- */
-struct geodarc_measures_result geodarc_geodesic_measures(struct geodarc_ellipsoid e,
-                                                         uint32_t flags,
-                                                         double lat1,
-                                                         double lon1,
-                                                         double lat2,
-                                                         double lon2);
-
-/**
- * geodarc_geodesic_measures for columns.
- * Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz, baz, arc, reduced_length, scale12, scale21, area.
- */
-geodarc_status geodarc_geodesic_measures_columns(const struct geodarc_ellipsoid *e,
-                                                 uint32_t flags,
-                                                 size_t rank,
-                                                 const size_t *shape,
-                                                 const struct geodarc_column *inputs,
-                                                 const struct geodarc_column *outputs);
-
-/**
- * geodarc_geodesic_direct, with its flags, its statuses and its bits, and the measures of the line.
- */
-struct geodarc_direct_measures_result geodarc_geodesic_direct_measures(struct geodarc_ellipsoid e,
-                                                                       uint32_t flags,
-                                                                       double lat1,
-                                                                       double lon1,
-                                                                       double faz,
-                                                                       double s);
-
-/**
- * geodarc_geodesic_direct_measures for columns. Inputs: lat1, lon1, faz, s.
- * Outputs: lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area.
- */
-geodarc_status geodarc_geodesic_direct_measures_columns(const struct geodarc_ellipsoid *e,
-                                                        uint32_t flags,
-                                                        size_t rank,
-                                                        const size_t *shape,
-                                                        const struct geodarc_column *inputs,
-                                                        const struct geodarc_column *outputs);
-
-/**
- * The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. It may be an
- * end, which is returned exactly. Lengths are in the unit of e.a.
- *
- * Statuses: those of geodarc_geodesic_inverse.
- */
-struct geodarc_nearest_result geodarc_nearest_on_segment(struct geodarc_ellipsoid e,
-                                                         uint32_t flags,
-                                                         double lat1,
-                                                         double lon1,
-                                                         double lat2,
-                                                         double lon2,
-                                                         double lat,
-                                                         double lon);
-
-/**
- * The nearest foot of a perpendicular from (lat, lon) to the geodesic through points 1 and 2.
- * A geodesic does not close, so this means one circuit: pi times the larger semiaxis each way from
- * the middle of the two points. If the distance has no minimum inside that circuit, the answer is
- * the circuit's nearer end, which is no foot. Lengths are in the unit of e.a.
- *
- * Statuses: those of geodarc_geodesic_inverse, and GEODARC_NO_LINE.
- */
-struct geodarc_nearest_result geodarc_nearest_on_line(struct geodarc_ellipsoid e,
-                                                      uint32_t flags,
-                                                      double lat1,
-                                                      double lon1,
-                                                      double lat2,
-                                                      double lon2,
-                                                      double lat,
-                                                      double lon);
-
-/**
- * geodarc_nearest_on_segment for columns.
- * Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs: near_lat, near_lon, cross_track, along_track.
- */
-geodarc_status geodarc_nearest_on_segment_columns(const struct geodarc_ellipsoid *e,
-                                                  uint32_t flags,
-                                                  size_t rank,
-                                                  const size_t *shape,
-                                                  const struct geodarc_column *inputs,
-                                                  const struct geodarc_column *outputs);
-
-/**
- * geodarc_nearest_on_line for columns.
- * Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs: near_lat, near_lon, cross_track, along_track.
- */
-geodarc_status geodarc_nearest_on_line_columns(const struct geodarc_ellipsoid *e,
+geodarc_status geodarc_geodesic_matrix_columns(const struct geodarc_ellipsoid *e,
                                                uint32_t flags,
                                                size_t rank,
                                                const size_t *shape,
@@ -1710,12 +1756,6 @@ geodarc_status geodarc_surface_area_columns(const struct geodarc_ellipsoid *e,
                                             const size_t *shape,
                                             const struct geodarc_column *inputs,
                                             const struct geodarc_column *outputs);
-
-/**
- * The cause of a status and the likely mistake, as one line of ASCII text.
- * Any number is allowed. The string is static: do not free it.
- */
-const char *geodarc_status_message(geodarc_status status);
 
 /**
  * n evenly spaced points of the shortest geodesic between two ends, with the back azimuth at each.

@@ -1,14 +1,17 @@
+// Generated from interface/ by `make generate`. Do not edit.
 // geodarc for C++17. SPDX-License-Identifier: MIT OR Apache-2.0
 //
-// Each method is the C function of the same name, which geodarc.h describes. An argument is a
-// contiguous range of double or float; an input may be one number, which serves every element; and an
-// output may be geodarc::unused. A call returns GEODARC_OK or the status of its first bad element,
-// which gets NaN. If the whole call is refused, or the lengths differ, it throws geodarc::error.
+// Each method is the C function of the same name, which geodarc.h describes. An input is a
+// contiguous range of numbers of any type, or one number, which serves every element. An output is a
+// contiguous range of double or float, or for a code or a count of integers, or geodarc::unused. A call
+// returns GEODARC_OK or the status of its first bad element, which gets NaN. If the whole call is
+// refused, or the lengths differ, it throws geodarc::error.
 #ifndef GEODARC_HPP
 #define GEODARC_HPP
 
 #include <geodarc.h>
 
+#include <algorithm>
 #include <cmath>
 #include <initializer_list>
 #include <iterator>
@@ -32,20 +35,62 @@ namespace detail {
 template <class Range>
 using element_of = std::remove_pointer_t<decltype(std::data(std::declval<Range &>()))>;
 
+// Whether a column can hold this type's every value as it is.
+template <class T>
+inline constexpr bool is_native = std::is_same_v<T, double> || std::is_same_v<T, float> ||
+                                  (std::is_integral_v<T> && std::is_signed_v<T> && (sizeof(T) == 4 || sizeof(T) == 8));
+
+template <class T>
+geodarc_column column_of(const T *first, bool is_range) {
+    static_assert(is_native<T>, "an output is double, float, or an integer of 4 or 8 bytes");
+    constexpr auto bytes = static_cast<int32_t>(sizeof(T));
+    return {first, std::is_floating_point_v<T> ? bytes : -bytes, {is_range ? bytes : 0, 0, 0}};
+}
+
 // A column and its length, unless it suits any.
 struct argument {
     geodarc_column column = GEODARC_UNUSED;
     bool has_size = false;
     size_t size = 0;
-
-    argument() = default;
-    template <class T>
-    argument(const T *first, bool is_range, size_t count) : has_size(is_range), size(count) {
-        static_assert(std::is_arithmetic_v<T> && (sizeof(T) == 4 || sizeof(T) == 8), "numbers of 4 or 8 bytes");
-        constexpr auto bytes = static_cast<int32_t>(sizeof(T));
-        column = {first, std::is_floating_point_v<T> ? bytes : -bytes, {is_range ? bytes : 0, 0, 0}};
-    }
 };
+
+// Numbers to be read: where they lie, or as doubles of its own if no column has their type.
+struct readable : argument {
+    template <class T>
+    readable(const T *first, bool is_range, size_t count) : argument{GEODARC_UNUSED, is_range, count} {
+        static_assert(std::is_arithmetic_v<T>, "an input is made of numbers");
+        if constexpr (is_native<T>) {
+            column = column_of(first, is_range);
+        } else if (is_range) {
+            copy_.reset(new double[count]);
+            std::transform(first, first + count, copy_.get(), [](T x) { return static_cast<double>(x); });
+            column = column_of(copy_.get(), true);
+        } else {
+            one_ = static_cast<double>(*first);
+            column = column_of(&one_, false);
+        }
+    }
+    readable(const readable &other) : argument() { *this = other; }
+    readable &operator=(const readable &other) {
+        static_cast<argument &>(*this) = other, one_ = other.one_, copy_ = other.copy_;
+        if (column.data == &other.one_) column.data = &one_;
+        return *this;
+    }
+
+private:
+    double one_ = 0;
+    std::shared_ptr<double[]> copy_;
+};
+
+// An unsigned output holds what its signed kin would, so -1 becomes its greatest value.
+template <class T>
+auto *writable(T *first) {
+    if constexpr (std::is_unsigned_v<T> && sizeof(T) >= 4) {
+        return reinterpret_cast<std::make_signed_t<T> *>(first);
+    } else {
+        return first;
+    }
+}
 
 // The length that all the ranges have.
 inline size_t common_size(std::initializer_list<argument> arguments) {
@@ -63,10 +108,19 @@ inline void require(geodarc_status status) {
 }
 
 inline geodarc_status checked(geodarc_status status) {
-    const bool of_an_element = (status >= GEODARC_NOT_FINITE && status <= GEODARC_BAD_COORDINATE) ||
-                               status == GEODARC_NO_LINE || status == GEODARC_SAME_LINE;
-    if (!of_an_element) require(status);
-    return status;
+    switch (status) {
+    case GEODARC_NOT_FINITE:
+    case GEODARC_BAD_LATITUDE:
+    case GEODARC_BAD_LONGITUDE:
+    case GEODARC_BAD_AZIMUTH:
+    case GEODARC_BAD_DISTANCE:
+    case GEODARC_BAD_COORDINATE:
+    case GEODARC_NO_LINE:
+    case GEODARC_SAME_LINE:
+        return status;
+    default:
+        return require(status), status;
+    }
 }
 
 template <size_t I, size_t O, class Function, class Body, class... Arguments>
@@ -81,23 +135,23 @@ geodarc_status apply(Function function, const Body *body, uint32_t flags, const 
 
 // These refer to what they were made from, so they are for arguments and not for keeping.
 
-struct input : detail::argument {
+struct input : detail::readable {
     template <class T, std::enable_if_t<std::is_arithmetic_v<T>, int> = 0>
-    input(const T &value) : argument(&value, false, 1) {}
+    input(const T &value) : readable(&value, false, 1) {}
     template <class Range, class = detail::element_of<const Range>>
-    input(const Range &range) : argument(std::data(range), true, std::size(range)) {}
+    input(const Range &range) : readable(std::data(range), true, std::size(range)) {}
 };
 
 struct output : detail::argument {
     output(unused_t) {}
     template <class Range, std::enable_if_t<!std::is_const_v<detail::element_of<Range>>, int> = 0>
-    output(Range &&range) : argument(std::data(range), true, std::size(range)) {}
+    output(Range &&range) : argument{detail::column_of(detail::writable(std::data(range)), true), true, std::size(range)} {}
 };
 
 // Where each ring or polyline starts, and then the number of vertices.
-struct starts : detail::argument {
+struct starts : detail::readable {
     template <class Range, class = detail::element_of<const Range>>
-    starts(const Range &range) : argument(std::data(range), true, std::size(range)) {
+    starts(const Range &range) : readable(std::data(range), true, std::size(range)) {
         if (size == 0) throw error(GEODARC_BAD_STARTS);
     }
 };
@@ -116,17 +170,117 @@ struct solver {
     // The same, with more flags, as in earth.with(GEODARC_UNROLL).waypoints(...).
     solver with(uint32_t more) const { return {body, flags | more}; }
 
-    geodarc_status inverse(input lat1, input lon1, input lat2, input lon2, output s, output faz = unused,
-                           output baz = unused) const {
-        return apply<4, 3>(geodarc_geodesic_inverse_columns, lat1, lon1, lat2, lon2, s, faz, baz);
+    // The distance and azimuths between two points.
+    geodarc_status inverse(input lat1, input lon1, input lat2, input lon2, output s,
+        output faz = unused, output baz = unused) const {
+        return detail::apply<4, 3>(geodarc_geodesic_inverse_columns, &body, flags, lat1, lon1, lat2,
+            lon2, s, faz, baz);
     }
+    // The point at a distance and azimuth from another.
     geodarc_status direct(input lat1, input lon1, input faz, input s, output lat2, output lon2,
-                          output baz = unused) const {
-        return apply<4, 3>(geodarc_geodesic_direct_columns, lat1, lon1, faz, s, lat2, lon2, baz);
+        output baz = unused) const {
+        return detail::apply<4, 3>(geodarc_geodesic_direct_columns, &body, flags, lat1, lon1, faz,
+            s, lat2, lon2, baz);
     }
+    // Distances on a sphere.
     geodarc_status gcdist(input lat1, input lon1, input lat2, input lon2, output s) const {
-        return detail::apply<4, 1>(geodarc_gcdist_columns, &body.a, flags, lat1, lon1, lat2, lon2, s);
+        return detail::apply<4, 1>(geodarc_gcdist_columns, &body.a, flags, lat1, lon1, lat2, lon2,
+            s);
     }
+    // The arc, reduced length, scales and area of a line.
+    geodarc_status measures(input lat1, input lon1, input lat2, input lon2, output s = unused,
+        output faz = unused, output baz = unused, output arc = unused,
+        output reduced_length = unused, output scale12 = unused, output scale21 = unused,
+        output area = unused) const {
+        return detail::apply<4, 8>(geodarc_geodesic_measures_columns, &body, flags, lat1, lon1,
+            lat2, lon2, s, faz, baz, arc, reduced_length, scale12, scale21, area);
+    }
+    // The same for a line given by its start and length.
+    geodarc_status direct_measures(input lat1, input lon1, input faz, input s, output lat2 = unused,
+        output lon2 = unused, output baz = unused, output length = unused, output arc = unused,
+        output reduced_length = unused, output scale12 = unused, output scale21 = unused,
+        output area = unused) const {
+        return detail::apply<4, 9>(geodarc_geodesic_direct_measures_columns, &body, flags, lat1,
+            lon1, faz, s, lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area);
+    }
+    // The nearest point of a segment; cross-track distance.
+    geodarc_status nearest_on_segment(input lat1, input lon1, input lat2, input lon2, input lat,
+        input lon, output near_lat = unused, output near_lon = unused, output cross_track = unused,
+        output along_track = unused) const {
+        return detail::apply<6, 4>(geodarc_nearest_on_segment_columns, &body, flags, lat1, lon1,
+            lat2, lon2, lat, lon, near_lat, near_lon, cross_track, along_track);
+    }
+    // The same on the whole line.
+    geodarc_status nearest_on_line(input lat1, input lon1, input lat2, input lon2, input lat,
+        input lon, output near_lat = unused, output near_lon = unused, output cross_track = unused,
+        output along_track = unused) const {
+        return detail::apply<6, 4>(geodarc_nearest_on_line_columns, &body, flags, lat1, lon1, lat2,
+            lon2, lat, lon, near_lat, near_lon, cross_track, along_track);
+    }
+    // Where two segments meet.
+    geodarc_status intersection(input lat1, input lon1, input lat2, input lon2, input lat3,
+        input lon3, input lat4, input lon4, output kind, output lat = unused, output lon = unused,
+        output along1 = unused, output along2 = unused, output overlap = unused) const {
+        return detail::apply<8, 6>(geodarc_geodesic_intersection_columns, &body, flags, lat1, lon1,
+            lat2, lon2, lat3, lon3, lat4, lon4, kind, lat, lon, along1, along2, overlap);
+    }
+    // Where two bearings cross.
+    geodarc_status crossing(input lat1, input lon1, input faz1, input lat2, input lon2, input faz2,
+        output lat, output lon, output along1 = unused, output along2 = unused) const {
+        return detail::apply<6, 4>(geodarc_geodesic_crossing_columns, &body, flags, lat1, lon1,
+            faz1, lat2, lon2, faz2, lat, lon, along1, along2);
+    }
+    // Latitude, longitude and height to x, y, z.
+    geodarc_status to_cartesian(input lat, input lon, input h, output x, output y, output z) const {
+        return detail::apply<3, 3>(geodarc_to_cartesian_columns, &body, flags, lat, lon, h, x, y,
+            z);
+    }
+    // x, y, z to latitude, longitude and height.
+    geodarc_status to_geodetic(input x, input y, input z, output lat, output lon, output h) const {
+        return detail::apply<3, 3>(geodarc_to_geodetic_columns, &body, flags, x, y, z, lat, lon, h);
+    }
+    // East, north and up from a station.
+    geodarc_status to_enu(input lat0, input lon0, input h0, input x, input y, input z, output east,
+        output north, output up) const {
+        return detail::apply<6, 3>(geodarc_to_enu_columns, &body, flags, lat0, lon0, h0, x, y, z,
+            east, north, up);
+    }
+    geodarc_status to_enu(station at, input x, input y, input z, output east, output north,
+        output up) const {
+        return require_valid(at), to_enu(at.lat, at.lon, at.h, x, y, z, east, north, up);
+    }
+    // Look angles and slant range from a station.
+    geodarc_status to_aer(input lat0, input lon0, input h0, input x, input y, input z,
+        output azimuth, output elevation, output range) const {
+        return detail::apply<6, 3>(geodarc_to_aer_columns, &body, flags, lat0, lon0, h0, x, y, z,
+            azimuth, elevation, range);
+    }
+    geodarc_status to_aer(station at, input x, input y, input z, output azimuth, output elevation,
+        output range) const {
+        return require_valid(at), to_aer(at.lat, at.lon, at.h, x, y, z, azimuth, elevation, range);
+    }
+    // A position from east, north and up.
+    geodarc_status from_enu(input lat0, input lon0, input h0, input east, input north, input up,
+        output x, output y, output z) const {
+        return detail::apply<6, 3>(geodarc_from_enu_columns, &body, flags, lat0, lon0, h0, east,
+            north, up, x, y, z);
+    }
+    geodarc_status from_enu(station at, input east, input north, input up, output x, output y,
+        output z) const {
+        return require_valid(at), from_enu(at.lat, at.lon, at.h, east, north, up, x, y, z);
+    }
+    // A position from look angles and range.
+    geodarc_status from_aer(input lat0, input lon0, input h0, input azimuth, input elevation,
+        input range, output x, output y, output z) const {
+        return detail::apply<6, 3>(geodarc_from_aer_columns, &body, flags, lat0, lon0, h0, azimuth,
+            elevation, range, x, y, z);
+    }
+    geodarc_status from_aer(station at, input azimuth, input elevation, input range, output x,
+        output y, output z) const {
+        return require_valid(at), from_aer(at.lat, at.lon, at.h, azimuth, elevation, range, x, y,
+            z);
+    }
+
     // s[i * n2 + j] is from point i of the first list to point j of the second.
     geodarc_status matrix(input lat1, input lon1, input lat2, input lon2, output s) const {
         const size_t shape[] = {detail::common_size({lat2, lon2}), detail::common_size({lat1, lon1})};
@@ -143,41 +297,6 @@ struct solver {
         detail::require(geodarc_geodesic_direct(body, flags, lat1, lon1, faz, 0).status);
         return apply<4, 3>(geodarc_geodesic_positions_columns, input(lat1), input(lon1), input(faz), s, lat, lon, baz);
     }
-    geodarc_status measures(input lat1, input lon1, input lat2, input lon2, output s, output faz, output baz,
-                            output arc, output reduced_length, output scale12 = unused, output scale21 = unused,
-                            output area = unused) const {
-        return apply<4, 8>(geodarc_geodesic_measures_columns, lat1, lon1, lat2, lon2, s, faz, baz, arc,
-                           reduced_length, scale12, scale21, area);
-    }
-    geodarc_status direct_measures(input lat1, input lon1, input faz, input s, output lat2, output lon2, output baz,
-                                   output length, output arc, output reduced_length = unused,
-                                   output scale12 = unused, output scale21 = unused, output area = unused) const {
-        return apply<4, 9>(geodarc_geodesic_direct_measures_columns, lat1, lon1, faz, s, lat2, lon2, baz, length,
-                           arc, reduced_length, scale12, scale21, area);
-    }
-    geodarc_status nearest_on_segment(input lat1, input lon1, input lat2, input lon2, input lat, input lon,
-                                      output near_lat, output near_lon, output cross_track = unused,
-                                      output along_track = unused) const {
-        return apply<6, 4>(geodarc_nearest_on_segment_columns, lat1, lon1, lat2, lon2, lat, lon, near_lat,
-                           near_lon, cross_track, along_track);
-    }
-    geodarc_status nearest_on_line(input lat1, input lon1, input lat2, input lon2, input lat, input lon,
-                                   output near_lat, output near_lon, output cross_track = unused,
-                                   output along_track = unused) const {
-        return apply<6, 4>(geodarc_nearest_on_line_columns, lat1, lon1, lat2, lon2, lat, lon, near_lat, near_lon,
-                           cross_track, along_track);
-    }
-    geodarc_status intersection(input lat1, input lon1, input lat2, input lon2, input lat3, input lon3, input lat4,
-                                input lon4, output kind, output lat, output lon, output along1 = unused,
-                                output along2 = unused, output overlap = unused) const {
-        return apply<8, 6>(geodarc_geodesic_intersection_columns, lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4,
-                           kind, lat, lon, along1, along2, overlap);
-    }
-    geodarc_status crossing(input lat1, input lon1, input faz1, input lat2, input lon2, input faz2, output lat,
-                            output lon, output along1 = unused, output along2 = unused) const {
-        return apply<6, 4>(geodarc_geodesic_crossing_columns, lat1, lon1, faz1, lat2, lon2, faz2, lat, lon, along1,
-                           along2);
-    }
 
     // A bad vertex makes these two NaN.
     double polyline_length(input lat, input lon) const {
@@ -191,25 +310,6 @@ struct solver {
         return detail::checked(geodarc_polygon_area_array_columns(&body, flags, 2, shape, columns, columns + 3));
     }
 
-    geodarc_status to_cartesian(input lat, input lon, input h, output x, output y, output z) const {
-        return apply<3, 3>(geodarc_to_cartesian_columns, lat, lon, h, x, y, z);
-    }
-    geodarc_status to_geodetic(input x, input y, input z, output lat, output lon, output h) const {
-        return apply<3, 3>(geodarc_to_geodetic_columns, x, y, z, lat, lon, h);
-    }
-    geodarc_status to_enu(station at, input x, input y, input z, output east, output north, output up) const {
-        return seen(geodarc_to_enu_columns, at, x, y, z, east, north, up);
-    }
-    geodarc_status to_aer(station at, input x, input y, input z, output azimuth, output elevation, output range) const {
-        return seen(geodarc_to_aer_columns, at, x, y, z, azimuth, elevation, range);
-    }
-    geodarc_status from_enu(station at, input east, input north, input up, output x, output y, output z) const {
-        return seen(geodarc_from_enu_columns, at, east, north, up, x, y, z);
-    }
-    geodarc_status from_aer(station at, input azimuth, input elevation, input range, output x, output y, output z) const {
-        return seen(geodarc_from_aer_columns, at, azimuth, elevation, range, x, y, z);
-    }
-
 private:
     friend class index;
 
@@ -218,10 +318,8 @@ private:
         return detail::apply<I, O>(function, &body, flags, arguments...);
     }
     // A bad station refuses the whole call.
-    template <class Function, class... Arguments>
-    geodarc_status seen(Function function, station at, const Arguments &...arguments) const {
+    void require_valid(station at) const {
         detail::require(geodarc_to_cartesian(body, flags, at.lat, at.lon, at.h).status);
-        return apply<6, 3>(function, input(at.lat), input(at.lon), input(at.h), arguments...);
     }
     template <class Function>
     double of_one_part(Function function, input lat, input lon) const {
@@ -236,6 +334,23 @@ private:
         if (all.has_size && all.size != shape[0] * shape[1]) throw error(GEODARC_BAD_SHAPE);
         all.column.stride[1] = all.column.stride[0] * static_cast<ptrdiff_t>(shape[0]);
         return all.column;
+    }
+};
+
+// An ellipsoid with three semiaxes, and the flags of every call on it.
+struct triaxial {
+    geodarc_triaxial body;
+    uint32_t flags = GEODARC_RADIANS;
+
+    // Latitude, longitude and height to x, y, z.
+    geodarc_status to_cartesian(input lat, input lon, input h, output x, output y, output z) const {
+        return detail::apply<3, 3>(geodarc_triaxial_to_cartesian_columns, &body, flags, lat, lon, h,
+            x, y, z);
+    }
+    // x, y, z to latitude, longitude and height.
+    geodarc_status to_geodetic(input x, input y, input z, output lat, output lon, output h) const {
+        return detail::apply<3, 3>(geodarc_triaxial_to_geodetic_columns, &body, flags, x, y, z, lat,
+            lon, h);
     }
 };
 

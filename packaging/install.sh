@@ -33,11 +33,18 @@ else
     pc_prefix=${prefix// /\\\\ }
 fi
 
+# The fifth byte of an ELF file says whether it has 32 bits or 64. The other systems are built for 64.
+pointer_size=8
+if [[ $SYSTEM == elf && $action == install ]]; then
+    names_of geodarc
+    pointer_size=$((4 * $(od -An -tu1 -j4 -N1 "$built/$FILE")))
+fi
+
 fill_in() {
     names_of '${name}'
     sed -e "s|@VERSION@|$VERSION|" -e "s|@SYSTEM_LIBS@|$SYSTEM_LIBS|" -e "s|@PREFIX@|${pc_prefix//&/\\&}|" \
         -e "s|@FILE@|$(relative "$libdir" "$loaded")/$FILE|" -e "s|@SONAME@|$SONAME|" -e "s|@LINK@|$LINK|" \
-        -e "s|@PREFIX_TO_LIBDIR@|$(relative "$prefix" "$libdir")|" \
+        -e "s|@POINTER_SIZE@|$pointer_size|" -e "s|@PREFIX_TO_LIBDIR@|$(relative "$prefix" "$libdir")|" \
         -e "s|@LIBDIR_TO_PREFIX@|$(relative "$libdir" "$prefix")|" "$1"
 }
 

@@ -3,6 +3,8 @@
 !> direct, inverse and area take degrees, and have GeographicLib's conventions. Outputs that outmask
 !> does not ask for are left alone. The other procedures are those of geodesy_module.
 !>
+!> Procedures are recursive so that their variables stay on the stack under any compiler flags.
+!>
 !> SPDX-License-Identifier: MIT OR Apache-2.0
 module geodesic_module
   use, intrinsic :: iso_c_binding, only: wp => c_double, c_int32_t
@@ -46,7 +48,7 @@ contains
 
   !> flags adds 1 for s12a12 to be an arc and a12s12 the length, and 2 to unroll the longitude.
   !> outmask adds 1 for a12s12, 2 for m12, 4 for MM12 and MM21, and 8 for SS12.
-  pure subroutine direct(a, f, lat1, lon1, azi1, s12a12, flags, lat2, lon2, azi2, outmask, &
+  pure recursive subroutine direct(a, f, lat1, lon1, azi1, s12a12, flags, lat2, lon2, azi2, outmask, &
       a12s12, m12, MM12, MM21, SS12)
     real(wp), value :: a, f, lat1, lon1, azi1, s12a12
     integer, intent(in) :: flags, outmask
@@ -59,7 +61,7 @@ contains
     call give([found(merge(4, 5, btest(flags, 0))), found(6:)], outmask, a12s12, m12, MM12, MM21, SS12)
   end subroutine
 
-  pure subroutine inverse(a, f, lat1, lon1, lat2, lon2, s12, azi1, azi2, outmask, a12, m12, MM12, MM21, SS12)
+  pure recursive subroutine inverse(a, f, lat1, lon1, lat2, lon2, s12, azi1, azi2, outmask, a12, m12, MM12, MM21, SS12)
     real(wp), value :: a, f, lat1, lon1, lat2, lon2
     integer, intent(in) :: outmask
     real(wp), intent(inout) :: s12, azi1, azi2, a12, m12, MM12, MM21, SS12
@@ -72,7 +74,7 @@ contains
   end subroutine
 
   !> The area AA, positive counter-clockwise, and the perimeter PP of a ring of n vertices.
-  pure subroutine area(a, f, lats, lons, n, AA, PP)
+  pure recursive subroutine area(a, f, lats, lons, n, AA, PP)
     integer, intent(in) :: n
     real(wp), intent(in) :: a, f, lats(n), lons(n)
     real(wp), intent(out) :: AA, PP
@@ -83,12 +85,12 @@ contains
   end subroutine
 
   !> How much the library has to compute.
-  pure integer(c_int32_t) function detail(outmask)
+  pure recursive integer(c_int32_t) function detail(outmask)
     integer, intent(in) :: outmask
     detail = int(merge(2, min(iand(outmask, 7), 1), btest(outmask, 3)), c_int32_t)
   end function
 
-  pure subroutine give(found, outmask, arc, m12, MM12, MM21, SS12)
+  pure recursive subroutine give(found, outmask, arc, m12, MM12, MM21, SS12)
     real(wp), intent(in) :: found(5)
     integer, intent(in) :: outmask
     real(wp), intent(inout) :: arc, m12, MM12, MM21, SS12

@@ -4,11 +4,12 @@
 ! a compiler can read it together with a program and check the calls.
 !
 ! Angles are radians. A variable may be both an input and an output.
+! The routines are recursive so that threads never share a variable.
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 
 ! Vincenty's direct solution, with longitude east. lon2 and baz are
 ! wrapped once into [0, 2 pi).
-      subroutine dirct1(lat1, lon1, lat2, lon2, faz, baz, s)
+      recursive subroutine dirct1(lat1, lon1, lat2, lon2, faz, baz, s)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
       real(wp) lat1, lon1, lat2, lon2, faz, baz, s, x(7)
@@ -19,7 +20,7 @@
       end
 
 ! The inverse solution, with longitude positive WEST.
-      subroutine helinv(lat1, lon1, lat2, lon2, faz, baz, s)
+      recursive subroutine helinv(lat1, lon1, lat2, lon2, faz, baz, s)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
       real(wp) lat1, lon1, lat2, lon2, faz, baz, s, x(7)
@@ -31,7 +32,7 @@
 
 ! The one call to the library. Other programs keep pi in a /CONST/ of
 ! their own, so the block must start like an ellipsoid in metres or km.
-      subroutine geodarc_htdp_run(name, p, q, r, s, x)
+      recursive subroutine geodarc_htdp_run(name, p, q, r, s, x)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       use, intrinsic :: iso_fortran_env, only: err => error_unit
       implicit none

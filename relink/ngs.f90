@@ -4,26 +4,29 @@
 ! a compiler can read it together with a program and check the calls.
 !
 ! Angles are radians. A variable may be both an input and an output.
+! The routines are recursive so that threads never share a variable.
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 
-! Vincenty's inverse solution. rf is the reciprocal flattening.
-      subroutine invers(a,rf,b1,l1,b2,l2,faz,baz,s,it,sig,lam,kind)
+! Vincenty's inverse solution. rf is the reciprocal flattening. The
+! outputs are the azimuths, the distance, the iterations, the arc and
+! longitude on the auxiliary sphere, and the kind of solution.
+      recursive subroutine invers(a,rf,b1,l1,b2,l2,fz,bz,s,it,sg,lm,k)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
-      real(wp) a, rf, b1, l1, b2, l2, faz, baz, s, sig, lam, x(7)
-      integer it, kind
+      real(wp) a, rf, b1, l1, b2, l2, fz, bz, s, sg, lm, x(7)
+      integer it, k
       call geodarc_ngs_run('INVERS', a, rf, b1, l1, b2, l2, x)
-      faz = x(1)
-      baz = x(2)
+      fz = x(1)
+      bz = x(2)
       s = x(3)
       it = nint(x(4))
-      sig = x(5)
-      lam = x(6)
-      kind = nint(x(7))
+      sg = x(5)
+      lm = x(6)
+      k = nint(x(7))
       end
 
 ! Vincenty's direct solution. lon2 is not wrapped.
-      subroutine dirct1(lat1, lon1, lat2, lon2, faz, baz, s)
+      recursive subroutine dirct1(lat1, lon1, lat2, lon2, faz, baz, s)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
       real(wp) lat1, lon1, lat2, lon2, faz, baz, s, a, f, x(7)
@@ -36,7 +39,7 @@
       end
 
 ! The same, with the block of FORWRD3D.
-      subroutine dirct2(lat1, lon1, lat2, lon2, faz, baz, s)
+      recursive subroutine dirct2(lat1, lon1, lat2, lon2, faz, baz, s)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
       real(wp) lat1, lon1, lat2, lon2, faz, baz, s, x(7)
@@ -50,7 +53,7 @@
       end
 
 ! The inverse solution, with faz in [-pi, pi].
-      subroutine inver1(lat1, lon1, lat2, lon2, faz, baz, s)
+      recursive subroutine inver1(lat1, lon1, lat2, lon2, faz, baz, s)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
       real(wp) lat1, lon1, lat2, lon2, faz, baz, s, a, f, x(7)
@@ -63,19 +66,19 @@
       end
 
 ! The inverse solution, with longitude east and azimuths from north.
-      subroutine gpnhri(a,f,esq,pi,lat1,lon1,lat2,lon2,az1,az2,s)
+      recursive subroutine gpnhri(a,f,esq,pi,b1,l1,b2,l2,az1,az2,s)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
-      real(wp) a, f, esq, pi, lat1, lon1, lat2, lon2, az1, az2, s, x(7)
+      real(wp) a, f, esq, pi, b1, l1, b2, l2, az1, az2, s, x(7)
       if (.false.) x(:2) = [esq, pi] ! which are not needed
-      call geodarc_ngs_run('GPNHRI', a, f, lat1, lon1, lat2, lon2, x)
+      call geodarc_ngs_run('GPNHRI', a, f, b1, l1, b2, l2, x)
       az1 = x(1)
       az2 = x(2)
       s = x(3)
       end
 
 ! The arc of a meridian, negative southward.
-      subroutine gpnarc(a, f, esq, pi, lat1, lat2, arc)
+      recursive subroutine gpnarc(a, f, esq, pi, lat1, lat2, arc)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
       real(wp) a, f, esq, pi, lat1, lat2, arc, x(7)
@@ -84,7 +87,7 @@
       end
 
 ! Stops the program if a block holds no ellipsoid.
-      subroutine geodarc_ngs_check(block, a, f)
+      recursive subroutine geodarc_ngs_check(block, a, f)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       use, intrinsic :: iso_fortran_env, only: err => error_unit
       implicit none
@@ -101,7 +104,7 @@
       end
 
 ! The one call to the library.
-      subroutine geodarc_ngs_run(name, a, f, p, q, r, s, x)
+      recursive subroutine geodarc_ngs_run(name, a, f, p, q, r, s, x)
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
       character(6) name

@@ -28,6 +28,8 @@
 mod angle;
 mod array;
 pub mod classic;
+#[rustfmt::skip]
+mod constants;
 mod ellipsoid;
 mod error;
 #[cfg(feature = "ffi")]

@@ -7,7 +7,7 @@ use crate::array::kernels::{
     Report,
 };
 use crate::array::matrix::{self, Points};
-use crate::array::{Columns, Input, Machine, Output, Run};
+use crate::array::{Columns, Input, Machine, Output, Run, plain};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
 use crate::geodesic::Figure;
@@ -87,43 +87,30 @@ impl Solver {
     }
 
     /// [`Solver::inverse`] from `[lat1, lon1, lat2, lon2]` to whichever of `[s, faz, baz]` are given.
+    #[inline]
     pub fn inverse_array(
         &self,
         points: [&[f64]; 4],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        let (figure, Self { unit, machine, .. }) = (&Figure::new(self.ellipsoid), *self);
-        match outputs {
-            [s, None, None] => {
-                machine.apply_to_slices(&InverseKernel::new(figure, unit, Distance), points, [s])
-            }
-            _ => machine.apply_to_slices(
-                &InverseKernel::new(figure, unit, Azimuths),
-                points,
-                outputs,
-            ),
-        }
+        self.inverse_columns(points.map(Input::plain), plain(outputs))
     }
 
     /// [`Solver::direct`] from `[lat1, lon1, faz, s]` to whichever of `[lat2, lon2, baz]` are given.
+    #[inline]
     pub fn direct_array(
         &self,
         lines: [&[f64]; 4],
         outputs: [Option<&mut [f64]>; 3],
     ) -> Result<(), Error> {
-        let (figure, with_baz) = (&Figure::new(self.ellipsoid), outputs[2].is_some());
-        self.machine.apply_to_slices(
-            &DirectKernel { figure, unit: self.unit, with_baz, known: None },
-            lines,
-            outputs,
-        )
+        self.direct_columns(lines.map(Input::plain), plain(outputs))
     }
 
     /// Great-circle distances between `[lat1, lon1, lat2, lon2]` on the sphere of radius `a`.
     /// The flattening plays no part.
+    #[inline]
     pub fn gcdist_array(&self, points: [&[f64]; 4], s: &mut [f64]) -> Result<(), Error> {
-        let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
-        self.machine.apply_to_slices(&kernel, points, [Some(s)])
+        self.gcdist_columns(points.map(Input::plain), Some(Output::plain(s)))
     }
 
     /// The distance from each point `i` of `from` to each point `j` of `to`, both `[lat, lon]`,
@@ -142,45 +129,39 @@ impl Solver {
     }
 
     /// [`Solver::inverse_array`] for columns. A repeated point is reduced only once.
-    #[inline(always)]
     pub fn inverse_columns(
         &self,
         points: [Input; 4],
-        outputs: [Option<Output>; 3],
+        mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        match outputs {
-            [s, None, None] => {
-                self.fill_distances(&mut Columns::new(points, [s], [Unbounded], self.unit)?)
-            }
-            _ => {
-                let quantities = [Unbounded, Azimuth, Azimuth];
-                self.report_columns(
-                    Azimuths,
-                    &mut Columns::new(points, outputs, quantities, self.unit)?,
-                )
-            }
+        if let [s, None, None] = &mut outputs {
+            let s = std::array::from_mut(s);
+            return self.fill_distances(&mut Columns::new(&points, s, [Unbounded], self.unit)?);
         }
+        let quantities = [Unbounded, Azimuth, Azimuth];
+        self.report_columns(
+            Azimuths,
+            &mut Columns::new(&points, &mut outputs, quantities, self.unit)?,
+        )
     }
 
     /// [`Solver::direct_array`] for columns. A repeated start is reduced only once.
-    #[inline(always)]
     pub fn direct_columns(
         &self,
         lines: [Input; 4],
-        outputs: [Option<Output>; 3],
+        mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        self.fill_direct(&mut Columns::new(
-            lines,
-            outputs,
-            [Latitude, Longitude, Azimuth],
-            self.unit,
-        )?)
+        let (figure, with_baz) = (&Figure::new(self.ellipsoid), outputs[2].is_some());
+        let columns =
+            &mut Columns::new(&lines, &mut outputs, [Latitude, Longitude, Azimuth], self.unit)?;
+        let known = self.reduce().known(self.machine.backend, &lines[0], columns.len);
+        self.machine.apply(&DirectKernel { figure, unit: self.unit, with_baz, known }, columns)
     }
 
     /// [`Solver::gcdist_array`] for columns.
-    #[inline(always)]
     pub fn gcdist_columns(&self, points: [Input; 4], s: Option<Output>) -> Result<(), Error> {
-        self.fill_gcdist(&mut Columns::new(points, [s], [Unbounded], self.unit)?)
+        let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
+        self.machine.apply(&kernel, &mut Columns::new(&points, &mut [s], [Unbounded], self.unit)?)
     }
 
     /// The same body with a radius near 1, on which no length overflows; and the exact scale.
@@ -232,17 +213,6 @@ impl Solver {
         let known =
             |i: usize| self.reduce().known(self.machine.backend, &columns.inputs[i], columns.len);
         InverseKernel { figure, unit: self.unit, report, known: [known(0), known(2)] }
-    }
-
-    fn fill_direct(&self, columns: &mut Columns<4, 3>) -> Result<(), Error> {
-        let (figure, with_baz) = (&Figure::new(self.ellipsoid), columns.outputs[2].is_some());
-        let known = self.reduce().known(self.machine.backend, &columns.inputs[0], columns.len);
-        self.machine.apply(&DirectKernel { figure, unit: self.unit, with_baz, known }, columns)
-    }
-
-    fn fill_gcdist(&self, columns: &mut Columns<4, 1>) -> Result<(), Error> {
-        let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
-        self.machine.apply(&kernel, columns)
     }
 
     #[inline(always)]

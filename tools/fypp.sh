@@ -1,4 +1,4 @@
 #!/usr/bin/env bash
-# Expands a Fortran template. The templates read the header, so run this from the project's root.
-exec fypp --module=re --module=pathlib --module=itertools --module=textwrap --module=types \
-    --include=fortran/templates --line-length=120 --indentation=2 "$@"
+# Expands a Fortran template, which can read the description. Run this from the project's root.
+PYTHONDONTWRITEBYTECODE=1 exec fypp --module-dir=tools --module=generate.description --module=generate.text \
+    --module=itertools --module=textwrap --module=types --include=fortran/templates --line-length=120 --indentation=2 "$@"

@@ -12,3 +12,4 @@ ruff format --no-cache --check .
 ruff check --no-cache .
 mypy --cache-dir "$BUILD/mypy" tools/*.py benches/*.py
 mypy --cache-dir "$BUILD/mypy" benches/compare
+mypy --cache-dir "$BUILD/mypy" tools/generate

@@ -30,7 +30,7 @@ fi
 [[ $SYSTEM != elf ]] || program objcopy binutils
 for target; do
     case $target in
-        test | module) from_pypi fypp ;;
+        test | generate | header | module) from_pypi fypp ;;
         archive) from_pypi ziglang ;;
         dist)
             from_pypi ziglang

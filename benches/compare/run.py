@@ -44,7 +44,9 @@ def build_programs(side: Side, sources: list[Path]) -> dict[Path, str]:
     fortran, errors = [os.environ["FC"], "-O2"], {}
     modules = [side.source / name for name in FORTRAN if (side.source / name).exists()]
     if any(source.suffix == ".f90" for source in sources):
-        subprocess.run([*fortran, "-c", *modules, HERE / "timing.f90"], cwd=side.programs, check=True)
+        subprocess.run(
+            [*fortran, "-c", *modules, HERE / "timing.f90"], cwd=side.programs, check=True
+        )
     objects = [f"{module.stem}.o" for module in [*modules, HERE / "timing.f90"]]
     for source in sources:
         command: list[str | Path] = [*fortran, source, *objects]

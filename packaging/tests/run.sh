@@ -6,6 +6,7 @@ OUTSIDE=$(mktemp -d)
 trap 'rm -rf "$OUTSIDE"' EXIT
 PREFIX=$OUTSIDE/prefix
 export PKG_CONFIG_PATH=$PREFIX/lib/pkgconfig
+SOURCES=("$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$ROOT"/relink/*.f90)
 
 # Moves into a fresh copy of the consumers.
 fresh() { cd "$(mktemp -d -p "$OUTSIDE")" && cp "$ROOT"/packaging/tests/* .; }
@@ -43,6 +44,13 @@ with_cmake() {
     FC=$1 cmake -S . -B build -DCMAKE_PREFIX_PATH="$PWD/after"
     cmake --build build --parallel 2
     answers build/from_{c,cpp,proj,fortran,ngs,own}
+}
+
+with_other_pointers() {
+    fresh
+    printf 'cmake_minimum_required(VERSION 3.16)\nproject(other NONE)\nfind_package(geodarc REQUIRED)\n' > CMakeLists.txt
+    if cmake -S . -B build -DCMAKE_PREFIX_PATH="$PREFIX" -DCMAKE_SIZEOF_VOID_P=2 2> said.txt; then return 1; fi
+    grep 'for pointers of [48] bytes' said.txt
 }
 
 with_meson() {
@@ -127,6 +135,41 @@ with_clang() {
 
 with_compiler() { FC=$1 fortran-tests/run.sh; }
 
+# from_conda PACKAGE=VERSION: sets `home` to where it is installed. Without conda-forge the test is skipped.
+from_conda() {
+    home=$BUILD/conda/${1/=/-}
+    [[ -d $home/conda-meta ]] || micromamba create -q -y -p "$home" -c conda-forge "$1" || { rm -rf "$home" && return 77; }
+}
+
+# Such a compiler's own linker is for an older glibc than the library's, so this machine's links.
+with_conda_gfortran() {
+    from_conda "gfortran_impl_linux-64=$1"
+    fresh
+    "$home"/bin/x86_64-conda-linux-gnu-gfortran -O1 -fPIC -Wall -Werror -c "${SOURCES[@]}" \
+        "$ROOT"/fortran-tests/{checks,test_{classic,arrays,toolbox,toolkit}}.f90
+    for test in classic arrays toolbox toolkit; do
+        $CC test_$test.o checks.o geodesy_module.o geodarc.o "${SHARED[@]}" -Wl,-rpath,"$home/lib" "$home/lib/libgfortran.so.5" -lm
+        run ./a.out
+    done
+}
+
+# That package has no run-time library, so nothing is run.
+with_conda_flang() {
+    from_conda "flang=$1"
+    fresh
+    "$home/bin/flang" -Werror -c "${SOURCES[@]}"
+}
+
+with_the_oldest_rust() {
+    from_conda "rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)"
+    RUSTC=$home/bin/rustc RUSTFLAGS="-C linker=$CC" "$home/bin/cargo" check --locked --target-dir "$OUTSIDE/oldest"
+}
+
+the_workflow() {
+    from_conda actionlint=1
+    "$home/bin/actionlint" .github/workflows/*.yml
+}
+
 build() { $CC "${C_STRICT[@]}" -ffp-contract=off -Iinclude "c-tests/$1.c" -o "$OUTSIDE/$1" "${@:2}" -lm; }
 
 # Valgrind has no floating-point traps or flags, and a malloc of its own, so two tests stay out.
@@ -162,6 +205,7 @@ check "install and uninstall" installs_and_uninstalls
 check "pkg-config" with_pkg_config
 source packaging/tests/relinking.sh
 check "CMake, relocated" with_cmake "$FC"
+check "CMake, for another size of pointer" with_other_pointers
 check "Meson" with_meson
 check "fpm, from the installation" with_fpm 'path = "../prefix/share/geodarc"'
 check "a snapshot of the source" snapshot
@@ -173,6 +217,12 @@ check "the binary tarball, for glibc 2.17" from_the_tarball
 check "the source tarball, with no network" from_source_with_no_network
 check "the C++ header under clang" with_clang
 for compiler in gfortran-11 flang-new-19; do check "the Fortran tests under $compiler" with_compiler $compiler; done
+if [[ $(uname -m) == x86_64 ]]; then
+    for version in 8 9 16; do check "gfortran $version" with_conda_gfortran $version; done
+    check "flang 22" with_conda_flang 22
+fi
+check "the oldest Rust that Cargo.toml allows" with_the_oldest_rust
+check "the GitHub workflow" the_workflow
 check "valgrind" under_valgrind
 [[ $(uname -m) == x86_64 ]] && check "a processor without FMA" without_fused_multiply_add
 check "two MPI ranks" over_mpi

@@ -1,5 +1,6 @@
 //! One argument of an array call: numbers of any type and stride, or one value for every element.
 
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use std::ops::Range;
 
 use crate::angle::Unit;
@@ -257,20 +258,16 @@ impl<'a> Output<'a> {
     #[inline]
     pub(crate) fn receive(&mut self, quantity: Quantity, unit: Unit) -> Result<(), Error> {
         let Sink::Strided(writer) = &mut self.0 else { return Ok(()) };
-        let quarter = unit.circle().quarter;
-        let limit = match quantity {
-            Quantity::Count if writer.window().element() == Element::F32 => {
-                return Err(Error::BadColumn);
-            }
-            Quantity::Code | Quantity::Count => return Ok(()),
-            _ if !writer.window().element().is_real() => return Err(Error::BadColumn),
-            Quantity::Unbounded => return Ok(()),
-            Quantity::Latitude => quarter,
-            Quantity::Longitude => 2.0 * quarter,
-            Quantity::Azimuth => (4.0 * quarter).next_down(),
+        let element = writer.window().element();
+        let fits = match quantity {
+            Quantity::Code => true,
+            Quantity::Count => element != Element::F32,
+            _ => element.is_real(),
         };
-        let nearest = limit as f32;
-        writer.limit = if f64::from(nearest) > limit { nearest.next_down() } else { nearest };
+        if !fits {
+            return Err(Error::BadColumn);
+        }
+        writer.limit = quantity.float_limit(unit);
         Ok(())
     }
 
@@ -319,4 +316,32 @@ pub enum Quantity {
     Code,
     /// A whole number too large for an `f32`.
     Count,
+}
+
+impl Quantity {
+    #[inline(always)]
+    pub fn is_whole(self) -> bool {
+        matches!(self, Self::Code | Self::Count)
+    }
+
+    /// An unrolled longitude has no range.
+    #[inline(always)]
+    pub fn unrolled(self, unrolled: bool) -> Self {
+        if unrolled && matches!(self, Self::Longitude) { Self::Unbounded } else { self }
+    }
+
+    /// The largest `f32` in its range.
+    #[inline(always)]
+    pub fn float_limit(self, unit: Unit) -> f32 {
+        const fn below(limit: f64) -> f32 {
+            if limit as f32 as f64 > limit { (limit as f32).next_down() } else { limit as f32 }
+        }
+        let in_each_unit = match self {
+            Self::Latitude => const { [below(FRAC_PI_2), 90.0] },
+            Self::Longitude => const { [below(PI), 180.0] },
+            Self::Azimuth => const { [below(TAU), 360f32.next_down()] },
+            _ => [f32::INFINITY; 2],
+        };
+        in_each_unit[unit as usize]
+    }
 }

@@ -10,11 +10,26 @@ use crate::angle::Unit;
 use crate::error::Error;
 use crate::lanes::MAX_WIDTH;
 
-/// `I` inputs and `O` optional outputs, all of length `len`.
-pub struct Columns<'a, const I: usize, const O: usize> {
+/// `I` inputs and `O` optional outputs, all of length `len`. They are borrowed, since moving them
+/// would cost a short call a fifth of its time.
+pub struct Columns<'c, 'i, 'o, const I: usize, const O: usize> {
     pub len: usize,
-    pub inputs: [Input<'a>; I],
-    pub outputs: [Option<Output<'a>>; O],
+    pub inputs: &'c [Input<'i>; I],
+    pub outputs: &'c mut [Option<Output<'o>>; O],
+}
+
+/// Some consecutive elements of a call, for one thread.
+pub struct Piece<'i, 'o, const I: usize, const O: usize> {
+    pub start: usize,
+    len: usize,
+    inputs: [Input<'i>; I],
+    outputs: [Option<Output<'o>>; O],
+}
+
+impl<'i, 'o, const I: usize, const O: usize> Piece<'i, 'o, I, O> {
+    pub fn columns(&mut self) -> Columns<'_, 'i, 'o, I, O> {
+        Columns { len: self.len, inputs: &self.inputs, outputs: &mut self.outputs }
+    }
 }
 
 /// Fills outputs from inputs of the same length, and returns the first bad element's error.
@@ -25,6 +40,13 @@ pub type Work<'w, const I: usize, const O: usize> =
 #[inline]
 pub fn plain<const O: usize>(outputs: Outputs<'_, O>) -> [Option<Output<'_>>; O] {
     outputs.map(|output| output.map(Output::plain))
+}
+
+/// Fills each output with what a refused element gets.
+pub fn refuse<const O: usize>(outputs: &mut [Option<Output>; O], refused: [f64; O]) {
+    for (output, value) in outputs.iter_mut().zip(refused) {
+        output.iter_mut().for_each(|output| output.fill(value));
+    }
 }
 
 /// Space on the stack, of which only what is used has to be cleared.
@@ -43,17 +65,20 @@ pub fn columns<const N: usize, const C: usize>(room: &mut Room<N>, len: usize) -
 #[inline(always)]
 pub fn common_len(inputs: &[Input], outputs: &[Option<Output>]) -> Result<usize, Error> {
     let (mut common, mut agree) = (None, true);
-    let mut meet = |len| agree &= *common.get_or_insert(len) == len;
-    inputs.iter().filter_map(Input::len).for_each(&mut meet);
-    outputs.iter().flatten().map(Output::len).for_each(meet);
+    for input in inputs {
+        agree &= input.len().is_none_or(|len| *common.get_or_insert(len) == len);
+    }
+    for output in outputs {
+        agree &= output.as_ref().is_none_or(|x| *common.get_or_insert(x.len()) == x.len());
+    }
     if agree { Ok(common.unwrap_or(1)) } else { Err(Error::BadShape) }
 }
 
-impl<'a, const I: usize, const O: usize> Columns<'a, I, O> {
+impl<'c, 'i, 'o, const I: usize, const O: usize> Columns<'c, 'i, 'o, I, O> {
     #[inline(always)]
     pub fn new(
-        inputs: [Input<'a>; I],
-        mut outputs: [Option<Output<'a>>; O],
+        inputs: &'c [Input<'i>; I],
+        outputs: &'c mut [Option<Output<'o>>; O],
         quantities: [Quantity; O],
         unit: Unit,
     ) -> Result<Self, Error> {
@@ -62,22 +87,18 @@ impl<'a, const I: usize, const O: usize> Columns<'a, I, O> {
                 output.receive(quantities[o], unit)?;
             }
         }
-        Ok(Self { len: common_len(&inputs, &outputs)?, inputs, outputs })
+        Ok(Self { len: common_len(inputs, outputs)?, inputs, outputs })
     }
 
-    /// Removes and returns up to `count` elements from the front; `None` once there are none.
-    pub fn split_off(&mut self, count: usize) -> Option<Self> {
-        let len = count.min(self.len);
-        let inputs = self.inputs.map(|input| input.part(0..len));
-        self.inputs = self.inputs.map(|input| input.part(len..self.len));
-        self.len -= len;
-        let outputs = self.outputs.each_mut().map(|output| Some(output.as_mut()?.split_off(len)));
-        (len > 0).then_some(Self { len, inputs, outputs })
-    }
-
-    #[inline(always)]
-    pub fn get(&self, index: usize) -> [f64; I] {
-        array::from_fn(|i| self.inputs[i].get(index))
+    /// Takes the outputs, in pieces of this size.
+    pub fn pieces(&mut self, size: usize) -> impl Iterator<Item = Piece<'i, 'o, I, O>> {
+        (0..self.len).step_by(size).map(move |start| {
+            let len = size.min(self.len - start);
+            let inputs = self.inputs.map(|input| input.part(start..start + len));
+            let outputs =
+                self.outputs.each_mut().map(|output| Some(output.as_mut()?.split_off(len)));
+            Piece { start, len, inputs, outputs }
+        })
     }
 
     #[inline(always)]
@@ -91,7 +112,7 @@ impl<'a, const I: usize, const O: usize> Columns<'a, I, O> {
 
     /// Gives every output NaN.
     pub fn refuse(&mut self) {
-        self.outputs.iter_mut().flatten().for_each(|output| output.fill(f64::NAN));
+        refuse(self.outputs, [f64::NAN; O]);
     }
 
     /// Does the work on this thread.
@@ -107,13 +128,13 @@ impl<'a, const I: usize, const O: usize> Columns<'a, I, O> {
     }
 
     #[inline(always)]
-    fn as_slices(&mut self) -> Option<([&'a [f64]; I], Outputs<'_, O>)> {
+    fn as_slices(&mut self) -> Option<([&'i [f64]; I], Outputs<'_, O>)> {
         let (mut inputs, mut outputs) = ([&[][..]; I], [const { None }; O]);
         for i in 0..I {
             let Source::Slice(values) = self.inputs[i].0 else { return None };
             inputs[i] = values;
         }
-        for (slot, output) in outputs.iter_mut().zip(&mut self.outputs) {
+        for (slot, output) in outputs.iter_mut().zip(&mut *self.outputs) {
             if let Some(output) = output {
                 *slot = Some(output.as_slice(0, self.len)?);
             }
@@ -144,7 +165,7 @@ impl<'a, const I: usize, const O: usize> Columns<'a, I, O> {
             let mut copies: [_; O] = array::from_fn(|_| (&mut next()[..len], false));
             let mut outputs = [const { None }; O];
             for ((slot, output), (copy, used)) in
-                outputs.iter_mut().zip(&mut self.outputs).zip(&mut copies)
+                outputs.iter_mut().zip(&mut *self.outputs).zip(&mut copies)
             {
                 let Some(output) = output else { continue };
                 let direct = output.as_slice(start, len);

@@ -9,7 +9,7 @@ mod sweep;
 
 pub use column::{Input, Output};
 pub(crate) use column::{Quantity, Sink, Source};
-pub use columns::{Columns, Room, columns, common_len, plain};
+pub use columns::{Columns, Room, columns, common_len, plain, refuse};
 pub use sweep::{Outputs, Run};
 
 use crate::error::{Bound, Error};

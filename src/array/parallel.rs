@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::sync::{Mutex, PoisonError};
 
 use super::columns::Work;
-use super::{Columns, Input, Kernel, Machine, Outputs, Run, plain};
+use super::{Columns, Kernel, Machine, Run};
 use crate::error::Error;
 use crate::lanes::{MAX_WIDTH, cores};
 
@@ -32,36 +32,9 @@ impl Machine {
         kernel: &K,
         columns: &mut Columns<I, O>,
     ) -> Result<(), Error> {
-        if columns.len == 1 {
-            let result = kernel.single(self.backend, columns.get(0));
-            columns.set(0, result.unwrap_or([f64::NAN; O]));
-            return result.map(drop);
-        }
         self.distribute(K::GRAIN, columns, &|inputs, outputs| {
             kernel.sweep(self.backend, inputs, outputs)
         })
-    }
-
-    /// The same for slices, whose lengths must agree.
-    #[inline(always)]
-    pub fn apply_to_slices<K: Kernel<I, O>, const I: usize, const O: usize>(
-        self,
-        kernel: &K,
-        inputs: [&[f64]; I],
-        outputs: Outputs<O>,
-    ) -> Result<(), Error> {
-        let len = inputs[0].len();
-        if inputs.iter().any(|x| x.len() != len) || outputs.iter().flatten().any(|x| x.len() != len)
-        {
-            Err(Error::BadShape)
-        } else if self.parallel && len >= K::GRAIN {
-            self.apply(
-                kernel,
-                &mut Columns { len, inputs: inputs.map(Input::plain), outputs: plain(outputs) },
-            )
-        } else {
-            kernel.sweep(self.backend, inputs, outputs)
-        }
     }
 
     /// Has `work` fill the outputs, on as many threads as they deserve.
@@ -87,8 +60,8 @@ fn share<const I: usize, const O: usize>(
     work: &Work<I, O>,
 ) -> Result<(), Error> {
     let piece = (columns.len / (threads * PIECES_PER_THREAD)).max(grain / 8);
-    let pieces = std::iter::from_fn(|| columns.split_off(piece.next_multiple_of(MAX_WIDTH)));
-    for_each(threads, pieces, |mut piece| piece.fill(work))
+    let pieces = columns.pieces(piece.next_multiple_of(MAX_WIDTH));
+    for_each(threads, pieces, |mut piece| piece.columns().fill(work))
 }
 
 /// The cores that this process may use, capped by `GEODARC_NUM_THREADS`.

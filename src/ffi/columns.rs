@@ -4,20 +4,14 @@ use std::ptr;
 
 use libc::{c_void, ptrdiff_t, size_t};
 
-use super::pointers::{Arrays, Doubles, get, put, with_arrays};
-use super::status::{GEODARC_NULL_POINTER, geodarc_status};
-use crate::array::{Input, Output};
+use super::constants::{
+    GEODARC_DOUBLE, GEODARC_FLOAT, GEODARC_INT32, GEODARC_INT64, GEODARC_NULL_POINTER,
+};
+use super::overlap::Span;
+use super::pointers::{Arrays, get, put};
+use super::status::geodarc_status;
 use crate::error::Error;
-use crate::lanes::strided::{Element, Layout};
-
-/// Type of a column: double.
-pub const GEODARC_DOUBLE: i32 = 8;
-/// Type of a column: float. A result is the double's, rounded so as to stay in its range.
-pub const GEODARC_FLOAT: i32 = 4;
-/// Type of a column: int32_t. As an output it can hold only a code or a count.
-pub const GEODARC_INT32: i32 = -4;
-/// Type of a column: int64_t. As an output it can hold only a code or a count.
-pub const GEODARC_INT64: i32 = -8;
+use crate::lanes::strided::{Element, Layout, Number};
 
 /// One argument of a _columns function. GEODARC_ARRAY, _MEMBER and _VALUE fill it in.
 ///
@@ -36,7 +30,28 @@ pub struct geodarc_column {
     pub stride: [ptrdiff_t; 3],
 }
 
+/// Numbers side by side.
+#[inline(always)]
+pub fn list<T: Number>(first: *const T) -> geodarc_column {
+    let size = size_of::<T>() as i32;
+    let r#type = if T::ELEMENT.is_real() { size } else { -size };
+    geodarc_column { data: first.cast(), r#type, stride: [size as isize, 0, 0] }
+}
+
+/// One number that serves every element.
+#[inline(always)]
+pub fn value(number: &f64) -> geodarc_column {
+    geodarc_column { stride: [0; 3], ..list(number) }
+}
+
 impl geodarc_column {
+    /// That of `n` numbers side by side.
+    #[inline(always)]
+    pub(super) fn span(&self, n: usize) -> Span {
+        let (start, size) = (self.data.addr(), self.r#type.unsigned_abs() as usize);
+        Span { start, end: start.wrapping_add(size.wrapping_mul(n)) }
+    }
+
     /// `shape` has 1 beyond the rank.
     #[inline(always)]
     pub(super) fn layout(&self, shape: [usize; 3]) -> Result<Layout, Error> {
@@ -59,27 +74,40 @@ impl geodarc_column {
 }
 
 /// The arguments that every _columns function ends with.
+///
+/// It *keeps the rules for columns* if each pointer is NULL or has as many extents or columns as the
+/// call takes, and each column that is not NULL has the elements that the call gives it.
 #[derive(Clone, Copy)]
-pub struct Table(
-    pub size_t,
-    pub *const size_t,
-    pub *const geodarc_column,
-    pub *const geodarc_column,
-);
+pub struct Table {
+    pub rank: size_t,
+    pub shape: *const size_t,
+    pub inputs: *const geodarc_column,
+    pub outputs: *const geodarc_column,
+}
 
 impl Table {
-    /// The shape must have as many extents as the rank.
+    /// With 1 beyond the rank.
+    ///
+    /// # Safety
+    ///
+    /// The table must keep the rules for columns.
     #[inline(always)]
-    pub unsafe fn shape(self) -> Result<[usize; 3], Error> {
-        let (Self(rank, extents, ..), mut shape) = (self, [1; 3]);
-        for (i, extent) in shape.get_mut(..rank).ok_or(Error::BadColumn)?.iter_mut().enumerate() {
-            // SAFETY: the caller vouches for the extents, and the first is tried for NULL.
-            *extent = unsafe { get(extents.wrapping_add(i))? };
+    pub unsafe fn extents(self) -> Result<[usize; 3], Error> {
+        // SAFETY: the caller vouches for the extents, and the first is tried for NULL.
+        let extent =
+            |i| if i < self.rank { unsafe { get(self.shape.wrapping_add(i)) } } else { Ok(1) };
+        if self.rank <= 3 {
+            Ok([extent(0)?, extent(1)?, extent(2)?])
+        } else {
+            Err(Error::BadColumn)
         }
-        Ok(shape)
     }
 
-    /// There must be `I` inputs and `O` outputs. Each has the shape that its function gives.
+    /// The arrays, each with the shape that is given for it.
+    ///
+    /// # Safety
+    ///
+    /// The table must keep the rules for columns, and have `I` inputs and `O` outputs.
     #[inline(always)]
     pub unsafe fn arrays<const I: usize, const O: usize>(
         self,
@@ -91,68 +119,44 @@ impl Table {
         // SAFETY: the caller vouches for the columns, and the first of each is tried for NULL.
         unsafe {
             for i in 0..I {
-                arrays.inputs[i] = get(self.2.wrapping_add(i))?.layout(of_input(i))?;
+                arrays.inputs[i] = get(self.inputs.wrapping_add(i))?.layout(of_input(i))?;
             }
             for o in 0..O {
-                arrays.outputs[o] = get(self.3.wrapping_add(o))?.layout(of_output)?;
+                arrays.outputs[o] = get(self.outputs.wrapping_add(o))?.layout(of_output)?;
             }
         }
         Ok(arrays)
     }
 
     /// The arrays, if all have the table's shape.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Table::arrays`].
     #[inline(always)]
     pub unsafe fn same_shape<const I: usize, const O: usize>(self) -> Result<Arrays<I, O>, Error> {
         // SAFETY: the caller vouches for the table.
         unsafe {
-            let shape = self.shape()?;
+            let shape = self.extents()?;
             self.arrays(|_| shape, shape)
         }
     }
 
-    /// The arrays, if all are doubles side by side in one dimension.
-    #[inline(always)]
-    pub unsafe fn doubles<const I: usize, const O: usize>(self) -> Option<Doubles<I, O>> {
-        let address = |columns: *const geodarc_column, i| {
-            // SAFETY: the caller vouches for the columns, and the first is tried for NULL.
-            let column = unsafe { get(columns.wrapping_add(i)).ok()? };
-            let is_packed = column.r#type == GEODARC_DOUBLE && column.stride[0] == 8;
-            (is_packed || column.data.is_null()).then_some(column.data.cast::<f64>())
-        };
-        let (mut inputs, mut outputs) = ([ptr::null(); I], [ptr::null_mut(); O]);
-        for i in 0..I {
-            inputs[i] = address(self.2, i)?;
-        }
-        for o in 0..O {
-            outputs[o] = address(self.3, o)?.cast_mut();
-        }
-        // SAFETY: with rank 1 the shape is NULL or has an extent.
-        (self.0 == 1).then(|| Some((unsafe { get(self.1).ok()? }, inputs, outputs)))?
-    }
-
     /// The one value of an input.
+    ///
+    /// # Safety
+    ///
+    /// The table must keep the rules for columns, and have that input.
     #[inline(always)]
     pub unsafe fn value(self, input: usize) -> Result<f64, Error> {
-        let rest = Self(self.0, self.1, self.2.wrapping_add(input), self.3);
-        // SAFETY: the caller vouches for that column.
-        Ok(unsafe { rest.arrays::<1, 0>(|_| [1; 3], [1; 3])?.open()? }.0[0].get(0))
-    }
-
-    /// The whole of an element-by-element call.
-    #[inline(always)]
-    pub unsafe fn apply<'a, S, const I: usize, const O: usize>(
-        self,
-        setup: impl FnOnce() -> Result<S, Error>,
-        solve: impl FnOnce(&S, [Input<'a>; I], [Option<Output<'a>>; O]) -> Result<(), Error>,
-    ) -> geodarc_status {
-        // SAFETY: the caller vouches for the table.
+        // SAFETY: the caller vouches for that column, and for its number.
         unsafe {
-            with_arrays(
-                setup,
-                #[inline(always)]
-                || self.same_shape(),
-                solve,
-            )
+            let column = get(self.inputs.wrapping_add(input))?;
+            if column.r#type == GEODARC_DOUBLE {
+                return get(column.data.cast());
+            }
+            let arrays = Arrays { inputs: [column.layout([1; 3])?], outputs: [], in_place: true };
+            Ok(arrays.open()?.0[0].get(0))
         }
     }
 }

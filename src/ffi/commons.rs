@@ -13,6 +13,8 @@ unsafe extern "C" {
 /// With no usable block there is no ellipsoid to guess.
 const MISSING: Error = Error::BadRadius;
 
+/// # Safety
+///
 /// The block must be NULL or have that many words.
 unsafe fn word(block: *const f64, index: usize) -> Result<f64, Error> {
     // SAFETY: the caller vouches for the length.

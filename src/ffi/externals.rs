@@ -19,6 +19,8 @@ use crate::error::Error;
 type In = *const f64;
 type Out = *mut f64;
 
+/// # Safety
+///
 /// Each pointer must be readable. Old COMMON blocks can leave it unaligned.
 unsafe fn read<const N: usize>(arguments: [In; N]) -> [f64; N] {
     // SAFETY: the caller vouches for the pointers.
@@ -26,6 +28,10 @@ unsafe fn read<const N: usize>(arguments: [In; N]) -> [f64; N] {
 }
 
 /// The whole of a routine that reads `inputs` and writes `outputs`, which get NaN if it fails.
+///
+/// # Safety
+///
+/// Each input must be readable, and each output NULL or writable.
 unsafe fn adapt<const I: usize, const O: usize>(
     inputs: [In; I],
     outputs: [Out; O],
@@ -40,6 +46,10 @@ unsafe fn adapt<const I: usize, const O: usize>(
 }
 
 /// Calls one of the great-circle formulas.
+///
+/// # Safety
+///
+/// Each input must be readable.
 unsafe fn sphere(formula: extern "C" fn(f64, f64, f64, f64, f64) -> f64, inputs: [In; 5]) -> f64 {
     // SAFETY: Fortran passes the address of a variable for each argument.
     let [r, lat1, long1, lat2, long2] = unsafe { read(inputs) };

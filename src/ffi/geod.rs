@@ -19,6 +19,8 @@ fn detail(level: i32) -> Detail {
     }
 }
 
+/// # Safety
+///
 /// `found` must be NULL or writable.
 #[inline(always)]
 unsafe fn answer<const N: usize>(

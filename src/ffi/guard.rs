@@ -3,6 +3,11 @@
 //! A host may trap floating-point exceptions, flush tiny numbers to zero or round upward, and the
 //! kernels compute with NaN and infinity in lanes that they later discard. So each call runs in
 //! the default floating-point environment, and puts back the caller's, flags included.
+//!
+//! Rust assumes the default environment everywhere, and promises nothing about code that is entered
+//! in another or that changes it. So this rests on what the compiler does, not on what it must: it
+//! keeps volatile assembly in order, and every number passes through such a statement or through
+//! memory on its way in and out. `c-tests/environment.c` checks each export of each build.
 
 use std::hint::black_box;
 use std::panic::{AssertUnwindSafe, catch_unwind, set_hook};
@@ -14,13 +19,27 @@ use crate::error::Error;
 /// Runs `body` in the default floating-point environment. A panic becomes [`Error::Internal`].
 #[inline(always)]
 pub fn guarded<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    guarded_memory(
+        #[inline(always)]
+        move || {
+            // The compiler does not know that arithmetic depends on the environment. `black_box` hides
+            // the arguments until it is set, and demands the result before it is restored.
+            let mut body = body;
+            black_box(&mut body);
+            let result = body();
+            black_box(&result);
+            result
+        },
+    )
+}
+
+/// The same for a call that reads and writes every number through its caller's pointers, which the
+/// compiler must take the change of environment to touch.
+#[inline(always)]
+pub fn guarded_memory<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     silence_panics();
-    let (saved, mut body) = (environment::enter(), body);
-    // The compiler does not know that arithmetic depends on the environment. `black_box` hides the
-    // arguments until it is set, and demands the result before it is restored.
-    black_box(&mut body);
+    let saved = environment::enter();
     let result = catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::Internal));
-    black_box(&result);
     environment::leave(saved);
     result
 }
@@ -83,7 +102,8 @@ mod environment {
 
     #[inline(always)]
     pub fn leave(state: u32) {
-        // SAFETY: the state is the default that Rust assumes, or the caller's own on the way out.
+        // SAFETY: not by Rust's rules, which forbid leaving MXCSR's modes changed. The state is the
+        // default, or on the way out the caller's own, after which no arithmetic runs: see above.
         unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const state, options(nostack)) };
     }
 }
@@ -118,7 +138,7 @@ mod environment {
 
     #[inline(always)]
     pub fn leave((modes, flags): State) {
-        // SAFETY: restores the caller's own state on the way out.
+        // SAFETY: as far as on x86-64: it is the caller's own state, and no arithmetic follows.
         unsafe {
             asm!("msr fpsr, {}", in(reg) flags, options(nostack));
             if modes != 0 {

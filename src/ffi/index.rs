@@ -2,21 +2,20 @@
 
 use libc::size_t;
 
+use super::bodies::{geodarc_ellipsoid, solver};
 use super::columns::{Table, geodarc_column};
+use super::constants::GEODARC_SORTED;
 use super::guard::guarded;
 use super::pointers::{Arrays, counts, get, packed};
 use super::status::{geodarc_status, status_of};
-use super::{geodarc_ellipsoid, solver, store};
-use crate::array::Input;
+use super::store;
+use crate::array::{Input, refuse};
 use crate::error::Error;
 use crate::search::build::build;
-use crate::search::nearest::refuse;
+use crate::search::nearest::REFUSED;
 use crate::search::store::allocate;
 use crate::search::view::{View, words};
 use crate::solver::Solver;
-
-/// Flag of geodarc_index_within: each query's points are sorted, as those of _nearest are.
-pub const GEODARC_SORTED: u32 = 4;
 
 /// A copy of some points, arranged for searching. It never changes, so any number of threads may
 /// search it. Every answer is that of a scan: s has the bits of geodarc_geodesic_distance, a point
@@ -24,6 +23,10 @@ pub const GEODARC_SORTED: u32 = 4;
 pub struct geodarc_index;
 
 /// Opens the two lists of points, and counts them.
+///
+/// # Safety
+///
+/// Each must be NULL or have the elements that it claims.
 unsafe fn points<'a>(lists: Arrays<2, 0>) -> Result<([Input<'a>; 2], usize), Error> {
     let n = lists.inputs[0].len();
     words(n)?;
@@ -31,20 +34,23 @@ unsafe fn points<'a>(lists: Arrays<2, 0>) -> Result<([Input<'a>; 2], usize), Err
     Ok((unsafe { lists.open()? }.0, n))
 }
 
+/// # Safety
+///
+/// As for [`points`] and [`store::create`].
 unsafe fn new(
     solver: impl FnOnce() -> Result<Solver, Error>,
     lists: impl FnOnce() -> Result<Arrays<2, 0>, Error>,
     handle: *mut *mut geodarc_index,
 ) -> geodarc_status {
     // SAFETY: the caller vouches for the arrays and for the place of the handle.
-    status_of(guarded(|| unsafe {
+    status_of(unsafe {
         store::create(handle, || {
             let (solver, (points, n)) = (solver()?, points(lists()?)?);
             let mut block = allocate(words(n)?)?;
             let status = build(&solver, points, n, &mut block);
             Ok((block, status))
         })
-    }))
+    })
 }
 
 /// Makes an index of n points, at most 2147483647, which takes 60 bytes for each.
@@ -76,7 +82,7 @@ pub unsafe extern "C" fn geodarc_index_new_columns(
     inputs: *const geodarc_column,
     index: *mut *mut geodarc_index,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, std::ptr::null());
+    let table = Table { rank, shape, inputs, outputs: std::ptr::null() };
     // SAFETY: the caller keeps the rules for columns.
     unsafe { new(|| solver(get(e)?, flags), || table.same_shape(), index) }
 }
@@ -91,6 +97,7 @@ pub unsafe extern "C" fn geodarc_index_free(index: *mut geodarc_index) {
 /// geodarc_index_new in the caller's memory. The one value words gets the number of doubles needed.
 /// Unless storage is NULL, it is that many side by side, and then serves as a geodarc_index that is
 /// not to be freed. It may be copied, but is no file format: the next release may lay it out anew.
+/// It may overlap no other array.
 /// Inputs: lat, lon. Outputs: words, storage.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_index_store_columns(
@@ -101,17 +108,24 @@ pub unsafe extern "C" fn geodarc_index_store_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         status_of(guarded(|| {
-            let (solver, (points, n)) = (solver(get(e)?, flags)?, points(table.same_shape()?)?);
-            table.storage(words(n)?)?.map_or(Ok(()), |block| build(&solver, points, n, block))
+            let (solver, lists) = (solver(get(e)?, flags)?, table.same_shape()?);
+            let (points, n) = points(lists)?;
+            table
+                .storage(lists.inputs, words(n)?)?
+                .map_or(Ok(()), |block| build(&solver, points, n, block))
         }))
     }
 }
 
 /// The arrays are lat and lon; and which and s.
+///
+/// # Safety
+///
+/// The index must be NULL or live, and each array NULL or have the elements that it claims.
 #[inline(always)]
 unsafe fn nearest(
     index: *const geodarc_index,
@@ -122,9 +136,10 @@ unsafe fn nearest(
 ) -> Result<(), Error> {
     // SAFETY: the caller vouches for the index and the arrays.
     unsafe {
-        let (queries, mut outputs) = arrays.open()?;
-        let (block, parallel) =
-            store::open(index, flags, GEODARC_SORTED).inspect_err(|_| refuse(&mut outputs))?;
+        let block = store::block(index);
+        let (queries, mut outputs) = arrays.open_beside(block)?;
+        let parallel = store::admit(block, flags & !GEODARC_SORTED)
+            .inspect_err(|_| refuse(&mut outputs, REFUSED))?;
         View::open(block, parallel).nearest(queries, arrays.inputs[0].len(), k, radius, outputs)
     }
 }
@@ -170,11 +185,11 @@ pub unsafe extern "C" fn geodarc_index_nearest_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         status_of(guarded(|| {
-            let shape @ [k, width, height] = table.shape()?;
+            let shape @ [k, width, height] = table.extents()?;
             let arrays = Arrays { in_place: false, ..table.arrays(|_| [width, height, 1], shape)? };
             nearest(index, flags, arrays, k, table.value(2)?)
         }))
@@ -182,6 +197,10 @@ pub unsafe extern "C" fn geodarc_index_nearest_columns(
 }
 
 /// The arrays are lat and lon; and starts, which and s.
+///
+/// # Safety
+///
+/// The index must be NULL or live, and each array NULL or have the elements that it claims.
 #[inline(always)]
 unsafe fn within(
     index: *const geodarc_index,
@@ -192,8 +211,9 @@ unsafe fn within(
     let (m, room) = (arrays.inputs[0].len(), arrays.outputs[1].len());
     // SAFETY: the caller vouches for the index and the arrays.
     unsafe {
-        let (queries, mut outputs) = arrays.open()?;
-        let (block, parallel) = store::open(index, flags, GEODARC_SORTED)
+        let block = store::block(index);
+        let (queries, mut outputs) = arrays.open_beside(block)?;
+        let parallel = store::admit(block, flags & !GEODARC_SORTED)
             .inspect_err(|_| outputs[0].iter_mut().for_each(|starts| starts.fill(0.0)))?;
         View::open(block, parallel).within(
             queries,
@@ -254,11 +274,11 @@ pub unsafe extern "C" fn geodarc_index_within_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         status_of(guarded(|| {
-            let [room, width, height] = table.shape()?;
+            let [room, width, height] = table.extents()?;
             let mut arrays =
                 Arrays { in_place: false, ..table.arrays(|_| [width, height, 1], [room, 1, 1])? };
             arrays.outputs[0] =

@@ -2,30 +2,22 @@
 
 use libc::size_t;
 
-use super::columns::{Table, geodarc_column};
+use super::bodies::{geodarc_ellipsoid, solver};
+use super::columns::{Table, geodarc_column, list};
+use super::constants::{GEODARC_INSIDE, GEODARC_ON_EDGE, GEODARC_OUTSIDE, GEODARC_RINGS};
+use super::elementwise::{Operation, apply};
 use super::guard::guarded;
 use super::parts::Division;
-use super::pointers::{Arrays, counts, get, packed};
+use super::pointers::{Arrays, counts, get};
 use super::status::{geodarc_status, status_of};
-use super::{geodarc_ellipsoid, solver, store};
-use crate::array::{Input, Output};
+use super::store;
+use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
 use crate::outline::chain::Source;
 use crate::outline::indexed::{Plan, View};
 use crate::outline::locate::Place;
-use crate::outline::nearest::REFUSED;
+use crate::outline::nearest;
 
-/// Flag of geodarc_outline_new: the parts are closed rings, not polylines.
-pub const GEODARC_RINGS: u32 = 8;
-
-/// Place: an even number of rings enclose the point.
-pub const GEODARC_OUTSIDE: i32 = 0;
-/// Place: an odd number do.
-pub const GEODARC_INSIDE: i32 = 1;
-/// Place: the point is within 5e-15 a of an edge.
-pub const GEODARC_ON_EDGE: i32 = 2;
-
-// cbindgen needs the numbers written out.
 const _: () = assert!(
     GEODARC_OUTSIDE == Place::Outside as i32
         && GEODARC_INSIDE == Place::Inside as i32
@@ -37,7 +29,11 @@ const _: () = assert!(
 /// winds. It may be open or closed, repeat vertices, circle or touch a pole, or follow the antimeridian.
 pub struct geodarc_outline;
 
-/// Checks the vertices, whose arrays must have the elements that they claim.
+/// Checks the vertices.
+///
+/// # Safety
+///
+/// Their arrays must be NULL or have the elements that they claim.
 unsafe fn plan<'a>(
     e: geodarc_ellipsoid,
     flags: u32,
@@ -64,14 +60,14 @@ pub unsafe extern "C" fn geodarc_outline_new(
     outline: *mut *mut geodarc_outline,
 ) -> geodarc_status {
     // SAFETY: starts has one more than the parts, and its last is the length of lat and lon.
-    status_of(guarded(|| unsafe {
+    status_of(unsafe {
         store::create(outline, || {
             let division = Division::by_starts(counts(starts, parts.saturating_add(1)))?;
             let lists =
                 Arrays { in_place: false, ..Arrays::of(division.vertices(), [lat, lon], []) };
             Ok((plan(e, flags, &(division, lists))?.block()?, Ok(())))
         })
-    }))
+    })
 }
 
 /// geodarc_outline_new for columns. The extents are those of geodarc_polygon_area_array_columns or,
@@ -85,11 +81,11 @@ pub unsafe extern "C" fn geodarc_outline_new_columns(
     inputs: *const geodarc_column,
     outline: *mut *mut geodarc_outline,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, std::ptr::null());
+    let table = Table { rank, shape, inputs, outputs: std::ptr::null() };
     // SAFETY: the caller keeps the rules for columns.
-    status_of(guarded(|| unsafe {
+    status_of(unsafe {
         store::create(outline, || Ok((plan(get(e)?, flags, &table.any_parts()?)?.block()?, Ok(()))))
-    }))
+    })
 }
 
 /// Frees an outline from geodarc_outline_new. NULL is allowed.
@@ -110,36 +106,56 @@ pub unsafe extern "C" fn geodarc_outline_store_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         status_of(guarded(|| {
             let given = table.any_parts()?;
             let plan = plan(get(e)?, flags, &given)?;
-            table.storage(plan.words())?.map_or(Ok(()), |block| plan.build(block))
+            let (starts, [lat, lon]) = (given.0.starts, given.1.inputs);
+            table
+                .storage([lat, lon, starts], plan.words())?
+                .map_or(Ok(()), |block| plan.build(block))
         }))
     }
 }
 
-/// The whole of a search. If the outline or the flags are refused, the outputs get `refused`.
+struct Locate;
+
+impl Operation<2, 1> for Locate {
+    type On<'a> = View<'a>;
+    const QUANTITIES: [Quantity; 1] = [Quantity::Code];
+    const REFUSED: [f64; 1] = [-1.0];
+
+    #[inline(always)]
+    fn one(on: &View, point: [f64; 2]) -> Result<[f64; 1], Error> {
+        on.place_of(point).map(|place| [f64::from(place as u8)])
+    }
+
+    fn many(on: &View, points: [Input; 2], place: [Option<Output>; 1]) -> Result<(), Error> {
+        on.locate(points, place)
+    }
+}
+
+struct Nearest;
+
+impl Operation<2, 4> for Nearest {
+    type On<'a> = View<'a>;
+    const QUANTITIES: [Quantity; 4] = nearest::QUANTITIES;
+    const REFUSED: [f64; 4] = nearest::REFUSED;
+
+    fn one(on: &View, point: [f64; 2]) -> Result<[f64; 4], Error> {
+        on.nearest_to(point)
+    }
+
+    fn many(on: &View, points: [Input; 2], outputs: [Option<Output>; 4]) -> Result<(), Error> {
+        on.nearest(points, outputs)
+    }
+}
+
 #[inline(always)]
-unsafe fn search<const O: usize>(
-    outline: *const geodarc_outline,
-    flags: u32,
-    arrays: impl FnOnce() -> Result<Arrays<2, O>, Error>,
-    refused: [f64; O],
-    ask: impl FnOnce(&View, [Input; 2], [Option<Output>; O]) -> Result<(), Error>,
-) -> geodarc_status {
-    // SAFETY: the caller vouches for the outline and the arrays.
-    status_of(guarded(|| unsafe {
-        let (queries, mut outputs) = arrays()?.open()?;
-        let (block, parallel) = store::open(outline, flags, GEODARC_RINGS).inspect_err(|_| {
-            for (output, value) in outputs.iter_mut().zip(refused) {
-                output.iter_mut().for_each(|output| output.fill(value));
-            }
-        })?;
-        ask(&View::open(block, parallel), queries, outputs)
-    }))
+fn open(block: &[f64], flags: u32) -> Result<View<'_>, Error> {
+    Ok(View::open(block, store::admit(block, flags & !GEODARC_RINGS)?))
 }
 
 /// The place of each of m points: GEODARC_OUTSIDE, _INSIDE or _ON_EDGE. A bad query gets -1, as all do
@@ -156,13 +172,9 @@ pub unsafe extern "C" fn geodarc_outline_locate(
     lon: *const f64,
     place: *mut i32,
 ) -> geodarc_status {
-    let arrays = Arrays {
-        inputs: [packed(lat, m), packed(lon, m)],
-        outputs: [packed(place, m)],
-        in_place: true,
-    };
+    let inputs = [list(lat), list(lon)];
     // SAFETY: each pointer is NULL or has m elements.
-    unsafe { search(outline, flags, || Ok(arrays), [-1.0], |view, x, y| view.locate(x, y)) }
+    unsafe { geodarc_outline_locate_columns(outline, flags, 1, &m, inputs.as_ptr(), &list(place)) }
 }
 
 /// For each of m points, the distance s to the nearest edge, the nearest point of that edge, and the
@@ -182,10 +194,12 @@ pub unsafe extern "C" fn geodarc_outline_nearest(
     near_lon: *mut f64,
     edge: *mut i64,
 ) -> geodarc_status {
-    let outputs = [packed(s, m), packed(near_lat, m), packed(near_lon, m), packed(edge, m)];
-    let arrays = Arrays { inputs: [packed(lat, m), packed(lon, m)], outputs, in_place: true };
+    let (inputs, outputs) =
+        ([list(lat), list(lon)], [list(s), list(near_lat), list(near_lon), list(edge)]);
     // SAFETY: each pointer is NULL or has m elements.
-    unsafe { search(outline, flags, || Ok(arrays), REFUSED, |view, x, y| view.nearest(x, y)) }
+    unsafe {
+        geodarc_outline_nearest_columns(outline, flags, 1, &m, inputs.as_ptr(), outputs.as_ptr())
+    }
 }
 
 /// geodarc_outline_locate for columns. Inputs: lat, lon. Outputs: place.
@@ -198,9 +212,12 @@ pub unsafe extern "C" fn geodarc_outline_locate_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { search(outline, flags, || table.same_shape(), [-1.0], |view, x, y| view.locate(x, y)) }
+    unsafe {
+        let block = store::block(outline);
+        apply::<Locate, _, _>(move || open(block, flags), flags, table, block)
+    }
 }
 
 /// geodarc_outline_nearest for columns. Inputs: lat, lon. Outputs: s, near_lat, near_lon, edge.
@@ -213,9 +230,10 @@ pub unsafe extern "C" fn geodarc_outline_nearest_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
-        search(outline, flags, || table.same_shape(), REFUSED, |view, x, y| view.nearest(x, y))
+        let block = store::block(outline);
+        apply::<Nearest, _, _>(move || open(block, flags), flags, table, block)
     }
 }

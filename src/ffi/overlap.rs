@@ -9,16 +9,42 @@ use crate::lanes::strided::Layout;
 /// A stride's size, and the most that it can be multiplied by.
 type Term = (i128, i128);
 
-/// The lowest address of the array, and the one past its highest.
+/// The lowest address of an array, and the one past its highest.
+#[derive(Clone, Copy)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    /// cbindgen:ignore
+    pub const EMPTY: Self = Self { start: 0, end: 0 };
+}
+
 #[inline(always)]
-pub fn span(layout: &Layout) -> [usize; 2] {
+pub fn are_apart(one: Span, other: Span) -> bool {
+    (one.end <= other.start) | (other.end <= one.start)
+}
+
+#[inline(always)]
+pub fn span_of(block: &[f64]) -> Span {
+    let start = block.as_ptr().addr();
+    if block.is_empty() { Span::EMPTY } else { Span { start, end: start + size_of_val(block) } }
+}
+
+/// An array that is NULL or has no element takes no memory.
+#[inline(always)]
+pub fn span(layout: &Layout) -> Span {
+    if layout.address.is_null() || layout.shape.contains(&0) {
+        return Span::EMPTY;
+    }
     let (mut low, mut high) = (layout.address.addr(), layout.address.addr());
     for (stride, extent) in layout.strides.into_iter().zip(layout.shape) {
         let reach = stride.wrapping_mul(extent as isize - 1);
         (low, high) =
             (low.wrapping_add_signed(reach.min(0)), high.wrapping_add_signed(reach.max(0)));
     }
-    [low, high.wrapping_add(layout.element.size())]
+    Span { start: low, end: high.wrapping_add(layout.element.size()) }
 }
 
 fn terms(layout: &Layout) -> [Term; 3] {
@@ -27,8 +53,8 @@ fn terms(layout: &Layout) -> [Term; 3] {
 
 /// Whether two elements of one array may share a byte.
 #[inline(never)]
-pub fn folds_on_itself(layout: &Layout) -> bool {
-    let (mut terms, mut reach) = (terms(layout), layout.element.size() as i128);
+pub fn folds_on_itself(layout: Layout) -> bool {
+    let (mut terms, mut reach) = (terms(&layout), layout.element.size() as i128);
     terms.sort_unstable();
     terms.into_iter().filter(|&(_, most)| most > 0).any(|(stride, most)| {
         let folds = stride < reach;
@@ -39,7 +65,8 @@ pub fn folds_on_itself(layout: &Layout) -> bool {
 
 /// Neither array may be empty.
 #[inline(never)]
-pub fn overlap(one: &Layout, other: &Layout) -> bool {
+pub fn overlap(one: Layout, other: Layout) -> bool {
+    let (one, other) = (&one, &other);
     // Count up from the lowest element of one, and down from the highest of the other.
     let mut all = [terms(one), terms(other)];
     let all = all.as_flattened_mut();
@@ -52,7 +79,7 @@ pub fn overlap(one: &Layout, other: &Layout) -> bool {
             term => (all[count], count) = (term, count + 1),
         }
     }
-    let last_byte = span(other)[1] as i128 - 1 - span(one)[0] as i128;
+    let last_byte = span(other).end as i128 - 1 - span(one).start as i128;
     let slack = (one.element.size() + other.element.size()) as i128 - 2;
     let mut patience = one.len().saturating_add(other.len()).saturating_mul(16).max(4096);
     can_reach(&all[..count], [last_byte - slack, last_byte], &mut patience)
@@ -107,8 +134,8 @@ mod tests {
             });
             let own: HashSet<_> = bytes(&one).into_iter().collect();
             let shared = bytes(&other).iter().any(|byte| own.contains(byte));
-            assert_eq!(overlap(&one, &other), shared, "{one:?} {other:?}");
-            assert!(folds_on_itself(&one) || own.len() == bytes(&one).len(), "{one:?}");
+            assert_eq!(overlap(one, other), shared, "{one:?} {other:?}");
+            assert!(folds_on_itself(one) || own.len() == bytes(&one).len(), "{one:?}");
         }
     }
 }

@@ -1,6 +1,6 @@
 //! How a caller's vertices divide into rings or polylines.
 
-use std::slice;
+use std::{ptr, slice};
 
 use super::columns::{Table, geodarc_column};
 use super::pointers::{Arrays, counts, get};
@@ -9,42 +9,47 @@ use crate::lanes::strided::Layout;
 use crate::outline::parts::Parts;
 use crate::search::store::allocate;
 
-/// A caller's starts: where they lie, or copied if they are not sizes side by side.
-pub enum Division<'a> {
-    Parts(Parts<'a>),
-    Copied(Box<[usize]>),
+/// A caller's parts.
+pub struct Division<'a> {
+    /// Where the starts were given, which is nowhere for parts of one size.
+    pub starts: Layout,
+    parts: Parts<'a>,
+    /// The starts, if they are not sizes side by side.
+    copy: Option<Box<[usize]>>,
 }
 
-impl Division<'_> {
+impl<'a> Division<'a> {
+    fn of(parts: Parts<'a>) -> Self {
+        Self { starts: counts(ptr::null(), 0), parts, copy: None }
+    }
+
+    /// # Safety
+    ///
     /// The array must be NULL or have the elements that it claims, which are one more than the parts.
     pub unsafe fn by_starts(starts: Layout) -> Result<Self, Error> {
         let (len, address) = (starts.len(), starts.address.cast::<usize>().cast_const());
+        let mut division = Self::of(Parts::Starts(&[]));
         if len == 1 && address.is_null() {
-            return Ok(Self::Parts(Parts::Starts(&[])));
+            return Ok(division);
         }
         // SAFETY: the caller vouches for the elements, and a slice is made only of aligned sizes.
-        let division = unsafe {
+        unsafe {
             let ([column], []) =
                 Arrays { inputs: [starts], outputs: [], in_place: false }.open()?;
             if starts == counts(address, len) && address.is_aligned() {
-                Self::Parts(Parts::Starts(slice::from_raw_parts(address, len)))
+                division.parts = Parts::Starts(slice::from_raw_parts(address, len));
             } else {
-                let mut copy = allocate(len)?;
-                for (i, start) in copy.iter_mut().enumerate() {
+                for (i, start) in division.copy.insert(allocate(len)?).iter_mut().enumerate() {
                     *start =
                         Some(column.get(i)).filter(|&x| x >= 0.0).ok_or(Error::BadStarts)? as usize;
                 }
-                Self::Copied(copy)
             }
-        };
-        division.parts().check(&[]).map(|()| division)
+        }
+        division.parts().check(&[]).map(|()| Self { starts, ..division })
     }
 
     pub fn parts(&self) -> Parts<'_> {
-        match self {
-            Self::Parts(parts) => *parts,
-            Self::Copied(starts) => Parts::Starts(starts),
-        }
+        self.copy.as_deref().map_or(self.parts, Parts::Starts)
     }
 
     pub fn vertices(&self) -> usize {
@@ -54,35 +59,43 @@ impl Division<'_> {
 
 impl Table {
     /// The first extent counts a part's vertices, and the others count the parts.
+    ///
+    /// # Safety
+    ///
+    /// The table must keep the rules for columns, and have two inputs and `O` outputs.
     pub unsafe fn equal_parts<const O: usize>(
         self,
     ) -> Result<(Parts<'static>, Arrays<2, O>), Error> {
         // SAFETY: the caller vouches for the table.
         unsafe {
-            let shape @ [vertices, width, height] = self.shape()?;
+            let shape @ [vertices, width, height] = self.extents()?;
             let arrays = Arrays { in_place: false, ..self.arrays(|_| shape, [width, height, 1])? };
             Ok((Parts::Equal { vertices, count: width.saturating_mul(height) }, arrays))
         }
     }
 
     /// The same, unless the third input has starts. Then the extents count all vertices, and the parts.
+    ///
+    /// # Safety
+    ///
+    /// The table must keep the rules for columns, and have three inputs and `O` outputs.
     pub unsafe fn any_parts<'a, const O: usize>(
         self,
     ) -> Result<(Division<'a>, Arrays<2, O>), Error> {
         // SAFETY: the caller vouches for the table.
         unsafe {
             let (parts, arrays) = self.equal_parts()?;
-            let starts = get::<geodarc_column>(self.2.wrapping_add(2))?;
+            let starts = get::<geodarc_column>(self.inputs.wrapping_add(2))?;
             if starts.data.is_null() {
-                return Ok((Division::Parts(parts), arrays));
+                return Ok((Division::of(parts), arrays));
             }
-            let [vertices, width, height] = self.shape()?;
+            let [vertices, width, height] = self.extents()?;
             let starts = starts.layout([parts.count().saturating_add(1), 1, 1])?;
             let arrays = Arrays {
                 in_place: false,
                 ..self.arrays(|_| [vertices, 1, 1], [width, height, 1])?
             };
-            Arrays { inputs: [starts], outputs: arrays.outputs, in_place: false }.check()?;
+            Arrays { inputs: [starts], outputs: arrays.outputs, in_place: false }.check(&[])?;
             Ok((Division::by_starts(starts)?, arrays))
         }
     }

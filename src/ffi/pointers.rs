@@ -3,9 +3,9 @@
 use std::slice;
 
 use super::guard::guarded;
-use super::overlap::{folds_on_itself, overlap, span};
+use super::overlap::{Span, are_apart, folds_on_itself, overlap, span, span_of};
 use super::status::{geodarc_status, status_of};
-use crate::array::{Input, Output, Outputs, Sink};
+use crate::array::{Input, Output, Sink, refuse};
 use crate::error::Error;
 use crate::lanes::strided::{Layout, Number, Reader, Writer};
 
@@ -42,74 +42,42 @@ impl<const I: usize, const O: usize> Arrays<I, O> {
         Self { inputs, outputs, in_place: true }
     }
 
-    /// Says which inputs will be overwritten.
+    /// Says which inputs will be overwritten. No output may overlap `storage`.
     #[inline(always)]
-    pub fn check(&self) -> Result<[bool; I], Error> {
-        if self.lie_apart() { Ok([false; I]) } else { self.check_closely() }
-    }
-
-    /// The usual case, which is quick to see: each is a modest list that rises through memory, and
-    /// no output comes near another array.
-    #[inline(always)]
-    fn lie_apart(&self) -> bool {
-        const MODEST: u64 = 1 << (usize::BITS / 2 - 2);
-        let mut usual = true;
-        let mut span_of = |array: &Layout, least_stride: usize| {
-            let (start, stride) = (array.address.addr() as u64, array.strides[0] as u64);
-            let (steps, size) = ((array.shape[0] as u64).wrapping_sub(1), array.element.size());
-            usual &= (steps | stride) < MODEST && array.shape[1] == 1 && array.shape[2] == 1;
-            usual &= stride >= (least_stride * size) as u64 || steps == 0;
-            [start, start.wrapping_add(stride.wrapping_mul(steps)).wrapping_add(size as u64)]
-        };
-        let (mut inputs, mut outputs) = ([[0; 2]; I], [[0; 2]; O]);
-        for i in 0..I {
-            inputs[i] = span_of(&self.inputs[i], 0);
-        }
-        for o in 0..O {
-            let (output, is_wanted) = (&self.outputs[o], !self.outputs[o].address.is_null());
-            let span = span_of(output, usize::from(is_wanted));
-            outputs[o] = if is_wanted { span } else { [0; 2] };
-        }
-        let apart = |one: [u64; 2], other: [u64; 2]| (one[1] <= other[0]) | (other[1] <= one[0]);
-        for o in 0..O {
-            inputs.iter().chain(&outputs[..o]).for_each(|&other| usual &= apart(outputs[o], other));
-        }
-        usual && inputs.iter().all(|input| input[0] != 0)
-    }
-
-    #[inline(never)]
-    fn check_closely(self) -> Result<[bool; I], Error> {
-        let (mut too_large, mut missing) = (false, false);
-        for array in &self.inputs {
+    pub fn check(&self, storage: &[f64]) -> Result<[bool; I], Error> {
+        let (mut too_large, mut missing, mut spans) = (false, false, [Span::EMPTY; I]);
+        for (array, its_span) in self.inputs.iter().zip(&mut spans) {
             too_large |= is_too_large(array);
             missing |= array.address.is_null() && array.len() > 0;
+            *its_span = span(array);
         }
         if too_large || self.outputs.iter().any(is_too_large) {
             return Err(Error::TooLarge);
         } else if missing {
             return Err(Error::NullPointer);
         }
-        let mut overwritten = [false; I];
-        for o in 0..O {
-            let output = &self.outputs[o];
-            if !is_used(output) {
+        let (mut overwritten, mut earlier) = ([false; I], [Span::EMPTY; O]);
+        for (o, output) in self.outputs.iter().enumerate() {
+            let own = span(output);
+            if own.start == own.end {
                 continue;
             }
-            let [low, high] = span(output);
-            let clash = |other: &Layout| {
-                let [start, end] = span(other);
-                start < high && low < end && is_used(other) && overlap(output, other)
-            };
-            let simple =
+            // Arrays whose spans meet may still interleave.
+            let meets =
+                |other: &Layout, its_span| !are_apart(own, its_span) && overlap(*output, *other);
+            let is_list =
                 output.shape[1] == 1 && output.strides[0] >= output.element.size() as isize;
-            if (!simple && folds_on_itself(output)) || self.outputs[..o].iter().any(clash) {
+            if (!is_list && output.len() > 1 && folds_on_itself(*output))
+                || (0..o).any(|other| meets(&self.outputs[other], earlier[other]))
+                || meets(&packed(storage.as_ptr(), storage.len()), span_of(storage))
+            {
                 return Err(Error::Overlap);
             }
-            for i in 0..I {
-                let input = &self.inputs[i];
+            earlier[o] = own;
+            for (i, input) in self.inputs.iter().enumerate() {
                 if self.in_place && input.address == output.address && input == output {
                     overwritten[i] = true;
-                } else if !self.reads_once(input) && clash(input) {
+                } else if !self.reads_once(input) && meets(input, spans[i]) {
                     return Err(Error::Overlap);
                 }
             }
@@ -123,13 +91,47 @@ impl<const I: usize, const O: usize> Arrays<I, O> {
         self.in_place && input.strides == [0; 3]
     }
 
-    /// The arrays as columns. Each that is not NULL must have the elements that it claims.
+    /// The arrays as columns.
+    ///
+    /// # Safety
+    ///
+    /// Each that is not NULL must have the elements that it claims, for as long as its column lives.
     #[inline(always)]
     pub unsafe fn open<'a>(&self) -> Result<([Input<'a>; I], [Option<Output<'a>>; O]), Error> {
-        let overwritten = self.check()?;
-        let shared = overwritten.contains(&true);
-        // Plain loops, because `array::from_fn` stays out of line and doubles the cost of a call.
+        // SAFETY: the caller vouches for the arrays.
+        unsafe { self.open_beside(&[]) }
+    }
+
+    /// The same, if no output overlaps `storage`.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Arrays::open`].
+    #[inline(always)]
+    pub unsafe fn open_beside<'a>(
+        &self,
+        storage: &[f64],
+    ) -> Result<([Input<'a>; I], [Option<Output<'a>>; O]), Error> {
         let (mut inputs, mut outputs) = ([Input::plain(&[]); I], [const { None }; O]);
+        // SAFETY: the caller vouches for the arrays.
+        unsafe { self.open_into(storage, &mut inputs, &mut outputs)? };
+        Ok((inputs, outputs))
+    }
+
+    /// The same in place, since a copy of what has just been written stalls the processor.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Arrays::open`].
+    #[inline(always)]
+    pub unsafe fn open_into(
+        &self,
+        storage: &[f64],
+        inputs: &mut [Input; I],
+        outputs: &mut [Option<Output>; O],
+    ) -> Result<(), Error> {
+        let overwritten = self.check(storage)?;
+        let shared = overwritten.contains(&true);
         for (i, layout) in self.inputs.iter().enumerate() {
             // SAFETY: it is not NULL, and only an output known to be the same array writes it.
             inputs[i] = unsafe { input(layout, self.reads_once(layout), overwritten[i]) };
@@ -138,13 +140,8 @@ impl<const I: usize, const O: usize> Arrays<I, O> {
             // SAFETY: it shares no byte with another array, but for an input that was told so.
             outputs[o] = unsafe { output(layout, shared) };
         }
-        Ok((inputs, outputs))
+        Ok(())
     }
-}
-
-#[inline(always)]
-fn is_used(array: &Layout) -> bool {
-    !array.address.is_null() && array.len() > 0
 }
 
 #[inline(always)]
@@ -159,6 +156,9 @@ fn is_slice(array: &Layout) -> bool {
     array.shape[1] == 1 && array.shape[2] == 1 && array.has_plain_rows()
 }
 
+/// # Safety
+///
+/// The elements must be readable for `'a`, and be written only if `overwritten`, or if read `once`.
 #[inline(always)]
 unsafe fn input<'a>(array: &Layout, once: bool, overwritten: bool) -> Input<'a> {
     if array.len() == 0 {
@@ -175,6 +175,9 @@ unsafe fn input<'a>(array: &Layout, once: bool, overwritten: bool) -> Input<'a> 
     }
 }
 
+/// # Safety
+///
+/// The elements must be writable for `'a`, and be read through an input only if `shared`.
 #[inline(always)]
 unsafe fn output<'a>(array: &Layout, shared: bool) -> Option<Output<'a>> {
     // SAFETY: the caller vouches for the elements, and `is_slice` for their type and alignment.
@@ -190,6 +193,10 @@ unsafe fn output<'a>(array: &Layout, shared: bool) -> Option<Output<'a>> {
 }
 
 /// The whole of an array call. If `setup` fails, every output gets NaN.
+///
+/// # Safety
+///
+/// Each array must be NULL or have the elements that it claims.
 #[inline(always)]
 pub unsafe fn with_arrays<'a, S, const I: usize, const O: usize>(
     setup: impl FnOnce() -> Result<S, Error>,
@@ -201,78 +208,17 @@ pub unsafe fn with_arrays<'a, S, const I: usize, const O: usize>(
         || {
             // SAFETY: the caller vouches for the arrays.
             let (inputs, mut outputs) = unsafe { arrays()?.open()? };
-            let solver = setup().inspect_err(|_| {
-                outputs.iter_mut().flatten().for_each(|output| output.fill(f64::NAN));
-            })?;
+            let solver = setup().inspect_err(|_| refuse(&mut outputs, [f64::NAN; O]))?;
             solve(&solver, inputs, outputs)
         },
     ))
 }
 
-/// The whole of an element-by-element call on arrays of `n` doubles.
-#[inline(always)]
-pub unsafe fn with_doubles<'a, S, const I: usize, const O: usize>(
-    setup: impl FnOnce() -> Result<S, Error>,
-    n: usize,
-    inputs: [*const f64; I],
-    outputs: [*mut f64; O],
-    solve: impl FnOnce(&S, [Input<'a>; I], [Option<Output<'a>>; O]) -> Result<(), Error>,
-) -> geodarc_status {
-    // SAFETY: the caller vouches for the arrays.
-    unsafe { with_arrays(setup, || Ok(Arrays::of(n, inputs, outputs)), solve) }
-}
-
-/// The addresses of the inputs and outputs of a call on `n` doubles side by side.
-pub type Doubles<const I: usize, const O: usize> = (usize, [*const f64; I], [*mut f64; O]);
-
-/// The usual call, in a fraction of the time that describing its arrays takes: `solve` gets them as
-/// slices. If anything is unusual or refused, the whole is left to `otherwise`.
-#[inline(always)]
-pub unsafe fn with_slices<S, const I: usize, const O: usize>(
-    setup: impl FnOnce() -> Result<S, Error>,
-    arrays: Option<Doubles<I, O>>,
-    solve: impl FnOnce(&S, [&[f64]; I], Outputs<O>) -> Result<(), Error>,
-    otherwise: impl FnOnce() -> geodarc_status,
-) -> geodarc_status {
-    #[inline(never)]
-    fn apart(call: impl FnOnce() -> geodarc_status) -> geodarc_status {
-        call()
-    }
-    let Some((n, inputs, outputs)) = arrays.filter(are_slices) else { return apart(otherwise) };
-    let solved = guarded(
-        #[inline(always)]
-        || {
-            let Ok(solver) = setup() else { return Ok(false) };
-            // SAFETY: the caller vouches for the elements, and `are_slices` for the rest.
-            let (inputs, outputs) = unsafe {
-                (
-                    inputs.map(|p| slice::from_raw_parts(p, n)),
-                    outputs.map(|p| (!p.is_null()).then(|| slice::from_raw_parts_mut(p, n))),
-                )
-            };
-            solve(&solver, inputs, outputs).map(|()| true)
-        },
-    );
-    if solved == Ok(false) { apart(otherwise) } else { status_of(solved) }
-}
-
-/// Whether the arrays are aligned, the inputs are there, and no output meets another array.
-#[inline(always)]
-fn are_slices<const I: usize, const O: usize>(&(n, inputs, outputs): &Doubles<I, O>) -> bool {
-    let apart = |one: *mut f64, other: *const f64| {
-        one.addr().abs_diff(other.addr()) / size_of::<f64>() >= n
-    };
-    let mut usual = n <= isize::MAX as usize / size_of::<f64>();
-    inputs.iter().for_each(|input| usual &= !input.is_null() & input.is_aligned());
-    for (o, &output) in outputs.iter().enumerate().filter(|(_, output)| !output.is_null()) {
-        usual &= output.is_aligned();
-        inputs.iter().for_each(|&input| usual &= apart(output, input));
-        outputs[..o].iter().for_each(|&other| usual &= apart(output, other));
-    }
-    usual
-}
-
 /// The value at `source`, which may be unaligned.
+///
+/// # Safety
+///
+/// It must be NULL or readable.
 #[inline(always)]
 pub unsafe fn get<T>(source: *const T) -> Result<T, Error> {
     // SAFETY: the caller vouches for a pointer that is not NULL.
@@ -280,6 +226,10 @@ pub unsafe fn get<T>(source: *const T) -> Result<T, Error> {
 }
 
 /// Stores `value`, unless `target` is NULL. Old COMMON blocks can leave it unaligned.
+///
+/// # Safety
+///
+/// It must be NULL or writable.
 #[inline]
 pub unsafe fn put<T>(target: *mut T, value: T) {
     if !target.is_null() {

@@ -2,13 +2,13 @@
 
 use libc::size_t;
 
+use super::bodies::{geodarc_ellipsoid, solver};
 use super::columns::{Table, geodarc_column};
 use super::guard::guarded;
 use super::parts::Division;
 use super::pointers::{Arrays, counts, get, packed, with_arrays};
 use super::status::{geodarc_status, status_of};
-use super::{geodarc_ellipsoid, solver};
-use crate::array::{Columns, Quantity};
+use crate::array::Quantity;
 use crate::error::Error;
 use crate::outline::parts::Parts;
 use crate::solver::Solver;
@@ -113,7 +113,7 @@ pub unsafe extern "C" fn geodarc_polygon_area_array(
                 let arrays = doubles(division.vertices(), [lat, lon], rings, [area, perimeter]);
                 if rings > 0 {
                     Arrays { inputs: [starts], outputs: arrays.outputs, in_place: false }
-                        .check()?;
+                        .check(&[])?;
                 }
                 Ok((division, arrays))
             },
@@ -121,7 +121,9 @@ pub unsafe extern "C" fn geodarc_polygon_area_array(
     }
 }
 
-/// The arrays must have the elements that they claim.
+/// # Safety
+///
+/// The arrays must be NULL or have the elements that they claim.
 unsafe fn areas<'a>(
     solver: impl FnOnce() -> Result<Solver, Error>,
     rings: impl FnOnce() -> Result<(Division<'a>, Arrays<2, 2>), Error>,
@@ -154,7 +156,7 @@ pub unsafe extern "C" fn geodarc_polyline_length_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         let parts = || table.equal_parts();
@@ -180,7 +182,7 @@ pub unsafe extern "C" fn geodarc_polygon_area_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         let parts = || table.equal_parts();
@@ -204,7 +206,7 @@ pub unsafe extern "C" fn geodarc_polygon_area_array_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe { areas(|| solver(get(e)?, flags), || table.any_parts()) }
 }
@@ -219,18 +221,16 @@ pub unsafe extern "C" fn geodarc_surface_area_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
-        table.apply(
+        with_arrays(
             || solver(get(e)?, flags),
+            || table.same_shape(),
             |solver, [], [area]| {
-                let mut columns = Columns::new([], [area], [Quantity::Unbounded], solver.unit)?;
-                columns
-                    .outputs
-                    .iter_mut()
-                    .flatten()
-                    .for_each(|area| area.fill(solver.surface_area()));
+                let Some(mut area) = area else { return Ok(()) };
+                area.receive(Quantity::Unbounded, solver.unit)?;
+                area.fill(solver.surface_area());
                 Ok(())
             },
         )

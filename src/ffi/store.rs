@@ -2,35 +2,45 @@
 
 use std::{ptr, slice};
 
-use super::columns::{Table, geodarc_column};
+use super::bodies::{is_parallel, unit_of};
+use super::columns::Table;
 use super::guard::guarded;
-use super::pointers::{get, put};
-use super::read_flags;
+use super::pointers::{Arrays, get, put};
 use crate::angle::Unit;
 use crate::array::{Output, Quantity};
 use crate::error::Error;
-use crate::search::store::Store;
+use crate::lanes::strided::Layout;
+use crate::search::store::{self, Store};
 
-/// The block behind a handle, which must be live, and whether the flags allow threads.
-/// Refuses flags of another unit than the block's.
-#[inline]
-pub unsafe fn open<'a, T>(
-    handle: *const T,
-    flags: u32,
-    others: u32,
-) -> Result<(&'a [f64], bool), Error> {
+/// The block behind a handle, which is empty for NULL.
+///
+/// # Safety
+///
+/// The handle must be NULL, or stay live for `'a`.
+#[inline(always)]
+pub unsafe fn block<'a, T>(handle: *const T) -> &'a [f64] {
     // SAFETY: a block begins with its length, and never changes.
-    let block =
-        unsafe { slice::from_raw_parts(handle.cast(), get(handle.cast::<f64>())? as usize) };
-    let (unit, parallel) = read_flags(flags & !others)?;
-    if unit == Store::<0>::open(block, false).solver.unit {
-        Ok((block, parallel))
-    } else {
-        Err(Error::BadFlags)
+    unsafe {
+        get(handle.cast())
+            .map_or(&[], |first| slice::from_raw_parts(handle.cast(), store::length(first)))
     }
 }
 
+/// Whether a search may use threads. Refuses no block, and flags of another unit than the block's.
+#[inline(always)]
+pub fn admit(block: &[f64], flags: u32) -> Result<bool, Error> {
+    if block.is_empty() {
+        return Err(Error::NullPointer);
+    }
+    let is_its_unit = unit_of(flags) == Store::<0>::open(block, false).solver.unit;
+    if is_its_unit { is_parallel(flags) } else { Err(Error::BadFlags) }
+}
+
 /// Stores a handle for the block that `make` gives, or NULL. `make` also gives the status.
+///
+/// # Safety
+///
+/// `handle` must be NULL or writable.
 pub unsafe fn create<T>(
     handle: *mut *mut T,
     make: impl FnOnce() -> Result<(Box<[f64]>, Result<(), Error>), Error>,
@@ -38,47 +48,56 @@ pub unsafe fn create<T>(
     if handle.is_null() {
         return Err(Error::NullPointer);
     }
-    // SAFETY: the caller vouches for a pointer that is not NULL.
-    unsafe {
-        put(handle, ptr::null_mut());
-        let (block, status) = make()?;
-        put(handle, Box::into_raw(block).cast());
-        status
-    }
+    let (made, status) = match guarded(make) {
+        Ok((block, status)) => (Box::into_raw(block).cast(), status),
+        Err(error) => (ptr::null_mut(), Err(error)),
+    };
+    // SAFETY: the caller vouches for the place, and the inputs, which it may lie among, have been read.
+    unsafe { put(handle, made) };
+    status
 }
 
+/// # Safety
+///
 /// The handle must be NULL, or from [`create`] and not yet freed.
 pub unsafe fn free<T>(handle: *mut T) {
-    // Even reading the length as a count can raise a floating-point exception.
-    // SAFETY: the block is a boxed slice that begins with its length.
-    let _ = guarded(|| unsafe {
-        let len = get(handle.cast::<f64>())? as usize;
-        drop(Box::from_raw(ptr::slice_from_raw_parts_mut(handle.cast::<f64>(), len)));
-        Ok(())
-    });
+    if !handle.is_null() {
+        // SAFETY: the block is a boxed slice.
+        drop(unsafe {
+            Box::from_raw(ptr::slice_from_raw_parts_mut(handle.cast::<f64>(), block(handle).len()))
+        });
+    }
 }
 
 impl Table {
     /// Reports `words` in the first output, and gives the second as a block that long, unless it is NULL.
-    pub unsafe fn storage<'a>(self, words: usize) -> Result<Option<&'a mut [f64]>, Error> {
-        // SAFETY: the caller vouches for the two columns, and for that many doubles.
+    /// Neither may overlap the other, or an input.
+    ///
+    /// # Safety
+    ///
+    /// The table must keep the rules for columns and have two outputs, the second of `words` doubles.
+    pub unsafe fn storage<'a, const I: usize>(
+        self,
+        inputs: [Layout; I],
+        words: usize,
+    ) -> Result<Option<&'a mut [f64]>, Error> {
+        // SAFETY: the caller vouches for the two columns, and `check` that nothing else has their bytes.
         unsafe {
-            let ([], [count]) = self.arrays::<0, 1>(|_| [1; 3], [1; 3])?.open()?;
-            if let Some(mut count) = count {
+            let counted = self.arrays::<0, 1>(|_| [1; 3], [1; 3])?;
+            let block = get(self.outputs.wrapping_add(1))?.layout([words, 1, 1])?;
+            if !block.address.is_null() && !block.has_plain_rows() {
+                return Err(Error::BadColumn);
+            }
+            Arrays { inputs, outputs: [counted.outputs[0], block], in_place: false }.check(&[])?;
+            if let ([], [Some(mut count)]) = counted.open()? {
                 count.receive(Quantity::Count, Unit::Radians)?;
                 if words > Output::greatest_count(&count) {
                     return Err(Error::TooLarge);
                 }
                 count.fill(words as f64);
             }
-            let block = get::<geodarc_column>(self.3.wrapping_add(1))?.layout([words, 1, 1])?;
-            match block.address {
-                address if address.is_null() => Ok(None),
-                address if block.has_plain_rows() => {
-                    Ok(Some(slice::from_raw_parts_mut(address.cast(), words)))
-                }
-                _ => Err(Error::BadColumn),
-            }
+            Ok((!block.address.is_null())
+                .then(|| slice::from_raw_parts_mut(block.address.cast(), words)))
         }
     }
 }

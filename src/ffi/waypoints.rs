@@ -2,10 +2,11 @@
 
 use libc::size_t;
 
-use super::columns::{Table, geodarc_column};
-use super::pointers::{get, with_arrays, with_doubles};
+use super::bodies::{geodarc_ellipsoid, tracer};
+use super::columns::{Table, geodarc_column, list, value};
+use super::constants::GEODARC_BY_ARC;
+use super::pointers::{get, with_arrays};
 use super::status::geodarc_status;
-use super::{GEODARC_BY_ARC, geodarc_ellipsoid, tracer};
 use crate::error::Error;
 use crate::line::tracer::Tracer;
 
@@ -31,12 +32,11 @@ pub unsafe extern "C" fn geodarc_geodesic_waypoints(
     lon: *mut f64,
     baz: *mut f64,
 ) -> geodarc_status {
-    let setup = || Ok((by_length(e, flags)?, [lat1, lon1, lat2, lon2]));
+    let (inputs, outputs) =
+        ([&lat1, &lon1, &lat2, &lon2].map(value), [list(lat), list(lon), list(baz)]);
     // SAFETY: each pointer is NULL or has n elements.
     unsafe {
-        with_doubles(setup, n, [], [lat, lon, baz], |(tracer, ends), [], outputs| {
-            tracer.waypoints_columns(*ends, outputs)
-        })
+        geodarc_geodesic_waypoints_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr())
     }
 }
 
@@ -57,12 +57,11 @@ pub unsafe extern "C" fn geodarc_geodesic_positions(
     lon: *mut f64,
     baz: *mut f64,
 ) -> geodarc_status {
-    let setup = || Ok((tracer(e, flags)?, [lat1, lon1, faz]));
+    let inputs = [value(&lat1), value(&lon1), value(&faz), list(s)];
+    let outputs = [list(lat), list(lon), list(baz)];
     // SAFETY: each pointer is NULL or has n elements.
     unsafe {
-        with_doubles(setup, n, [s], [lat, lon, baz], |(tracer, start), [s], outputs| {
-            tracer.positions_columns(*start, s, outputs)
-        })
+        geodarc_geodesic_positions_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr())
     }
 }
 
@@ -77,10 +76,10 @@ pub unsafe extern "C" fn geodarc_geodesic_waypoints_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
-        let arrays = || table.arrays(|_| [1; 3], table.shape()?);
+        let arrays = || table.arrays(|_| [1; 3], table.extents()?);
         with_arrays(
             || by_length(get(e)?, flags),
             arrays,
@@ -100,12 +99,12 @@ pub unsafe extern "C" fn geodarc_geodesic_positions_columns(
     inputs: *const geodarc_column,
     outputs: *const geodarc_column,
 ) -> geodarc_status {
-    let table = Table(rank, shape, inputs, outputs);
+    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         let arrays = || {
             table
-                .shape()
+                .extents()
                 .and_then(|shape| table.arrays(|i| if i < 3 { [1; 3] } else { shape }, shape))
         };
         with_arrays(

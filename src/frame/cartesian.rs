@@ -82,9 +82,9 @@ impl Triaxial {
     pub fn to_cartesian_columns(
         &self,
         geodetic: [Input; 3],
-        outputs: [Option<Output>; 3],
+        mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        let columns = &mut Columns::new(geodetic, outputs, [Unbounded; 3], self.unit)?;
+        let columns = &mut Columns::new(&geodetic, &mut outputs, [Unbounded; 3], self.unit)?;
         self.machine.apply(&ToCartesian(self), columns)
     }
 
@@ -92,10 +92,14 @@ impl Triaxial {
     pub fn to_geodetic_columns(
         &self,
         cartesian: [Input; 3],
-        outputs: [Option<Output>; 3],
+        mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        let columns =
-            &mut Columns::new(cartesian, outputs, [Latitude, Longitude, Unbounded], self.unit)?;
+        let columns = &mut Columns::new(
+            &cartesian,
+            &mut outputs,
+            [Latitude, Longitude, Unbounded],
+            self.unit,
+        )?;
         self.machine.apply(&ToGeodetic(self), columns)
     }
 }

@@ -47,6 +47,23 @@ impl Solver {
     }
 }
 
+macro_rules! from_one_station {
+    ($($many:ident),*) => {$(
+        /// The first three inputs are the station, and are one value each.
+        pub(crate) fn $many(&self, [lat, lon, h, given @ ..]: [Input; 6], mut outputs: [Option<Output>; 3]) -> Result<(), Error> {
+            if lat.len() == Some(0) {
+                return Ok(());
+            }
+            let refuse = |_: &_| outputs.iter_mut().flatten().for_each(|output| output.fill(f64::NAN));
+            self.station(lat.get(0), lon.get(0), h.get(0)).inspect_err(refuse)?.$many(given, outputs)
+        }
+    )*};
+}
+
+impl Solver {
+    from_one_station!(to_enu_columns, to_aer_columns, from_enu_columns, from_aer_columns);
+}
+
 fn length_bound(solver: &Solver) -> Bound {
     Bound::length(1e100, solver.ellipsoid.a, Error::BadCoordinate)
 }
@@ -98,14 +115,14 @@ impl Station {
         &self,
         which: Conversion,
         given: [Input; 3],
-        outputs: [Option<Output>; 3],
+        mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
         let quantities = if which == Conversion::ToAer {
             [Azimuth, Latitude, Unbounded]
         } else {
             [Unbounded; 3]
         };
-        let columns = &mut Columns::new(given, outputs, quantities, self.solver.unit)?;
+        let columns = &mut Columns::new(&given, &mut outputs, quantities, self.solver.unit)?;
         self.solver.machine.apply(&Convert(self, which), columns)
     }
 

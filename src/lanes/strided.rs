@@ -59,13 +59,16 @@ macro_rules! number {
 }
 
 number!(f64, F64, |value, _| value);
-number!(f32, F32, |value, limit: f32| {
-    // Unlike `min` and `max`, this keeps a NaN.
-    let below = if value as f32 > limit { limit } else { value as f32 };
-    if below < -limit { -limit } else { below }
-});
+number!(f32, F32, narrowed);
 number!(i32, I32, |value, _| value as i32);
 number!(i64, I64, |value, _| value as i64);
+
+/// The nearest `f32` that is no larger than `limit` in size. Unlike `min` and `max`, it keeps a NaN.
+#[inline(always)]
+pub fn narrowed(value: f64, limit: f32) -> f32 {
+    let below = if value as f32 > limit { limit } else { value as f32 };
+    if below < -limit { -limit } else { below }
+}
 
 /// Where the elements of an array of up to three dimensions lie. The first varies fastest.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -215,6 +218,8 @@ pub struct Writer<'a> {
 impl<'a> Reader<'a> {
     /// # Safety
     ///
+    /// # Safety
+    ///
     /// Every element must be readable for `'a`. None may be written meanwhile, except with
     /// `overwritten`, and then never at the same time as it is read.
     #[inline]
@@ -301,6 +306,8 @@ impl<'a> Reader<'a> {
 }
 
 impl<'a> Writer<'a> {
+    /// # Safety
+    ///
     /// # Safety
     ///
     /// The elements must be distinct, and writable for `'a`. Nothing else may touch them meanwhile,

@@ -67,6 +67,15 @@ impl Contact {
     }
 }
 
+impl Intersection {
+    /// As the outputs of [`Solver::intersection_columns`].
+    pub(crate) fn fields(meeting: Option<Self>) -> [f64; 6] {
+        let miss = [0.0, f64::NAN, f64::NAN, f64::NAN, f64::NAN, f64::NAN];
+        meeting
+            .map_or(miss, |x| [x.kind.code().into(), x.lat, x.lon, x.along1, x.along2, x.overlap])
+    }
+}
+
 impl Solver {
     /// Where two shortest geodesics meet, each given as `[lat1, lon1, lat2, lon2]`; `None` if they
     /// miss. An end within 5e-15 radii of the other segment touches it, and is returned exactly.
@@ -89,12 +98,12 @@ impl Solver {
     pub fn intersection_columns(
         &self,
         ends: [Input; 8],
-        outputs: [Option<Output>; 6],
+        mut outputs: [Option<Output>; 6],
     ) -> Result<(), Error> {
         let quantities = [Code, Latitude, Longitude, Unbounded, Unbounded, Unbounded];
         self.machine.apply(
             &Segments(Pair::new(self)),
-            &mut Columns::new(ends, outputs, quantities, self.unit)?,
+            &mut Columns::new(&ends, &mut outputs, quantities, self.unit)?,
         )
     }
 
@@ -112,12 +121,12 @@ impl Solver {
     pub fn crossing_columns(
         &self,
         lines: [Input; 6],
-        outputs: [Option<Output>; 4],
+        mut outputs: [Option<Output>; 4],
     ) -> Result<(), Error> {
         let quantities = [Latitude, Longitude, Unbounded, Unbounded];
         self.machine.apply(
             &Lines(Pair::new(self)),
-            &mut Columns::new(lines, outputs, quantities, self.unit)?,
+            &mut Columns::new(&lines, &mut outputs, quantities, self.unit)?,
         )
     }
 }
@@ -269,12 +278,7 @@ impl Kernel<8, 6> for Segments<'_> {
 
     fn settle(&self, ends: [f64; 8]) -> Result<[f64; 6], Error> {
         let ([first @ .., _, _, _, _], [_, _, _, _, second @ ..]) = (ends, ends);
-        Ok(match survey::intersection::of_segments(self.0.solver, first, second)? {
-            Some(Intersection { lat, lon, along1, along2, overlap, kind }) => {
-                [kind.code().into(), lat, lon, along1, along2, overlap]
-            }
-            None => [0.0, f64::NAN, f64::NAN, f64::NAN, f64::NAN, f64::NAN],
-        })
+        survey::intersection::of_segments(self.0.solver, first, second).map(Intersection::fields)
     }
 }
 

@@ -45,12 +45,12 @@ impl Solver {
     pub fn measures_columns(
         &self,
         points: [Input; 4],
-        outputs: [Option<Output>; 8],
+        mut outputs: [Option<Output>; 8],
     ) -> Result<(), Error> {
         let mut quantities = [Unbounded; 8];
         quantities[1..4].copy_from_slice(&[Azimuth, Azimuth, Longitude]);
         let surface = outputs[7].is_some().then(|| Surface::new(self.ellipsoid));
-        let columns = &mut Columns::new(points, outputs, quantities, self.unit)?;
+        let columns = &mut Columns::new(&points, &mut outputs, quantities, self.unit)?;
         self.report_columns(Measured(surface.as_ref()), columns)
     }
 }

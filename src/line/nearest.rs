@@ -90,11 +90,11 @@ impl<'a> Foot<'a> {
         Ok(Nearest { lat, lon, cross_track, along_track })
     }
 
-    fn of_many(&self, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(), Error> {
+    fn of_many(&self, inputs: [Input; 6], mut outputs: [Option<Output>; 4]) -> Result<(), Error> {
         let quantities = [Quantity::Latitude, Longitude, Unbounded, Unbounded];
         self.solver
             .machine
-            .apply(self, &mut Columns::new(inputs, outputs, quantities, self.solver.unit)?)
+            .apply(self, &mut Columns::new(&inputs, &mut outputs, quantities, self.solver.unit)?)
     }
 
     /// From the point at `arc`, the step toward the foot, the target's offset to the right, and

@@ -113,7 +113,7 @@ impl Tracer {
     pub fn measures_columns(
         &self,
         lines: [Input; 4],
-        outputs: [Option<Output>; 9],
+        mut outputs: [Option<Output>; 9],
     ) -> Result<(), Error> {
         let mut quantities = [Unbounded; 9];
         quantities[..3].copy_from_slice(&self.end_quantities());
@@ -121,7 +121,7 @@ impl Tracer {
         let kernel = Journey::new(self, outputs[3..].iter().any(Option::is_some), surface.as_ref());
         self.solver
             .machine
-            .apply(&kernel, &mut Columns::new(lines, outputs, quantities, self.solver.unit)?)
+            .apply(&kernel, &mut Columns::new(&lines, &mut outputs, quantities, self.solver.unit)?)
     }
 
     #[inline(always)]
@@ -130,7 +130,7 @@ impl Tracer {
     }
 
     pub(crate) fn end_quantities(&self) -> [Quantity; 3] {
-        [Quantity::Latitude, if self.unrolled { Unbounded } else { Longitude }, Azimuth]
+        [Quantity::Latitude, Longitude.unrolled(self.unrolled), Azimuth]
     }
 
     /// The fields of [`DirectMeasures`], whose area is 0 unless it is wanted.

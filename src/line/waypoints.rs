@@ -30,13 +30,13 @@ impl Solver {
         &self,
         start: [f64; 3],
         s: Input,
-        outputs: [Option<Output>; 3],
+        mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
         self.place(
             start,
             1.0,
             None,
-            &mut Columns::new([s], outputs, [Latitude, Longitude, Azimuth], self.unit)?,
+            &mut Columns::new(&[s], &mut outputs, [Latitude, Longitude, Azimuth], self.unit)?,
         )
     }
 
@@ -103,10 +103,10 @@ impl Tracer {
     pub fn waypoints_columns(
         &self,
         ends: [f64; 4],
-        outputs: [Option<Output>; 3],
+        mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
         let (steps, unit) = ([Input(Source::Count(0))], self.solver.unit);
-        let mut columns = Columns::new(steps, outputs, self.end_quantities(), unit)?;
+        let mut columns = Columns::new(&steps, &mut outputs, self.end_quantities(), unit)?;
         let segment = Segment::new(&self.solver, ends).inspect_err(|_| columns.refuse())?;
         let Some(last) = columns.len.checked_sub(1) else { return Ok(()) };
 
@@ -124,10 +124,17 @@ impl Tracer {
         }
         columns.set(last, end);
         columns.set(0, start);
-        columns.split_off(1);
-        let Some(mut between) = columns.split_off(last.saturating_sub(1)) else { return Ok(()) };
-        let spacing = segment.length / last as f64;
-        segment.solver.place([ends[0], ends[1], segment.faz], spacing, middle, &mut between)
+        if last < 2 {
+            return Ok(());
+        }
+        let mut between = outputs.each_mut().map(|output| {
+            let output = output.as_mut()?;
+            output.split_off(1);
+            Some(output.split_off(last - 1))
+        });
+        let (steps, spacing) = ([Input(Source::Count(1))], segment.length / last as f64);
+        let mut columns = Columns { len: last - 1, inputs: &steps, outputs: &mut between };
+        segment.solver.place([ends[0], ends[1], segment.faz], spacing, middle, &mut columns)
     }
 }
 

@@ -63,19 +63,12 @@ impl Solver {
 impl Outline {
     /// Where a point is. Polylines give [`Error::NotRings`].
     pub fn locate(&self, lat: f64, lon: f64) -> Result<Place, Error> {
-        let mut code = [0.0];
-        self.locate_columns([lat.into(), lon.into()], Some(Output::plain(&mut code)))?;
-        Ok([Place::Outside, Place::Inside, Place::OnEdge][code[0] as usize])
+        View::open(&self.0, false).place_of([lat, lon])
     }
 
     /// The nearest point of any edge, as [`Solver::nearest_on_segment`] finds it. `None` if there is no edge.
     pub fn nearest(&self, lat: f64, lon: f64) -> Result<Option<NearestEdge>, Error> {
-        let mut found = [[0.0]; 4];
-        self.nearest_columns(
-            [lat.into(), lon.into()],
-            found.each_mut().map(|x| Some(Output::plain(x))),
-        )?;
-        let [[s], [lat], [lon], [edge]] = found;
+        let [s, lat, lon, edge] = View::open(&self.0, false).nearest_to([lat, lon])?;
         Ok((edge >= 0.0).then_some(NearestEdge { s, lat, lon, edge: edge as usize }))
     }
 

@@ -8,7 +8,7 @@ use super::chain::{Link, eastward, meridian, normal};
 use super::grid::{BUSY, Grid, INSIDE};
 use super::indexed::View;
 use crate::array::kernels::{Azimuths, InverseKernel};
-use crate::array::{Columns, Input, Output, Quantity, Run, check};
+use crate::array::{Columns, Input, Output, Quantity, Run, check, refuse};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 use crate::geodesic::Figure;
@@ -34,31 +34,37 @@ pub enum Place {
 }
 
 impl View<'_> {
-    pub fn locate(&self, queries: [Input; 2], place: [Option<Output>; 1]) -> Result<(), Error> {
-        let mut columns = Columns::new(queries, place, [Quantity::Code], self.solver.unit)?;
-        let Some((grid, pole)) = &self.grid else {
-            columns.outputs.iter_mut().flatten().for_each(|place| place.fill(-1.0));
+    pub fn locate(&self, queries: [Input; 2], mut place: [Option<Output>; 1]) -> Result<(), Error> {
+        let mut columns = Columns::new(&queries, &mut place, [Quantity::Code], self.solver.unit)?;
+        if self.grid.is_none() {
+            refuse(columns.outputs, [-1.0]);
             return Err(Error::NotRings);
-        };
-        let (bounds, circle) = (self.solver.unit.point_bounds(), self.solver.unit.circle());
+        }
         self.solver.machine.distribute(GRAIN, &mut columns, &|[lat, lon], [mut places]| {
             let mut status = Ok(());
             for (i, (&lat, &lon)) in lat.iter().zip(lon).enumerate() {
-                let found = check(bounds, [lat, lon]).map(|()| {
-                    let [lat, lon] = normal([lat, lon], circle);
-                    let point = [lat, meridian(lon, circle)];
-                    let at = grid.frame.cell_of(point[0], point[1]);
-                    match grid.cell(at) {
-                        cell if cell & BUSY == 0 => cell,
-                        _ => self.trace(point, at, grid, *pole) as u8,
-                    }
-                });
+                let found = self.place_of([lat, lon]);
                 status = status.and(found.map(drop));
                 if let Some(places) = &mut places {
-                    places[i] = found.map_or(-1.0, f64::from);
+                    places[i] = found.map_or(-1.0, |place| f64::from(place as u8));
                 }
             }
             status
+        })
+    }
+
+    #[inline(always)]
+    pub fn place_of(&self, point: [f64; 2]) -> Result<Place, Error> {
+        let ((grid, pole), circle) =
+            (self.grid.as_ref().ok_or(Error::NotRings)?, self.solver.unit.circle());
+        check(self.solver.unit.point_bounds(), point)?;
+        let [lat, lon] = normal(point, circle);
+        let point = [lat, meridian(lon, circle)];
+        let at = grid.frame.cell_of(point[0], point[1]);
+        Ok(match grid.cell(at) {
+            0 => Place::Outside,
+            INSIDE => Place::Inside,
+            _ => self.trace(point, at, grid, *pole),
         })
     }
 

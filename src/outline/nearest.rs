@@ -8,12 +8,12 @@ use arrayvec::ArrayVec;
 use super::chain::edge_of;
 use super::indexed::View;
 use crate::array::Quantity::{Count, Latitude, Longitude, Unbounded};
-use crate::array::{Columns, Input, Output, Run};
+use crate::array::{Columns, Input, Output, Quantity, Run};
 use crate::error::Error;
 use crate::lanes::{Lanes, MAX_VECTOR, Task, Xyz};
 use crate::line::nearest::Foot;
 use crate::search::floor::Floor;
-use crate::search::points::Block;
+use crate::search::points::{Block, locate};
 use crate::search::tree::FARTHEST;
 use crate::search::walk::Walk;
 
@@ -28,12 +28,33 @@ type Found = [f64; 4];
 pub const REFUSED: Found = [f64::NAN, f64::NAN, f64::NAN, -1.0];
 const NO_EDGE: Found = [f64::INFINITY, f64::NAN, f64::NAN, -1.0];
 
+pub const QUANTITIES: [Quantity; 4] = [Unbounded, Latitude, Longitude, Count];
+
 impl View<'_> {
+    pub fn nearest_to(&self, query @ [lat, lon]: [f64; 2]) -> Result<Found, Error> {
+        let mut at = [[0.0]; 3];
+        locate(&self.solver, [&[lat], &[lon]], at.each_mut().map(|x| Some(&mut x[..])))?;
+        let (foot, position) = (&Foot::new(&self.solver, false), at.map(|[x]| x));
+        Ok(self.solver.machine.backend.run_vector(Search {
+            outline: self,
+            foot,
+            query,
+            position,
+            best: NO_EDGE,
+        }))
+    }
+
     /// Fills `[s, lat, lon, edge]`.
-    pub fn nearest(&self, queries: [Input; 2], outputs: [Option<Output>; 4]) -> Result<(), Error> {
-        let (solver, quantities) = (&self.solver, [Unbounded, Latitude, Longitude, Count]);
-        let (mut columns, foot) =
-            (Columns::new(queries, outputs, quantities, solver.unit)?, &Foot::new(solver, false));
+    pub fn nearest(
+        &self,
+        queries: [Input; 2],
+        mut outputs: [Option<Output>; 4],
+    ) -> Result<(), Error> {
+        let solver = &self.solver;
+        let (mut columns, foot) = (
+            Columns::new(&queries, &mut outputs, QUANTITIES, solver.unit)?,
+            &Foot::new(solver, false),
+        );
         solver.machine.distribute(GRAIN, &mut columns, &|queries, mut outputs| {
             Block::for_each(solver, &queries.map(Input::plain), 0..queries[0].len(), |block| {
                 for i in 0..block.len() {

@@ -1,7 +1,6 @@
 //! The lengths of polylines, and the areas and perimeters of polygons.
 
 use std::f64::consts::TAU;
-use std::iter;
 use std::ops::Range;
 
 use super::parts::Parts;
@@ -104,21 +103,24 @@ impl<'a> Edges<'a> {
         Ok(Self { solver, figure: Figure::new(solver.ellipsoid), parts, vertices, surface })
     }
 
-    fn measure(&self, outputs: [Option<Output>; 2]) -> Result<(), Error> {
+    fn measure(&self, mut outputs: [Option<Output>; 2]) -> Result<(), Error> {
         let count = self.parts.count();
         if outputs.iter().any(Option::is_some) && common_len(&[], &outputs)? != count {
             return Err(Error::BadShape);
         }
-        let mut results =
-            Columns { len: count, ..Columns::new([], outputs, [Unbounded; 2], self.solver.unit)? };
+        let mut results = Columns {
+            len: count,
+            ..Columns::new(&[], &mut outputs, [Unbounded; 2], self.solver.unit)?
+        };
         // Threads share out the parts if there are many, and otherwise each part's edges.
         let threads = self.solver.machine.threads(self.parts.vertices(0..count).len(), GRAIN);
         if count < 8 * threads || threads == 1 {
             return self.measure_some(0, &mut results, threads);
         }
-        let piece = count.div_ceil(threads * PIECES_PER_THREAD);
-        let pieces = (0..).step_by(piece).zip(iter::from_fn(|| results.split_off(piece)));
-        for_each(threads, pieces, |(first, mut results)| self.measure_some(first, &mut results, 1))
+        let pieces = results.pieces(count.div_ceil(threads * PIECES_PER_THREAD));
+        for_each(threads, pieces, |mut piece| {
+            self.measure_some(piece.start, &mut piece.columns(), 1)
+        })
     }
 
     /// Measures as many parts as there are results, from the `first` on.

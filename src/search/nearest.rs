@@ -14,12 +14,15 @@ use super::tree::FARTHEST;
 use super::view::{PER_LEAF, View, check_radius};
 use super::walk::{Keys, Walk};
 use crate::array::parallel::{PIECES_PER_THREAD, for_each};
-use crate::array::{Input, Output};
+use crate::array::{Input, Output, refuse};
 use crate::error::Error;
 use crate::lanes::{Lanes, Task, Xyz};
 
 /// The fewest queries that repay a thread.
 pub(super) const GRAIN: usize = 1024;
+
+/// The `[which, s]` of a bad query.
+pub const REFUSED: [f64; 2] = [-1.0, f64::NAN];
 
 impl View<'_> {
     /// Fills `[which, s]` for `m` queries.
@@ -36,7 +39,7 @@ impl View<'_> {
             return Err(Error::BadShape);
         }
         self.prepare(&queries[0], &mut outputs)?;
-        check_radius(radius).inspect_err(|_| refuse(&mut outputs))?;
+        check_radius(radius).inspect_err(|_| refuse(&mut outputs, REFUSED))?;
         let threads = self.solver.machine.threads_if_spare(m, GRAIN);
         if threads == 1 {
             return Search::new(self, k, radius, outputs).run(&queries, 0..m);
@@ -52,13 +55,6 @@ impl View<'_> {
         for_each(threads, pieces, |(range, outputs)| {
             Search::new(self, k, radius, outputs).run(&queries, range)
         })
-    }
-}
-
-/// Gives `[which, s]` what a bad query gets.
-pub fn refuse(outputs: &mut [Option<Output>; 2]) {
-    for (output, value) in outputs.iter_mut().zip([-1.0, f64::NAN]) {
-        output.iter_mut().for_each(|output| output.fill(value));
     }
 }
 

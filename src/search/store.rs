@@ -33,6 +33,12 @@ pub const fn words(body: usize) -> usize {
     HEADER + ALIGNMENT + body
 }
 
+/// The length of the block that begins with this word.
+#[inline(always)]
+pub fn length(first: f64) -> usize {
+    first.to_bits() as usize
+}
+
 /// A whole number under 2³² that a block holds. This is quicker than `as`, which must saturate.
 #[inline(always)]
 pub fn whole(word: f64) -> usize {
@@ -60,7 +66,7 @@ pub fn fill<const N: usize>(
         HEADER + (block[HEADER..].as_ptr().addr() / size_of::<f64>()).wrapping_neg() % ALIGNMENT;
     let facts = build(&mut block[start..][..len - words(0)])?;
     let (Ellipsoid { a, f }, degrees) = (solver.ellipsoid, f64::from(solver.unit == Unit::Degrees));
-    block[..5].copy_from_slice(&[len as f64, start as f64, a, f, degrees]);
+    block[..5].copy_from_slice(&[f64::from_bits(len as u64), start as f64, a, f, degrees]);
     block[5..HEADER][..N].copy_from_slice(&facts);
     Ok(())
 }

@@ -1,0 +1,215 @@
+/* Generated from interface/ by `make generate`. Do not edit. */
+
+static inline void call_geodesic_inverse(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_inverse_result found = geodarc_geodesic_inverse(in->e, in->flags, *in->lat1,
+        *in->lon1, *in->lat2, *in->lon2);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.s, found.faz, found.baz});
+    const geodarc_status status = geodarc_geodesic_inverse_array(in->e, in->flags, in->n, in->lat1,
+        in->lon1, in->lat2, in->lon2, out[0] + MARGIN, out[1] + MARGIN, out[2] + MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, geodesic_inverse, &in->e, 1, &n, 3, n, in->lat1, in->lon1, in->lat2,
+        in->lon2);
+}
+
+static inline void call_geodesic_distance(const Arguments *in, Outcome *outcome) {
+    note(__LINE__, outcome, GEODARC_OK, 1, (double[]){geodarc_geodesic_distance(in->e, in->flags,
+        *in->lat1, *in->lon1, *in->lat2, *in->lon2)});
+}
+
+static inline void call_geodesic_direct(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_direct_result found = geodarc_geodesic_direct(in->e, in->flags, *in->lat1,
+        *in->lon1, *in->lon2, *in->s);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.lat2, found.lon2, found.baz});
+    const geodarc_status status = geodarc_geodesic_direct_array(in->e, in->flags, in->n, in->lat1,
+        in->lon1, in->lon2, in->s, out[0] + MARGIN, out[1] + MARGIN, out[2] + MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, geodesic_direct, &in->e, 1, &n, 3, n, in->lat1, in->lon1, in->lon2, in->s);
+}
+
+static inline void call_gcdist(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_status status = geodarc_gcdist_array(in->e.a, in->flags, in->n, in->lat1,
+        in->lon1, in->lat2, in->lon2, out[0] + MARGIN);
+    collect(__LINE__, record, outcome, out, 1, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, gcdist, &in->e.a, 1, &n, 1, n, in->lat1, in->lon1, in->lat2, in->lon2);
+}
+
+static inline void call_geodesic_measures(const Arguments *in, Outcome *outcome) {
+    const geodarc_measures_result found = geodarc_geodesic_measures(in->e, in->flags, *in->lat1,
+        *in->lon1, *in->lat2, *in->lon2);
+    record(__LINE__, outcome, found.status, 8, (double[]){found.s, found.faz, found.baz, found.arc,
+        found.reduced_length, found.scale12, found.scale21, found.area});
+    const size_t n = in->n % 16;
+    ON_COLUMNS(record, geodesic_measures, &in->e, 1, &n, 8, n, in->lat1, in->lon1, in->lat2,
+        in->lon2);
+}
+
+static inline void call_geodesic_direct_measures(const Arguments *in, Outcome *outcome) {
+    const geodarc_direct_measures_result found = geodarc_geodesic_direct_measures(in->e, in->flags,
+        *in->lat1, *in->lon1, *in->lon2, *in->s);
+    record(__LINE__, outcome, found.status, 9, (double[]){found.lat2, found.lon2, found.baz,
+        found.length, found.arc, found.reduced_length, found.scale12, found.scale21, found.area});
+    const size_t n = in->n % 16;
+    ON_COLUMNS(record, geodesic_direct_measures, &in->e, 1, &n, 9, n, in->lat1, in->lon1, in->lon2,
+        in->s);
+}
+
+static inline void call_nearest_on_segment(const Arguments *in, Outcome *outcome) {
+    const geodarc_nearest_result found = geodarc_nearest_on_segment(in->e, in->flags, *in->lat1,
+        *in->lon1, *in->lat2, *in->lon2, *in->lat1, *in->lon2);
+    record(__LINE__, outcome, found.status, 4, (double[]){found.lat, found.lon, found.cross_track,
+        found.along_track});
+    const size_t n = in->n % 16;
+    ON_COLUMNS(record, nearest_on_segment, &in->e, 1, &n, 4, n, in->lat1, in->lon1, in->lat2,
+        in->lon2, in->lat1, in->lon2);
+}
+
+static inline void call_nearest_on_line(const Arguments *in, Outcome *outcome) {
+    const geodarc_nearest_result found = geodarc_nearest_on_line(in->e, in->flags, *in->lat1,
+        *in->lon1, *in->lat2, *in->lon2, *in->lat1, *in->lon2);
+    record(__LINE__, outcome, found.status, 4, (double[]){found.lat, found.lon, found.cross_track,
+        found.along_track});
+    const size_t n = in->n % 16;
+    ON_COLUMNS(record, nearest_on_line, &in->e, 1, &n, 4, n, in->lat1, in->lon1, in->lat2, in->lon2,
+        in->lat1, in->lon2);
+}
+
+static inline void call_geodesic_intersection(const Arguments *in, Outcome *outcome) {
+    const geodarc_intersection_result found = geodarc_geodesic_intersection(in->e, in->flags,
+        *in->lat1, *in->lon1, *in->lat2, *in->lon2, *in->lat1, *in->lon2, *in->lat2, *in->lon1);
+    note(__LINE__, outcome, found.status, 6, (double[]){found.kind, found.lat, found.lon,
+        found.along1, found.along2, found.overlap});
+    const size_t n = in->n % 16;
+    ON_COLUMNS(note, geodesic_intersection, &in->e, 1, &n, 6, n, in->lat1, in->lon1, in->lat2,
+        in->lon2, in->lat1, in->lon2, in->lat2, in->lon1);
+}
+
+static inline void call_geodesic_crossing(const Arguments *in, Outcome *outcome) {
+    const geodarc_crossing_result found = geodarc_geodesic_crossing(in->e, in->flags, *in->lat1,
+        *in->lon1, *in->lon2, *in->lat2, *in->lon2, *in->lon1);
+    record(__LINE__, outcome, found.status, 4, (double[]){found.lat, found.lon, found.along1,
+        found.along2});
+    const size_t n = in->n % 16;
+    ON_COLUMNS(record, geodesic_crossing, &in->e, 1, &n, 4, n, in->lat1, in->lon1, in->lon2,
+        in->lat2, in->lon2, in->lon1);
+}
+
+static inline void call_to_cartesian(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_cartesian_result found = geodarc_to_cartesian(in->e, in->flags, *in->lat1,
+        *in->lon1, *in->s);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.x, found.y, found.z});
+    const geodarc_status status = geodarc_to_cartesian_array(in->e, in->flags, in->n, in->lat1,
+        in->lon1, in->s, out[0] + MARGIN, out[1] + MARGIN, out[2] + MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, to_cartesian, &in->e, 1, &n, 3, n, in->lat1, in->lon1, in->s);
+}
+
+static inline void call_triaxial_to_cartesian(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_cartesian_result found = geodarc_triaxial_to_cartesian(in->t, in->flags,
+        *in->lat1, *in->lon1, *in->s);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.x, found.y, found.z});
+    const geodarc_status status = geodarc_triaxial_to_cartesian_array(in->t, in->flags, in->n,
+        in->lat1, in->lon1, in->s, out[0] + MARGIN, out[1] + MARGIN, out[2] + MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, triaxial_to_cartesian, &in->t, 1, &n, 3, n, in->lat1, in->lon1, in->s);
+}
+
+static inline void call_to_geodetic(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_geodetic_result found = geodarc_to_geodetic(in->e, in->flags, *in->s, *in->lon1,
+        *in->lat2);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.lat, found.lon, found.h});
+    const geodarc_status status = geodarc_to_geodetic_array(in->e, in->flags, in->n, in->s,
+        in->lon1, in->lat2, out[0] + MARGIN, out[1] + MARGIN, out[2] + MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, to_geodetic, &in->e, 1, &n, 3, n, in->s, in->lon1, in->lat2);
+}
+
+static inline void call_triaxial_to_geodetic(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_geodetic_result found = geodarc_triaxial_to_geodetic(in->t, in->flags, *in->s,
+        *in->lon1, *in->lat2);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.lat, found.lon, found.h});
+    const geodarc_status status = geodarc_triaxial_to_geodetic_array(in->t, in->flags, in->n, in->s,
+        in->lon1, in->lat2, out[0] + MARGIN, out[1] + MARGIN, out[2] + MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, triaxial_to_geodetic, &in->t, 1, &n, 3, n, in->s, in->lon1, in->lat2);
+}
+
+static inline void call_to_enu(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_enu_result found = geodarc_to_enu(in->e, in->flags, *in->lat1, *in->lon1, *in->s,
+        *in->lon1, *in->lat2, *in->lon2);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.east, found.north, found.up});
+    const geodarc_status status = geodarc_to_enu_array(in->e, in->flags, *in->lat1, *in->lon1,
+        *in->s, in->n, in->lon1, in->lat2, in->lon2, out[0] + MARGIN, out[1] + MARGIN, out[2] +
+        MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, to_enu, &in->e, 1, &n, 3, n, in->lat1, in->lon1, in->s, in->lon1, in->lat2,
+        in->lon2);
+}
+
+static inline void call_to_aer(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_aer_result found = geodarc_to_aer(in->e, in->flags, *in->lat1, *in->lon1, *in->s,
+        *in->lon1, *in->lat2, *in->lon2);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.azimuth, found.elevation,
+        found.range});
+    const geodarc_status status = geodarc_to_aer_array(in->e, in->flags, *in->lat1, *in->lon1,
+        *in->s, in->n, in->lon1, in->lat2, in->lon2, out[0] + MARGIN, out[1] + MARGIN, out[2] +
+        MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, to_aer, &in->e, 1, &n, 3, n, in->lat1, in->lon1, in->s, in->lon1, in->lat2,
+        in->lon2);
+}
+
+static inline void call_from_enu(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_cartesian_result found = geodarc_from_enu(in->e, in->flags, *in->lat1, *in->lon1,
+        *in->s, *in->lon1, *in->lat2, *in->lon2);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.x, found.y, found.z});
+    const geodarc_status status = geodarc_from_enu_array(in->e, in->flags, *in->lat1, *in->lon1,
+        *in->s, in->n, in->lon1, in->lat2, in->lon2, out[0] + MARGIN, out[1] + MARGIN, out[2] +
+        MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, from_enu, &in->e, 1, &n, 3, n, in->lat1, in->lon1, in->s, in->lon1, in->lat2,
+        in->lon2);
+}
+
+static inline void call_from_aer(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_cartesian_result found = geodarc_from_aer(in->e, in->flags, *in->lat1, *in->lon1,
+        *in->s, *in->lon2, *in->lat2, *in->lon1);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.x, found.y, found.z});
+    const geodarc_status status = geodarc_from_aer_array(in->e, in->flags, *in->lat1, *in->lon1,
+        *in->s, in->n, in->lon2, in->lat2, in->lon1, out[0] + MARGIN, out[1] + MARGIN, out[2] +
+        MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, from_aer, &in->e, 1, &n, 3, n, in->lat1, in->lon1, in->s, in->lon2, in->lat2,
+        in->lon1);
+}
+
+static inline void call_operations(const Arguments *in, Outcome *outcome, Outputs out) {
+    call_geodesic_inverse(in, outcome, out);
+    call_geodesic_distance(in, outcome);
+    call_geodesic_direct(in, outcome, out);
+    call_gcdist(in, outcome, out);
+    call_geodesic_measures(in, outcome);
+    call_geodesic_direct_measures(in, outcome);
+    call_nearest_on_segment(in, outcome);
+    call_nearest_on_line(in, outcome);
+    call_geodesic_intersection(in, outcome);
+    call_geodesic_crossing(in, outcome);
+    call_to_cartesian(in, outcome, out);
+    call_triaxial_to_cartesian(in, outcome, out);
+    call_to_geodetic(in, outcome, out);
+    call_triaxial_to_geodetic(in, outcome, out);
+    call_to_enu(in, outcome, out);
+    call_to_aer(in, outcome, out);
+    call_from_enu(in, outcome, out);
+    call_from_aer(in, outcome, out);
+}

@@ -1,0 +1,136 @@
+// Generated from interface/ by `make generate`. Do not edit.
+//! The statuses and the named ellipsoids.
+
+use std::ffi::CStr;
+
+use crate::ellipsoid::Ellipsoid;
+
+/// The cause of a refusal. Each number is the matching status in C and Fortran.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[repr(i32)]
+pub enum Error {
+    /// The radius a or r is not finite and positive.
+    BadRadius = 1,
+    /// The flattening is not between -0.2 and 0.2.
+    BadFlattening = 2,
+    /// A flag that the call does not take, or a query in another angle unit than what it searches.
+    BadFlags = 3,
+    /// An input array is NULL, or what is searched has not been built.
+    NullPointer = 4,
+    /// An output overlaps another array or a caller's storage, other than by being the very same
+    /// array as an input.
+    Overlap = 5,
+    /// The number of elements is more than can be addressed or counted.
+    TooLarge = 6,
+    /// Arrays that must match in shape do not.
+    BadShape = 7,
+    /// An input is NaN or infinite.
+    NotFinite = 8,
+    /// A latitude is more than 1e-6 radians beyond a pole. Less than that is the pole.
+    BadLatitude = 9,
+    /// A longitude is larger than 1e9.
+    BadLongitude = 10,
+    /// An azimuth is larger than 1e9.
+    BadAzimuth = 11,
+    /// A distance is larger than a million equatorial radii.
+    BadDistance = 12,
+    /// A height or Cartesian coordinate is larger than 1e100 radii.
+    BadCoordinate = 13,
+    /// A semiaxis is not finite and positive, or is under a millionth of the largest.
+    BadAxes = 14,
+    /// Two points that should fix a line coincide.
+    NoLine = 15,
+    /// A fault in this library.
+    Internal = 16,
+    /// A column's type is unknown or cannot hold its result, or the rank is over 3.
+    BadColumn = 17,
+    /// The starts of the parts decrease.
+    BadStarts = 18,
+    /// Two lines that should cross are one line.
+    SameLine = 19,
+    /// A search found more points than its outputs can hold.
+    NoRoom = 20,
+    /// Memory could not be allocated.
+    NoMemory = 21,
+    /// The radius of a search is negative or NaN.
+    BadReach = 22,
+    /// An outline of polylines was asked what it encloses.
+    NotRings = 23,
+}
+
+impl Error {
+    pub(crate) const ALL: [Self; 23] = [
+        Self::BadRadius, Self::BadFlattening, Self::BadFlags, Self::NullPointer, Self::Overlap,
+            Self::TooLarge, Self::BadShape, Self::NotFinite, Self::BadLatitude, Self::BadLongitude,
+            Self::BadAzimuth, Self::BadDistance, Self::BadCoordinate, Self::BadAxes, Self::NoLine,
+            Self::Internal, Self::BadColumn, Self::BadStarts, Self::SameLine, Self::NoRoom,
+            Self::NoMemory, Self::BadReach, Self::NotRings
+    ];
+
+    pub(crate) fn message(self) -> &'static CStr {
+        match self {
+            Self::BadRadius => c"the radius is not finite and positive: are a and f swapped, or unset?",
+            Self::BadFlattening => c"the flattening is not in [-0.2, 0.2]: was 1/f given as f?",
+            Self::BadFlags => c"a flag that this call does not take, or an angle unit other than that of the index or outline",
+            Self::NullPointer => c"an input is NULL, or an index or outline is not built: only outputs may be left out",
+            Self::Overlap => c"an output overlaps another array: at most it may be the very same array as an input",
+            Self::TooLarge => c"more elements than can be addressed or counted: was a negative count given?",
+            Self::BadShape => c"the arrays differ in length or shape",
+            Self::NotFinite => c"an input is NaN or infinite: is a value missing or unset?",
+            Self::BadLatitude => c"a latitude is beyond a pole: were degrees given as radians, or latitude and longitude swapped?",
+            Self::BadLongitude => c"a longitude is over 1e9 in size: is it a fill value, or unset?",
+            Self::BadAzimuth => c"an azimuth is over 1e9 in size: is it a fill value, or unset?",
+            Self::BadDistance => c"a distance is over a million radii: is it in the same unit as a?",
+            Self::BadCoordinate => c"a height or Cartesian coordinate is over 1e100 radii: is it a fill value, or unset?",
+            Self::BadAxes => c"a semiaxis is not finite, or is under a millionth of the largest: was a flattening given as an axis?",
+            Self::NoLine => c"the two points coincide, so they fix no line",
+            Self::Internal => c"an internal fault in geodarc: please report the input",
+            Self::BadColumn => c"a column has a type that is unknown or cannot hold its result, or the rank is over 3",
+            Self::BadStarts => c"the starts of the parts decrease: were sizes given as starts?",
+            Self::SameLine => c"the two lines are the same, so they fix no point",
+            Self::NoRoom => c"more points were found than there is room for: allocate as many as were counted, and ask again",
+            Self::NoMemory => c"out of memory",
+            Self::BadReach => c"the radius of a search is negative or NaN",
+            Self::NotRings => c"an outline of polylines encloses nothing: build it of rings",
+        }
+    }
+}
+
+/// Named ellipsoids, in metres, from the EPSG registry and the IAU's report of 2015.
+impl Ellipsoid {
+    /// WGS 84, the ellipsoid of GPS.
+    pub const WGS84: Self = Self::new(6378137.0, 1.0 / 298.257223563);
+    /// GRS 80, the ellipsoid of NAD 83 and ETRS89.
+    pub const GRS80: Self = Self::new(6378137.0, 1.0 / 298.257222101);
+    /// WGS 72.
+    pub const WGS72: Self = Self::new(6378135.0, 1.0 / 298.26);
+    /// Clarke 1866, the ellipsoid of NAD 27.
+    pub const CLARKE1866: Self = Self::from_radii(6378206.4, 6356583.8);
+    /// Clarke 1880, in the Royal Geographical Society's figures (EPSG 7012).
+    pub const CLARKE1880: Self = Self::new(6378249.145, 1.0 / 293.465);
+    /// International 1924, also called Hayford's.
+    pub const INTERNATIONAL1924: Self = Self::new(6378388.0, 1.0 / 297.0);
+    /// Bessel 1841.
+    pub const BESSEL1841: Self = Self::new(6377397.155, 1.0 / 299.1528128);
+    /// Airy 1830, the ellipsoid of Great Britain's national grid.
+    pub const AIRY1830: Self = Self::new(6377563.396, 1.0 / 299.3249646);
+    /// Krassovsky 1940.
+    pub const KRASSOVSKY1940: Self = Self::new(6378245.0, 1.0 / 298.3);
+    /// The Moon, a sphere.
+    pub const MOON: Self = Self::new(1737400.0, 0.0);
+    /// Mercury.
+    pub const MERCURY: Self = Self::from_radii(2440530.0, 2438260.0);
+    /// Venus, a sphere.
+    pub const VENUS: Self = Self::new(6051800.0, 0.0);
+    /// Mars.
+    pub const MARS: Self = Self::from_radii(3396190.0, 3376200.0);
+    /// Jupiter.
+    pub const JUPITER: Self = Self::from_radii(71492000.0, 66854000.0);
+    /// Saturn.
+    pub const SATURN: Self = Self::from_radii(60268000.0, 54364000.0);
+    /// Uranus.
+    pub const URANUS: Self = Self::from_radii(25559000.0, 24973000.0);
+    /// Neptune.
+    pub const NEPTUNE: Self = Self::from_radii(24764000.0, 24341000.0);
+}

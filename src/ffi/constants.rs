@@ -1,0 +1,148 @@
+// Generated from interface/ by `make generate`. Do not edit.
+//! The constants of the C interface.
+
+// The library itself uses `Error` and its own enums.
+#![allow(dead_code)]
+
+use super::bodies::geodarc_ellipsoid;
+use super::status::geodarc_status;
+use crate::ellipsoid::Ellipsoid;
+
+/// Flag. Angles are radians.
+pub const GEODARC_RADIANS: u32 = 0;
+/// Flag. Angles are degrees, and multiples of 90 are exact.
+pub const GEODARC_DEGREES: u32 = 1;
+/// Flag. A large call may use every core. The threads end with the call, and no bit changes.
+pub const GEODARC_PARALLEL: u32 = 2;
+/// Flag. Each query's points are sorted, the nearest first.
+pub const GEODARC_SORTED: u32 = 4;
+/// Flag. The parts of an outline are closed rings, not polylines.
+pub const GEODARC_RINGS: u32 = 8;
+/// Flag. Each s is an angle: the arc on the auxiliary sphere, which is half a turn from equator to
+/// equator.
+pub const GEODARC_BY_ARC: u32 = 16;
+/// Flag. The longitude runs on from the start's without wrapping, so that a route plots across the
+/// antimeridian. Over a pole it goes east.
+pub const GEODARC_UNROLL: u32 = 32;
+/// Success.
+pub const GEODARC_OK: geodarc_status = 0;
+/// The radius a or r is not finite and positive.
+pub const GEODARC_BAD_RADIUS: geodarc_status = 1;
+/// The flattening is not between -0.2 and 0.2.
+pub const GEODARC_BAD_FLATTENING: geodarc_status = 2;
+/// A flag that the call does not take, or a query in another angle unit than what it searches.
+pub const GEODARC_BAD_FLAGS: geodarc_status = 3;
+/// An input array is NULL, or what is searched has not been built.
+pub const GEODARC_NULL_POINTER: geodarc_status = 4;
+/// An output overlaps another array or a caller's storage, other than by being the very same array
+/// as an input.
+pub const GEODARC_OVERLAP: geodarc_status = 5;
+/// The number of elements is more than can be addressed or counted.
+pub const GEODARC_TOO_LARGE: geodarc_status = 6;
+/// Arrays that must match in shape do not.
+pub const GEODARC_BAD_SHAPE: geodarc_status = 7;
+/// An input is NaN or infinite.
+pub const GEODARC_NOT_FINITE: geodarc_status = 8;
+/// A latitude is more than 1e-6 radians beyond a pole. Less than that is the pole.
+pub const GEODARC_BAD_LATITUDE: geodarc_status = 9;
+/// A longitude is larger than 1e9.
+pub const GEODARC_BAD_LONGITUDE: geodarc_status = 10;
+/// An azimuth is larger than 1e9.
+pub const GEODARC_BAD_AZIMUTH: geodarc_status = 11;
+/// A distance is larger than a million equatorial radii.
+pub const GEODARC_BAD_DISTANCE: geodarc_status = 12;
+/// A height or Cartesian coordinate is larger than 1e100 radii.
+pub const GEODARC_BAD_COORDINATE: geodarc_status = 13;
+/// A semiaxis is not finite and positive, or is under a millionth of the largest.
+pub const GEODARC_BAD_AXES: geodarc_status = 14;
+/// Two points that should fix a line coincide.
+pub const GEODARC_NO_LINE: geodarc_status = 15;
+/// A fault in this library.
+pub const GEODARC_INTERNAL: geodarc_status = 16;
+/// A column's type is unknown or cannot hold its result, or the rank is over 3.
+pub const GEODARC_BAD_COLUMN: geodarc_status = 17;
+/// The starts of the parts decrease.
+pub const GEODARC_BAD_STARTS: geodarc_status = 18;
+/// Two lines that should cross are one line.
+pub const GEODARC_SAME_LINE: geodarc_status = 19;
+/// A search found more points than its outputs can hold.
+pub const GEODARC_NO_ROOM: geodarc_status = 20;
+/// Memory could not be allocated.
+pub const GEODARC_NO_MEMORY: geodarc_status = 21;
+/// The radius of a search is negative or NaN.
+pub const GEODARC_BAD_REACH: geodarc_status = 22;
+/// An outline of polylines was asked what it encloses.
+pub const GEODARC_NOT_RINGS: geodarc_status = 23;
+/// Kind of intersection: the segments have no point in common.
+pub const GEODARC_MISS: i32 = 0;
+/// Kind of intersection: they meet at one point inside both.
+pub const GEODARC_CROSS: i32 = 1;
+/// Kind of intersection: they meet at an end of one or both.
+pub const GEODARC_TOUCH: i32 = 2;
+/// Kind of intersection: they overlap along a stretch.
+pub const GEODARC_COINCIDE: i32 = 3;
+/// Place: an even number of rings enclose the point.
+pub const GEODARC_OUTSIDE: i32 = 0;
+/// Place: an odd number do.
+pub const GEODARC_INSIDE: i32 = 1;
+/// Place: the point is within 5e-15 a of an edge.
+pub const GEODARC_ON_EDGE: i32 = 2;
+/// Type of a column: double.
+pub const GEODARC_DOUBLE: i32 = 8;
+/// Type of a column: float. A result is the double's, rounded so as to stay in its range.
+pub const GEODARC_FLOAT: i32 = 4;
+/// Type of a column: int32_t. As an output it can hold only a code or a count.
+pub const GEODARC_INT32: i32 = -4;
+/// Type of a column: int64_t. As an output it can hold only a code or a count.
+pub const GEODARC_INT64: i32 = -8;
+/// WGS 84, the ellipsoid of GPS.
+#[unsafe(no_mangle)]
+pub static GEODARC_WGS84: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::WGS84);
+/// GRS 80, the ellipsoid of NAD 83 and ETRS89.
+#[unsafe(no_mangle)]
+pub static GEODARC_GRS80: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::GRS80);
+/// WGS 72.
+#[unsafe(no_mangle)]
+pub static GEODARC_WGS72: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::WGS72);
+/// Clarke 1866, the ellipsoid of NAD 27.
+#[unsafe(no_mangle)]
+pub static GEODARC_CLARKE1866: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::CLARKE1866);
+/// Clarke 1880, in the Royal Geographical Society's figures (EPSG 7012).
+#[unsafe(no_mangle)]
+pub static GEODARC_CLARKE1880: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::CLARKE1880);
+/// International 1924, also called Hayford's.
+#[unsafe(no_mangle)]
+pub static GEODARC_INTERNATIONAL1924: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::INTERNATIONAL1924);
+/// Bessel 1841.
+#[unsafe(no_mangle)]
+pub static GEODARC_BESSEL1841: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::BESSEL1841);
+/// Airy 1830, the ellipsoid of Great Britain's national grid.
+#[unsafe(no_mangle)]
+pub static GEODARC_AIRY1830: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::AIRY1830);
+/// Krassovsky 1940.
+#[unsafe(no_mangle)]
+pub static GEODARC_KRASSOVSKY1940: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::KRASSOVSKY1940);
+/// The Moon, a sphere.
+#[unsafe(no_mangle)]
+pub static GEODARC_MOON: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::MOON);
+/// Mercury.
+#[unsafe(no_mangle)]
+pub static GEODARC_MERCURY: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::MERCURY);
+/// Venus, a sphere.
+#[unsafe(no_mangle)]
+pub static GEODARC_VENUS: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::VENUS);
+/// Mars.
+#[unsafe(no_mangle)]
+pub static GEODARC_MARS: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::MARS);
+/// Jupiter.
+#[unsafe(no_mangle)]
+pub static GEODARC_JUPITER: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::JUPITER);
+/// Saturn.
+#[unsafe(no_mangle)]
+pub static GEODARC_SATURN: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::SATURN);
+/// Uranus.
+#[unsafe(no_mangle)]
+pub static GEODARC_URANUS: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::URANUS);
+/// Neptune.
+#[unsafe(no_mangle)]
+pub static GEODARC_NEPTUNE: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::NEPTUNE);

@@ -1,0 +1,1153 @@
+// Generated from interface/ by `make generate`. Do not edit.
+//! The element-by-element operations.
+
+use libc::size_t;
+
+use super::bodies::*;
+use super::columns::{Table, geodarc_column, list, value};
+use super::elementwise::{Operation, apply};
+use super::guard::guarded_numbers;
+use super::pointers::get;
+use super::status::geodarc_status;
+use crate::array::Quantity;
+use crate::*;
+
+/// The result of geodarc_geodesic_inverse.
+#[repr(C)]
+pub struct geodarc_inverse_result {
+    /// The length of the shortest geodesic.
+    pub s: f64,
+    /// The azimuth at point 1, forward along the line.
+    pub faz: f64,
+    /// The azimuth at the other end, back along the line.
+    pub baz: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct GeodesicInverse;
+
+impl Operation<4, 3> for GeodesicInverse {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Azimuth, Quantity::Azimuth];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<[f64; 3], Error> {
+        let Inverse { s, faz, baz } = on.inverse(lat1, lon1, lat2, lon2)?;
+        Ok([s, faz, baz])
+    }
+
+    const HAS_FIRST_ALONE: bool = true;
+    #[inline(always)]
+    fn first_alone(on: &Self::On<'_>, given: [f64; 4]) -> Result<[f64; 3], Error> {
+        GeodesicDistance::one(on, given).map(|[x]| [x; 3])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 4], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.inverse_columns(inputs, outputs)
+    }
+}
+
+/// The length of the shortest geodesic between two points, and its azimuths. Coincident points give
+/// 0, north and south. Leaving out both azimuths saves their time.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodesic_inverse(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64
+) -> geodarc_inverse_result {
+    let ([s, faz, baz], status) = guarded_numbers([e.a, e.f, lat1, lon1, lat2, lon2], |[a, f, given
+        @ ..]| GeodesicInverse::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_inverse_result { s, faz, baz, status }
+}
+
+/// geodarc_geodesic_inverse for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_inverse_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, lat1: *const f64, lon1: *const f64, lat2: *const
+    f64, lon2: *const f64, s: *mut f64, faz: *mut f64, baz: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat1), list(lon1), list(lat2), list(lon2)];
+    let outputs = [list(s), list(faz), list(baz)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_geodesic_inverse_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_geodesic_inverse_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz,
+/// baz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_inverse_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<GeodesicInverse, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct GeodesicDistance;
+
+impl Operation<4, 1> for GeodesicDistance {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 1] = [Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<[f64; 1], Error> {
+        let s = on.distance(lat1, lon1, lat2, lon2)?;
+        Ok([s])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 4], [output]: [Option<Output>; 1]) -> Result<(),
+        Error> {
+        on.inverse_columns(inputs, [output, None, None])
+    }
+}
+
+/// The s of the inverse problem, sooner. It has no status, and is NaN for input that would be
+/// refused.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodesic_distance(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64
+) -> f64 {
+    guarded_numbers([e.a, e.f, lat1, lon1, lat2, lon2], |[a, f, given @ ..]|
+        GeodesicDistance::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given)).0[0]
+}
+
+/// The result of geodarc_geodesic_direct.
+#[repr(C)]
+pub struct geodarc_direct_result {
+    /// The latitude of point 2.
+    pub lat2: f64,
+    /// The longitude of point 2.
+    pub lon2: f64,
+    /// The azimuth at the other end, back along the line.
+    pub baz: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct GeodesicDirect;
+
+impl Operation<4, 3> for GeodesicDirect {
+    type On<'a> = Tracer;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Latitude, Quantity::Longitude, Quantity::Azimuth];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, faz, s]: [f64; 4]) -> Result<[f64; 3], Error> {
+        let Direct { lat2, lon2, baz } = on.direct(lat1, lon1, faz, s)?;
+        Ok([lat2, lon2, baz])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 4], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.direct_columns(inputs, outputs)
+    }
+}
+
+/// The point at distance s from point 1 along the azimuth faz. Leaving out baz saves its time. It
+/// takes GEODARC_BY_ARC and GEODARC_UNROLL.
+///
+/// s: The distance: negative to go backward.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_AZIMUTH, GEODARC_BAD_DISTANCE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodesic_direct(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, faz: f64, s: f64
+) -> geodarc_direct_result {
+    let ([lat2, lon2, baz], status) = guarded_numbers([e.a, e.f, lat1, lon1, faz, s], |[a, f, given
+        @ ..]| GeodesicDirect::one(&tracer(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_direct_result { lat2, lon2, baz, status }
+}
+
+/// geodarc_geodesic_direct for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_direct_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, lat1: *const f64, lon1: *const f64, faz: *const
+    f64, s: *const f64, lat2: *mut f64, lon2: *mut f64, baz: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat1), list(lon1), list(faz), list(s)];
+    let outputs = [list(lat2), list(lon2), list(baz)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_geodesic_direct_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_geodesic_direct_array for columns. Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2, baz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_direct_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<GeodesicDirect, _, _>(move || tracer(get(e)?, flags), flags, table, &[]) }
+}
+
+struct Gcdist;
+
+impl Operation<4, 1> for Gcdist {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 1] = [Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<[f64; 1], Error> {
+        let s = on.distance(lat1, lon1, lat2, lon2)?;
+        Ok([s])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 4], [output]: [Option<Output>; 1]) -> Result<(),
+        Error> {
+        on.gcdist_columns(inputs, output)
+    }
+}
+
+/// The great-circle distance on the sphere of radius r. It is good to round-off for close and
+/// antipodal points too.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_LATITUDE,
+/// GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_gcdist_array(
+    r: f64, flags: u32, n: size_t, lat1: *const f64, lon1: *const f64, lat2: *const f64,
+    lon2: *const f64, s: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat1), list(lon1), list(lat2), list(lon2)];
+    let outputs = [list(s)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_gcdist_columns(&r, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_gcdist_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_gcdist_columns(
+    r: *const f64, flags: u32, rank: size_t, shape: *const size_t, inputs: *const geodarc_column,
+    outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<Gcdist, _, _>(move || sphere(get(r)?, flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_geodesic_measures.
+#[repr(C)]
+pub struct geodarc_measures_result {
+    /// The length of the shortest geodesic.
+    pub s: f64,
+    /// The azimuth at point 1, forward along the line.
+    pub faz: f64,
+    /// The azimuth at the other end, back along the line.
+    pub baz: f64,
+    /// The arc on the auxiliary sphere.
+    pub arc: f64,
+    /// m12: how far point 2 moves sideways for each radian that faz turns.
+    pub reduced_length: f64,
+    /// M12: the separation at point 2 of geodesics that are parallel and a unit apart at point 1.
+    pub scale12: f64,
+    /// M21: the same with the points exchanged.
+    pub scale21: f64,
+    /// S12: the area between the line and the equator, positive for a line eastward in the north.
+    pub area: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct GeodesicMeasures;
+
+impl Operation<4, 8> for GeodesicMeasures {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 8] = [Quantity::Unbounded, Quantity::Azimuth, Quantity::Azimuth,
+        Quantity::Longitude, Quantity::Unbounded, Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<[f64; 8], Error> {
+        let Measures { s, faz, baz, arc, reduced_length, scale12, scale21, area } =
+            on.measures(lat1, lon1, lat2, lon2)?;
+        Ok([s, faz, baz, arc, reduced_length, scale12, scale21, area])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 4], outputs: [Option<Output>; 8]) -> Result<(),
+        Error> {
+        on.measures_columns(inputs, outputs)
+    }
+}
+
+/// The inverse problem, and how the neighbours of its line behave.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodesic_measures(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64
+) -> geodarc_measures_result {
+    let ([s, faz, baz, arc, reduced_length, scale12, scale21, area], status) = guarded_numbers([e.a,
+        e.f, lat1, lon1, lat2, lon2], |[a, f, given @ ..]|
+        GeodesicMeasures::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_measures_result { s, faz, baz, arc, reduced_length, scale12, scale21, area, status }
+}
+
+/// geodarc_geodesic_measures for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz, baz,
+/// arc, reduced_length, scale12, scale21, area.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_measures_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<GeodesicMeasures, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_geodesic_direct_measures.
+#[repr(C)]
+pub struct geodarc_direct_measures_result {
+    /// The latitude of point 2.
+    pub lat2: f64,
+    /// The longitude of point 2.
+    pub lon2: f64,
+    /// The azimuth at the other end, back along the line.
+    pub baz: f64,
+    /// The length.
+    pub length: f64,
+    /// The arc on the auxiliary sphere, with the sign of the length.
+    pub arc: f64,
+    /// m12: how far point 2 moves sideways for each radian that faz turns.
+    pub reduced_length: f64,
+    /// M12: the separation at point 2 of geodesics that are parallel and a unit apart at point 1.
+    pub scale12: f64,
+    /// M21: the same with the points exchanged.
+    pub scale21: f64,
+    /// S12: the area between the line and the equator, positive for a line eastward in the north.
+    pub area: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct GeodesicDirectMeasures;
+
+impl Operation<4, 9> for GeodesicDirectMeasures {
+    type On<'a> = Tracer;
+    const QUANTITIES: [Quantity; 9] = [Quantity::Latitude, Quantity::Longitude, Quantity::Azimuth,
+        Quantity::Unbounded, Quantity::Unbounded, Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded, Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, faz, s]: [f64; 4]) -> Result<[f64; 9], Error> {
+        let DirectMeasures { lat2, lon2, baz, s: length, arc, reduced_length, scale12, scale21, area
+            } = on.measures(lat1, lon1, faz, s)?;
+        Ok([lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 4], outputs: [Option<Output>; 9]) -> Result<(),
+        Error> {
+        on.measures_columns(inputs, outputs)
+    }
+}
+
+/// The direct problem with its bits, and the measures of its line, which need not be a shortest
+/// one. It takes GEODARC_BY_ARC and GEODARC_UNROLL.
+///
+/// s: The distance: negative to go backward.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_AZIMUTH, GEODARC_BAD_DISTANCE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodesic_direct_measures(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, faz: f64, s: f64
+) -> geodarc_direct_measures_result {
+    let ([lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area], status) =
+        guarded_numbers([e.a, e.f, lat1, lon1, faz, s], |[a, f, given @ ..]|
+        GeodesicDirectMeasures::one(&tracer(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_direct_measures_result { lat2, lon2, baz, length, arc, reduced_length, scale12, scale21,
+        area, status }
+}
+
+/// geodarc_geodesic_direct_measures for columns. Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2,
+/// baz, length, arc, reduced_length, scale12, scale21, area.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_direct_measures_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<GeodesicDirectMeasures, _, _>(move || tracer(get(e)?, flags), flags, table,
+        &[]) }
+}
+
+/// The result of geodarc_nearest_on_segment.
+#[repr(C)]
+pub struct geodarc_nearest_result {
+    /// The latitude of the nearest point.
+    pub lat: f64,
+    /// The longitude of the nearest point.
+    pub lon: f64,
+    /// The distance from it to the given point: positive to the right of the direction of travel.
+    pub cross_track: f64,
+    /// The distance to it from point 1: negative behind that point.
+    pub along_track: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct NearestOnSegment;
+
+impl Operation<6, 4> for NearestOnSegment {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 4] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2, lat, lon]: [f64; 6]) -> Result<[f64; 4],
+        Error> {
+        let Nearest { lat: near_lat, lon: near_lon, cross_track, along_track } =
+            on.nearest_on_segment([lat1, lon1, lat2, lon2], [lat, lon])?;
+        Ok([near_lat, near_lon, cross_track, along_track])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(),
+        Error> {
+        on.nearest_on_segment_columns(inputs, outputs)
+    }
+}
+
+/// The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. It may be an
+/// end, which is returned exactly.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_nearest_on_segment(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64, lat: f64, lon: f64
+) -> geodarc_nearest_result {
+    let ([near_lat, near_lon, cross_track, along_track], status) = guarded_numbers([e.a, e.f, lat1,
+        lon1, lat2, lon2, lat, lon], |[a, f, given @ ..]|
+        NearestOnSegment::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_nearest_result { lat: near_lat, lon: near_lon, cross_track, along_track, status }
+}
+
+/// geodarc_nearest_on_segment for columns. Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs:
+/// near_lat, near_lon, cross_track, along_track.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_nearest_on_segment_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<NearestOnSegment, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct NearestOnLine;
+
+impl Operation<6, 4> for NearestOnLine {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 4] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2, lat, lon]: [f64; 6]) -> Result<[f64; 4],
+        Error> {
+        let Nearest { lat: near_lat, lon: near_lon, cross_track, along_track } =
+            on.nearest_on_line([lat1, lon1, lat2, lon2], [lat, lon])?;
+        Ok([near_lat, near_lon, cross_track, along_track])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(),
+        Error> {
+        on.nearest_on_line_columns(inputs, outputs)
+    }
+}
+
+/// The nearest foot of a perpendicular from (lat, lon) to the geodesic through points 1 and 2. A
+/// geodesic does not close, so this means one circuit: pi times the larger semiaxis each way from
+/// the middle of the two points. If the distance has no minimum inside that circuit, the answer is
+/// the circuit's nearer end, which is no foot.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_NO_LINE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_nearest_on_line(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64, lat: f64, lon: f64
+) -> geodarc_nearest_result {
+    let ([near_lat, near_lon, cross_track, along_track], status) = guarded_numbers([e.a, e.f, lat1,
+        lon1, lat2, lon2, lat, lon], |[a, f, given @ ..]|
+        NearestOnLine::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_nearest_result { lat: near_lat, lon: near_lon, cross_track, along_track, status }
+}
+
+/// geodarc_nearest_on_line for columns. Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs:
+/// near_lat, near_lon, cross_track, along_track.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_nearest_on_line_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<NearestOnLine, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_geodesic_intersection.
+#[repr(C)]
+pub struct geodarc_intersection_result {
+    /// The latitude of the first common point along the first segment.
+    pub lat: f64,
+    /// The longitude.
+    pub lon: f64,
+    /// Its distance from point 1.
+    pub along1: f64,
+    /// Its distance from point 3.
+    pub along2: f64,
+    /// The length of the common stretch, which is 0 unless they coincide.
+    pub overlap: f64,
+    /// GEODARC_MISS, GEODARC_CROSS, GEODARC_TOUCH or GEODARC_COINCIDE.
+    pub kind: i32,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct GeodesicIntersection;
+
+impl Operation<8, 6> for GeodesicIntersection {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 6] = [Quantity::Code, Quantity::Latitude, Quantity::Longitude,
+        Quantity::Unbounded, Quantity::Unbounded, Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4]: [f64; 8]) ->
+        Result<[f64; 6], Error> {
+        let meeting = on.intersection([lat1, lon1, lat2, lon2], [lat3, lon3, lat4, lon4])?;
+        Ok(Intersection::fields(meeting))
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 8], outputs: [Option<Output>; 6]) -> Result<(),
+        Error> {
+        on.intersection_columns(inputs, outputs)
+    }
+}
+
+/// Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4. An end
+/// within 5e-15 a of the other segment touches it, and is returned exactly. A miss is no error, and
+/// has NaN in every real output. A refused element's kind is that of a miss.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodesic_intersection(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64, lat3: f64,
+    lon3: f64, lat4: f64, lon4: f64
+) -> geodarc_intersection_result {
+    let ([kind, lat, lon, along1, along2, overlap], status) = guarded_numbers([e.a, e.f, lat1, lon1,
+        lat2, lon2, lat3, lon3, lat4, lon4], |[a, f, given @ ..]|
+        GeodesicIntersection::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_intersection_result { kind: kind as i32, lat, lon, along1, along2, overlap, status }
+}
+
+/// geodarc_geodesic_intersection for columns. Inputs: lat1, lon1, lat2, lon2, lat3, lon3, lat4,
+/// lon4. Outputs: kind, lat, lon, along1, along2, overlap.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_intersection_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<GeodesicIntersection, _, _>(move || solver(get(e)?, flags), flags, table, &[])
+        }
+}
+
+/// The result of geodarc_geodesic_crossing.
+#[repr(C)]
+pub struct geodarc_crossing_result {
+    /// The latitude.
+    pub lat: f64,
+    /// The longitude.
+    pub lon: f64,
+    /// The crossing's distance from point 1: negative behind it.
+    pub along1: f64,
+    /// Its distance from point 2, likewise.
+    pub along2: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct GeodesicCrossing;
+
+impl Operation<6, 4> for GeodesicCrossing {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 4] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, faz1, lat2, lon2, faz2]: [f64; 6]) -> Result<[f64; 4],
+        Error> {
+        let Crossing { lat, lon, along1, along2 } = on.crossing([lat1, lon1, faz1], [lat2, lon2,
+            faz2])?;
+        Ok([lat, lon, along1, along2])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(),
+        Error> {
+        on.crossing_columns(inputs, outputs)
+    }
+}
+
+/// Where the geodesic through point 1 at the azimuth faz1 crosses that through point 2 at faz2. Of
+/// their crossings it is the one with the least sum of the sizes of along1 and along2.
+///
+/// faz1: The azimuth at point 1.
+///
+/// faz2: The azimuth at point 2.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_AZIMUTH, GEODARC_SAME_LINE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodesic_crossing(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, faz1: f64, lat2: f64, lon2: f64,
+    faz2: f64
+) -> geodarc_crossing_result {
+    let ([lat, lon, along1, along2], status) = guarded_numbers([e.a, e.f, lat1, lon1, faz1, lat2,
+        lon2, faz2], |[a, f, given @ ..]| GeodesicCrossing::one(&solver(geodarc_ellipsoid { a, f },
+        flags)?, given));
+    geodarc_crossing_result { lat, lon, along1, along2, status }
+}
+
+/// geodarc_geodesic_crossing for columns. Inputs: lat1, lon1, faz1, lat2, lon2, faz2. Outputs: lat,
+/// lon, along1, along2.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_crossing_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<GeodesicCrossing, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_to_cartesian.
+#[repr(C)]
+pub struct geodarc_cartesian_result {
+    /// From the centre toward longitude 0.
+    pub x: f64,
+    /// From the centre toward 90 degrees east.
+    pub y: f64,
+    /// From the centre toward the north pole.
+    pub z: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct ToCartesian;
+
+impl Operation<3, 3> for ToCartesian {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat, lon, h]: [f64; 3]) -> Result<[f64; 3], Error> {
+        let [x, y, z] = on.to_cartesian(lat, lon, h)?;
+        Ok([x, y, z])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 3], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.to_cartesian_columns(inputs, outputs)
+    }
+}
+
+/// The position at height h on the surface's normal that has this latitude and longitude.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_to_cartesian(
+    e: geodarc_ellipsoid, flags: u32, lat: f64, lon: f64, h: f64
+) -> geodarc_cartesian_result {
+    let ([x, y, z], status) = guarded_numbers([e.a, e.f, lat, lon, h], |[a, f, given @ ..]|
+        ToCartesian::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_cartesian_result { x, y, z, status }
+}
+
+/// geodarc_to_cartesian for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_cartesian_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, lat: *const f64, lon: *const f64, h: *const f64,
+    x: *mut f64, y: *mut f64, z: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat), list(lon), list(h)];
+    let outputs = [list(x), list(y), list(z)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_to_cartesian_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_cartesian_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<ToCartesian, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct TriaxialToCartesian;
+
+impl Operation<3, 3> for TriaxialToCartesian {
+    type On<'a> = Triaxial;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat, lon, h]: [f64; 3]) -> Result<[f64; 3], Error> {
+        let [x, y, z] = on.to_cartesian(lat, lon, h)?;
+        Ok([x, y, z])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 3], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.to_cartesian_columns(inputs, outputs)
+    }
+}
+
+/// The position at height h on the surface's normal that has this latitude and longitude.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_LATITUDE,
+/// GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_triaxial_to_cartesian(
+    t: geodarc_triaxial, flags: u32, lat: f64, lon: f64, h: f64
+) -> geodarc_cartesian_result {
+    let ([x, y, z], status) = guarded_numbers([t.a, t.b, t.c, lat, lon, h], |[a, b, c, given @ ..]|
+        TriaxialToCartesian::one(&triaxial(geodarc_triaxial { a, b, c }, flags)?, given));
+    geodarc_cartesian_result { x, y, z, status }
+}
+
+/// geodarc_triaxial_to_cartesian for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_to_cartesian_array(
+    t: geodarc_triaxial, flags: u32, n: size_t, lat: *const f64, lon: *const f64, h: *const f64,
+    x: *mut f64, y: *mut f64, z: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat), list(lon), list(h)];
+    let outputs = [list(x), list(y), list(z)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_triaxial_to_cartesian_columns(&t, flags, 1, &n, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_triaxial_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_to_cartesian_columns(
+    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<TriaxialToCartesian, _, _>(move || triaxial(get(t)?, flags), flags, table, &[])
+        }
+}
+
+/// The result of geodarc_to_geodetic.
+#[repr(C)]
+pub struct geodarc_geodetic_result {
+    /// The latitude.
+    pub lat: f64,
+    /// The longitude.
+    pub lon: f64,
+    /// The height above the nearest point of the surface: negative inside.
+    pub h: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct ToGeodetic;
+
+impl Operation<3, 3> for ToGeodetic {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Latitude, Quantity::Longitude,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z]: [f64; 3]) -> Result<[f64; 3], Error> {
+        let Geodetic { lat, lon, h } = on.to_geodetic([x, y, z])?;
+        Ok([lat, lon, h])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 3], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.to_geodetic_columns(inputs, outputs)
+    }
+}
+
+/// The normal from the nearest point of the surface to a position, and the height along it. On the
+/// axis the longitude is 0. Of two normals that tie, deep inside the body, it takes the northern.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_to_geodetic(
+    e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64
+) -> geodarc_geodetic_result {
+    let ([lat, lon, h], status) = guarded_numbers([e.a, e.f, x, y, z], |[a, f, given @ ..]|
+        ToGeodetic::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_geodetic_result { lat, lon, h, status }
+}
+
+/// geodarc_to_geodetic for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_geodetic_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    lat: *mut f64, lon: *mut f64, h: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z)];
+    let outputs = [list(lat), list(lon), list(h)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_to_geodetic_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_geodetic_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<ToGeodetic, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct TriaxialToGeodetic;
+
+impl Operation<3, 3> for TriaxialToGeodetic {
+    type On<'a> = Triaxial;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Latitude, Quantity::Longitude,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z]: [f64; 3]) -> Result<[f64; 3], Error> {
+        let Geodetic { lat, lon, h } = on.to_geodetic([x, y, z])?;
+        Ok([lat, lon, h])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 3], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.to_geodetic_columns(inputs, outputs)
+    }
+}
+
+/// The normal from the nearest point of the surface to a position, and the height along it. On the
+/// axis the longitude is 0. Of two normals that tie, deep inside the body, it takes the northern.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_triaxial_to_geodetic(
+    t: geodarc_triaxial, flags: u32, x: f64, y: f64, z: f64
+) -> geodarc_geodetic_result {
+    let ([lat, lon, h], status) = guarded_numbers([t.a, t.b, t.c, x, y, z], |[a, b, c, given @ ..]|
+        TriaxialToGeodetic::one(&triaxial(geodarc_triaxial { a, b, c }, flags)?, given));
+    geodarc_geodetic_result { lat, lon, h, status }
+}
+
+/// geodarc_triaxial_to_geodetic for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_array(
+    t: geodarc_triaxial, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    lat: *mut f64, lon: *mut f64, h: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z)];
+    let outputs = [list(lat), list(lon), list(h)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_triaxial_to_geodetic_columns(&t, flags, 1, &n, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_triaxial_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_columns(
+    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<TriaxialToGeodetic, _, _>(move || triaxial(get(t)?, flags), flags, table, &[])
+        }
+}
+
+/// The result of geodarc_to_enu.
+#[repr(C)]
+pub struct geodarc_enu_result {
+    /// The eastward part.
+    pub east: f64,
+    /// The northward part; at a pole, the limit along the meridian given.
+    pub north: f64,
+    /// The part along the ellipsoid's normal.
+    pub up: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct ToEnu;
+
+impl Operation<6, 3> for ToEnu {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z]: [f64; 6]) -> Result<[f64; 3], Error> {
+        let [east, north, up] = on.station(lat0, lon0, h0)?.to_enu([x, y, z])?;
+        Ok([east, north, up])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.to_enu_columns(inputs, outputs)
+    }
+}
+
+/// East, north and up of a position, from a station.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_to_enu(
+    e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, x: f64, y: f64, z: f64
+) -> geodarc_enu_result {
+    let ([east, north, up], status) = guarded_numbers([e.a, e.f, lat0, lon0, h0, x, y, z], |[a, f,
+        given @ ..]| ToEnu::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_enu_result { east, north, up, status }
+}
+
+/// geodarc_to_enu for n elements. They share one station, and a bad one makes every output NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_enu_array(
+    e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, n: size_t, x: *const f64,
+    y: *const f64, z: *const f64, east: *mut f64, north: *mut f64, up: *mut f64
+) -> geodarc_status {
+    if n == 0 { return geodarc_to_enu(e, flags, lat0, lon0, h0, 0.0, 0.0, 0.0).status; }
+    let inputs = [value(&lat0), value(&lon0), value(&h0), list(x), list(y), list(z)];
+    let outputs = [list(east), list(north), list(up)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_to_enu_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_to_enu_array for columns. Inputs: lat0, lon0, h0, x, y, z. Outputs: east, north, up.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_enu_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<ToEnu, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_to_aer.
+#[repr(C)]
+pub struct geodarc_aer_result {
+    /// Clockwise from north; 0 straight up and straight down.
+    pub azimuth: f64,
+    /// Above the horizontal plane.
+    pub elevation: f64,
+    /// The distance in a straight line.
+    pub range: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct ToAer;
+
+impl Operation<6, 3> for ToAer {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Azimuth, Quantity::Latitude, Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z]: [f64; 6]) -> Result<[f64; 3], Error> {
+        let [azimuth, elevation, range] = on.station(lat0, lon0, h0)?.to_aer([x, y, z])?;
+        Ok([azimuth, elevation, range])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.to_aer_columns(inputs, outputs)
+    }
+}
+
+/// The azimuth, elevation and range of a position, from a station. The station itself has three
+/// zeros.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_to_aer(
+    e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, x: f64, y: f64, z: f64
+) -> geodarc_aer_result {
+    let ([azimuth, elevation, range], status) = guarded_numbers([e.a, e.f, lat0, lon0, h0, x, y, z],
+        |[a, f, given @ ..]| ToAer::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_aer_result { azimuth, elevation, range, status }
+}
+
+/// geodarc_to_aer for n elements. They share one station, and a bad one makes every output NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_aer_array(
+    e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, n: size_t, x: *const f64,
+    y: *const f64, z: *const f64, azimuth: *mut f64, elevation: *mut f64, range: *mut f64
+) -> geodarc_status {
+    if n == 0 { return geodarc_to_aer(e, flags, lat0, lon0, h0, 0.0, 0.0, 0.0).status; }
+    let inputs = [value(&lat0), value(&lon0), value(&h0), list(x), list(y), list(z)];
+    let outputs = [list(azimuth), list(elevation), list(range)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_to_aer_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_to_aer_array for columns. Inputs: lat0, lon0, h0, x, y, z. Outputs: azimuth, elevation,
+/// range.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_aer_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<ToAer, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct FromEnu;
+
+impl Operation<6, 3> for FromEnu {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat0, lon0, h0, east, north, up]: [f64; 6]) -> Result<[f64; 3],
+        Error> {
+        let [x, y, z] = on.station(lat0, lon0, h0)?.from_enu([east, north, up])?;
+        Ok([x, y, z])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.from_enu_columns(inputs, outputs)
+    }
+}
+
+/// The position that lies so far east, north and up from a station.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_from_enu(
+    e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, east: f64, north: f64, up: f64
+) -> geodarc_cartesian_result {
+    let ([x, y, z], status) = guarded_numbers([e.a, e.f, lat0, lon0, h0, east, north, up], |[a, f,
+        given @ ..]| FromEnu::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_cartesian_result { x, y, z, status }
+}
+
+/// geodarc_from_enu for n elements. They share one station, and a bad one makes every output NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_from_enu_array(
+    e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, n: size_t, east: *const f64,
+    north: *const f64, up: *const f64, x: *mut f64, y: *mut f64, z: *mut f64
+) -> geodarc_status {
+    if n == 0 { return geodarc_from_enu(e, flags, lat0, lon0, h0, 0.0, 0.0, 0.0).status; }
+    let inputs = [value(&lat0), value(&lon0), value(&h0), list(east), list(north), list(up)];
+    let outputs = [list(x), list(y), list(z)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_from_enu_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_from_enu_array for columns. Inputs: lat0, lon0, h0, east, north, up. Outputs: x, y, z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_from_enu_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<FromEnu, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct FromAer;
+
+impl Operation<6, 3> for FromAer {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat0, lon0, h0, azimuth, elevation, range]: [f64; 6]) -> Result<[f64;
+        3], Error> {
+        let [x, y, z] = on.station(lat0, lon0, h0)?.from_aer([azimuth, elevation, range])?;
+        Ok([x, y, z])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.from_aer_columns(inputs, outputs)
+    }
+}
+
+/// The position that a station sees at this azimuth, elevation and range.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE, GEODARC_BAD_AZIMUTH.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_from_aer(
+    e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, azimuth: f64, elevation: f64,
+    range: f64
+) -> geodarc_cartesian_result {
+    let ([x, y, z], status) = guarded_numbers([e.a, e.f, lat0, lon0, h0, azimuth, elevation, range],
+        |[a, f, given @ ..]| FromAer::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_cartesian_result { x, y, z, status }
+}
+
+/// geodarc_from_aer for n elements. They share one station, and a bad one makes every output NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_from_aer_array(
+    e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, n: size_t, azimuth: *const f64,
+    elevation: *const f64, range: *const f64, x: *mut f64, y: *mut f64, z: *mut f64
+) -> geodarc_status {
+    if n == 0 { return geodarc_from_aer(e, flags, lat0, lon0, h0, 0.0, 0.0, 0.0).status; }
+    let inputs = [value(&lat0), value(&lon0), value(&h0), list(azimuth), list(elevation),
+        list(range)];
+    let outputs = [list(x), list(y), list(z)];
+    // SAFETY: each pointer is NULL or has n elements.
+    unsafe { geodarc_from_aer_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_from_aer_array for columns. Inputs: lat0, lon0, h0, azimuth, elevation, range. Outputs:
+/// x, y, z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_from_aer_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<FromAer, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}

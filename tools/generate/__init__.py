@@ -1,0 +1,1 @@
+"""Writes the bindings, their tests and the reference from the description in interface/."""

@@ -1,0 +1,141 @@
+"""docs/reference.md: tools/generate/reference.md.in, with every operation and constant."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from string import Template
+
+from . import description
+from .description import SECTIONS, Operation, words
+from .exports import subject
+from .text import NOTICE, listed, wrapped
+
+COLUMNS = "flags, rank, shape, inputs, outputs"
+EFFECTS = {
+    "element": "NaN in that element",
+    "call": "All refused",
+    "unwritten": "Not written",
+    "incomplete": "Incomplete",
+}
+
+
+def table(header: str, rows: Iterable[Iterable[object]]) -> str:
+    titles = header.split(", ")
+    lines = [titles, ["---"] * len(titles), *rows]
+    return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
+
+
+def code(names: Iterable[str]) -> str:
+    return listed(f"`{name}`" for name in names)
+
+
+def fortran_calls(op: Operation) -> Iterator[str]:
+    for body in op.on if op.fortran_ranks() else []:
+        optional = listed([*(x for x in op.found if x not in op.required), *op.options()])
+        given = listed([body.argument, *op.given])
+        if op.has("function"):
+            yield f"{op.found[0]} = {op.fortran}({given}, [{optional}])"
+        else:
+            yield f"call {op.fortran}({listed([given, *op.required])}, [{optional}])"
+
+
+def c_calls(op: Operation) -> Iterator[str]:
+    for body in op.on:
+        name, fixed = f"geodarc_{body.prefix}{op.name}", words(op.station)
+        single = f"{name}({listed([body.argument, 'flags', *op.given])});"
+        if op.has("single") or op.has("function"):
+            yield f"{op.result} r = {single}" if op.has("single") else f"double s = {single}"
+        if op.has("array"):
+            given = [body.argument, "flags", *fixed, "n", *op.given[len(fixed) :], *op.found]
+            yield f"status = {name}_array({listed(given)});"
+        if op.has("columns"):
+            yield f"status = {name}_columns({body.argument and '&'}{body.argument or 'NULL'}, {COLUMNS});"
+
+
+def cpp_calls(op: Operation) -> Iterator[str]:
+    for body in op.on if op.has("columns") else []:
+        if body.cpp:
+            yield f"{body.cpp}.{op.short}({listed(op.given + op.found)});"
+        if op.station:
+            rest = op.given[len(words(op.station)) :]
+            yield f"{body.cpp}.{op.short}(geodarc::station{{lat0, lon0, h0}}, {listed(rest + op.found)});"
+
+
+def rust_calls(op: Operation) -> Iterator[str]:
+    for body in op.on if op.rust else []:
+        on = subject(op, body)[0].lower()
+        yield f"let {op.pattern} = {on}.{op.method}?;"
+        if op.has("columns"):
+            outputs = f"[{listed(op.found)}]" if op.found[1:] else op.found[0]
+            yield f"{on}.{op.rust_columns}([{listed(op.given)}], {outputs})?;"
+
+
+def calls(op: Operation) -> Iterator[str]:
+    made = {"fortran": fortran_calls, "c": c_calls, "cpp": cpp_calls, "rust": rust_calls}
+    titles = {"fortran": "! Fortran", "c": "/* C */", "cpp": "// C++", "rust": "// Rust"}
+    for language, make in made.items():
+        lines = [*make(op), *op.calls.get(language, "").splitlines()]
+        if lines:
+            yield "\n".join([f"```{language}", titles[language], *lines, "```"])
+
+
+def arguments(op: Operation) -> Iterator[list[str]]:
+    for way, names in ("in", op.given), ("out", op.found):
+        for name in names:
+            quantity = op.quantity(name)
+            limits = quantity.given if way == "in" else quantity.found
+            member = f" (member `{op.members[name]}`)" if name in op.members else ""
+            yield [f"`{name}`{member}", way, op.meaning(name), quantity.unit, limits]
+
+
+def notes(op: Operation) -> Iterator[str]:
+    ranks = op.fortran_ranks()
+    groups = [g for i, g in enumerate(op.groups) if any(x[i] == 0 < x[-1] for x in ranks)]
+    if groups and not op.calls:
+        yield f"Beside arrays, Fortran takes scalars for: {'; '.join(map(code, groups))}."
+    if op.flags:
+        yield f"More flags: {code(f'GEODARC_{name}' for name in words(op.flags))}."
+    if not op.plain and not op.entry:
+        yield f"Statuses: {code(op.refusals(op.on))}."
+
+
+def entry(op: Operation) -> str:
+    rows = list(arguments(op))
+    parts = [f"### {op.name}", wrapped(op.purpose), *calls(op)]
+    parts += [table("Argument, Way, Meaning, Unit, Range", rows)] * bool(rows)
+    parts += [wrapped(" ".join(notes(op)))]
+    return "\n\n".join(part.strip() for part in parts if part.strip())
+
+
+def page() -> str:
+    tasks, sections = [], []
+    for section in SECTIONS:
+        tasks.append([f"**{section.title}**", ""])
+        tasks += [[op.task, f"[{op.name}](#{op.name})"] for op in section.operations]
+        sections.append(
+            f"## {section.title}\n\nIdeas and examples are in [the guide]({section.guide})."
+        )
+        sections += map(entry, section.operations)
+    ellipsoids = [
+        [f"`GEODARC_{name}`", f"`{'geodarc_' * x.prefixed}{name.lower()}`", x.meaning]
+        + [f"a = {x.a:.10g}" + (f", 1/f = {x.rf}" if x.rf else f", b = {x.b:.10g}" * bool(x.b))]
+        for name, x in description.ELLIPSOIDS.items()
+    ]
+    statuses = [
+        [f"`GEODARC_{name}`", x.value, x.meaning, EFFECTS[x.effect]]
+        for name, x in description.STATUSES.items()
+    ]
+    flags, codes = (
+        table("Name, Value, Meaning", ([f"`GEODARC_{name}`", *x] for name, x in group.items()))
+        for group in (description.FLAGS, description.CODES | description.COLUMN_TYPES)
+    )
+    template = Template(Path(__file__).with_name("reference.md.in").read_text(encoding="utf-8"))
+    return f"<!-- {NOTICE} -->\n" + template.substitute(
+        tasks=table("Task, Call", tasks),
+        operations="\n\n".join(sections),
+        ellipsoids=table("C, Fortran, Body, Metres", ellipsoids),
+        statuses=table(
+            "Name, Value, Cause, Outputs", [["`GEODARC_OK`", 0, "Success.", ""], *statuses]
+        ),
+        flags=flags,
+        codes=codes,
+    )

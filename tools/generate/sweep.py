@@ -1,0 +1,56 @@
+"""The calls that put each generated operation through the tests of c-tests/everything.h."""
+
+from collections import Counter
+
+from .description import Body, Operation, generated, words
+from .text import NOTICE, listed, statement
+
+
+def samples(op: Operation) -> list[str]:
+    """An array of the test's arguments for each input."""
+    used, arrays = Counter[str](), []
+    for name in op.given:
+        choices = op.quantity(name).samples
+        arrays.append(f"in->{words(choices)[used[choices] % len(words(choices))]}")
+        used[choices] += 1
+    return arrays
+
+
+def calls(op: Operation, body: Body) -> list[str]:
+    name, arrays, count = f"geodarc_{body.prefix}{op.name}", samples(op), len(op.found)
+    value = {"r": "in->e.a", "": ""}.get(body.argument, f"in->{body.argument}")
+    first, judge = [value, "in->flags"], "note" if op.can_miss else "record"
+    single = f"{name}({listed([*first, *(f'*{x}' for x in arrays)])})"
+    lines = []
+    if op.has("function"):
+        lines += [f"note(__LINE__, outcome, GEODARC_OK, 1, (double[]){{{single}}});"]
+    if op.has("single"):
+        members = listed(f"found.{op.members.get(x, x)}" for x in op.found)
+        lines += [f"const {op.result} found = {single};"]
+        lines += [f"{judge}(__LINE__, outcome, found.status, {count}, (double[]){{{members}}});"]
+    if op.has("array"):
+        fixed = len(words(op.station))
+        given = [*first, *(f"*{x}" for x in arrays[:fixed]), "in->n", *arrays[fixed:]]
+        given += [f"out[{o}] + MARGIN" for o in range(count)]
+        lines += [f"const geodarc_status status = {name}_array({listed(given)});"]
+        lines += [f"collect(__LINE__, {judge}, outcome, out, {count}, in->n, status);"]
+    if op.has("columns"):
+        # Those with no array form are the slow ones.
+        size = "in->n" if op.has("array") else "in->n % 16"
+        lines += [f"const size_t n = {size};"]
+        lines += [
+            f"ON_COLUMNS({judge}, {body.prefix}{op.name}, {'&' + value if value else 'NULL'}, 1, &n,"
+            f" {count}, n, {listed(arrays)});"
+        ]
+    return lines
+
+
+def source() -> str:
+    text = f"/* {NOTICE} */\n"
+    parameters, names = "const Arguments *in, Outcome *outcome", []
+    for op, body in generated():
+        name = f"call_{body.prefix}{op.name}"
+        text += f"\nstatic inline void {name}({parameters}{', Outputs out' * op.has('array')}) {{\n"
+        text += "".join(map(statement, calls(op, body))) + "}\n"
+        names.append(f"    {name}(in, outcome{', out' * op.has('array')});\n")
+    return f"{text}\nstatic inline void call_operations({parameters}, Outputs out) {{\n{''.join(names)}}}\n"
