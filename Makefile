@@ -50,7 +50,7 @@ $(BUILD)/cargo.a: Cargo.toml Cargo.lock build.rs $(shell find src -type f)
 $(BUILD)/symbols.txt: packaging/symbols.sh include/geodarc.h $(BUILD)/cargo.a
 	$< > $@
 
-$(LIB)/libgeodarc.a: packaging/link.sh packaging/names.sh $(BUILD)/symbols.txt geod/geodesic.c include/geodarc/geodesic.h
+$(LIB)/libgeodarc.a: packaging/link.sh packaging/names.sh $(BUILD)/symbols.txt relink/geodesic.c include/geodarc/geodesic.h
 	$(call say,linking libgeodarc and libgeodarc_geod)
 	$< $(LIB)
 

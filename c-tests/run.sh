@@ -128,7 +128,7 @@ check "the index" passes index "${SHARED[@]}"
 check "outlines" passes outline "${SHARED[@]}"
 check "geodesic.h, shared" passes geod -I"$ROOT/include/geodarc" "${GEOD[@]}"
 check "geodesic.h, static" passes geod -I"$ROOT/include/geodarc" "$LIB/libgeodarc_geod.a" "${STATIC[@]}"
-check "the source of geodesic.h" $CC "${C_STRICT[@]}" -I"$ROOT/include" -fsyntax-only "$ROOT/geod/geodesic.c"
+check "the source of geodesic.h" $CC "${C_STRICT[@]}" -I"$ROOT/include" -fsyntax-only "$ROOT/relink/geodesic.c"
 check "the bits of the original Fortran" the_originals_bits
 [[ ${EMULATOR:-} == qemu* ]] || check "the headers from C++" from_cpp
 check "the same bits on every back end" one_answer

@@ -63,7 +63,7 @@ library() {
 }
 
 # It has its own copy of the solver, so that it can be preloaded alone.
-$CC -std=c99 -O2 -fPIC ${CFLAGS:-} -Iinclude -c geod/geodesic.c -o "$work/geodesic.o"
+$CC -std=c99 -O2 -fPIC ${CFLAGS:-} -Iinclude -c relink/geodesic.c -o "$work/geodesic.o"
 sed -nE 's/^[a-z]+ (geod_[a-z_]+)\(.*/\1/p' include/geodarc/geodesic.h | LC_ALL=C sort > "$BUILD/geod-symbols.txt"
 library geodarc_geod "$BUILD/geod-symbols.txt" "$work/geodesic.o"
 library geodarc "$BUILD/symbols.txt"

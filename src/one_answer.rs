@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use crate::angle::Unit;
-use crate::array::Machine;
+use crate::array::Executor;
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::Backend;
 use crate::solver::Solver;
@@ -65,8 +65,8 @@ fn every_back_end_gives_the_same_bits_at_every_length() {
                 let mut points = pairs(&mut rng, len);
                 points.iter_mut().flatten().for_each(|angle| *angle *= per_degree);
                 let on = |backend| {
-                    let machine = Machine { backend, parallel: false };
-                    everything(Solver { machine, ..solver }, points.each_ref().map(Vec::as_slice))
+                    let executor = Executor { backend, parallel: false };
+                    everything(Solver { executor, ..solver }, points.each_ref().map(Vec::as_slice))
                 };
                 let mut backends = Backend::available();
                 let scalar = on(backends.next().unwrap());

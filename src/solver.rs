@@ -7,10 +7,10 @@ use crate::array::kernels::{
     Report,
 };
 use crate::array::matrix::{self, Points};
-use crate::array::{Columns, Input, Machine, Output, Run, plain};
+use crate::array::{Columns, Executor, Input, Output, Run, plain};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
-use crate::geodesic::Figure;
+use crate::geodesic::Series;
 use crate::lanes::Backend;
 
 /// Solves geodesic problems on one ellipsoid, in one unit of angle. It is cheap to make and copy.
@@ -25,7 +25,7 @@ use crate::lanes::Backend;
 pub struct Solver {
     pub(crate) ellipsoid: Ellipsoid,
     pub(crate) unit: Unit,
-    pub(crate) machine: Machine,
+    pub(crate) executor: Executor,
 }
 
 /// The answer to an inverse problem.
@@ -54,14 +54,14 @@ impl Solver {
     /// Refuses a radius that is not finite and positive, and a flattening beyond ±0.2.
     #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid, unit: Unit) -> Result<Self, Error> {
-        let machine = Machine { backend: Backend::chosen(), parallel: false };
-        Ok(Self { ellipsoid: ellipsoid.check()?, unit, machine })
+        let executor = Executor { backend: Backend::chosen(), parallel: false };
+        Ok(Self { ellipsoid: ellipsoid.check()?, unit, executor })
     }
 
     /// Lets large array calls use every core. Threads end with the call, and no bit changes.
     #[must_use]
     pub fn parallel(self, parallel: bool) -> Self {
-        Self { machine: Machine { parallel, ..self.machine }, ..self }
+        Self { executor: Executor { parallel, ..self.executor }, ..self }
     }
 
     /// The distance and azimuths between two points.
@@ -80,9 +80,9 @@ impl Solver {
     /// The point at distance `s` from a point, along the azimuth `faz`. A negative `s` goes backward.
     #[inline(always)]
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
-        let figure = &Figure::new(self.ellipsoid);
-        let kernel = DirectKernel { figure, unit: self.unit, with_baz: true, known: None };
-        let [lat2, lon2, baz] = kernel.single(self.machine.backend, [lat1, lon1, faz, s])?;
+        let series = &Series::new(self.ellipsoid);
+        let kernel = DirectKernel { series, unit: self.unit, with_baz: true, known: None };
+        let [lat2, lon2, baz] = kernel.single(self.executor.backend, [lat1, lon1, faz, s])?;
         Ok(Direct { lat2, lon2, baz })
     }
 
@@ -119,7 +119,7 @@ impl Solver {
         let lists = [Points::new(from)?, Points::new(to)?];
         let (rows, columns) = (from[0].len(), to[0].len());
         if rows.min(columns) != 1 || s.len() != rows.max(columns) {
-            return matrix::fill(self.machine, &Figure::new(self.ellipsoid), self.unit, lists, s);
+            return matrix::fill(self.executor, &Series::new(self.ellipsoid), self.unit, lists, s);
         }
         // Each of the many is used once, so storing its reduced latitude would only cost time.
         let [[lat1, lon1], [lat2, lon2]] = [from, to].map(|list| {
@@ -151,17 +151,17 @@ impl Solver {
         lines: [Input; 4],
         mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        let (figure, with_baz) = (&Figure::new(self.ellipsoid), outputs[2].is_some());
+        let (series, with_baz) = (&Series::new(self.ellipsoid), outputs[2].is_some());
         let columns =
             &mut Columns::new(&lines, &mut outputs, [Latitude, Longitude, Azimuth], self.unit)?;
-        let known = self.reduce().known(self.machine.backend, &lines[0], columns.len);
-        self.machine.apply(&DirectKernel { figure, unit: self.unit, with_baz, known }, columns)
+        let known = self.reduce().known(self.executor.backend, &lines[0], columns.len);
+        self.executor.apply(&DirectKernel { series, unit: self.unit, with_baz, known }, columns)
     }
 
     /// [`Solver::gcdist_array`] for columns.
     pub fn gcdist_columns(&self, points: [Input; 4], s: Option<Output>) -> Result<(), Error> {
         let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
-        self.machine.apply(&kernel, &mut Columns::new(&points, &mut [s], [Unbounded], self.unit)?)
+        self.executor.apply(&kernel, &mut Columns::new(&points, &mut [s], [Unbounded], self.unit)?)
     }
 
     /// The same body with a radius near 1, on which no length overflows; and the exact scale.
@@ -177,8 +177,8 @@ impl Solver {
         report: impl Report<O>,
         points: [f64; 4],
     ) -> Result<[f64; O], Error> {
-        let figure = &Figure::new(self.ellipsoid);
-        InverseKernel::new(figure, self.unit, report).single(self.machine.backend, points)
+        let series = &Series::new(self.ellipsoid);
+        InverseKernel::new(series, self.unit, report).single(self.executor.backend, points)
     }
 
     /// Solves inverse problems for what `report` wants of them.
@@ -188,7 +188,7 @@ impl Solver {
         report: impl Report<O>,
         columns: &mut Columns<4, O>,
     ) -> Result<(), Error> {
-        self.machine.apply(&self.kernel(&Figure::new(self.ellipsoid), report, columns), columns)
+        self.executor.apply(&self.kernel(&Series::new(self.ellipsoid), report, columns), columns)
     }
 
     #[inline(never)]
@@ -199,20 +199,20 @@ impl Solver {
         {
             return self.report_columns(Distance, columns);
         }
-        let figure = &Figure::new(self.ellipsoid);
-        self.machine.apply(&FloatDistance(self.kernel(figure, Distance, columns)), columns)
+        let series = &Series::new(self.ellipsoid);
+        self.executor.apply(&FloatDistance(self.kernel(series, Distance, columns)), columns)
     }
 
     #[inline(always)]
     fn kernel<'a, R, const O: usize>(
         &self,
-        figure: &'a Figure,
+        series: &'a Series,
         report: R,
         columns: &Columns<4, O>,
     ) -> InverseKernel<'a, R> {
         let known =
-            |i: usize| self.reduce().known(self.machine.backend, &columns.inputs[i], columns.len);
-        InverseKernel { figure, unit: self.unit, report, known: [known(0), known(2)] }
+            |i: usize| self.reduce().known(self.executor.backend, &columns.inputs[i], columns.len);
+        InverseKernel { series, unit: self.unit, report, known: [known(0), known(2)] }
     }
 
     #[inline(always)]

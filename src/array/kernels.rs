@@ -5,8 +5,8 @@ use crate::angle::Unit;
 use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
 use crate::geodesic::direct::Line;
-use crate::geodesic::inverse::{self, Geodesic};
-use crate::geodesic::{Figure, Latitude, Span, antipodal, estimate, great_circle, short};
+use crate::geodesic::{Geodesic, inverse};
+use crate::geodesic::{Latitude, Series, Span, antipodal, estimate, great_circle, short};
 use crate::lanes::{Backend, Circle, Lanes, Mask, Real};
 
 /// Which of a solved inverse problem's quantities a call wants. The rest are never computed.
@@ -17,7 +17,7 @@ pub trait Report<const O: usize>: Sync {
     /// Must be `#[inline(always)]`.
     fn of<L: Lanes>(
         &self,
-        figure: &Figure,
+        series: &Series,
         span: &Span<L>,
         geodesic: &Geodesic<L>,
         circle: &Circle,
@@ -33,7 +33,7 @@ impl Report<1> for Distance {
     #[inline(always)]
     fn of<L: Lanes>(
         &self,
-        _: &Figure,
+        _: &Series,
         _: &Span<L>,
         geodesic: &Geodesic<L>,
         _: &Circle,
@@ -51,7 +51,7 @@ impl Report<3> for Azimuths {
     #[inline(always)]
     fn of<L: Lanes>(
         &self,
-        _: &Figure,
+        _: &Series,
         _: &Span<L>,
         geodesic: &Geodesic<L>,
         circle: &Circle,
@@ -103,7 +103,7 @@ impl Kernel<2, 4> for Reduce {
 
 /// From (lat1, lon1, lat2, lon2) to what `R` reports.
 pub struct InverseKernel<'a, R> {
-    pub figure: &'a Figure,
+    pub series: &'a Series,
     pub unit: Unit,
     pub report: R,
     pub known: [Known; 2],
@@ -111,13 +111,13 @@ pub struct InverseKernel<'a, R> {
 
 impl<'a, R> InverseKernel<'a, R> {
     #[inline(always)]
-    pub fn new(figure: &'a Figure, unit: Unit, report: R) -> Self {
-        Self { figure, unit, report, known: [None; 2] }
+    pub fn new(series: &'a Series, unit: Unit, report: R) -> Self {
+        Self { series, unit, report, known: [None; 2] }
     }
 
     #[inline(always)]
     pub fn span<L: Lanes>(&self, [lat1, lon1, lat2, lon2]: [Real<L>; 4]) -> Span<L> {
-        let reduce = Reduce { ellipsoid: self.figure.ellipsoid, unit: self.unit };
+        let reduce = Reduce { ellipsoid: self.series.ellipsoid, unit: self.unit };
         let (from, to) =
             (reduce.latitude(&self.known[0], lat1), reduce.latitude(&self.known[1], lat2));
         Span::between((from, lon1), (to, lon2), self.unit.circle())
@@ -127,7 +127,7 @@ impl<'a, R> InverseKernel<'a, R> {
     /// the middle of a kernel would send every register to memory.
     #[inline(always)]
     fn on_sphere<L: Lanes>(&self, points: [Real<L>; 4]) -> Option<Real<L>> {
-        let Ellipsoid { a, f } = self.figure.ellipsoid;
+        let Ellipsoid { a, f } = self.series.ellipsoid;
         if f == 0.0 {
             Some(great_circle::distance_apart(a, points, self.unit.circle()))
         } else {
@@ -146,7 +146,7 @@ impl<'a, R> InverseKernel<'a, R> {
         R: Report<O>,
     {
         let distance = on_sphere.unwrap_or(geodesic.distance);
-        self.report.of(self.figure, span, &Geodesic { distance, ..geodesic }, self.unit.circle())
+        self.report.of(self.series, span, &Geodesic { distance, ..geodesic }, self.unit.circle())
     }
 }
 
@@ -161,15 +161,15 @@ impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
     #[inline(always)]
     fn solve<L: Lanes>(&self, points: [Real<L>; 4]) -> ([Real<L>; O], Mask<L>) {
         // A report of one number is the distance.
-        let Ellipsoid { a, f } = self.figure.ellipsoid;
+        let Ellipsoid { a, f } = self.series.ellipsoid;
         if O == 1 && f == 0.0 {
             return ([great_circle::distance(a, points, self.unit.circle()); O], Mask::none());
         }
         let (on_sphere, span) = (self.on_sphere(points), self.span(points));
         let (geodesic, hard) = if const { R::INLINE && L::FUSED } {
-            inverse::solve_inline(self.figure, &span)
+            inverse::solve_inline(self.series, &span)
         } else {
-            inverse::solve(self.figure, &span)
+            inverse::solve(self.series, &span)
         };
         (self.report(on_sphere, &span, geodesic), hard)
     }
@@ -177,7 +177,7 @@ impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
     #[inline(always)]
     fn rescue<L: Lanes>(&self, points: [Real<L>; 4]) -> [Real<L>; O] {
         let (on_sphere, span) = (self.on_sphere(points), self.span(points));
-        self.report(on_sphere, &span, antipodal::solve(self.figure, &span))
+        self.report(on_sphere, &span, antipodal::solve(self.series, &span))
     }
 }
 
@@ -202,22 +202,22 @@ impl Kernel<4, 1> for FloatDistance<'_> {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, points: [Real<L>; 4]) -> ([Real<L>; 1], Mask<L>) {
-        let (figure, span) = (self.0.figure, self.0.span(points));
-        if !(!short::spans(figure, &span)).any() {
-            return ([short::inverse(figure, &span).distance], Mask::none());
+        let (series, span) = (self.0.series, self.0.span(points));
+        if !(!short::spans(series, &span)).any() {
+            return ([short::inverse(series, &span).distance], Mask::none());
         }
-        let [radii, error] = estimate::distance(figure, &span);
+        let [radii, error] = estimate::distance(series, &span);
         let (least, most) =
-            ((radii - error) * figure.ellipsoid.a, (radii + error) * figure.ellipsoid.a);
+            ((radii - error) * series.ellipsoid.a, (radii + error) * series.ellipsoid.a);
         ([most], !most.in_24_bits().le(least.in_24_bits()))
     }
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, points: [Real<L>; 4]) -> [Real<L>; 1] {
-        let (figure, span) = (self.0.figure, self.0.span(points));
-        let (found, hard) = inverse::solve(figure, &span);
+        let (series, span) = (self.0.series, self.0.span(points));
+        let (found, hard) = inverse::solve(series, &span);
         [if hard.any() {
-            hard.select(antipodal::solve(figure, &span).distance, found.distance)
+            hard.select(antipodal::solve(series, &span).distance, found.distance)
         } else {
             found.distance
         }]
@@ -226,7 +226,7 @@ impl Kernel<4, 1> for FloatDistance<'_> {
 
 /// From (lat1, lon1, faz, s) to (lat2, lon2, baz).
 pub struct DirectKernel<'a> {
-    pub figure: &'a Figure,
+    pub series: &'a Series,
     pub unit: Unit,
     pub with_baz: bool,
     pub known: Known,
@@ -242,15 +242,15 @@ pub fn direct_bounds(ellipsoid: Ellipsoid, unit: Unit) -> [Bound; 4] {
 impl Kernel<4, 3> for DirectKernel<'_> {
     #[inline(always)]
     fn bounds(&self) -> [Bound; 4] {
-        direct_bounds(self.figure.ellipsoid, self.unit)
+        direct_bounds(self.series.ellipsoid, self.unit)
     }
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, [lat, lon, faz, s]: [Real<L>; 4]) -> ([Real<L>; 3], Mask<L>) {
         let circle = self.unit.circle();
-        let reduce = Reduce { ellipsoid: self.figure.ellipsoid, unit: self.unit };
+        let reduce = Reduce { ellipsoid: self.series.ellipsoid, unit: self.unit };
         let line = Line::from_reduced(&reduce.latitude(&self.known, lat), lon, faz, circle);
-        (line.position(self.figure, [lat, faz, s], self.with_baz, circle), Mask::none())
+        (line.position(self.series, [lat, faz, s], self.with_baz, circle), Mask::none())
     }
 }
 

@@ -7,10 +7,10 @@ use std::array;
 
 use super::kernels::Reduce;
 use super::parallel::{PIECES_PER_THREAD, for_each};
-use super::{Hard, Kernel, Machine, Run, check, splat};
+use super::{Executor, Hard, Kernel, Run, check, splat};
 use crate::angle::Unit;
 use crate::error::{Bound, Error};
-use crate::geodesic::{Figure, Latitude, Span, antipodal, great_circle, inverse};
+use crate::geodesic::{Latitude, Series, Span, antipodal, great_circle, inverse};
 use crate::lanes::{Backend, Lanes, Mask, Real};
 
 /// Latitudes, and as many longitudes.
@@ -47,8 +47,8 @@ const TILE: usize = 288;
 
 /// Fills `s[i * columns.len() + j]`, and returns the first bad cell's error.
 pub fn fill(
-    machine: Machine,
-    figure: &Figure,
+    executor: Executor,
+    series: &Series,
     unit: Unit,
     [rows, columns]: [Points; 2],
     s: &mut [f64],
@@ -60,7 +60,7 @@ pub fn fill(
         return Ok(());
     }
     // A piece is a band of whole rows or, when rows are few, part of one row.
-    let threads = machine.threads(s.len(), <Row as Kernel<5, 1>>::GRAIN);
+    let threads = executor.threads(s.len(), <Row as Kernel<5, 1>>::GRAIN);
     let pieces = if threads == 1 { 1 } else { threads * PIECES_PER_THREAD / 2 };
     let (height, width) = match rows.len() / pieces {
         0 => (1, (s.len() / pieces).next_multiple_of(TILE).min(columns.len())),
@@ -71,8 +71,8 @@ pub fn fill(
         let parts = columns.chunks(width).zip(s.chunks_mut(height * width));
         parts.map(move |(part, s)| (band, part, s))
     });
-    let reduce = Reduce { ellipsoid: figure.ellipsoid, unit };
-    let matrix = Matrix { backend: machine.backend, figure, reduce };
+    let reduce = Reduce { ellipsoid: series.ellipsoid, unit };
+    let matrix = Matrix { backend: executor.backend, series, reduce };
     for_each(threads, pieces, |(rows, columns, s)| matrix.fill(rows, columns, s))
         .or_else(|_| first_error(unit, rows, columns))
 }
@@ -86,7 +86,7 @@ pub fn first_error(unit: Unit, rows: Points, columns: Points) -> Result<(), Erro
 
 struct Matrix<'a> {
     backend: Backend,
-    figure: &'a Figure,
+    series: &'a Series,
     reduce: Reduce,
 }
 
@@ -186,17 +186,17 @@ impl Kernel<5, 1> for Row<'_> {
             let points = [size.copysign(sin).into(), self.lon.into(), lat, target[4]];
             return ([great_circle::distance(ellipsoid.a, points, unit.circle())], Mask::none());
         }
-        let (figure, span) = (self.matrix.figure, &self.span(target));
+        let (series, span) = (self.matrix.series, &self.span(target));
         let (geodesic, hard) = if const { L::FUSED } {
-            inverse::solve_inline(figure, span)
+            inverse::solve_inline(series, span)
         } else {
-            inverse::solve(figure, span)
+            inverse::solve(series, span)
         };
         ([geodesic.distance], hard)
     }
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, target: [Real<L>; 5]) -> [Real<L>; 1] {
-        [antipodal::solve(self.matrix.figure, &self.span(target)).distance]
+        [antipodal::solve(self.matrix.series, &self.span(target)).distance]
     }
 }

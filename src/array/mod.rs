@@ -41,7 +41,7 @@ pub trait Kernel<const I: usize, const O: usize>: Sync {
     }
 
     /// The slow way for one valid element, which may yet be refused.
-    fn settle(&self, _: [f64; I]) -> Result<[f64; O], Error> {
+    fn solve_alone(&self, _: [f64; I]) -> Result<[f64; O], Error> {
         Err(Error::Internal)
     }
 }
@@ -52,13 +52,13 @@ pub enum Hard {
     Never,
     /// By [`Kernel::rescue`], gathered into vectors.
     Together,
-    /// By [`Kernel::settle`].
+    /// By [`Kernel::solve_alone`].
     OneByOne,
 }
 
 /// Where the work is done.
 #[derive(Clone, Copy, Debug)]
-pub struct Machine {
+pub struct Executor {
     pub backend: Backend,
     pub parallel: bool,
 }

@@ -4,14 +4,14 @@ use std::num::NonZero;
 use std::sync::{Mutex, PoisonError};
 
 use super::columns::Work;
-use super::{Columns, Kernel, Machine, Run};
+use super::{Columns, Executor, Kernel, Run};
 use crate::error::Error;
 use crate::lanes::{MAX_WIDTH, cores};
 
 /// Threads take pieces as they become free, so a slow core holds up only its last piece.
 pub const PIECES_PER_THREAD: usize = 64;
 
-impl Machine {
+impl Executor {
     /// How many threads `len` elements deserve, when `grain` of them repay one.
     #[inline]
     pub fn threads(self, len: usize, grain: usize) -> usize {

@@ -38,7 +38,7 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Run<I, O> for K {
         check(self.bounds(), inputs)?;
         match (backend.run_single(Single(self, &inputs)), K::HARD) {
             ((_, true), Hard::Together) => Ok(rescued_alone(backend, self, inputs)),
-            ((_, true), Hard::OneByOne) => self.settle(inputs),
+            ((_, true), Hard::OneByOne) => self.solve_alone(inputs),
             ((outputs, _), _) => Ok(outputs),
         }
     }
@@ -215,7 +215,7 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
             let element = read(&self.inputs, index);
             let valid = check(self.kernel.bounds(), element);
             if valid.is_err() || K::HARD != Hard::Together {
-                let result = valid.and_then(|()| self.kernel.settle(element));
+                let result = valid.and_then(|()| self.kernel.solve_alone(element));
                 self.status = self.status.and(result.map(drop));
                 write(&mut self.outputs, index, result.unwrap_or([f64::NAN; O]));
                 continue;

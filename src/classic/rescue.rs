@@ -7,8 +7,8 @@ use crate::angle::Unit;
 use crate::array::kernels::Report;
 use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
-use crate::geodesic::inverse::Geodesic;
-use crate::geodesic::{Figure, Span};
+use crate::geodesic::Geodesic;
+use crate::geodesic::{Series, Span};
 use crate::lanes::{Angle, Circle, Lanes, Real};
 use crate::solver::Solver;
 
@@ -19,7 +19,7 @@ impl Report<5> for AuxiliarySphere {
     #[inline(always)]
     fn of<L: Lanes>(
         &self,
-        _: &Figure,
+        _: &Series,
         _: &Span<L>,
         geodesic: &Geodesic<L>,
         circle: &Circle,

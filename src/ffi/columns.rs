@@ -7,7 +7,7 @@ use libc::{c_void, ptrdiff_t, size_t};
 use super::constants::{
     GEODARC_DOUBLE, GEODARC_FLOAT, GEODARC_INT32, GEODARC_INT64, GEODARC_NULL_POINTER,
 };
-use super::overlap::Span;
+use super::overlap::ByteRange;
 use super::pointers::{Arrays, get, put};
 use super::status::geodarc_status;
 use crate::error::Error;
@@ -47,9 +47,9 @@ pub fn value(number: &f64) -> geodarc_column {
 impl geodarc_column {
     /// That of `n` numbers side by side.
     #[inline(always)]
-    pub(super) fn span(&self, n: usize) -> Span {
+    pub(super) fn bytes(&self, n: usize) -> ByteRange {
         let (start, size) = (self.data.addr(), self.r#type.unsigned_abs() as usize);
-        Span { start, end: start.wrapping_add(size.wrapping_mul(n)) }
+        ByteRange { start, end: start.wrapping_add(size.wrapping_mul(n)) }
     }
 
     /// `shape` has 1 beyond the rank.

@@ -12,7 +12,7 @@ use super::constants::{
     GEODARC_DOUBLE, GEODARC_FLOAT, GEODARC_INT32, GEODARC_INT64, GEODARC_UNROLL,
 };
 use super::guard::guarded_memory;
-use super::overlap::{are_apart, span_of};
+use super::overlap::{are_apart, bytes_of};
 use super::pointers::get;
 use super::status::{geodarc_status, status_of};
 use crate::array::{Input, Output, Quantity, refuse};
@@ -114,12 +114,12 @@ fn are_scalars<const I: usize, const O: usize>(
             continue;
         }
         let fits = if quantities[o].is_whole() { is_integer(output) } else { is_real(output) };
-        if !fits || !are_apart(output.span(1), span_of(storage)) {
+        if !fits || !are_apart(output.bytes(1), bytes_of(storage)) {
             return false;
         }
         for other in &outputs[..o] {
             let is_close = output.data.addr().wrapping_sub(other.data.addr()).wrapping_add(7) < 15;
-            if is_close && !are_apart(output.span(1), other.span(1)) {
+            if is_close && !are_apart(output.bytes(1), other.bytes(1)) {
                 return false;
             }
         }
@@ -144,13 +144,13 @@ fn are_slices(
         && inputs.iter().all(|input| is_slice(input) && !input.data.is_null())
         && outputs.iter().enumerate().all(|(o, output)| {
             let is_clear_of = |other: &geodarc_column| {
-                other.data.is_null() || are_apart(output.span(n), other.span(n))
+                other.data.is_null() || are_apart(output.bytes(n), other.bytes(n))
             };
             output.data.is_null()
                 || (is_slice(output)
                     && inputs.iter().all(is_clear_of)
                     && outputs[..o].iter().all(is_clear_of)
-                    && are_apart(output.span(n), span_of(storage)))
+                    && are_apart(output.bytes(n), bytes_of(storage)))
         })
 }
 

@@ -1,4 +1,4 @@
-//! What `geod/geodesic.c` and `relink/geodesic_module.f90` call. Those are built into other
+//! What `relink/geodesic.c` and `relink/geodesic_module.f90` call. Those are built into other
 //! libraries and programs, so these symbols stay, though `geodarc.h` does not offer them.
 
 use std::slice;

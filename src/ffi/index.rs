@@ -13,8 +13,8 @@ use crate::array::{Input, refuse};
 use crate::error::Error;
 use crate::search::build::build;
 use crate::search::nearest::REFUSED;
-use crate::search::store::allocate;
-use crate::search::view::{View, words};
+use crate::search::store::{Contents, allocate};
+use crate::search::view::{IndexContents, IndexView};
 use crate::solver::Solver;
 
 /// A copy of some points, arranged for searching. It never changes, so any number of threads may
@@ -27,11 +27,10 @@ pub struct geodarc_index;
 /// # Safety
 ///
 /// Each must be NULL or have the elements that it claims.
-unsafe fn points<'a>(lists: Arrays<2, 0>) -> Result<([Input<'a>; 2], usize), Error> {
-    let n = lists.inputs[0].len();
-    words(n)?;
+unsafe fn points<'a>(lists: Arrays<2, 0>) -> Result<([Input<'a>; 2], IndexContents), Error> {
+    let contents = IndexContents::new(lists.inputs[0].len())?;
     // SAFETY: the caller vouches for the arrays.
-    Ok((unsafe { lists.open()? }.0, n))
+    Ok((unsafe { lists.open()? }.0, contents))
 }
 
 /// # Safety
@@ -45,9 +44,9 @@ unsafe fn new(
     // SAFETY: the caller vouches for the arrays and for the place of the handle.
     status_of(unsafe {
         store::create(handle, || {
-            let (solver, (points, n)) = (solver()?, points(lists()?)?);
-            let mut block = allocate(words(n)?)?;
-            let status = build(&solver, points, n, &mut block);
+            let (solver, (points, contents)) = (solver()?, points(lists()?)?);
+            let mut block = allocate(contents.words())?;
+            let status = build(&solver, points, contents, &mut block);
             Ok((block, status))
         })
     })
@@ -113,10 +112,10 @@ pub unsafe extern "C" fn geodarc_index_store_columns(
     unsafe {
         status_of(guarded(|| {
             let (solver, lists) = (solver(get(e)?, flags)?, table.same_shape()?);
-            let (points, n) = points(lists)?;
+            let (points, contents) = points(lists)?;
             table
-                .storage(lists.inputs, words(n)?)?
-                .map_or(Ok(()), |block| build(&solver, points, n, block))
+                .storage(lists.inputs, contents.words())?
+                .map_or(Ok(()), |block| build(&solver, points, contents, block))
         }))
     }
 }
@@ -140,7 +139,13 @@ unsafe fn nearest(
         let (queries, mut outputs) = arrays.open_beside(block)?;
         let parallel = store::admit(block, flags & !GEODARC_SORTED)
             .inspect_err(|_| refuse(&mut outputs, REFUSED))?;
-        View::open(block, parallel).nearest(queries, arrays.inputs[0].len(), k, radius, outputs)
+        IndexView::open(block, parallel).nearest(
+            queries,
+            arrays.inputs[0].len(),
+            k,
+            radius,
+            outputs,
+        )
     }
 }
 
@@ -215,7 +220,7 @@ unsafe fn within(
         let (queries, mut outputs) = arrays.open_beside(block)?;
         let parallel = store::admit(block, flags & !GEODARC_SORTED)
             .inspect_err(|_| outputs[0].iter_mut().for_each(|starts| starts.fill(0.0)))?;
-        View::open(block, parallel).within(
+        IndexView::open(block, parallel).within(
             queries,
             m,
             radius,

@@ -13,8 +13,8 @@ use super::status::{geodarc_status, status_of};
 use super::store;
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
-use crate::outline::chain::Source;
-use crate::outline::indexed::{Plan, View};
+use crate::outline::chain::Vertices;
+use crate::outline::indexed::{OutlineView, Plan};
 use crate::outline::locate::Place;
 use crate::outline::nearest;
 
@@ -42,7 +42,7 @@ unsafe fn plan<'a>(
     let (solver, rings) = (solver(e, flags & !GEODARC_RINGS)?, flags & GEODARC_RINGS != 0);
     // SAFETY: the caller vouches for the arrays.
     let (vertices, []) = unsafe { lists.open()? };
-    Plan::new(Source { solver, parts: division.parts(), vertices, rings })
+    Plan::new(Vertices { solver, parts: division.parts(), vertices, rings })
 }
 
 /// Makes an outline of some parts, which are polylines or, with GEODARC_RINGS, rings. Part i has the
@@ -123,16 +123,16 @@ pub unsafe extern "C" fn geodarc_outline_store_columns(
 struct Locate;
 
 impl Operation<2, 1> for Locate {
-    type On<'a> = View<'a>;
+    type On<'a> = OutlineView<'a>;
     const QUANTITIES: [Quantity; 1] = [Quantity::Code];
     const REFUSED: [f64; 1] = [-1.0];
 
     #[inline(always)]
-    fn one(on: &View, point: [f64; 2]) -> Result<[f64; 1], Error> {
+    fn one(on: &OutlineView, point: [f64; 2]) -> Result<[f64; 1], Error> {
         on.place_of(point).map(|place| [f64::from(place as u8)])
     }
 
-    fn many(on: &View, points: [Input; 2], place: [Option<Output>; 1]) -> Result<(), Error> {
+    fn many(on: &OutlineView, points: [Input; 2], place: [Option<Output>; 1]) -> Result<(), Error> {
         on.locate(points, place)
     }
 }
@@ -140,22 +140,26 @@ impl Operation<2, 1> for Locate {
 struct Nearest;
 
 impl Operation<2, 4> for Nearest {
-    type On<'a> = View<'a>;
+    type On<'a> = OutlineView<'a>;
     const QUANTITIES: [Quantity; 4] = nearest::QUANTITIES;
     const REFUSED: [f64; 4] = nearest::REFUSED;
 
-    fn one(on: &View, point: [f64; 2]) -> Result<[f64; 4], Error> {
+    fn one(on: &OutlineView, point: [f64; 2]) -> Result<[f64; 4], Error> {
         on.nearest_to(point)
     }
 
-    fn many(on: &View, points: [Input; 2], outputs: [Option<Output>; 4]) -> Result<(), Error> {
+    fn many(
+        on: &OutlineView,
+        points: [Input; 2],
+        outputs: [Option<Output>; 4],
+    ) -> Result<(), Error> {
         on.nearest(points, outputs)
     }
 }
 
 #[inline(always)]
-fn open(block: &[f64], flags: u32) -> Result<View<'_>, Error> {
-    Ok(View::open(block, store::admit(block, flags & !GEODARC_RINGS)?))
+fn open(block: &[f64], flags: u32) -> Result<OutlineView<'_>, Error> {
+    Ok(OutlineView::open(block, store::admit(block, flags & !GEODARC_RINGS)?))
 }
 
 /// The place of each of m points: GEODARC_OUTSIDE, _INSIDE or _ON_EDGE. A bad query gets -1, as all do

@@ -1,6 +1,6 @@
 //! Whether two arrays with strides share a byte.
 //!
-//! Their spans of memory are no guide: the members of an array of structs interleave, and so do
+//! Their ranges of memory are no guide: the members of an array of structs interleave, and so do
 //! the rows of a Fortran array. They share a byte when Σ strideᵢ xᵢ, with each xᵢ under its extent,
 //! can land in a short interval. Taking the largest stride first leaves few values to try.
 
@@ -11,32 +11,36 @@ type Term = (i128, i128);
 
 /// The lowest address of an array, and the one past its highest.
 #[derive(Clone, Copy)]
-pub struct Span {
+pub struct ByteRange {
     pub start: usize,
     pub end: usize,
 }
 
-impl Span {
+impl ByteRange {
     /// cbindgen:ignore
     pub const EMPTY: Self = Self { start: 0, end: 0 };
 }
 
 #[inline(always)]
-pub fn are_apart(one: Span, other: Span) -> bool {
+pub fn are_apart(one: ByteRange, other: ByteRange) -> bool {
     (one.end <= other.start) | (other.end <= one.start)
 }
 
 #[inline(always)]
-pub fn span_of(block: &[f64]) -> Span {
+pub fn bytes_of(block: &[f64]) -> ByteRange {
     let start = block.as_ptr().addr();
-    if block.is_empty() { Span::EMPTY } else { Span { start, end: start + size_of_val(block) } }
+    if block.is_empty() {
+        ByteRange::EMPTY
+    } else {
+        ByteRange { start, end: start + size_of_val(block) }
+    }
 }
 
 /// An array that is NULL or has no element takes no memory.
 #[inline(always)]
-pub fn span(layout: &Layout) -> Span {
+pub fn bytes(layout: &Layout) -> ByteRange {
     if layout.address.is_null() || layout.shape.contains(&0) {
-        return Span::EMPTY;
+        return ByteRange::EMPTY;
     }
     let (mut low, mut high) = (layout.address.addr(), layout.address.addr());
     for (stride, extent) in layout.strides.into_iter().zip(layout.shape) {
@@ -44,7 +48,7 @@ pub fn span(layout: &Layout) -> Span {
         (low, high) =
             (low.wrapping_add_signed(reach.min(0)), high.wrapping_add_signed(reach.max(0)));
     }
-    Span { start: low, end: high.wrapping_add(layout.element.size()) }
+    ByteRange { start: low, end: high.wrapping_add(layout.element.size()) }
 }
 
 fn terms(layout: &Layout) -> [Term; 3] {
@@ -79,7 +83,7 @@ pub fn overlap(one: Layout, other: Layout) -> bool {
             term => (all[count], count) = (term, count + 1),
         }
     }
-    let last_byte = span(other).end as i128 - 1 - span(one).start as i128;
+    let last_byte = bytes(other).end as i128 - 1 - bytes(one).start as i128;
     let slack = (one.element.size() + other.element.size()) as i128 - 2;
     let mut patience = one.len().saturating_add(other.len()).saturating_mul(16).max(4096);
     can_reach(&all[..count], [last_byte - slack, last_byte], &mut patience)
@@ -114,7 +118,7 @@ mod tests {
     use super::*;
     use crate::lanes::strided::Element;
 
-    fn bytes(layout: &Layout) -> Vec<isize> {
+    fn listed(layout: &Layout) -> Vec<isize> {
         let steps = |i: usize| (0..layout.shape[i] as isize).map(move |x| x * layout.strides[i]);
         let offsets =
             steps(0).flat_map(|x| steps(1).flat_map(move |y| steps(2).map(move |z| x + y + z)));
@@ -132,10 +136,10 @@ mod tests {
                 strides: [(); 3].map(|()| 4 * rng.isize(-40..40)),
                 shape: [(); 3].map(|()| rng.usize(1..4)),
             });
-            let own: HashSet<_> = bytes(&one).into_iter().collect();
-            let shared = bytes(&other).iter().any(|byte| own.contains(byte));
+            let own: HashSet<_> = listed(&one).into_iter().collect();
+            let shared = listed(&other).iter().any(|byte| own.contains(byte));
             assert_eq!(overlap(one, other), shared, "{one:?} {other:?}");
-            assert!(folds_on_itself(one) || own.len() == bytes(&one).len(), "{one:?}");
+            assert!(folds_on_itself(one) || own.len() == listed(&one).len(), "{one:?}");
         }
     }
 }

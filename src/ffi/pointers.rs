@@ -3,7 +3,7 @@
 use std::slice;
 
 use super::guard::guarded;
-use super::overlap::{Span, are_apart, folds_on_itself, overlap, span, span_of};
+use super::overlap::{ByteRange, are_apart, bytes, bytes_of, folds_on_itself, overlap};
 use super::status::{geodarc_status, status_of};
 use crate::array::{Input, Output, Sink, refuse};
 use crate::error::Error;
@@ -45,31 +45,31 @@ impl<const I: usize, const O: usize> Arrays<I, O> {
     /// Says which inputs will be overwritten. No output may overlap `storage`.
     #[inline(always)]
     pub fn check(&self, storage: &[f64]) -> Result<[bool; I], Error> {
-        let (mut too_large, mut missing, mut spans) = (false, false, [Span::EMPTY; I]);
-        for (array, its_span) in self.inputs.iter().zip(&mut spans) {
+        let (mut too_large, mut missing, mut ranges) = (false, false, [ByteRange::EMPTY; I]);
+        for (array, its_range) in self.inputs.iter().zip(&mut ranges) {
             too_large |= is_too_large(array);
             missing |= array.address.is_null() && array.len() > 0;
-            *its_span = span(array);
+            *its_range = bytes(array);
         }
         if too_large || self.outputs.iter().any(is_too_large) {
             return Err(Error::TooLarge);
         } else if missing {
             return Err(Error::NullPointer);
         }
-        let (mut overwritten, mut earlier) = ([false; I], [Span::EMPTY; O]);
+        let (mut overwritten, mut earlier) = ([false; I], [ByteRange::EMPTY; O]);
         for (o, output) in self.outputs.iter().enumerate() {
-            let own = span(output);
+            let own = bytes(output);
             if own.start == own.end {
                 continue;
             }
-            // Arrays whose spans meet may still interleave.
+            // Arrays whose ranges meet may still interleave.
             let meets =
-                |other: &Layout, its_span| !are_apart(own, its_span) && overlap(*output, *other);
+                |other: &Layout, its_range| !are_apart(own, its_range) && overlap(*output, *other);
             let is_list =
                 output.shape[1] == 1 && output.strides[0] >= output.element.size() as isize;
             if (!is_list && output.len() > 1 && folds_on_itself(*output))
                 || (0..o).any(|other| meets(&self.outputs[other], earlier[other]))
-                || meets(&packed(storage.as_ptr(), storage.len()), span_of(storage))
+                || meets(&packed(storage.as_ptr(), storage.len()), bytes_of(storage))
             {
                 return Err(Error::Overlap);
             }
@@ -77,7 +77,7 @@ impl<const I: usize, const O: usize> Arrays<I, O> {
             for (i, input) in self.inputs.iter().enumerate() {
                 if self.in_place && input.address == output.address && input == output {
                     overwritten[i] = true;
-                } else if !self.reads_once(input) && meets(input, spans[i]) {
+                } else if !self.reads_once(input) && meets(input, ranges[i]) {
                     return Err(Error::Overlap);
                 }
             }

@@ -10,7 +10,7 @@ use crate::angle::Unit;
 use crate::array::{Output, Quantity};
 use crate::error::Error;
 use crate::lanes::strided::Layout;
-use crate::search::store::{self, Store};
+use crate::search::store;
 
 /// The block behind a handle, which is empty for NULL.
 ///
@@ -32,7 +32,7 @@ pub fn admit(block: &[f64], flags: u32) -> Result<bool, Error> {
     if block.is_empty() {
         return Err(Error::NullPointer);
     }
-    let is_its_unit = unit_of(flags) == Store::<0>::open(block, false).solver.unit;
+    let is_its_unit = unit_of(flags) == store::unit(block);
     if is_its_unit { is_parallel(flags) } else { Err(Error::BadFlags) }
 }
 

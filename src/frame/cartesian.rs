@@ -3,7 +3,7 @@
 use super::body::Body;
 use crate::angle::Unit;
 use crate::array::Quantity::{Latitude, Longitude, Unbounded};
-use crate::array::{Columns, Input, Kernel, Machine, Output, Run, plain};
+use crate::array::{Columns, Executor, Input, Kernel, Output, Run, plain};
 use crate::error::{Bound, Error};
 use crate::lanes::{Backend, Lanes, Mask, Real, SinCos};
 use crate::solver::Solver;
@@ -28,7 +28,7 @@ pub struct Geodetic {
 pub struct Triaxial {
     pub(super) body: Body,
     pub(super) unit: Unit,
-    pub(super) machine: Machine,
+    pub(super) executor: Executor,
 }
 
 impl Triaxial {
@@ -36,27 +36,27 @@ impl Triaxial {
     /// and at least a millionth of the largest.
     #[inline]
     pub fn new(axes: [f64; 3], unit: Unit) -> Result<Self, Error> {
-        let machine = Machine { backend: Backend::chosen(), parallel: false };
-        Ok(Self { body: Body::new(axes)?, unit, machine })
+        let executor = Executor { backend: Backend::chosen(), parallel: false };
+        Ok(Self { body: Body::new(axes)?, unit, executor })
     }
 
     /// Lets large array calls use every core. Threads end with the call, and no bit changes.
     #[must_use]
     pub fn parallel(self, parallel: bool) -> Self {
-        Self { machine: Machine { parallel, ..self.machine }, ..self }
+        Self { executor: Executor { parallel, ..self.executor }, ..self }
     }
 
     /// The position at height `h` on the normal of latitude `lat` and longitude `lon`.
     #[inline(always)]
     pub fn to_cartesian(&self, lat: f64, lon: f64, h: f64) -> Result<Cartesian, Error> {
-        ToCartesian(self).single(self.machine.backend, [lat, lon, h])
+        ToCartesian(self).single(self.executor.backend, [lat, lon, h])
     }
 
     /// The latitude, longitude and height of a position. Of two normals that tie, deep inside the
     /// body, it takes the northern.
     #[inline(always)]
     pub fn to_geodetic(&self, position: Cartesian) -> Result<Geodetic, Error> {
-        let [lat, lon, h] = ToGeodetic(self).single(self.machine.backend, position)?;
+        let [lat, lon, h] = ToGeodetic(self).single(self.executor.backend, position)?;
         Ok(Geodetic { lat, lon, h })
     }
 
@@ -85,7 +85,7 @@ impl Triaxial {
         mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
         let columns = &mut Columns::new(&geodetic, &mut outputs, [Unbounded; 3], self.unit)?;
-        self.machine.apply(&ToCartesian(self), columns)
+        self.executor.apply(&ToCartesian(self), columns)
     }
 
     /// [`Triaxial::to_geodetic_array`] for columns.
@@ -100,7 +100,7 @@ impl Triaxial {
             [Latitude, Longitude, Unbounded],
             self.unit,
         )?;
-        self.machine.apply(&ToGeodetic(self), columns)
+        self.executor.apply(&ToGeodetic(self), columns)
     }
 }
 
@@ -158,7 +158,7 @@ impl Solver {
         Triaxial {
             body: Body::of_revolution(self.ellipsoid),
             unit: self.unit,
-            machine: self.machine,
+            executor: self.executor,
         }
     }
 }

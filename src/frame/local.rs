@@ -108,7 +108,7 @@ impl Station {
     }
 
     pub(crate) fn convert(&self, which: Conversion, given: [f64; 3]) -> Result<[f64; 3], Error> {
-        Convert(self, which).single(self.solver.machine.backend, given)
+        Convert(self, which).single(self.solver.executor.backend, given)
     }
 
     pub(crate) fn convert_columns(
@@ -123,7 +123,7 @@ impl Station {
             [Unbounded; 3]
         };
         let columns = &mut Columns::new(&given, &mut outputs, quantities, self.solver.unit)?;
-        self.solver.machine.apply(&Convert(self, which), columns)
+        self.solver.executor.apply(&Convert(self, which), columns)
     }
 
     #[inline(always)]

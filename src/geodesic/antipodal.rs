@@ -6,8 +6,8 @@
 
 use std::f64::consts::PI;
 
-use super::inverse::{Geodesic, length};
-use super::{Figure, Span, TINY, Terms, secular_root};
+use super::solution::{Geodesic, length};
+use super::{Series, Span, TINY, Terms, secular_root};
 use crate::lanes::{Angle, Lanes, Mask, Real};
 
 /// Four is usual. The astroid's cusps, where the root is triple, take up to 50.
@@ -15,16 +15,16 @@ const MAX_STEPS: usize = 120;
 
 /// Solves any `span`, at several times the cost of [`super::inverse::solve`].
 #[inline(never)]
-pub fn solve<L: Lanes>(figure: &Figure, span: &Span<L>) -> Geodesic<L> {
+pub fn solve<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
     L::enabled(
         #[inline(always)]
-        || iterate(figure, span),
+        || iterate(series, span),
     )
 }
 
 #[inline(always)]
-fn iterate<L: Lanes>(figure: &Figure, span: &Span<L>) -> Geodesic<L> {
-    let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
+fn iterate<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
+    let (a, f) = (series.ellipsoid.a, series.ellipsoid.f);
     let ordered = span.ordered();
     let gap = Angle::upper_atan2(span.lambda.sin.abs(), -span.lambda.cos).radians();
     let mut bracket = Bracket::new(f, gap);
@@ -35,7 +35,7 @@ fn iterate<L: Lanes>(figure: &Figure, span: &Span<L>) -> Geodesic<L> {
     let (distance, lead) = loop {
         let triangle = ordered.triangle_short_of_antipode(shortfall);
         let (track, arc) = (ordered.track(&triangle), triangle.arc());
-        let integrals = figure.integrate(Terms::All, &track, arc.radians());
+        let integrals = series.integrate(Terms::All, &track, arc.radians());
         let lead = track.sin_alpha0 * integrals.lag;
         let miss = (shortfall - gap) + lead;
         let (numerator, denominator) =

@@ -10,7 +10,7 @@
 //!
 //! The first term is the sphere's, and the integrals are the odd moments.
 
-use super::inverse::Geodesic;
+use super::Geodesic;
 use super::moments::Moments;
 use super::{Span, Triangle};
 use crate::ellipsoid::Ellipsoid;

@@ -7,8 +7,8 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::direct::{Line, in_radii};
-use super::figure::Integrals;
-use super::{Figure, Height, TINY, Terms, Track};
+use super::series::Integrals;
+use super::{Height, Series, TINY, Terms, Track};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Circle, Lanes, Real, SinCos};
 
@@ -85,7 +85,7 @@ impl Course {
 ///
 /// An integral is a multiple of σ, plus a periodic part that needs only the sine and cosine of σ.
 struct Sampler {
-    figure: Figure,
+    series: Series,
     sin_alpha0: Real<f64>,
     /// Where the line crosses the equator northward.
     node: Height<f64>,
@@ -98,20 +98,20 @@ struct Sampler {
 impl Sampler {
     #[inline(always)]
     fn new(ellipsoid: Ellipsoid, sin_alpha0: Real<f64>, cos_alpha0: Real<f64>) -> Self {
-        let (figure, node) = (Figure::new(ellipsoid), Height { z: 0.0.into(), slope: cos_alpha0 });
+        let (series, node) = (Series::new(ellipsoid), Height { z: 0.0.into(), slope: cos_alpha0 });
         let circuit = Track::new(sin_alpha0, node, SinCos::zero());
-        let mean = figure.integrate(Terms::All, &circuit, 1.0.into());
-        Self { figure, sin_alpha0, node, mean, per_stretch: 1.0 / (1.0 + mean.length) }
+        let mean = series.integrate(Terms::All, &circuit, 1.0.into());
+        Self { series, sin_alpha0, node, mean, per_stretch: 1.0 / (1.0 + mean.length) }
     }
 
     /// sin τ and cos τ at the arc `sigma`, and the periodic parts of σ and of the lead there.
     #[inline(always)]
     fn at(&self, sigma: SinCos<f64>) -> (Height<f64>, [Real<f64>; 2]) {
         let track = Track::new(self.sin_alpha0, self.node, sigma);
-        let periodic = self.figure.integrate(Terms::All, &track, 0.0.into());
+        let periodic = self.series.integrate(Terms::All, &track, 0.0.into());
         let arc = -periodic.length * self.per_stretch;
         let lead = self.sin_alpha0 * self.mean.lag.mul_add(arc, periodic.lag);
-        let tau = sigma.plus_small(-arc, self.figure.ellipsoid.f.abs());
+        let tau = sigma.plus_small(-arc, self.series.ellipsoid.f.abs());
         (Height { z: tau.sin, slope: tau.cos }, [arc, lead])
     }
 }

@@ -3,7 +3,7 @@
 //! The unknown is the arc σ₁₂ whose length is s. A rough evaluation and one full evaluation reach
 //! round-off on the Earth, because the last step is of third order and is applied as a rotation.
 
-use super::{Figure, Heading, Height, Latitude, TINY, Terms, Track, short};
+use super::{Heading, Height, Latitude, Series, TINY, Terms, Track, short};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Circle, Lanes, Real, SinCos, Xyz};
 
@@ -60,19 +60,19 @@ impl<L: Lanes> Line<L> {
     #[inline(always)]
     pub fn position(
         &self,
-        figure: &Figure,
+        series: &Series,
         given @ [_, _, distance]: [Real<L>; 3],
         with_baz: bool,
         circle: &Circle,
     ) -> [Real<L>; 3] {
         // Which way a lane goes depends on that lane alone. Most vectors need only one of the two.
-        let (is_short, mut found) = (short::lines(figure, self, distance), [Real::from(0.0); 3]);
+        let (is_short, mut found) = (short::lines(series, self, distance), [Real::from(0.0); 3]);
         if (!is_short).any() {
-            let Arc { turn, lead, .. } = self.arc_of(figure, distance);
-            found = self.place(figure.ellipsoid.f, turn, lead, with_baz, circle);
+            let Arc { turn, lead, .. } = self.arc_of(series, distance);
+            found = self.place(series.ellipsoid.f, turn, lead, with_baz, circle);
         }
         if is_short.any() {
-            let (lat, change, baz) = short::direct(figure, self, given, circle);
+            let (lat, change, baz) = short::direct(series, self, given, circle);
             let lon = change.wrapped_from(self.lon, circle);
             found = [
                 is_short.select(lat, found[0]),
@@ -119,9 +119,9 @@ impl<L: Lanes> Line<L> {
 
     /// The arc of length `distance`.
     #[inline(always)]
-    pub fn arc_of(&self, figure: &Figure, distance: Real<L>) -> Arc<L> {
-        let Ellipsoid { a, f } = figure.ellipsoid;
-        let e2 = figure.ellipsoid.e2();
+    pub fn arc_of(&self, series: &Series, distance: Real<L>) -> Arc<L> {
+        let Ellipsoid { a, f } = series.ellipsoid;
+        let e2 = series.ellipsoid.e2();
         let (radii, radii_tail) = in_radii(distance, a);
 
         if f == 0.0 {
@@ -130,7 +130,7 @@ impl<L: Lanes> Line<L> {
         }
         let guess = radii * (1.0 + 0.5 * f);
         let track = self.track(SinCos::roughly_of(guess));
-        let left = (radii - guess) - figure.integrate(Terms::Rough, &track, guess).length;
+        let left = (radii - guess) - series.integrate(Terms::Rough, &track, guess).length;
         let mut sigma = left.mul_add(track.end.z.squared().mul_add(-f, 1.0 + f), guess);
 
         // A last step δ leaves δ³ / 6 in the rotation, and f² δ² / 4 in the lead.
@@ -144,7 +144,7 @@ impl<L: Lanes> Line<L> {
             let Height { z, slope } = track.end;
             let per_rate = (z * -e2).mul_add(z, e2).per_root_of_complement(e2);
 
-            let integrals = figure.integrate(Terms::All, &track, sigma);
+            let integrals = series.integrate(Terms::All, &track, sigma);
             let left = ((radii - sigma) + radii_tail) - integrals.length;
             let newton = left * per_rate;
             let bend = (z * slope) * (-0.5 * e2) * per_rate.squared();

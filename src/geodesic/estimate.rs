@@ -6,7 +6,7 @@
 use std::f64::consts::PI;
 
 use super::guess::Guess;
-use super::{Figure, Span, Terms};
+use super::{Series, Span, Terms};
 use crate::lanes::{Lanes, Real};
 
 /// The flattest body for which the bound holds.
@@ -14,12 +14,12 @@ pub const FLATTEST: f64 = 0.0035;
 
 /// The distance over `a`, and the most by which the solver's can differ from that.
 #[inline(always)]
-pub fn distance<L: Lanes>(figure: &Figure, span: &Span<L>) -> [Real<L>; 2] {
-    let lead = Guess::new(span).first_order(figure.ellipsoid.f);
+pub fn distance<L: Lanes>(series: &Series, span: &Span<L>) -> [Real<L>; 2] {
+    let lead = Guess::new(span).first_order(series.ellipsoid.f);
     let triangle = span.triangle(span.lambda.plus_small(lead, PI * FLATTEST));
     let (track, sigma, per_sin) =
         (span.track(&triangle), triangle.arc().radians(), triangle.per_sin_sigma());
-    let integrals = figure.integrate(Terms::Float, &track, sigma);
+    let integrals = series.integrate(Terms::Float, &track, sigma);
     let miss = track.sin_alpha0.mul_add(integrals.lag, -lead);
     let mean_sin_alpha0 = (triangle.swing(&track) * 0.5).mul_add(miss, track.sin_alpha0);
 
@@ -57,7 +57,7 @@ mod tests {
                     continue;
                 };
                 let span = Span::new(body, [lat, 0.0, lat2, lon2].map(Real), &Circle::RADIANS);
-                let [Real(found), Real(bound)] = distance(&Figure::new(body), &span);
+                let [Real(found), Real(bound)] = distance(&Series::new(body), &span);
                 assert!(
                     (found - right).abs() <= 0.8 * bound,
                     "{f} {lat} {lat2} {lon2}: {found} {right} {bound}"

@@ -3,7 +3,7 @@
 //! Every term is a function of cos σ that treats the two points alike. So the points need no order,
 //! and the one root and the first division run side by side.
 
-use super::{Figure, Span};
+use super::{Series, Span};
 use crate::lanes::{Lanes, Mask, Real, rough_arc_per_sin};
 
 /// Even on a sphere, within π times this of the antipode rounding would part the two azimuths by 1e-9.
@@ -53,9 +53,9 @@ impl<L: Lanes> Guess<L> {
     /// One step of Halley's method from lead 0. On the Earth one evaluation then finishes 99.7% of
     /// random lines.
     #[inline(always)]
-    pub fn lead(&self, figure: &Figure) -> Real<L> {
+    pub fn lead(&self, series: &Series) -> Real<L> {
         let &Self { heights, cos, sin2, ratio, east, .. } = self;
-        let (f, weight) = (figure.ellipsoid.f, figure.first_lag_weight());
+        let (f, weight) = (series.ellipsoid.f, series.first_lag_weight());
         let sin2_alpha0 = east.squared() * self.per_sin2;
         let q = 1.0 - sin2_alpha0;
         // z′₁ z′₂.

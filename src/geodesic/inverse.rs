@@ -8,66 +8,34 @@ use std::f64::consts::PI;
 use std::hint::black_box;
 
 use super::guess::{BLUR, Guess};
-use super::{Figure, Heading, Span, TINY, Terms, Triangle, great_circle, short};
-use crate::ellipsoid::Ellipsoid;
-use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos};
+use super::solution::length;
+use super::{Geodesic, Series, Span, Terms, Triangle, short};
+use crate::lanes::{Lanes, Mask, Real};
 
 /// Full evaluations after which a lane goes to the antipodal solver instead.
 const PATIENCE: usize = 5;
 
-/// A solved inverse problem.
-#[derive(Clone, Copy)]
-pub struct Geodesic<L> {
-    pub distance: Real<L>,
-    pub lead: Real<L>,
-    pub triangle: Triangle<L>,
-}
-
-impl<L: Lanes> Geodesic<L> {
-    /// On a sphere every call gives the distance of [`great_circle`], which has the fastest way to it.
-    #[inline(always)]
-    pub fn between(self, figure: &Figure, points: [Real<L>; 4], circle: &Circle) -> Self {
-        let Ellipsoid { a, f } = figure.ellipsoid;
-        if f == 0.0 {
-            Self { distance: great_circle::distance_apart(a, points, circle), ..self }
-        } else {
-            self
-        }
-    }
-
-    #[inline(always)]
-    fn zero() -> Self {
-        let (zero, turn) = (Real::from(0.0), SinCos::zero());
-        let heading = Heading { east: zero, north: zero };
-        Self {
-            distance: zero,
-            lead: zero,
-            triangle: Triangle { omega: turn, sigma: turn, start: heading, end: heading },
-        }
-    }
-}
-
 /// Solves `span`, except in the lanes of the mask, which need the antipodal solver. On a sphere the
 /// distance is left to [`Geodesic::between`].
 #[inline(never)]
-pub fn solve<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, Mask<L>) {
+pub fn solve<L: Lanes>(series: &Series, span: &Span<L>) -> (Geodesic<L>, Mask<L>) {
     L::enabled(
         #[inline(always)]
-        || solve_inline(figure, span),
+        || solve_inline(series, span),
     )
 }
 
 /// The same, for the few kernels whose speed is worth a copy of their own.
 #[inline(always)]
-pub fn solve_inline<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, Mask<L>) {
+pub fn solve_inline<L: Lanes>(series: &Series, span: &Span<L>) -> (Geodesic<L>, Mask<L>) {
     // Which way a lane goes depends on that lane alone. Most vectors need only one of the two.
-    let is_short = short::spans(figure, span);
+    let is_short = short::spans(series, span);
     let (mut found, mut hard) = (Geodesic::zero(), Mask::none());
     if (!is_short).any() {
-        (found, hard) = iterate(figure, span, !is_short);
+        (found, hard) = iterate(series, span, !is_short);
     }
     if is_short.any() {
-        let Geodesic { distance, lead, triangle } = short::inverse(figure, span);
+        let Geodesic { distance, lead, triangle } = short::inverse(series, span);
         found = Geodesic {
             distance: is_short.select(distance, found.distance),
             lead: is_short.select(lead, found.lead),
@@ -79,8 +47,8 @@ pub fn solve_inline<L: Lanes>(figure: &Figure, span: &Span<L>) -> (Geodesic<L>, 
 
 /// Solves the `wanted` lanes.
 #[inline(always)]
-fn iterate<L: Lanes>(figure: &Figure, span: &Span<L>, wanted: Mask<L>) -> (Geodesic<L>, Mask<L>) {
-    let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
+fn iterate<L: Lanes>(series: &Series, span: &Span<L>, wanted: Mask<L>) -> (Geodesic<L>, Mask<L>) {
+    let (a, f) = (series.ellipsoid.a, series.ellipsoid.f);
     let max_lead = 1.2 * PI * f.abs();
     if f == 0.0 {
         let triangle = span.triangle(span.lambda);
@@ -93,14 +61,14 @@ fn iterate<L: Lanes>(figure: &Figure, span: &Span<L>, wanted: Mask<L>) -> (Geode
     if !pending.any() {
         return (Geodesic::zero(), antipodal);
     }
-    let (mut lead, mut steps) = (guess.lead(figure), 0);
+    let (mut lead, mut steps) = (guess.lead(series), 0);
     let ordered = span.ordered();
     loop {
         // One turn is usual, so lifting the weights out of the loop would only add copies.
-        let figure = black_box(figure);
+        let series = black_box(series);
         let triangle = ordered.triangle(span.lambda.plus_small(lead, max_lead));
         let arc = triangle.arc();
-        let step = Step::new(figure, &ordered, &triangle, arc.radians(), lead);
+        let step = Step::new(series, &ordered, &triangle, arc.radians(), lead);
         pending = pending & step.unconverged;
         steps += 1;
         if !pending.any() || steps == PATIENCE {
@@ -111,18 +79,6 @@ fn iterate<L: Lanes>(figure: &Figure, span: &Span<L>, wanted: Mask<L>) -> (Geode
         // A finished lane keeps its lead, and so repeats its last evaluation exactly.
         lead = pending.select(lead + step.change, lead);
     }
-}
-
-/// `a` times `arc`.
-#[inline(always)]
-pub(super) fn length<L: Lanes>(a: f64, arc: Angle<L>) -> Real<L> {
-    beyond_a_pole(a, arc.arc_length(a))
-}
-
-/// The distance, but 0 for a pole and the same pole on another meridian.
-#[inline(always)]
-pub(super) fn beyond_a_pole<L: Lanes>(a: f64, distance: Real<L>) -> Real<L> {
-    distance.gt(10.0 * TINY * a).keep(distance)
 }
 
 /// What one evaluation learns.
@@ -138,15 +94,15 @@ struct Step<L: Lanes> {
 impl<L: Lanes> Step<L> {
     #[inline(always)]
     fn new(
-        figure: &Figure,
+        series: &Series,
         span: &Span<L>,
         triangle: &Triangle<L>,
         sigma: Real<L>,
         lead: Real<L>,
     ) -> Self {
-        let f = figure.ellipsoid.f;
+        let f = series.ellipsoid.f;
         let track = span.track(triangle);
-        let integrals = figure.integrate(Terms::All, &track, sigma);
+        let integrals = series.integrate(Terms::All, &track, sigma);
         let sin_alpha0 = track.sin_alpha0;
         // The longitude by which this line falls short of the second point.
         let miss = sin_alpha0.mul_add(integrals.lag, -lead);

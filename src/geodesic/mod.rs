@@ -15,21 +15,23 @@ pub mod area;
 pub mod course;
 pub mod direct;
 pub mod estimate;
-mod figure;
 pub mod great_circle;
 mod guess;
 pub mod inverse;
 mod latitude;
 mod moments;
 mod secular;
+mod series;
 pub mod short;
+mod solution;
 mod spreading;
 mod triangle;
 
-pub use figure::{Figure, Terms};
 pub use latitude::Latitude;
 pub use moments::{Height, Track};
 pub use secular::{SeriesRoot, secular_root};
+pub use series::{Series, Terms};
+pub use solution::Geodesic;
 pub use spreading::Spreading;
 pub use triangle::{Heading, Span, Triangle};
 

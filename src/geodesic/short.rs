@@ -5,8 +5,8 @@
 //! Each series here is cut where its next term moves a line of [`LONGEST`] by less than a nanometre.
 
 use super::direct::Line;
-use super::inverse::{Geodesic, beyond_a_pole};
-use super::{Figure, Span};
+use super::solution::{Geodesic, beyond_a_pole};
+use super::{Series, Span};
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos, Xyz};
 
 /// The flattest body served. Every ellipsoid of the Earth is rounder.
@@ -18,15 +18,15 @@ const WIDEST: f64 = 0.056;
 
 /// The `limit` on a body that is served, and on another one that nothing meets.
 #[inline(always)]
-fn if_round(figure: &Figure, limit: f64) -> f64 {
-    if figure.ellipsoid.f.abs() <= FLATTEST { limit } else { f64::NAN }
+fn if_round(series: &Series, limit: f64) -> f64 {
+    if series.ellipsoid.f.abs() <= FLATTEST { limit } else { f64::NAN }
 }
 
 /// The lanes whose inverse problem is short.
 #[inline(always)]
-pub fn spans<L: Lanes>(figure: &Figure, Span { from, to, lambda, .. }: &Span<L>) -> Mask<L> {
+pub fn spans<L: Lanes>(series: &Series, Span { from, to, lambda, .. }: &Span<L>) -> Mask<L> {
     let cos_rise = from.cos * to.cos + from.sin * to.sin;
-    cos_rise.min(lambda.cos).gt(if_round(figure, 1.0 - 0.5 * WIDEST * WIDEST))
+    cos_rise.min(lambda.cos).gt(if_round(series, 1.0 - 0.5 * WIDEST * WIDEST))
 }
 
 /// The squared chord between the two latitudes on one meridian.
@@ -37,20 +37,20 @@ fn meridian_chord<L: Lanes>(Span { from, to, .. }: &Span<L>) -> Real<L> {
 
 /// Every step treats the two points alike, so exchanging them changes only signs.
 #[inline(always)]
-pub fn inverse<L: Lanes>(figure: &Figure, span: &Span<L>) -> Geodesic<L> {
-    let (a, f, lambda) = (figure.ellipsoid.a, figure.ellipsoid.f, span.slight_lambda);
+pub fn inverse<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
+    let (a, f, lambda) = (series.ellipsoid.a, series.ellipsoid.f, span.slight_lambda);
     let (ends, cos_cos, on_meridian) =
         (Ends::new(span.from.sin, span.to.sin), span.from.cos * span.to.cos, meridian_chord(span));
 
     // The lead is the share cos β₁ cos β₂ (sin ω / ω) (σ / sin σ) of ω, times the lag's mean rate.
     // That hardly depends on ω, so two rough estimates make a third exact.
-    let first = cos_cos * ends.middle.mul_add(-0.25 * f * figure.second_e2(), f);
+    let first = cos_cos * ends.middle.mul_add(-0.25 * f * series.second_e2(), f);
     let omega2 = lambda.squared() * first.mul_add(2.0, 1.0);
     let second = omega2.mul_add(cos_cos - 1.0, on_meridian).mul_add(first * (1.0 / 6.0), first);
     let guess = lambda * second * second.polynomial(&[1.0; 3]);
     let (sin, versine) = SinCos::slight(lambda + guess);
     let chord = (cos_cos + cos_cos).mul_add(versine, on_meridian);
-    let means = Means::new(figure, &ends, chord);
+    let means = Means::new(series, &ends, chord);
     let per_sinc = chord.polynomial(&[1.0, 1.0 / 6.0, 1.0 / 30.0, 1.0 / 140.0, 1.0 / 630.0]);
     let miss = (sin * cos_cos).mul_add(per_sinc * means.lag, -guess);
     let step = miss * second.polynomial(&[1.0; 3]);
@@ -67,9 +67,9 @@ pub fn inverse<L: Lanes>(figure: &Figure, span: &Span<L>) -> Geodesic<L> {
 
 /// The lanes whose direct problem is short, and turns by little about the pole.
 #[inline(always)]
-pub fn lines<L: Lanes>(figure: &Figure, line: &Line<L>, distance: Real<L>) -> Mask<L> {
-    let radii = (distance / figure.ellipsoid.a).abs();
-    radii.le(if_round(figure, LONGEST))
+pub fn lines<L: Lanes>(series: &Series, line: &Line<L>, distance: Real<L>) -> Mask<L> {
+    let radii = (distance / series.ellipsoid.a).abs();
+    radii.le(if_round(series, LONGEST))
         & (radii * (line.azimuth.sin.abs() + 0.17)).le(line.cos_beta * 0.15)
 }
 
@@ -77,17 +77,17 @@ pub fn lines<L: Lanes>(figure: &Figure, line: &Line<L>, distance: Real<L>) -> Ma
 /// leaves `lat` at the azimuth `faz`.
 #[inline(always)]
 pub fn direct<L: Lanes>(
-    figure: &Figure,
+    series: &Series,
     line: &Line<L>,
     [lat, faz, distance]: [Real<L>; 3],
     circle: &Circle,
 ) -> (Real<L>, Angle<L>, Real<L>) {
     const PER_STRETCH: [f64; 4] = [1.0, -0.5, 0.375, -0.3125];
-    let (f, second_e2) = (figure.ellipsoid.f, figure.second_e2());
+    let (f, second_e2) = (series.ellipsoid.f, series.second_e2());
     let (z, cos_beta, slope) = (line.sin_beta, line.cos_beta, line.cos_beta * line.azimuth.cos);
 
     // τ = s / b, with f / (1 − f) written so that it needs no division.
-    let radii = distance / figure.ellipsoid.a;
+    let radii = distance / series.ellipsoid.a;
     let tau = radii.mul_add(f * (1.0 - f) * (1.0 + second_e2), radii);
 
     // One step of Newton's method, from the mean of z² to second order.
@@ -98,7 +98,7 @@ pub fn direct<L: Lanes>(
     let guess = tau * (mean * second_e2).polynomial(&[1.0, -0.5, 0.375]);
     let (sin, versine) = SinCos::slight(guess);
     let reached = slope.mul_add(sin, versine.mul_add(-z, z));
-    let means = Means::new(figure, &Ends::new(z, reached), versine + versine);
+    let means = Means::new(series, &Ends::new(z, reached), versine + versine);
     let at_end = reached.squared() * second_e2;
     let step = (-guess).mul_add(means.stretch, tau - guess) * at_end.polynomial(&PER_STRETCH);
     let lag_at_end = at_end.polynomial(&[f, -0.25 * f * (1.0 - 0.5 * f), 0.125 * f]);
@@ -153,8 +153,8 @@ struct Means<L> {
 impl<L: Lanes> Means<L> {
     /// `chord` is the square of the arc's chord.
     #[inline(always)]
-    fn new(figure: &Figure, &Ends { middle, change }: &Ends<L>, chord: Real<L>) -> Self {
-        let (f, second_e2) = (figure.ellipsoid.f, figure.second_e2());
+    fn new(series: &Series, &Ends { middle, change }: &Ends<L>, chord: Real<L>) -> Self {
+        let (f, second_e2) = (series.ellipsoid.f, series.second_e2());
         let (middle, change) = (middle * second_e2, change * second_e2);
 
         // The mean of x, its variance, and −15 times its third central moment.

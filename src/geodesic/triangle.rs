@@ -1,7 +1,7 @@
 //! The spherical triangle that two points make with the pole.
 
 use super::spreading::reduced_length_excess;
-use super::{Figure, Height, Latitude, Spreading, TINY, Terms, Track};
+use super::{Height, Latitude, Series, Spreading, TINY, Terms, Track};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos};
 
@@ -120,10 +120,10 @@ impl<L: Lanes> Span<L> {
 
     /// How the neighbours of the line in `triangle` spread.
     #[inline(always)]
-    pub fn spreading(&self, figure: &Figure, triangle: &Triangle<L>, arc: Real<L>) -> Spreading<L> {
+    pub fn spreading(&self, series: &Series, triangle: &Triangle<L>, arc: Real<L>) -> Spreading<L> {
         let track = self.track(triangle);
-        let spread = figure.integrate(Terms::All, &track, arc).spread;
-        Spreading::new(figure.ellipsoid, &track, [self.from.stretch, self.to.stretch], spread)
+        let spread = series.integrate(Terms::All, &track, arc).spread;
+        Spreading::new(series.ellipsoid, &track, [self.from.stretch, self.to.stretch], spread)
     }
 
     /// dω/dλ = a sin σ / m₁₂ as a fraction. The floor gives the limit along the equator.

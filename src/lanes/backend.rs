@@ -107,28 +107,28 @@ impl Backend {
 
 #[cfg(target_arch = "x86_64")]
 mod registers {
-    use super::super::{pair::Pair, vector::Vector};
+    use super::super::{bundle::Bundle, vector::Vector};
     pub use fearless_simd::{Avx2, Avx512, Sse2, f64x2, f64x4, f64x8};
 
     type Xmm = Vector<Sse2, f64x2<Sse2>>;
     /// For the scalar back end's arrays. Its multiply-add is a call, so a lone vector would never pay.
-    pub(super) type XmmBundle = Pair<Pair<Xmm, Xmm>, Pair<Xmm, Xmm>>;
+    pub(super) type XmmBundle = Bundle<Bundle<Xmm, Xmm>, Bundle<Xmm, Xmm>>;
     pub(super) type YmmSingle = Vector<Avx2, f64x4<Avx2>, true>;
     pub(super) type Ymm = Vector<Avx2, f64x4<Avx2>>;
     pub(super) type Zmm = Vector<Avx512, f64x8<Avx512>>;
     /// With a fourth vector the inverse takes a third longer on Zen 3.
-    pub(super) type YmmBundle = Pair<Pair<Ymm, Ymm>, Ymm>;
-    pub(super) type ZmmBundle = Pair<Pair<Zmm, Zmm>, Zmm>;
+    pub(super) type YmmBundle = Bundle<Bundle<Ymm, Ymm>, Ymm>;
+    pub(super) type ZmmBundle = Bundle<Bundle<Zmm, Zmm>, Zmm>;
 }
 
 #[cfg(target_arch = "aarch64")]
 mod registers {
-    use super::super::{pair::Pair, vector::Vector};
+    use super::super::{bundle::Bundle, vector::Vector};
     pub use fearless_simd::{Neon, f64x2};
 
     pub(super) type QuadSingle = Vector<Neon, f64x2<Neon>, true>;
     pub(super) type Quad = Vector<Neon, f64x2<Neon>>;
-    pub(super) type QuadBundle = Pair<Pair<Quad, Quad>, Pair<Quad, Quad>>;
+    pub(super) type QuadBundle = Bundle<Bundle<Quad, Quad>, Bundle<Quad, Quad>>;
 }
 
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]

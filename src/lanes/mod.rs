@@ -13,9 +13,9 @@
 mod backend;
 #[rustfmt::skip]
 mod coefficients;
+mod bundle;
 pub mod cores;
 mod memory;
-mod pair;
 mod real;
 mod scalar;
 mod space;

@@ -6,6 +6,7 @@ use std::{ptr, slice};
 
 use super::backend::run_widely;
 use super::prefetch_line;
+use super::real::ROUNDER;
 
 /// How one number is stored.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,8 +61,15 @@ macro_rules! number {
 
 number!(f64, F64, |value, _| value);
 number!(f32, F32, narrowed);
-number!(i32, I32, |value, _| value as i32);
-number!(i64, I64, |value, _| value as i64);
+number!(i32, I32, |value, _| whole(value) as i32);
+number!(i64, I64, |value, _| whole(value));
+
+/// A code or a count, with 0 for NaN. Unlike `as`, which must saturate, this is done a vector at a time.
+#[inline(always)]
+fn whole(value: f64) -> i64 {
+    let shifted = if value.is_nan() { ROUNDER } else { value + ROUNDER };
+    shifted.to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
+}
 
 /// The nearest `f32` that is no larger than `limit` in size. Unlike `min` and `max`, it keeps a NaN.
 #[inline(always)]
@@ -218,8 +226,6 @@ pub struct Writer<'a> {
 impl<'a> Reader<'a> {
     /// # Safety
     ///
-    /// # Safety
-    ///
     /// Every element must be readable for `'a`. None may be written meanwhile, except with
     /// `overwritten`, and then never at the same time as it is read.
     #[inline]
@@ -306,8 +312,6 @@ impl<'a> Reader<'a> {
 }
 
 impl<'a> Writer<'a> {
-    /// # Safety
-    ///
     /// # Safety
     ///
     /// The elements must be distinct, and writable for `'a`. Nothing else may touch them meanwhile,

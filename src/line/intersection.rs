@@ -2,50 +2,23 @@
 //!
 //! Two lines that are far from parallel cross twice in a circuit, near where their great circles
 //! do. Newton's method slides a point along each until the two meet in space. Lanes whose lines are
-//! nearly parallel, or cross beside an end, go to the survey.
+//! nearly parallel, or cross beside an end, go to `bracketing`.
 
 use std::f64::consts::PI;
 
-use super::stretch::{CLEARANCE, Station, Stretch, angle_near};
-use super::survey;
+use super::bracketing;
+use super::contact::{Contact, Intersection};
+use super::segment::{CLEARANCE, LinePoint, Segment, angle_near};
 use crate::array::Quantity::{Code, Latitude, Longitude, Unbounded};
 use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
 use crate::geodesic::direct::{Line, Spot};
-use crate::geodesic::{self, Figure};
+use crate::geodesic::{self, Series};
 use crate::lanes::{Circle, Lanes, Mask, Real, SinCos, Xyz};
 use crate::solver::Solver;
 
-/// Steps after which a lane goes to the survey instead.
+/// Steps after which a lane goes to `bracketing` instead.
 const PATIENCE: usize = 7;
-
-/// How two segments meet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Contact {
-    /// At one point inside both.
-    Cross,
-    /// At an end of one or both.
-    Touch,
-    /// Along a stretch of both.
-    Coincide,
-}
-
-/// What two segments have in common.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Intersection {
-    /// The latitude of the first common point along the first segment.
-    pub lat: f64,
-    /// Its longitude.
-    pub lon: f64,
-    /// Its distance from the start of the first segment.
-    pub along1: f64,
-    /// Its distance from the start of the second.
-    pub along2: f64,
-    /// The length of the common stretch, which is 0 unless they overlap.
-    pub overlap: f64,
-    /// How they meet.
-    pub kind: Contact,
-}
 
 /// Where two lines cross.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,22 +33,6 @@ pub struct Crossing {
     pub along2: f64,
 }
 
-impl Contact {
-    /// Its number in a column, and in C and Fortran: 1, 2 or 3. A miss is 0.
-    pub const fn code(self) -> i32 {
-        self as i32 + 1
-    }
-}
-
-impl Intersection {
-    /// As the outputs of [`Solver::intersection_columns`].
-    pub(crate) fn fields(meeting: Option<Self>) -> [f64; 6] {
-        let miss = [0.0, f64::NAN, f64::NAN, f64::NAN, f64::NAN, f64::NAN];
-        meeting
-            .map_or(miss, |x| [x.kind.code().into(), x.lat, x.lon, x.along1, x.along2, x.overlap])
-    }
-}
-
 impl Solver {
     /// Where two shortest geodesics meet, each given as `[lat1, lon1, lat2, lon2]`; `None` if they
     /// miss. An end within 5e-15 radii of the other segment touches it, and is returned exactly.
@@ -86,7 +43,7 @@ impl Solver {
     ) -> Result<Option<Intersection>, Error> {
         let ends = std::array::from_fn(|i| if i < 4 { first[i] } else { second[i - 4] });
         let [code, lat, lon, along1, along2, overlap] =
-            Segments(Pair::new(self)).single(self.machine.backend, ends)?;
+            Segments(TwoLines::new(self)).single(self.executor.backend, ends)?;
         let kinds = [Contact::Cross, Contact::Touch, Contact::Coincide];
         let kind = kinds.into_iter().find(|kind| f64::from(kind.code()) == code);
         Ok(kind.map(|kind| Intersection { lat, lon, along1, along2, overlap, kind }))
@@ -101,8 +58,8 @@ impl Solver {
         mut outputs: [Option<Output>; 6],
     ) -> Result<(), Error> {
         let quantities = [Code, Latitude, Longitude, Unbounded, Unbounded, Unbounded];
-        self.machine.apply(
-            &Segments(Pair::new(self)),
+        self.executor.apply(
+            &Segments(TwoLines::new(self)),
             &mut Columns::new(&ends, &mut outputs, quantities, self.unit)?,
         )
     }
@@ -112,7 +69,7 @@ impl Solver {
     pub fn crossing(&self, first: [f64; 3], second: [f64; 3]) -> Result<Crossing, Error> {
         let lines = std::array::from_fn(|i| if i < 3 { first[i] } else { second[i - 3] });
         let [lat, lon, along1, along2] =
-            Lines(Pair::new(self)).single(self.machine.backend, lines)?;
+            Lines(TwoLines::new(self)).single(self.executor.backend, lines)?;
         Ok(Crossing { lat, lon, along1, along2 })
     }
 
@@ -124,17 +81,17 @@ impl Solver {
         mut outputs: [Option<Output>; 4],
     ) -> Result<(), Error> {
         let quantities = [Latitude, Longitude, Unbounded, Unbounded];
-        self.machine.apply(
-            &Lines(Pair::new(self)),
+        self.executor.apply(
+            &Lines(TwoLines::new(self)),
             &mut Columns::new(&lines, &mut outputs, quantities, self.unit)?,
         )
     }
 }
 
 /// What the two kernels share.
-struct Pair<'a> {
+struct TwoLines<'a> {
     solver: &'a Solver,
-    figure: Figure,
+    series: Series,
 }
 
 /// A crossing of two lines.
@@ -146,9 +103,9 @@ struct Meeting<L> {
     fields: [Real<L>; 4],
 }
 
-impl<'a> Pair<'a> {
+impl<'a> TwoLines<'a> {
     fn new(solver: &'a Solver) -> Self {
-        Self { solver, figure: Figure::new(solver.ellipsoid) }
+        Self { solver, series: Series::new(solver.ellipsoid) }
     }
 
     /// The crossing near the arcs `middles`. The mask has the lanes in doubt, `hard` among them.
@@ -161,8 +118,8 @@ impl<'a> Pair<'a> {
         reach: Real<L>,
         mut hard: Mask<L>,
     ) -> (Meeting<L>, Mask<L>) {
-        let (figure, circle) = (&self.figure, self.solver.unit.circle());
-        let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
+        let (series, circle) = (&self.series, self.solver.unit.circle());
+        let (a, f) = (series.ellipsoid.a, series.ellipsoid.f);
         let apart = SinCos::of_difference(lines[1].lon, lines[0].lon, circle);
         let (one, other) =
             (lines[0].spot(SinCos::zero()), turned(lines[1].spot(SinCos::zero()), apart));
@@ -184,18 +141,17 @@ impl<'a> Pair<'a> {
         }
 
         let (mut arcs, mut pending, mut steps) = (guess, !hard, 0);
-        let stations = loop {
-            let stations = [
-                Station::new(figure, &lines[0], arcs[0]),
-                Station::new(figure, &lines[1], arcs[1]),
+        let points = loop {
+            let points = [
+                LinePoint::new(series, &lines[0], arcs[0]),
+                LinePoint::new(series, &lines[1], arcs[1]),
             ];
             if !pending.any() || steps == PATIENCE {
-                break stations;
+                break points;
             }
-            let turn =
-                apart.plus(SinCos::of(stations[0].lead - stations[1].lead, &Circle::RADIANS));
-            let one = self.on_body(&lines[0], stations[0].spot);
-            let other = turned(self.on_body(&lines[1], stations[1].spot), turn);
+            let turn = apart.plus(SinCos::of(points[0].lead - points[1].lead, &Circle::RADIANS));
+            let one = self.on_body(&lines[0], points[0].spot);
+            let other = turned(self.on_body(&lines[1], points[1].spot), turn);
             // The steps that bring the two tangents nearest to each other.
             let (gap, normal) = (other.at.minus(one.at), one.tangent.cross(other.tangent));
             let (across, per_area) = (normal.cross(gap), 1.0 / normal.dot(normal));
@@ -210,17 +166,16 @@ impl<'a> Pair<'a> {
             steps += 1;
         };
         let strayed = ((arcs[0] - guess[0]).abs() + (arcs[1] - guess[1]).abs()).gt(0.6);
-        let [lat, omega, _] = stations[0].spot.angles(f, false);
-        let lon = omega.plus(-stations[0].lead).wrapped_from(lines[0].lon, circle);
-        let fields =
-            [lat.to(circle), lon, stations[0].radii * a + 0.0, stations[1].radii * a + 0.0];
+        let [lat, omega, _] = points[0].spot.angles(f, false);
+        let lon = omega.plus(-points[0].lead).wrapped_from(lines[0].lon, circle);
+        let fields = [lat.to(circle), lon, points[0].radii * a + 0.0, points[1].radii * a + 0.0];
         (Meeting { arcs, sine, fields }, hard | pending | strayed)
     }
 
     /// The spot on a body of radius 1, and its rate of change with the arc, but for the lead's turn.
     #[inline(always)]
     fn on_body<L: Lanes>(&self, line: &Line<L>, Spot { at, tangent }: Spot<L>) -> Spot<L> {
-        let (ellipsoid, ratio) = (self.figure.ellipsoid, 1.0 - self.figure.ellipsoid.f);
+        let (ellipsoid, ratio) = (self.series.ellipsoid, 1.0 - self.series.ellipsoid.f);
         let rate = geodesic::Latitude::stretch_at(ellipsoid, at.z).mul_add(ratio, 1.0);
         let drift = line.cos_beta * line.azimuth.sin * ellipsoid.e2() / rate;
         let (x, y) = (drift.mul_add(at.y, tangent.x), (-drift).mul_add(at.x, tangent.y));
@@ -231,7 +186,7 @@ impl<'a> Pair<'a> {
     /// middles, when this one is `offset` from them. Both are sums over the two lines.
     #[inline(always)]
     fn has_rival<L: Lanes>(&self, offset: Real<L>, reach: Real<L>, sine: Real<L>) -> Mask<L> {
-        ((2.0 * PI - 1e-9 - offset - reach) * sine).lt(CLEARANCE * self.figure.ellipsoid.f.abs())
+        ((2.0 * PI - 1e-9 - offset - reach) * sine).lt(CLEARANCE * self.series.ellipsoid.f.abs())
     }
 }
 
@@ -241,7 +196,7 @@ fn turned<L: Lanes>(spot: Spot<L>, angle: SinCos<L>) -> Spot<L> {
 }
 
 /// From the ends of two segments to (kind, lat, lon, along1, along2, overlap).
-struct Segments<'a>(Pair<'a>);
+struct Segments<'a>(TwoLines<'a>);
 
 impl Kernel<8, 6> for Segments<'_> {
     const GRAIN: usize = 4096;
@@ -256,16 +211,16 @@ impl Kernel<8, 6> for Segments<'_> {
     #[inline(always)]
     fn solve<L: Lanes>(&self, ends: [Real<L>; 8]) -> ([Real<L>; 6], Mask<L>) {
         let ([first @ .., _, _, _, _], [_, _, _, _, second @ ..]) = (ends, ends);
-        let (figure, circle) = (&self.0.figure, self.0.solver.unit.circle());
+        let (series, circle) = (&self.0.series, self.0.solver.unit.circle());
         let ((one, hard1), (other, hard2)) =
-            (Stretch::new(figure, first, circle), Stretch::new(figure, second, circle));
+            (Segment::new(series, first, circle), Segment::new(series, second, circle));
         let (halves, reach) = ([one.arc * 0.5, other.arc * 0.5], one.arc + other.arc);
         let (Meeting { arcs, sine, fields }, hard) =
             self.0.meet(&[one.line, other.line], halves, reach, hard1 | hard2);
 
         let offsets = [(arcs[0] - halves[0]).abs(), (arcs[1] - halves[1]).abs()];
         let beyond = (offsets[0] - halves[0]).max(offsets[1] - halves[1]);
-        let touching = (beyond.abs() * sine).lt(20.0 * survey::intersection::ON);
+        let touching = (beyond.abs() * sine).lt(20.0 * bracketing::intersection::ON);
         let inside = beyond.lt(0.0);
         let rival = !inside & self.0.has_rival(offsets[0] + offsets[1], reach * 0.5, sine);
         let mut found = [inside.keep(f64::from(Contact::Cross.code())); 6];
@@ -276,14 +231,15 @@ impl Kernel<8, 6> for Segments<'_> {
         (found, hard | touching | rival)
     }
 
-    fn settle(&self, ends: [f64; 8]) -> Result<[f64; 6], Error> {
+    fn solve_alone(&self, ends: [f64; 8]) -> Result<[f64; 6], Error> {
         let ([first @ .., _, _, _, _], [_, _, _, _, second @ ..]) = (ends, ends);
-        survey::intersection::of_segments(self.0.solver, first, second).map(Intersection::fields)
+        bracketing::intersection::of_segments(self.0.solver, first, second)
+            .map(Intersection::fields)
     }
 }
 
 /// From (lat, lon, azimuth) twice to the fields of [`Crossing`].
-struct Lines<'a>(Pair<'a>);
+struct Lines<'a>(TwoLines<'a>);
 
 impl Kernel<6, 4> for Lines<'_> {
     const GRAIN: usize = 4096;
@@ -299,7 +255,7 @@ impl Kernel<6, 4> for Lines<'_> {
     #[inline(always)]
     fn solve<L: Lanes>(&self, given: [Real<L>; 6]) -> ([Real<L>; 4], Mask<L>) {
         let ([first @ .., _, _, _], [_, _, _, second @ ..]) = (given, given);
-        let (ellipsoid, circle) = (self.0.figure.ellipsoid, self.0.solver.unit.circle());
+        let (ellipsoid, circle) = (self.0.series.ellipsoid, self.0.solver.unit.circle());
         let lines = [Line::new(ellipsoid, first, circle), Line::new(ellipsoid, second, circle)];
         let (Meeting { arcs, sine, fields }, hard) =
             self.0.meet(&lines, [0.0.into(); 2], PI.into(), Mask::none());
@@ -307,8 +263,8 @@ impl Kernel<6, 4> for Lines<'_> {
         (fields, hard | self.0.has_rival(offset, offset, sine))
     }
 
-    fn settle(&self, given: [f64; 6]) -> Result<[f64; 4], Error> {
+    fn solve_alone(&self, given: [f64; 6]) -> Result<[f64; 4], Error> {
         let ([first @ .., _, _, _], [_, _, _, second @ ..]) = (given, given);
-        survey::intersection::of_lines(self.0.solver, [first, second])
+        bracketing::intersection::of_lines(self.0.solver, [first, second])
     }
 }

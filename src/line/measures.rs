@@ -4,9 +4,9 @@ use crate::array::Quantity::{Azimuth, Longitude, Unbounded};
 use crate::array::kernels::{Azimuths, Report};
 use crate::array::{Columns, Input, Output};
 use crate::error::Error;
+use crate::geodesic::Geodesic;
 use crate::geodesic::area::Surface;
-use crate::geodesic::inverse::Geodesic;
-use crate::geodesic::{Figure, Span, Spreading};
+use crate::geodesic::{Series, Span, Spreading};
 use crate::lanes::{Circle, Lanes, Real};
 use crate::solver::Solver;
 
@@ -62,19 +62,19 @@ impl Report<8> for Measured<'_> {
     #[inline(always)]
     fn of<L: Lanes>(
         &self,
-        figure: &Figure,
+        series: &Series,
         span: &Span<L>,
         geodesic: &Geodesic<L>,
         circle: &Circle,
     ) -> [Real<L>; 8] {
         let (triangle, arc) = (&geodesic.triangle, geodesic.triangle.arc());
         let Spreading { reduced_length, scale12, scale21 } =
-            span.spreading(figure, triangle, arc.radians());
+            span.spreading(series, triangle, arc.radians());
         let area = match self.0 {
             Some(surface) => surface.area_of(surface.under_line(span, triangle)),
             None => 0.0.into(),
         };
-        let [s, faz, baz] = Azimuths.of(figure, span, geodesic, circle);
-        [s, faz, baz, arc.to(circle), reduced_length * figure.ellipsoid.a, scale12, scale21, area]
+        let [s, faz, baz] = Azimuths.of(series, span, geodesic, circle);
+        [s, faz, baz, arc.to(circle), reduced_length * series.ellipsoid.a, scale12, scale21, area]
     }
 }

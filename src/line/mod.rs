@@ -2,10 +2,11 @@
 //!
 //! Each file adds its methods to [`Solver`](crate::solver::Solver).
 
+pub mod bracketing;
+pub mod contact;
 pub mod intersection;
 pub mod measures;
 pub mod nearest;
-pub mod stretch;
-pub mod survey;
+pub mod segment;
 pub mod tracer;
 pub mod waypoints;

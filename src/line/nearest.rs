@@ -2,20 +2,21 @@
 //!
 //! Along a line the distance is convex within a quarter turn of the target and concave beyond, so
 //! unless the target is near a pole of the line there is one foot in a circuit. Newton's method
-//! reaches it from the sphere's in two or three steps. The other lanes go to the survey.
+//! reaches it from the sphere's in two or three steps. The other lanes go to `bracketing`.
 
 use std::f64::consts::PI;
 
-use super::stretch::{CLEARANCE, Station, Stretch, angle_near, in_range};
-use super::survey;
+use super::bracketing;
+use super::segment::{CLEARANCE, LinePoint, Segment, angle_near, in_range};
 use crate::array::Quantity::{self, Longitude, Unbounded};
 use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
-use crate::geodesic::{Figure, Heading, Latitude, Span, inverse};
+use crate::geodesic::Geodesic;
+use crate::geodesic::{Heading, Latitude, Series, Span, inverse};
 use crate::lanes::{Angle, Lanes, Mask, Real, SinCos};
 use crate::solver::Solver;
 
-/// Steps after which a lane goes to the survey instead.
+/// Steps after which a lane goes to `bracketing` instead.
 const PATIENCE: usize = 6;
 
 /// The nearest point of a segment or a line.
@@ -71,13 +72,13 @@ impl Solver {
 /// From (lat1, lon1, lat2, lon2, lat, lon) to the fields of [`Nearest`].
 pub struct Foot<'a> {
     solver: &'a Solver,
-    figure: Figure,
+    series: Series,
     whole_line: bool,
 }
 
 impl<'a> Foot<'a> {
     pub fn new(solver: &'a Solver, whole_line: bool) -> Self {
-        Self { solver, figure: Figure::new(solver.ellipsoid), whole_line }
+        Self { solver, series: Series::new(solver.ellipsoid), whole_line }
     }
 
     fn of_one(
@@ -86,14 +87,14 @@ impl<'a> Foot<'a> {
         [lat, lon]: [f64; 2],
     ) -> Result<Nearest, Error> {
         let [lat, lon, cross_track, along_track] =
-            self.single(self.solver.machine.backend, [lat1, lon1, lat2, lon2, lat, lon])?;
+            self.single(self.solver.executor.backend, [lat1, lon1, lat2, lon2, lat, lon])?;
         Ok(Nearest { lat, lon, cross_track, along_track })
     }
 
     fn of_many(&self, inputs: [Input; 6], mut outputs: [Option<Output>; 4]) -> Result<(), Error> {
         let quantities = [Quantity::Latitude, Longitude, Unbounded, Unbounded];
         self.solver
-            .machine
+            .executor
             .apply(self, &mut Columns::new(&inputs, &mut outputs, quantities, self.solver.unit)?)
     }
 
@@ -102,19 +103,19 @@ impl<'a> Foot<'a> {
     #[inline(always)]
     fn sight<L: Lanes>(
         &self,
-        stretch: &Stretch<L>,
+        segment: &Segment<L>,
         toward: &Span<L>,
         arc: Real<L>,
     ) -> (Real<L>, Real<L>, Mask<L>) {
-        let (figure, f) = (&self.figure, self.figure.ellipsoid.f);
-        let Station { spot, lead, .. } = Station::new(figure, &stretch.line, arc);
+        let (series, f) = (&self.series, self.series.ellipsoid.f);
+        let LinePoint { spot, lead, .. } = LinePoint::new(series, &segment.line, arc);
         let (z, cos) = (spot.at.z, spot.cos_beta());
         let per_cos = 1.0 / cos;
         let from = Latitude {
             size: -cos,
             sin: z,
             cos,
-            stretch: Latitude::stretch_at(figure.ellipsoid, z),
+            stretch: Latitude::stretch_at(series.ellipsoid, z),
         };
         let behind = SinCos { sin: -spot.at.y * per_cos, cos: spot.at.x * per_cos };
         let lambda = toward.lambda.plus(behind).plus_small(lead, 2.0 * PI * f.abs());
@@ -126,8 +127,8 @@ impl<'a> Foot<'a> {
             eastward: lambda.sin,
         };
 
-        let (inverse::Geodesic { triangle, .. }, hard) = inverse::solve(figure, &span);
-        let spreading = span.spreading(figure, &triangle, triangle.arc().radians());
+        let (Geodesic { triangle, .. }, hard) = inverse::solve(series, &span);
+        let spreading = span.spreading(series, &triangle, triangle.arc().radians());
         let [behind, left] = triangle.start.relative_to(spot.backward());
         // On a sphere this step reaches the foot at once.
         let ahead = -behind * (per_cos * triangle.per_sin_sigma()) * spreading.reduced_length;
@@ -148,12 +149,12 @@ impl Kernel<6, 4> for Foot<'_> {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, [ends @ .., lat, lon]: [Real<L>; 6]) -> ([Real<L>; 4], Mask<L>) {
-        let (figure, circle) = (&self.figure, self.solver.unit.circle());
-        let (a, f) = (figure.ellipsoid.a, figure.ellipsoid.f);
-        let (stretch, mut hard) = Stretch::new(figure, ends, circle);
-        let Stretch { line, arc: length, geodesic, .. } = stretch;
-        let target = Latitude::reduce(figure.ellipsoid, lat, circle);
-        let toward = Span::between((stretch.start, ends[1]), (target, lon), circle);
+        let (series, circle) = (&self.series, self.solver.unit.circle());
+        let (a, f) = (series.ellipsoid.a, series.ellipsoid.f);
+        let (segment, mut hard) = Segment::new(series, ends, circle);
+        let Segment { line, arc: length, geodesic, .. } = segment;
+        let target = Latitude::reduce(series.ellipsoid, lat, circle);
+        let toward = Span::between((segment.start, ends[1]), (target, lon), circle);
 
         // On a sphere the cosine of the distance is `swing` times that of the arc from the foot.
         let seen = toward.triangle(toward.lambda);
@@ -179,7 +180,7 @@ impl Kernel<6, 4> for Foot<'_> {
             if !pending.any() {
                 break;
             }
-            let (step, offset, antipodal) = self.sight(&stretch, &toward, arc);
+            let (step, offset, antipodal) = self.sight(&segment, &toward, arc);
             let next = (arc + step).max(low).min(high);
             // A step δ leaves about (4 f / swing + δ) δ².
             let moved = (next - arc).abs();
@@ -196,7 +197,7 @@ impl Kernel<6, 4> for Foot<'_> {
         if self.whole_line {
             hard = hard | at_start | at_end;
         }
-        let foot = Station::new(figure, &line, arc);
+        let foot = LinePoint::new(series, &line, arc);
         let [foot_lat, omega, _] = foot.spot.angles(f, false);
         let inner = [foot_lat.to(circle), omega.plus(-foot.lead).wrapped_from(line.lon, circle)];
         let (start, end) =
@@ -206,10 +207,10 @@ impl Kernel<6, 4> for Foot<'_> {
         while trying.any() {
             let near_lat = at_start.select(start[0], at_end.select(end[0], inner[0]));
             let near_lon = at_start.select(start[1], at_end.select(end[1], inner[1]));
-            let near = (Latitude::reduce(figure.ellipsoid, near_lat, circle), near_lon);
+            let near = (Latitude::reduce(series.ellipsoid, near_lat, circle), near_lon);
             let (sighted, antipodal) =
-                inverse::solve(figure, &Span::between(near, (target, lon), circle));
-            let sighted = sighted.between(figure, [near_lat, near_lon, lat, lon], circle);
+                inverse::solve(series, &Span::between(near, (target, lon), circle));
+            let sighted = sighted.between(series, [near_lat, near_lon, lat, lon], circle);
             let [_, from_start] = sighted.triangle.start.relative_to(geodesic.triangle.start);
             let [_, from_end] = sighted.triangle.start.relative_to(geodesic.triangle.end);
             let side = at_start.select(from_start, at_end.select(from_end, right));
@@ -226,9 +227,12 @@ impl Kernel<6, 4> for Foot<'_> {
         (found, hard)
     }
 
-    fn settle(&self, [ends @ .., lat, lon]: [f64; 6]) -> Result<[f64; 4], Error> {
-        let survey =
-            if self.whole_line { survey::nearest::on_line } else { survey::nearest::on_segment };
-        survey(self.solver, ends, [lat, lon])
+    fn solve_alone(&self, [ends @ .., lat, lon]: [f64; 6]) -> Result<[f64; 4], Error> {
+        let bracketing = if self.whole_line {
+            bracketing::nearest::on_line
+        } else {
+            bracketing::nearest::on_segment
+        };
+        bracketing(self.solver, ends, [lat, lon])
     }
 }

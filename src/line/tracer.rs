@@ -6,7 +6,7 @@ use crate::array::{Columns, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
 use crate::geodesic::area::Surface;
 use crate::geodesic::direct::{Arc, Line, Spot};
-use crate::geodesic::{Figure, Heading, Latitude, Span, Spreading, TINY, Terms, Triangle, short};
+use crate::geodesic::{Heading, Latitude, Series, Span, Spreading, TINY, Terms, Triangle, short};
 use crate::lanes::{Lanes, Mask, Real, SinCos};
 use crate::solver::{Direct, Solver};
 
@@ -120,7 +120,7 @@ impl Tracer {
         let surface = outputs[8].is_some().then(|| Surface::new(self.solver.ellipsoid));
         let kernel = Journey::new(self, outputs[3..].iter().any(Option::is_some), surface.as_ref());
         self.solver
-            .machine
+            .executor
             .apply(&kernel, &mut Columns::new(&lines, &mut outputs, quantities, self.solver.unit)?)
     }
 
@@ -136,21 +136,21 @@ impl Tracer {
     /// The fields of [`DirectMeasures`], whose area is 0 unless it is wanted.
     pub(crate) fn trace(&self, line: [f64; 4], with_area: bool) -> Result<[f64; 9], Error> {
         let surface = with_area.then(|| Surface::new(self.solver.ellipsoid));
-        Journey::new(self, true, surface.as_ref()).single(self.solver.machine.backend, line)
+        Journey::new(self, true, surface.as_ref()).single(self.solver.executor.backend, line)
     }
 }
 
 /// From (lat1, lon1, faz, s) to the fields of [`DirectMeasures`].
 pub struct Journey<'a> {
     tracer: &'a Tracer,
-    figure: Figure,
+    series: Series,
     with_measures: bool,
     surface: Option<&'a Surface>,
 }
 
 impl<'a> Journey<'a> {
     pub fn new(tracer: &'a Tracer, with_measures: bool, surface: Option<&'a Surface>) -> Self {
-        Self { tracer, figure: Figure::new(tracer.solver.ellipsoid), with_measures, surface }
+        Self { tracer, series: Series::new(tracer.solver.ellipsoid), with_measures, surface }
     }
 }
 
@@ -171,7 +171,7 @@ impl Kernel<4, 9> for Journey<'_> {
     #[inline(always)]
     fn solve<L: Lanes>(&self, [lat, lon, faz, given]: [Real<L>; 4]) -> ([Real<L>; 9], Mask<L>) {
         let Tracer { solver: Solver { ellipsoid, unit, .. }, by_arc, unrolled } = *self.tracer;
-        let (figure, circle, mut found) = (&self.figure, unit.circle(), [Real::from(0.0); 9]);
+        let (series, circle, mut found) = (&self.series, unit.circle(), [Real::from(0.0); 9]);
         let start = Latitude::reduce(ellipsoid, lat, circle);
         let line = Line::from_reduced(&start, lon, faz, circle);
         let mut arc = if by_arc {
@@ -181,11 +181,11 @@ impl Kernel<4, 9> for Journey<'_> {
                 lead: 0.0.into(),
             }
         } else {
-            line.arc_of(figure, given)
+            line.arc_of(series, given)
         };
         if by_arc || self.with_measures {
             let track = line.track(arc.turn);
-            let integrals = figure.integrate(Terms::All, &track, arc.radians);
+            let integrals = series.integrate(Terms::All, &track, arc.radians);
             let stretches = [start.stretch, Latitude::stretch_at(ellipsoid, track.end.z)];
             let Spreading { reduced_length, scale12, scale21 } =
                 Spreading::new(ellipsoid, &track, stretches, integrals.spread);
@@ -207,9 +207,9 @@ impl Kernel<4, 9> for Journey<'_> {
         } else {
             omega.plus(-arc.lead).wrapped_from(lon, circle)
         };
-        let is_short = short::lines(figure, &line, given);
+        let is_short = short::lines(series, &line, given);
         if !by_arc && is_short.any() {
-            let (lat2, change, baz) = short::direct(figure, &line, [lat, faz, given], circle);
+            let (lat2, change, baz) = short::direct(series, &line, [lat, faz, given], circle);
             let lon2 =
                 if unrolled { lon + change.to(circle) } else { change.wrapped_from(lon, circle) };
             for (field, value) in found.iter_mut().zip([lat2, lon2, baz]) {

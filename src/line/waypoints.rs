@@ -1,6 +1,6 @@
 //! Many points along one geodesic.
 
-use super::survey::segment::Segment;
+use super::bracketing::scalar_segment::ScalarSegment;
 use super::tracer::Tracer;
 use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude};
@@ -80,7 +80,7 @@ impl Solver {
                 distance
             },
         };
-        self.machine.apply(&kernel, columns)
+        self.executor.apply(&kernel, columns)
     }
 }
 
@@ -107,7 +107,7 @@ impl Tracer {
     ) -> Result<(), Error> {
         let (steps, unit) = ([Input(Source::Count(0))], self.solver.unit);
         let mut columns = Columns::new(&steps, &mut outputs, self.end_quantities(), unit)?;
-        let segment = Segment::new(&self.solver, ends).inspect_err(|_| columns.refuse())?;
+        let segment = ScalarSegment::new(&self.solver, ends).inspect_err(|_| columns.refuse())?;
         let Some(last) = columns.len.checked_sub(1) else { return Ok(()) };
 
         // The line keeps within half a turn of its start, on one side. So a quarter turn that way

@@ -8,10 +8,10 @@ use super::sum::Sum;
 use crate::array::kernels::{Distance, InverseKernel};
 use crate::array::{Input, Run, check};
 use crate::error::Error;
-use crate::geodesic::Figure;
+use crate::geodesic::Series;
 use crate::geodesic::area::Surface;
 use crate::lanes::{Circle, Real};
-use crate::line::stretch::in_range;
+use crate::line::segment::in_range;
 use crate::solver::Solver;
 
 /// The most that the surface's normal turns along a piece, in radians.
@@ -24,14 +24,14 @@ const INSERTED: f64 = -1.0;
 
 /// The vertices of an outline, as they were given.
 #[derive(Clone, Copy)]
-pub struct Source<'a> {
+pub struct Vertices<'a> {
     pub solver: Solver,
     pub parts: Parts<'a>,
     pub vertices: [Input<'a>; 2],
     pub rings: bool,
 }
 
-impl Source<'_> {
+impl Vertices<'_> {
     /// The numbers of links and of pieces, or the first bad vertex's error.
     pub fn count(&self) -> Result<[usize; 2], Error> {
         let (mut links, mut pieces) = (0usize, 0usize);
@@ -68,7 +68,7 @@ impl Source<'_> {
             }
             linked += 1;
         }
-        pole.settle();
+        pole.flush();
         Ok(pole.is_enclosed)
     }
 
@@ -193,19 +193,19 @@ impl Winding {
         self.closes[self.waiting] = closes;
         self.waiting += 1;
         if self.waiting == Self::BLOCK {
-            self.settle();
+            self.flush();
         }
     }
 
-    fn settle(&mut self) {
-        let (Solver { ellipsoid, unit, machine }, len) =
+    fn flush(&mut self) {
+        let (Solver { ellipsoid, unit, executor }, len) =
             (self.solver, std::mem::take(&mut self.waiting));
-        let (figure, surface) = (&Figure::new(ellipsoid), &Surface::new(ellipsoid));
+        let (series, surface) = (&Series::new(ellipsoid), &Surface::new(ellipsoid));
         let ([lat1, lat2, change], mut angles) = (&self.pieces, [0.0; Self::BLOCK]);
         let inputs =
             [lat1, &[0.0; Self::BLOCK], lat2, change, &[-1.0; Self::BLOCK]].map(|x| &x[..len]);
-        let kernel = Edge { line: InverseKernel::new(figure, unit, Distance), surface };
-        let _ = kernel.sweep(machine.backend, inputs, [Some(&mut angles[..len]), None]);
+        let kernel = Edge { line: InverseKernel::new(series, unit, Distance), surface };
+        let _ = kernel.sweep(executor.backend, inputs, [Some(&mut angles[..len]), None]);
         for (&angle, &closes) in angles[..len].iter().zip(&self.closes) {
             self.sum.add(angle);
             if closes {

@@ -1,16 +1,17 @@
 //! Outlines: what they hold, and how they are built. `docs/outlines.md` has the method.
 
-use super::chain::{Link, Source};
+use super::chain::{Link, Vertices};
 use super::grid::{Frame, Grid, Patch};
 use super::locate::Place;
 use super::parts::Parts;
 use crate::array::{Input, Output};
 use crate::error::Error;
-use crate::search::arrange::{Record, arrange};
+use crate::search::arrange::arrange;
+use crate::search::batch::{BATCH, positions_of};
 use crate::search::chords::{Chords, SLACK};
-use crate::search::points::{BLOCK, locate};
-use crate::search::store::{self, MAX_ITEMS, Owned, Store, allocate};
-use crate::search::tree::{FAN, Tree};
+use crate::search::select::Record;
+use crate::search::store::{self, Contents, MAX_ITEMS, Owned, allocate};
+use crate::search::tree::{BoundingBox, FAN, Tree};
 use crate::solver::Solver;
 
 /// Polylines or rings of shortest geodesics, arranged for searching by any number of threads.
@@ -47,34 +48,34 @@ impl Solver {
     /// Each ring encloses its smaller side, whichever way it winds. A point is inside if an odd
     /// number of rings enclose it, so holes and islands need no marking.
     pub fn rings(&self, parts: Parts, vertices: [Input; 2]) -> Result<Outline, Error> {
-        self.outline(Source { solver: *self, parts, vertices, rings: true })
+        self.outline(Vertices { solver: *self, parts, vertices, rings: true })
     }
 
     /// Makes an outline of open lines through `[lat, lon]`. A bad vertex refuses them all.
     pub fn polylines(&self, parts: Parts, vertices: [Input; 2]) -> Result<Outline, Error> {
-        self.outline(Source { solver: *self, parts, vertices, rings: false })
+        self.outline(Vertices { solver: *self, parts, vertices, rings: false })
     }
 
-    fn outline(&self, source: Source) -> Result<Outline, Error> {
-        Ok(Outline(Owned { block: Plan::new(source)?.block()?, parallel: self.machine.parallel }))
+    fn outline(&self, source: Vertices) -> Result<Outline, Error> {
+        Ok(Outline(Owned { block: Plan::new(source)?.block()?, parallel: self.executor.parallel }))
     }
 }
 
 impl Outline {
     /// Where a point is. Polylines give [`Error::NotRings`].
     pub fn locate(&self, lat: f64, lon: f64) -> Result<Place, Error> {
-        View::open(&self.0, false).place_of([lat, lon])
+        OutlineView::open(&self.0, false).place_of([lat, lon])
     }
 
     /// The nearest point of any edge, as [`Solver::nearest_on_segment`] finds it. `None` if there is no edge.
     pub fn nearest(&self, lat: f64, lon: f64) -> Result<Option<NearestEdge>, Error> {
-        let [s, lat, lon, edge] = View::open(&self.0, false).nearest_to([lat, lon])?;
+        let [s, lat, lon, edge] = OutlineView::open(&self.0, false).nearest_to([lat, lon])?;
         Ok((edge >= 0.0).then_some(NearestEdge { s, lat, lon, edge: edge as usize }))
     }
 
     /// [`Outline::locate`] for many queries: each [`Place`] as its number, and −1 for a bad query.
     pub fn locate_columns(&self, queries: [Input; 2], place: Option<Output>) -> Result<(), Error> {
-        View::open(&self.0, self.0.parallel).locate(queries, [place])
+        OutlineView::open(&self.0, self.0.parallel).locate(queries, [place])
     }
 
     /// [`Outline::nearest`] for many queries, into whichever of `[s, lat, lon, edge]` are given.
@@ -84,12 +85,35 @@ impl Outline {
         queries: [Input; 2],
         outputs: [Option<Output>; 4],
     ) -> Result<(), Error> {
-        View::open(&self.0, self.0.parallel).nearest(queries, outputs)
+        OutlineView::open(&self.0, self.0.parallel).nearest(queries, outputs)
+    }
+}
+
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct OutlineContents {
+    links: u64,
+    pieces: u64,
+    rings: u32,
+    pole: u32,
+    frame: [f64; 7],
+}
+
+impl Contents<4> for OutlineContents {
+    /// The tree, the first link of each leaf, the links and the grid.
+    fn sections(&self) -> [usize; 4] {
+        let pieces = self.pieces as usize;
+        [
+            Tree::words(pieces),
+            pieces,
+            3 * self.links as usize,
+            self.rings as usize * Grid::words(pieces),
+        ]
     }
 }
 
 /// An outline's block, opened for a search. Each leaf of its tree is one piece.
-pub struct View<'a> {
+pub struct OutlineView<'a> {
     pub solver: Solver,
     pub tree: Tree<'a>,
     /// For each leaf, the place of its first link.
@@ -99,21 +123,18 @@ pub struct View<'a> {
     pub(super) grid: Option<(Grid<'a>, bool)>,
 }
 
-impl<'a> View<'a> {
+impl<'a> OutlineView<'a> {
     #[inline]
     pub fn open(block: &'a [f64], parallel: bool) -> Self {
-        let Store { solver, facts: [links, pieces, pole, frame @ ..], body } =
-            Store::<10>::open(block, parallel);
-        let (nodes, rest) = body.split_at(Tree::words(pieces as usize));
-        let (firsts, rest) = rest.split_at(pieces as usize);
-        let (links, words) = rest.split_at(3 * links as usize);
+        let (solver, &OutlineContents { pole, frame, .. }, [nodes, firsts, links, words]) =
+            store::open(block, parallel);
         let grid = Grid { frame: Frame::from_facts(frame, solver.unit.circle()), words };
         Self {
             solver,
             tree: Tree::open(nodes, firsts.len()),
             firsts,
             links: links.as_chunks().0,
-            grid: (!words.is_empty()).then_some((grid, pole != 0.0)),
+            grid: (!words.is_empty()).then_some((grid, pole != 0)),
         }
     }
 
@@ -125,13 +146,13 @@ impl<'a> View<'a> {
 
 /// An outline that has been checked and measured, and waits for a block.
 pub struct Plan<'a> {
-    source: Source<'a>,
+    source: Vertices<'a>,
     links: usize,
     pieces: usize,
 }
 
 impl<'a> Plan<'a> {
-    pub fn new(source: Source<'a>) -> Result<Self, Error> {
+    pub fn new(source: Vertices<'a>) -> Result<Self, Error> {
         source.parts.check(&source.vertices)?;
         let most = MAX_ITEMS.min(usize::MAX / 256);
         if source.parts.vertices(0..source.parts.count()).end.max(source.parts.count()) > most {
@@ -143,8 +164,17 @@ impl<'a> Plan<'a> {
 
     /// The length of its block.
     pub fn words(&self) -> usize {
-        let grid = if self.source.rings { Grid::words(self.pieces) } else { 0 };
-        store::words(Tree::words(self.pieces) + self.pieces + 3 * self.links + grid)
+        self.contents().words()
+    }
+
+    fn contents(&self) -> OutlineContents {
+        OutlineContents {
+            links: self.links as u64,
+            pieces: self.pieces as u64,
+            rings: self.source.rings.into(),
+            pole: 0,
+            frame: [0.0; 7],
+        }
     }
 
     pub fn block(&self) -> Result<Box<[f64]>, Error> {
@@ -156,16 +186,12 @@ impl<'a> Plan<'a> {
         /// The fewest pieces that repay a thread.
         const GRAIN: usize = 8192;
         let solver = &self.source.solver;
-        store::fill(block, solver, |body| {
-            let (nodes, rest) = body.split_at_mut(Tree::words(self.pieces));
-            let (firsts, rest) = rest.split_at_mut(self.pieces);
-            let (links, cells) = rest.split_at_mut(3 * self.links);
+        store::fill(block, solver, self.contents(), |[nodes, firsts, links, cells], contents| {
             let links = links.as_chunks_mut().0;
             let pole = self.source.cut(links, firsts)?;
             let shape = Shape::new(solver, links)?;
 
-            let mut facts = [0.0; 10];
-            facts[..3].copy_from_slice(&[self.links as f64, self.pieces as f64, f64::from(pole)]);
+            contents.pole = pole.into();
             if self.source.rings {
                 let mut patches = allocate::<Patch>(self.pieces)?;
                 for (patch, &first) in patches.iter_mut().zip(&*firsts) {
@@ -177,20 +203,22 @@ impl<'a> Plan<'a> {
                         solver.unit.circle(),
                     );
                 }
-                facts[3..].copy_from_slice(
-                    &Grid::build(cells, &patches, pole, solver.unit.circle())?.facts(),
-                );
+                contents.frame = Grid::build(cells, &patches, pole, solver.unit.circle())?.facts();
             }
 
             let mut records = allocate::<Record>(self.pieces)?;
             for (record, &first) in records.iter_mut().zip(&*firsts) {
                 let [from, to] = shape.ends(first as usize);
-                *record = [from[0] + to[0], from[1] + to[1], from[2] + to[2], first];
+                *record =
+                    Record { position: [0, 1, 2].map(|i| from[i] + to[i]), number: first as u64 };
             }
-            arrange(&mut records, FAN, solver.machine.threads_if_spare(self.pieces, GRAIN));
-            firsts.iter_mut().zip(&records).for_each(|(first, record)| *first = record[3]);
+            arrange(&mut records, FAN, solver.executor.threads_if_spare(self.pieces, GRAIN));
+            firsts
+                .iter_mut()
+                .zip(&records)
+                .for_each(|(first, record)| *first = record.number as f64);
             Tree::build(nodes, self.pieces, |leaf| shape.bounds(firsts[leaf] as usize));
-            Ok(facts)
+            Ok(())
         })
     }
 }
@@ -204,11 +232,11 @@ struct Shape {
 impl Shape {
     fn new(solver: &Solver, links: &[Link]) -> Result<Self, Error> {
         let mut positions = allocate::<[f64; 3]>(links.len())?;
-        let [mut lat, mut lon, mut x, mut y, mut z] = [[0.0; BLOCK]; 5];
-        for (links, positions) in links.chunks(BLOCK).zip(positions.chunks_mut(BLOCK)) {
+        let [mut lat, mut lon, mut x, mut y, mut z] = [[0.0; BATCH]; 5];
+        for (links, positions) in links.chunks(BATCH).zip(positions.chunks_mut(BATCH)) {
             let len = links.len();
             links.iter().enumerate().for_each(|(i, link)| [lat[i], lon[i], _] = *link);
-            locate(
+            positions_of(
                 solver,
                 [&lat[..len], &lon[..len]],
                 [&mut x, &mut y, &mut z].map(|x| Some(&mut x[..len])),
@@ -233,12 +261,12 @@ impl Shape {
 
     /// A geodesic of length s bends by at most 1/R, so it stays within s²/8R of its chord.
     #[inline]
-    fn bounds(&self, first: usize) -> [[f64; 3]; 2] {
+    fn bounds(&self, first: usize) -> BoundingBox {
         let ([from, to], turn) = (self.ends(first), self.turn(first));
         let margin = 0.125 * turn * turn * self.chords.sharpest + SLACK;
-        [
-            [0, 1, 2].map(|i| from[i].min(to[i]) - margin),
-            [0, 1, 2].map(|i| from[i].max(to[i]) + margin),
-        ]
+        BoundingBox {
+            low: [0, 1, 2].map(|i| from[i].min(to[i]) - margin),
+            high: [0, 1, 2].map(|i| from[i].max(to[i]) + margin),
+        }
     }
 }

@@ -6,16 +6,16 @@
 
 use super::chain::{Link, eastward, meridian, normal};
 use super::grid::{BUSY, Grid, INSIDE};
-use super::indexed::View;
+use super::indexed::OutlineView;
 use crate::array::kernels::{Azimuths, InverseKernel};
 use crate::array::{Columns, Input, Output, Quantity, Run, check, refuse};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
-use crate::geodesic::Figure;
+use crate::geodesic::Series;
 use crate::lanes::{Lanes, Real, SinCos, Task};
-use crate::search::points::locate;
-use crate::search::tree::{Bounds, FAN, Node, load, set_bits};
-use crate::search::walk::Scan;
+use crate::search::batch::positions_of;
+use crate::search::traversal::InOrder;
+use crate::search::tree::{FAN, Node, load, set_bits};
 
 /// A point within this many radii of an edge is on it.
 const ON_EDGE: f64 = 5e-15;
@@ -33,14 +33,14 @@ pub enum Place {
     OnEdge = 2,
 }
 
-impl View<'_> {
+impl OutlineView<'_> {
     pub fn locate(&self, queries: [Input; 2], mut place: [Option<Output>; 1]) -> Result<(), Error> {
         let mut columns = Columns::new(&queries, &mut place, [Quantity::Code], self.solver.unit)?;
         if self.grid.is_none() {
             refuse(columns.outputs, [-1.0]);
             return Err(Error::NotRings);
         }
-        self.solver.machine.distribute(GRAIN, &mut columns, &|[lat, lon], [mut places]| {
+        self.solver.executor.distribute(GRAIN, &mut columns, &|[lat, lon], [mut places]| {
             let mut status = Ok(());
             for (i, (&lat, &lon)) in lat.iter().zip(lon).enumerate() {
                 let found = self.place_of([lat, lon]);
@@ -84,8 +84,11 @@ impl View<'_> {
 
         let mut found = [[0.0; 4]; 3];
         let lats = [lat, top.unwrap_or(quarter), 0.0, 0.0];
-        let _ =
-            locate(&self.solver, [&lats, &[lon; 4]], found.each_mut().map(|x| Some(&mut x[..])));
+        let _ = positions_of(
+            &self.solver,
+            [&lats, &[lon; 4]],
+            found.each_mut().map(|x| Some(&mut x[..])),
+        );
         let [start, end, equator] = [0, 1, 2].map(|i| [found[0][i], found[1][i], found[2][i]]);
         let widest = if lat < 0.0 && lats[1] > 0.0 { equator } else { start };
         let bounds = [
@@ -101,7 +104,7 @@ impl View<'_> {
             bounds,
             east: [-equator[1], equator[0]],
         };
-        match self.solver.machine.backend.run_vector(ray) {
+        match self.solver.executor.backend.run_vector(ray) {
             Some(odd) if odd == inside => Place::Outside,
             Some(_) => Place::Inside,
             None => Place::OnEdge,
@@ -111,13 +114,13 @@ impl View<'_> {
 
 /// A stretch of a meridian, from a query north.
 struct Ray<'a> {
-    outline: &'a View<'a>,
+    outline: &'a OutlineView<'a>,
     lat: f64,
     lon: f64,
     /// The latitude of its end, unless that is beyond everything at the pole.
     top: Option<f64>,
     ends: [[f64; 3]; 2],
-    bounds: Bounds,
+    bounds: [[f64; 3]; 2],
     /// The normal to its plane.
     east: [f64; 2],
 }
@@ -129,7 +132,7 @@ impl Task for Ray<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) -> Option<bool> {
         let (tree, mut odd) = (&self.outline.tree, false);
-        let mut scan = Scan::of(tree);
+        let mut scan = InOrder::of(tree);
         while let Some(branch) = scan.next() {
             let node = tree.inner(branch);
             let children = self.children_met::<L>(node);
@@ -138,7 +141,8 @@ impl Task for Ray<'_> {
                 continue;
             }
             for child in set_bits(children) {
-                let bounds = node.each_ref().map(|[x, y, z]| [x[child], y[child], z[child]]);
+                let bounds =
+                    [&node.low, &node.high].map(|[x, y, z]| [x[child], y[child], z[child]]);
                 odd ^= self.crosses(branch.index * FAN + child, bounds)?;
             }
         }
@@ -152,7 +156,7 @@ impl Ray<'_> {
     fn children_met<L: Lanes>(&self, node: &Node) -> u64 {
         let ([least, most], [east_x, east_y], mut children) = (self.bounds, self.east, 0);
         for first in (0..FAN).step_by(L::WIDTH) {
-            let (low, high) = (load::<L, FAN>(&node[0], first), load::<L, FAN>(&node[1], first));
+            let (low, high) = (load::<L, FAN>(&node.low, first), load::<L, FAN>(&node.high, first));
             let (x, y) = ([low.x * east_x, high.x * east_x], [low.y * east_y, high.y * east_y]);
             let (west, east) = (x[0].min(x[1]) + y[0].min(y[1]), x[0].max(x[1]) + y[0].max(y[1]));
             let beyond = (low.x - most[0]).max(low.y - most[1]).max(low.z - most[2]);
@@ -164,7 +168,7 @@ impl Ray<'_> {
 
     /// `None` if the ray starts on the piece.
     #[inline]
-    fn crosses(&self, leaf: usize, [low, high]: Bounds) -> Option<bool> {
+    fn crosses(&self, leaf: usize, [low, high]: [[f64; 3]; 2]) -> Option<bool> {
         let (circle, first) = (self.outline.solver.unit.circle(), self.outline.first_link(leaf));
         let piece @ [from, to] = [self.outline.links[first], self.outline.links[first + 1]];
         let [one, other] = piece.map(|end| meridian(end[1], circle));
@@ -190,10 +194,10 @@ impl Ray<'_> {
     #[inline(never)]
     fn is_north_of(&self, [from, to]: [Link; 2], runs_east: bool, lat: f64) -> Option<bool> {
         let solver = &self.outline.solver;
-        let figure = &Figure::new(Ellipsoid::new(1.0, solver.ellipsoid.f));
+        let series = &Series::new(Ellipsoid::new(1.0, solver.ellipsoid.f));
         let ([mut s, mut faz], lon) = ([[0.0; 4]; 2], self.lon);
-        let _ = InverseKernel::new(figure, solver.unit, Azimuths).sweep(
-            solver.machine.backend,
+        let _ = InverseKernel::new(series, solver.unit, Azimuths).sweep(
+            solver.executor.backend,
             [&[from[0]; 4], &[from[1]; 4], &[to[0], lat, lat, lat], &[to[1], lon, lon, lon]],
             [Some(&mut s), Some(&mut faz), None],
         );

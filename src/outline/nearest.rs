@@ -1,21 +1,21 @@
 //! The nearest edge.
 //!
 //! Chords find a vertex that is nearly the nearest. The distance to it bounds the search, and gives
-//! [`Floor`] its anchor. The edges whose floors are lower are then solved, the lowest first.
+//! [`LowerBounds`] its anchor. The edges whose bounds are lower are then solved, the lowest first.
 
 use arrayvec::ArrayVec;
 
 use super::chain::edge_of;
-use super::indexed::View;
+use super::indexed::OutlineView;
 use crate::array::Quantity::{Count, Latitude, Longitude, Unbounded};
 use crate::array::{Columns, Input, Output, Quantity, Run};
 use crate::error::Error;
 use crate::lanes::{Lanes, MAX_VECTOR, Task, Xyz};
 use crate::line::nearest::Foot;
-use crate::search::floor::Floor;
-use crate::search::points::{Block, locate};
+use crate::search::batch::{Batch, positions_of};
+use crate::search::lower_bounds::LowerBounds;
+use crate::search::traversal::NearestFirst;
 use crate::search::tree::FARTHEST;
-use crate::search::walk::Walk;
 
 /// The fewest queries that repay a thread.
 const GRAIN: usize = 128;
@@ -30,12 +30,12 @@ const NO_EDGE: Found = [f64::INFINITY, f64::NAN, f64::NAN, -1.0];
 
 pub const QUANTITIES: [Quantity; 4] = [Unbounded, Latitude, Longitude, Count];
 
-impl View<'_> {
+impl OutlineView<'_> {
     pub fn nearest_to(&self, query @ [lat, lon]: [f64; 2]) -> Result<Found, Error> {
         let mut at = [[0.0]; 3];
-        locate(&self.solver, [&[lat], &[lon]], at.each_mut().map(|x| Some(&mut x[..])))?;
+        positions_of(&self.solver, [&[lat], &[lon]], at.each_mut().map(|x| Some(&mut x[..])))?;
         let (foot, position) = (&Foot::new(&self.solver, false), at.map(|[x]| x));
-        Ok(self.solver.machine.backend.run_vector(Search {
+        Ok(self.solver.executor.backend.run_vector(EdgeSearch {
             outline: self,
             foot,
             query,
@@ -55,18 +55,18 @@ impl View<'_> {
             Columns::new(&queries, &mut outputs, QUANTITIES, solver.unit)?,
             &Foot::new(solver, false),
         );
-        solver.machine.distribute(GRAIN, &mut columns, &|queries, mut outputs| {
-            Block::for_each(solver, &queries.map(Input::plain), 0..queries[0].len(), |block| {
-                for i in 0..block.len() {
-                    let (query, position) = (block.point(i), block.position(i));
-                    let search = Search { outline: self, foot, query, position, best: NO_EDGE };
-                    let found = if block.is_valid(i) {
-                        solver.machine.backend.run_vector(search)
+        solver.executor.distribute(GRAIN, &mut columns, &|queries, mut outputs| {
+            Batch::for_each(solver, &queries.map(Input::plain), 0..queries[0].len(), |batch| {
+                for i in 0..batch.len() {
+                    let (query, position) = (batch.point(i), batch.position(i));
+                    let search = EdgeSearch { outline: self, foot, query, position, best: NO_EDGE };
+                    let found = if batch.is_valid(i) {
+                        solver.executor.backend.run_vector(search)
                     } else {
                         REFUSED
                     };
                     for (output, value) in outputs.iter_mut().zip(found) {
-                        output.iter_mut().for_each(|output| output[block.start + i] = value);
+                        output.iter_mut().for_each(|output| output[batch.start + i] = value);
                     }
                 }
                 Ok(())
@@ -75,78 +75,86 @@ impl View<'_> {
     }
 }
 
-struct Search<'a> {
-    outline: &'a View<'a>,
+struct EdgeSearch<'a> {
+    outline: &'a OutlineView<'a>,
     foot: &'a Foot<'a>,
     query: [f64; 2],
     position: [f64; 3],
     best: Found,
 }
 
-impl Task for Search<'_> {
+impl Task for EdgeSearch<'_> {
     type Output = Found;
 
     #[inline(always)]
     fn run<L: Lanes>(mut self) -> Found {
-        let (outline, mut walk) = (self.outline, Walk::new());
-        let Some(guess) = self.guess::<L>(&mut walk) else { return self.best };
+        let (outline, mut traversal) = (self.outline, NearestFirst::new());
+        let Some(guess) = self.guess::<L>(&mut traversal) else { return self.best };
         let sample = |leaf| {
             let [lat, lon, _] = outline.links[outline.first_link(leaf)];
             [lat, lon]
         };
-        let mut floor = Floor::new(&outline.solver, self.query, self.position);
-        let mut limit = floor.anchor_at::<L>(sample(guess));
-        // The guess is solved whatever its floor, so that there is always an answer.
+        let mut bounds = LowerBounds::new(&outline.solver, self.query, self.position);
+        let mut limit = bounds.anchor_at::<L>(sample(guess));
+        // The guess is solved whatever its lower bound, so that there is always an answer.
         let mut waiting = ArrayVec::<_, WAITING>::new();
         waiting.push((0.0, guess));
-        let mut next = walk.start(&outline.tree);
+        let mut next = traversal.start(&outline.tree);
         while let Some(branch) = next {
             if let Some(node) = outline.tree.node(branch) {
-                floor.of_node::<L>(&outline.tree, (branch, node), &sample, walk.enter(branch));
+                bounds.of_node::<L>(
+                    &outline.tree,
+                    (branch, node),
+                    &sample,
+                    traversal.enter(branch),
+                );
             } else if branch.index != guess {
-                waiting.push((walk.key_of(branch), branch.index));
+                waiting.push((traversal.key_of(branch), branch.index));
                 if waiting.is_full() {
                     limit = self.solve(&mut waiting, limit);
                     waiting.clear();
                 }
             }
-            next = walk.next::<L>(limit);
+            next = traversal.next::<L>(limit);
         }
         self.solve(&mut waiting, limit);
         self.best
     }
 }
 
-impl Search<'_> {
+impl EdgeSearch<'_> {
     /// The leaf whose box is nearest by chords, or nearly so.
     #[inline(always)]
-    fn guess<L: Lanes>(&self, walk: &mut Walk) -> Option<usize> {
+    fn guess<L: Lanes>(&self, traversal: &mut NearestFirst) -> Option<usize> {
         let (tree, mut leaf, mut limit) = (&self.outline.tree, None, FARTHEST);
-        let mut next = walk.start(tree);
+        let mut next = traversal.start(tree);
         for _ in 0..256 {
             let Some(branch) = next else { break };
             match tree.node(branch) {
-                Some(node) => walk.enter_by_chords(branch, node, Xyz::<L>::splat(self.position)),
+                Some(node) => {
+                    traversal.enter_by_chords(branch, node, Xyz::<L>::splat(self.position))
+                }
                 None => {
-                    (leaf, limit) = (Some(branch.index), walk.key_of(branch) * (1.0 - 1e-6) - 1e-30)
+                    (leaf, limit) =
+                        (Some(branch.index), traversal.key_of(branch) * (1.0 - 1e-6) - 1e-30)
                 }
             }
-            next = walk.next::<L>(limit);
+            next = traversal.next::<L>(limit);
         }
         leaf
     }
 
-    /// Solves the pieces, given with their floors, that can still be the nearest. Gives the new limit.
+    /// Solves the pieces, given with their lower bounds, that can still be the nearest. Gives the new limit.
     #[inline(never)]
     fn solve(&mut self, mut pieces: &mut [(f64, usize)], mut limit: f64) -> f64 {
-        let (outline, backend) = (self.outline, self.outline.solver.machine.backend);
+        let (outline, backend) = (self.outline, self.outline.solver.executor.backend);
         let width = backend.width().vector;
         pieces.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         loop {
             let (mut ends, mut edges, mut len) = ([[0.0; MAX_VECTOR]; 4], [0.0; MAX_VECTOR], 0);
             while len < width
-                && let Some(&mut (floor, leaf)) = pieces.split_off_first_mut()
-                && floor <= limit + f64::MIN_POSITIVE
+                && let Some(&mut (bound, leaf)) = pieces.split_off_first_mut()
+                && bound <= limit + f64::MIN_POSITIVE
             {
                 let [from, to] = edge_of(outline.links, outline.first_link(leaf));
                 if !edges[..len].contains(&from[2]) {

@@ -10,8 +10,9 @@ use crate::array::kernels::{Distance, InverseKernel};
 use crate::array::parallel::{PIECES_PER_THREAD, for_each};
 use crate::array::{Columns, Hard, Input, Kernel, Output, Run, check, common_len};
 use crate::error::{Bound, Error};
+use crate::geodesic::Geodesic;
 use crate::geodesic::area::Surface;
-use crate::geodesic::{Figure, antipodal, inverse};
+use crate::geodesic::{Series, antipodal, inverse};
 use crate::lanes::{Lanes, Mask, Real};
 use crate::solver::Solver;
 
@@ -82,7 +83,7 @@ impl Solver {
 /// Some parts, with an edge from each vertex. The last edge closes a ring, and on a polyline stays put.
 struct Edges<'a> {
     solver: &'a Solver,
-    figure: Figure,
+    series: Series,
     parts: Parts<'a>,
     vertices: [Input<'a>; 2],
     /// Only rings have one.
@@ -100,7 +101,7 @@ impl<'a> Edges<'a> {
         surface: Option<&'a Surface>,
     ) -> Result<Self, Error> {
         parts.check(&vertices)?;
-        Ok(Self { solver, figure: Figure::new(solver.ellipsoid), parts, vertices, surface })
+        Ok(Self { solver, series: Series::new(solver.ellipsoid), parts, vertices, surface })
     }
 
     fn measure(&self, mut outputs: [Option<Output>; 2]) -> Result<(), Error> {
@@ -113,7 +114,7 @@ impl<'a> Edges<'a> {
             ..Columns::new(&[], &mut outputs, [Unbounded; 2], self.solver.unit)?
         };
         // Threads share out the parts if there are many, and otherwise each part's edges.
-        let threads = self.solver.machine.threads(self.parts.vertices(0..count).len(), GRAIN);
+        let threads = self.solver.executor.threads(self.parts.vertices(0..count).len(), GRAIN);
         if count < 8 * threads || threads == 1 {
             return self.measure_some(0, &mut results, threads);
         }
@@ -215,8 +216,8 @@ impl<'a> Edges<'a> {
         let inputs @ [lat, lon, lat2, lon2, _] =
             [&lat, &lon, &lat2, &lon2, &apex].map(|x| &x[..len]);
         let (line, backend) = (
-            InverseKernel::new(&self.figure, self.solver.unit, Distance),
-            self.solver.machine.backend,
+            InverseKernel::new(&self.series, self.solver.unit, Distance),
+            self.solver.executor.backend,
         );
         let _ = match self.surface {
             Some(surface) => Edge { line, surface }.sweep(
@@ -265,8 +266,8 @@ pub struct Edge<'a> {
 
 impl Edge<'_> {
     #[inline(always)]
-    fn length<L: Lanes>(&self, line: inverse::Geodesic<L>, ends: [Real<L>; 4]) -> Real<L> {
-        line.between(self.line.figure, ends, self.line.unit.circle()).distance
+    fn length<L: Lanes>(&self, line: Geodesic<L>, ends: [Real<L>; 4]) -> Real<L> {
+        line.between(self.line.series, ends, self.line.unit.circle()).distance
     }
 }
 
@@ -282,14 +283,14 @@ impl Kernel<5, 2> for Edge<'_> {
     #[inline(always)]
     fn solve<L: Lanes>(&self, [ends @ .., apex]: [Real<L>; 5]) -> ([Real<L>; 2], Mask<L>) {
         let span = self.line.span(ends);
-        let (line, hard) = inverse::solve(self.line.figure, &span);
+        let (line, hard) = inverse::solve(self.line.series, &span);
         ([self.surface.polar_triangle(apex, &span, &line), self.length(line, ends)], hard)
     }
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, [ends @ .., apex]: [Real<L>; 5]) -> [Real<L>; 2] {
         let span = self.line.span(ends);
-        let line = antipodal::solve(self.line.figure, &span);
+        let line = antipodal::solve(self.line.series, &span);
         [self.surface.polar_triangle(apex, &span, &line), self.length(line, ends)]
     }
 }

@@ -1,11 +1,8 @@
 //! Puts what a tree will hold in the order of its leaves.
 
-use super::select::select;
+use super::select::{Record, select};
 use crate::array::parallel::for_each;
 use crate::lanes::run_widely;
-
-/// A position, and the number of what is there.
-pub type Record = [f64; 4];
 
 /// Orders the records so that each branch's are close together, for leaves of `per_leaf`: halves
 /// them again and again across their widest extent, as a k-d tree does.
@@ -48,12 +45,12 @@ fn divide(records: &mut [Record], count: usize) {
 }
 
 #[inline(always)]
-fn extent<'a>(records: impl Iterator<Item = &'a Record>) -> [Record; 2] {
-    let (mut low, mut high) = ([f64::MAX; 4], [f64::MIN; 4]);
-    for record in records {
-        for i in 0..4 {
-            low[i] = if low[i] < record[i] { low[i] } else { record[i] };
-            high[i] = if high[i] > record[i] { high[i] } else { record[i] };
+fn extent<'a>(records: impl Iterator<Item = &'a Record>) -> [[f64; 3]; 2] {
+    let (mut low, mut high) = ([f64::MAX; 3], [f64::MIN; 3]);
+    for Record { position, .. } in records {
+        for i in 0..3 {
+            low[i] = if low[i] < position[i] { low[i] } else { position[i] };
+            high[i] = if high[i] > position[i] { high[i] } else { position[i] };
         }
     }
     [low, high]

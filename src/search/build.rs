@@ -1,10 +1,13 @@
 //! Builds a point index in its own block, with no other memory.
 
-use super::arrange::{Record, arrange};
-use super::points::Block;
-use super::store::{self, whole};
-use super::tree::{NOWHERE, Tree, enclosing};
-use super::view::{Leaf, PER_LEAF, Point, sections};
+use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
+
+use super::arrange::arrange;
+use super::batch::Batch;
+use super::select::Record;
+use super::store;
+use super::tree::{BoundingBox, NOWHERE, Tree};
+use super::view::{IndexContents, Leaf, Link, PER_LEAF, Point};
 use crate::array::Input;
 use crate::error::Error;
 use crate::lanes::run_widely;
@@ -13,99 +16,102 @@ use crate::solver::Solver;
 /// The fewest points that repay a thread.
 const GRAIN: usize = 8192;
 
-/// Fills a block of [`words`](super::view::words). The error is the first bad point's.
+/// Fills a block. The error is the first bad point's.
 pub fn build(
     solver: &Solver,
     points: [Input; 2],
-    n: usize,
+    contents: IndexContents,
     block: &mut [f64],
 ) -> Result<(), Error> {
-    let mut status = Ok(());
-    store::fill(block, solver, |body| {
-        let (leaves, rest) = body.split_at_mut(sections(n)[0]);
-        let (nodes, links) = rest.split_at_mut(sections(n)[1]);
+    let (n, mut status) = (contents.points as usize, Ok(()));
+    store::fill(block, solver, contents, |[leaves, nodes, links], contents| {
+        // Until the leaves are made, their section holds a hash table, and then the records.
+        let links: &mut [Link] = cast_slice_mut(links);
 
         // Only many repeats of a point would slow a search, and a sample shows if there are any.
         let sample = (0..n / 16).map(|run| 16 * run + mix(0, run as u64) as usize % 16);
-        links.fill(0.0);
-        let linked = link_repeats(&points, sample, links, leaves);
-        if linked {
-            links.fill(0.0);
-            link_repeats(&points, 0..n, links, leaves);
+        links.fill(Link::default());
+        if link_repeats(&points, sample, links, cast_slice_mut(leaves)) {
+            links.fill(Link::default());
+            link_repeats(&points, 0..n, links, cast_slice_mut(leaves));
         }
 
-        let (records, mut count) = (leaves.as_chunks_mut().0, 0);
-        status = Block::for_each(solver, &points, 0..n, |block| {
-            for (i, number) in (0..block.len()).zip(block.start..) {
-                let [x, y, z] = block.position(i);
-                records[count] = [x, y, z, f64::from(number as u32)];
-                count += usize::from(block.is_valid(i) && links[number].is_sign_positive());
+        let (records, mut count) = (cast_slice_mut(leaves), 0);
+        status = Batch::for_each(solver, &points, 0..n, |batch| {
+            for (i, number) in (0..batch.len()).zip(batch.start..) {
+                records[count] = Record { position: batch.position(i), number: number as u64 };
+                count += usize::from(batch.is_valid(i) && links[number].is_repeat == 0);
             }
             Ok(())
         })?;
-        arrange(&mut records[..count], PER_LEAF, solver.machine.threads_if_spare(count, GRAIN));
+        arrange(&mut records[..count], PER_LEAF, solver.executor.threads_if_spare(count, GRAIN));
 
         let used = count.div_ceil(PER_LEAF);
-        records[count..used * PER_LEAF].fill([NOWHERE, NOWHERE, NOWHERE, 0.0]);
+        records[count..used * PER_LEAF].fill(Record { position: [NOWHERE; 3], number: 0 });
+        let links = if count < n { &*links } else { &[] };
         // A leaf is longer than its records, so the last is made first.
         for index in (0..used).rev() {
-            let groups: &[[Record; PER_LEAF]] = leaves.as_chunks().0.as_chunks().0;
-            for &[.., number] in &groups[index.saturating_sub(2)] {
-                points.iter().for_each(|input| input.prefetch(whole(number)));
+            let groups: &[[Record; PER_LEAF]] = cast_slice(leaves).as_chunks().0;
+            for record in &groups[index.saturating_sub(2)] {
+                points.iter().for_each(|input| input.prefetch(record.number as usize));
             }
-            let leaf = leaf_of(&groups[index], &points);
-            leaves.as_chunks_mut().0.as_chunks_mut().0.as_chunks_mut().0[index] = leaf;
+            cast_slice_mut(leaves)[index] = leaf_of(&groups[index], &points, links);
         }
-        let leaves: &[Leaf] = leaves.as_chunks().0.as_chunks().0.as_chunks().0;
+        let leaves: &[Leaf] = cast_slice(leaves);
         run_widely(
             #[inline(always)]
-            || Tree::build(nodes, used, |leaf| enclosing(&leaves[leaf][0], &leaves[leaf][0])),
+            || {
+                Tree::build(nodes, used, |i| {
+                    BoundingBox::around(&leaves[i].positions, &leaves[i].positions)
+                })
+            },
         );
-        Ok([n as f64, used as f64, f64::from(linked)])
+        contents.leaves = used as u32;
+        Ok(())
     })?;
     status
 }
 
+/// `links` may be empty if no point is repeated.
 #[inline(always)]
-fn leaf_of(records: &[Record; PER_LEAF], [lat, lon]: &[Input; 2]) -> Leaf {
-    let mut leaf = Leaf::default();
-    let [positions, points] = &mut leaf;
-    let points: &mut [Point] = points.as_flattened_mut().as_chunks_mut().0;
-    for (slot, &[x, y, z, number]) in records.iter().enumerate() {
-        [positions[0][slot], positions[1][slot], positions[2][slot]] = [x, y, z];
-        points[slot] = [lat.get(whole(number)), lon.get(whole(number)), number];
+fn leaf_of(records: &[Record; PER_LEAF], [lat, lon]: &[Input; 2], links: &[Link]) -> Leaf {
+    let mut leaf = Leaf::zeroed();
+    for (slot, &Record { position, number }) in records.iter().enumerate() {
+        let ([x, y, z], i) = (&mut leaf.positions, number as usize);
+        [x[slot], y[slot], z[slot]] = position;
+        let next = links.get(i).map_or(0, |link| link.next);
+        leaf.points[slot] = Point { lat: lat.get(i), lon: lon.get(i), number: number as u32, next };
     }
     leaf
 }
 
-/// Among some rising numbers, chains each point's repeats in rising order and makes their links
-/// negative. Says whether there were any. `room` holds a hash table, whose slots have some of a hash
-/// above a point's number plus 1.
+/// Among some rising numbers, chains each point's repeats in rising order. Says whether there were
+/// any. `room` holds a hash table, whose slots have some of a hash above a point's number plus 1.
 fn link_repeats(
     [lat, lon]: &[Input; 2],
     numbers: impl DoubleEndedIterator<Item = usize> + ExactSizeIterator,
-    links: &mut [f64],
-    room: &mut [f64],
+    links: &mut [Link],
+    room: &mut [u64],
 ) -> bool {
     let (table, mut any) = (&mut room[..2 * numbers.len()], false);
-    table.fill(0.0);
+    table.fill(0);
     let bits = |number| [lat.get(number).to_bits(), lon.get(number).to_bits()];
     for number in numbers.rev() {
         let key = bits(number);
         let hash = key.into_iter().fold(0, mix);
-        // The tag's top bits are clear, so that a slot is never a NaN.
+        // The tag's top bits are clear, so that what is left of the table is never a NaN.
         let tag = hash & 0x3fff_ffff;
         let mut slot = ((u128::from(hash) * table.len() as u128) >> 64) as usize;
         // The table is at most half full, so an empty slot ends this.
-        while let entry @ 1.. = table[slot].to_bits() {
+        while let entry @ 1.. = table[slot] {
             let later = entry as u32 as usize - 1;
             if entry >> 32 == tag && bits(later) == key {
-                (links[number], links[later], any) = (later as f64, -links[later], true);
+                (links[number].next, links[later].is_repeat, any) = (later as u32, 1, true);
                 break;
             }
             slot = if slot + 1 == table.len() { 0 } else { slot + 1 };
         }
-        table[slot] = f64::from_bits(tag << 32 | (number as u64 + 1));
+        table[slot] = tag << 32 | (number as u64 + 1);
     }
     any
 }

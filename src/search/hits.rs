@@ -5,8 +5,13 @@ use arrayvec::ArrayVec;
 use crate::array::Output;
 use crate::error::Error;
 
-/// The bits of a distance, and a point's number: they order as the promise says.
-pub type Hit = (u64, u32);
+/// The bits of a distance above a point's number, which order as the promise says, and with no branch.
+type Hit = u128;
+
+#[inline(always)]
+fn distance(hit: Hit) -> f64 {
+    f64::from_bits((hit >> 64) as u64)
+}
 
 /// The hits of one query. All move to the heap if there are too many for the stack.
 #[derive(Default)]
@@ -22,7 +27,8 @@ impl Hits {
     }
 
     #[inline(always)]
-    pub fn push(&mut self, hit: Hit) -> Result<(), Error> {
+    pub fn push(&mut self, s: f64, number: u32) -> Result<(), Error> {
+        let hit = Hit::from(s.to_bits()) << 64 | Hit::from(number);
         if !self.many.is_empty() || self.few.try_push(hit).is_err() {
             self.many.try_reserve(self.few.len() + 1).map_err(|_| Error::NoMemory)?;
             self.many.extend(self.few.drain(..));
@@ -33,9 +39,9 @@ impl Hits {
 
     /// Keeps the `k` nearest in any order, and gives the distance of the farthest if there are `k`.
     pub fn keep(&mut self, k: usize) -> Option<f64> {
-        let last = (self.len() >= k).then(|| self.all().select_nth_unstable(k - 1).1.0);
+        let last = (self.len() >= k).then(|| distance(*self.all().select_nth_unstable(k - 1).1));
         self.truncate(k);
-        last.map(f64::from_bits)
+        last
     }
 
     /// Writes up to `k`, the nearest first, and forgets them all.
@@ -43,7 +49,7 @@ impl Hits {
     pub fn report(&mut self, k: usize, stream: &mut Stream) {
         let all = self.all();
         all.sort_unstable();
-        all.iter().take(k).for_each(|&(s, which)| stream.push(which.into(), f64::from_bits(s)));
+        all.iter().take(k).for_each(|&hit| stream.push((hit as u32).into(), distance(hit)));
         self.truncate(0);
     }
 
@@ -95,14 +101,33 @@ impl<'a> Stream<'a> {
         self.waiting[1].push(s);
     }
 
-    pub fn flush(&mut self) {
-        let end = self.len();
-        for (output, values) in self.outputs.iter_mut().zip(&mut self.waiting) {
-            if let Some(output) = output.as_mut().filter(|output| output.len() > self.done) {
-                output.write(self.done, &values[..end.min(output.len()) - self.done]);
-            }
-            values.clear();
+    /// Writes many at once.
+    #[inline(always)]
+    pub fn extend(&mut self, which: &[f64], s: &[f64]) {
+        if self.waiting[0].remaining_capacity() >= which.len() {
+            let _ = (
+                self.waiting[0].try_extend_from_slice(which),
+                self.waiting[1].try_extend_from_slice(s),
+            );
+        } else {
+            self.flush();
+            write(&mut self.outputs, &mut self.done, [which, s]);
         }
-        self.done = end;
     }
+
+    pub fn flush(&mut self) {
+        write(&mut self.outputs, &mut self.done, [&self.waiting[0], &self.waiting[1]]);
+        self.waiting.iter_mut().for_each(ArrayVec::clear);
+    }
+}
+
+/// Writes what fits, from `done` on.
+fn write(outputs: &mut [Option<Output>; 2], done: &mut usize, values: [&[f64]; 2]) {
+    let end = *done + values[0].len();
+    for (output, values) in outputs.iter_mut().zip(values) {
+        if let Some(output) = output.as_mut().filter(|output| output.len() > *done) {
+            output.write(*done, &values[..end.min(output.len()) - *done]);
+        }
+    }
+    *done = end;
 }

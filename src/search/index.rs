@@ -1,8 +1,8 @@
 //! The point index, as Rust programs see it.
 
 use super::build::build;
-use super::store::{self, Owned};
-use super::view::{View, words};
+use super::store::{self, Contents, Owned};
+use super::view::{IndexContents, IndexView};
 use crate::array::{Input, Output, common_len};
 use crate::error::Error;
 use crate::solver::Solver;
@@ -41,10 +41,10 @@ impl Solver {
     /// Indexes a copy of up to 2³¹ − 1 points `[lat, lon]`. A bad point is left out, and keeps its
     /// number: see [`Index::left_out`].
     pub fn index(&self, points: [Input; 2]) -> Result<Index, Error> {
-        let n = common_len(&points, &[])?;
-        let mut block = store::allocate(words(n)?)?;
-        let left_out = build(self, points, n, &mut block).err();
-        Ok(Index { store: Owned { block, parallel: self.machine.parallel }, left_out })
+        let contents = IndexContents::new(common_len(&points, &[])?)?;
+        let mut block = store::allocate(contents.words())?;
+        let left_out = build(self, points, contents, &mut block).err();
+        Ok(Index { store: Owned { block, parallel: self.executor.parallel }, left_out })
     }
 }
 
@@ -113,8 +113,8 @@ impl Index {
         self.view().within(queries, common_len(&queries, &[])?, radius, sorted, room, outputs)
     }
 
-    fn view(&self) -> View<'_> {
-        View::open(&self.store, self.store.parallel)
+    fn view(&self) -> IndexView<'_> {
+        IndexView::open(&self.store, self.store.parallel)
     }
 }
 

@@ -1,21 +1,27 @@
-//! Exact searches: a tree of boxes in space, and the point index on it. `docs/search.md` has the method.
+//! Exact searches: a k-d tree of bounding boxes in space, and the point index on it.
 //!
-//! Positions and lengths here are on the body scaled to `a` = 1, unless they are results.
+//! A chord is cheap and brackets the geodesic distance closely, so the tree prunes by chords, and
+//! only the few candidates that are left are solved. `docs/search.md` has the method.
+//!
+//! - Positions and lengths are on the body scaled to `a` = 1, unless they are results.
+//! - A bound may be loose but is never wrong, so every answer is that of a scan of all the points.
+//! - What is searched never changes, and is one [block](store) with no pointers.
+//! - A point's *number* is its index in the caller's arrays, and its *place* its index in the leaves.
 
+mod antipodal_bound;
 pub mod arrange;
+pub mod batch;
 pub mod build;
+mod candidates;
 pub mod chords;
-pub mod floor;
 mod hits;
 pub mod index;
+pub mod lower_bounds;
 pub mod nearest;
 mod pairs;
-mod plane;
-pub mod points;
-mod select;
-mod shortlist;
+pub mod select;
 pub mod store;
+pub mod traversal;
 pub mod tree;
 pub mod view;
-pub mod walk;
 mod within;

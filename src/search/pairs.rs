@@ -2,22 +2,22 @@
 
 use arrayvec::ArrayVec;
 
-use super::points::Block;
+use super::batch::Batch;
 use super::tree::FAN;
-use super::view::View;
-use crate::array::kernels::{Distance, InverseKernel};
+use super::view::{IndexView, Point};
+use crate::array::kernels::{Distance, InverseKernel, Reduce};
 use crate::array::{Room, Run, columns};
-use crate::geodesic::Figure;
+use crate::geodesic::Series;
 
 /// The most pairs in a list.
-pub const BATCH: usize = 144;
+pub const MAX_PAIRS: usize = 144;
 
-/// A query of a block, above the index of a branch or the place of a point.
+/// A query of a batch, above the index of a branch or the place of a point.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Pair(u64);
 
-pub type Pairs = ArrayVec<Pair, BATCH>;
-pub type Distances = Room<BATCH>;
+pub type Pairs = ArrayVec<Pair, MAX_PAIRS>;
+pub type Distances = Room<MAX_PAIRS>;
 
 impl Pair {
     #[inline(always)]
@@ -60,28 +60,35 @@ pub fn push_some(pairs: &mut Pairs, first: Pair, bits: u8) {
     pairs.truncate(len + bits.count_ones() as usize);
 }
 
-impl View<'_> {
+impl IndexView<'_> {
     /// Gives the distance of each pair of a query and a point, as a scan would see it.
     #[inline(never)]
-    pub(super) fn solve(&self, queries: &Block, pairs: &[Pair], distances: &mut Distances) {
-        let (solver, figure) = (&self.solver, &Figure::new(self.solver.ellipsoid));
-        let kernel = InverseKernel::new(figure, solver.unit, Distance);
+    pub(super) fn solve(&self, queries: &Batch, pairs: &[Pair], distances: &mut Distances) {
+        let (solver, series) = (&self.solver, &Series::new(self.solver.ellipsoid));
+        let mut kernel = InverseKernel::new(series, solver.unit, Distance);
         let ends = |pair: &Pair| {
-            let ([lat1, lon1], &[lat2, lon2, _]) =
+            let ([lat1, lon1], &Point { lat: lat2, lon: lon2, .. }) =
                 (queries.point(pair.query()), self.point(pair.place()));
             [lat1, lon1, lat2, lon2]
         };
         if let [pair] = pairs {
             distances
-                .extend(kernel.single(solver.machine.backend, ends(pair)).into_iter().flatten());
+                .extend(kernel.single(solver.executor.backend, ends(pair)).into_iter().flatten());
         } else {
-            let mut room = Room::<{ 4 * BATCH }>::new();
+            let mut room = Room::<{ 4 * MAX_PAIRS }>::new();
             let [lat1, lon1, lat2, lon2] = columns(&mut room, pairs.len());
             for (i, pair) in pairs.iter().enumerate() {
                 [lat1[i], lon1[i], lat2[i], lon2[i]] = ends(pair);
             }
+            // The pairs are in the order of their queries, and a wide search's are mostly one query's.
+            if pairs.first().map(|x| x.query()) == pairs.last().map(|x| x.query()) {
+                let reduce = Reduce { ellipsoid: solver.ellipsoid, unit: solver.unit };
+                kernel.known[0] = lat1.first().and_then(|&lat| {
+                    reduce.known(solver.executor.backend, &lat.into(), pairs.len())
+                });
+            }
             let [s] = columns(distances, pairs.len());
-            let _ = kernel.sweep(solver.machine.backend, [lat1, lon1, lat2, lon2], [Some(s)]);
+            let _ = kernel.sweep(solver.executor.backend, [lat1, lon1, lat2, lon2], [Some(s)]);
         }
         if self.in_floats {
             distances.iter_mut().for_each(|s| *s = f64::from(*s as f32));

@@ -1,12 +1,15 @@
 //! The one block of memory that holds an index or an outline.
 //!
-//! It is all doubles and has no pointers, so a copy is as good as the original. That lets Fortran
-//! keep it in an allocatable array, which the compiler copies and frees without any finalizer.
+//! It has a [`Header`], its owner's [`Contents`], and from the next cache line some sections. It has
+//! no pointers, so a copy is as good as the original. That lets Fortran keep it in an allocatable
+//! array of doubles, which the compiler copies and frees without any finalizer.
 
 use std::ops::Deref;
 
+use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
+
 use crate::angle::Unit;
-use crate::array::Machine;
+use crate::array::Executor;
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 use crate::lanes::{Backend, prefer_huge_pages};
@@ -15,22 +18,39 @@ use crate::solver::Solver;
 /// The most points in an index, or edges in an outline: what Fortran's default integer can count.
 pub const MAX_ITEMS: usize = i32::MAX as usize;
 
-/// The words that say what the rest are. The first is the length of the whole.
-const HEADER: usize = 16;
-/// A cache line.
+/// The words in a cache line.
 const ALIGNMENT: usize = 8;
 
-/// What a block holds.
-pub struct Store<'a, const N: usize> {
-    pub solver: Solver,
-    /// What its owner needs to find its way about the body.
-    pub facts: [f64; N],
-    pub body: &'a [f64],
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+struct Header {
+    /// The length of the whole block. It comes first, so that a handle needs nothing else.
+    words: u64,
+    /// Where the first section begins.
+    start: u32,
+    in_degrees: u32,
+    a: f64,
+    f: f64,
 }
 
-/// The length of a block whose body has this length.
-pub const fn words(body: usize) -> usize {
-    HEADER + ALIGNMENT + body
+/// What an owner needs to find its way about its `N` sections.
+pub trait Contents<const N: usize>: Pod {
+    /// Their lengths, in words.
+    fn sections(&self) -> [usize; N];
+
+    /// The length of the whole block.
+    fn words(&self) -> usize {
+        words_of::<Header>(1)
+            + words_of::<Self>(1)
+            + ALIGNMENT
+            + self.sections().iter().sum::<usize>()
+    }
+}
+
+/// The doubles that some values fill.
+#[inline(always)]
+pub const fn words_of<T>(count: usize) -> usize {
+    (count * size_of::<T>()).div_ceil(size_of::<f64>())
 }
 
 /// The length of the block that begins with this word.
@@ -39,10 +59,14 @@ pub fn length(first: f64) -> usize {
     first.to_bits() as usize
 }
 
-/// A whole number under 2³² that a block holds. This is quicker than `as`, which must saturate.
 #[inline(always)]
-pub fn whole(word: f64) -> usize {
-    (word + (1u64 << 52) as f64).to_bits() as u32 as usize
+fn header(block: &[f64]) -> &Header {
+    &cast_slice(&block[..words_of::<Header>(1)])[0]
+}
+
+#[inline(always)]
+pub fn unit(block: &[f64]) -> Unit {
+    if header(block).in_degrees == 0 { Unit::Radians } else { Unit::Degrees }
 }
 
 /// A block of zeros, or [`Error::NoMemory`].
@@ -54,32 +78,44 @@ pub fn allocate<T: Copy + Default>(len: usize) -> Result<Box<[T]>, Error> {
     Ok(block.into_boxed_slice())
 }
 
-/// Has `build` fill the body of a block, and say its facts.
-pub fn fill<const N: usize>(
+/// Has `build` fill the sections of a block, and complete its contents.
+pub fn fill<C: Contents<N>, const N: usize>(
     block: &mut [f64],
     solver: &Solver,
-    build: impl FnOnce(&mut [f64]) -> Result<[f64; N], Error>,
+    mut contents: C,
+    build: impl FnOnce([&mut [f64]; N], &mut C) -> Result<(), Error>,
 ) -> Result<(), Error> {
     prefer_huge_pages(block);
-    let len = block.len();
-    let start =
-        HEADER + (block[HEADER..].as_ptr().addr() / size_of::<f64>()).wrapping_neg() % ALIGNMENT;
-    let facts = build(&mut block[start..][..len - words(0)])?;
-    let (Ellipsoid { a, f }, degrees) = (solver.ellipsoid, f64::from(solver.unit == Unit::Degrees));
-    block[..5].copy_from_slice(&[f64::from_bits(len as u64), start as f64, a, f, degrees]);
-    block[5..HEADER][..N].copy_from_slice(&facts);
+    let (words, Ellipsoid { a, f }) = (block.len() as u64, solver.ellipsoid);
+    let (header, rest) = block.split_at_mut(words_of::<Header>(1));
+    let (own, rest) = rest.split_at_mut(words_of::<C>(1));
+    let padding = (rest.as_ptr().addr() / size_of::<f64>()).wrapping_neg() % ALIGNMENT;
+    let mut rest = &mut rest[padding..];
+    build(
+        contents.sections().map(|len| rest.split_off_mut(..len).unwrap_or_default()),
+        &mut contents,
+    )?;
+    let (start, in_degrees) =
+        ((header.len() + own.len() + padding) as u32, (solver.unit == Unit::Degrees).into());
+    cast_slice_mut(header)[0] = Header { words, start, in_degrees, a, f };
+    cast_slice_mut(own)[0] = contents;
     Ok(())
 }
 
-impl<'a, const N: usize> Store<'a, N> {
-    #[inline]
-    pub fn open(block: &'a [f64], parallel: bool) -> Self {
-        let unit = if block[4] == 0.0 { Unit::Radians } else { Unit::Degrees };
-        let machine = Machine { backend: Backend::chosen(), parallel };
-        let solver = Solver { ellipsoid: Ellipsoid::new(block[2], block[3]), unit, machine };
-        let body = &block[whole(block[1])..][..block.len() - words(0)];
-        Self { solver, facts: std::array::from_fn(|i| block[5 + i]), body }
+/// What [`fill`] left in a block.
+#[inline(always)]
+pub fn open<C: Contents<N>, const N: usize>(
+    block: &[f64],
+    parallel: bool,
+) -> (Solver, &C, [&[f64]; N]) {
+    let &Header { start, a, f, .. } = header(block);
+    let executor = Executor { backend: Backend::chosen(), parallel };
+    let contents: &C = &cast_slice(&block[words_of::<Header>(1)..][..words_of::<C>(1)])[0];
+    let (mut rest, mut sections) = (&block[start as usize..], [&[][..]; N]);
+    for (section, len) in sections.iter_mut().zip(contents.sections()) {
+        (*section, rest) = rest.split_at(len);
     }
+    (Solver { ellipsoid: Ellipsoid::new(a, f), unit: unit(block), executor }, contents, sections)
 }
 
 /// A block that is owned, and whether its searches may use threads.

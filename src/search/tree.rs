@@ -3,6 +3,9 @@
 //! The tree is complete, so it needs no links: branch `i` of a level has the branches from `8 i` of
 //! the level below. The leaves are level 0. A node holds the boxes of one branch's children.
 
+use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
+
+use super::store::words_of;
 use crate::lanes::{Lanes, Real, Xyz};
 
 pub const FAN: usize = 8;
@@ -13,11 +16,60 @@ pub const NOWHERE: f64 = 1e30;
 /// A key above every real one, and below that of what is not there.
 pub const FARTHEST: f64 = 1e10;
 
-/// The least x, y and z, and then the greatest.
-pub type Bounds = [[f64; 3]; 2];
-pub const EMPTY: Bounds = [[NOWHERE; 3], [-NOWHERE; 3]];
-/// The bounds of each child.
-pub type Node = [[[f64; FAN]; 3]; 2];
+/// The least x, y and z, and the greatest.
+#[derive(Clone, Copy)]
+pub struct BoundingBox {
+    pub low: [f64; 3],
+    pub high: [f64; 3],
+}
+
+impl BoundingBox {
+    const EMPTY: Self = Self { low: [NOWHERE; 3], high: [-NOWHERE; 3] };
+
+    /// The box that holds those whose corners are given.
+    #[inline]
+    pub fn around<const N: usize>(low: &[[f64; N]; 3], high: &[[f64; N]; 3]) -> Self {
+        // Padding is at +NOWHERE, which must not count as a high corner.
+        let least = |row: &[f64; N]| row.iter().fold(NOWHERE, |m, &x| if x < m { x } else { m });
+        let most = |row: &[f64; N]| {
+            row.iter().fold(-NOWHERE, |m, &x| if x > m && x < NOWHERE { x } else { m })
+        };
+        Self { low: low.each_ref().map(least), high: high.each_ref().map(most) }
+    }
+}
+
+/// The boxes of a branch's children, with each coordinate in a row of its own.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Node {
+    pub low: [[f64; FAN]; 3],
+    pub high: [[f64; FAN]; 3],
+}
+
+impl Node {
+    /// The square of the first child's diagonal, which stands for the size of them all.
+    #[inline(always)]
+    pub fn child_size_squared(&self) -> f64 {
+        let side = |axis: usize| (self.high[axis][0] - self.low[axis][0]).powi(2);
+        side(0) + side(1) + side(2)
+    }
+
+    /// The squared distances from a point to the children, from `first` on.
+    #[inline(always)]
+    pub fn gaps<L: Lanes>(&self, first: usize, point: Xyz<L>) -> Real<L> {
+        gap_squared(load(&self.low, first).minus(point), load(&self.high, first).minus(point))
+    }
+
+    /// The children whose squared distance from a point is within the limit, as bits.
+    #[inline(always)]
+    pub fn children_within<L: Lanes>(&self, point: Xyz<L>, limit: f64) -> u64 {
+        let mut children = 0;
+        for first in (0..FAN).step_by(L::WIDTH) {
+            children |= self.gaps(first, point).le(limit).bits() << first;
+        }
+        children
+    }
+}
 
 #[derive(Clone, Copy)]
 pub struct Branch {
@@ -48,15 +100,16 @@ fn levels(leaves: usize) -> ([usize; DEPTH + 1], usize) {
 
 impl<'a> Tree<'a> {
     /// The doubles that a tree over this many leaves takes.
+    #[inline]
     pub fn words(leaves: usize) -> usize {
         let (starts, height) = levels(leaves);
-        starts[height] * 6 * FAN
+        words_of::<Node>(starts[height])
     }
 
     /// Writes the tree, given the bounds of each leaf.
     #[inline(always)]
-    pub fn build(words: &mut [f64], leaves: usize, bounds_of: impl Fn(usize) -> Bounds) {
-        let nodes: &mut [Node] = words.as_chunks_mut().0.as_chunks_mut().0.as_chunks_mut().0;
+    pub fn build(words: &mut [f64], leaves: usize, bounds_of: impl Fn(usize) -> BoundingBox) {
+        let nodes: &mut [Node] = cast_slice_mut(words);
         let (starts, height) = levels(leaves);
         for level in 0..height {
             let (below, own) = nodes[..starts[level + 1]].split_at_mut(starts[level]);
@@ -65,14 +118,13 @@ impl<'a> Tree<'a> {
                 for slot in 0..FAN {
                     let child = index * FAN + slot;
                     let bounds = match below.get(child) {
-                        Some(node) => enclosing(&node[0], &node[1]),
+                        Some(node) => BoundingBox::around(&node.low, &node.high),
                         None if level == 0 && child < leaves => bounds_of(child),
-                        None => EMPTY,
+                        None => BoundingBox::EMPTY,
                     };
-                    for (row, bound) in
-                        node.as_flattened_mut().iter_mut().zip(bounds.as_flattened())
-                    {
-                        row[slot] = *bound;
+                    for axis in 0..3 {
+                        (node.low[axis][slot], node.high[axis][slot]) =
+                            (bounds.low[axis], bounds.high[axis]);
                     }
                 }
             }
@@ -82,7 +134,7 @@ impl<'a> Tree<'a> {
     #[inline]
     pub fn open(words: &'a [f64], leaves: usize) -> Self {
         let (starts, height) = levels(leaves);
-        Self { nodes: words.as_chunks().0.as_chunks().0.as_chunks().0, leaves, starts, height }
+        Self { nodes: cast_slice(words), leaves, starts, height }
     }
 
     /// `None` if the tree is empty.
@@ -108,24 +160,6 @@ impl<'a> Tree<'a> {
         let size = FAN.pow(level as u32);
         (index * size + size / 2).min(self.leaves - 1)
     }
-}
-
-/// The box that holds those whose corners are given.
-#[inline]
-pub fn enclosing<const N: usize>(low: &[[f64; N]; 3], high: &[[f64; N]; 3]) -> Bounds {
-    // Padding is at +NOWHERE, which must not count as a high corner.
-    let least = |row: &[f64; N]| row.iter().fold(NOWHERE, |m, &x| if x < m { x } else { m });
-    let most = |row: &[f64; N]| {
-        row.iter().fold(-NOWHERE, |m, &x| if x > m && x < NOWHERE { x } else { m })
-    };
-    [low.each_ref().map(least), high.each_ref().map(most)]
-}
-
-/// Of a child's box.
-#[inline(always)]
-pub fn squared_diagonal([low, high]: &Node, child: usize) -> f64 {
-    let side = |axis: usize| (high[axis][child] - low[axis][child]).powi(2);
-    side(0) + side(1) + side(2)
 }
 
 /// The places that are set in some bits.
@@ -154,20 +188,4 @@ pub fn gap_squared<L: Lanes>(low: Xyz<L>, high: Xyz<L>) -> Real<L> {
     let (x, y, z) = (low.x.max(-high.x), low.y.max(-high.y), low.z.max(-high.z));
     let gap = Xyz { x: x.max(0.0), y: y.max(0.0), z: z.max(0.0) };
     gap.dot(gap)
-}
-
-/// The squared distances from a point to a node's children, from `first` on.
-#[inline(always)]
-pub fn gaps<L: Lanes>(node: &Node, first: usize, point: Xyz<L>) -> Real<L> {
-    gap_squared(load(&node[0], first).minus(point), load(&node[1], first).minus(point))
-}
-
-/// The children whose squared distance from a point is within the limit, as bits.
-#[inline(always)]
-pub fn children_within<L: Lanes>(node: &Node, point: Xyz<L>, limit: f64) -> u64 {
-    let mut children = 0;
-    for first in (0..FAN).step_by(L::WIDTH) {
-        children |= gaps(node, first, point).le(limit).bits() << first;
-    }
-    children
 }

@@ -1,7 +1,11 @@
 //! What a point index holds: leaves, the tree over them, and links between repeats.
 
+use std::iter;
+
+use bytemuck::{Pod, Zeroable, cast_slice};
+
 use super::chords::Chords;
-use super::store::{self, MAX_ITEMS, Store, whole};
+use super::store::{self, Contents, MAX_ITEMS, words_of};
 use super::tree::{Tree, load};
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
@@ -10,56 +14,87 @@ use crate::solver::Solver;
 
 pub const PER_LEAF: usize = 16;
 
-/// The x, y and z of a leaf's points.
-pub type Positions = [[f64; PER_LEAF]; 3];
-/// Those, and then a [`Point`] for each.
-pub type Leaf = [Positions; 2];
-/// A latitude and a longitude as they were given, and their number.
-pub type Point = [f64; 3];
+/// Two distances that round to the same `f32` differ by less than this share: twice its epsilon.
+const FLOAT_MARGIN: f64 = 2.5e-7;
 
-/// An index's block, opened for a search. A point's *place* is its rank in the order of the leaves.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Leaf {
+    /// The x, y and z of the points.
+    pub positions: [[f64; PER_LEAF]; 3],
+    pub points: [Point; PER_LEAF],
+}
+
+/// A point as it was given.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Point {
+    pub lat: f64,
+    pub lon: f64,
+    pub number: u32,
+    /// The number of its first repeat, or 0.
+    pub next: u32,
+}
+
+/// What a point's number leads to. Only the first of equal points is in a leaf.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct Link {
+    /// The number of its next repeat, or 0.
+    pub next: u32,
+    pub is_repeat: u32,
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct IndexContents {
+    /// How many points were given, and how many leaves they turned out to fill.
+    pub points: u32,
+    pub leaves: u32,
+}
+
+impl IndexContents {
+    pub fn new(n: usize) -> Result<Self, Error> {
+        if n > MAX_ITEMS.min(usize::MAX / 128) {
+            Err(Error::TooLarge)
+        } else {
+            Ok(Self { points: n as u32, leaves: 0 })
+        }
+    }
+}
+
+impl Contents<3> for IndexContents {
+    /// The leaves, the tree and the links.
+    #[inline(always)]
+    fn sections(&self) -> [usize; 3] {
+        let leaves = (self.points as usize).div_ceil(PER_LEAF);
+        [words_of::<Leaf>(leaves), Tree::words(leaves), words_of::<Link>(self.points as usize)]
+    }
+}
+
+/// An index's block, opened for a search.
 #[derive(Clone, Copy)]
-pub struct View<'a> {
+pub struct IndexView<'a> {
     pub solver: Solver,
     pub chords: Chords,
     pub tree: Tree<'a>,
     leaves: &'a [Leaf],
-    /// For each number, that of its next repeat, or 0. It is negative if no leaf holds this one.
-    links: &'a [f64],
-    has_links: bool,
+    links: &'a [Link],
     /// Whether distances are rounded to `f32` before they are compared.
     pub in_floats: bool,
 }
 
-/// The lengths of the leaves and of the tree, for `n` points. The links follow those.
-#[inline]
-pub fn sections(n: usize) -> [usize; 2] {
-    let leaves = n.div_ceil(PER_LEAF);
-    [leaves * 6 * PER_LEAF, Tree::words(leaves)]
-}
-
-/// The length of the block for `n` points.
-pub fn words(n: usize) -> Result<usize, Error> {
-    if n > MAX_ITEMS.min(usize::MAX / 128) {
-        return Err(Error::TooLarge);
-    }
-    Ok(store::words(sections(n).iter().sum::<usize>() + n))
-}
-
-impl<'a> View<'a> {
+impl<'a> IndexView<'a> {
     #[inline(always)]
     pub fn open(block: &'a [f64], parallel: bool) -> Self {
-        let Store { solver, facts: [n, used, linked], body } = Store::open(block, parallel);
-        let (n, used) = (whole(n), whole(used));
-        let (rest, links) = body.split_at(body.len() - n);
-        let (leaves, nodes) = rest.split_at(n.div_ceil(PER_LEAF) * 6 * PER_LEAF);
+        let (solver, contents, [leaves, nodes, links]) =
+            store::open::<IndexContents, _>(block, parallel);
         Self {
             solver,
             chords: Chords::new(solver.ellipsoid.f),
-            tree: Tree::open(nodes, used),
-            leaves: leaves.as_chunks().0.as_chunks().0.as_chunks().0,
-            links,
-            has_links: linked > 0.0,
+            tree: Tree::open(nodes, contents.leaves as usize),
+            leaves: cast_slice(leaves),
+            links: cast_slice(links),
             in_floats: false,
         }
     }
@@ -72,12 +107,12 @@ impl<'a> View<'a> {
     /// The share by which two distances may differ and still compare as equal.
     #[inline(always)]
     pub(super) fn margin(&self) -> f64 {
-        if self.in_floats { 2.5e-7 } else { 0.0 }
+        if self.in_floats { FLOAT_MARGIN } else { 0.0 }
     }
 
     #[inline(always)]
-    pub(super) fn positions(&self, leaf: usize) -> &Positions {
-        &self.leaves[leaf][0]
+    pub(super) fn positions(&self, leaf: usize) -> &[[f64; PER_LEAF]; 3] {
+        &self.leaves[leaf].positions
     }
 
     /// The squared chords to the points of a leaf, from `first` on.
@@ -89,28 +124,30 @@ impl<'a> View<'a> {
 
     #[inline(always)]
     pub(super) fn point(&self, place: usize) -> &Point {
-        &self.leaves[place / PER_LEAF][1].as_flattened().as_chunks().0[place % PER_LEAF]
+        &self.leaves[place / PER_LEAF].points[place % PER_LEAF]
     }
 
     /// The first point of a leaf.
     #[inline(always)]
     pub(super) fn sample(&self, leaf: usize) -> [f64; 2] {
-        let &[lat, lon, _] = self.point(leaf * PER_LEAF);
+        let &Point { lat, lon, .. } = self.point(leaf * PER_LEAF);
         [lat, lon]
     }
 
-    /// The number of the point at a place, and those of its repeats.
+    /// The number of a point, and those of its repeats.
     #[inline(always)]
-    pub(super) fn numbers(&self, place: usize) -> impl Iterator<Item = u32> {
-        std::iter::successors(Some(whole(self.point(place)[2]) as u32), |&at| {
-            self.has_links.then(|| self.links[at as usize].abs() as u32).filter(|&next| next > 0)
-        })
+    pub(super) fn numbers(&self, point: &Point) -> impl Iterator<Item = u32> {
+        let is_some = |next: &u32| *next > 0;
+        let first = Some(point.next).filter(is_some);
+        let repeats =
+            iter::successors(first, move |&at| Some(self.links[at as usize].next).filter(is_some));
+        iter::once(point.number).chain(repeats)
     }
 
     /// Asks for a leaf's positions, and perhaps its points.
     #[inline(always)]
     pub(super) fn prefetch(&self, leaf: usize, with_points: bool) {
-        let [positions, points] = &self.leaves[leaf];
+        let Leaf { positions, points } = &self.leaves[leaf];
         prefetch_all(positions);
         if with_points {
             prefetch_all(points);
@@ -119,9 +156,9 @@ impl<'a> View<'a> {
 
     #[inline(always)]
     pub(super) fn prefetch_point(&self, place: usize) {
-        let [first, _, last] = self.point(place);
-        prefetch_line(first);
-        prefetch_line(last);
+        let Point { lat, next, .. } = self.point(place);
+        prefetch_line(lat);
+        prefetch_line(next);
     }
 
     /// Makes `[which, s]` ready, or refuses types that cannot hold them.

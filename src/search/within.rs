@@ -1,24 +1,27 @@
 //! Every point within a radius.
 //!
-//! The queries of a block go down the tree together, a level at a time, so that they wait for memory
-//! together. A chord settles nearly every point. The rest are solved, as are all whose distances are wanted.
+//! The queries of a batch go down the tree together, a level at a time, so that they wait for memory
+//! together. A chord decides nearly every point. The rest are solved, as are all whose distances are wanted.
 
 use std::ops::Range;
 
-use super::floor::Floor;
+use super::batch::Batch;
 use super::hits::{Hits, Stream};
+use super::lower_bounds::LowerBounds;
 use super::nearest::GRAIN;
-use super::pairs::{Distances, Pair, Pairs, push_some};
-use super::points::Block;
-use super::tree::{Branch, FAN, FARTHEST, Node, children_within, squared_diagonal};
-use super::view::{PER_LEAF, View, check_radius};
-use super::walk::Keys;
+use super::pairs::{Distances, MAX_PAIRS, Pair, Pairs, push_some};
+use super::traversal::Keys;
+use super::tree::{Branch, FAN, FARTHEST, Node};
+use super::view::{IndexView, PER_LEAF, check_radius};
 use crate::array::parallel::for_each;
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
 use crate::lanes::{Lanes, Task, Xyz, prefetch_all};
 
-impl View<'_> {
+/// No shortest geodesic is longer than this many of the largest semiaxis: π, with room for rounding.
+const LONGEST: f64 = 3.2;
+
+impl IndexView<'_> {
     /// Fills `[starts, which, s]` for `m` queries. The last two have `room` places at least.
     pub fn within(
         &mut self,
@@ -41,19 +44,19 @@ impl View<'_> {
         check_radius(radius)
             .inspect_err(|_| starts.iter_mut().for_each(|starts| starts.fill(0.0)))?;
         let most = starts.as_ref().map_or(usize::MAX, Output::greatest_count);
-        let gather = |range, first, ends, found| {
-            Gather::new(self, radius, sorted, first, ends, found).run(&queries, range)
+        let search = |range, first, ends, found| {
+            RangeSearch::new(self, radius, sorted, first, ends, found).run(&queries, range)
         };
 
-        let (total, status) = match self.solver.machine.threads_if_spare(m, GRAIN) {
-            1 => gather(0..m, 0, starts, found)?,
+        let (total, status) = match self.solver.executor.threads_if_spare(m, GRAIN) {
+            1 => search(0..m, 0, starts, found)?,
             threads => {
                 // The pieces are counted first, so that each knows where its points go.
                 let mut counts = [0; 128];
                 let piece = m.div_ceil(counts.len());
                 let ranges = (0..m).step_by(piece).map(|start| start..m.min(start + piece));
                 for_each(threads, ranges.clone().zip(&mut counts), |(range, count)| {
-                    gather(range, 0, None, [None, None]).map(|(total, _)| *count = total)
+                    search(range, 0, None, [None, None]).map(|(total, _)| *count = total)
                 })?;
                 let mut total = 0;
                 let pieces = ranges.zip(counts).map(|(range, count)| {
@@ -65,7 +68,7 @@ impl View<'_> {
                     (range, total - count, ends, own)
                 });
                 let status = for_each(threads, pieces, |(range, first, ends, own)| {
-                    gather(range, first, ends, own)?.1
+                    search(range, first, ends, own)?.1
                 });
                 (total, status)
             }
@@ -79,8 +82,8 @@ impl View<'_> {
 }
 
 /// The searches of one thread.
-struct Gather<'a, 'o> {
-    index: &'a View<'a>,
+struct RangeSearch<'a, 'o> {
+    index: &'a IndexView<'a>,
     radius: f64,
     /// The radius over `a`, and the squared chords that are surely within it and surely beyond it.
     radii: f64,
@@ -96,10 +99,10 @@ struct Gather<'a, 'o> {
     ends: Stream<'o>,
 }
 
-impl<'a, 'o> Gather<'a, 'o> {
+impl<'a, 'o> RangeSearch<'a, 'o> {
     #[inline(always)]
     fn new(
-        index: &'a View<'a>,
+        index: &'a IndexView<'a>,
         radius: f64,
         sorted: bool,
         first: usize,
@@ -110,7 +113,7 @@ impl<'a, 'o> Gather<'a, 'o> {
             (&index.chords, (radius / index.solver.ellipsoid.a).min(FARTHEST / 2.0));
         let (least, radii) = (radii * (1.0 - index.margin()), radii * (1.0 + index.margin()));
         let inner =
-            if least > 3.2 * chords.greatest { FARTHEST } else { chords.surely_within(least) };
+            if least > LONGEST * chords.greatest { FARTHEST } else { chords.surely_within(least) };
         let outer = chords.surely_beyond(radii);
         let doubt = (outer.sqrt() - inner.max(0.0).sqrt()).max(0.0).powi(2);
         let (hits, stream, ends) = (Hits::default(), Stream::new(found), Stream::new([ends, None]));
@@ -124,10 +127,10 @@ impl<'a, 'o> Gather<'a, 'o> {
         range: Range<usize>,
     ) -> Result<(usize, Result<(), Error>), Error> {
         let solver = &self.index.solver;
-        let status = Block::for_each(solver, queries, range, |queries| {
-            let mut sieve = Sieve { gather: self, queries, floor: None, ended: 0 };
-            solver.machine.backend.run_vector(&mut sieve)?;
-            sieve.end_before(queries.len());
+        let status = Batch::for_each(solver, queries, range, |queries| {
+            let mut descent = Descent { search: self, queries, bounds: None, ended: 0 };
+            solver.executor.backend.run_vector(&mut descent)?;
+            descent.end_before(queries.len());
             Ok(())
         })?;
         self.stream.flush();
@@ -136,89 +139,89 @@ impl<'a, 'o> Gather<'a, 'o> {
     }
 }
 
-/// Finds the points of a block of queries. A full list goes on down before more is listed, so the
+/// Finds the points of a batch of queries. A full list goes on down before more is listed, so the
 /// points come in the order of the queries, and for each in the order of the leaves.
-struct Sieve<'s, 'a, 'o> {
-    gather: &'s mut Gather<'a, 'o>,
-    queries: &'s Block<'s>,
-    /// The last query that needed floors.
-    floor: Option<(usize, Floor<'a>)>,
+struct Descent<'s, 'a, 'o> {
+    search: &'s mut RangeSearch<'a, 'o>,
+    queries: &'s Batch<'s>,
+    /// The last query that needed lower bounds.
+    bounds: Option<(usize, LowerBounds<'a>)>,
     /// How many queries are complete.
     ended: usize,
 }
 
-impl Task for &mut Sieve<'_, '_, '_> {
+impl Task for &mut Descent<'_, '_, '_> {
     type Output = Result<(), Error>;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
-        let Some(root) = self.gather.index.tree.root() else { return Ok(()) };
+        let Some(root) = self.search.index.tree.root() else { return Ok(()) };
         let (queries, mut roots) = (self.queries, Pairs::new());
         roots.extend((0..queries.len()).filter(|&i| queries.is_valid(i)).map(|i| Pair::new(i, 0)));
-        self.sift::<L>(root.level, &roots)
+        self.visit::<L>(root.level, &roots)
     }
 }
 
-impl Sieve<'_, '_, '_> {
+impl Descent<'_, '_, '_> {
     #[inline(never)]
-    fn sift<L: Lanes>(&mut self, level: usize, branches: &[Pair]) -> Result<(), Error> {
+    fn visit<L: Lanes>(&mut self, level: usize, branches: &[Pair]) -> Result<(), Error> {
         L::enabled(
             #[inline(always)]
             || match level {
-                0 => self.sift_leaves::<L>(branches),
-                _ => self.sift_nodes::<L>(level, branches),
+                0 => self.visit_leaves::<L>(branches),
+                _ => self.visit_nodes::<L>(level, branches),
             },
         )
     }
 
     #[inline(always)]
-    fn sift_nodes<L: Lanes>(&mut self, level: usize, nodes: &[Pair]) -> Result<(), Error> {
-        let (tree, mut below) = (&self.gather.index.tree, Pairs::new());
+    fn visit_nodes<L: Lanes>(&mut self, level: usize, nodes: &[Pair]) -> Result<(), Error> {
+        let (tree, mut below) = (&self.search.index.tree, Pairs::new());
         let branch = |pair: Pair| Branch { level, index: pair.place() };
         if level == 1 {
             nodes.iter().for_each(|&pair| prefetch_all(tree.inner(branch(pair))));
         }
         for &pair in nodes {
             if below.remaining_capacity() < FAN {
-                self.sift::<L>(level - 1, &below)?;
+                self.visit::<L>(level - 1, &below)?;
                 below.clear();
             }
             let (node, query) = (tree.inner(branch(pair)), pair.query());
             let at = Xyz::<L>::splat(self.queries.position(query));
-            let mut children = children_within(node, at, self.gather.outer) as u8;
-            if squared_diagonal(node, 0) < self.gather.doubt {
-                children &= self.by_floors::<L>(query, (branch(pair), node));
+            let mut children = node.children_within(at, self.search.outer) as u8;
+            if node.child_size_squared() < self.search.doubt {
+                children &= self.by_lower_bounds::<L>(query, (branch(pair), node));
             }
             push_some(&mut below, Pair::new(query, pair.place() * FAN), children);
         }
-        self.sift::<L>(level - 1, &below)
+        self.visit::<L>(level - 1, &below)
     }
 
-    /// The children whose floors are within the radius, as bits.
+    /// The children whose lower bounds are within the radius, as bits.
     #[cold]
     #[inline(never)]
-    fn by_floors<L: Lanes>(&mut self, query: usize, node: (Branch, &Node)) -> u8 {
-        let (index, queries, mut floors) = (self.gather.index, self.queries, Keys::NEW);
-        self.floor.take_if(|(last, _)| *last != query);
-        let (_, floor) = self.floor.get_or_insert_with(|| {
-            (query, Floor::new(&index.solver, queries.point(query), queries.position(query)))
+    fn by_lower_bounds<L: Lanes>(&mut self, query: usize, node: (Branch, &Node)) -> u8 {
+        let (index, queries, mut keys) = (self.search.index, self.queries, Keys::NEW);
+        self.bounds.take_if(|(last, _)| *last != query);
+        let (_, bounds) = self.bounds.get_or_insert_with(|| {
+            (query, LowerBounds::new(&index.solver, queries.point(query), queries.position(query)))
         });
-        floor.of_node::<L>(&index.tree, node, &|leaf| index.sample(leaf), &mut floors);
-        let limit = self.gather.radii + f64::MIN_POSITIVE;
-        (0..FAN).filter(|&i| floors.get(i) <= limit).map(|i| 1 << i).sum()
+        bounds.of_node::<L>(&index.tree, node, &|leaf| index.sample(leaf), &mut keys);
+        let limit = self.search.radii + f64::MIN_POSITIVE;
+        (0..FAN).filter(|&i| keys.get(i) <= limit).map(|i| 1 << i).sum()
     }
 
     #[inline(always)]
-    fn sift_leaves<L: Lanes>(&mut self, leaves: &[Pair]) -> Result<(), Error> {
+    fn visit_leaves<L: Lanes>(&mut self, leaves: &[Pair]) -> Result<(), Error> {
         /// How many leaves are on their way from memory.
         const AHEAD: usize = 4;
-        let Gather { index, inner, outer, sorted, ref stream, .. } = *self.gather;
+        let RangeSearch { index, inner, outer, sorted, ref stream, .. } = *self.search;
         let solve_all = stream.has_room() && (sorted || stream.wants_distances());
         let (mut points, mut doubtful) = (Pairs::new(), Pairs::new());
         leaves.iter().take(AHEAD).for_each(|pair| index.prefetch(pair.place(), true));
         for (i, &pair) in leaves.iter().enumerate() {
             if points.remaining_capacity() < PER_LEAF {
-                self.settle(&points, if solve_all { &points } else { &doubtful })?;
+                self.report(&points, if solve_all { &points } else { &doubtful })?;
                 points.clear();
                 doubtful.clear();
             }
@@ -238,37 +241,57 @@ impl Sieve<'_, '_, '_> {
                 }
             }
         }
-        self.settle(&points, if solve_all { &points } else { &doubtful })
+        self.report(&points, if solve_all { &points } else { &doubtful })
     }
 
     /// Reports the points that are within the radius. Those that are not to be `solved` surely are.
     #[inline(never)]
-    fn settle(&mut self, points: &[Pair], solved: &[Pair]) -> Result<(), Error> {
-        let (index, mut distances, mut next) = (self.gather.index, Distances::new(), 0);
+    fn report(&mut self, points: &[Pair], solved: &[Pair]) -> Result<(), Error> {
+        let (index, mut distances) = (self.search.index, Distances::new());
         index.solve(self.queries, solved, &mut distances);
-        let sorting = self.gather.sorted && self.gather.stream.has_room();
-        for pair in points {
-            self.end_before(pair.query());
-            let mut s = 0.0;
-            if solved.get(next) == Some(pair) {
-                (s, next) = (distances[next], next + 1);
+        // Those that were not solved get a distance of 0.
+        if solved.len() < points.len() {
+            let mut known = solved.iter().zip(distances).peekable();
+            distances = points
+                .iter()
+                .map(|pair| known.next_if(|x| x.0 == pair).map_or(0.0, |x| x.1))
+                .collect();
+        }
+        let (sorting, radius) =
+            (self.search.sorted && self.search.stream.has_room(), self.search.radius);
+        let (mut which, mut first) = ([0.0; MAX_PAIRS], 0);
+        while first < points.len() {
+            let query = points[first].query();
+            self.end_before(query);
+            // A run of one query's points, none of them repeated, is written at once.
+            let (mut kept, mut end) = (first, first);
+            while !sorting && let Some(pair) = points.get(end).filter(|pair| pair.query() == query)
+            {
+                let (point, s) = (index.point(pair.place()), distances[end]);
+                if point.next != 0 {
+                    break;
+                }
+                (which[kept], distances[kept]) = (point.number.into(), s);
+                (kept, end) = (kept + usize::from(s <= radius), end + 1);
             }
-            if s <= self.gather.radius {
-                for number in index.numbers(pair.place()) {
-                    if sorting {
-                        self.gather.hits.push((s.to_bits(), number))?;
-                    } else {
-                        self.gather.stream.push(number.into(), s);
-                    }
+            let RangeSearch { hits, stream, .. } = self.search;
+            if end > first {
+                stream.extend(&which[first..kept], &distances[first..kept]);
+            } else if let s = distances[first]
+                && s <= radius
+            {
+                for number in index.numbers(index.point(points[first].place())) {
+                    if sorting { hits.push(s, number)? } else { stream.push(number.into(), s) }
                 }
             }
+            first = end.max(first + 1);
         }
         Ok(())
     }
 
     #[inline(always)]
     fn end_before(&mut self, query: usize) {
-        let Gather { hits, stream, first, ends, .. } = self.gather;
+        let RangeSearch { hits, stream, first, ends, .. } = self.search;
         while self.ended < query {
             hits.report(usize::MAX, stream);
             ends.push((*first + stream.len()) as f64, 0.0);

@@ -53,7 +53,7 @@ use crate::ellipsoid::Ellipsoid;
     flags = {name: [value, f"Flag. {meaning}"] for name, (value, meaning) in FLAGS.items()}
     for kind, group in ("u32", flags), ("geodarc_status", statuses), ("i32", CODES | COLUMN_TYPES):
         for name, (value, meaning) in group.items():
-            text += comment(meaning, "///") + f"pub const GEODARC_{name}: {kind} = {value};\n"
+            text += comment(str(meaning), "///") + f"pub const GEODARC_{name}: {kind} = {value};\n"
     for name, body in ELLIPSOIDS.items():
         text += f"/// {body.meaning}\n#[unsafe(no_mangle)]\npub static GEODARC_{name}: "
         text += f"geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::{name});\n"

@@ -1,28 +1,28 @@
 //! The point of a geodesic that is nearest to a given point.
 //!
 //! The distance has a minimum wherever the target passes from ahead to behind. A target about a
-//! quarter turn from the line has several, so the line is surveyed and the least is taken.
+//! quarter turn from the line has several, so the line is sampled and the least is taken.
 
 use std::f64::consts::PI;
 
-use super::segment::{Residual, Segment, Sight};
+use super::scalar_segment::{Residual, ScalarSegment, Sight};
 use crate::error::Error;
 use crate::lanes::{Angle, Real};
 use crate::solver::Solver;
 
-/// The survey's spacing, in radii. The distance varies as the sines of once and twice the arc.
+/// The spacing of the samples, in radii. The distance varies as the sines of once and twice the arc.
 const SPACING: f64 = PI / 16.0;
 
 /// Distances that differ by less than this, in radii, differ by round-off.
 const TIE: f64 = 2e-15;
 
 pub fn on_segment(solver: &Solver, ends: [f64; 4], point: [f64; 2]) -> Result<[f64; 4], Error> {
-    let segment = Segment::new(solver, ends)?;
+    let segment = ScalarSegment::new(solver, ends)?;
     nearest(&segment, [0.0, segment.length], true, point)
 }
 
 pub fn on_line(solver: &Solver, ends: [f64; 4], point: [f64; 2]) -> Result<[f64; 4], Error> {
-    let segment = Segment::new(solver, ends)?;
+    let segment = ScalarSegment::new(solver, ends)?;
     if segment.length == 0.0 {
         return Err(Error::NoLine);
     }
@@ -34,7 +34,7 @@ pub fn on_line(solver: &Solver, ends: [f64; 4], point: [f64; 2]) -> Result<[f64;
 
 /// The least local minimum within `limits`, which count as minima only if they are `ends`.
 fn nearest(
-    segment: &Segment,
+    segment: &ScalarSegment,
     limits: [f64; 2],
     ends: bool,
     point: [f64; 2],
@@ -72,7 +72,7 @@ fn nearest(
         Ok(())
     };
     let mut before = None;
-    for sight in segment.survey(limits, SPACING, point) {
+    for sight in segment.sample(limits, SPACING, point) {
         let sight = sight?;
         if let Some(before) = before.replace(sight) {
             look_between(segment, [before, sight], point, &mut visit)?;
@@ -90,12 +90,12 @@ fn nearest(
 /// Along the line the distance has the slope −cos θ, with θ the bearing, and the curvature
 /// M₁₂ sin² θ / m₁₂. A minimum can hide only where both of these can vanish.
 fn look_between(
-    segment: &Segment,
+    segment: &ScalarSegment,
     [low, high]: [Sight; 2],
     point: [f64; 2],
     visit: &mut impl FnMut(Sight) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    /// More than M₁₂ can sag between two points of the survey.
+    /// More than M₁₂ can sag between two samples.
     const MAX_SAG: f64 = 0.1;
     let clear_of_zero = |values: &[f64], margin: f64| {
         values.iter().all(|&x| x > margin) || values.iter().all(|&x| x < -margin)

@@ -1,38 +1,41 @@
 //! The few points that can be among the k nearest, judging by chords.
 //!
-//! A query first drops to its home leaf, whose k-th chord bounds the search. A block of queries does
+//! A query first drops to its home leaf, whose k-th chord bounds the search. A batch of queries does
 //! that a level at a time, so that they wait for memory together. Then only the boxes within that
-//! bound are scanned, beginning with those that were seen on the way down.
+//! bound are visited, beginning with those that were seen on the way down.
 
 use std::ops::Range;
 
 use arrayvec::ArrayVec;
+use bytemuck::cast_slice_mut;
 
-use super::points::{BLOCK, Block};
-use super::tree::{Branch, FAN, NOWHERE, Tree, children_within, gaps, set_bits};
-use super::view::{PER_LEAF, View};
-use super::walk::{Keys, Scan};
+use super::batch::{BATCH, Batch};
+use super::traversal::{InOrder, Keys};
+use super::tree::{Branch, FAN, NOWHERE, Tree, set_bits};
+use super::view::{IndexView, PER_LEAF};
 use crate::lanes::{Lanes, Real, Xyz};
 
-/// The largest k that chords serve.
-pub const SMALL_K: usize = 64;
-/// The most rivals beyond the k nearest that are worth solving.
-pub const RIVALS: usize = 24;
-/// The length of a shortlist that serves any k, and of one that serves a k up to [`FEW`].
-pub const ROOM: usize = 4 * SMALL_K + 2 * PER_LEAF;
-pub const SMALL_ROOM: usize = 6 * PER_LEAF;
-pub const FEW: usize = 8;
+/// Beyond one for each point wanted, the branches that a search may visit. A query among the points
+/// visits about a dozen, and one that needs more is so far off that true distances are quicker.
+const SPARE_VISITS: usize = 40;
+/// Beyond one for each point wanted, the candidates that are quicker to solve than to rule out.
+const SPARE_CANDIDATES: usize = 24;
+
+/// The places that a list needs for the `k` nearest: those of the leaves around the home leaf, and a few.
+pub const fn room_for(k: usize) -> usize {
+    (4 * k).next_multiple_of(PER_LEAF) + 4 * PER_LEAF
+}
 
 /// Where some queries' searches begin.
 #[derive(Default)]
-pub struct Homes {
-    leaves: ArrayVec<usize, BLOCK>,
+pub struct HomeLeaves {
+    leaves: ArrayVec<usize, BATCH>,
     /// For each node on the way down, the squared chords to its children. A level's are together.
     siblings: ArrayVec<[f64; FAN], { Self::NODES }>,
 }
 
-impl Homes {
-    const NODES: usize = 5 * BLOCK;
+impl HomeLeaves {
+    const NODES: usize = 5 * BATCH;
 
     /// The most queries that can descend together.
     #[inline(always)]
@@ -41,7 +44,7 @@ impl Homes {
     }
 
     #[inline(always)]
-    pub fn find<L: Lanes>(&mut self, index: &View, queries: &Block, which: Range<usize>) {
+    pub fn find<L: Lanes>(&mut self, index: &IndexView, queries: &Batch, which: Range<usize>) {
         self.leaves.clear();
         self.leaves.extend(which.clone().map(|_| 0));
         self.siblings.clear();
@@ -57,7 +60,7 @@ impl Homes {
                 );
                 let node = index.tree.inner(Branch { level, index: *at });
                 for first in (0..FAN).step_by(L::WIDTH) {
-                    keys.set(first, gaps(node, first, query));
+                    keys.set(first, node.gaps(first, query));
                 }
                 *at = *at * FAN + keys.take::<L>().0;
                 self.siblings.push(keys.all());
@@ -73,34 +76,44 @@ impl Homes {
         self.leaves[query]
     }
 
-    /// A scan of a query's home leaf, and of each branch beside its way down that is within the limit.
+    /// A traversal of a query's home leaf, and of each branch beside its way down that is within the limit.
     #[inline(always)]
-    fn scan<L: Lanes>(&self, query: usize, limit: f64) -> Scan {
+    fn traversal<L: Lanes>(&self, query: usize, limit: f64) -> InOrder {
         let (leaf, count) = (self.leaves[query], self.leaves.len());
-        let mut scan = Scan::beside(leaf);
+        let mut traversal = InOrder::beside(leaf);
         for (below, nodes) in self.siblings.rchunks_exact(count).enumerate() {
             let mut within = 0;
             for first in (0..FAN).step_by(L::WIDTH) {
                 within |= Real::<L>::load(&nodes[query][first..]).le(limit).bits() << first;
             }
             let on_the_way = u64::from(below > 0) << ((leaf >> (3 * below)) % FAN);
-            scan.enter(Branch { level: below + 1, index: 0 }, within & !on_the_way);
+            traversal.enter(Branch { level: below + 1, index: 0 }, within & !on_the_way);
         }
-        scan
+        traversal
     }
 }
 
 /// The squared chords of some points from one query, and their places.
-pub struct Shortlist<'a> {
+pub struct Candidates<'a> {
     chords: &'a mut [f64],
+    /// For ranking the chords without moving them.
+    spare: &'a mut [f64],
     places: &'a mut [u32],
     len: usize,
 }
 
-impl<'a> Shortlist<'a> {
+impl<'a> Candidates<'a> {
+    /// Three times [`room_for`] k doubles hold the list.
     #[inline(always)]
-    pub fn new<const N: usize>(chords: &'a mut [f64; N], places: &'a mut [u32; N]) -> Self {
-        Self { chords, places, len: 0 }
+    pub fn new(room: &'a mut [f64]) -> Self {
+        let (chords, rest) = room.split_at_mut(room.len() / 3);
+        let (spare, places) = rest.split_at_mut(chords.len());
+        Self { chords, spare, places: cast_slice_mut(places), len: 0 }
+    }
+
+    #[inline(always)]
+    pub fn has_room(&self) -> bool {
+        !self.chords.is_empty()
     }
 
     #[inline(always)]
@@ -111,11 +124,11 @@ impl<'a> Shortlist<'a> {
     /// Lists every point that can be among the `k` nearest within the squared chord `reach`, unless
     /// there are too many.
     #[inline(always)]
-    pub fn draw_up<L: Lanes>(
+    pub fn collect<L: Lanes>(
         &mut self,
-        index: &View,
+        index: &IndexView,
         query: Xyz<L>,
-        (homes, home): (&Homes, usize),
+        (homes, home): (&HomeLeaves, usize),
         k: usize,
         reach: f64,
     ) -> bool {
@@ -131,19 +144,23 @@ impl<'a> Shortlist<'a> {
             }
             self.len += PER_LEAF;
         }
-        let limit = beyond(self.kth::<L>(k));
+        let mut limit = beyond(self.kth::<L>(k));
 
         self.len = 0;
-        let mut scan = homes.scan::<L>(home, limit);
-        let mut patience = 40 + k;
-        while let Some(branch) = scan.next() {
+        let mut traversal = homes.traversal::<L>(home, limit);
+        let mut visits = 0;
+        while let Some(branch) = traversal.next() {
             if let Some(node) = tree.node(branch) {
-                scan.enter(branch, children_within(node, query, limit));
+                traversal.enter(branch, node.children_within(query, limit));
             } else {
                 self.add_leaf(index, branch.index, query, limit);
             }
-            patience -= 1;
-            if patience == 0 || self.len + 2 * PER_LEAF > self.chords.len() {
+            visits += 1;
+            if self.is_full() {
+                limit = beyond(self.kth::<L>(k));
+                self.keep_within(limit);
+            }
+            if visits > k + SPARE_VISITS || self.is_full() {
                 return false;
             }
         }
@@ -151,11 +168,17 @@ impl<'a> Shortlist<'a> {
             let kth = self.kth::<L>(k);
             self.keep_within(beyond(kth));
         }
-        self.len <= k + RIVALS
+        self.len <= 2 * k + SPARE_CANDIDATES
+    }
+
+    /// Whether another leaf, and the padding of [`Candidates::kth`], might not fit.
+    #[inline(always)]
+    fn is_full(&self) -> bool {
+        self.len + 2 * PER_LEAF > self.chords.len()
     }
 
     #[inline(always)]
-    fn add_leaf<L: Lanes>(&mut self, index: &View, leaf: usize, query: Xyz<L>, limit: f64) {
+    fn add_leaf<L: Lanes>(&mut self, index: &IndexView, leaf: usize, query: Xyz<L>, limit: f64) {
         let (mut chords, mut within) = ([0.0; PER_LEAF], 0);
         for first in (0..PER_LEAF).step_by(L::WIDTH) {
             let some = index.chords_to(leaf, first, query);
@@ -174,8 +197,9 @@ impl<'a> Shortlist<'a> {
     fn keep_within(&mut self, limit: f64) {
         let mut kept = 0;
         for i in 0..self.len {
-            self.places[kept] = self.places[i];
-            kept += usize::from(self.chords[i] <= limit);
+            let chord = self.chords[i];
+            (self.chords[kept], self.places[kept]) = (chord, self.places[i]);
+            kept += usize::from(chord <= limit);
         }
         self.len = kept;
     }
@@ -187,7 +211,7 @@ impl<'a> Shortlist<'a> {
         if len < k {
             return NOWHERE;
         } else if k > 1 && len > 8 * L::WIDTH {
-            return select(&self.chords[..len], k);
+            return select(&self.chords[..len], &mut self.spare[..len], k);
         }
         // It is the least of those that k do not exceed. Counting has no branch to mispredict.
         Real::<L>::from(NOWHERE).store(&mut self.chords[len..]);
@@ -209,8 +233,7 @@ impl<'a> Shortlist<'a> {
 }
 
 #[inline(never)]
-fn select(chords: &[f64], k: usize) -> f64 {
-    let mut bits = [0; ROOM];
-    bits.iter_mut().zip(chords).for_each(|(bits, chord)| *bits = chord.to_bits());
-    f64::from_bits(*bits[..chords.len()].select_nth_unstable(k - 1).1)
+fn select(chords: &[f64], spare: &mut [f64], k: usize) -> f64 {
+    spare.copy_from_slice(chords);
+    f64::from_bits(*cast_slice_mut::<_, u64>(spare).select_nth_unstable(k - 1).1)
 }

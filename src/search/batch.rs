@@ -1,4 +1,4 @@
-//! Points as a search takes them: a block at a time, with their positions.
+//! Points as a search takes them: a batch at a time, with their positions.
 
 use std::ops::Range;
 
@@ -9,14 +9,18 @@ use crate::geodesic::Latitude;
 use crate::lanes::{Lanes, Mask, Real, SinCos};
 use crate::solver::Solver;
 
-/// The most points in a block.
-pub const BLOCK: usize = 24;
+/// The most points in a batch.
+pub const BATCH: usize = 24;
 
 /// The positions of some points on the body of radius 1. A bad one gets NaN.
 #[inline]
-pub fn locate(solver: &Solver, points: [&[f64]; 2], positions: Outputs<3>) -> Result<(), Error> {
+pub fn positions_of(
+    solver: &Solver,
+    points: [&[f64]; 2],
+    positions: Outputs<3>,
+) -> Result<(), Error> {
     let kernel = Position(Reduce { ellipsoid: solver.ellipsoid, unit: solver.unit });
-    kernel.sweep(solver.machine.backend, points, positions)
+    kernel.sweep(solver.executor.backend, points, positions)
 }
 
 struct Position(Reduce);
@@ -36,31 +40,31 @@ impl Kernel<2, 3> for Position {
 }
 
 /// Some points, with their positions.
-pub struct Block<'a> {
+pub struct Batch<'a> {
     /// The number of the first.
     pub start: usize,
     points: [&'a [f64]; 2],
     positions: [&'a [f64]; 3],
 }
 
-impl Block<'_> {
-    /// Calls `visit` with each block of a range. Stops if that fails, and otherwise gives the first
+impl Batch<'_> {
+    /// Calls `visit` with each batch of a range. Stops if that fails, and otherwise gives the first
     /// bad point's error.
     #[inline(always)]
     pub fn for_each(
         solver: &Solver,
         [lats, lons]: &[Input; 2],
         range: Range<usize>,
-        mut visit: impl FnMut(&Block) -> Result<(), Error>,
+        mut visit: impl FnMut(&Batch) -> Result<(), Error>,
     ) -> Result<Result<(), Error>, Error> {
-        let (mut room, mut status) = (Room::<{ 5 * BLOCK }>::new(), Ok(()));
-        let [lat, lon, x, y, z] = columns(&mut room, range.len().min(BLOCK));
-        for start in range.clone().step_by(BLOCK) {
-            let len = BLOCK.min(range.end - start);
+        let (mut room, mut status) = (Room::<{ 5 * BATCH }>::new(), Ok(()));
+        let [lat, lon, x, y, z] = columns(&mut room, range.len().min(BATCH));
+        for start in range.clone().step_by(BATCH) {
+            let len = BATCH.min(range.end - start);
             let points = [lats.view(start, &mut lat[..len]), lons.view(start, &mut lon[..len])];
             let outputs = [Some(&mut x[..len]), Some(&mut y[..len]), Some(&mut z[..len])];
-            status = status.and(locate(solver, points, outputs));
-            visit(&Block { start, points, positions: [&x[..len], &y[..len], &z[..len]] })?;
+            status = status.and(positions_of(solver, points, outputs));
+            visit(&Batch { start, points, positions: [&x[..len], &y[..len], &z[..len]] })?;
         }
         Ok(status)
     }

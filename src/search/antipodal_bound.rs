@@ -1,13 +1,14 @@
-//! Least distances near the query's antipode, where the distance has creases and no anchor serves.
+//! Lower bounds near the query's antipode, where the distance has creases and no anchor serves.
 //!
 //! That far away the distance is concave along every geodesic, creases and all, because the surface
 //! is everywhere curved. So inside a triangle it lies above the plane through its three corners.
 
 use super::chords::Chords;
+use super::tree::BoundingBox;
 use crate::array::Run;
 use crate::array::kernels::{DirectKernel, Distance, InverseKernel};
 use crate::ellipsoid::Ellipsoid;
-use crate::geodesic::Figure;
+use crate::geodesic::Series;
 use crate::lanes::{Lanes, Real, Xyz};
 use crate::solver::Solver;
 
@@ -21,13 +22,13 @@ const FLATTENING_ERROR: f64 = 2.0;
 
 /// A linear function of position that the distance is never below, near one point.
 #[derive(Clone, Copy)]
-pub struct Plane {
+pub struct AntipodalBound {
     middle: [f64; 3],
     at_middle: f64,
     gradient: [f64; 3],
 }
 
-impl Plane {
+impl AntipodalBound {
     /// One that holds for the surface inside a box, given a valid point there. `None` if the box is
     /// too large, or too near the query.
     #[inline(never)]
@@ -35,7 +36,7 @@ impl Plane {
         solver: &Solver,
         query: [f64; 2],
         [lat, lon]: [f64; 2],
-        [low, high]: [[f64; 3]; 2],
+        BoundingBox { low, high }: BoundingBox,
     ) -> Option<Self> {
         let solver = Solver { ellipsoid: Ellipsoid::new(1.0, solver.ellipsoid.f), ..*solver };
         let (middle, [east, north, _]) = solver.station(lat, lon, 0.0).ok()?.frame();
@@ -46,16 +47,16 @@ impl Plane {
         // A triangle holds the circle of half its corners' distance.
         let corner = Some(2.1 * reach + 1e-12).filter(|&corner| corner <= LARGEST)?;
 
-        let (figure, unit, backend) =
-            (&Figure::new(solver.ellipsoid), solver.unit, solver.machine.backend);
+        let (series, unit, backend) =
+            (&Series::new(solver.ellipsoid), solver.unit, solver.executor.backend);
         let azimuths = [0.0, 4.0, 8.0, 8.0].map(|thirds| thirds / 3.0 * unit.circle().quarter);
         let [mut lats, mut lons, mut s] = [[0.0; 4]; 3];
         let lines = [&[lat; 4][..], &[lon; 4], &azimuths, &[corner; 4]];
-        DirectKernel { figure, unit, with_baz: false, known: None }
+        DirectKernel { series, unit, with_baz: false, known: None }
             .sweep(backend, lines, [Some(&mut lats), Some(&mut lons), None])
             .ok()?;
         let pairs = [&[query[0]; 4][..], &[query[1]; 4], &lats, &lons];
-        InverseKernel::new(figure, unit, Distance).sweep(backend, pairs, [Some(&mut s)]).ok()?;
+        InverseKernel::new(series, unit, Distance).sweep(backend, pairs, [Some(&mut s)]).ok()?;
 
         let mean = (s[0] + s[1] + s[2]) / 3.0;
         let (northward, eastward) =
@@ -104,12 +105,16 @@ mod tests {
                 let middle = step([-query[0], 180.0], 0.8);
                 let point = step(middle, 0.12);
                 let at = position(point);
-                let Some(plane) = Plane::over(&solver, query, middle, [at; 2]) else { continue };
+                let Some(plane) =
+                    AntipodalBound::over(&solver, query, middle, BoundingBox { low: at, high: at })
+                else {
+                    continue;
+                };
                 let chord = (0..3).map(|i| (at[i] - plane.middle[i]).powi(2)).sum::<f64>().sqrt();
-                let floor = plane.least(Xyz::<f64>::splat(at), Xyz::splat(at)).0
+                let bound = plane.least(Xyz::<f64>::splat(at), Xyz::splat(at)).0
                     + allowance(f, 2.1 * chord) / 2.0;
                 let s = solver.distance(query[0], query[1], point[0], point[1]).unwrap();
-                assert!(floor <= s + 5e-15, "{f} {query:?} {middle:?} {point:?}: {floor} > {s}");
+                assert!(bound <= s + 5e-15, "{f} {query:?} {middle:?} {point:?}: {bound} > {s}");
                 planes += 1;
             }
         }

@@ -4,4 +4,4 @@
 mod agreement;
 pub mod intersection;
 pub mod nearest;
-pub mod segment;
+pub mod scalar_segment;

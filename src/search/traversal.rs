@@ -1,6 +1,11 @@
-//! Two ways through a tree: from the nearest box outward, and through every box that passes a test.
+//! Two depth-first traversals: from the nearest box outward, for a limit that falls as points are
+//! found, and in the order of the leaves, for a limit that is known.
+//!
+//! The second keeps no keys, and finds the nearest of a million points in half the time. Two more take
+//! a batch of queries down together, so that they wait for memory together: the descent to the home
+//! leaves, and that of a range search. Each is over twice as quick as the same for one query at a time.
 
-use super::tree::{Branch, DEPTH, FAN, NOWHERE, Node, Tree, gaps};
+use super::tree::{Branch, DEPTH, FAN, NOWHERE, Node, Tree};
 use crate::lanes::{Lanes, Real, Xyz};
 
 /// `N` numbers that are not negative, each with its place in its four lowest bits. So they all
@@ -59,16 +64,16 @@ impl<const N: usize> Keys<N> {
     }
 }
 
-/// A walk through a tree, depth first. Its user gives keys to the children of each node that it
+/// A traversal through a tree, depth first. Its user gives keys to the children of each node that it
 /// enters, and is then led to those whose keys are within a limit, the least first.
-pub struct Walk {
+pub struct NearestFirst {
     keys: [Keys<FAN>; DEPTH],
     /// The node last entered, and the root's level.
     at: Branch,
     height: usize,
 }
 
-impl Walk {
+impl NearestFirst {
     #[inline(always)]
     pub fn new() -> Self {
         Self { keys: [Keys::NEW; DEPTH], at: Branch { level: 0, index: 0 }, height: 0 }
@@ -93,11 +98,11 @@ impl Walk {
     pub fn enter_by_chords<L: Lanes>(&mut self, branch: Branch, node: &Node, query: Xyz<L>) {
         let keys = self.enter(branch);
         for first in (0..FAN).step_by(L::WIDTH) {
-            keys.set(first, gaps(node, first, query));
+            keys.set(first, node.gaps(first, query));
         }
     }
 
-    /// The key of the branch that the walk has just led to.
+    /// The key of the branch that the traversal has just led to.
     #[inline(always)]
     pub fn key_of(&self, branch: Branch) -> f64 {
         self.keys[branch.level].get(branch.index % FAN)
@@ -116,15 +121,15 @@ impl Walk {
     }
 }
 
-/// A walk in the order of the leaves. Its user names the children to visit of each node that it is led to.
-pub struct Scan {
+/// A traversal in the order of the leaves. Its user names the children to visit of each node that it is led to.
+pub struct InOrder {
     /// A byte for each level, with a bit for each branch that waits.
     waiting: u128,
     /// The first leaf of the branch last visited.
     leaf: usize,
 }
 
-impl Scan {
+impl InOrder {
     /// Begins with the root.
     #[inline(always)]
     pub fn of(tree: &Tree) -> Self {
@@ -144,7 +149,7 @@ impl Scan {
     }
 }
 
-impl Iterator for Scan {
+impl Iterator for InOrder {
     type Item = Branch;
 
     #[inline(always)]

@@ -3,13 +3,13 @@
 use crate::error::Error;
 use crate::lanes::{Circle, Real, SinCos};
 use crate::line::measures::Measured;
-use crate::line::stretch::in_range;
+use crate::line::segment::in_range;
 use crate::solver::{Direct, Inverse, Solver};
 
 /// The shortest geodesic between two points, and its continuation both ways.
 ///
 /// Lengths here are the caller's divided by `scale`, so that nothing overflows on any body.
-pub struct Segment {
+pub struct ScalarSegment {
     pub solver: Solver,
     pub scale: f64,
     pub length: f64,
@@ -39,7 +39,7 @@ pub struct Residual {
     pub step: f64,
 }
 
-impl Segment {
+impl ScalarSegment {
     pub fn new(solver: &Solver, ends: [f64; 4]) -> Result<Self, Error> {
         let (solver, scale) = solver.rescaled();
         let line = solver.inverse(ends[0], ends[1], ends[2], ends[3])?;
@@ -82,7 +82,7 @@ impl Segment {
     }
 
     /// Sights of `target` from `first` to `last`, evenly spaced and at most `spacing` radii apart.
-    pub fn survey(
+    pub fn sample(
         &self,
         [first, last]: [f64; 2],
         spacing: f64,

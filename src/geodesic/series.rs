@@ -99,13 +99,13 @@ impl Weights {
 /// An ellipsoid with the weights of its moments. Those that the Earth needs are stored, and the
 /// rest are made when used, so that a single call has little to set up.
 #[derive(Clone, Copy)]
-pub struct Figure {
+pub struct Series {
     pub ellipsoid: Ellipsoid,
     stored: [Integrals<f64>; STORED_TERMS],
     rest: Weights,
 }
 
-impl Figure {
+impl Series {
     #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid) -> Self {
         let (axis_ratio, second_e2) = (1.0 - ellipsoid.f, ellipsoid.second_e2());
@@ -149,16 +149,16 @@ impl Figure {
         track: &Track<L>,
         sigma: Real<L>,
     ) -> Integrals<Real<L>> {
-        let mut series = Series::new(track, sigma);
+        let mut partial = PartialSum::new(track, sigma);
         let [first, second, third, fourth, fifth] = &self.stored;
-        series.add(first, &ORDERS[0]);
-        series.add(second, &ORDERS[1]);
+        partial.add(first, &ORDERS[0]);
+        partial.add(second, &ORDERS[1]);
         if let Terms::Float | Terms::All = terms {
-            series.add(third, &ORDERS[2]);
+            partial.add(third, &ORDERS[2]);
         }
         if let Terms::All = terms {
-            series.add(fourth, &ORDERS[3]);
-            series.add(fifth, &ORDERS[4]);
+            partial.add(fourth, &ORDERS[3]);
+            partial.add(fifth, &ORDERS[4]);
             // Tested apart, so that the Earth does not pay for entering the loop.
             if self.rest.power != 0.0 {
                 let mut weights = self.rest;
@@ -166,23 +166,23 @@ impl Figure {
                     if !weights.matters(order) {
                         break;
                     }
-                    series.add(&weights.next(order), order);
+                    partial.add(&weights.next(order), order);
                 }
             }
         }
         // The leading terms go in last, so that the small ones are not rounded against them.
-        let (sum, f) = (series.sum, self.ellipsoid.f);
+        let (sum, f) = (partial.sum, self.ellipsoid.f);
         Integrals { length: sigma.mul_add(-f, sum.length), lag: sigma.mul_add(f, sum.lag), ..sum }
     }
 }
 
 /// The three integrals, summed so far.
-struct Series<L> {
+struct PartialSum<L> {
     moments: Moments<L>,
     sum: Integrals<Real<L>>,
 }
 
-impl<L: Lanes> Series<L> {
+impl<L: Lanes> PartialSum<L> {
     #[inline(always)]
     fn new(track: &Track<L>, sigma: Real<L>) -> Self {
         let zero = Real::from(-0.0);
@@ -215,13 +215,13 @@ mod tests {
     #[test]
     fn the_series_agree_with_quadrature_whether_or_not_the_sixth_term_is_shared() {
         for f in [Ellipsoid::WGS84.f, 0.0041, -0.0042, 0.0043, -0.0043] {
-            let figure = Figure::new(Ellipsoid::new(1.0, f));
-            assert_eq!(figure.rest.power == 0.0, f.abs() < 0.0043);
+            let series = Series::new(Ellipsoid::new(1.0, f));
+            assert_eq!(series.rest.power == 0.0, f.abs() < 0.0043);
             for slope in (0..=40).map(|step| f64::from(step) / 40.0) {
                 let mut mean = [0.0; 3];
                 for node in 0..16 {
                     let z = slope * ((f64::from(node) + 0.5) * PI / 32.0).sin();
-                    let x = figure.second_e2() * z * z;
+                    let x = series.second_e2() * z * z;
                     let w = (1.0 + x).sqrt();
                     let length = (1.0 - f) * x / (1.0 + w);
                     let terms = [length, -f * length / (2.0 - f + length), x / w];
@@ -229,7 +229,7 @@ mod tests {
                 }
                 let node = Height { z: Real(0.0), slope: Real(slope) };
                 let circuit = Track::new(Real(0.0), node, SinCos::zero());
-                let found = figure.integrate(Terms::All, &circuit, Real(1.0));
+                let found = series.integrate(Terms::All, &circuit, Real(1.0));
                 assert!((found.length.0 + f - mean[0]).abs() < 2e-17, "{f} {slope}");
                 assert!((found.lag.0 - f - mean[1]).abs() < 2e-17, "{f} {slope}");
                 assert!((found.spread.0 - mean[2]).abs() < 2.0 * NEGLIGIBLE, "{f} {slope}");
@@ -240,7 +240,7 @@ mod tests {
     #[test]
     fn every_valid_flattening_converges_within_the_table() {
         for f in [0.2, -0.2] {
-            let mut weights = Figure::new(Ellipsoid::new(1.0, f)).rest;
+            let mut weights = Series::new(Ellipsoid::new(1.0, f)).rest;
             let [between @ .., last] = &ORDERS[STORED_TERMS..] else { unreachable!() };
             between.iter().for_each(|order| _ = weights.next(order));
             assert!(!weights.matters(last));

@@ -1,4 +1,4 @@
-//! Tests that wherever the kernels are sure, the survey agrees with them.
+//! Tests that wherever the kernels are sure, the bracketing methods agree with them.
 
 use fastrand::Rng;
 

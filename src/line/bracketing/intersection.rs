@@ -3,17 +3,17 @@
 //! A point lies on the second segment just when, seen from that segment's middle, it is straight
 //! ahead or behind and no farther than the ends. So a crossing is a root, along the first segment,
 //! of the sideways offset seen from there. Within a quarter turn of the middle that offset is
-//! smooth, and two shortest geodesics cannot cross twice, so a coarse survey brackets the root.
+//! smooth, and two shortest geodesics cannot cross twice, so coarse samples bracket the root.
 
-use super::segment::{Residual, Segment, Sight};
+use super::scalar_segment::{Residual, ScalarSegment, Sight};
 use crate::error::Error;
-use crate::line::intersection::{Contact, Intersection};
+use crate::line::contact::{Contact, Intersection};
 use crate::solver::{Direct, Solver};
 
 /// Points this near a segment, in radii, are on it: 32 nm on the Earth.
 pub const ON: f64 = 5e-15;
 
-/// The survey's spacing, in radii: too short to reach from the second segment to the far side of
+/// The spacing of the samples, in radii: too short to reach from the second segment to the far side of
 /// the body, where the offset jumps.
 const SPACING: f64 = 0.7;
 
@@ -22,7 +22,7 @@ pub fn of_segments(
     first: [f64; 4],
     second: [f64; 4],
 ) -> Result<Option<Intersection>, Error> {
-    let (first, second) = (Segment::new(solver, first)?, Segment::new(solver, second)?);
+    let (first, second) = (ScalarSegment::new(solver, first)?, ScalarSegment::new(solver, second)?);
     let found = match contact_of_ends(&first, &second)? {
         None => crossing(&first, &second)?,
         contact => contact,
@@ -78,7 +78,7 @@ fn meeting(kind: Contact, point: Direct, along1: f64, along2: f64) -> Intersecti
 }
 
 /// How far along `segment` the `point` lies, if it is on it.
-fn place_on(segment: &Segment, point: Direct) -> Result<Option<f64>, Error> {
+fn place_on(segment: &ScalarSegment, point: Direct) -> Result<Option<f64>, Error> {
     let (half, tolerance) = (segment.length / 2.0, ON * segment.radius());
     let sight = segment.sight(half, [point.lat2, point.lon2])?;
     if sight.range > half + tolerance
@@ -91,7 +91,10 @@ fn place_on(segment: &Segment, point: Direct) -> Result<Option<f64>, Error> {
 }
 
 /// The touch or overlap, if an end of either segment lies on the other.
-fn contact_of_ends(first: &Segment, second: &Segment) -> Result<Option<Intersection>, Error> {
+fn contact_of_ends(
+    first: &ScalarSegment,
+    second: &ScalarSegment,
+) -> Result<Option<Intersection>, Error> {
     let mut touches = [None; 4];
     for (slot, along1) in touches[..2].iter_mut().zip([0.0, first.length]) {
         let end = first.at(along1)?;
@@ -116,7 +119,7 @@ fn contact_of_ends(first: &Segment, second: &Segment) -> Result<Option<Intersect
     }))
 }
 
-fn crossing(first: &Segment, second: &Segment) -> Result<Option<Intersection>, Error> {
+fn crossing(first: &ScalarSegment, second: &ScalarSegment) -> Result<Option<Intersection>, Error> {
     let half = second.length / 2.0;
     let middle = second.at(half)?;
     let target = [middle.lat2, middle.lon2];
@@ -129,7 +132,7 @@ fn crossing(first: &Segment, second: &Segment) -> Result<Option<Intersection>, E
     };
 
     let mut before: Option<Sight> = None;
-    for sight in first.survey([0.0, first.length], SPACING, target) {
+    for sight in first.sample([0.0, first.length], SPACING, target) {
         let sight = sight?;
         if let Some(before) = before.replace(sight)
             && (offset(&before).value > 0.0) != (offset(&sight).value > 0.0)

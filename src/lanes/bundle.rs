@@ -5,11 +5,11 @@
 
 use super::Lanes;
 
-/// The lanes of `A`, then those of `B`. Pairs nest to make larger bundles.
+/// The lanes of `A`, then those of `B`. They nest to make larger ones.
 #[derive(Clone, Copy)]
-pub struct Pair<A, B>(A, B);
+pub struct Bundle<A, B>(A, B);
 
-impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
+impl<A: Lanes, B: Lanes> Lanes for Bundle<A, B> {
     const WIDTH: usize = A::WIDTH + B::WIDTH;
     const FUSED: bool = A::FUSED;
     type Truth = (A::Truth, B::Truth);
@@ -20,11 +20,11 @@ impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
     }
     #[inline(always)]
     fn splat(value: f64) -> Self {
-        Pair(A::splat(value), B::splat(value))
+        Bundle(A::splat(value), B::splat(value))
     }
     #[inline(always)]
     fn load(values: &[f64]) -> Self {
-        Pair(A::load(values), B::load(&values[A::WIDTH..]))
+        Bundle(A::load(values), B::load(&values[A::WIDTH..]))
     }
     #[inline(always)]
     fn store(self, values: &mut [f64]) {
@@ -33,19 +33,19 @@ impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
     }
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        Pair(self.0.add(other.0), self.1.add(other.1))
+        Bundle(self.0.add(other.0), self.1.add(other.1))
     }
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        Pair(self.0.sub(other.0), self.1.sub(other.1))
+        Bundle(self.0.sub(other.0), self.1.sub(other.1))
     }
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        Pair(self.0.mul(other.0), self.1.mul(other.1))
+        Bundle(self.0.mul(other.0), self.1.mul(other.1))
     }
     #[inline(always)]
     fn div(self, other: Self) -> Self {
-        Pair(self.0.div(other.0), self.1.div(other.1))
+        Bundle(self.0.div(other.0), self.1.div(other.1))
     }
     #[inline(always)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
@@ -58,39 +58,39 @@ impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
             super::unfused::mul_add(&a, &b, &mut c);
             return Self::load(&c);
         }
-        Pair(self.0.mul_add(factor.0, addend.0), self.1.mul_add(factor.1, addend.1))
+        Bundle(self.0.mul_add(factor.0, addend.0), self.1.mul_add(factor.1, addend.1))
     }
     #[inline(always)]
     fn sqrt(self) -> Self {
-        Pair(self.0.sqrt(), self.1.sqrt())
+        Bundle(self.0.sqrt(), self.1.sqrt())
     }
     #[inline(always)]
     fn neg(self) -> Self {
-        Pair(self.0.neg(), self.1.neg())
+        Bundle(self.0.neg(), self.1.neg())
     }
     #[inline(always)]
     fn abs(self) -> Self {
-        Pair(self.0.abs(), self.1.abs())
+        Bundle(self.0.abs(), self.1.abs())
     }
     #[inline(always)]
     fn min(self, other: Self) -> Self {
-        Pair(self.0.min(other.0), self.1.min(other.1))
+        Bundle(self.0.min(other.0), self.1.min(other.1))
     }
     #[inline(always)]
     fn max(self, other: Self) -> Self {
-        Pair(self.0.max(other.0), self.1.max(other.1))
+        Bundle(self.0.max(other.0), self.1.max(other.1))
     }
     #[inline(always)]
     fn flip_by(self, sign: Self) -> Self {
-        Pair(self.0.flip_by(sign.0), self.1.flip_by(sign.1))
+        Bundle(self.0.flip_by(sign.0), self.1.flip_by(sign.1))
     }
     #[inline(always)]
     fn shift_left<const BITS: u32>(self) -> Self {
-        Pair(self.0.shift_left::<BITS>(), self.1.shift_left::<BITS>())
+        Bundle(self.0.shift_left::<BITS>(), self.1.shift_left::<BITS>())
     }
     #[inline(always)]
     fn with_low_bits(self, bits: Self) -> Self {
-        Pair(self.0.with_low_bits(bits.0), self.1.with_low_bits(bits.1))
+        Bundle(self.0.with_low_bits(bits.0), self.1.with_low_bits(bits.1))
     }
     #[inline(always)]
     fn least(self) -> f64 {
@@ -110,11 +110,11 @@ impl<A: Lanes, B: Lanes> Lanes for Pair<A, B> {
     }
     #[inline(always)]
     fn select(condition: Self::Truth, yes: Self, no: Self) -> Self {
-        Pair(A::select(condition.0, yes.0, no.0), B::select(condition.1, yes.1, no.1))
+        Bundle(A::select(condition.0, yes.0, no.0), B::select(condition.1, yes.1, no.1))
     }
     #[inline(always)]
     fn keep(condition: Self::Truth, value: Self) -> Self {
-        Pair(A::keep(condition.0, value.0), B::keep(condition.1, value.1))
+        Bundle(A::keep(condition.0, value.0), B::keep(condition.1, value.1))
     }
     #[inline(always)]
     fn and(one: Self::Truth, other: Self::Truth) -> Self::Truth {

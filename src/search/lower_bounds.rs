@@ -1,4 +1,4 @@
-//! Least distances to boxes that are too far from the query for chords to tell apart.
+//! Lower bounds on the distance to boxes that are too far from the query for chords to tell apart.
 //!
 //! Far away a chord fixes the distance only to about f, which is 30 km across the Earth. So one
 //! geodesic is solved, to an anchor among the boxes. The surface is nowhere more curved than a sphere
@@ -11,17 +11,15 @@
 //! ```
 //!
 //! The last term allows for using the chord in place of the geodesic. The rest is a sum over the
-//! three axes, so its least value in a box is easily found. Near the antipode a [`Plane`] takes over.
+//! three axes, so its least value in a box is easily found. Near the antipode an [`AntipodalBound`] takes over.
 
 use std::f64::consts::{PI, TAU};
 
+use super::antipodal_bound::{AntipodalBound, LARGEST};
+use super::batch::positions_of;
 use super::chords::{Chords, SLACK};
-use super::plane::{LARGEST, Plane};
-use super::points::locate;
-use super::tree::{
-    Branch, FAN, NOWHERE, Node, Tree, enclosing, gap_squared, load, squared_diagonal,
-};
-use super::walk::Keys;
+use super::traversal::Keys;
+use super::tree::{BoundingBox, Branch, FAN, NOWHERE, Node, Tree, gap_squared, load};
 use crate::lanes::{Angle, Circle, Lanes, Real, SinCos, Xyz};
 use crate::solver::Solver;
 
@@ -42,12 +40,12 @@ impl Anchor {
     /// The chord to a corner of the node's first child.
     #[inline]
     fn away_from(&self, node: &Node) -> f64 {
-        (0..3).map(|i| (node[0][i][0] - self.at[i]).powi(2)).sum::<f64>().sqrt()
+        (0..3).map(|i| (node.low[i][0] - self.at[i]).powi(2)).sum::<f64>().sqrt()
     }
 }
 
 /// Lower bounds on the distance from one query.
-pub struct Floor<'a> {
+pub struct LowerBounds<'a> {
     solver: &'a Solver,
     chords: Chords,
     /// ρ.
@@ -55,16 +53,16 @@ pub struct Floor<'a> {
     query: [f64; 2],
     position: [f64; 3],
     anchor: Option<Anchor>,
-    plane: Option<Plane>,
+    antipodal: Option<AntipodalBound>,
 }
 
-impl<'a> Floor<'a> {
+impl<'a> LowerBounds<'a> {
     #[inline]
     pub fn new(solver: &'a Solver, query: [f64; 2], position: [f64; 3]) -> Self {
         let (f, chords) = (solver.ellipsoid.f, Chords::new(solver.ellipsoid.f));
         // The Gaussian curvature is greatest at the poles of a prolate body, and else at the equator.
         let roundest = if f > 0.0 { 1.0 - f } else { 1.0 / (1.0 - f) };
-        Self { solver, chords, roundest, query, position, anchor: None, plane: None }
+        Self { solver, chords, roundest, query, position, anchor: None, antipodal: None }
     }
 
     /// Moves the anchor to a valid point, and gives its distance.
@@ -75,7 +73,7 @@ impl<'a> Floor<'a> {
             return NOWHERE;
         };
         let mut at = [[0.0]; 3];
-        let _ = locate(&solver, [&[lat], &[lon]], at.each_mut().map(|x| Some(&mut x[..])));
+        let _ = positions_of(&solver, [&[lat], &[lon]], at.each_mut().map(|x| Some(&mut x[..])));
         let (distance, circle) = (line.s / solver.ellipsoid.a, solver.unit.circle());
         self.anchor = Some(L::enabled(
             #[inline(always)]
@@ -107,19 +105,20 @@ impl<'a> Floor<'a> {
         sample: &dyn Fn(usize) -> [f64; 2],
         keys: &mut Keys<FAN>,
     ) {
-        let size = squared_diagonal(node, 0).sqrt();
+        let size = node.child_size_squared().sqrt();
         if self.anchor.is_none_or(|anchor| self.is_too_remote(&anchor, node, size)) {
             self.anchor_at::<L>(sample(tree.leaf_in(branch)));
         }
         let is_creased = |anchor: Anchor| {
             anchor.distance + anchor.away_from(node) + 2.0 * size > PI * self.roundest
         };
-        self.plane = None;
+        self.antipodal = None;
         if self.solver.ellipsoid.f != 0.0 && size < LARGEST && self.anchor.is_some_and(is_creased) {
-            let (middle, bounds) = (sample(tree.leaf_in(branch)), enclosing(&node[0], &node[1]));
-            self.plane = Plane::over(self.solver, self.query, middle, bounds);
+            let (middle, bounds) =
+                (sample(tree.leaf_in(branch)), BoundingBox::around(&node.low, &node.high));
+            self.antipodal = AntipodalBound::over(self.solver, self.query, middle, bounds);
         }
-        self.of_boxes::<L, FAN>([&node[0], &node[1]], keys);
+        self.of_boxes::<L, FAN>([&node.low, &node.high], keys);
     }
 
     /// Whether the chord's error, from so far off, would rival the size of the node's children.
@@ -137,7 +136,7 @@ impl<'a> Floor<'a> {
     }
 
     /// Sets the keys to the least distances of any point of the surface in each box. The boxes must
-    /// lie in the node that was last given to [`Floor::of_node`].
+    /// lie in the node that was last given to [`LowerBounds::of_node`].
     #[inline(never)]
     pub fn of_boxes<L: Lanes, const N: usize>(
         &self,
@@ -167,14 +166,14 @@ impl<'a> Floor<'a> {
                 0.075,
                 15.0 / 336.0,
             ]);
-        let mut floor = chord.max(arc * (least / greatest));
+        let mut bound = chord.max(arc * (least / greatest));
         if let Some(anchor) = &self.anchor {
-            floor = floor.max(self.beside(anchor, low, high));
+            bound = bound.max(self.beside(anchor, low, high));
         }
-        if let Some(plane) = &self.plane {
-            floor = floor.max(plane.least(low, high));
+        if let Some(antipodal) = &self.antipodal {
+            bound = bound.max(antipodal.least(low, high));
         }
-        chord.lt(0.1 * NOWHERE).select((floor - SLACK).max(0.0), NOWHERE)
+        chord.lt(0.1 * NOWHERE).select((bound - SLACK).max(0.0), NOWHERE)
     }
 
     /// The bound of this module's formula.
@@ -203,8 +202,8 @@ impl<'a> Floor<'a> {
             return opened;
         }
         let side = reach * squared.mul_add(self.chords.bulging(1.0) - 1.0, 1.0);
-        let floor = opened.min((TAU * rho - anchor.distance) - side).max(anchor.distance - side);
-        reach.lt(self.chords.sharpest).keep(floor)
+        let bound = opened.min((TAU * rho - anchor.distance) - side).max(anchor.distance - side);
+        reach.lt(self.chords.sharpest).keep(bound)
     }
 }
 
@@ -216,7 +215,7 @@ mod tests {
 
     /// Far, near and antipodal anchors, with points at every distance from them.
     #[test]
-    fn no_point_is_nearer_than_its_floor_even_with_half_the_allowance() {
+    fn no_point_is_nearer_than_its_bound_even_with_half_the_allowance() {
         let mut rng = fastrand::Rng::with_seed(4);
         for f in [0.0, 1e-9, 0.0034, -0.0034, 0.1, 0.2, -0.2] {
             let solver = Solver::new(Ellipsoid::new(1.0, f), Unit::Radians).unwrap();
@@ -234,15 +233,15 @@ mod tests {
                 };
                 let anchor = step(query, far);
                 let point = step(anchor, near);
-                let mut floor = Floor::new(&solver, query, position(query));
-                floor.anchor_at::<f64>(anchor);
+                let mut bounds = LowerBounds::new(&solver, query, position(query));
+                bounds.anchor_at::<f64>(anchor);
                 let (at, s) = (
                     Xyz::<f64>::splat(position(point)),
                     solver.distance(query[0], query[1], point[0], point[1]).unwrap(),
                 );
-                assert!(floor.of_box(at, at).0 <= s, "{f} {query:?} {anchor:?} {point:?}");
-                floor.chords.greatest = floor.chords.greatest.midpoint(floor.chords.least);
-                let tighter = floor.beside(&floor.anchor.unwrap(), at, at).0;
+                assert!(bounds.of_box(at, at).0 <= s, "{f} {query:?} {anchor:?} {point:?}");
+                bounds.chords.greatest = bounds.chords.greatest.midpoint(bounds.chords.least);
+                let tighter = bounds.beside(&bounds.anchor.unwrap(), at, at).0;
                 assert!(
                     tighter <= s + SLACK / 2.0,
                     "{f} {query:?} {anchor:?} {point:?}: {tighter} > {s}"

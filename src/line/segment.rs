@@ -1,15 +1,15 @@
 //! A geodesic segment in each lane, with its points named by their arc from its start.
 
 use crate::geodesic::direct::{Line, Spot};
-use crate::geodesic::inverse::{self, Geodesic};
-use crate::geodesic::{Figure, Latitude, Span, Terms};
+use crate::geodesic::{Geodesic, inverse};
+use crate::geodesic::{Latitude, Series, Span, Terms};
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos};
 
 /// The ellipsoid turns a line from its great circle by up to about π f. A sphere's answer is trusted
 /// to lead to the true one only where it is this many times f from being ill-posed.
 pub const CLEARANCE: f64 = 16.0;
 
-pub struct Stretch<L> {
+pub struct Segment<L> {
     pub line: Line<L>,
     pub start: Latitude<L>,
     pub geodesic: Geodesic<L>,
@@ -18,51 +18,51 @@ pub struct Stretch<L> {
 }
 
 /// A point of a line.
-pub struct Station<L> {
+pub struct LinePoint<L> {
     pub spot: Spot<L>,
     pub lead: Real<L>,
     /// The distance from the start, over `a`.
     pub radii: Real<L>,
 }
 
-impl<L: Lanes> Stretch<L> {
+impl<L: Lanes> Segment<L> {
     /// The mask has the lanes whose ends are nearly antipodal, or too close to give a direction.
     #[inline(never)]
-    pub fn new(figure: &Figure, ends: [Real<L>; 4], circle: &Circle) -> (Self, Mask<L>) {
+    pub fn new(series: &Series, ends: [Real<L>; 4], circle: &Circle) -> (Self, Mask<L>) {
         L::enabled(
             #[inline(always)]
-            || Self::join(figure, ends, circle),
+            || Self::join(series, ends, circle),
         )
     }
 
     #[inline(always)]
-    fn join(figure: &Figure, ends: [Real<L>; 4], circle: &Circle) -> (Self, Mask<L>) {
-        let span = Span::new(figure.ellipsoid, ends, circle);
-        let (geodesic, hard) = inverse::solve(figure, &span);
-        let geodesic = geodesic.between(figure, ends, circle);
+    fn join(series: &Series, ends: [Real<L>; 4], circle: &Circle) -> (Self, Mask<L>) {
+        let span = Span::new(series.ellipsoid, ends, circle);
+        let (geodesic, hard) = inverse::solve(series, &span);
+        let geodesic = geodesic.between(series, ends, circle);
         let triangle = &geodesic.triangle;
         let per_sin = triangle.per_sin_sigma();
         let azimuth =
             SinCos { sin: triangle.start.east * per_sin, cos: triangle.start.north * per_sin };
         let line = Line { sin_beta: span.from.sin, cos_beta: span.from.cos, lon: ends[1], azimuth };
-        let stretch = Self { line, start: span.from, geodesic, arc: triangle.arc().radians() };
-        (stretch, hard | triangle.sigma.sin.lt(1e-14))
+        let segment = Self { line, start: span.from, geodesic, arc: triangle.arc().radians() };
+        (segment, hard | triangle.sigma.sin.lt(1e-14))
     }
 }
 
-impl<L: Lanes> Station<L> {
+impl<L: Lanes> LinePoint<L> {
     #[inline(never)]
-    pub fn new(figure: &Figure, line: &Line<L>, arc: Real<L>) -> Self {
+    pub fn new(series: &Series, line: &Line<L>, arc: Real<L>) -> Self {
         L::enabled(
             #[inline(always)]
-            || Self::reach(figure, line, arc),
+            || Self::reach(series, line, arc),
         )
     }
 
     #[inline(always)]
-    fn reach(figure: &Figure, line: &Line<L>, arc: Real<L>) -> Self {
+    fn reach(series: &Series, line: &Line<L>, arc: Real<L>) -> Self {
         let track = line.track(SinCos::of(arc, &Circle::RADIANS));
-        let integrals = figure.integrate(Terms::All, &track, arc);
+        let integrals = series.integrate(Terms::All, &track, arc);
         let (spot, lead) = (line.spot(track.sigma), track.sin_alpha0 * integrals.lag);
         Self { spot, lead, radii: arc + integrals.length }
     }
