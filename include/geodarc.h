@@ -956,6 +956,17 @@ geodarc_status geodarc_gcdist_columns(const double *r,
                                       const struct geodarc_column *outputs);
 
 /**
+ * geodarc_geodesic_matrix for columns. The shape is {n2, n1}, and each input is a list of rank 1.
+ * Inputs: lat1, lon1, lat2, lon2. Outputs: s.
+ */
+geodarc_status geodarc_geodesic_matrix_columns(const struct geodarc_ellipsoid *e,
+                                               uint32_t flags,
+                                               size_t rank,
+                                               const size_t *shape,
+                                               const struct geodarc_column *inputs,
+                                               const struct geodarc_column *outputs);
+
+/**
  * The inverse problem, and how the neighbours of its line behave.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
@@ -1005,6 +1016,72 @@ geodarc_status geodarc_geodesic_direct_measures_columns(const struct geodarc_ell
                                                         const size_t *shape,
                                                         const struct geodarc_column *inputs,
                                                         const struct geodarc_column *outputs);
+
+/**
+ * As many evenly spaced points of the shortest geodesic as the outputs hold. The first and last
+ * are the ends themselves, and a single point is the start. Bad ends make every output NaN. It
+ * takes GEODARC_UNROLL.
+ *
+ * baz: The azimuth there, back along the line.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+ */
+geodarc_status geodarc_geodesic_waypoints(struct geodarc_ellipsoid e,
+                                          uint32_t flags,
+                                          double lat1,
+                                          double lon1,
+                                          double lat2,
+                                          double lon2,
+                                          size_t n,
+                                          double *lat,
+                                          double *lon,
+                                          double *baz);
+
+/**
+ * geodarc_geodesic_waypoints for columns. Each input is one value. Inputs: lat1, lon1, lat2, lon2.
+ * Outputs: lat, lon, baz.
+ */
+geodarc_status geodarc_geodesic_waypoints_columns(const struct geodarc_ellipsoid *e,
+                                                  uint32_t flags,
+                                                  size_t rank,
+                                                  const size_t *shape,
+                                                  const struct geodarc_column *inputs,
+                                                  const struct geodarc_column *outputs);
+
+/**
+ * The direct problem from one start and azimuth to each of many distances, with its accuracy but
+ * not its last bits. A bad start makes every output NaN. It takes GEODARC_BY_ARC and
+ * GEODARC_UNROLL.
+ *
+ * s: The distances: negative to go backward.
+ *
+ * baz: The azimuth there, back along the line.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_AZIMUTH, GEODARC_BAD_DISTANCE.
+ */
+geodarc_status geodarc_geodesic_positions(struct geodarc_ellipsoid e,
+                                          uint32_t flags,
+                                          double lat1,
+                                          double lon1,
+                                          double faz,
+                                          size_t n,
+                                          const double *s,
+                                          double *lat,
+                                          double *lon,
+                                          double *baz);
+
+/**
+ * geodarc_geodesic_positions for columns. Each input but the last is one value. Inputs: lat1,
+ * lon1, faz, s. Outputs: lat, lon, baz.
+ */
+geodarc_status geodarc_geodesic_positions_columns(const struct geodarc_ellipsoid *e,
+                                                  uint32_t flags,
+                                                  size_t rank,
+                                                  const size_t *shape,
+                                                  const struct geodarc_column *inputs,
+                                                  const struct geodarc_column *outputs);
 
 /**
  * The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. It may be an
@@ -1122,6 +1199,224 @@ geodarc_status geodarc_geodesic_crossing_columns(const struct geodarc_ellipsoid 
                                                  const size_t *shape,
                                                  const struct geodarc_column *inputs,
                                                  const struct geodarc_column *outputs);
+
+/**
+ * The length of the shortest geodesics from each vertex to the next. A bad vertex gives NaN.
+ *
+ * length: The length.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+ */
+geodarc_status geodarc_polyline_length(struct geodarc_ellipsoid e,
+                                       uint32_t flags,
+                                       size_t n,
+                                       const double *lat,
+                                       const double *lon,
+                                       double *length);
+
+/**
+ * geodarc_polyline_length for columns. The first extent counts the vertices of a polyline. The
+ * others count the polylines, and are the shape of the output. Inputs: lat, lon. Outputs: length.
+ */
+geodarc_status geodarc_polyline_length_columns(const struct geodarc_ellipsoid *e,
+                                               uint32_t flags,
+                                               size_t rank,
+                                               const size_t *shape,
+                                               const struct geodarc_column *inputs,
+                                               const struct geodarc_column *outputs);
+
+/**
+ * The area and perimeter of the ring of shortest geodesics through some vertices. The area is
+ * positive counter-clockwise, and at most half the body's in size. The ring is closed whether or
+ * not its first vertex is repeated, and may circle a pole, touch one, or cross the antimeridian. A
+ * bad vertex makes only its own ring NaN.
+ *
+ * area: The signed area.
+ *
+ * perimeter: The length of the ring, its closing edge included.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_STARTS.
+ */
+geodarc_status geodarc_polygon_area(struct geodarc_ellipsoid e,
+                                    uint32_t flags,
+                                    size_t n,
+                                    const double *lat,
+                                    const double *lon,
+                                    double *area,
+                                    double *perimeter);
+
+/**
+ * geodarc_polygon_area for columns. The first extent counts the vertices of a ring. The others
+ * count the rings, such as the cells of a grid, and are the shape of the outputs. Inputs: lat,
+ * lon. Outputs: area, perimeter.
+ */
+geodarc_status geodarc_polygon_area_columns(const struct geodarc_ellipsoid *e,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
+ * The first extent counts all the vertices, and the second the rings, which is the length of the
+ * outputs. The last of the starts is the number of vertices. Inputs: lat, lon, starts. Outputs:
+ * area, perimeter.
+ */
+geodarc_status geodarc_polygon_area_array_columns(const struct geodarc_ellipsoid *e,
+                                                  uint32_t flags,
+                                                  size_t rank,
+                                                  const size_t *shape,
+                                                  const struct geodarc_column *inputs,
+                                                  const struct geodarc_column *outputs);
+
+/**
+ * geodarc_surface_area, for callers that cannot pass a struct by value. It has no input. Outputs:
+ * area.
+ */
+geodarc_status geodarc_surface_area_columns(const struct geodarc_ellipsoid *e,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
+ * geodarc_index_new for columns. The extents are those of the points. Inputs: lat, lon.
+ */
+geodarc_status geodarc_index_new_columns(const struct geodarc_ellipsoid *e,
+                                         uint32_t flags,
+                                         size_t rank,
+                                         const size_t *shape,
+                                         const struct geodarc_column *inputs,
+                                         struct geodarc_index **index);
+
+/**
+ * geodarc_index_new_columns in the caller's memory. The one value words gets the number of doubles
+ * needed. Unless storage is NULL, it is that many side by side, and then serves as a handle that
+ * is not to be freed. It may overlap no other array. It may be copied, but is no file format: the
+ * next release may lay it out anew. Inputs: lat, lon. Outputs: words, storage.
+ */
+geodarc_status geodarc_index_store_columns(const struct geodarc_ellipsoid *e,
+                                           uint32_t flags,
+                                           size_t rank,
+                                           const size_t *shape,
+                                           const struct geodarc_column *inputs,
+                                           const struct geodarc_column *outputs);
+
+/**
+ * Frees what geodarc_index_new made. NULL is allowed.
+ */
+void geodarc_index_free(struct geodarc_index *index);
+
+/**
+ * geodarc_index_nearest for columns. The first extent is k, and the others are the shape of the
+ * queries. The radius is one value. If s is float, or is left out and lat is, distances are
+ * compared as floats. Inputs: lat, lon, radius. Outputs: which, s.
+ */
+geodarc_status geodarc_index_nearest_columns(const struct geodarc_index *index,
+                                             uint32_t flags,
+                                             size_t rank,
+                                             const size_t *shape,
+                                             const struct geodarc_column *inputs,
+                                             const struct geodarc_column *outputs);
+
+/**
+ * geodarc_index_within for columns. The first extent is the room, and the others are the shape of
+ * the queries. The radius is one value, and each output has rank 1. Floats are compared as in
+ * geodarc_index_nearest_columns. Inputs: lat, lon, radius. Outputs: starts, which, s.
+ */
+geodarc_status geodarc_index_within_columns(const struct geodarc_index *index,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
+ * geodarc_outline_new for columns. The extents are those of geodarc_polygon_area_array_columns or,
+ * if starts is left out, of geodarc_polygon_area_columns. Inputs: lat, lon, starts.
+ */
+geodarc_status geodarc_outline_new_columns(const struct geodarc_ellipsoid *e,
+                                           uint32_t flags,
+                                           size_t rank,
+                                           const size_t *shape,
+                                           const struct geodarc_column *inputs,
+                                           struct geodarc_outline **outline);
+
+/**
+ * geodarc_outline_new_columns in the caller's memory. The one value words gets the number of
+ * doubles needed. Unless storage is NULL, it is that many side by side, and then serves as a
+ * handle that is not to be freed. It may overlap no other array. It may be copied, but is no file
+ * format: the next release may lay it out anew. Inputs: lat, lon, starts. Outputs: words, storage.
+ */
+geodarc_status geodarc_outline_store_columns(const struct geodarc_ellipsoid *e,
+                                             uint32_t flags,
+                                             size_t rank,
+                                             const size_t *shape,
+                                             const struct geodarc_column *inputs,
+                                             const struct geodarc_column *outputs);
+
+/**
+ * Frees what geodarc_outline_new made. NULL is allowed.
+ */
+void geodarc_outline_free(struct geodarc_outline *outline);
+
+/**
+ * Whether an odd number of an outline's rings enclose each point.
+ *
+ * place: GEODARC_OUTSIDE, GEODARC_INSIDE or GEODARC_ON_EDGE; -1 for a bad query.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE,
+ * GEODARC_NOT_RINGS.
+ */
+geodarc_status geodarc_outline_locate(const struct geodarc_outline *outline,
+                                      uint32_t flags,
+                                      size_t m,
+                                      const double *lat,
+                                      const double *lon,
+                                      int32_t *place);
+
+/**
+ * geodarc_outline_locate for columns. Inputs: lat, lon. Outputs: place.
+ */
+geodarc_status geodarc_outline_locate_columns(const struct geodarc_outline *outline,
+                                              uint32_t flags,
+                                              size_t rank,
+                                              const size_t *shape,
+                                              const struct geodarc_column *inputs,
+                                              const struct geodarc_column *outputs);
+
+/**
+ * The nearest point of any edge, as a scan with nearest_on_segment would find it. A bad query gets
+ * NaN and -1.
+ *
+ * s: Its distance: infinite if there is no edge.
+ *
+ * edge: The number of the first vertex of its edge. With none it is -1, or in Fortran 0.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+ */
+geodarc_status geodarc_outline_nearest(const struct geodarc_outline *outline,
+                                       uint32_t flags,
+                                       size_t m,
+                                       const double *lat,
+                                       const double *lon,
+                                       double *s,
+                                       double *near_lat,
+                                       double *near_lon,
+                                       int64_t *edge);
+
+/**
+ * geodarc_outline_nearest for columns. Inputs: lat, lon. Outputs: s, near_lat, near_lon, edge.
+ */
+geodarc_status geodarc_outline_nearest_columns(const struct geodarc_outline *outline,
+                                               uint32_t flags,
+                                               size_t rank,
+                                               const size_t *shape,
+                                               const struct geodarc_column *inputs,
+                                               const struct geodarc_column *outputs);
 
 /**
  * The position at height h on the surface's normal that has this latitude and longitude.
@@ -1447,35 +1742,6 @@ geodarc_status geodarc_index_new(struct geodarc_ellipsoid e,
                                  struct geodarc_index **index);
 
 /**
- * geodarc_index_new for columns. Inputs: lat, lon.
- */
-geodarc_status geodarc_index_new_columns(const struct geodarc_ellipsoid *e,
-                                         uint32_t flags,
-                                         size_t rank,
-                                         const size_t *shape,
-                                         const struct geodarc_column *inputs,
-                                         struct geodarc_index **index);
-
-/**
- * Frees an index from geodarc_index_new. NULL is allowed.
- */
-void geodarc_index_free(struct geodarc_index *index);
-
-/**
- * geodarc_index_new in the caller's memory. The one value words gets the number of doubles needed.
- * Unless storage is NULL, it is that many side by side, and then serves as a geodarc_index that is
- * not to be freed. It may be copied, but is no file format: the next release may lay it out anew.
- * It may overlap no other array.
- * Inputs: lat, lon. Outputs: words, storage.
- */
-geodarc_status geodarc_index_store_columns(const struct geodarc_ellipsoid *e,
-                                           uint32_t flags,
-                                           size_t rank,
-                                           const size_t *shape,
-                                           const struct geodarc_column *inputs,
-                                           const struct geodarc_column *outputs);
-
-/**
  * For each of m queries, the k nearest points within radius, which may be INFINITY. They are in
  * which[i * k + j] and s[i * k + j], the nearest first. Unfilled places get -1 and INFINITY. A bad
  * query gets -1 and NaN, as all do if the index, the flags or the radius are refused.
@@ -1492,19 +1758,6 @@ geodarc_status geodarc_index_nearest(const struct geodarc_index *index,
                                      double radius,
                                      int64_t *which,
                                      double *s);
-
-/**
- * geodarc_index_nearest for columns. The first extent is k, and the others are the shape of the
- * queries. The radius is one value. If s is float, or is left out and lat is, distances are compared
- * as floats.
- * Inputs: lat, lon, radius. Outputs: which, s.
- */
-geodarc_status geodarc_index_nearest_columns(const struct geodarc_index *index,
-                                             uint32_t flags,
-                                             size_t rank,
-                                             const size_t *shape,
-                                             const struct geodarc_column *inputs,
-                                             const struct geodarc_column *outputs);
 
 /**
  * For each of m queries, every point within radius. Those of query i are in which and s, from
@@ -1530,19 +1783,6 @@ geodarc_status geodarc_index_within(const struct geodarc_index *index,
                                     double *s);
 
 /**
- * geodarc_index_within for columns. The first extent is the room, and the others are the shape of
- * the queries. The radius is one value, and each output has rank 1. Floats are compared as in
- * geodarc_index_nearest_columns.
- * Inputs: lat, lon, radius. Outputs: starts, which, s.
- */
-geodarc_status geodarc_index_within_columns(const struct geodarc_index *index,
-                                            uint32_t flags,
-                                            size_t rank,
-                                            const size_t *shape,
-                                            const struct geodarc_column *inputs,
-                                            const struct geodarc_column *outputs);
-
-/**
  * The distance from each of n1 points to each of n2, in the unit of e.a: s[i * n2 + j] is from
  * point i of the first list to point j of the second. A bad point makes its row or column NaN.
  * s may overlap no input.
@@ -1560,17 +1800,6 @@ geodarc_status geodarc_geodesic_matrix(struct geodarc_ellipsoid e,
                                        double *s);
 
 /**
- * geodarc_geodesic_matrix for columns. The shape is {n2, n1}, and each input is a list of rank 1.
- * Inputs: lat1, lon1, lat2, lon2. Outputs: s.
- */
-geodarc_status geodarc_geodesic_matrix_columns(const struct geodarc_ellipsoid *e,
-                                               uint32_t flags,
-                                               size_t rank,
-                                               const size_t *shape,
-                                               const struct geodarc_column *inputs,
-                                               const struct geodarc_column *outputs);
-
-/**
  * Makes an outline of some parts, which are polylines or, with GEODARC_RINGS, rings. Part i has the
  * vertices from starts[i] up to starts[i + 1]. After any refusal, even of one vertex, *outline is NULL.
  *
@@ -1583,113 +1812,6 @@ geodarc_status geodarc_outline_new(struct geodarc_ellipsoid e,
                                    const double *lat,
                                    const double *lon,
                                    struct geodarc_outline **outline);
-
-/**
- * geodarc_outline_new for columns. The extents are those of geodarc_polygon_area_array_columns or,
- * if starts is left out, those of geodarc_polygon_area_columns. Inputs: lat, lon, starts.
- */
-geodarc_status geodarc_outline_new_columns(const struct geodarc_ellipsoid *e,
-                                           uint32_t flags,
-                                           size_t rank,
-                                           const size_t *shape,
-                                           const struct geodarc_column *inputs,
-                                           struct geodarc_outline **outline);
-
-/**
- * Frees an outline from geodarc_outline_new. NULL is allowed.
- */
-void geodarc_outline_free(struct geodarc_outline *outline);
-
-/**
- * geodarc_outline_new_columns in the caller's memory, as in geodarc_index_store_columns.
- * Inputs: lat, lon, starts. Outputs: words, storage.
- */
-geodarc_status geodarc_outline_store_columns(const struct geodarc_ellipsoid *e,
-                                             uint32_t flags,
-                                             size_t rank,
-                                             const size_t *shape,
-                                             const struct geodarc_column *inputs,
-                                             const struct geodarc_column *outputs);
-
-/**
- * The place of each of m points: GEODARC_OUTSIDE, _INSIDE or _ON_EDGE. A bad query gets -1, as all do
- * if the outline or the flags are refused.
- *
- * Statuses: those of geodarc_geodesic_inverse_array; GEODARC_BAD_FLAGS if the angle unit is not the
- * outline's; _NULL_POINTER for a NULL outline; and _NOT_RINGS.
- */
-geodarc_status geodarc_outline_locate(const struct geodarc_outline *outline,
-                                      uint32_t flags,
-                                      size_t m,
-                                      const double *lat,
-                                      const double *lon,
-                                      int32_t *place);
-
-/**
- * For each of m points, the distance s to the nearest edge, the nearest point of that edge, and the
- * number of its first vertex. They are those of a scan with geodarc_nearest_on_segment. A bad query
- * gets NaN and -1. An outline with no vertex gives INFINITY, NaN and -1.
- *
- * Statuses: those of geodarc_outline_locate, but for GEODARC_NOT_RINGS.
- */
-geodarc_status geodarc_outline_nearest(const struct geodarc_outline *outline,
-                                       uint32_t flags,
-                                       size_t m,
-                                       const double *lat,
-                                       const double *lon,
-                                       double *s,
-                                       double *near_lat,
-                                       double *near_lon,
-                                       int64_t *edge);
-
-/**
- * geodarc_outline_locate for columns. Inputs: lat, lon. Outputs: place.
- */
-geodarc_status geodarc_outline_locate_columns(const struct geodarc_outline *outline,
-                                              uint32_t flags,
-                                              size_t rank,
-                                              const size_t *shape,
-                                              const struct geodarc_column *inputs,
-                                              const struct geodarc_column *outputs);
-
-/**
- * geodarc_outline_nearest for columns. Inputs: lat, lon. Outputs: s, near_lat, near_lon, edge.
- */
-geodarc_status geodarc_outline_nearest_columns(const struct geodarc_outline *outline,
-                                               uint32_t flags,
-                                               size_t rank,
-                                               const size_t *shape,
-                                               const struct geodarc_column *inputs,
-                                               const struct geodarc_column *outputs);
-
-/**
- * The length, in the unit of e.a, of the shortest geodesics from each of n vertices to the next.
- * A bad vertex gives NaN.
- *
- * Statuses: those of geodarc_geodesic_inverse_array.
- */
-geodarc_status geodarc_polyline_length(struct geodarc_ellipsoid e,
-                                       uint32_t flags,
-                                       size_t n,
-                                       const double *lat,
-                                       const double *lon,
-                                       double *length);
-
-/**
- * The area and perimeter, in the unit of e.a, of the ring of shortest geodesics through n vertices.
- * The area is positive counter-clockwise, and at most half the body's in size. The ring is closed
- * whether or not its first vertex is repeated. It may circle a pole, touch one, or cross the
- * antimeridian. A bad vertex gives NaN.
- *
- * Statuses: those of geodarc_geodesic_inverse_array.
- */
-geodarc_status geodarc_polygon_area(struct geodarc_ellipsoid e,
-                                    uint32_t flags,
-                                    size_t n,
-                                    const double *lat,
-                                    const double *lon,
-                                    double *area,
-                                    double *perimeter);
 
 /**
  * The area of the whole body, or NaN if e is refused.
@@ -1710,109 +1832,6 @@ geodarc_status geodarc_polygon_area_array(struct geodarc_ellipsoid e,
                                           const double *lon,
                                           double *area,
                                           double *perimeter);
-
-/**
- * geodarc_polyline_length for columns. The first extent counts the vertices of a polyline. The
- * others count the polylines, and are the shape of the output.
- * Inputs: lat, lon. Outputs: length.
- */
-geodarc_status geodarc_polyline_length_columns(const struct geodarc_ellipsoid *e,
-                                               uint32_t flags,
-                                               size_t rank,
-                                               const size_t *shape,
-                                               const struct geodarc_column *inputs,
-                                               const struct geodarc_column *outputs);
-
-/**
- * geodarc_polygon_area for columns. The first extent counts the vertices of a ring. The others count
- * the rings, such as the cells of a grid, and are the shape of the outputs.
- * Inputs: lat, lon. Outputs: area, perimeter.
- */
-geodarc_status geodarc_polygon_area_columns(const struct geodarc_ellipsoid *e,
-                                            uint32_t flags,
-                                            size_t rank,
-                                            const size_t *shape,
-                                            const struct geodarc_column *inputs,
-                                            const struct geodarc_column *outputs);
-
-/**
- * geodarc_polygon_area_array for columns. The first extent counts all the vertices, and the second
- * the rings, which is the length of the outputs. The last of the starts is the number of vertices.
- * Inputs: lat, lon, starts. Outputs: area, perimeter.
- */
-geodarc_status geodarc_polygon_area_array_columns(const struct geodarc_ellipsoid *e,
-                                                  uint32_t flags,
-                                                  size_t rank,
-                                                  const size_t *shape,
-                                                  const struct geodarc_column *inputs,
-                                                  const struct geodarc_column *outputs);
-
-/**
- * geodarc_surface_area, for callers that cannot pass a struct by value. It has no input. Outputs: area.
- */
-geodarc_status geodarc_surface_area_columns(const struct geodarc_ellipsoid *e,
-                                            uint32_t flags,
-                                            size_t rank,
-                                            const size_t *shape,
-                                            const struct geodarc_column *inputs,
-                                            const struct geodarc_column *outputs);
-
-/**
- * n evenly spaced points of the shortest geodesic between two ends, with the back azimuth at each.
- * The first and last are the ends themselves, a longitude out of range being wrapped; n = 1 gives
- * the start. Bad ends make every output NaN. It takes GEODARC_UNROLL.
- *
- * Statuses: those of geodarc_geodesic_inverse_array.
- */
-geodarc_status geodarc_geodesic_waypoints(struct geodarc_ellipsoid e,
-                                          uint32_t flags,
-                                          double lat1,
-                                          double lon1,
-                                          double lat2,
-                                          double lon2,
-                                          size_t n,
-                                          double *lat,
-                                          double *lon,
-                                          double *baz);
-
-/**
- * geodarc_geodesic_direct from one start and azimuth to each of n distances, with its units, its
- * ranges and its accuracy, though not its last bits. A bad start makes every output NaN.
- *
- * Statuses: those of geodarc_geodesic_direct_array.
- */
-geodarc_status geodarc_geodesic_positions(struct geodarc_ellipsoid e,
-                                          uint32_t flags,
-                                          double lat1,
-                                          double lon1,
-                                          double faz,
-                                          size_t n,
-                                          const double *s,
-                                          double *lat,
-                                          double *lon,
-                                          double *baz);
-
-/**
- * geodarc_geodesic_waypoints for columns. Each input is one value.
- * Inputs: lat1, lon1, lat2, lon2. Outputs: lat, lon, baz.
- */
-geodarc_status geodarc_geodesic_waypoints_columns(const struct geodarc_ellipsoid *e,
-                                                  uint32_t flags,
-                                                  size_t rank,
-                                                  const size_t *shape,
-                                                  const struct geodarc_column *inputs,
-                                                  const struct geodarc_column *outputs);
-
-/**
- * geodarc_geodesic_positions for columns. Each input but the last is one value.
- * Inputs: lat1, lon1, faz, s. Outputs: lat, lon, baz.
- */
-geodarc_status geodarc_geodesic_positions_columns(const struct geodarc_ellipsoid *e,
-                                                  uint32_t flags,
-                                                  size_t rank,
-                                                  const size_t *shape,
-                                                  const struct geodarc_column *inputs,
-                                                  const struct geodarc_column *outputs);
 
 #ifdef __cplusplus
 }  // extern "C"

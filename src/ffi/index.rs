@@ -3,53 +3,42 @@
 use libc::size_t;
 
 use super::bodies::{geodarc_ellipsoid, solver};
-use super::columns::{Table, geodarc_column};
+use super::columns::{Table, list};
 use super::constants::GEODARC_SORTED;
 use super::guard::guarded;
+use super::operations::geodarc_index_new_columns;
 use super::pointers::{Arrays, counts, get, packed};
 use super::status::{geodarc_status, status_of};
-use super::store;
-use crate::array::{Input, refuse};
+use super::store::{self, Built, Home};
+use crate::array::refuse;
 use crate::error::Error;
-use crate::search::build::build;
+use crate::search::build;
 use crate::search::nearest::REFUSED;
-use crate::search::store::{Contents, allocate};
+use crate::search::store::Contents;
 use crate::search::view::{IndexContents, IndexView};
-use crate::solver::Solver;
 
 /// A copy of some points, arranged for searching. It never changes, so any number of threads may
 /// search it. Every answer is that of a scan: s has the bits of geodarc_geodesic_distance, a point
 /// counts if s <= radius, and ties go to the lower number. Points are numbered from 0, as given.
 pub struct geodarc_index;
 
-/// Opens the two lists of points, and counts them.
-///
 /// # Safety
 ///
-/// Each must be NULL or have the elements that it claims.
-unsafe fn points<'a>(lists: Arrays<2, 0>) -> Result<([Input<'a>; 2], IndexContents), Error> {
-    let contents = IndexContents::new(lists.inputs[0].len())?;
-    // SAFETY: the caller vouches for the arrays.
-    Ok((unsafe { lists.open()? }.0, contents))
-}
-
-/// # Safety
-///
-/// As for [`points`] and [`store::create`].
-unsafe fn new(
-    solver: impl FnOnce() -> Result<Solver, Error>,
-    lists: impl FnOnce() -> Result<Arrays<2, 0>, Error>,
-    handle: *mut *mut geodarc_index,
-) -> geodarc_status {
-    // SAFETY: the caller vouches for the arrays and for the place of the handle.
-    status_of(unsafe {
-        store::create(handle, || {
-            let (solver, (points, contents)) = (solver()?, points(lists()?)?);
-            let mut block = allocate(contents.words())?;
-            let status = build(&solver, points, contents, &mut block);
-            Ok((block, status))
+/// As for `geodarc_index_store_columns`.
+pub unsafe fn build(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    table: Table,
+    home: &mut Home,
+) -> Built {
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe {
+        let (solver, lists) = (solver(get(e)?, flags)?, table.same_shape()?);
+        let (contents, (points, [])) = (IndexContents::new(lists.inputs[0].len())?, lists.open()?);
+        home.fill(lists.inputs, contents.words(), |block| {
+            build::build(&solver, points, contents, block)
         })
-    })
+    }
 }
 
 /// Makes an index of n points, at most 2147483647, which takes 60 bytes for each.
@@ -68,56 +57,7 @@ pub unsafe extern "C" fn geodarc_index_new(
     index: *mut *mut geodarc_index,
 ) -> geodarc_status {
     // SAFETY: each array is NULL or has n elements.
-    unsafe { new(|| solver(e, flags), || Ok(Arrays::of(n, [lat, lon], [])), index) }
-}
-
-/// geodarc_index_new for columns. Inputs: lat, lon.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_index_new_columns(
-    e: *const geodarc_ellipsoid,
-    flags: u32,
-    rank: size_t,
-    shape: *const size_t,
-    inputs: *const geodarc_column,
-    index: *mut *mut geodarc_index,
-) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs: std::ptr::null() };
-    // SAFETY: the caller keeps the rules for columns.
-    unsafe { new(|| solver(get(e)?, flags), || table.same_shape(), index) }
-}
-
-/// Frees an index from geodarc_index_new. NULL is allowed.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_index_free(index: *mut geodarc_index) {
-    // SAFETY: it is NULL, or an index that is freed once.
-    unsafe { store::free(index) }
-}
-
-/// geodarc_index_new in the caller's memory. The one value words gets the number of doubles needed.
-/// Unless storage is NULL, it is that many side by side, and then serves as a geodarc_index that is
-/// not to be freed. It may be copied, but is no file format: the next release may lay it out anew.
-/// It may overlap no other array.
-/// Inputs: lat, lon. Outputs: words, storage.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_index_store_columns(
-    e: *const geodarc_ellipsoid,
-    flags: u32,
-    rank: size_t,
-    shape: *const size_t,
-    inputs: *const geodarc_column,
-    outputs: *const geodarc_column,
-) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
-    // SAFETY: the caller keeps the rules for columns.
-    unsafe {
-        status_of(guarded(|| {
-            let (solver, lists) = (solver(get(e)?, flags)?, table.same_shape()?);
-            let (points, contents) = points(lists)?;
-            table
-                .storage(lists.inputs, contents.words())?
-                .map_or(Ok(()), |block| build(&solver, points, contents, block))
-        }))
-    }
+    unsafe { geodarc_index_new_columns(&e, flags, 1, &n, [list(lat), list(lon)].as_ptr(), index) }
 }
 
 /// The arrays are lat and lon; and which and s.
@@ -177,20 +117,15 @@ pub unsafe extern "C" fn geodarc_index_nearest(
     status_of(guarded(|| unsafe { nearest(index, flags, arrays(), k, radius) }))
 }
 
-/// geodarc_index_nearest for columns. The first extent is k, and the others are the shape of the
-/// queries. The radius is one value. If s is float, or is left out and lat is, distances are compared
-/// as floats.
-/// Inputs: lat, lon, radius. Outputs: which, s.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_index_nearest_columns(
+/// # Safety
+///
+/// As for `geodarc_index_nearest_columns`.
+#[inline(always)]
+pub unsafe fn index_nearest(
     index: *const geodarc_index,
     flags: u32,
-    rank: size_t,
-    shape: *const size_t,
-    inputs: *const geodarc_column,
-    outputs: *const geodarc_column,
+    table: Table,
 ) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         status_of(guarded(|| {
@@ -266,20 +201,15 @@ pub unsafe extern "C" fn geodarc_index_within(
     status_of(guarded(|| unsafe { within(index, flags, arrays(), radius) }))
 }
 
-/// geodarc_index_within for columns. The first extent is the room, and the others are the shape of
-/// the queries. The radius is one value, and each output has rank 1. Floats are compared as in
-/// geodarc_index_nearest_columns.
-/// Inputs: lat, lon, radius. Outputs: starts, which, s.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_index_within_columns(
+/// # Safety
+///
+/// As for `geodarc_index_within_columns`.
+#[inline(always)]
+pub unsafe fn index_within(
     index: *const geodarc_index,
     flags: u32,
-    rank: size_t,
-    shape: *const size_t,
-    inputs: *const geodarc_column,
-    outputs: *const geodarc_column,
+    table: Table,
 ) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         status_of(guarded(|| {
@@ -287,7 +217,7 @@ pub unsafe extern "C" fn geodarc_index_within_columns(
             let mut arrays =
                 Arrays { in_place: false, ..table.arrays(|_| [width, height, 1], [room, 1, 1])? };
             arrays.outputs[0] =
-                get(outputs)?.layout([arrays.inputs[0].len().saturating_add(1), 1, 1])?;
+                get(table.outputs)?.layout([arrays.inputs[0].len().saturating_add(1), 1, 1])?;
             within(index, flags, arrays, table.value(2)?)
         }))
     }

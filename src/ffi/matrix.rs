@@ -3,7 +3,7 @@
 use libc::size_t;
 
 use super::bodies::{geodarc_ellipsoid, solver};
-use super::columns::{Table, geodarc_column};
+use super::columns::Table;
 use super::pointers::{Arrays, get, packed, with_arrays};
 use super::status::{geodarc_status, status_of};
 use crate::array::matrix::{self, Points};
@@ -88,24 +88,21 @@ unsafe fn fill_matrix(
     }
 }
 
-/// geodarc_geodesic_matrix for columns. The shape is {n2, n1}, and each input is a list of rank 1.
-/// Inputs: lat1, lon1, lat2, lon2. Outputs: s.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_geodesic_matrix_columns(
+/// # Safety
+///
+/// As for `geodarc_geodesic_matrix_columns`.
+#[inline(always)]
+pub unsafe fn geodesic_matrix(
     e: *const geodarc_ellipsoid,
     flags: u32,
-    rank: size_t,
-    shape: *const size_t,
-    inputs: *const geodarc_column,
-    outputs: *const geodarc_column,
+    table: Table,
 ) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         let described = table.extents().and_then(|shape @ [n2, n1, depth]| {
             let lists =
                 table.arrays::<4, 0>(|i| [if i < 2 { n1 } else { n2 }, 1, 1], shape)?.inputs;
-            let s = get(outputs)?;
+            let s = get(table.outputs)?;
             let cells = Layout { shape, strides: s.stride, ..s.layout(shape)? };
             if depth == 1 { Ok((lists, cells)) } else { Err(Error::BadShape) }
         });

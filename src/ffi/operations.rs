@@ -1,5 +1,5 @@
 // Generated from interface/ by `make generate`. Do not edit.
-//! The element-by-element operations.
+//! The operations.
 
 use libc::size_t;
 
@@ -7,8 +7,11 @@ use super::bodies::*;
 use super::columns::{Table, geodarc_column, list, value};
 use super::elementwise::{Operation, apply};
 use super::guard::guarded_numbers;
+use super::index::geodarc_index;
+use super::outline::geodarc_outline;
 use super::pointers::get;
 use super::status::geodarc_status;
+use super::store;
 use crate::array::Quantity;
 use crate::*;
 
@@ -72,7 +75,7 @@ pub unsafe extern "C" fn geodarc_geodesic_inverse_array(
 ) -> geodarc_status {
     let inputs = [list(lat1), list(lon1), list(lat2), list(lon2)];
     let outputs = [list(s), list(faz), list(baz)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_geodesic_inverse_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
@@ -173,7 +176,7 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_array(
 ) -> geodarc_status {
     let inputs = [list(lat1), list(lon1), list(faz), list(s)];
     let outputs = [list(lat2), list(lon2), list(baz)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_geodesic_direct_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
@@ -219,7 +222,7 @@ pub unsafe extern "C" fn geodarc_gcdist_array(
 ) -> geodarc_status {
     let inputs = [list(lat1), list(lon1), list(lat2), list(lon2)];
     let outputs = [list(s)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_gcdist_columns(&r, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
@@ -232,6 +235,18 @@ pub unsafe extern "C" fn geodarc_gcdist_columns(
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe { apply::<Gcdist, _, _>(move || sphere(get(r)?, flags), flags, table, &[]) }
+}
+
+/// geodarc_geodesic_matrix for columns. The shape is {n2, n1}, and each input is a list of rank 1.
+/// Inputs: lat1, lon1, lat2, lon2. Outputs: s.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_matrix_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::matrix::geodesic_matrix(e, flags, table) }
 }
 
 /// The result of geodarc_geodesic_measures.
@@ -381,6 +396,72 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_measures_columns(
     // SAFETY: the caller keeps the rules for columns.
     unsafe { apply::<GeodesicDirectMeasures, _, _>(move || tracer(get(e)?, flags), flags, table,
         &[]) }
+}
+
+/// As many evenly spaced points of the shortest geodesic as the outputs hold. The first and last
+/// are the ends themselves, and a single point is the start. Bad ends make every output NaN. It
+/// takes GEODARC_UNROLL.
+///
+/// baz: The azimuth there, back along the line.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_waypoints(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64, n: size_t,
+    lat: *mut f64, lon: *mut f64, baz: *mut f64
+) -> geodarc_status {
+    let inputs = [value(&lat1), value(&lon1), value(&lat2), value(&lon2)];
+    let outputs = [list(lat), list(lon), list(baz)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_geodesic_waypoints_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr())
+        }
+}
+
+/// geodarc_geodesic_waypoints for columns. Each input is one value. Inputs: lat1, lon1, lat2, lon2.
+/// Outputs: lat, lon, baz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_waypoints_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::waypoints::geodesic_waypoints(e, flags, table) }
+}
+
+/// The direct problem from one start and azimuth to each of many distances, with its accuracy but
+/// not its last bits. A bad start makes every output NaN. It takes GEODARC_BY_ARC and
+/// GEODARC_UNROLL.
+///
+/// s: The distances: negative to go backward.
+///
+/// baz: The azimuth there, back along the line.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_AZIMUTH, GEODARC_BAD_DISTANCE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_positions(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, faz: f64, n: size_t, s: *const f64,
+    lat: *mut f64, lon: *mut f64, baz: *mut f64
+) -> geodarc_status {
+    let inputs = [value(&lat1), value(&lon1), value(&faz), list(s)];
+    let outputs = [list(lat), list(lon), list(baz)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_geodesic_positions_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr())
+        }
+}
+
+/// geodarc_geodesic_positions for columns. Each input but the last is one value. Inputs: lat1,
+/// lon1, faz, s. Outputs: lat, lon, baz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_positions_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::waypoints::geodesic_positions(e, flags, table) }
 }
 
 /// The result of geodarc_nearest_on_segment.
@@ -637,6 +718,249 @@ pub unsafe extern "C" fn geodarc_geodesic_crossing_columns(
     unsafe { apply::<GeodesicCrossing, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
 }
 
+/// The length of the shortest geodesics from each vertex to the next. A bad vertex gives NaN.
+///
+/// length: The length.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_polyline_length(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, lat: *const f64, lon: *const f64, length: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat), list(lon)];
+    let outputs = [list(length)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_polyline_length_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_polyline_length for columns. The first extent counts the vertices of a polyline. The
+/// others count the polylines, and are the shape of the output. Inputs: lat, lon. Outputs: length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_polyline_length_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::polygon::polyline_length(e, flags, table) }
+}
+
+/// The area and perimeter of the ring of shortest geodesics through some vertices. The area is
+/// positive counter-clockwise, and at most half the body's in size. The ring is closed whether or
+/// not its first vertex is repeated, and may circle a pole, touch one, or cross the antimeridian. A
+/// bad vertex makes only its own ring NaN.
+///
+/// area: The signed area.
+///
+/// perimeter: The length of the ring, its closing edge included.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_STARTS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_polygon_area(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, lat: *const f64, lon: *const f64, area: *mut f64,
+    perimeter: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat), list(lon)];
+    let outputs = [list(area), list(perimeter)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_polygon_area_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_polygon_area for columns. The first extent counts the vertices of a ring. The others
+/// count the rings, such as the cells of a grid, and are the shape of the outputs. Inputs: lat,
+/// lon. Outputs: area, perimeter.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_polygon_area_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::polygon::polygon_area(e, flags, table) }
+}
+
+/// The first extent counts all the vertices, and the second the rings, which is the length of the
+/// outputs. The last of the starts is the number of vertices. Inputs: lat, lon, starts. Outputs:
+/// area, perimeter.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_polygon_area_array_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::polygon::polygon_area_array(e, flags, table) }
+}
+
+/// geodarc_surface_area, for callers that cannot pass a struct by value. It has no input. Outputs:
+/// area.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_surface_area_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::polygon::surface_area(e, flags, table) }
+}
+
+/// geodarc_index_new for columns. The extents are those of the points. Inputs: lat, lon.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_index_new_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, index: *mut *mut geodarc_index
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs: std::ptr::null() };
+    // SAFETY: the caller keeps the rules for columns and handles.
+    unsafe { store::create(index, |home| super::index::build(e, flags, table, home)) }
+}
+
+/// geodarc_index_new_columns in the caller's memory. The one value words gets the number of doubles
+/// needed. Unless storage is NULL, it is that many side by side, and then serves as a handle that
+/// is not to be freed. It may overlap no other array. It may be copied, but is no file format: the
+/// next release may lay it out anew. Inputs: lat, lon. Outputs: words, storage.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_index_store_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns and handles.
+    unsafe { store::store(table, |home| super::index::build(e, flags, table, home)) }
+}
+
+/// Frees what geodarc_index_new made. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_index_free(
+    index: *mut geodarc_index
+) {
+    // SAFETY: the caller keeps the rules for columns and handles.
+    unsafe { store::free(index) }
+}
+
+/// geodarc_index_nearest for columns. The first extent is k, and the others are the shape of the
+/// queries. The radius is one value. If s is float, or is left out and lat is, distances are
+/// compared as floats. Inputs: lat, lon, radius. Outputs: which, s.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_index_nearest_columns(
+    index: *const geodarc_index, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::index::index_nearest(index, flags, table) }
+}
+
+/// geodarc_index_within for columns. The first extent is the room, and the others are the shape of
+/// the queries. The radius is one value, and each output has rank 1. Floats are compared as in
+/// geodarc_index_nearest_columns. Inputs: lat, lon, radius. Outputs: starts, which, s.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_index_within_columns(
+    index: *const geodarc_index, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::index::index_within(index, flags, table) }
+}
+
+/// geodarc_outline_new for columns. The extents are those of geodarc_polygon_area_array_columns or,
+/// if starts is left out, of geodarc_polygon_area_columns. Inputs: lat, lon, starts.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_outline_new_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outline: *mut *mut geodarc_outline
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs: std::ptr::null() };
+    // SAFETY: the caller keeps the rules for columns and handles.
+    unsafe { store::create(outline, |home| super::outline::build(e, flags, table, home)) }
+}
+
+/// geodarc_outline_new_columns in the caller's memory. The one value words gets the number of
+/// doubles needed. Unless storage is NULL, it is that many side by side, and then serves as a
+/// handle that is not to be freed. It may overlap no other array. It may be copied, but is no file
+/// format: the next release may lay it out anew. Inputs: lat, lon, starts. Outputs: words, storage.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_outline_store_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns and handles.
+    unsafe { store::store(table, |home| super::outline::build(e, flags, table, home)) }
+}
+
+/// Frees what geodarc_outline_new made. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_outline_free(
+    outline: *mut geodarc_outline
+) {
+    // SAFETY: the caller keeps the rules for columns and handles.
+    unsafe { store::free(outline) }
+}
+
+/// Whether an odd number of an outline's rings enclose each point.
+///
+/// place: GEODARC_OUTSIDE, GEODARC_INSIDE or GEODARC_ON_EDGE; -1 for a bad query.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE,
+/// GEODARC_NOT_RINGS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_outline_locate(
+    outline: *const geodarc_outline, flags: u32, m: size_t, lat: *const f64, lon: *const f64,
+    place: *mut i32
+) -> geodarc_status {
+    let inputs = [list(lat), list(lon)];
+    let outputs = [list(place)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_outline_locate_columns(outline, flags, 1, &m, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_outline_locate for columns. Inputs: lat, lon. Outputs: place.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_outline_locate_columns(
+    outline: *const geodarc_outline, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::outline::outline_locate(outline, flags, table) }
+}
+
+/// The nearest point of any edge, as a scan with nearest_on_segment would find it. A bad query gets
+/// NaN and -1.
+///
+/// s: Its distance: infinite if there is no edge.
+///
+/// edge: The number of the first vertex of its edge. With none it is -1, or in Fortran 0.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_outline_nearest(
+    outline: *const geodarc_outline, flags: u32, m: size_t, lat: *const f64, lon: *const f64,
+    s: *mut f64, near_lat: *mut f64, near_lon: *mut f64, edge: *mut i64
+) -> geodarc_status {
+    let inputs = [list(lat), list(lon)];
+    let outputs = [list(s), list(near_lat), list(near_lon), list(edge)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_outline_nearest_columns(outline, flags, 1, &m, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_outline_nearest for columns. Inputs: lat, lon. Outputs: s, near_lat, near_lon, edge.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_outline_nearest_columns(
+    outline: *const geodarc_outline, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::outline::outline_nearest(outline, flags, table) }
+}
+
 /// The result of geodarc_to_cartesian.
 #[repr(C)]
 pub struct geodarc_cartesian_result {
@@ -691,7 +1015,7 @@ pub unsafe extern "C" fn geodarc_to_cartesian_array(
 ) -> geodarc_status {
     let inputs = [list(lat), list(lon), list(h)];
     let outputs = [list(x), list(y), list(z)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_to_cartesian_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
@@ -747,7 +1071,7 @@ pub unsafe extern "C" fn geodarc_triaxial_to_cartesian_array(
 ) -> geodarc_status {
     let inputs = [list(lat), list(lon), list(h)];
     let outputs = [list(x), list(y), list(z)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_triaxial_to_cartesian_columns(&t, flags, 1, &n, inputs.as_ptr(),
         outputs.as_ptr()) }
 }
@@ -819,7 +1143,7 @@ pub unsafe extern "C" fn geodarc_to_geodetic_array(
 ) -> geodarc_status {
     let inputs = [list(x), list(y), list(z)];
     let outputs = [list(lat), list(lon), list(h)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_to_geodetic_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
@@ -875,7 +1199,7 @@ pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_array(
 ) -> geodarc_status {
     let inputs = [list(x), list(y), list(z)];
     let outputs = [list(lat), list(lon), list(h)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_triaxial_to_geodetic_columns(&t, flags, 1, &n, inputs.as_ptr(),
         outputs.as_ptr()) }
 }
@@ -947,7 +1271,7 @@ pub unsafe extern "C" fn geodarc_to_enu_array(
     if n == 0 { return geodarc_to_enu(e, flags, lat0, lon0, h0, 0.0, 0.0, 0.0).status; }
     let inputs = [value(&lat0), value(&lon0), value(&h0), list(x), list(y), list(z)];
     let outputs = [list(east), list(north), list(up)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_to_enu_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
@@ -1017,7 +1341,7 @@ pub unsafe extern "C" fn geodarc_to_aer_array(
     if n == 0 { return geodarc_to_aer(e, flags, lat0, lon0, h0, 0.0, 0.0, 0.0).status; }
     let inputs = [value(&lat0), value(&lon0), value(&h0), list(x), list(y), list(z)];
     let outputs = [list(azimuth), list(elevation), list(range)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_to_aer_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
@@ -1076,7 +1400,7 @@ pub unsafe extern "C" fn geodarc_from_enu_array(
     if n == 0 { return geodarc_from_enu(e, flags, lat0, lon0, h0, 0.0, 0.0, 0.0).status; }
     let inputs = [value(&lat0), value(&lon0), value(&h0), list(east), list(north), list(up)];
     let outputs = [list(x), list(y), list(z)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_from_enu_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
@@ -1136,7 +1460,7 @@ pub unsafe extern "C" fn geodarc_from_aer_array(
     let inputs = [value(&lat0), value(&lon0), value(&h0), list(azimuth), list(elevation),
         list(range)];
     let outputs = [list(x), list(y), list(z)];
-    // SAFETY: each pointer is NULL or has n elements.
+    // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_from_aer_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 

@@ -57,6 +57,37 @@ impl<'a> Division<'a> {
     }
 }
 
+/// Calls `work` with the table of a plain C call on parts, whose inputs are the vertices, the starts and one more.
+///
+/// # Safety
+///
+/// `starts` must be NULL or have one more element than there are parts.
+pub unsafe fn on_parts<T>(
+    parts: usize,
+    starts: *const usize,
+    [lat, lon]: [geodarc_column; 2],
+    more: geodarc_column,
+    work: impl FnOnce(Table) -> Result<T, Error>,
+) -> Result<T, Error> {
+    // SAFETY: the caller vouches for the starts.
+    let shape = [
+        unsafe { Division::by_starts(counts(starts, parts.saturating_add(1)))? }.vertices(),
+        parts,
+    ];
+    let size = size_of::<usize>();
+    let starts = geodarc_column {
+        data: starts.cast(),
+        r#type: -(size as i32),
+        stride: [size as isize, 0, 0],
+    };
+    work(Table {
+        rank: 2,
+        shape: shape.as_ptr(),
+        inputs: [lat, lon, starts, more].as_ptr(),
+        outputs: ptr::null(),
+    })
+}
+
 impl Table {
     /// The first extent counts a part's vertices, and the others count the parts.
     ///
@@ -65,12 +96,15 @@ impl Table {
     /// The table must keep the rules for columns, and have two inputs and `O` outputs.
     pub unsafe fn equal_parts<const O: usize>(
         self,
-    ) -> Result<(Parts<'static>, Arrays<2, O>), Error> {
+    ) -> Result<(Division<'static>, Arrays<2, O>), Error> {
         // SAFETY: the caller vouches for the table.
         unsafe {
             let shape @ [vertices, width, height] = self.extents()?;
             let arrays = Arrays { in_place: false, ..self.arrays(|_| shape, [width, height, 1])? };
-            Ok((Parts::Equal { vertices, count: width.saturating_mul(height) }, arrays))
+            Ok((
+                Division::of(Parts::Equal { vertices, count: width.saturating_mul(height) }),
+                arrays,
+            ))
         }
     }
 
@@ -84,13 +118,13 @@ impl Table {
     ) -> Result<(Division<'a>, Arrays<2, O>), Error> {
         // SAFETY: the caller vouches for the table.
         unsafe {
-            let (parts, arrays) = self.equal_parts()?;
+            let (equal, arrays) = self.equal_parts()?;
             let starts = get::<geodarc_column>(self.inputs.wrapping_add(2))?;
             if starts.data.is_null() {
-                return Ok((Division::of(parts), arrays));
+                return Ok((equal, arrays));
             }
             let [vertices, width, height] = self.extents()?;
-            let starts = starts.layout([parts.count().saturating_add(1), 1, 1])?;
+            let starts = starts.layout([equal.parts().count().saturating_add(1), 1, 1])?;
             let arrays = Arrays {
                 in_place: false,
                 ..self.arrays(|_| [vertices, 1, 1], [width, height, 1])?

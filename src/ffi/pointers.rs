@@ -35,13 +35,6 @@ pub struct Arrays<const I: usize, const O: usize> {
 }
 
 impl<const I: usize, const O: usize> Arrays<I, O> {
-    /// Those of an element-by-element call on `n` doubles.
-    #[inline(always)]
-    pub fn of(n: usize, inputs: [*const f64; I], outputs: [*mut f64; O]) -> Self {
-        let (inputs, outputs) = (inputs.map(|p| packed(p, n)), outputs.map(|p| packed(p, n)));
-        Self { inputs, outputs, in_place: true }
-    }
-
     /// Says which inputs will be overwritten. No output may overlap `storage`.
     #[inline(always)]
     pub fn check(&self, storage: &[f64]) -> Result<[bool; I], Error> {

@@ -3,84 +3,13 @@
 use libc::size_t;
 
 use super::bodies::{geodarc_ellipsoid, solver};
-use super::columns::{Table, geodarc_column};
+use super::columns::{Table, list};
 use super::guard::guarded;
-use super::parts::Division;
-use super::pointers::{Arrays, counts, get, packed, with_arrays};
+use super::parts::on_parts;
+use super::pointers::{get, with_arrays};
 use super::status::{geodarc_status, status_of};
-use crate::array::Quantity;
+use crate::array::{Quantity, refuse};
 use crate::error::Error;
-use crate::outline::parts::Parts;
-use crate::solver::Solver;
-
-/// The arrays of a call on `n` vertices that has `count` of each result.
-fn doubles<const O: usize>(
-    n: usize,
-    vertices: [*const f64; 2],
-    count: usize,
-    outputs: [*mut f64; O],
-) -> Arrays<2, O> {
-    Arrays {
-        inputs: vertices.map(|p| packed(p, n)),
-        outputs: outputs.map(|p| packed(p, count)),
-        in_place: false,
-    }
-}
-
-/// The length, in the unit of e.a, of the shortest geodesics from each of n vertices to the next.
-/// A bad vertex gives NaN.
-///
-/// Statuses: those of geodarc_geodesic_inverse_array.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_polyline_length(
-    e: geodarc_ellipsoid,
-    flags: u32,
-    n: size_t,
-    lat: *const f64,
-    lon: *const f64,
-    length: *mut f64,
-) -> geodarc_status {
-    let arrays = || Ok(doubles(n, [lat, lon], 1, [length]));
-    // SAFETY: each pointer is NULL or has the number of elements paired with it.
-    unsafe {
-        with_arrays(
-            || solver(e, flags),
-            arrays,
-            |solver, vertices, [length]| {
-                solver.polyline_length_columns(Parts::one(n), vertices, length)
-            },
-        )
-    }
-}
-
-/// The area and perimeter, in the unit of e.a, of the ring of shortest geodesics through n vertices.
-/// The area is positive counter-clockwise, and at most half the body's in size. The ring is closed
-/// whether or not its first vertex is repeated. It may circle a pole, touch one, or cross the
-/// antimeridian. A bad vertex gives NaN.
-///
-/// Statuses: those of geodarc_geodesic_inverse_array.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_polygon_area(
-    e: geodarc_ellipsoid,
-    flags: u32,
-    n: size_t,
-    lat: *const f64,
-    lon: *const f64,
-    area: *mut f64,
-    perimeter: *mut f64,
-) -> geodarc_status {
-    let arrays = || Ok(doubles(n, [lat, lon], 1, [area, perimeter]));
-    // SAFETY: each pointer is NULL or has the number of elements paired with it.
-    unsafe {
-        with_arrays(
-            || solver(e, flags),
-            arrays,
-            |solver, vertices, outputs| {
-                solver.polygon_area_columns(Parts::one(n), vertices, outputs)
-            },
-        )
-    }
-}
 
 /// The area of the whole body, or NaN if e is refused.
 #[unsafe(no_mangle)]
@@ -103,60 +32,44 @@ pub unsafe extern "C" fn geodarc_polygon_area_array(
     area: *mut f64,
     perimeter: *mut f64,
 ) -> geodarc_status {
-    let starts = counts(starts, rings.saturating_add(1));
-    // SAFETY: each pointer is NULL or has the number of elements paired with it.
-    unsafe {
-        areas(
-            || solver(e, flags),
-            || {
-                let division = Division::by_starts(starts)?;
-                let arrays = doubles(division.vertices(), [lat, lon], rings, [area, perimeter]);
-                if rings > 0 {
-                    Arrays { inputs: [starts], outputs: arrays.outputs, in_place: false }
-                        .check(&[])?;
-                }
-                Ok((division, arrays))
-            },
-        )
-    }
+    let outputs = [area, perimeter].map(|x| list(x));
+    // SAFETY: starts has one more than the rings, and its last is the length of lat and lon.
+    status_of(unsafe {
+        on_parts(rings, starts, [list(lat), list(lon)], list(lat), |table| {
+            areas(&e, flags, Table { outputs: outputs.as_ptr(), ..table }, true)
+        })
+    })
 }
 
 /// # Safety
 ///
-/// The arrays must be NULL or have the elements that they claim.
-unsafe fn areas<'a>(
-    solver: impl FnOnce() -> Result<Solver, Error>,
-    rings: impl FnOnce() -> Result<(Division<'a>, Arrays<2, 2>), Error>,
-) -> geodarc_status {
-    let (division, arrays) = match guarded(rings) {
-        Ok(rings) => rings,
-        refusal => return status_of(refusal),
-    };
-    // SAFETY: the caller vouches for the arrays.
-    unsafe {
-        with_arrays(
-            solver,
-            || Ok(arrays),
-            |solver, vertices, outputs| {
-                solver.polygon_area_columns(division.parts(), vertices, outputs)
-            },
-        )
-    }
-}
-
-/// geodarc_polyline_length for columns. The first extent counts the vertices of a polyline. The
-/// others count the polylines, and are the shape of the output.
-/// Inputs: lat, lon. Outputs: length.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_polyline_length_columns(
+/// The table must keep the rules for columns, and have the starts as its third input if it is `divided`.
+unsafe fn areas(
     e: *const geodarc_ellipsoid,
     flags: u32,
-    rank: size_t,
-    shape: *const size_t,
-    inputs: *const geodarc_column,
-    outputs: *const geodarc_column,
+    table: Table,
+    divided: bool,
+) -> Result<(), Error> {
+    // SAFETY: the caller vouches for the table.
+    guarded(|| unsafe {
+        let (division, arrays) = if divided { table.any_parts()? } else { table.equal_parts()? };
+        let (vertices, mut outputs) = arrays.open()?;
+        let solver = get(e)
+            .and_then(|e| solver(e, flags))
+            .inspect_err(|_| refuse(&mut outputs, [f64::NAN; 2]))?;
+        solver.polygon_area_columns(division.parts(), vertices, outputs)
+    })
+}
+
+/// # Safety
+///
+/// As for `geodarc_polyline_length_columns`.
+#[inline(always)]
+pub unsafe fn polyline_length(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    table: Table,
 ) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         let parts = || table.equal_parts();
@@ -164,64 +77,47 @@ pub unsafe extern "C" fn geodarc_polyline_length_columns(
             || solver(get(e)?, flags),
             || Ok(parts()?.1),
             |solver, vertices, [length]| {
-                solver.polyline_length_columns(parts()?.0, vertices, length)
+                solver.polyline_length_columns(parts()?.0.parts(), vertices, length)
             },
         )
     }
 }
 
-/// geodarc_polygon_area for columns. The first extent counts the vertices of a ring. The others count
-/// the rings, such as the cells of a grid, and are the shape of the outputs.
-/// Inputs: lat, lon. Outputs: area, perimeter.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_polygon_area_columns(
+/// # Safety
+///
+/// As for `geodarc_polygon_area_columns`.
+#[inline(always)]
+pub unsafe fn polygon_area(
     e: *const geodarc_ellipsoid,
     flags: u32,
-    rank: size_t,
-    shape: *const size_t,
-    inputs: *const geodarc_column,
-    outputs: *const geodarc_column,
+    table: Table,
 ) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe {
-        let parts = || table.equal_parts();
-        with_arrays(
-            || solver(get(e)?, flags),
-            || Ok(parts()?.1),
-            |solver, vertices, outputs| solver.polygon_area_columns(parts()?.0, vertices, outputs),
-        )
-    }
+    status_of(unsafe { areas(e, flags, table, false) })
 }
 
-/// geodarc_polygon_area_array for columns. The first extent counts all the vertices, and the second
-/// the rings, which is the length of the outputs. The last of the starts is the number of vertices.
-/// Inputs: lat, lon, starts. Outputs: area, perimeter.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_polygon_area_array_columns(
+/// # Safety
+///
+/// As for `geodarc_polygon_area_array_columns`.
+#[inline(always)]
+pub unsafe fn polygon_area_array(
     e: *const geodarc_ellipsoid,
     flags: u32,
-    rank: size_t,
-    shape: *const size_t,
-    inputs: *const geodarc_column,
-    outputs: *const geodarc_column,
+    table: Table,
 ) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { areas(|| solver(get(e)?, flags), || table.any_parts()) }
+    status_of(unsafe { areas(e, flags, table, true) })
 }
 
-/// geodarc_surface_area, for callers that cannot pass a struct by value. It has no input. Outputs: area.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_surface_area_columns(
+/// # Safety
+///
+/// As for `geodarc_surface_area_columns`.
+#[inline(always)]
+pub unsafe fn surface_area(
     e: *const geodarc_ellipsoid,
     flags: u32,
-    rank: size_t,
-    shape: *const size_t,
-    inputs: *const geodarc_column,
-    outputs: *const geodarc_column,
+    table: Table,
 ) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         with_arrays(

@@ -6,6 +6,7 @@ use super::bodies::{is_parallel, unit_of};
 use super::columns::Table;
 use super::guard::guarded;
 use super::pointers::{Arrays, get, put};
+use super::status::{geodarc_status, status_of};
 use crate::angle::Unit;
 use crate::array::{Output, Quantity};
 use crate::error::Error;
@@ -36,25 +37,41 @@ pub fn admit(block: &[f64], flags: u32) -> Result<bool, Error> {
     if is_its_unit { is_parallel(flags) } else { Err(Error::BadFlags) }
 }
 
-/// Stores a handle for the block that `make` gives, or NULL. `make` also gives the status.
+/// Where a new block goes.
+pub enum Home {
+    Heap(Box<[f64]>),
+    /// The table's outputs are the length of the block, and its storage or NULL.
+    Caller(Table),
+}
+
+/// A refusal, or the status that comes with a block.
+pub type Built = Result<Result<(), Error>, Error>;
+
+/// Stores a handle for the block that `build` fills, or NULL.
 ///
 /// # Safety
 ///
 /// `handle` must be NULL or writable.
 pub unsafe fn create<T>(
     handle: *mut *mut T,
-    make: impl FnOnce() -> Result<(Box<[f64]>, Result<(), Error>), Error>,
-) -> Result<(), Error> {
-    if handle.is_null() {
-        return Err(Error::NullPointer);
-    }
-    let (made, status) = match guarded(make) {
-        Ok((block, status)) => (Box::into_raw(block).cast(), status),
-        Err(error) => (ptr::null_mut(), Err(error)),
+    build: impl FnOnce(&mut Home) -> Built,
+) -> geodarc_status {
+    let mut home = Home::Heap(Box::default());
+    let built =
+        if handle.is_null() { Err(Error::NullPointer) } else { guarded(|| build(&mut home)) };
+    let made = if let (Ok(_), Home::Heap(block)) = (built, home) {
+        Box::into_raw(block)
+    } else {
+        ptr::null_mut::<[f64; 0]>()
     };
     // SAFETY: the caller vouches for the place, and the inputs, which it may lie among, have been read.
-    unsafe { put(handle, made) };
-    status
+    unsafe { put(handle, made.cast()) };
+    status_of(built.flatten())
+}
+
+/// Has `build` fill the caller's own storage.
+pub fn store(table: Table, build: impl FnOnce(&mut Home) -> Built) -> geodarc_status {
+    status_of(guarded(|| build(&mut Home::Caller(table))?))
 }
 
 /// # Safety
@@ -69,22 +86,32 @@ pub unsafe fn free<T>(handle: *mut T) {
     }
 }
 
-impl Table {
-    /// Reports `words` in the first output, and gives the second as a block that long, unless it is NULL.
-    /// Neither may overlap the other, or an input.
+impl Home {
+    /// Has `build` fill a block of this length, unless only that was asked for. No output may overlap
+    /// the other, or an input.
     ///
     /// # Safety
     ///
-    /// The table must keep the rules for columns and have two outputs, the second of `words` doubles.
-    pub unsafe fn storage<'a, const I: usize>(
-        self,
+    /// A table must keep the rules for columns and have two outputs, the second of `words` doubles.
+    pub unsafe fn fill<const I: usize>(
+        &mut self,
         inputs: [Layout; I],
         words: usize,
-    ) -> Result<Option<&'a mut [f64]>, Error> {
+        build: impl FnOnce(&mut [f64]) -> Result<(), Error>,
+    ) -> Built {
+        let table = match self {
+            Self::Heap(block) => {
+                return store::allocate(words).map(|new| {
+                    *block = new;
+                    build(block)
+                });
+            }
+            Self::Caller(table) => table,
+        };
         // SAFETY: the caller vouches for the two columns, and `check` that nothing else has their bytes.
         unsafe {
-            let counted = self.arrays::<0, 1>(|_| [1; 3], [1; 3])?;
-            let block = get(self.outputs.wrapping_add(1))?.layout([words, 1, 1])?;
+            let counted = table.arrays::<0, 1>(|_| [1; 3], [1; 3])?;
+            let block = get(table.outputs.wrapping_add(1))?.layout([words, 1, 1])?;
             if !block.address.is_null() && !block.has_plain_rows() {
                 return Err(Error::BadColumn);
             }
@@ -96,8 +123,9 @@ impl Table {
                 }
                 count.fill(words as f64);
             }
-            Ok((!block.address.is_null())
-                .then(|| slice::from_raw_parts_mut(block.address.cast(), words)))
+            let block = (!block.address.is_null())
+                .then(|| slice::from_raw_parts_mut(block.address.cast(), words));
+            Ok(block.map_or(Ok(()), build))
         }
     }
 }

@@ -17,8 +17,8 @@ def read(name: str) -> dict[str, Any]:
 
 @dataclass(frozen=True)
 class Body:
-    setup: str
-    rust: str
+    setup: str = ""
+    rust: str = ""
     argument: str = ""
     type: str = ""
     members: str = ""
@@ -98,6 +98,11 @@ class Operation:
     columns: str = ""
     calls: dict[str, str] = field(default_factory=dict)
     plain: bool = False
+    in_fortran: str = ""
+    file: str = ""
+    builds: str = ""
+    fixed: str = ""
+    tables: dict[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.purpose, self.rust = " ".join(self.purpose.split()), " ".join(self.rust.split())
@@ -112,11 +117,11 @@ class Operation:
         self.pattern, _, self.method = self.rust.partition(" = ")
         self.rust_columns = self.rust_columns or f"{self.short}_columns"
         self.result = f"geodarc_{self.result or self.short}_result"
-        self.fortran = self.fortran or self.name
+        self.fortran, self.fixed = self.fortran or self.name, self.fixed or self.station
 
     def has(self, form: str) -> bool:
-        """Whether this C form is generated. An entry that lists its own calls has none that is."""
-        return form in words(self.forms) and not self.calls
+        """Whether this C form is generated. An entry with its own calls can have only a list."""
+        return form in words(self.forms) and (form == "list" or not self.calls)
 
     def quantity(self, argument: str) -> Quantity:
         return QUANTITIES[(TERMS["arguments"] | self.arguments)[argument][0]]
@@ -126,6 +131,11 @@ class Operation:
 
     def is_integer(self, argument: str) -> bool:
         return self.quantity(argument).unit == "integer"
+
+    def on_lists(self) -> tuple[str, list[str], str, list[str]]:
+        """Its form for plain arrays: the suffix, the fixed inputs, the count and the arrays."""
+        fixed, count = words(self.fixed), "n" if self.on[0].setup else "m"
+        return "_array" * self.has("array"), fixed, count, self.given[len(fixed) :] + self.found
 
     def refusals(self, bodies: list[Body]) -> list[str]:
         """Its statuses on these bodies, beyond those that every call has."""

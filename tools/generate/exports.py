@@ -1,10 +1,10 @@
-"""The C functions of the element-by-element operations, in Rust. cbindgen then makes the header."""
+"""The C functions of the operations, in Rust. cbindgen then makes the header."""
 
-from .description import OPERATIONS, Body, Operation, generated, words
+from .description import OPERATIONS, Body, Operation, words
 from .text import NOTICE, camel, comment, listed, statement, wrapped
 
 OPENING = f"""// {NOTICE}
-//! The element-by-element operations.
+//! The operations.
 
 use libc::size_t;
 
@@ -12,11 +12,20 @@ use super::bodies::*;
 use super::columns::{{Table, geodarc_column, list, value}};
 use super::elementwise::{{Operation, apply}};
 use super::guard::guarded_numbers;
+use super::index::geodarc_index;
+use super::outline::geodarc_outline;
 use super::pointers::get;
 use super::status::geodarc_status;
+use super::store;
 use crate::array::Quantity;
 use crate::*;
 """
+TABLE = ["rank: size_t", "shape: *const size_t"]
+TABLE += ["inputs: *const geodarc_column", "outputs: *const geodarc_column"]
+OPEN_TABLE = "let table = Table { rank, shape, inputs, outputs };"
+STORAGE = """The one value words gets the number of doubles needed. Unless storage is NULL, it is \
+that many side by side, and then serves as a handle that is not to be freed. It may overlap no \
+other array. It may be copied, but is no file format: the next release may lay it out anew."""
 
 
 def subject(op: Operation, body: Body) -> tuple[str, str]:
@@ -68,78 +77,113 @@ def implementation(op: Operation, body: Body) -> str:
     return text + f"        on.{columns}(inputs, {outputs})\n    }}\n}}\n"
 
 
-def function(name: str, doc: str, parameters: list[str], returns: str, code: list[str]) -> str:
+def function(name: str, doc: str, parameters: list[str], code: list[str], gives: str = "") -> str:
     unsafe = "unsafe " * any("*" in parameter for parameter in parameters)
     text = "\n" + comment(doc, "///") + "#[unsafe(no_mangle)]\n"
     text += f'pub {unsafe}extern "C" fn geodarc_{name}(\n'
     text += wrapped(listed(parameters).replace(": ", ":\0"), "    ", "    ").replace("\0", " ")
-    return text + f") -> {returns} {{\n" + "".join(map(statement, code)) + "}\n"
+    return text + f") -> {gives or 'geodarc_status'} {{\n" + "".join(map(statement, code)) + "}\n"
 
 
 def purpose(op: Operation, body: Body) -> str:
     """What the header says of an operation's first form."""
     flags = f" It takes {' and '.join(f'GEODARC_{x}' for x in words(op.flags))}." * bool(op.flags)
-    lines = [f"{x}: {op.meaning(x)}." for x in op.given if x in op.arguments]
+    lines = [
+        f"{x}: {op.meaning(x)}." for x in op.given + op.found * op.has("list") if x in op.arguments
+    ]
     statuses = listed(f"GEODARC_{x}" for x in ["BAD_FLAGS", "NOT_FINITE", *op.refusals([body])])
     return "\n".join([op.purpose + flags, *lines, *[f"Statuses: {statuses}."] * (not op.entry)])
 
 
-def functions(op: Operation, body: Body) -> str:
-    name, (_, setup) = body.prefix + op.name, subject(op, body)
-    value, members = body.argument, words(body.members)
-    first = [f"{value}: {body.type or 'f64'}" * bool(value), "flags: u32"]
-    text, doc = "", purpose(op, body)
-    if op.has("single") or op.has("function"):
-        numbers = listed([*(f"{value}.{x}" for x in members), *op.given])
-        made = listed([f"{body.type} {{ {listed(members)} }}" * bool(members), "flags"])
-        call = f"guarded_numbers([{numbers}], |[{listed([*members, 'given @ ..'])}]|"
-        call += f" {camel(name)}::one(&{setup}({made})?, given))"
-        fields = [f"{x}: {x} as i32" if op.is_integer(x) else x for x in op.found]
-        fields = [f"{op.members[x]}: {x}" if x in op.members else x for x in fields]
-        code = [f"let ([{listed(op.found)}], status) = {call};"]
-        code += [f"{op.result} {{ {listed(fields)}, status }}"]
-        returns, code = (op.result, code) if op.has("single") else ("f64", [f"{call}.0[0]"])
-        text += function(name, doc, [*first, *(f"{x}: f64" for x in op.given)], returns, code)
-        doc = f"geodarc_{name} for n elements."
-    if op.has("array"):
-        fixed = words(op.station)
-        doc += " They share one station, and a bad one makes every output NaN." * bool(fixed)
-        parameters = [*first, *(f"{x}: f64" for x in fixed), "n: size_t"]
-        parameters += [f"{x}: *const f64" for x in op.given[len(fixed) :]]
-        parameters += [f"{x}: *mut f64" for x in op.found]
-        inputs = listed(f"value(&{x})" if x in fixed else f"list({x})" for x in op.given)
-        address = f"&{value}" if value else "std::ptr::null()"
-        call = f"geodarc_{name}_columns({address}, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr())"
-        # With no element to refuse, the station is still checked.
-        probe = listed([value, "flags", *fixed, *["0.0"] * (len(op.given) - len(fixed))])
-        code = [f"if n == 0 {{ return geodarc_{name}({probe}).status; }}"] * bool(fixed)
-        code += [
-            f"let inputs = [{inputs}];",
-            f"let outputs = [{listed(f'list({x})' for x in op.found)}];",
-        ]
-        code += ["// SAFETY: each pointer is NULL or has n elements.", f"unsafe {{ {call} }}"]
-        text += function(f"{name}_array", doc, parameters, "geodarc_status", code)
-    if op.has("columns"):
-        doc = f"geodarc_{name}{'_array' * op.has('array')} for columns."
+def single(op: Operation, body: Body) -> str:
+    name, value, members = body.prefix + op.name, body.argument, words(body.members)
+    numbers = listed([*(f"{value}.{x}" for x in members), *op.given])
+    made = listed([f"{body.type} {{ {listed(members)} }}" * bool(members), "flags"])
+    call = f"guarded_numbers([{numbers}], |[{listed([*members, 'given @ ..'])}]|"
+    call += f" {camel(name)}::one(&{subject(op, body)[1]}({made})?, given))"
+    fields = [f"{x}: {x} as i32" if op.is_integer(x) else x for x in op.found]
+    fields = [f"{op.members[x]}: {x}" if x in op.members else x for x in fields]
+    code = [f"let ([{listed(op.found)}], status) = {call};"]
+    code += [f"{op.result} {{ {listed(fields)}, status }}"]
+    returns, code = (op.result, code) if op.has("single") else ("f64", [f"{call}.0[0]"])
+    parameters = [*leading(body), *(f"{x}: f64" for x in op.given)]
+    return function(name, purpose(op, body), parameters, code, returns)
+
+
+def leading(body: Body, by_address: bool = False) -> list[str]:
+    kind = "*const " * (by_address or not body.setup) + (body.type or "f64")
+    return [f"{body.argument}: {kind}" * bool(body.argument), "flags: u32"]
+
+
+def on_lists(op: Operation, body: Body) -> str:
+    name, value = body.prefix + op.name, body.argument
+    suffix, fixed, n, arrays = op.on_lists()
+    doc = f"geodarc_{name} for n elements." if op.has("single") else purpose(op, body)
+    doc += " They share one station, and a bad one makes every output NaN." * bool(op.station)
+    parameters = [*leading(body), *(f"{x}: f64" for x in fixed), f"{n}: size_t"]
+    for x in arrays:
+        kind = {"Code": "i32", "Count": "i64"}.get(op.quantity(x).rounding, "f64")
+        parameters += [f"{x}: *{'const' if x in op.given else 'mut'} {kind}"]
+    inputs = listed(f"value(&{x})" if x in fixed else f"list({x})" for x in op.given)
+    address = "&" * bool(body.setup) + value if value else "std::ptr::null()"
+    call = f"geodarc_{name}_columns({address}, flags, 1, &{n}, inputs.as_ptr(), outputs.as_ptr())"
+    # With no element to refuse, the station is still checked.
+    probe = listed([value, "flags", *fixed, *["0.0"] * (len(op.given) - len(fixed))])
+    code = [f"if n == 0 {{ return geodarc_{name}({probe}).status; }}"] * bool(op.station)
+    code += [
+        f"let inputs = [{inputs}];",
+        f"let outputs = [{listed(f'list({x})' for x in op.found)}];",
+    ]
+    code += ["// SAFETY: each pointer is NULL or has its elements.", f"unsafe {{ {call} }}"]
+    return function(name + suffix, doc, parameters, code)
+
+
+def on_columns(op: Operation, body: Body, name: str) -> str:
+    doc = " ".join(op.tables.get(name, "").split())
+    if "Outputs:" not in doc:
+        doc = f"geodarc_{name}{'_array' * op.has('array')} for columns. {doc}".strip()
         doc += f" Inputs: {listed(op.given)}. Outputs: {listed(op.found)}."
-        parameters = [f"{value}: *const {body.type or 'f64'}", "flags: u32", "rank: size_t"]
-        parameters += ["shape: *const size_t"]
-        parameters += [f"{x}: *const geodarc_column" for x in ("inputs", "outputs")]
-        made = listed([f"get({value})?" * bool(value), "flags"])
-        code = ["let table = Table { rank, shape, inputs, outputs };"]
-        code += ["// SAFETY: the caller keeps the rules for columns."]
-        code += [
-            f"unsafe {{ apply::<{camel(name)}, _, _>(move || {setup}({made}), flags, table, &[]) }}"
-        ]
-        text += function(f"{name}_columns", doc, parameters, "geodarc_status", code)
-    return text
+    made = f"{subject(op, body)[1]}({listed([f'get({body.argument})?', 'flags'])})"
+    call = f"apply::<{camel(name)}, _, _>(move || {made}, flags, table, &[])"
+    call = f"super::{op.file}::{name}({body.argument}, flags, table)" if op.file else call
+    code = [
+        OPEN_TABLE,
+        "// SAFETY: the caller keeps the rules for columns.",
+        f"unsafe {{ {call} }}",
+    ]
+    return function(f"{name}_columns", doc, [*leading(body, by_address=True), *TABLE], code)
+
+
+def lifetime(op: Operation, body: Body) -> str:
+    """The functions that make and free what is searched."""
+    kind, new = op.file, f"geodarc_{op.name}"
+    handle, given = f"{kind}: *mut geodarc_{kind}", f"Inputs: {listed(op.given)}."
+    first = [*leading(body, by_address=True), *TABLE]
+    safety = "// SAFETY: the caller keeps the rules for columns and handles."
+    build = f"|home| super::{kind}::build(e, flags, table, home)"
+    code = ["let table = Table { rank, shape, inputs, outputs: std::ptr::null() };", safety]
+    code += [f"unsafe {{ store::create({kind}, {build}) }}"]
+    doc, made = f"{new} for columns. {op.builds} {given}", handle.replace("*mut", "*mut *mut")
+    text = function(f"{op.name}_columns", doc, [*first[:-1], made], code)
+    doc = f"{new}_columns in the caller's memory. {STORAGE} {given} Outputs: words, storage."
+    code = [OPEN_TABLE, safety, f"unsafe {{ store::store(table, {build}) }}"]
+    text += function(f"{kind}_store_columns", doc, first, code)
+    doc, code = f"Frees what {new} made. NULL is allowed.", [f"unsafe {{ store::free({kind}) }}"]
+    return text + function(f"{kind}_free", doc, [handle], [safety, *code], "()").replace(
+        " -> ()", ""
+    )
 
 
 def source() -> str:
     text, declared = OPENING, set()
-    for op, body in generated():
+    for op, body in ((each, on) for each in OPERATIONS.values() for on in each.on):
         if op.has("single") and op.result not in declared:
             declared.add(op.result)
             text += result_type(op)
-        text += implementation(op, body) + functions(op, body)
+        text += "" if op.calls else implementation(op, body)
+        text += single(op, body) if op.has("single") or op.has("function") else ""
+        text += on_lists(op, body) if op.has("array") or op.has("list") else ""
+        text += lifetime(op, body) if op.builds else ""
+        for name in [body.prefix + op.name] if op.has("columns") else op.tables:
+            text += on_columns(op, body, name)
     return text

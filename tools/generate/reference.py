@@ -40,15 +40,21 @@ def fortran_calls(op: Operation) -> Iterator[str]:
 
 def c_calls(op: Operation) -> Iterator[str]:
     for body in op.on:
-        name, fixed = f"geodarc_{body.prefix}{op.name}", words(op.station)
-        single = f"{name}({listed([body.argument, 'flags', *op.given])});"
+        name = body.prefix + op.name
+        suffix, fixed, n, arrays = op.on_lists()
+        single = f"geodarc_{name}({listed([body.argument, 'flags', *op.given])});"
         if op.has("single") or op.has("function"):
             yield f"{op.result} r = {single}" if op.has("single") else f"double s = {single}"
-        if op.has("array"):
-            given = [body.argument, "flags", *fixed, "n", *op.given[len(fixed) :], *op.found]
-            yield f"status = {name}_array({listed(given)});"
-        if op.has("columns"):
-            yield f"status = {name}_columns({body.argument and '&'}{body.argument or 'NULL'}, {COLUMNS});"
+        if op.has("array") or op.has("list"):
+            given = listed([body.argument, "flags", *fixed, n, *arrays])
+            yield f"status = geodarc_{name}{suffix}({given});"
+        address = "&" * bool(body.setup) + body.argument if body.argument else "NULL"
+        for entry in [name] if op.has("columns") else op.tables:
+            yield f"status = geodarc_{entry}_columns({address}, {COLUMNS});"
+        if op.builds:
+            yield f"status = geodarc_{name}_columns(&e, flags, rank, shape, inputs, &{op.file});"
+            yield f"status = geodarc_{op.file}_store_columns(&e, {COLUMNS});"
+            yield f"geodarc_{op.file}_free({op.file});"
 
 
 def cpp_calls(op: Operation) -> Iterator[str]:
@@ -56,8 +62,8 @@ def cpp_calls(op: Operation) -> Iterator[str]:
         if body.cpp:
             yield f"{body.cpp}.{op.short}({listed(op.given + op.found)});"
         if op.station:
-            rest = op.given[len(words(op.station)) :]
-            yield f"{body.cpp}.{op.short}(geodarc::station{{lat0, lon0, h0}}, {listed(rest + op.found)});"
+            rest = listed(op.on_lists()[3])
+            yield f"{body.cpp}.{op.short}(geodarc::station{{lat0, lon0, h0}}, {rest});"
 
 
 def rust_calls(op: Operation) -> Iterator[str]:
@@ -73,7 +79,7 @@ def calls(op: Operation) -> Iterator[str]:
     made = {"fortran": fortran_calls, "c": c_calls, "cpp": cpp_calls, "rust": rust_calls}
     titles = {"fortran": "! Fortran", "c": "/* C */", "cpp": "// C++", "rust": "// Rust"}
     for language, make in made.items():
-        lines = [*make(op), *op.calls.get(language, "").splitlines()]
+        lines = [*op.calls.get(language, "").splitlines(), *make(op)]
         if lines:
             yield "\n".join([f"```{language}", titles[language], *lines, "```"])
 
@@ -92,6 +98,8 @@ def notes(op: Operation) -> Iterator[str]:
     groups = [g for i, g in enumerate(op.groups) if any(x[i] == 0 < x[-1] for x in ranks)]
     if groups and not op.calls:
         yield f"Beside arrays, Fortran takes scalars for: {'; '.join(map(code, groups))}."
+    if op.in_fortran:
+        yield f"In Fortran {op.in_fortran}."
     if op.flags:
         yield f"More flags: {code(f'GEODARC_{name}' for name in words(op.flags))}."
     if not op.plain and not op.entry:

@@ -38,10 +38,13 @@ def calls(op: Operation, body: Body) -> list[str]:
         # Those with no array form are the slow ones.
         size = "in->n" if op.has("array") else "in->n % 16"
         lines += [f"const size_t n = {size};"]
-        lines += [
-            f"ON_COLUMNS({judge}, {body.prefix}{op.name}, {'&' + value if value else 'NULL'}, 1, &n,"
-            f" {count}, n, {listed(arrays)});"
+        given = [
+            judge,
+            body.prefix + op.name,
+            f"&{value}" if value else "NULL",
+            f"1, &n, {count}, n",
         ]
+        lines += [f"ON_COLUMNS({listed(given + arrays)});"]
     return lines
 
 
@@ -53,4 +56,5 @@ def source() -> str:
         text += f"\nstatic inline void {name}({parameters}{', Outputs out' * op.has('array')}) {{\n"
         text += "".join(map(statement, calls(op, body))) + "}\n"
         names.append(f"    {name}(in, outcome{', out' * op.has('array')});\n")
-    return f"{text}\nstatic inline void call_operations({parameters}, Outputs out) {{\n{''.join(names)}}}\n"
+    text += f"\nstatic inline void call_operations({parameters}, Outputs out) {{\n"
+    return text + "".join(names) + "}\n"
