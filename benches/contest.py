@@ -28,6 +28,10 @@ NUMKONG_EARTH = Body(6378136.6, 1 / 298.25642)
 NUMKONG_SPHERE = Body(6335439.0, 0.0)
 
 
+class Ellipsoid(ctypes.Structure):
+    _fields_ = (("a", ctypes.c_double), ("f", ctypes.c_double))
+
+
 class Job(ctypes.Structure):
     _fields_ = (
         ("a", ctypes.c_double),

@@ -132,11 +132,34 @@ static inline void call_outlines(const Arguments *in, Outcome *outcome) {
     geodarc_outline_free(other);
 }
 
+static inline void call_regions(const Arguments *in, Outcome *outcome) {
+    const size_t n = in->n % 24, m = in->n % 9, starts[] = {0, n / 3, n}, shape[] = {n / 2, 2};
+    const uint32_t straight = in->flags ^ GEODARC_STRAIGHT_EDGES, geodesic = in->flags ^ GEODARC_GEODESIC_EDGES;
+    const int64_t number[] = {5, 2};
+    const geodarc_column lat = {in->lat1, 8, {16, 8, 0}}, lon = {in->lon1, 8, {16, 8, 0}};
+    const geodarc_column vertices[] = {lat, lon, GEODARC_UNUSED, GEODARC_ARRAY(number)};
+    const geodarc_column queries[] = {GEODARC_ARRAY(in->lat2), GEODARC_ARRAY(in->lon2)};
+    double found[9] = {0}, words;
+    int64_t which[9];
+    const geodarc_column out = GEODARC_ARRAY(found), size[] = {GEODARC_VALUE(words), GEODARC_UNUSED};
+    geodarc_regions *regions, *other;
+
+    NOTE(geodarc_regions_new(in->e, straight, 2, starts, in->lat1, in->lon1, NULL, &regions), 0, found);
+    NOTE(geodarc_regions_new_columns(&in->e, geodesic, 2, shape, vertices, &other), 0, found);
+    NOTE(geodarc_regions_store_columns(&in->e, straight, 2, shape, vertices, size), 0, found);
+    NOTE(geodarc_regions_locate(regions, in->flags, m, in->lat2, in->lon2, which), 0, found);
+    NOTE(geodarc_regions_locate_columns(regions, in->flags, 1, &m, queries, &out), m, found);
+    NOTE(geodarc_regions_locate_columns(other, in->flags, 1, &m, queries, &out), m, found);
+    geodarc_regions_free(regions);
+    geodarc_regions_free(other);
+}
+
 static inline Outcome call_everything(const Arguments *in) {
     Outcome outcome = {0, 0, 0};
     call_solvers(in, &outcome);
     if (in->n % 7 == 1) call_searches(in, &outcome);
     if (in->n % 7 == 3) call_outlines(in, &outcome);
+    if (in->n % 7 == 5) call_regions(in, &outcome);
     call_geod(in, &outcome);
     if (!(in->flags & GEODARC_DEGREES) && !in->without_libm) call_classics(in, &outcome);
     return outcome;

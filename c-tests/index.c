@@ -100,6 +100,22 @@ static void under_a_memory_cap(void) {
         geodarc_outline_free(outline);
     }
     CHECK(refused > 0 && built > 0);
+
+    built = refused = 0;
+    for (int i = 0; i < N; i++) which[i] = N - i;
+    for (rlim_t bytes = 10; bytes < 240; bytes += 6) {
+        const size_t shape[] = {4, N / 4};
+        const geodarc_column corners = {x, 8, {8, 32, 0}}, in[] = {corners, corners, GEODARC_UNUSED, GEODARC_ARRAY(which)};
+        geodarc_regions *regions;
+        limit.rlim_cur = (rlim_t)(pages * sysconf(_SC_PAGESIZE)) + bytes * N;
+        CHECK(!setrlimit(RLIMIT_AS, &limit));
+        const geodarc_status status =
+            geodarc_regions_new_columns(&GEODARC_WGS84, DEGREES | GEODARC_STRAIGHT_EDGES, 2, shape, in, &regions);
+        EQUAL(status, regions ? GEODARC_OK : GEODARC_NO_MEMORY);
+        built += regions != NULL, refused += regions == NULL;
+        geodarc_regions_free(regions);
+    }
+    CHECK(refused > 0 && built > 0);
 }
 #endif
 

@@ -96,6 +96,17 @@ static inline void call_geodesic_crossing(const Arguments *in, Outcome *outcome)
         in->lat2, in->lon2, in->lon1);
 }
 
+static inline void call_cell_area(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_cell_area_result found = geodarc_cell_area(in->e, in->flags, *in->lat1, *in->lat2,
+        *in->lon1);
+    record(__LINE__, outcome, found.status, 1, (double[]){found.area});
+    const geodarc_status status = geodarc_cell_area_array(in->e, in->flags, in->n, in->lat1,
+        in->lat2, in->lon1, out[0] + MARGIN);
+    collect(__LINE__, record, outcome, out, 1, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, cell_area, &in->e, 1, &n, 1, n, in->lat1, in->lat2, in->lon1);
+}
+
 static inline void call_to_cartesian(const Arguments *in, Outcome *outcome, Outputs out) {
     const geodarc_cartesian_result found = geodarc_to_cartesian(in->e, in->flags, *in->lat1,
         *in->lon1, *in->s);
@@ -204,6 +215,7 @@ static inline void call_operations(const Arguments *in, Outcome *outcome, Output
     call_nearest_on_line(in, outcome);
     call_geodesic_intersection(in, outcome);
     call_geodesic_crossing(in, outcome);
+    call_cell_area(in, outcome, out);
     call_to_cartesian(in, outcome, out);
     call_triaxial_to_cartesian(in, outcome, out);
     call_to_geodetic(in, outcome, out);

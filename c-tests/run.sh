@@ -126,6 +126,7 @@ check "the interface, shared" passes interface "${SHARED[@]}"
 check "columns" passes columns "${SHARED[@]}"
 check "the index" passes index "${SHARED[@]}"
 check "outlines" passes outline "${SHARED[@]}"
+check "regions" passes regions "${SHARED[@]}"
 check "geodesic.h, shared" passes geod -I"$ROOT/include/geodarc" "${GEOD[@]}"
 check "geodesic.h, static" passes geod -I"$ROOT/include/geodarc" "$LIB/libgeodarc_geod.a" "${STATIC[@]}"
 check "the source of geodesic.h" $CC "${C_STRICT[@]}" -I"$ROOT/include" -fsyntax-only "$ROOT/relink/geodesic.c"
@@ -137,7 +138,7 @@ check "traps, flags and rounding modes" passes environment "${SHARED[@]}"
 check "arbitrary bit patterns" passes patterns "${SHARED[@]}"
 check "the examples" examples
 if [[ $SYSTEM == elf ]]; then
-    [[ ${EMULATOR:-} ]] || check "the index and outlines under a memory cap" run ./index capped
+    [[ ${EMULATOR:-} ]] || check "building under a memory cap" run ./index capped
     check "the bit patterns reach every function" sweep_is_complete
     check "OpenMP with small stacks, and fork" small_stacks
     check "a host with much thread-local data" large_thread_local_data

@@ -89,6 +89,13 @@ static void searching() {
     octant.locate(10, 10, which), CHECK(which[5] == GEODARC_INSIDE);
     octant.nearest(0, -1, s), CHECK(near(s[0], 111319.49));
     CHECK(throws(GEODARC_BAD_LATITUDE, [&] { geodarc::outline(earth, whole, Doubles{0, 1, 91}, lon); }));
+
+    const unsigned long long code[] = {(1ull << 60) + 1};
+    std::vector<int64_t> region(1);
+    geodarc::regions(earth.with(GEODARC_GEODESIC_EDGES), whole, lat, lon, code).locate(10, 10, region);
+    CHECK(region[0] == (int64_t{1} << 60) + 1);
+    geodarc::regions(earth.with(GEODARC_STRAIGHT_EDGES), whole, lat, lon).locate(10, 10, which), CHECK(which[5] == 0);
+    CHECK(throws(GEODARC_BAD_FLAGS, [&] { geodarc::regions(earth, whole, lat, lon); }));
 }
 
 int main() {

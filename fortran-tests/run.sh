@@ -111,6 +111,7 @@ for test in classic arrays toolbox toolkit everyday; do check "$test" passes tes
 check "every form of every operation" generated test_forms
 check "the index" generated test_index
 check "outlines" generated test_outline
+check "regions" generated test_regions
 if $FC --version | grep -q GNU; then
     check "localising, with OpenMP" example localise 'increment: 0.4[7-9]' -fopenmp
     check "large results, with arrays on the stack" passes test_everyday -fstack-arrays
@@ -144,4 +145,5 @@ check "the demo" demo
 check "regridding" example regrid 'field: 0.1[0-9] K'
 check "localising" example localise 'column: (9[5-9]|10[0-2])\. Mean increment: 0.4[7-9]'
 check "a land mask" example land_mask 'Land: [23][0-9]%'
+check "means over regions" example regional_means 'Nino 3.4 +6.15 million km2 300.9 K'
 summary

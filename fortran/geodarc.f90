@@ -21,7 +21,7 @@
 !> SPDX-License-Identifier: MIT OR Apache-2.0
 module geodarc
   use, intrinsic :: iso_c_binding, only: wp => c_double, sp => c_float, c_char, c_funloc, c_funptr, &
-    c_int, c_int32_t, c_intptr_t, c_loc, c_null_ptr, c_ptr, c_size_t
+    c_int, c_int32_t, c_int64_t, c_intptr_t, c_loc, c_null_ptr, c_ptr, c_size_t
   implicit none
   private
 
@@ -242,6 +242,16 @@ module geodarc
         polygon_area_32_21, polygon_area_32_32
   end interface
 
+  !> The area of a cell of latitude and longitude.
+  public :: geodarc_cell_area
+  interface geodarc_cell_area
+    module procedure geodarc_cell_area, cell_area_64_111, cell_area_64_101, cell_area_64_011, &
+        cell_area_64_222, cell_area_64_202, cell_area_64_022, cell_area_64_333, cell_area_64_303, &
+        cell_area_64_033, cell_area_32_000, cell_area_32_111, cell_area_32_101, cell_area_32_011, &
+        cell_area_32_222, cell_area_32_202, cell_area_32_022, cell_area_32_333, cell_area_32_303, &
+        cell_area_32_033
+  end interface
+
   !> Latitude, longitude and height to x, y, z.
   public :: to_cartesian
   interface to_cartesian
@@ -316,6 +326,7 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_geodesic_crossing_columns') :: c_geodesic_crossing
   procedure(c_operation), bind(C, name='geodarc_polyline_length_columns') :: c_polyline_length
   procedure(c_operation), bind(C, name='geodarc_polygon_area_columns') :: c_polygon_area
+  procedure(c_operation), bind(C, name='geodarc_cell_area_columns') :: c_cell_area
   procedure(c_operation), bind(C, name='geodarc_to_cartesian_columns') :: c_to_cartesian
   procedure(c_operation), bind(C, name='geodarc_triaxial_to_cartesian_columns') :: &
       c_triaxial_to_cartesian
@@ -405,6 +416,45 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_polygon_area_array_columns') :: &
       c_polygon_area_array
 
+  !> The kinds of edge: straight in longitude and latitude, as in GIS files and boxes, or shortest geodesics.
+  integer, parameter, public :: geodarc_straight_edges = 64
+  integer, parameter, public :: geodarc_geodesic_edges = 128
+
+  !> A copy of some numbered polygons, arranged for searching. A region holds a point that an odd number of
+  !> its rings enclose, or that is on one of its edges. Any number of threads may search at once.
+  type, public :: geodarc_regions
+    private
+    real(wp), allocatable :: storage(:)
+    integer :: offset = 0 !! what C's numbers lack
+  contains
+    !> build(e, lat, lon, edges, starts, number): the rings are an outline's parts, and each belongs to
+    !> the region of its number, from 1. Without number, ring i is the region i.
+    procedure, private :: regions_build_64_1_i32, regions_build_64_1_i64, regions_build_64_2_i32, &
+        regions_build_64_2_i64, regions_build_64_3_i32, regions_build_64_3_i64, &
+        regions_build_32_1_i32, regions_build_32_1_i64, regions_build_32_2_i32, &
+        regions_build_32_2_i64, regions_build_32_3_i32, regions_build_32_3_i64
+    generic :: build => regions_build_64_1_i32, regions_build_64_1_i64, regions_build_64_2_i32, &
+        regions_build_64_2_i64, regions_build_64_3_i32, regions_build_64_3_i64, &
+        regions_build_32_1_i32, regions_build_32_1_i64, regions_build_32_2_i32, &
+        regions_build_32_2_i64, regions_build_32_3_i32, regions_build_32_3_i64
+    !> locate(lat, lon, which): the lowest number that holds each point, or 0.
+    procedure, private :: regions_locate_64_0_i32, regions_locate_64_0_i64, &
+        regions_locate_64_1_i32, regions_locate_64_1_i64, regions_locate_64_2_i32, &
+        regions_locate_64_2_i64, regions_locate_64_3_i32, regions_locate_64_3_i64, &
+        regions_locate_32_0_i32, regions_locate_32_0_i64, regions_locate_32_1_i32, &
+        regions_locate_32_1_i64, regions_locate_32_2_i32, regions_locate_32_2_i64, &
+        regions_locate_32_3_i32, regions_locate_32_3_i64
+    generic :: locate => regions_locate_64_0_i32, regions_locate_64_0_i64, &
+        regions_locate_64_1_i32, regions_locate_64_1_i64, regions_locate_64_2_i32, &
+        regions_locate_64_2_i64, regions_locate_64_3_i32, regions_locate_64_3_i64, &
+        regions_locate_32_0_i32, regions_locate_32_0_i64, regions_locate_32_1_i32, &
+        regions_locate_32_1_i64, regions_locate_32_2_i32, regions_locate_32_2_i64, &
+        regions_locate_32_3_i32, regions_locate_32_3_i64
+  end type
+
+  procedure(c_operation), bind(C, name='geodarc_regions_store_columns') :: c_regions_store
+  procedure(c_operation), bind(C, name='geodarc_regions_locate_columns') :: c_regions_locate
+
   public :: gcdist, gcdist_haversine, gcdist_vincenty, inverse, direct
 
   interface
@@ -490,6 +540,8 @@ module geodarc
   integer, parameter, public :: geodarc_no_memory = 21
   integer, parameter, public :: geodarc_bad_reach = 22
   integer, parameter, public :: geodarc_not_rings = 23
+  integer, parameter, public :: geodarc_bad_number = 24
+  integer, parameter, public :: geodarc_too_wide = 25
 
   public :: geodarc_status_message, geodarc_version, geodarc_backend
 
@@ -634,10 +686,10 @@ contains
     case (geodarc_bad_flattening)
       error stop 'geodarc: the flattening is not in [-0.2, 0.2]: was 1/f given as f?'
     case (geodarc_bad_flags)
-      error stop 'geodarc: a flag that this call does not take, or an angle unit other than that of the index or&
-        & outline'
+      error stop 'geodarc: a flag that this call does not take, no one kind of edge, or another angle unit than at&
+        & building'
     case (geodarc_null_pointer)
-      error stop 'geodarc: an input is NULL, or an index or outline is not built: only outputs may be left out'
+      error stop 'geodarc: an input is NULL, or what is searched is not built: only outputs may be left out'
     case (geodarc_overlap)
       error stop 'geodarc: an output overlaps another array: at most it may be the very same array as an input'
     case (geodarc_too_large)
@@ -679,6 +731,11 @@ contains
       error stop 'geodarc: the radius of a search is negative or NaN'
     case (geodarc_not_rings)
       error stop 'geodarc: an outline of polylines encloses nothing: build it of rings'
+    case (geodarc_bad_number)
+      error stop 'geodarc: a region''s number is not a whole number from 0, or in Fortran from 1: is it a fill value?'
+    case (geodarc_too_wide)
+      error stop 'geodarc: a region spans over two turns of longitude: were degrees given as radians, or is one a fill&
+        & value?'
     case default
       error stop 'geodarc: a status that this module does not know: is the library newer?'
     end select
@@ -842,6 +899,96 @@ contains
     if (size(x, kind=c_size_t) == 0) return
     given%columns(place)%data = c_loc(x(1, 1, 1))
     given%columns(place)%type = -storage_size(0)/8
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(2, 1, 1)))
+    if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 2, 1)))
+    if (size(x, 3, c_size_t) > 1) given%columns(place)%stride(3) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 1, 2)))
+  end subroutine
+
+  pure recursive subroutine add_i32_1(given, place, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: place, first
+    integer(c_int32_t), intent(in), target, optional :: x(:)
+    call omit(given, place)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    given%columns(place)%data = c_loc(x(1))
+    given%columns(place)%type = -4
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1)), c_loc(x(2)))
+  end subroutine
+
+  pure recursive subroutine add_i32_2(given, place, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: place, first
+    integer(c_int32_t), intent(in), target, optional :: x(:, :)
+    call omit(given, place)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    call extend(given, first + 1, size(x, 2, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    given%columns(place)%data = c_loc(x(1, 1))
+    given%columns(place)%type = -4
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1)), c_loc(x(2, 1)))
+    if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1)), c_loc(x(1, 2)))
+  end subroutine
+
+  pure recursive subroutine add_i32_3(given, place, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: place, first
+    integer(c_int32_t), intent(in), target, optional :: x(:, :, :)
+    call omit(given, place)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    call extend(given, first + 1, size(x, 2, c_size_t))
+    call extend(given, first + 2, size(x, 3, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    given%columns(place)%data = c_loc(x(1, 1, 1))
+    given%columns(place)%type = -4
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(2, 1, 1)))
+    if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 2, 1)))
+    if (size(x, 3, c_size_t) > 1) given%columns(place)%stride(3) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 1, 2)))
+  end subroutine
+
+  pure recursive subroutine add_i64_1(given, place, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: place, first
+    integer(c_int64_t), intent(in), target, optional :: x(:)
+    call omit(given, place)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    given%columns(place)%data = c_loc(x(1))
+    given%columns(place)%type = -8
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1)), c_loc(x(2)))
+  end subroutine
+
+  pure recursive subroutine add_i64_2(given, place, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: place, first
+    integer(c_int64_t), intent(in), target, optional :: x(:, :)
+    call omit(given, place)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    call extend(given, first + 1, size(x, 2, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    given%columns(place)%data = c_loc(x(1, 1))
+    given%columns(place)%type = -8
+    if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1)), c_loc(x(2, 1)))
+    if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1)), c_loc(x(1, 2)))
+  end subroutine
+
+  pure recursive subroutine add_i64_3(given, place, x, first)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: place, first
+    integer(c_int64_t), intent(in), target, optional :: x(:, :, :)
+    call omit(given, place)
+    if (.not. present(x)) return
+    call extend(given, first, size(x, 1, c_size_t))
+    call extend(given, first + 1, size(x, 2, c_size_t))
+    call extend(given, first + 2, size(x, 3, c_size_t))
+    if (size(x, kind=c_size_t) == 0) return
+    given%columns(place)%data = c_loc(x(1, 1, 1))
+    given%columns(place)%type = -8
     if (size(x, 1, c_size_t) > 1) given%columns(place)%stride(1) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(2, 1, 1)))
     if (size(x, 2, c_size_t) > 1) given%columns(place)%stride(2) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 2, 1)))
     if (size(x, 3, c_size_t) > 1) given%columns(place)%stride(3) = bytes_between(c_loc(x(1, 1, 1)), c_loc(x(1, 1, 2)))
@@ -2719,6 +2866,1021 @@ contains
         handle(self%storage), given%flags, 3_c_size_t, given%shape, given%columns(1), &
         given%columns(3), given%status)
     if (present(edge)) edge = edge + 1
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+
+  ! Regions
+
+  pure recursive subroutine regions_build_64_1_i32(self, e, lat, lon, edges, starts, number, &
+      degrees, parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    integer, intent(in), optional :: starts(:)
+    integer(c_size_t), allocatable, target :: offsets(:)
+    integer, intent(in) :: edges
+    integer(c_int32_t), intent(in), target, optional :: number(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_parts(given, starts, offsets)
+    if (.not. present(starts)) call extend(given, 2, 1_c_size_t)
+    call add_i32_1(given, 4, number, 2)
+    self%offset = 1
+    if (present(number)) self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_64_1_i64(self, e, lat, lon, edges, starts, number, &
+      degrees, parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    integer, intent(in), optional :: starts(:)
+    integer(c_size_t), allocatable, target :: offsets(:)
+    integer, intent(in) :: edges
+    integer(c_int64_t), intent(in), target :: number(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_parts(given, starts, offsets)
+    if (.not. present(starts)) call extend(given, 2, 1_c_size_t)
+    call add_i64_1(given, 4, number, 2)
+    self%offset = 1
+    self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_64_2_i32(self, e, lat, lon, edges, number, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    integer, intent(in) :: edges
+    integer(c_int32_t), intent(in), target, optional :: number(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call omit(given, 3)
+    call add_i32_1(given, 4, number, 2)
+    self%offset = 1
+    if (present(number)) self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_64_2_i64(self, e, lat, lon, edges, number, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    integer, intent(in) :: edges
+    integer(c_int64_t), intent(in), target :: number(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call omit(given, 3)
+    call add_i64_1(given, 4, number, 2)
+    self%offset = 1
+    self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_64_3_i32(self, e, lat, lon, edges, number, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    integer, intent(in) :: edges
+    integer(c_int32_t), intent(in), target, optional :: number(:, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call omit(given, 3)
+    call add_i32_2(given, 4, number, 2)
+    self%offset = 1
+    if (present(number)) self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_64_3_i64(self, e, lat, lon, edges, number, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    integer, intent(in) :: edges
+    integer(c_int64_t), intent(in), target :: number(:, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call omit(given, 3)
+    call add_i64_2(given, 4, number, 2)
+    self%offset = 1
+    self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_32_1_i32(self, e, lat, lon, edges, starts, number, &
+      degrees, parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    integer, intent(in), optional :: starts(:)
+    integer(c_size_t), allocatable, target :: offsets(:)
+    integer, intent(in) :: edges
+    integer(c_int32_t), intent(in), target, optional :: number(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_parts(given, starts, offsets)
+    if (.not. present(starts)) call extend(given, 2, 1_c_size_t)
+    call add_i32_1(given, 4, number, 2)
+    self%offset = 1
+    if (present(number)) self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_32_1_i64(self, e, lat, lon, edges, starts, number, &
+      degrees, parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    integer, intent(in), optional :: starts(:)
+    integer(c_size_t), allocatable, target :: offsets(:)
+    integer, intent(in) :: edges
+    integer(c_int64_t), intent(in), target :: number(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_parts(given, starts, offsets)
+    if (.not. present(starts)) call extend(given, 2, 1_c_size_t)
+    call add_i64_1(given, 4, number, 2)
+    self%offset = 1
+    self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_32_2_i32(self, e, lat, lon, edges, number, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    integer, intent(in) :: edges
+    integer(c_int32_t), intent(in), target, optional :: number(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call omit(given, 3)
+    call add_i32_1(given, 4, number, 2)
+    self%offset = 1
+    if (present(number)) self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_32_2_i64(self, e, lat, lon, edges, number, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    integer, intent(in) :: edges
+    integer(c_int64_t), intent(in), target :: number(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call omit(given, 3)
+    call add_i64_1(given, 4, number, 2)
+    self%offset = 1
+    self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_32_3_i32(self, e, lat, lon, edges, number, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    integer, intent(in) :: edges
+    integer(c_int32_t), intent(in), target, optional :: number(:, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call omit(given, 3)
+    call add_i32_2(given, 4, number, 2)
+    self%offset = 1
+    if (present(number)) self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_build_32_3_i64(self, e, lat, lon, edges, number, degrees, &
+      parallel, stat, errmsg)
+    class(geodarc_regions), intent(inout), target :: self
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    integer, intent(in) :: edges
+    integer(c_int64_t), intent(in), target :: number(:, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    real(wp), target :: words
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call omit(given, 3)
+    call add_i64_2(given, 4, number, 2)
+    self%offset = 1
+    self%offset = 0
+    if (self%offset == 0) then
+      if (any(number < 1)) given%status = geodarc_bad_number
+    end if
+    if (edges /= geodarc_straight_edges .and. edges /= geodarc_geodesic_edges) given%status = geodarc_bad_flags
+    given%columns(5)%data = c_loc(words)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    call omit(given, 6)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (allocated(self%storage)) deallocate (self%storage)
+    if (given%status == geodarc_ok) call reserve(given, 6, self%storage, words)
+    given%flags = int(edges, c_int32_t)
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_store), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status /= geodarc_ok .and. allocated(self%storage)) deallocate (self%storage)
+    if (given%status /= geodarc_ok .and. .not. present(stat)) call halt(given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_64_0_i32(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(wp), value, target :: lat, lon
+    integer(c_int32_t), intent(inout), target :: which
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(which)
+    given%columns(3)%type = -4
+    given%columns(3)%stride = 0
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int32_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_64_0_i64(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(wp), value, target :: lat, lon
+    integer(c_int64_t), intent(inout), target :: which
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(which)
+    given%columns(3)%type = -8
+    given%columns(3)%stride = 0
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int64_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_64_1_i32(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    integer(c_int32_t), intent(inout), target :: which(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_i32_1(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 1_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int32_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_64_1_i64(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    integer(c_int64_t), intent(inout), target :: which(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_i64_1(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 1_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int64_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_64_2_i32(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    integer(c_int32_t), intent(inout), target :: which(:, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_i32_2(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 2_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int32_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_64_2_i64(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    integer(c_int64_t), intent(inout), target :: which(:, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_i64_2(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 2_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int64_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_64_3_i32(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    integer(c_int32_t), intent(inout), target :: which(:, :, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_i32_3(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 3_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int32_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_64_3_i64(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    integer(c_int64_t), intent(inout), target :: which(:, :, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_i64_3(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 3_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int64_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_32_0_i32(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(sp), value, target :: lat, lon
+    integer(c_int32_t), intent(inout), target :: which
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(which)
+    given%columns(3)%type = -4
+    given%columns(3)%stride = 0
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int32_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_32_0_i64(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(sp), value, target :: lat, lon
+    integer(c_int64_t), intent(inout), target :: which
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(which)
+    given%columns(3)%type = -8
+    given%columns(3)%stride = 0
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int64_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_32_1_i32(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    integer(c_int32_t), intent(inout), target :: which(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_i32_1(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 1_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int32_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_32_1_i64(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    integer(c_int64_t), intent(inout), target :: which(:)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_i64_1(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 1_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int64_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_32_2_i32(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    integer(c_int32_t), intent(inout), target :: which(:, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_i32_2(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 2_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int32_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_32_2_i64(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    integer(c_int64_t), intent(inout), target :: which(:, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_i64_2(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 2_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int64_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_32_3_i32(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    integer(c_int32_t), intent(inout), target :: which(:, :, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_i32_3(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 3_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int32_t)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine regions_locate_32_3_i64(self, lat, lon, which, degrees, parallel, &
+      stat, errmsg)
+    class(geodarc_regions), intent(in), target :: self
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    integer(c_int64_t), intent(inout), target :: which(:, :, :)
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_i64_3(given, 3, which, 1)
+    which = -1
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_regions_locate), handle(self%storage), &
+        given%flags, 3_c_size_t, given%shape, given%columns(1), given%columns(3), given%status)
+    which = max(which + int(self%offset, kind(which)), 0_c_int64_t)
     if (present(stat)) stat = given%status
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
@@ -10889,6 +12051,578 @@ contains
     if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
     if (given%status == geodarc_ok) call c_apply(c_funloc(c_polygon_area), c_loc(e), given%flags, &
         count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(3), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodarc_cell_area
+
+  pure recursive subroutine geodarc_cell_area(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lat2
+    real(wp), value, target :: width
+    real(wp), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lat2)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(width)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(area)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_64_111(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lat2
+    real(wp), dimension(:), intent(in), target :: width
+    real(wp), dimension(:), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lat2, 1)
+    call add_64_1(given, 3, width, 1)
+    call add_64_1(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_64_101(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lat2
+    real(wp), value, target :: width
+    real(wp), dimension(:), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lat2, 1)
+    given%columns(3)%data = c_loc(width)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_1(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_64_011(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lat2
+    real(wp), dimension(:), intent(in), target :: width
+    real(wp), dimension(:), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lat2)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_1(given, 3, width, 1)
+    call add_64_1(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_64_222(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lat2
+    real(wp), dimension(:, :), intent(in), target :: width
+    real(wp), dimension(:, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lat2, 1)
+    call add_64_2(given, 3, width, 1)
+    call add_64_2(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_64_202(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lat2
+    real(wp), value, target :: width
+    real(wp), dimension(:, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lat2, 1)
+    given%columns(3)%data = c_loc(width)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_2(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_64_022(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lat2
+    real(wp), dimension(:, :), intent(in), target :: width
+    real(wp), dimension(:, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lat2)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_2(given, 3, width, 1)
+    call add_64_2(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_64_333(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lat2
+    real(wp), dimension(:, :, :), intent(in), target :: width
+    real(wp), dimension(:, :, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lat2, 1)
+    call add_64_3(given, 3, width, 1)
+    call add_64_3(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_64_303(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, lat2
+    real(wp), value, target :: width
+    real(wp), dimension(:, :, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, lat2, 1)
+    given%columns(3)%data = c_loc(width)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    call add_64_3(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_64_033(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lat2
+    real(wp), dimension(:, :, :), intent(in), target :: width
+    real(wp), dimension(:, :, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lat2)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    call add_64_3(given, 3, width, 1)
+    call add_64_3(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_32_000(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lat2
+    real(sp), value, target :: width
+    real(sp), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lat2)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(width)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(area)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(4), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_32_111(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lat2
+    real(sp), dimension(:), intent(in), target :: width
+    real(sp), dimension(:), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lat2, 1)
+    call add_32_1(given, 3, width, 1)
+    call add_32_1(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_32_101(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lat2
+    real(sp), value, target :: width
+    real(sp), dimension(:), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lat2, 1)
+    given%columns(3)%data = c_loc(width)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_1(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_32_011(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lat2
+    real(sp), dimension(:), intent(in), target :: width
+    real(sp), dimension(:), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lat2)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_1(given, 3, width, 1)
+    call add_32_1(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_32_222(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lat2
+    real(sp), dimension(:, :), intent(in), target :: width
+    real(sp), dimension(:, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lat2, 1)
+    call add_32_2(given, 3, width, 1)
+    call add_32_2(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_32_202(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lat2
+    real(sp), value, target :: width
+    real(sp), dimension(:, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lat2, 1)
+    given%columns(3)%data = c_loc(width)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_2(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_32_022(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lat2
+    real(sp), dimension(:, :), intent(in), target :: width
+    real(sp), dimension(:, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lat2)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_2(given, 3, width, 1)
+    call add_32_2(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_32_333(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lat2
+    real(sp), dimension(:, :, :), intent(in), target :: width
+    real(sp), dimension(:, :, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lat2, 1)
+    call add_32_3(given, 3, width, 1)
+    call add_32_3(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_32_303(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat1, lat2
+    real(sp), value, target :: width
+    real(sp), dimension(:, :, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat1, 1)
+    call add_32_3(given, 2, lat2, 1)
+    given%columns(3)%data = c_loc(width)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    call add_32_3(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine cell_area_32_033(e, lat1, lat2, width, area, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lat2
+    real(sp), dimension(:, :, :), intent(in), target :: width
+    real(sp), dimension(:, :, :), intent(inout), target :: area
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lat2)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    call add_32_3(given, 3, width, 1)
+    call add_32_3(given, 4, area, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_cell_area), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
         given%status)
     if (present(stat)) stat = given%status
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)

@@ -81,6 +81,17 @@
 #define GEODARC_UNROLL 32
 
 /**
+ * Flag. The edges of regions are straight in longitude and latitude, as in GeoJSON, shapefiles and
+ * boxes.
+ */
+#define GEODARC_STRAIGHT_EDGES 64
+
+/**
+ * Flag. The edges of regions are shortest geodesics, as in outlines and in models' meshes.
+ */
+#define GEODARC_GEODESIC_EDGES 128
+
+/**
  * Kind of intersection: the segments have no point in common.
  */
 #define GEODARC_MISS 0
@@ -148,6 +159,12 @@ typedef struct geodarc_index geodarc_index;
  * winds. It may be open or closed, repeat vertices, circle or touch a pole, or follow the antimeridian.
  */
 typedef struct geodarc_outline geodarc_outline;
+
+/**
+ * A copy of some numbered polygons, arranged for finding which holds a point. It never changes, so any
+ * number of threads may search it. Its rings may be open or closed, wind either way and repeat vertices.
+ */
+typedef struct geodarc_regions geodarc_regions;
 
 /**
  * GEODARC_OK, or why a call refused its input.
@@ -421,6 +438,20 @@ typedef struct geodarc_crossing_result {
 } geodarc_crossing_result;
 
 /**
+ * The result of geodarc_cell_area.
+ */
+typedef struct geodarc_cell_area_result {
+    /**
+     * The area, which is never negative.
+     */
+    double area;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_cell_area_result;
+
+/**
  * The result of geodarc_to_cartesian.
  */
 typedef struct geodarc_cartesian_result {
@@ -543,7 +574,8 @@ typedef struct geodarc_aer_result {
 #define GEODARC_BAD_FLATTENING 2
 
 /**
- * A flag that the call does not take, or a query in another angle unit than what it searches.
+ * A flag that the call does not take, regions with no one kind of edge, or a query in another
+ * angle unit than what it searches.
  */
 #define GEODARC_BAD_FLAGS 3
 
@@ -647,6 +679,16 @@ typedef struct geodarc_aer_result {
  * An outline of polylines was asked what it encloses.
  */
 #define GEODARC_NOT_RINGS 23
+
+/**
+ * A region's number is not a whole number from 0, or in Fortran from 1.
+ */
+#define GEODARC_BAD_NUMBER 24
+
+/**
+ * A region of straight edges spans more than two turns of longitude.
+ */
+#define GEODARC_TOO_WIDE 25
 
 #ifdef __cplusplus
 extern "C" {
@@ -1419,6 +1461,102 @@ geodarc_status geodarc_outline_nearest_columns(const struct geodarc_outline *out
                                                const struct geodarc_column *outputs);
 
 /**
+ * geodarc_regions_new for columns. The extents are as for geodarc_outline_new_columns, and number
+ * has those that count the rings. Inputs: lat, lon, starts, number.
+ */
+geodarc_status geodarc_regions_new_columns(const struct geodarc_ellipsoid *e,
+                                           uint32_t flags,
+                                           size_t rank,
+                                           const size_t *shape,
+                                           const struct geodarc_column *inputs,
+                                           struct geodarc_regions **regions);
+
+/**
+ * geodarc_regions_new_columns in the caller's memory. The one value words gets the number of
+ * doubles needed. Unless storage is NULL, it is that many side by side, and then serves as a
+ * handle that is not to be freed. It may overlap no other array. It may be copied, but is no file
+ * format: the next release may lay it out anew. Inputs: lat, lon, starts, number. Outputs: words,
+ * storage.
+ */
+geodarc_status geodarc_regions_store_columns(const struct geodarc_ellipsoid *e,
+                                             uint32_t flags,
+                                             size_t rank,
+                                             const size_t *shape,
+                                             const struct geodarc_column *inputs,
+                                             const struct geodarc_column *outputs);
+
+/**
+ * Frees what geodarc_regions_new made. NULL is allowed.
+ */
+void geodarc_regions_free(struct geodarc_regions *regions);
+
+/**
+ * The lowest number among the regions that hold each point. A region holds a point that an odd
+ * number of its rings enclose, or that is on one of its edges. An output too narrow for the
+ * numbers gives GEODARC_BAD_COLUMN.
+ *
+ * which: That number. With none, and for a bad query, it is -1, or in Fortran 0.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+ */
+geodarc_status geodarc_regions_locate(const struct geodarc_regions *regions,
+                                      uint32_t flags,
+                                      size_t m,
+                                      const double *lat,
+                                      const double *lon,
+                                      int64_t *which);
+
+/**
+ * geodarc_regions_locate for columns. Inputs: lat, lon. Outputs: which.
+ */
+geodarc_status geodarc_regions_locate_columns(const struct geodarc_regions *regions,
+                                              uint32_t flags,
+                                              size_t rank,
+                                              const size_t *shape,
+                                              const struct geodarc_column *inputs,
+                                              const struct geodarc_column *outputs);
+
+/**
+ * The area between two parallels, in either order, over a width of longitude. It is good to 1e-14
+ * of itself for a cell of any size.
+ *
+ * lat1: One parallel.
+ *
+ * lat2: The other.
+ *
+ * width: The difference of longitude, whose sign does not count.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+ */
+struct geodarc_cell_area_result geodarc_cell_area(struct geodarc_ellipsoid e,
+                                                  uint32_t flags,
+                                                  double lat1,
+                                                  double lat2,
+                                                  double width);
+
+/**
+ * geodarc_cell_area for n elements.
+ */
+geodarc_status geodarc_cell_area_array(struct geodarc_ellipsoid e,
+                                       uint32_t flags,
+                                       size_t n,
+                                       const double *lat1,
+                                       const double *lat2,
+                                       const double *width,
+                                       double *area);
+
+/**
+ * geodarc_cell_area_array for columns. Inputs: lat1, lat2, width. Outputs: area.
+ */
+geodarc_status geodarc_cell_area_columns(const struct geodarc_ellipsoid *e,
+                                         uint32_t flags,
+                                         size_t rank,
+                                         const size_t *shape,
+                                         const struct geodarc_column *inputs,
+                                         const struct geodarc_column *outputs);
+
+/**
  * The position at height h on the surface's normal that has this latitude and longitude.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
@@ -1832,6 +1970,22 @@ geodarc_status geodarc_polygon_area_array(struct geodarc_ellipsoid e,
                                           const double *lon,
                                           double *area,
                                           double *perimeter);
+
+/**
+ * Makes regions of some rings. Ring i has the vertices from starts[i] up to starts[i + 1], and belongs to
+ * the region number[i]: any whole number from 0. If number is NULL, ring i is the region i. The flags must
+ * have one of GEODARC_STRAIGHT_EDGES and GEODARC_GEODESIC_EDGES. After any refusal, *regions is NULL.
+ *
+ * Statuses: those of geodarc_outline_new, GEODARC_BAD_NUMBER and _TOO_WIDE.
+ */
+geodarc_status geodarc_regions_new(struct geodarc_ellipsoid e,
+                                   uint32_t flags,
+                                   size_t rings,
+                                   const size_t *starts,
+                                   const double *lat,
+                                   const double *lon,
+                                   const int64_t *number,
+                                   struct geodarc_regions **regions);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -131,6 +131,13 @@ geodarc_status apply(Function function, const Body *body, uint32_t flags, const 
     return checked(function(body, flags, 1, &size, columns, columns + I));
 }
 
+template <class T, void (*free)(T *)>
+struct release {
+    void operator()(T *handle) const { free(handle); }
+};
+template <class T, void (*free)(T *)>
+using owner = std::unique_ptr<T, release<T, free>>;
+
 } // namespace detail
 
 // These refer to what they were made from, so they are for arguments and not for keeping.
@@ -229,6 +236,11 @@ struct solver {
         output lat, output lon, output along1 = unused, output along2 = unused) const {
         return detail::apply<6, 4>(geodarc_geodesic_crossing_columns, &body, flags, lat1, lon1,
             faz1, lat2, lon2, faz2, lat, lon, along1, along2);
+    }
+    // The area of a cell of latitude and longitude.
+    geodarc_status cell_area(input lat1, input lat2, input width, output area) const {
+        return detail::apply<3, 1>(geodarc_cell_area_columns, &body, flags, lat1, lat2, width,
+            area);
     }
     // Latitude, longitude and height to x, y, z.
     geodarc_status to_cartesian(input lat, input lon, input h, output x, output y, output z) const {
@@ -402,10 +414,7 @@ public:
     }
 
 private:
-    struct release {
-        void operator()(geodarc_index *handle) const { geodarc_index_free(handle); }
-    };
-    std::unique_ptr<geodarc_index, release> handle_;
+    detail::owner<geodarc_index, geodarc_index_free> handle_;
     uint32_t flags_;
     geodarc_status left_out_;
 };
@@ -432,10 +441,40 @@ public:
     }
 
 private:
-    struct release {
-        void operator()(geodarc_outline *handle) const { geodarc_outline_free(handle); }
-    };
-    std::unique_ptr<geodarc_outline, release> handle_;
+    detail::owner<geodarc_outline, geodarc_outline_free> handle_;
+    uint32_t flags_;
+};
+
+// Owns a geodarc_regions. It can be moved, and any number of threads may search it.
+class regions {
+public:
+    // Give earth.with(GEODARC_STRAIGHT_EDGES) or earth.with(GEODARC_GEODESIC_EDGES). A bad vertex throws.
+    regions(const solver &on, starts rings, input lat, input lon) : flags_(on.flags) {
+        build(on, rings, lat, lon, GEODARC_UNUSED);
+    }
+    // Ring i belongs to the region number[i].
+    template <class Range, class Number = detail::element_of<const Range>>
+    regions(const solver &on, starts rings, input lat, input lon, const Range &number) : flags_(on.flags) {
+        static_assert(std::is_integral_v<Number>, "the numbers of regions are integers");
+        if (std::size(number) + 1 != rings.size) throw error(GEODARC_BAD_SHAPE);
+        const std::vector<int64_t> exact(std::begin(number), std::end(number));
+        build(on, rings, lat, lon, input(exact).column);
+    }
+    const geodarc_regions *get() const { return handle_.get(); }
+
+    geodarc_status locate(input lat, input lon, output which) const {
+        return detail::apply<2, 1>(geodarc_regions_locate_columns, get(), flags_, lat, lon, which);
+    }
+
+private:
+    void build(const solver &on, const starts &rings, const input &lat, const input &lon, geodarc_column number) {
+        const size_t shape[] = {detail::common_size({lat, lon}), rings.size - 1};
+        const geodarc_column columns[] = {lat.column, lon.column, rings.column, number};
+        geodarc_regions *made;
+        detail::require(geodarc_regions_new_columns(&on.body, flags_, 2, shape, columns, &made));
+        handle_.reset(made);
+    }
+    detail::owner<geodarc_regions, geodarc_regions_free> handle_;
     uint32_t flags_;
 };
 

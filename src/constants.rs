@@ -14,7 +14,8 @@ pub enum Error {
     BadRadius = 1,
     /// The flattening is not between -0.2 and 0.2.
     BadFlattening = 2,
-    /// A flag that the call does not take, or a query in another angle unit than what it searches.
+    /// A flag that the call does not take, regions with no one kind of edge, or a query in another
+    /// angle unit than what it searches.
     BadFlags = 3,
     /// An input array is NULL, or what is searched has not been built.
     NullPointer = 4,
@@ -57,23 +58,27 @@ pub enum Error {
     BadReach = 22,
     /// An outline of polylines was asked what it encloses.
     NotRings = 23,
+    /// A region's number is not a whole number from 0, or in Fortran from 1.
+    BadNumber = 24,
+    /// A region of straight edges spans more than two turns of longitude.
+    TooWide = 25,
 }
 
 impl Error {
-    pub(crate) const ALL: [Self; 23] = [
+    pub(crate) const ALL: [Self; 25] = [
         Self::BadRadius, Self::BadFlattening, Self::BadFlags, Self::NullPointer, Self::Overlap,
             Self::TooLarge, Self::BadShape, Self::NotFinite, Self::BadLatitude, Self::BadLongitude,
             Self::BadAzimuth, Self::BadDistance, Self::BadCoordinate, Self::BadAxes, Self::NoLine,
             Self::Internal, Self::BadColumn, Self::BadStarts, Self::SameLine, Self::NoRoom,
-            Self::NoMemory, Self::BadReach, Self::NotRings
+            Self::NoMemory, Self::BadReach, Self::NotRings, Self::BadNumber, Self::TooWide
     ];
 
     pub(crate) fn message(self) -> &'static CStr {
         match self {
             Self::BadRadius => c"the radius is not finite and positive: are a and f swapped, or unset?",
             Self::BadFlattening => c"the flattening is not in [-0.2, 0.2]: was 1/f given as f?",
-            Self::BadFlags => c"a flag that this call does not take, or an angle unit other than that of the index or outline",
-            Self::NullPointer => c"an input is NULL, or an index or outline is not built: only outputs may be left out",
+            Self::BadFlags => c"a flag that this call does not take, no one kind of edge, or another angle unit than at building",
+            Self::NullPointer => c"an input is NULL, or what is searched is not built: only outputs may be left out",
             Self::Overlap => c"an output overlaps another array: at most it may be the very same array as an input",
             Self::TooLarge => c"more elements than can be addressed or counted: was a negative count given?",
             Self::BadShape => c"the arrays differ in length or shape",
@@ -93,6 +98,8 @@ impl Error {
             Self::NoMemory => c"out of memory",
             Self::BadReach => c"the radius of a search is negative or NaN",
             Self::NotRings => c"an outline of polylines encloses nothing: build it of rings",
+            Self::BadNumber => c"a region's number is not a whole number from 0, or in Fortran from 1: is it a fill value?",
+            Self::TooWide => c"a region spans over two turns of longitude: were degrees given as radians, or is one a fill value?",
         }
     }
 }

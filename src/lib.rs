@@ -58,10 +58,11 @@ pub use line::intersection::Crossing;
 pub use line::measures::Measures;
 pub use line::nearest::Nearest;
 pub use line::tracer::{DirectMeasures, Tracer};
-pub use outline::indexed::{NearestEdge, Outline};
-pub use outline::locate::Place;
+pub use outline::chart::Edges;
+pub use outline::indexed::{NearestEdge, Outline, Place};
 pub use outline::parts::Parts;
 pub use outline::polygon::Polygon;
+pub use outline::regions::Regions;
 pub use search::index::{Index, Neighbor};
 pub use solver::{Direct, Inverse, Solver};
 

@@ -78,7 +78,7 @@ for target; do
             program valgrind valgrind
             header nanoflann.hpp libnanoflann-dev
             header s2/s2point.h libs2-dev
-            from_pypi numpy numkong matplotlib pyproj
+            from_pypi numpy numkong matplotlib pyproj shapely
             ;;
         lint) from_pypi ruff mypy numpy matplotlib pyproj ;;
     esac

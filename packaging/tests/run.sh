@@ -175,13 +175,13 @@ build() { $CC "${C_STRICT[@]}" -ffp-contract=off -Iinclude "c-tests/$1.c" -o "$O
 # Valgrind has no floating-point traps or flags, and a malloc of its own, so two tests stay out.
 under_valgrind() {
     memcheck() { run valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect "$@"; }
-    for test in interface columns index outline digest patterns; do build $test "${SHARED[@]}"; done
+    for test in interface columns index outline regions digest patterns; do build $test "${SHARED[@]}"; done
     build threads "${SHARED[@]}" -Wno-unknown-pragmas
     build reload -pthread -ldl
-    for test in interface columns index outline; do memcheck "$OUTSIDE/$test"; done
+    for test in interface columns index outline regions; do memcheck "$OUTSIDE/$test"; done
     memcheck "$OUTSIDE/threads" 32
     memcheck "$OUTSIDE/digest" 1
-    for test in index outline; do memcheck "$BUILD/fortran-tests/gfortran-11/test_$test"; done
+    for test in index outline regions; do memcheck "$BUILD/fortran-tests/gfortran-11/test_$test"; done
     memcheck "$OUTSIDE/patterns" 400
     memcheck "$OUTSIDE/reload" "$LIB/libgeodarc.so"
 }

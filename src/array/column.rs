@@ -168,6 +168,17 @@ impl<'a> Input<'a> {
         }
     }
 
+    /// An element that is a whole number, with every digit of an `i64`.
+    pub(crate) fn whole(&self, index: usize) -> Option<i64> {
+        if let Source::Strided(reader) = &self.0
+            && let Some(bits) = reader.as_bits()
+        {
+            return Some(bits.get(index).to_bits() as i64);
+        }
+        let value = self.get(index);
+        (value.abs() < i64::MAX as f64 && value as i64 as f64 == value).then_some(value as i64)
+    }
+
     /// Asks for an element that will soon be read.
     #[inline(always)]
     pub(crate) fn prefetch(&self, index: usize) {
@@ -250,8 +261,17 @@ impl<'a> Output<'a> {
 
     /// The largest [`Quantity::Count`] that it can hold.
     #[inline]
-    pub(crate) fn greatest_count(&self) -> usize {
-        if self.element() == Element::I32 { i32::MAX as usize } else { usize::MAX }
+    pub(crate) fn greatest_count(&self) -> u64 {
+        match self.element() {
+            Element::I32 => i32::MAX as u64,
+            Element::I64 => i64::MAX as u64,
+            _ => 1 << f64::MANTISSA_DIGITS,
+        }
+    }
+
+    /// Makes an output of `i64` take the bits of the doubles that it is given. False for any other.
+    pub(crate) fn take_bits(&mut self) -> bool {
+        if let Sink::Strided(writer) = &mut self.0 { writer.take_bits() } else { false }
     }
 
     /// Makes ready to hold `quantity`, or refuses to.

@@ -24,13 +24,19 @@ pub const GEODARC_BY_ARC: u32 = 16;
 /// Flag. The longitude runs on from the start's without wrapping, so that a route plots across the
 /// antimeridian. Over a pole it goes east.
 pub const GEODARC_UNROLL: u32 = 32;
+/// Flag. The edges of regions are straight in longitude and latitude, as in GeoJSON, shapefiles and
+/// boxes.
+pub const GEODARC_STRAIGHT_EDGES: u32 = 64;
+/// Flag. The edges of regions are shortest geodesics, as in outlines and in models' meshes.
+pub const GEODARC_GEODESIC_EDGES: u32 = 128;
 /// Success.
 pub const GEODARC_OK: geodarc_status = 0;
 /// The radius a or r is not finite and positive.
 pub const GEODARC_BAD_RADIUS: geodarc_status = 1;
 /// The flattening is not between -0.2 and 0.2.
 pub const GEODARC_BAD_FLATTENING: geodarc_status = 2;
-/// A flag that the call does not take, or a query in another angle unit than what it searches.
+/// A flag that the call does not take, regions with no one kind of edge, or a query in another
+/// angle unit than what it searches.
 pub const GEODARC_BAD_FLAGS: geodarc_status = 3;
 /// An input array is NULL, or what is searched has not been built.
 pub const GEODARC_NULL_POINTER: geodarc_status = 4;
@@ -73,6 +79,10 @@ pub const GEODARC_NO_MEMORY: geodarc_status = 21;
 pub const GEODARC_BAD_REACH: geodarc_status = 22;
 /// An outline of polylines was asked what it encloses.
 pub const GEODARC_NOT_RINGS: geodarc_status = 23;
+/// A region's number is not a whole number from 0, or in Fortran from 1.
+pub const GEODARC_BAD_NUMBER: geodarc_status = 24;
+/// A region of straight edges spans more than two turns of longitude.
+pub const GEODARC_TOO_WIDE: geodarc_status = 25;
 /// Kind of intersection: the segments have no point in common.
 pub const GEODARC_MISS: i32 = 0;
 /// Kind of intersection: they meet at one point inside both.

@@ -29,6 +29,12 @@ pub trait Operation<const I: usize, const O: usize> {
 
     fn one(on: &Self::On<'_>, given: [f64; I]) -> Result<[f64; O], Error>;
 
+    /// Whether the results of `one` fit every type that a scalar output may have.
+    #[inline(always)]
+    fn suits_scalars(_: &Self::On<'_>) -> bool {
+        true
+    }
+
     /// A quicker way, if it has one, for a call that wants only the first output.
     const HAS_FIRST_ALONE: bool = false;
     fn first_alone(on: &Self::On<'_>, given: [f64; I]) -> Result<[f64; O], Error> {
@@ -50,7 +56,7 @@ pub trait Operation<const I: usize, const O: usize> {
 /// numbers through pointers.
 #[inline(always)]
 pub unsafe fn apply<'a, Op: Operation<I, O>, const I: usize, const O: usize>(
-    setup: impl FnOnce() -> Result<Op::On<'a>, Error>,
+    setup: impl Copy + FnOnce() -> Result<Op::On<'a>, Error>,
     flags: u32,
     table: Table,
     storage: &[f64],
@@ -59,14 +65,14 @@ pub unsafe fn apply<'a, Op: Operation<I, O>, const I: usize, const O: usize>(
         #[inline(always)]
         // SAFETY: the caller vouches for the table.
         move || unsafe {
-            match lists(table) {
-                Some((1, inputs, outputs))
-                    if are_scalars(inputs, outputs, Op::QUANTITIES, storage) =>
-                {
-                    on_one::<Op, I, O>(setup(), flags, inputs, outputs)
-                }
-                _ => on_many::<Op, I, O>(setup, table, storage),
+            if let Some((1, inputs, outputs)) = lists(table)
+                && are_scalars(inputs, outputs, Op::QUANTITIES, storage)
+                && let on = setup()
+                && on.as_ref().map_or(true, Op::suits_scalars)
+            {
+                return on_one::<Op, I, O>(on, flags, inputs, outputs);
             }
+            on_many::<Op, I, O>(setup, table, storage)
         },
     ))
 }

@@ -20,6 +20,7 @@ mod index;
 mod matrix;
 mod outline;
 mod polygon;
+mod regions;
 mod waypoints;
 
 /// cbindgen:ignore

@@ -10,6 +10,7 @@ use super::guard::guarded_numbers;
 use super::index::geodarc_index;
 use super::outline::geodarc_outline;
 use super::pointers::get;
+use super::regions::geodarc_regions;
 use super::status::geodarc_status;
 use super::store;
 use crate::array::Quantity;
@@ -959,6 +960,143 @@ pub unsafe extern "C" fn geodarc_outline_nearest_columns(
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe { super::outline::outline_nearest(outline, flags, table) }
+}
+
+/// geodarc_regions_new for columns. The extents are as for geodarc_outline_new_columns, and number
+/// has those that count the rings. Inputs: lat, lon, starts, number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_regions_new_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, regions: *mut *mut geodarc_regions
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs: std::ptr::null() };
+    // SAFETY: the caller keeps the rules for columns and handles.
+    unsafe { store::create(regions, |home| super::regions::build(e, flags, table, home)) }
+}
+
+/// geodarc_regions_new_columns in the caller's memory. The one value words gets the number of
+/// doubles needed. Unless storage is NULL, it is that many side by side, and then serves as a
+/// handle that is not to be freed. It may overlap no other array. It may be copied, but is no file
+/// format: the next release may lay it out anew. Inputs: lat, lon, starts, number. Outputs: words,
+/// storage.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_regions_store_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns and handles.
+    unsafe { store::store(table, |home| super::regions::build(e, flags, table, home)) }
+}
+
+/// Frees what geodarc_regions_new made. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_regions_free(
+    regions: *mut geodarc_regions
+) {
+    // SAFETY: the caller keeps the rules for columns and handles.
+    unsafe { store::free(regions) }
+}
+
+/// The lowest number among the regions that hold each point. A region holds a point that an odd
+/// number of its rings enclose, or that is on one of its edges. An output too narrow for the
+/// numbers gives GEODARC_BAD_COLUMN.
+///
+/// which: That number. With none, and for a bad query, it is -1, or in Fortran 0.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_regions_locate(
+    regions: *const geodarc_regions, flags: u32, m: size_t, lat: *const f64, lon: *const f64,
+    which: *mut i64
+) -> geodarc_status {
+    let inputs = [list(lat), list(lon)];
+    let outputs = [list(which)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_regions_locate_columns(regions, flags, 1, &m, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_regions_locate for columns. Inputs: lat, lon. Outputs: which.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_regions_locate_columns(
+    regions: *const geodarc_regions, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { super::regions::regions_locate(regions, flags, table) }
+}
+
+/// The result of geodarc_cell_area.
+#[repr(C)]
+pub struct geodarc_cell_area_result {
+    /// The area, which is never negative.
+    pub area: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct CellArea;
+
+impl Operation<3, 1> for CellArea {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 1] = [Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lat2, width]: [f64; 3]) -> Result<[f64; 1], Error> {
+        let area = on.cell_area(lat1, lat2, width)?;
+        Ok([area])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 3], [output]: [Option<Output>; 1]) -> Result<(),
+        Error> {
+        on.cell_area_columns(inputs, output)
+    }
+}
+
+/// The area between two parallels, in either order, over a width of longitude. It is good to 1e-14
+/// of itself for a cell of any size.
+///
+/// lat1: One parallel.
+///
+/// lat2: The other.
+///
+/// width: The difference of longitude, whose sign does not count.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_cell_area(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lat2: f64, width: f64
+) -> geodarc_cell_area_result {
+    let ([area], status) = guarded_numbers([e.a, e.f, lat1, lat2, width], |[a, f, given @ ..]|
+        CellArea::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_cell_area_result { area, status }
+}
+
+/// geodarc_cell_area for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_cell_area_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, lat1: *const f64, lat2: *const f64, width: *const
+    f64, area: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat1), list(lat2), list(width)];
+    let outputs = [list(area)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_cell_area_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_cell_area_array for columns. Inputs: lat1, lat2, width. Outputs: area.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_cell_area_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<CellArea, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
 }
 
 /// The result of geodarc_to_cartesian.

@@ -14,9 +14,7 @@ use super::status::geodarc_status;
 use super::store::{self, Built, Home};
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
-use crate::outline::chain::Vertices;
-use crate::outline::indexed::{OutlineView, Plan};
-use crate::outline::locate::Place;
+use crate::outline::indexed::{OutlineView, Place, Plan};
 use crate::outline::nearest;
 
 const _: () = assert!(
@@ -44,12 +42,7 @@ pub unsafe fn build(
         let (solver, (division, lists)) =
             (solver(get(e)?, flags & !GEODARC_RINGS)?, table.any_parts()?);
         let ((vertices, []), [lat, lon]) = (lists.open()?, lists.inputs);
-        let plan = Plan::new(Vertices {
-            solver,
-            parts: division.parts(),
-            vertices,
-            rings: flags & GEODARC_RINGS != 0,
-        })?;
+        let plan = Plan::new(solver, division.parts(), vertices, flags & GEODARC_RINGS != 0)?;
         home.fill([lat, lon, division.starts], plan.words(), |block| plan.build(block))?.map(Ok)
     }
 }

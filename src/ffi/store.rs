@@ -1,4 +1,4 @@
-//! The handles of indexes and outlines. A handle is the address of its block.
+//! The handles of indexes, outlines and regions. A handle is the address of its block.
 
 use std::{ptr, slice};
 
@@ -8,7 +8,7 @@ use super::guard::guarded;
 use super::pointers::{Arrays, get, put};
 use super::status::{geodarc_status, status_of};
 use crate::angle::Unit;
-use crate::array::{Output, Quantity};
+use crate::array::Quantity;
 use crate::error::Error;
 use crate::lanes::strided::Layout;
 use crate::search::store;
@@ -118,7 +118,7 @@ impl Home {
             Arrays { inputs, outputs: [counted.outputs[0], block], in_place: false }.check(&[])?;
             if let ([], [Some(mut count)]) = counted.open()? {
                 count.receive(Quantity::Count, Unit::Radians)?;
-                if words > Output::greatest_count(&count) {
+                if words as u64 > count.greatest_count() {
                     return Err(Error::TooLarge);
                 }
                 count.fill(words as f64);

@@ -178,6 +178,12 @@ impl Window {
         self.layout.element
     }
 
+    /// Its `i64` as doubles of the same bits, which are only ever copied.
+    fn as_bits(&self) -> Option<Self> {
+        let layout = Layout { element: Element::F64, ..self.layout };
+        (self.element() == Element::I64).then_some(Self { layout, ..*self })
+    }
+
     /// How many elements from `start` on make a slice, if rows of at least `width` do.
     #[inline]
     pub fn plain_run(&self, start: usize, width: usize) -> Option<usize> {
@@ -252,6 +258,11 @@ impl<'a> Reader<'a> {
 
     pub fn part(&self, range: Range<usize>) -> Self {
         Self(self.0.part(range), PhantomData)
+    }
+
+    /// See [`Window::as_bits`].
+    pub fn as_bits(&self) -> Option<Self> {
+        Some(Self(self.0.as_bits()?, PhantomData))
     }
 
     #[inline]
@@ -342,6 +353,14 @@ impl<'a> Writer<'a> {
     #[inline]
     pub fn window(&self) -> &Window {
         &self.window
+    }
+
+    /// Whether it could be made [`Window::as_bits`].
+    pub fn take_bits(&mut self) -> bool {
+        self.window
+            .as_bits()
+            .map(|bits| self.window = Window { plain: bits.layout.has_plain_rows(), ..bits })
+            .is_some()
     }
 
     pub fn into_reader(self) -> Reader<'a> {

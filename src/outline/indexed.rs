@@ -1,16 +1,18 @@
 //! Outlines: what they hold, and how they are built. `docs/outlines.md` has the method.
 
-use super::chain::{Link, Vertices};
-use super::grid::{Frame, Grid, Patch};
-use super::locate::Place;
+use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
+
+use super::chain::{Tally, Vertices, Writer};
+use super::chart::{Chart, Edges, Link};
+use super::grid::{self, Found, Frame, Grid, NO_REGION};
 use super::parts::Parts;
-use crate::array::{Input, Output};
+use crate::array::{Columns, Input, Output, Quantity, refuse};
 use crate::error::Error;
 use crate::search::arrange::arrange;
 use crate::search::batch::{BATCH, positions_of};
 use crate::search::chords::{Chords, SLACK};
 use crate::search::select::Record;
-use crate::search::store::{self, Contents, MAX_ITEMS, Owned, allocate};
+use crate::search::store::{self, Contents, Owned, allocate, reserved, words_of};
 use crate::search::tree::{BoundingBox, FAN, Tree};
 use crate::solver::Solver;
 
@@ -28,6 +30,25 @@ use crate::solver::Solver;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Outline(Owned);
+
+/// Where a point is, relative to some rings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Place {
+    /// An even number of them enclose it.
+    Outside = 0,
+    /// An odd number do.
+    Inside = 1,
+    /// It is within 5e-15 `a` of an edge.
+    OnEdge = 2,
+}
+
+impl Place {
+    #[inline(always)]
+    fn of(found: Found) -> Self {
+        let holds = if found.region == NO_REGION { Self::Outside } else { Self::Inside };
+        if found.is_on_edge { Self::OnEdge } else { holds }
+    }
+}
 
 /// The point of an outline that is nearest to a query.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,16 +69,16 @@ impl Solver {
     /// Each ring encloses its smaller side, whichever way it winds. A point is inside if an odd
     /// number of rings enclose it, so holes and islands need no marking.
     pub fn rings(&self, parts: Parts, vertices: [Input; 2]) -> Result<Outline, Error> {
-        self.outline(Vertices { solver: *self, parts, vertices, rings: true })
+        self.outline(Plan::new(*self, parts, vertices, true)?)
     }
 
     /// Makes an outline of open lines through `[lat, lon]`. A bad vertex refuses them all.
     pub fn polylines(&self, parts: Parts, vertices: [Input; 2]) -> Result<Outline, Error> {
-        self.outline(Vertices { solver: *self, parts, vertices, rings: false })
+        self.outline(Plan::new(*self, parts, vertices, false)?)
     }
 
-    fn outline(&self, source: Vertices) -> Result<Outline, Error> {
-        Ok(Outline(Owned { block: Plan::new(source)?.block()?, parallel: self.executor.parallel }))
+    fn outline(&self, plan: Plan) -> Result<Outline, Error> {
+        Owned::new(plan.words(), self, |block| plan.build(block)).map(Outline)
     }
 }
 
@@ -89,77 +110,94 @@ impl Outline {
     }
 }
 
-#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct OutlineContents {
+    /// The words of the tree and of the grid. Polylines have no grid.
+    tree: u64,
+    grid: u64,
     links: u64,
     pieces: u64,
-    rings: u32,
-    pole: u32,
-    frame: [f64; 7],
+    frame: Frame,
 }
 
 impl Contents<4> for OutlineContents {
-    /// The tree, the first link of each leaf, the links and the grid.
+    /// The tree, the links, the first link of each leaf, and the grid.
+    #[inline(always)]
     fn sections(&self) -> [usize; 4] {
-        let pieces = self.pieces as usize;
-        [
-            Tree::words(pieces),
-            pieces,
-            3 * self.links as usize,
-            self.rings as usize * Grid::words(pieces),
-        ]
+        let (links, pieces) = (self.links as usize, self.pieces as usize);
+        [self.tree as usize, words_of::<Link>(links), words_of::<u32>(pieces), self.grid as usize]
     }
 }
 
 /// An outline's block, opened for a search. Each leaf of its tree is one piece.
 pub struct OutlineView<'a> {
     pub solver: Solver,
-    pub tree: Tree<'a>,
-    /// For each leaf, the place of its first link.
-    firsts: &'a [f64],
+    contents: &'a OutlineContents,
+    nodes: &'a [f64],
     pub(super) links: &'a [Link],
-    /// Only rings have a grid. With it comes whether the north pole is inside.
-    pub(super) grid: Option<(Grid<'a>, bool)>,
+    firsts: &'a [u32],
+    grid: &'a [f64],
 }
 
 impl<'a> OutlineView<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn open(block: &'a [f64], parallel: bool) -> Self {
-        let (solver, &OutlineContents { pole, frame, .. }, [nodes, firsts, links, words]) =
-            store::open(block, parallel);
-        let grid = Grid { frame: Frame::from_facts(frame, solver.unit.circle()), words };
-        Self {
-            solver,
-            tree: Tree::open(nodes, firsts.len()),
-            firsts,
-            links: links.as_chunks().0,
-            grid: (!words.is_empty()).then_some((grid, pole != 0)),
-        }
+        let (solver, contents, [nodes, links, firsts, grid]) = store::open(block, parallel);
+        Self { solver, contents, nodes, links: cast_slice(links), firsts: cast_slice(firsts), grid }
+    }
+
+    #[inline(always)]
+    pub(super) fn tree(&self) -> Tree<'a> {
+        Tree::open(self.nodes, self.contents.pieces as usize)
     }
 
     #[inline(always)]
     pub(super) fn first_link(&self, leaf: usize) -> usize {
         self.firsts[leaf] as usize
     }
+
+    #[inline(always)]
+    fn grid(&self) -> Result<Grid<'a>, Error> {
+        let grid = Grid::open(
+            Chart::new(self.solver, Edges::Geodesic),
+            &self.contents.frame,
+            self.grid,
+            self.links,
+        );
+        if self.grid.is_empty() { Err(Error::NotRings) } else { Ok(grid) }
+    }
+
+    #[inline(always)]
+    pub fn place_of(&self, point: [f64; 2]) -> Result<Place, Error> {
+        self.grid()?.find(point).map(Place::of)
+    }
+
+    pub fn locate(&self, queries: [Input; 2], mut place: [Option<Output>; 1]) -> Result<(), Error> {
+        let mut columns = Columns::new(&queries, &mut place, [Quantity::Code], self.solver.unit)?;
+        let grid = self.grid().inspect_err(|_| refuse(columns.outputs, [-1.0]))?;
+        grid.find_each(&mut columns, |found| f64::from(Place::of(found) as u8), -1.0)
+    }
 }
 
 /// An outline that has been checked and measured, and waits for a block.
 pub struct Plan<'a> {
-    source: Vertices<'a>,
-    links: usize,
-    pieces: usize,
+    vertices: Vertices<'a>,
+    tally: Tally,
 }
 
 impl<'a> Plan<'a> {
-    pub fn new(source: Vertices<'a>) -> Result<Self, Error> {
-        source.parts.check(&source.vertices)?;
-        let most = MAX_ITEMS.min(usize::MAX / 256);
-        if source.parts.vertices(0..source.parts.count()).end.max(source.parts.count()) > most {
-            return Err(Error::TooLarge);
-        }
-        let [links, pieces] = source.count()?;
-        if pieces > most { Err(Error::TooLarge) } else { Ok(Self { source, links, pieces }) }
+    pub fn new(
+        solver: Solver,
+        parts: Parts<'a>,
+        points: [Input<'a>; 2],
+        are_rings: bool,
+    ) -> Result<Self, Error> {
+        let vertices =
+            Vertices { chart: Chart::new(solver, Edges::Geodesic), parts, points, are_rings };
+        let mut tally = Tally::default();
+        vertices.check_shape()?;
+        vertices.count(0..parts.count(), &mut tally).map(|()| Self { vertices, tally })
     }
 
     /// The length of its block.
@@ -168,56 +206,39 @@ impl<'a> Plan<'a> {
     }
 
     fn contents(&self) -> OutlineContents {
+        let Tally { links, pieces } = self.tally;
         OutlineContents {
-            links: self.links as u64,
-            pieces: self.pieces as u64,
-            rings: self.source.rings.into(),
-            pole: 0,
-            frame: [0.0; 7],
+            tree: Tree::words(pieces) as u64,
+            grid: if self.vertices.are_rings { grid::words_for(pieces) as u64 } else { 0 },
+            links: links as u64,
+            pieces: pieces as u64,
+            frame: Frame::default(),
         }
-    }
-
-    pub fn block(&self) -> Result<Box<[f64]>, Error> {
-        let mut block = allocate(self.words())?;
-        self.build(&mut block).map(|()| block)
     }
 
     pub fn build(&self, block: &mut [f64]) -> Result<(), Error> {
         /// The fewest pieces that repay a thread.
         const GRAIN: usize = 8192;
-        let solver = &self.source.solver;
-        store::fill(block, solver, self.contents(), |[nodes, firsts, links, cells], contents| {
-            let links = links.as_chunks_mut().0;
-            let pole = self.source.cut(links, firsts)?;
-            let shape = Shape::new(solver, links)?;
-
-            contents.pole = pole.into();
-            if self.source.rings {
-                let mut patches = allocate::<Patch>(self.pieces)?;
-                for (patch, &first) in patches.iter_mut().zip(&*firsts) {
-                    let first = first as usize;
-                    *patch = Patch::new(
-                        links[first],
-                        links[first + 1],
-                        shape.turn(first),
-                        solver.unit.circle(),
-                    );
-                }
-                contents.frame = Grid::build(cells, &patches, pole, solver.unit.circle())?.facts();
+        let (Self { vertices, tally }, solver) = (self, &self.vertices.chart.solver);
+        store::fill(block, solver, self.contents(), |[nodes, links, firsts, grid], contents| {
+            let (links, mut parts) = (cast_slice_mut(links), reserved(tally.parts())?);
+            vertices.write(0..vertices.parts.count(), &mut Writer::new(links), |part| {
+                parts.push(part)
+            })?;
+            if vertices.are_rings {
+                contents.frame = grid::build(grid, &vertices.chart, links, &parts)?;
             }
 
-            let mut records = allocate::<Record>(self.pieces)?;
-            for (record, &first) in records.iter_mut().zip(&*firsts) {
-                let [from, to] = shape.ends(first as usize);
-                *record =
-                    Record { position: [0, 1, 2].map(|i| from[i] + to[i]), number: first as u64 };
+            let (shape, mut records) = (Shape::new(solver, links)?, reserved(tally.pieces)?);
+            records.extend(parts.iter().flat_map(|part| part.start..part.end - 1).map(|first| {
+                let [from, to] = shape.ends(first);
+                Record { position: [0, 1, 2].map(|i| from[i] + to[i]), number: first as u64 }
+            }));
+            arrange(&mut records, FAN, solver.executor.threads_if_spare(tally.pieces, GRAIN));
+            for (first, record) in cast_slice_mut::<_, u32>(firsts).iter_mut().zip(&records) {
+                *first = record.number as u32;
             }
-            arrange(&mut records, FAN, solver.executor.threads_if_spare(self.pieces, GRAIN));
-            firsts
-                .iter_mut()
-                .zip(&records)
-                .for_each(|(first, record)| *first = record.number as f64);
-            Tree::build(nodes, self.pieces, |leaf| shape.bounds(firsts[leaf] as usize));
+            Tree::build(nodes, tally.pieces, |leaf| shape.bounds(records[leaf].number as usize));
             Ok(())
         })
     }
@@ -235,7 +256,7 @@ impl Shape {
         let [mut lat, mut lon, mut x, mut y, mut z] = [[0.0; BATCH]; 5];
         for (links, positions) in links.chunks(BATCH).zip(positions.chunks_mut(BATCH)) {
             let len = links.len();
-            links.iter().enumerate().for_each(|(i, link)| [lat[i], lon[i], _] = *link);
+            links.iter().enumerate().for_each(|(i, link)| [lat[i], lon[i]] = link.point());
             positions_of(
                 solver,
                 [&lat[..len], &lon[..len]],

@@ -15,7 +15,7 @@ use crate::line::nearest::Foot;
 use crate::search::batch::{Batch, positions_of};
 use crate::search::lower_bounds::LowerBounds;
 use crate::search::traversal::NearestFirst;
-use crate::search::tree::FARTHEST;
+use crate::search::tree::{FARTHEST, Tree};
 
 /// The fewest queries that repay a thread.
 const GRAIN: usize = 128;
@@ -88,26 +88,19 @@ impl Task for EdgeSearch<'_> {
 
     #[inline(always)]
     fn run<L: Lanes>(mut self) -> Found {
-        let (outline, mut traversal) = (self.outline, NearestFirst::new());
-        let Some(guess) = self.guess::<L>(&mut traversal) else { return self.best };
-        let sample = |leaf| {
-            let [lat, lon, _] = outline.links[outline.first_link(leaf)];
-            [lat, lon]
-        };
+        let (outline, tree, mut traversal) =
+            (self.outline, &self.outline.tree(), NearestFirst::new());
+        let Some(guess) = self.guess::<L>(tree, &mut traversal) else { return self.best };
+        let sample = |leaf| outline.links[outline.first_link(leaf)].point();
         let mut bounds = LowerBounds::new(&outline.solver, self.query, self.position);
         let mut limit = bounds.anchor_at::<L>(sample(guess));
         // The guess is solved whatever its lower bound, so that there is always an answer.
         let mut waiting = ArrayVec::<_, WAITING>::new();
         waiting.push((0.0, guess));
-        let mut next = traversal.start(&outline.tree);
+        let mut next = traversal.start(tree);
         while let Some(branch) = next {
-            if let Some(node) = outline.tree.node(branch) {
-                bounds.of_node::<L>(
-                    &outline.tree,
-                    (branch, node),
-                    &sample,
-                    traversal.enter(branch),
-                );
+            if let Some(node) = tree.node(branch) {
+                bounds.of_node::<L>(tree, (branch, node), &sample, traversal.enter(branch));
             } else if branch.index != guess {
                 waiting.push((traversal.key_of(branch), branch.index));
                 if waiting.is_full() {
@@ -125,8 +118,8 @@ impl Task for EdgeSearch<'_> {
 impl EdgeSearch<'_> {
     /// The leaf whose box is nearest by chords, or nearly so.
     #[inline(always)]
-    fn guess<L: Lanes>(&self, traversal: &mut NearestFirst) -> Option<usize> {
-        let (tree, mut leaf, mut limit) = (&self.outline.tree, None, FARTHEST);
+    fn guess<L: Lanes>(&self, tree: &Tree, traversal: &mut NearestFirst) -> Option<usize> {
+        let (mut leaf, mut limit) = (None, FARTHEST);
         let mut next = traversal.start(tree);
         for _ in 0..256 {
             let Some(branch) = next else { break };
@@ -157,9 +150,10 @@ impl EdgeSearch<'_> {
                 && bound <= limit + f64::MIN_POSITIVE
             {
                 let [from, to] = edge_of(outline.links, outline.first_link(leaf));
-                if !edges[..len].contains(&from[2]) {
-                    [ends[0][len], ends[1][len], edges[len]] = from;
-                    [ends[2][len], ends[3][len], _] = to;
+                if !edges[..len].contains(&from.vertex.into()) {
+                    [ends[0][len], ends[1][len], ends[2][len], ends[3][len]] =
+                        [from.lat, from.lon, to.lat, to.lon];
+                    edges[len] = from.vertex.into();
                     len += 1;
                 }
             }

@@ -1,4 +1,4 @@
-//! The one block of memory that holds an index or an outline.
+//! The one block of memory that holds an index, an outline or some regions.
 //!
 //! It has a [`Header`], its owner's [`Contents`], and from the next cache line some sections. It has
 //! no pointers, so a copy is as good as the original. That lets Fortran keep it in an allocatable
@@ -71,11 +71,28 @@ pub fn unit(block: &[f64]) -> Unit {
 
 /// A block of zeros, or [`Error::NoMemory`].
 pub fn allocate<T: Copy + Default>(len: usize) -> Result<Box<[T]>, Error> {
-    let mut block = Vec::new();
-    block.try_reserve_exact(len).map_err(|_| Error::NoMemory)?;
-    prefer_huge_pages(block.spare_capacity_mut());
+    let mut block = reserved(len)?;
     block.resize(len, T::default());
     Ok(block.into_boxed_slice())
+}
+
+/// An empty list with room for `len`. Like the next two, it gives an error where a `Vec` would abort.
+pub fn reserved<T>(len: usize) -> Result<Vec<T>, Error> {
+    let mut list = Vec::new();
+    list.try_reserve_exact(len).map_err(|_| Error::NoMemory)?;
+    prefer_huge_pages(list.spare_capacity_mut());
+    Ok(list)
+}
+
+#[inline(always)]
+pub fn push<T>(list: &mut Vec<T>, value: T) -> Result<(), Error> {
+    list.try_reserve(1).map_err(|_| Error::NoMemory).map(|()| list.push(value))
+}
+
+/// Makes a list `len` copies of a value.
+pub fn refill<T: Copy>(list: &mut Vec<T>, len: usize, value: T) -> Result<(), Error> {
+    list.clear();
+    list.try_reserve(len).map_err(|_| Error::NoMemory).map(|()| list.resize(len, value))
 }
 
 /// Has `build` fill the sections of a block, and complete its contents.
@@ -123,6 +140,17 @@ pub fn open<C: Contents<N>, const N: usize>(
 pub struct Owned {
     pub block: Box<[f64]>,
     pub parallel: bool,
+}
+
+impl Owned {
+    pub fn new(
+        words: usize,
+        solver: &Solver,
+        build: impl FnOnce(&mut [f64]) -> Result<(), Error>,
+    ) -> Result<Self, Error> {
+        let mut block = allocate(words)?;
+        build(&mut block).map(|()| Self { block, parallel: solver.executor.parallel })
+    }
 }
 
 impl Deref for Owned {

@@ -130,12 +130,6 @@ pub struct InOrder {
 }
 
 impl InOrder {
-    /// Begins with the root.
-    #[inline(always)]
-    pub fn of(tree: &Tree) -> Self {
-        Self { waiting: tree.root().map_or(0, |root| 1 << (FAN * root.level)), leaf: 0 }
-    }
-
     /// Begins with whatever is then entered of the nodes above this leaf.
     #[inline(always)]
     pub fn beside(leaf: usize) -> Self {

@@ -43,7 +43,7 @@ impl IndexView<'_> {
         }
         check_radius(radius)
             .inspect_err(|_| starts.iter_mut().for_each(|starts| starts.fill(0.0)))?;
-        let most = starts.as_ref().map_or(usize::MAX, Output::greatest_count);
+        let most = starts.as_ref().map_or(u64::MAX, Output::greatest_count);
         let search = |range, first, ends, found| {
             RangeSearch::new(self, radius, sorted, first, ends, found).run(&queries, range)
         };
@@ -74,7 +74,7 @@ impl IndexView<'_> {
             }
         };
         match total {
-            _ if total > most => Err(Error::TooLarge),
+            _ if total as u64 > most => Err(Error::TooLarge),
             _ if total > room => Err(Error::NoRoom),
             _ => status,
         }

@@ -15,6 +15,7 @@ mod polygon;
 mod properties;
 mod published;
 mod reference;
+mod regions;
 mod regressions;
 mod search;
 mod support;

@@ -4,28 +4,13 @@ use fastrand::Rng;
 use geodarc::Place::{Inside, OnEdge, Outside};
 use geodarc::{Ellipsoid, Error, Input, Outline, Parts, Solver, Unit};
 
-use crate::support::{A, FLATTENINGS, NANOMETRE, body, close, earth, point, table, uniform};
-
-type Ring = Vec<[f64; 2]>;
-
-fn packed(rings: &[Ring]) -> (Vec<usize>, [Vec<f64>; 2]) {
-    let starts = (0..=rings.len()).map(|i| rings[..i].iter().map(Vec::len).sum()).collect();
-    (starts, [0, 1].map(|i| rings.iter().flatten().map(|vertex| vertex[i]).collect()))
-}
+use crate::support::{
+    A, FLATTENINGS, NANOMETRE, Ring, body, close, earth, packed, point, star, table, uniform,
+};
 
 fn outline(solver: Solver, rings: &[Ring]) -> Outline {
     let (starts, vertices) = packed(rings);
     solver.rings(Parts::Starts(&starts), vertices.each_ref().map(Input::from)).unwrap()
-}
-
-/// A clockwise ring whose vertices are from half of `size` to all of it from the centre.
-fn star(solver: Solver, rng: &mut Rng, [lat, lon]: [f64; 2], size: f64, n: usize) -> Ring {
-    let vertex = |i| {
-        let faz = (i as f64 + 0.5 * rng.f64()) * 360.0 / n as f64;
-        let end = solver.direct(lat, lon, faz, size * uniform(rng, 0.5, 1.0)).unwrap();
-        [end.lat2, end.lon2]
-    };
-    (0..n).map(vertex).collect()
 }
 
 #[test]

@@ -117,3 +117,22 @@ pub fn row<const N: usize>(columns: &[Vec<f64>; N], index: usize) -> [f64; N] {
 pub fn bits(values: &[f64]) -> Vec<u64> {
     values.iter().map(|value| value.to_bits()).collect()
 }
+
+pub type Ring = Vec<[f64; 2]>;
+
+/// The starts of some rings, and their latitudes and longitudes.
+pub fn packed(rings: &[Ring]) -> (Vec<usize>, [Vec<f64>; 2]) {
+    let mut starts = vec![0];
+    rings.iter().for_each(|ring| starts.push(starts[starts.len() - 1] + ring.len()));
+    (starts, [0, 1].map(|i| rings.iter().flatten().map(|vertex| vertex[i]).collect()))
+}
+
+/// A clockwise ring whose vertices are from half of `size` to all of it from the centre.
+pub fn star(solver: Solver, rng: &mut Rng, [lat, lon]: [f64; 2], size: f64, n: usize) -> Ring {
+    let vertex = |i| {
+        let faz = (i as f64 + 0.5 * rng.f64()) * 360.0 / n as f64;
+        let end = solver.direct(lat, lon, faz, size * uniform(rng, 0.5, 1.0)).unwrap();
+        [end.lat2, end.lon2]
+    };
+    (0..n).map(vertex).collect()
+}

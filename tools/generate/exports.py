@@ -15,6 +15,7 @@ use super::guard::guarded_numbers;
 use super::index::geodarc_index;
 use super::outline::geodarc_outline;
 use super::pointers::get;
+use super::regions::geodarc_regions;
 use super::status::geodarc_status;
 use super::store;
 use crate::array::Quantity;

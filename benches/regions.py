@@ -1,0 +1,74 @@
+"""Regions beside GEOS."""
+
+import ctypes
+from pathlib import Path
+
+import numpy as np
+import shapely
+from contest import DEGREES, EARTH, Ellipsoid, library, race_jobs
+from tables import figure, line, table
+
+EDGES = {"straight": 64, "geodesic": 128}
+QUERIES = 100_000
+
+
+def tiling(across: int, side: int) -> np.ndarray:
+    """Seeded: the longitudes and latitudes of ragged tiles over 50 by 25 degrees, a ring to a row."""
+    lattice = np.indices((side * across + 1, side * across // 2 + 1)).astype(float)
+    lattice += np.random.default_rng(5).uniform(-0.4, 0.4, lattice.shape)
+    steps, low, high = np.arange(side), np.zeros(side, int), np.full(side, side)
+    i, j = (side * x.reshape(-1, 1) for x in np.indices((across, across // 2)))
+    ring = i + np.r_[steps, high, side - steps, low], j + np.r_[low, steps, high, side - steps]
+    corner = np.array([-120, 25]).reshape(2, 1, 1)
+    return np.ascontiguousarray(corner + lattice[:, ring[0], ring[1]] * 50 / (side * across))
+
+
+class Regions:
+    def __init__(self, rings: np.ndarray, edges: str) -> None:
+        lon, lat = rings
+        starts, self.handle = np.arange(0, lon.size + 1, lon.shape[1], np.uintp), ctypes.c_void_p()
+        given = ctypes.c_size_t(len(lon)), starts.ctypes, lat.ctypes, lon.ctypes, None
+        flags, made = DEGREES | EDGES[edges], ctypes.byref(self.handle)
+        assert not library().geodarc_regions_new(Ellipsoid(*EARTH), flags, *given, made)
+
+    def __del__(self) -> None:
+        library().geodarc_regions_free(self.handle)
+
+    def locate(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        which = np.empty(len(lat), np.int64)
+        given = ctypes.c_size_t(len(lat)), lat.ctypes, lon.ctypes, which.ctypes
+        library().geodarc_regions_locate(self.handle, DEGREES, *given)
+        return which
+
+
+def row(title: str, rings: np.ndarray) -> None:
+    lon, lat = np.random.default_rng(6).uniform([-119, 26], [-71, 49], (QUERIES, 2)).T.copy()
+    straight, geodesic = (Regions(rings, edges) for edges in EDGES)
+    polygons, spots = shapely.polygons(np.moveaxis(rings, 0, -1)), shapely.points(lon, lat)
+    shapely.prepare(polygons)
+    tree = shapely.STRtree(polygons)
+
+    # A race counts only if both ran the same course.
+    ring, spot = shapely.STRtree(spots).query(polygons, "intersects")
+    assert np.mean(straight.locate(lon, lat)[spot] == ring) > 0.999
+    *ours, of_points, of_polygons, building = race_jobs(
+        [
+            (lambda: straight.locate(lon, lat), QUERIES),
+            (lambda: geodesic.locate(lon, lat), QUERIES),
+            (lambda: shapely.STRtree(spots).query(polygons, "intersects"), QUERIES),
+            (lambda: tree.query(spots, "intersects"), QUERIES),
+            (lambda: Regions(rings, "geodesic"), rings[0].size),
+        ]
+    )
+    theirs = min(of_points, of_polygons)
+    cells = (f"{figure(mine)} ({figure(theirs / mine)}×)" for mine in ours)
+    line(title, *cells, figure(theirs), figure(building))
+
+
+def regions(_: Path) -> None:
+    header = ["Regions", "Straight edges", "Geodesic edges", "GEOS", "Building, for a vertex"]
+    table("Regions: nanoseconds for a random query, and speed over GEOS's", header)
+    row("3,200 of 32 vertices", tiling(80, 8))
+    row("50 of 20,000 vertices", tiling(10, 5000))
+    row("51,200 of 4 vertices", tiling(320, 1))
+    row("500,000 of 4 vertices", tiling(1000, 1))

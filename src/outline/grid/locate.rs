@@ -1,0 +1,189 @@
+//! Searches a grid.
+
+use std::hint::select_unpredictable;
+
+use bytemuck::cast_slice;
+
+use super::layout::{Cell, Frame, Leaf, NO_REGION, Run, Shape};
+use crate::array::{Columns, check};
+use crate::error::Error;
+use crate::lanes::prefetch_line;
+use crate::outline::chart::{Chart, Edges, Link, normal};
+
+/// The fewest queries that repay a thread.
+const GRAIN: usize = 8192;
+/// So many queries wait for memory together.
+const BATCH: usize = 64;
+
+/// The lowest region that holds a point, or [`NO_REGION`].
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Found {
+    pub region: u32,
+    pub is_on_edge: bool,
+}
+
+impl Found {
+    #[inline(always)]
+    fn inside(region: u32) -> Self {
+        Self { region, is_on_edge: false }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Grid<'a> {
+    chart: Chart,
+    frame: &'a Frame,
+    list: &'a [u32],
+    links: &'a [Link],
+}
+
+impl<'a> Grid<'a> {
+    #[inline(always)]
+    pub fn open(chart: Chart, frame: &'a Frame, words: &'a [f64], links: &'a [Link]) -> Self {
+        Self { chart, frame, list: cast_slice(words), links }
+    }
+
+    #[inline(always)]
+    pub fn find(&self, query: [f64; 2]) -> Result<Found, Error> {
+        match self.usual(query) {
+            Some(point) => Ok(self.find_in_plane(point)),
+            None => self.find_unusual(query),
+        }
+    }
+
+    /// Gives each query the `answer` for what is found, and a bad one `refused`.
+    #[inline(always)]
+    pub fn find_each(
+        &self,
+        columns: &mut Columns<2, 1>,
+        answer: impl Fn(Found) -> f64 + Sync,
+        refused: f64,
+    ) -> Result<(), Error> {
+        self.chart.solver.executor.distribute(GRAIN, columns, &|[lat, lon], [mut answers]| {
+            let (mut status, mut unwanted) = (Ok(()), [0.0; BATCH]);
+            for (start, (lat, lon)) in
+                (0..).step_by(BATCH).zip(lat.chunks(BATCH).zip(lon.chunks(BATCH)))
+            {
+                let answers = answers.as_mut().map_or(&mut unwanted[..], |all| &mut all[start..]);
+                status = status.and(self.find_batch([lat, lon], answers, &answer, refused));
+            }
+            status
+        })
+    }
+
+    /// Takes each step for all the queries in turn, having asked for the memory that it will need.
+    #[inline(always)]
+    fn find_batch(
+        &self,
+        [lats, lons]: [&[f64]; 2],
+        answers: &mut [f64],
+        answer: impl Fn(Found) -> f64,
+        refused: f64,
+    ) -> Result<(), Error> {
+        let (mut waiting, mut count, mut status) = ([(0u8, Cell(0)); BATCH], 0, Ok(()));
+        for (i, ((&lat, &lon), given)) in lats.iter().zip(lons).zip(&mut *answers).enumerate() {
+            let Some(point) = self.usual([lat, lon]) else {
+                let found = self.find_unusual([lat, lon]);
+                (*given, status) = (found.map_or(refused, &answer), status.and(found.map(drop)));
+                continue;
+            };
+            let cell = self.cell_of(point);
+            *given = answer(Found::inside(cell.0.min(NO_REGION)));
+            waiting[count % BATCH] = (i as u8, cell);
+            count += usize::from(cell.is_leaf());
+        }
+        let waiting = &waiting[..count];
+        waiting.iter().for_each(|(_, cell)| prefetch_line(&self.list[cell.at()]));
+        for &(_, cell) in waiting {
+            for run in Leaf::open(self.list, cell).runs.iter().take(8) {
+                prefetch_line(self.links.as_ptr().wrapping_add(run.pieces().start));
+                prefetch_line(self.links.as_ptr().wrapping_add(run.pieces().end));
+            }
+        }
+        for &(i, cell) in waiting {
+            let i = usize::from(i);
+            answers[i] = answer(self.search(cell, [lats[i], self.wrapped(lons[i])]));
+        }
+        status
+    }
+
+    /// Takes a turn off the longitudes that grids count on to 360°.
+    #[inline(always)]
+    fn wrapped(&self, lon: f64) -> f64 {
+        let half_turn = 2.0 * self.chart.circle.quarter;
+        lon - select_unpredictable(lon >= half_turn, 2.0, 0.0) * half_turn
+    }
+
+    /// A query as a point of the plane, if it is valid and only one point needs to be tried.
+    #[inline(always)]
+    fn usual(&self, [lat, lon]: [f64; 2]) -> Option<[f64; 2]> {
+        let (lon, [west, east]) = (self.wrapped(lon), self.frame.unique);
+        (lat.abs() <= self.chart.circle.quarter && west <= lon && lon < east).then_some([lat, lon])
+    }
+
+    #[inline(never)]
+    fn find_unusual(&self, query: [f64; 2]) -> Result<Found, Error> {
+        let Self { chart, frame, .. } = self;
+        check(chart.solver.unit.point_bounds(), query)?;
+        let [lat, lon] = normal(query, chart.circle);
+        if chart.edges == Edges::Geodesic {
+            return Ok(self.find_in_plane([lat, chart.meridian(lon)]));
+        }
+        // No region reaches beyond a turn and a half from 0.
+        let namesakes = (-2..=2).map(|turns| lon + f64::from(4 * turns) * chart.circle.quarter);
+        let inside = namesakes.filter(|lon| (frame.low[0]..frame.high[0]).contains(lon));
+        Ok(inside
+            .map(|lon| self.find_in_plane([lat, lon]))
+            .min()
+            .unwrap_or(Found::inside(NO_REGION)))
+    }
+
+    #[inline(always)]
+    fn find_in_plane(&self, point: [f64; 2]) -> Found {
+        let cell = self.cell_of(point);
+        if cell.is_leaf() { self.search(cell, point) } else { Found::inside(cell.0) }
+    }
+
+    /// The leaf or the region that a point falls in.
+    #[inline(always)]
+    fn cell_of(&self, [lat, lon]: [f64; 2]) -> Cell {
+        let (frame @ Frame { low, high, .. }, root) = (self.frame, self.frame.root as usize);
+        let bits =
+            |axis, angle| ((frame.fraction(axis, angle) * (1u64 << 53) as f64) as i64 as u64) << 11;
+        let mut fractions = [bits(0, lon), bits(1, lat)];
+        let mut at = root + 1 + Shape::unpacked(self.list[root]).enter(&mut fractions);
+        at = select_unpredictable((low[0] <= lon) & (lon < high[0]), at, Frame::BESIDE);
+        at = select_unpredictable(lat < low[1], Frame::SOUTH, at);
+        at = select_unpredictable(lat < high[1], at, Frame::NORTH);
+        let mut cell = Cell(self.list[at]);
+        while cell.is_grid() {
+            let shape = Shape::unpacked(self.list[cell.at()]);
+            cell = Cell(self.list[cell.at() + 1 + shape.enter(&mut fractions)]);
+        }
+        cell
+    }
+
+    #[inline(never)]
+    fn search(&self, cell: Cell, point: [f64; 2]) -> Found {
+        let (leaf, ray) = (Leaf::open(self.list, cell), self.chart.ray(point));
+        let (mut region, mut is_odd) = (NO_REGION, false);
+        for run in leaf.runs {
+            let links = &self.links[run.pieces().start..=run.pieces().end];
+            let (first, last) = (&links[0], &links[links.len() - 1]);
+            if is_odd & (first.region != region) {
+                break;
+            }
+            region = first.region;
+            is_odd ^= run.has(Run::ODD)
+                ^ (run.has(Run::ENDS_ABOVE[0]) & ray.has_on_its_west(first))
+                ^ (run.has(Run::ENDS_ABOVE[1]) & ray.has_on_its_west(last));
+            for piece in links.windows(2).filter_map(<[Link]>::first_chunk) {
+                let Some(crosses) = ray.crosses(piece) else {
+                    return Found { region, is_on_edge: true };
+                };
+                is_odd ^= crosses;
+            }
+        }
+        Found::inside(if is_odd { region } else { leaf.otherwise })
+    }
+}
