@@ -204,6 +204,112 @@ static inline void call_from_aer(const Arguments *in, Outcome *outcome, Outputs 
         in->lon1);
 }
 
+static inline void call_ray_intercept(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_intercept_result found = geodarc_ray_intercept(in->e, in->flags, *in->s,
+        *in->lon1, *in->lat2, *in->lon2, *in->lat2, *in->lat1, *in->lon2);
+    note(__LINE__, outcome, found.status, 3, (double[]){found.range, found.lat, found.lon});
+    const geodarc_status status = geodarc_ray_intercept_array(in->e, in->flags, in->n, in->s,
+        in->lon1, in->lat2, in->lon2, in->lat2, in->lat1, in->lon2, out[0] + MARGIN, out[1] +
+        MARGIN, out[2] + MARGIN);
+    collect(__LINE__, note, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(note, ray_intercept, &in->e, 1, &n, 3, n, in->s, in->lon1, in->lat2, in->lon2,
+        in->lat2, in->lat1, in->lon2);
+}
+
+static inline void call_triaxial_ray_intercept(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_intercept_result found = geodarc_triaxial_ray_intercept(in->t, in->flags, *in->s,
+        *in->lon1, *in->lat2, *in->lon2, *in->lat2, *in->lat1, *in->lon2);
+    note(__LINE__, outcome, found.status, 3, (double[]){found.range, found.lat, found.lon});
+    const geodarc_status status = geodarc_triaxial_ray_intercept_array(in->t, in->flags, in->n,
+        in->s, in->lon1, in->lat2, in->lon2, in->lat2, in->lat1, in->lon2, out[0] + MARGIN, out[1] +
+        MARGIN, out[2] + MARGIN);
+    collect(__LINE__, note, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(note, triaxial_ray_intercept, &in->t, 1, &n, 3, n, in->s, in->lon1, in->lat2,
+        in->lon2, in->lat2, in->lat1, in->lon2);
+}
+
+static inline void call_lowest_point(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_lowest_result found = geodarc_lowest_point(in->e, in->flags, *in->s, *in->lon1,
+        *in->lat2, *in->lon2, *in->s, *in->s);
+    record(__LINE__, outcome, found.status, 4, (double[]){found.range, found.lat, found.lon,
+        found.h});
+    const geodarc_status status = geodarc_lowest_point_array(in->e, in->flags, in->n, in->s,
+        in->lon1, in->lat2, in->lon2, in->s, in->s, out[0] + MARGIN, out[1] + MARGIN, out[2] +
+        MARGIN, out[3] + MARGIN);
+    collect(__LINE__, record, outcome, out, 4, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, lowest_point, &in->e, 1, &n, 4, n, in->s, in->lon1, in->lat2, in->lon2,
+        in->s, in->s);
+}
+
+static inline void call_triaxial_lowest_point(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_lowest_result found = geodarc_triaxial_lowest_point(in->t, in->flags, *in->s,
+        *in->lon1, *in->lat2, *in->lon2, *in->s, *in->s);
+    record(__LINE__, outcome, found.status, 4, (double[]){found.range, found.lat, found.lon,
+        found.h});
+    const geodarc_status status = geodarc_triaxial_lowest_point_array(in->t, in->flags, in->n,
+        in->s, in->lon1, in->lat2, in->lon2, in->s, in->s, out[0] + MARGIN, out[1] + MARGIN, out[2]
+        + MARGIN, out[3] + MARGIN);
+    collect(__LINE__, record, outcome, out, 4, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, triaxial_lowest_point, &in->t, 1, &n, 4, n, in->s, in->lon1, in->lat2,
+        in->lon2, in->s, in->s);
+}
+
+static inline void call_geodetic_rates(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_geodetic_rates_result found = geodarc_geodetic_rates(in->e, in->flags, *in->s,
+        *in->lon1, *in->lat2, *in->lon2, *in->lat2, *in->lat1);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.lat_rate, found.lon_rate,
+        found.h_rate});
+    const geodarc_status status = geodarc_geodetic_rates_array(in->e, in->flags, in->n, in->s,
+        in->lon1, in->lat2, in->lon2, in->lat2, in->lat1, out[0] + MARGIN, out[1] + MARGIN, out[2] +
+        MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, geodetic_rates, &in->e, 1, &n, 3, n, in->s, in->lon1, in->lat2, in->lon2,
+        in->lat2, in->lat1);
+}
+
+static inline void call_aer_rates(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_aer_rates_result found = geodarc_aer_rates(in->e, in->flags, *in->lat1, *in->lon1,
+        *in->s, *in->lon1, *in->lat2, *in->lon2, *in->lon2, *in->lat2, *in->lat1);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.azimuth_rate, found.elevation_rate,
+        found.range_rate});
+    const geodarc_status status = geodarc_aer_rates_array(in->e, in->flags, *in->lat1, *in->lon1,
+        *in->s, in->n, in->lon1, in->lat2, in->lon2, in->lon2, in->lat2, in->lat1, out[0] + MARGIN,
+        out[1] + MARGIN, out[2] + MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, aer_rates, &in->e, 1, &n, 3, n, in->lat1, in->lon1, in->s, in->lon1,
+        in->lat2, in->lon2, in->lon2, in->lat2, in->lat1);
+}
+
+static inline void call_vector_to_enu(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_enu_result found = geodarc_vector_to_enu(in->flags, *in->lat1, *in->lon1, *in->s,
+        *in->lon2, *in->lat2);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.east, found.north, found.up});
+    const geodarc_status status = geodarc_vector_to_enu_array(in->flags, in->n, in->lat1, in->lon1,
+        in->s, in->lon2, in->lat2, out[0] + MARGIN, out[1] + MARGIN, out[2] + MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, vector_to_enu, NULL, 1, &n, 3, n, in->lat1, in->lon1, in->s, in->lon2,
+        in->lat2);
+}
+
+static inline void call_vector_from_enu(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_vector_result found = geodarc_vector_from_enu(in->flags, *in->lat1, *in->lon1,
+        *in->s, *in->lon2, *in->lat2);
+    record(__LINE__, outcome, found.status, 3, (double[]){found.vx, found.vy, found.vz});
+    const geodarc_status status = geodarc_vector_from_enu_array(in->flags, in->n, in->lat1,
+        in->lon1, in->s, in->lon2, in->lat2, out[0] + MARGIN, out[1] + MARGIN, out[2] + MARGIN);
+    collect(__LINE__, record, outcome, out, 3, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, vector_from_enu, NULL, 1, &n, 3, n, in->lat1, in->lon1, in->s, in->lon2,
+        in->lat2);
+}
+
 static inline void call_operations(const Arguments *in, Outcome *outcome, Outputs out) {
     call_geodesic_inverse(in, outcome, out);
     call_geodesic_distance(in, outcome);
@@ -224,4 +330,12 @@ static inline void call_operations(const Arguments *in, Outcome *outcome, Output
     call_to_aer(in, outcome, out);
     call_from_enu(in, outcome, out);
     call_from_aer(in, outcome, out);
+    call_ray_intercept(in, outcome, out);
+    call_triaxial_ray_intercept(in, outcome, out);
+    call_lowest_point(in, outcome, out);
+    call_triaxial_lowest_point(in, outcome, out);
+    call_geodetic_rates(in, outcome, out);
+    call_aer_rates(in, outcome, out);
+    call_vector_to_enu(in, outcome, out);
+    call_vector_from_enu(in, outcome, out);
 }

@@ -146,4 +146,5 @@ check "regridding" example regrid 'field: 0.1[0-9] K'
 check "localising" example localise 'column: (9[5-9]|10[0-2])\. Mean increment: 0.4[7-9]'
 check "a land mask" example land_mask 'Land: [23][0-9]%'
 check "means over regions" example regional_means 'Nino 3.4 +6.15 million km2 300.9 K'
+check "an imager's full disc" example full_disc 'zenith angle of 60 degrees moves by 17.[23] km'
 summary

@@ -282,29 +282,180 @@ module geodarc
   !> East, north and up from a station.
   public :: geodarc_to_enu
   interface geodarc_to_enu
-    module procedure geodarc_to_enu, to_enu_64_011, to_enu_64_022, to_enu_64_033, to_enu_32_000, &
-        to_enu_32_011, to_enu_32_022, to_enu_32_033
+    module procedure geodarc_to_enu, to_enu_64_1111, to_enu_64_1101, to_enu_64_1011, &
+        to_enu_64_1001, to_enu_64_0111, to_enu_64_0101, to_enu_64_0011, to_enu_64_2222, &
+        to_enu_64_2202, to_enu_64_2022, to_enu_64_2002, to_enu_64_0222, to_enu_64_0202, &
+        to_enu_64_0022, to_enu_64_3333, to_enu_64_3303, to_enu_64_3033, to_enu_64_3003, &
+        to_enu_64_0333, to_enu_64_0303, to_enu_64_0033, to_enu_32_0000, to_enu_32_1111, &
+        to_enu_32_1101, to_enu_32_1011, to_enu_32_1001, to_enu_32_0111, to_enu_32_0101, &
+        to_enu_32_0011, to_enu_32_2222, to_enu_32_2202, to_enu_32_2022, to_enu_32_2002, &
+        to_enu_32_0222, to_enu_32_0202, to_enu_32_0022, to_enu_32_3333, to_enu_32_3303, &
+        to_enu_32_3033, to_enu_32_3003, to_enu_32_0333, to_enu_32_0303, to_enu_32_0033
   end interface
 
   !> Look angles and slant range from a station.
   public :: geodarc_to_aer
   interface geodarc_to_aer
-    module procedure geodarc_to_aer, to_aer_64_011, to_aer_64_022, to_aer_64_033, to_aer_32_000, &
-        to_aer_32_011, to_aer_32_022, to_aer_32_033
+    module procedure geodarc_to_aer, to_aer_64_1111, to_aer_64_1101, to_aer_64_1011, &
+        to_aer_64_1001, to_aer_64_0111, to_aer_64_0101, to_aer_64_0011, to_aer_64_2222, &
+        to_aer_64_2202, to_aer_64_2022, to_aer_64_2002, to_aer_64_0222, to_aer_64_0202, &
+        to_aer_64_0022, to_aer_64_3333, to_aer_64_3303, to_aer_64_3033, to_aer_64_3003, &
+        to_aer_64_0333, to_aer_64_0303, to_aer_64_0033, to_aer_32_0000, to_aer_32_1111, &
+        to_aer_32_1101, to_aer_32_1011, to_aer_32_1001, to_aer_32_0111, to_aer_32_0101, &
+        to_aer_32_0011, to_aer_32_2222, to_aer_32_2202, to_aer_32_2022, to_aer_32_2002, &
+        to_aer_32_0222, to_aer_32_0202, to_aer_32_0022, to_aer_32_3333, to_aer_32_3303, &
+        to_aer_32_3033, to_aer_32_3003, to_aer_32_0333, to_aer_32_0303, to_aer_32_0033
   end interface
 
   !> A position from east, north and up.
   public :: geodarc_from_enu
   interface geodarc_from_enu
-    module procedure geodarc_from_enu, from_enu_64_011, from_enu_64_022, from_enu_64_033, &
-        from_enu_32_000, from_enu_32_011, from_enu_32_022, from_enu_32_033
+    module procedure geodarc_from_enu, from_enu_64_1111, from_enu_64_1101, from_enu_64_1011, &
+        from_enu_64_1001, from_enu_64_0111, from_enu_64_0101, from_enu_64_0011, from_enu_64_2222, &
+        from_enu_64_2202, from_enu_64_2022, from_enu_64_2002, from_enu_64_0222, from_enu_64_0202, &
+        from_enu_64_0022, from_enu_64_3333, from_enu_64_3303, from_enu_64_3033, from_enu_64_3003, &
+        from_enu_64_0333, from_enu_64_0303, from_enu_64_0033, from_enu_32_0000, from_enu_32_1111, &
+        from_enu_32_1101, from_enu_32_1011, from_enu_32_1001, from_enu_32_0111, from_enu_32_0101, &
+        from_enu_32_0011, from_enu_32_2222, from_enu_32_2202, from_enu_32_2022, from_enu_32_2002, &
+        from_enu_32_0222, from_enu_32_0202, from_enu_32_0022, from_enu_32_3333, from_enu_32_3303, &
+        from_enu_32_3033, from_enu_32_3003, from_enu_32_0333, from_enu_32_0303, from_enu_32_0033
   end interface
 
   !> A position from look angles and range.
   public :: geodarc_from_aer
   interface geodarc_from_aer
-    module procedure geodarc_from_aer, from_aer_64_011, from_aer_64_022, from_aer_64_033, &
-        from_aer_32_000, from_aer_32_011, from_aer_32_022, from_aer_32_033
+    module procedure geodarc_from_aer, from_aer_64_1111, from_aer_64_1101, from_aer_64_1011, &
+        from_aer_64_1001, from_aer_64_0111, from_aer_64_0101, from_aer_64_0011, from_aer_64_2222, &
+        from_aer_64_2202, from_aer_64_2022, from_aer_64_2002, from_aer_64_0222, from_aer_64_0202, &
+        from_aer_64_0022, from_aer_64_3333, from_aer_64_3303, from_aer_64_3033, from_aer_64_3003, &
+        from_aer_64_0333, from_aer_64_0303, from_aer_64_0033, from_aer_32_0000, from_aer_32_1111, &
+        from_aer_32_1101, from_aer_32_1011, from_aer_32_1001, from_aer_32_0111, from_aer_32_0101, &
+        from_aer_32_0011, from_aer_32_2222, from_aer_32_2202, from_aer_32_2022, from_aer_32_2002, &
+        from_aer_32_0222, from_aer_32_0202, from_aer_32_0022, from_aer_32_3333, from_aer_32_3303, &
+        from_aer_32_3033, from_aer_32_3003, from_aer_32_0333, from_aer_32_0303, from_aer_32_0033
+  end interface
+
+  !> Where a line of sight reaches the ground, a cloud or the ionosphere.
+  public :: geodarc_ray_intercept
+  interface geodarc_ray_intercept
+    module procedure geodarc_ray_intercept, ray_intercept_64_1111, ray_intercept_64_1101, &
+        ray_intercept_64_1011, ray_intercept_64_1001, ray_intercept_64_0111, &
+        ray_intercept_64_0101, ray_intercept_64_0011, ray_intercept_64_2222, &
+        ray_intercept_64_2202, ray_intercept_64_2022, ray_intercept_64_2002, &
+        ray_intercept_64_0222, ray_intercept_64_0202, ray_intercept_64_0022, &
+        ray_intercept_64_3333, ray_intercept_64_3303, ray_intercept_64_3033, &
+        ray_intercept_64_3003, ray_intercept_64_0333, ray_intercept_64_0303, &
+        ray_intercept_64_0033, ray_intercept_32_0000, ray_intercept_32_1111, &
+        ray_intercept_32_1101, ray_intercept_32_1011, ray_intercept_32_1001, &
+        ray_intercept_32_0111, ray_intercept_32_0101, ray_intercept_32_0011, &
+        ray_intercept_32_2222, ray_intercept_32_2202, ray_intercept_32_2022, &
+        ray_intercept_32_2002, ray_intercept_32_0222, ray_intercept_32_0202, &
+        ray_intercept_32_0022, ray_intercept_32_3333, ray_intercept_32_3303, &
+        ray_intercept_32_3033, ray_intercept_32_3003, ray_intercept_32_0333, &
+        ray_intercept_32_0303, ray_intercept_32_0033, triaxial_ray_intercept_64_0000, &
+        triaxial_ray_intercept_64_1111, triaxial_ray_intercept_64_1101, &
+        triaxial_ray_intercept_64_1011, triaxial_ray_intercept_64_1001, &
+        triaxial_ray_intercept_64_0111, triaxial_ray_intercept_64_0101, &
+        triaxial_ray_intercept_64_0011, triaxial_ray_intercept_64_2222, &
+        triaxial_ray_intercept_64_2202, triaxial_ray_intercept_64_2022, &
+        triaxial_ray_intercept_64_2002, triaxial_ray_intercept_64_0222, &
+        triaxial_ray_intercept_64_0202, triaxial_ray_intercept_64_0022, &
+        triaxial_ray_intercept_64_3333, triaxial_ray_intercept_64_3303, &
+        triaxial_ray_intercept_64_3033, triaxial_ray_intercept_64_3003, &
+        triaxial_ray_intercept_64_0333, triaxial_ray_intercept_64_0303, &
+        triaxial_ray_intercept_64_0033, triaxial_ray_intercept_32_0000, &
+        triaxial_ray_intercept_32_1111, triaxial_ray_intercept_32_1101, &
+        triaxial_ray_intercept_32_1011, triaxial_ray_intercept_32_1001, &
+        triaxial_ray_intercept_32_0111, triaxial_ray_intercept_32_0101, &
+        triaxial_ray_intercept_32_0011, triaxial_ray_intercept_32_2222, &
+        triaxial_ray_intercept_32_2202, triaxial_ray_intercept_32_2022, &
+        triaxial_ray_intercept_32_2002, triaxial_ray_intercept_32_0222, &
+        triaxial_ray_intercept_32_0202, triaxial_ray_intercept_32_0022, &
+        triaxial_ray_intercept_32_3333, triaxial_ray_intercept_32_3303, &
+        triaxial_ray_intercept_32_3033, triaxial_ray_intercept_32_3003, &
+        triaxial_ray_intercept_32_0333, triaxial_ray_intercept_32_0303, &
+        triaxial_ray_intercept_32_0033
+  end interface
+
+  !> Whether the body is in the way, and the tangent height.
+  public :: geodarc_lowest_point
+  interface geodarc_lowest_point
+    module procedure geodarc_lowest_point, lowest_point_64_111, lowest_point_64_101, &
+        lowest_point_64_011, lowest_point_64_222, lowest_point_64_202, lowest_point_64_022, &
+        lowest_point_64_333, lowest_point_64_303, lowest_point_64_033, lowest_point_32_000, &
+        lowest_point_32_111, lowest_point_32_101, lowest_point_32_011, lowest_point_32_222, &
+        lowest_point_32_202, lowest_point_32_022, lowest_point_32_333, lowest_point_32_303, &
+        lowest_point_32_033, triaxial_lowest_point_64_000, triaxial_lowest_point_64_111, &
+        triaxial_lowest_point_64_101, triaxial_lowest_point_64_011, triaxial_lowest_point_64_222, &
+        triaxial_lowest_point_64_202, triaxial_lowest_point_64_022, triaxial_lowest_point_64_333, &
+        triaxial_lowest_point_64_303, triaxial_lowest_point_64_033, triaxial_lowest_point_32_000, &
+        triaxial_lowest_point_32_111, triaxial_lowest_point_32_101, triaxial_lowest_point_32_011, &
+        triaxial_lowest_point_32_222, triaxial_lowest_point_32_202, triaxial_lowest_point_32_022, &
+        triaxial_lowest_point_32_333, triaxial_lowest_point_32_303, triaxial_lowest_point_32_033
+  end interface
+
+  !> The rates of latitude, longitude and height.
+  public :: geodarc_geodetic_rates
+  interface geodarc_geodetic_rates
+    module procedure geodarc_geodetic_rates, geodetic_rates_64_111, geodetic_rates_64_101, &
+        geodetic_rates_64_011, geodetic_rates_64_222, geodetic_rates_64_202, &
+        geodetic_rates_64_022, geodetic_rates_64_333, geodetic_rates_64_303, &
+        geodetic_rates_64_033, geodetic_rates_32_000, geodetic_rates_32_111, &
+        geodetic_rates_32_101, geodetic_rates_32_011, geodetic_rates_32_222, &
+        geodetic_rates_32_202, geodetic_rates_32_022, geodetic_rates_32_333, &
+        geodetic_rates_32_303, geodetic_rates_32_033
+  end interface
+
+  !> The rates of look angles, and the range rate.
+  public :: geodarc_aer_rates
+  interface geodarc_aer_rates
+    module procedure geodarc_aer_rates, aer_rates_64_11111, aer_rates_64_11101, &
+        aer_rates_64_11011, aer_rates_64_11001, aer_rates_64_10111, aer_rates_64_10101, &
+        aer_rates_64_10011, aer_rates_64_10001, aer_rates_64_01111, aer_rates_64_01101, &
+        aer_rates_64_01011, aer_rates_64_01001, aer_rates_64_00111, aer_rates_64_00101, &
+        aer_rates_64_00011, aer_rates_64_22222, aer_rates_64_22202, aer_rates_64_22022, &
+        aer_rates_64_22002, aer_rates_64_20222, aer_rates_64_20202, aer_rates_64_20022, &
+        aer_rates_64_20002, aer_rates_64_02222, aer_rates_64_02202, aer_rates_64_02022, &
+        aer_rates_64_02002, aer_rates_64_00222, aer_rates_64_00202, aer_rates_64_00022, &
+        aer_rates_64_33333, aer_rates_64_33303, aer_rates_64_33033, aer_rates_64_33003, &
+        aer_rates_64_30333, aer_rates_64_30303, aer_rates_64_30033, aer_rates_64_30003, &
+        aer_rates_64_03333, aer_rates_64_03303, aer_rates_64_03033, aer_rates_64_03003, &
+        aer_rates_64_00333, aer_rates_64_00303, aer_rates_64_00033, aer_rates_32_00000, &
+        aer_rates_32_11111, aer_rates_32_11101, aer_rates_32_11011, aer_rates_32_11001, &
+        aer_rates_32_10111, aer_rates_32_10101, aer_rates_32_10011, aer_rates_32_10001, &
+        aer_rates_32_01111, aer_rates_32_01101, aer_rates_32_01011, aer_rates_32_01001, &
+        aer_rates_32_00111, aer_rates_32_00101, aer_rates_32_00011, aer_rates_32_22222, &
+        aer_rates_32_22202, aer_rates_32_22022, aer_rates_32_22002, aer_rates_32_20222, &
+        aer_rates_32_20202, aer_rates_32_20022, aer_rates_32_20002, aer_rates_32_02222, &
+        aer_rates_32_02202, aer_rates_32_02022, aer_rates_32_02002, aer_rates_32_00222, &
+        aer_rates_32_00202, aer_rates_32_00022, aer_rates_32_33333, aer_rates_32_33303, &
+        aer_rates_32_33033, aer_rates_32_33003, aer_rates_32_30333, aer_rates_32_30303, &
+        aer_rates_32_30033, aer_rates_32_30003, aer_rates_32_03333, aer_rates_32_03303, &
+        aer_rates_32_03033, aer_rates_32_03003, aer_rates_32_00333, aer_rates_32_00303, &
+        aer_rates_32_00033
+  end interface
+
+  !> A velocity or a field as east, north and up.
+  public :: geodarc_vector_to_enu
+  interface geodarc_vector_to_enu
+    module procedure geodarc_vector_to_enu, vector_to_enu_64_111, vector_to_enu_64_101, &
+        vector_to_enu_64_011, vector_to_enu_64_222, vector_to_enu_64_202, vector_to_enu_64_022, &
+        vector_to_enu_64_333, vector_to_enu_64_303, vector_to_enu_64_033, vector_to_enu_32_000, &
+        vector_to_enu_32_111, vector_to_enu_32_101, vector_to_enu_32_011, vector_to_enu_32_222, &
+        vector_to_enu_32_202, vector_to_enu_32_022, vector_to_enu_32_333, vector_to_enu_32_303, &
+        vector_to_enu_32_033
+  end interface
+
+  !> A vector from its east, north and up.
+  public :: geodarc_vector_from_enu
+  interface geodarc_vector_from_enu
+    module procedure geodarc_vector_from_enu, vector_from_enu_64_111, vector_from_enu_64_101, &
+        vector_from_enu_64_011, vector_from_enu_64_222, vector_from_enu_64_202, &
+        vector_from_enu_64_022, vector_from_enu_64_333, vector_from_enu_64_303, &
+        vector_from_enu_64_033, vector_from_enu_32_000, vector_from_enu_32_111, &
+        vector_from_enu_32_101, vector_from_enu_32_011, vector_from_enu_32_222, &
+        vector_from_enu_32_202, vector_from_enu_32_022, vector_from_enu_32_333, &
+        vector_from_enu_32_303, vector_from_enu_32_033
   end interface
 
   procedure(c_operation), bind(C, name='geodarc_geodesic_inverse_columns') :: c_geodesic_inverse
@@ -337,6 +488,16 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_to_aer_columns') :: c_to_aer
   procedure(c_operation), bind(C, name='geodarc_from_enu_columns') :: c_from_enu
   procedure(c_operation), bind(C, name='geodarc_from_aer_columns') :: c_from_aer
+  procedure(c_operation), bind(C, name='geodarc_ray_intercept_columns') :: c_ray_intercept
+  procedure(c_operation), bind(C, name='geodarc_triaxial_ray_intercept_columns') :: &
+      c_triaxial_ray_intercept
+  procedure(c_operation), bind(C, name='geodarc_lowest_point_columns') :: c_lowest_point
+  procedure(c_operation), bind(C, name='geodarc_triaxial_lowest_point_columns') :: &
+      c_triaxial_lowest_point
+  procedure(c_operation), bind(C, name='geodarc_geodetic_rates_columns') :: c_geodetic_rates
+  procedure(c_operation), bind(C, name='geodarc_aer_rates_columns') :: c_aer_rates
+  procedure(c_operation), bind(C, name='geodarc_vector_to_enu_columns') :: c_vector_to_enu
+  procedure(c_operation), bind(C, name='geodarc_vector_from_enu_columns') :: c_vector_from_enu
 
   !> A copy of some points, arranged for searching. Every answer is that of a scan with
   !> geodesic_distance, and ties go to the lower number. Points count from 1 in array element order,
@@ -542,6 +703,8 @@ module geodarc
   integer, parameter, public :: geodarc_not_rings = 23
   integer, parameter, public :: geodarc_bad_number = 24
   integer, parameter, public :: geodarc_too_wide = 25
+  integer, parameter, public :: geodarc_bad_direction = 26
+  integer, parameter, public :: geodarc_bad_height = 27
 
   public :: geodarc_status_message, geodarc_version, geodarc_backend
 
@@ -670,7 +833,8 @@ contains
     if (has_stat) return
     select case (status)
     case (geodarc_not_finite, geodarc_bad_latitude, geodarc_bad_longitude, geodarc_bad_azimuth, &
-        geodarc_bad_distance, geodarc_bad_coordinate, geodarc_no_line, geodarc_same_line)
+        geodarc_bad_distance, geodarc_bad_coordinate, geodarc_no_line, geodarc_same_line, &
+        geodarc_bad_direction, geodarc_bad_height)
       ! The NaN says it.
     case default
       call halt(status)
@@ -708,7 +872,7 @@ contains
     case (geodarc_bad_distance)
       error stop 'geodarc: a distance is over a million radii: is it in the same unit as a?'
     case (geodarc_bad_coordinate)
-      error stop 'geodarc: a height or Cartesian coordinate is over 1e100 radii: is it a fill value, or unset?'
+      error stop 'geodarc: a height, coordinate or velocity is over 1e100 radii: is it a fill value, or unset?'
     case (geodarc_bad_axes)
       error stop 'geodarc: a semiaxis is not finite, or is under a millionth of the largest: was a flattening given as&
         & an axis?'
@@ -736,6 +900,11 @@ contains
     case (geodarc_too_wide)
       error stop 'geodarc: a region spans over two turns of longitude: were degrees given as radians, or is one a fill&
         & value?'
+    case (geodarc_bad_direction)
+      error stop 'geodarc: a direction is zero or over 1e100 in size: is it a fill value, or unset?'
+    case (geodarc_bad_height)
+      error stop 'geodarc: a height is deeper than the least radius of curvature: is it a fill value, or in another&
+        & unit than a?'
     case default
       error stop 'geodarc: a status that this module does not know: is the library newer?'
     end select
@@ -766,6 +935,24 @@ contains
     integer(c_intptr_t) :: bytes
     bytes = transfer(to, bytes) - transfer(from, bytes)
   end function
+
+  pure recursive subroutine add_64(given, place, x)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: place
+    real(wp), intent(in), target :: x
+    given%columns(place)%data = c_loc(x)
+    given%columns(place)%type = 8
+    given%columns(place)%stride = 0
+  end subroutine
+
+  pure recursive subroutine add_32(given, place, x)
+    type(table), intent(inout) :: given
+    integer, intent(in) :: place
+    real(sp), intent(in), target :: x
+    given%columns(place)%data = c_loc(x)
+    given%columns(place)%type = 4
+    given%columns(place)%stride = 0
+  end subroutine
 
   ! Each of these makes an array the column at a place. Its dimensions are the table's from `first` on.
 
@@ -3978,12 +4165,8 @@ contains
     given%status = geodarc_ok
     call add_64_1(given, 1, lat1, 1)
     call add_64_1(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_1(given, 5, s, 1)
     call add_64_1(given, 6, faz, 1)
     call add_64_1(given, 7, baz, 1)
@@ -4010,12 +4193,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_1(given, 3, lat2, 1)
     call add_64_1(given, 4, lon2, 1)
     call add_64_1(given, 5, s, 1)
@@ -4076,12 +4255,8 @@ contains
     given%status = geodarc_ok
     call add_64_2(given, 1, lat1, 1)
     call add_64_2(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_2(given, 5, s, 1)
     call add_64_2(given, 6, faz, 1)
     call add_64_2(given, 7, baz, 1)
@@ -4108,12 +4283,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_2(given, 3, lat2, 1)
     call add_64_2(given, 4, lon2, 1)
     call add_64_2(given, 5, s, 1)
@@ -4174,12 +4345,8 @@ contains
     given%status = geodarc_ok
     call add_64_3(given, 1, lat1, 1)
     call add_64_3(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_3(given, 5, s, 1)
     call add_64_3(given, 6, faz, 1)
     call add_64_3(given, 7, baz, 1)
@@ -4206,12 +4373,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_3(given, 3, lat2, 1)
     call add_64_3(given, 4, lon2, 1)
     call add_64_3(given, 5, s, 1)
@@ -4317,12 +4480,8 @@ contains
     given%status = geodarc_ok
     call add_32_1(given, 1, lat1, 1)
     call add_32_1(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_1(given, 5, s, 1)
     call add_32_1(given, 6, faz, 1)
     call add_32_1(given, 7, baz, 1)
@@ -4349,12 +4508,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_1(given, 3, lat2, 1)
     call add_32_1(given, 4, lon2, 1)
     call add_32_1(given, 5, s, 1)
@@ -4415,12 +4570,8 @@ contains
     given%status = geodarc_ok
     call add_32_2(given, 1, lat1, 1)
     call add_32_2(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_2(given, 5, s, 1)
     call add_32_2(given, 6, faz, 1)
     call add_32_2(given, 7, baz, 1)
@@ -4447,12 +4598,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_2(given, 3, lat2, 1)
     call add_32_2(given, 4, lon2, 1)
     call add_32_2(given, 5, s, 1)
@@ -4513,12 +4660,8 @@ contains
     given%status = geodarc_ok
     call add_32_3(given, 1, lat1, 1)
     call add_32_3(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_3(given, 5, s, 1)
     call add_32_3(given, 6, faz, 1)
     call add_32_3(given, 7, baz, 1)
@@ -4545,12 +4688,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_3(given, 3, lat2, 1)
     call add_32_3(given, 4, lon2, 1)
     call add_32_3(given, 5, s, 1)
@@ -4848,9 +4987,7 @@ contains
     call add_64_1(given, 1, lat1, 1)
     call add_64_1(given, 2, lon1, 1)
     call add_64_1(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 4, s)
     call add_64_1(given, 5, lat2, 1)
     call add_64_1(given, 6, lon2, 1)
     call add_64_1(given, 7, baz, 1)
@@ -4882,9 +5019,7 @@ contains
     given%status = geodarc_ok
     call add_64_1(given, 1, lat1, 1)
     call add_64_1(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, faz)
     call add_64_1(given, 4, s, 1)
     call add_64_1(given, 5, lat2, 1)
     call add_64_1(given, 6, lon2, 1)
@@ -4917,12 +5052,8 @@ contains
     given%status = geodarc_ok
     call add_64_1(given, 1, lat1, 1)
     call add_64_1(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, faz)
+    call add_64(given, 4, s)
     call add_64_1(given, 5, lat2, 1)
     call add_64_1(given, 6, lon2, 1)
     call add_64_1(given, 7, baz, 1)
@@ -4952,12 +5083,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_1(given, 3, faz, 1)
     call add_64_1(given, 4, s, 1)
     call add_64_1(given, 5, lat2, 1)
@@ -4989,16 +5116,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_1(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 4, s)
     call add_64_1(given, 5, lat2, 1)
     call add_64_1(given, 6, lon2, 1)
     call add_64_1(given, 7, baz, 1)
@@ -5028,15 +5149,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, faz)
     call add_64_1(given, 4, s, 1)
     call add_64_1(given, 5, lat2, 1)
     call add_64_1(given, 6, lon2, 1)
@@ -5103,9 +5218,7 @@ contains
     call add_64_2(given, 1, lat1, 1)
     call add_64_2(given, 2, lon1, 1)
     call add_64_2(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 4, s)
     call add_64_2(given, 5, lat2, 1)
     call add_64_2(given, 6, lon2, 1)
     call add_64_2(given, 7, baz, 1)
@@ -5137,9 +5250,7 @@ contains
     given%status = geodarc_ok
     call add_64_2(given, 1, lat1, 1)
     call add_64_2(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, faz)
     call add_64_2(given, 4, s, 1)
     call add_64_2(given, 5, lat2, 1)
     call add_64_2(given, 6, lon2, 1)
@@ -5172,12 +5283,8 @@ contains
     given%status = geodarc_ok
     call add_64_2(given, 1, lat1, 1)
     call add_64_2(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, faz)
+    call add_64(given, 4, s)
     call add_64_2(given, 5, lat2, 1)
     call add_64_2(given, 6, lon2, 1)
     call add_64_2(given, 7, baz, 1)
@@ -5207,12 +5314,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_2(given, 3, faz, 1)
     call add_64_2(given, 4, s, 1)
     call add_64_2(given, 5, lat2, 1)
@@ -5244,16 +5347,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_2(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 4, s)
     call add_64_2(given, 5, lat2, 1)
     call add_64_2(given, 6, lon2, 1)
     call add_64_2(given, 7, baz, 1)
@@ -5283,15 +5380,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, faz)
     call add_64_2(given, 4, s, 1)
     call add_64_2(given, 5, lat2, 1)
     call add_64_2(given, 6, lon2, 1)
@@ -5358,9 +5449,7 @@ contains
     call add_64_3(given, 1, lat1, 1)
     call add_64_3(given, 2, lon1, 1)
     call add_64_3(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 4, s)
     call add_64_3(given, 5, lat2, 1)
     call add_64_3(given, 6, lon2, 1)
     call add_64_3(given, 7, baz, 1)
@@ -5392,9 +5481,7 @@ contains
     given%status = geodarc_ok
     call add_64_3(given, 1, lat1, 1)
     call add_64_3(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, faz)
     call add_64_3(given, 4, s, 1)
     call add_64_3(given, 5, lat2, 1)
     call add_64_3(given, 6, lon2, 1)
@@ -5427,12 +5514,8 @@ contains
     given%status = geodarc_ok
     call add_64_3(given, 1, lat1, 1)
     call add_64_3(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, faz)
+    call add_64(given, 4, s)
     call add_64_3(given, 5, lat2, 1)
     call add_64_3(given, 6, lon2, 1)
     call add_64_3(given, 7, baz, 1)
@@ -5462,12 +5545,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_3(given, 3, faz, 1)
     call add_64_3(given, 4, s, 1)
     call add_64_3(given, 5, lat2, 1)
@@ -5499,16 +5578,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_3(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 4, s)
     call add_64_3(given, 5, lat2, 1)
     call add_64_3(given, 6, lon2, 1)
     call add_64_3(given, 7, baz, 1)
@@ -5538,15 +5611,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, faz)
     call add_64_3(given, 4, s, 1)
     call add_64_3(given, 5, lat2, 1)
     call add_64_3(given, 6, lon2, 1)
@@ -5660,9 +5727,7 @@ contains
     call add_32_1(given, 1, lat1, 1)
     call add_32_1(given, 2, lon1, 1)
     call add_32_1(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 4, s)
     call add_32_1(given, 5, lat2, 1)
     call add_32_1(given, 6, lon2, 1)
     call add_32_1(given, 7, baz, 1)
@@ -5694,9 +5759,7 @@ contains
     given%status = geodarc_ok
     call add_32_1(given, 1, lat1, 1)
     call add_32_1(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, faz)
     call add_32_1(given, 4, s, 1)
     call add_32_1(given, 5, lat2, 1)
     call add_32_1(given, 6, lon2, 1)
@@ -5729,12 +5792,8 @@ contains
     given%status = geodarc_ok
     call add_32_1(given, 1, lat1, 1)
     call add_32_1(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, faz)
+    call add_32(given, 4, s)
     call add_32_1(given, 5, lat2, 1)
     call add_32_1(given, 6, lon2, 1)
     call add_32_1(given, 7, baz, 1)
@@ -5764,12 +5823,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_1(given, 3, faz, 1)
     call add_32_1(given, 4, s, 1)
     call add_32_1(given, 5, lat2, 1)
@@ -5801,16 +5856,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_1(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 4, s)
     call add_32_1(given, 5, lat2, 1)
     call add_32_1(given, 6, lon2, 1)
     call add_32_1(given, 7, baz, 1)
@@ -5840,15 +5889,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, faz)
     call add_32_1(given, 4, s, 1)
     call add_32_1(given, 5, lat2, 1)
     call add_32_1(given, 6, lon2, 1)
@@ -5915,9 +5958,7 @@ contains
     call add_32_2(given, 1, lat1, 1)
     call add_32_2(given, 2, lon1, 1)
     call add_32_2(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 4, s)
     call add_32_2(given, 5, lat2, 1)
     call add_32_2(given, 6, lon2, 1)
     call add_32_2(given, 7, baz, 1)
@@ -5949,9 +5990,7 @@ contains
     given%status = geodarc_ok
     call add_32_2(given, 1, lat1, 1)
     call add_32_2(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, faz)
     call add_32_2(given, 4, s, 1)
     call add_32_2(given, 5, lat2, 1)
     call add_32_2(given, 6, lon2, 1)
@@ -5984,12 +6023,8 @@ contains
     given%status = geodarc_ok
     call add_32_2(given, 1, lat1, 1)
     call add_32_2(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, faz)
+    call add_32(given, 4, s)
     call add_32_2(given, 5, lat2, 1)
     call add_32_2(given, 6, lon2, 1)
     call add_32_2(given, 7, baz, 1)
@@ -6019,12 +6054,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_2(given, 3, faz, 1)
     call add_32_2(given, 4, s, 1)
     call add_32_2(given, 5, lat2, 1)
@@ -6056,16 +6087,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_2(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 4, s)
     call add_32_2(given, 5, lat2, 1)
     call add_32_2(given, 6, lon2, 1)
     call add_32_2(given, 7, baz, 1)
@@ -6095,15 +6120,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, faz)
     call add_32_2(given, 4, s, 1)
     call add_32_2(given, 5, lat2, 1)
     call add_32_2(given, 6, lon2, 1)
@@ -6170,9 +6189,7 @@ contains
     call add_32_3(given, 1, lat1, 1)
     call add_32_3(given, 2, lon1, 1)
     call add_32_3(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 4, s)
     call add_32_3(given, 5, lat2, 1)
     call add_32_3(given, 6, lon2, 1)
     call add_32_3(given, 7, baz, 1)
@@ -6204,9 +6221,7 @@ contains
     given%status = geodarc_ok
     call add_32_3(given, 1, lat1, 1)
     call add_32_3(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, faz)
     call add_32_3(given, 4, s, 1)
     call add_32_3(given, 5, lat2, 1)
     call add_32_3(given, 6, lon2, 1)
@@ -6239,12 +6254,8 @@ contains
     given%status = geodarc_ok
     call add_32_3(given, 1, lat1, 1)
     call add_32_3(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, faz)
+    call add_32(given, 4, s)
     call add_32_3(given, 5, lat2, 1)
     call add_32_3(given, 6, lon2, 1)
     call add_32_3(given, 7, baz, 1)
@@ -6274,12 +6285,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_3(given, 3, faz, 1)
     call add_32_3(given, 4, s, 1)
     call add_32_3(given, 5, lat2, 1)
@@ -6311,16 +6318,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_3(given, 3, faz, 1)
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 4, s)
     call add_32_3(given, 5, lat2, 1)
     call add_32_3(given, 6, lon2, 1)
     call add_32_3(given, 7, baz, 1)
@@ -6350,15 +6351,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, faz)
     call add_32_3(given, 4, s, 1)
     call add_32_3(given, 5, lat2, 1)
     call add_32_3(given, 6, lon2, 1)
@@ -6460,12 +6455,8 @@ contains
     given%status = geodarc_ok
     call add_64_1(given, 1, lat1, 1)
     call add_64_1(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_1(given, 5, s, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -6491,12 +6482,8 @@ contains
     radius = real(r, wp)
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_1(given, 3, lat2, 1)
     call add_64_1(given, 4, lon2, 1)
     call add_64_1(given, 5, s, 1)
@@ -6555,12 +6542,8 @@ contains
     given%status = geodarc_ok
     call add_64_2(given, 1, lat1, 1)
     call add_64_2(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_2(given, 5, s, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -6586,12 +6569,8 @@ contains
     radius = real(r, wp)
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_2(given, 3, lat2, 1)
     call add_64_2(given, 4, lon2, 1)
     call add_64_2(given, 5, s, 1)
@@ -6650,12 +6629,8 @@ contains
     given%status = geodarc_ok
     call add_64_3(given, 1, lat1, 1)
     call add_64_3(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_3(given, 5, s, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -6681,12 +6656,8 @@ contains
     radius = real(r, wp)
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_3(given, 3, lat2, 1)
     call add_64_3(given, 4, lon2, 1)
     call add_64_3(given, 5, s, 1)
@@ -6783,12 +6754,8 @@ contains
     given%status = geodarc_ok
     call add_32_1(given, 1, lat1, 1)
     call add_32_1(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_1(given, 5, s, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -6814,12 +6781,8 @@ contains
     radius = real(r, wp)
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_1(given, 3, lat2, 1)
     call add_32_1(given, 4, lon2, 1)
     call add_32_1(given, 5, s, 1)
@@ -6878,12 +6841,8 @@ contains
     given%status = geodarc_ok
     call add_32_2(given, 1, lat1, 1)
     call add_32_2(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_2(given, 5, s, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -6909,12 +6868,8 @@ contains
     radius = real(r, wp)
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_2(given, 3, lat2, 1)
     call add_32_2(given, 4, lon2, 1)
     call add_32_2(given, 5, s, 1)
@@ -6973,12 +6928,8 @@ contains
     given%status = geodarc_ok
     call add_32_3(given, 1, lat1, 1)
     call add_32_3(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_3(given, 5, s, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -7004,12 +6955,8 @@ contains
     radius = real(r, wp)
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_3(given, 3, lat2, 1)
     call add_32_3(given, 4, lon2, 1)
     call add_32_3(given, 5, s, 1)
@@ -7197,12 +7144,8 @@ contains
     given%status = geodarc_ok
     call add_64_1(given, 1, lat1, 1)
     call add_64_1(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_1(given, 5, s, 1)
     call add_64_1(given, 6, faz, 1)
     call add_64_1(given, 7, baz, 1)
@@ -7234,12 +7177,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_1(given, 3, lat2, 1)
     call add_64_1(given, 4, lon2, 1)
     call add_64_1(given, 5, s, 1)
@@ -7310,12 +7249,8 @@ contains
     given%status = geodarc_ok
     call add_64_2(given, 1, lat1, 1)
     call add_64_2(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_2(given, 5, s, 1)
     call add_64_2(given, 6, faz, 1)
     call add_64_2(given, 7, baz, 1)
@@ -7347,12 +7282,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_2(given, 3, lat2, 1)
     call add_64_2(given, 4, lon2, 1)
     call add_64_2(given, 5, s, 1)
@@ -7423,12 +7354,8 @@ contains
     given%status = geodarc_ok
     call add_64_3(given, 1, lat1, 1)
     call add_64_3(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_3(given, 5, s, 1)
     call add_64_3(given, 6, faz, 1)
     call add_64_3(given, 7, baz, 1)
@@ -7460,12 +7387,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_3(given, 3, lat2, 1)
     call add_64_3(given, 4, lon2, 1)
     call add_64_3(given, 5, s, 1)
@@ -7602,12 +7525,8 @@ contains
     given%status = geodarc_ok
     call add_32_1(given, 1, lat1, 1)
     call add_32_1(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_1(given, 5, s, 1)
     call add_32_1(given, 6, faz, 1)
     call add_32_1(given, 7, baz, 1)
@@ -7639,12 +7558,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_1(given, 3, lat2, 1)
     call add_32_1(given, 4, lon2, 1)
     call add_32_1(given, 5, s, 1)
@@ -7715,12 +7630,8 @@ contains
     given%status = geodarc_ok
     call add_32_2(given, 1, lat1, 1)
     call add_32_2(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_2(given, 5, s, 1)
     call add_32_2(given, 6, faz, 1)
     call add_32_2(given, 7, baz, 1)
@@ -7752,12 +7663,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_2(given, 3, lat2, 1)
     call add_32_2(given, 4, lon2, 1)
     call add_32_2(given, 5, s, 1)
@@ -7828,12 +7735,8 @@ contains
     given%status = geodarc_ok
     call add_32_3(given, 1, lat1, 1)
     call add_32_3(given, 2, lon1, 1)
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_3(given, 5, s, 1)
     call add_32_3(given, 6, faz, 1)
     call add_32_3(given, 7, baz, 1)
@@ -7865,12 +7768,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_3(given, 3, lat2, 1)
     call add_32_3(given, 4, lon2, 1)
     call add_32_3(given, 5, s, 1)
@@ -7980,12 +7879,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_1(given, 3, faz, 1)
     call add_64_1(given, 4, s, 1)
     call add_64_1(given, 5, lat2, 1)
@@ -8062,12 +7957,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_2(given, 3, faz, 1)
     call add_64_2(given, 4, s, 1)
     call add_64_2(given, 5, lat2, 1)
@@ -8144,12 +8035,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_3(given, 3, faz, 1)
     call add_64_3(given, 4, s, 1)
     call add_64_3(given, 5, lat2, 1)
@@ -8299,12 +8186,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_1(given, 3, faz, 1)
     call add_32_1(given, 4, s, 1)
     call add_32_1(given, 5, lat2, 1)
@@ -8381,12 +8264,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_2(given, 3, faz, 1)
     call add_32_2(given, 4, s, 1)
     call add_32_2(given, 5, lat2, 1)
@@ -8463,12 +8342,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_3(given, 3, faz, 1)
     call add_32_3(given, 4, s, 1)
     call add_32_3(given, 5, lat2, 1)
@@ -8545,18 +8420,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_1(given, 5, lat, 1)
     call add_64_1(given, 6, lon, 1)
     call add_64_1(given, 7, baz, 1)
@@ -8583,18 +8450,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_1(given, 5, lat, 1)
     call add_32_1(given, 6, lon, 1)
     call add_32_1(given, 7, baz, 1)
@@ -8624,15 +8483,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, faz)
     call add_64_1(given, 4, s, 1)
     call add_64_1(given, 5, lat, 1)
     call add_64_1(given, 6, lon, 1)
@@ -8662,15 +8515,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, faz)
     call add_32_1(given, 4, s, 1)
     call add_32_1(given, 5, lat, 1)
     call add_32_1(given, 6, lon, 1)
@@ -8794,12 +8641,8 @@ contains
     call add_64_1(given, 2, lon1, 1)
     call add_64_1(given, 3, lat2, 1)
     call add_64_1(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
+    call add_64(given, 5, lat)
+    call add_64(given, 6, lon)
     call add_64_1(given, 7, near_lat, 1)
     call add_64_1(given, 8, near_lon, 1)
     call add_64_1(given, 9, cross_track, 1)
@@ -8827,18 +8670,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_1(given, 5, lat, 1)
     call add_64_1(given, 6, lon, 1)
     call add_64_1(given, 7, near_lat, 1)
@@ -8905,12 +8740,8 @@ contains
     call add_64_2(given, 2, lon1, 1)
     call add_64_2(given, 3, lat2, 1)
     call add_64_2(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
+    call add_64(given, 5, lat)
+    call add_64(given, 6, lon)
     call add_64_2(given, 7, near_lat, 1)
     call add_64_2(given, 8, near_lon, 1)
     call add_64_2(given, 9, cross_track, 1)
@@ -8938,18 +8769,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_2(given, 5, lat, 1)
     call add_64_2(given, 6, lon, 1)
     call add_64_2(given, 7, near_lat, 1)
@@ -9016,12 +8839,8 @@ contains
     call add_64_3(given, 2, lon1, 1)
     call add_64_3(given, 3, lat2, 1)
     call add_64_3(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
+    call add_64(given, 5, lat)
+    call add_64(given, 6, lon)
     call add_64_3(given, 7, near_lat, 1)
     call add_64_3(given, 8, near_lon, 1)
     call add_64_3(given, 9, cross_track, 1)
@@ -9049,18 +8868,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_3(given, 5, lat, 1)
     call add_64_3(given, 6, lon, 1)
     call add_64_3(given, 7, near_lat, 1)
@@ -9182,12 +8993,8 @@ contains
     call add_32_1(given, 2, lon1, 1)
     call add_32_1(given, 3, lat2, 1)
     call add_32_1(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 4
-    given%columns(6)%stride = 0
+    call add_32(given, 5, lat)
+    call add_32(given, 6, lon)
     call add_32_1(given, 7, near_lat, 1)
     call add_32_1(given, 8, near_lon, 1)
     call add_32_1(given, 9, cross_track, 1)
@@ -9215,18 +9022,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_1(given, 5, lat, 1)
     call add_32_1(given, 6, lon, 1)
     call add_32_1(given, 7, near_lat, 1)
@@ -9293,12 +9092,8 @@ contains
     call add_32_2(given, 2, lon1, 1)
     call add_32_2(given, 3, lat2, 1)
     call add_32_2(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 4
-    given%columns(6)%stride = 0
+    call add_32(given, 5, lat)
+    call add_32(given, 6, lon)
     call add_32_2(given, 7, near_lat, 1)
     call add_32_2(given, 8, near_lon, 1)
     call add_32_2(given, 9, cross_track, 1)
@@ -9326,18 +9121,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_2(given, 5, lat, 1)
     call add_32_2(given, 6, lon, 1)
     call add_32_2(given, 7, near_lat, 1)
@@ -9404,12 +9191,8 @@ contains
     call add_32_3(given, 2, lon1, 1)
     call add_32_3(given, 3, lat2, 1)
     call add_32_3(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 4
-    given%columns(6)%stride = 0
+    call add_32(given, 5, lat)
+    call add_32(given, 6, lon)
     call add_32_3(given, 7, near_lat, 1)
     call add_32_3(given, 8, near_lon, 1)
     call add_32_3(given, 9, cross_track, 1)
@@ -9437,18 +9220,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_3(given, 5, lat, 1)
     call add_32_3(given, 6, lon, 1)
     call add_32_3(given, 7, near_lat, 1)
@@ -9572,12 +9347,8 @@ contains
     call add_64_1(given, 2, lon1, 1)
     call add_64_1(given, 3, lat2, 1)
     call add_64_1(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
+    call add_64(given, 5, lat)
+    call add_64(given, 6, lon)
     call add_64_1(given, 7, near_lat, 1)
     call add_64_1(given, 8, near_lon, 1)
     call add_64_1(given, 9, cross_track, 1)
@@ -9605,18 +9376,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_1(given, 5, lat, 1)
     call add_64_1(given, 6, lon, 1)
     call add_64_1(given, 7, near_lat, 1)
@@ -9683,12 +9446,8 @@ contains
     call add_64_2(given, 2, lon1, 1)
     call add_64_2(given, 3, lat2, 1)
     call add_64_2(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
+    call add_64(given, 5, lat)
+    call add_64(given, 6, lon)
     call add_64_2(given, 7, near_lat, 1)
     call add_64_2(given, 8, near_lon, 1)
     call add_64_2(given, 9, cross_track, 1)
@@ -9716,18 +9475,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_2(given, 5, lat, 1)
     call add_64_2(given, 6, lon, 1)
     call add_64_2(given, 7, near_lat, 1)
@@ -9794,12 +9545,8 @@ contains
     call add_64_3(given, 2, lon1, 1)
     call add_64_3(given, 3, lat2, 1)
     call add_64_3(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
+    call add_64(given, 5, lat)
+    call add_64(given, 6, lon)
     call add_64_3(given, 7, near_lat, 1)
     call add_64_3(given, 8, near_lon, 1)
     call add_64_3(given, 9, cross_track, 1)
@@ -9827,18 +9574,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_3(given, 5, lat, 1)
     call add_64_3(given, 6, lon, 1)
     call add_64_3(given, 7, near_lat, 1)
@@ -9960,12 +9699,8 @@ contains
     call add_32_1(given, 2, lon1, 1)
     call add_32_1(given, 3, lat2, 1)
     call add_32_1(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 4
-    given%columns(6)%stride = 0
+    call add_32(given, 5, lat)
+    call add_32(given, 6, lon)
     call add_32_1(given, 7, near_lat, 1)
     call add_32_1(given, 8, near_lon, 1)
     call add_32_1(given, 9, cross_track, 1)
@@ -9993,18 +9728,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_1(given, 5, lat, 1)
     call add_32_1(given, 6, lon, 1)
     call add_32_1(given, 7, near_lat, 1)
@@ -10071,12 +9798,8 @@ contains
     call add_32_2(given, 2, lon1, 1)
     call add_32_2(given, 3, lat2, 1)
     call add_32_2(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 4
-    given%columns(6)%stride = 0
+    call add_32(given, 5, lat)
+    call add_32(given, 6, lon)
     call add_32_2(given, 7, near_lat, 1)
     call add_32_2(given, 8, near_lon, 1)
     call add_32_2(given, 9, cross_track, 1)
@@ -10104,18 +9827,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_2(given, 5, lat, 1)
     call add_32_2(given, 6, lon, 1)
     call add_32_2(given, 7, near_lat, 1)
@@ -10182,12 +9897,8 @@ contains
     call add_32_3(given, 2, lon1, 1)
     call add_32_3(given, 3, lat2, 1)
     call add_32_3(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon)
-    given%columns(6)%type = 4
-    given%columns(6)%stride = 0
+    call add_32(given, 5, lat)
+    call add_32(given, 6, lon)
     call add_32_3(given, 7, near_lat, 1)
     call add_32_3(given, 8, near_lon, 1)
     call add_32_3(given, 9, cross_track, 1)
@@ -10215,18 +9926,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_3(given, 5, lat, 1)
     call add_32_3(given, 6, lon, 1)
     call add_32_3(given, 7, near_lat, 1)
@@ -10368,18 +10071,10 @@ contains
     call add_64_1(given, 2, lon1, 1)
     call add_64_1(given, 3, lat2, 1)
     call add_64_1(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat3)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon3)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
-    given%columns(7)%data = c_loc(lat4)
-    given%columns(7)%type = 8
-    given%columns(7)%stride = 0
-    given%columns(8)%data = c_loc(lon4)
-    given%columns(8)%type = 8
-    given%columns(8)%stride = 0
+    call add_64(given, 5, lat3)
+    call add_64(given, 6, lon3)
+    call add_64(given, 7, lat4)
+    call add_64(given, 8, lon4)
     call add_code_1(given, 9, kind, 1)
     call add_64_1(given, 10, lat, 1)
     call add_64_1(given, 11, lon, 1)
@@ -10409,18 +10104,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_1(given, 5, lat3, 1)
     call add_64_1(given, 6, lon3, 1)
     call add_64_1(given, 7, lat4, 1)
@@ -10497,18 +10184,10 @@ contains
     call add_64_2(given, 2, lon1, 1)
     call add_64_2(given, 3, lat2, 1)
     call add_64_2(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat3)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon3)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
-    given%columns(7)%data = c_loc(lat4)
-    given%columns(7)%type = 8
-    given%columns(7)%stride = 0
-    given%columns(8)%data = c_loc(lon4)
-    given%columns(8)%type = 8
-    given%columns(8)%stride = 0
+    call add_64(given, 5, lat3)
+    call add_64(given, 6, lon3)
+    call add_64(given, 7, lat4)
+    call add_64(given, 8, lon4)
     call add_code_2(given, 9, kind, 1)
     call add_64_2(given, 10, lat, 1)
     call add_64_2(given, 11, lon, 1)
@@ -10539,18 +10218,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_2(given, 5, lat3, 1)
     call add_64_2(given, 6, lon3, 1)
     call add_64_2(given, 7, lat4, 1)
@@ -10627,18 +10298,10 @@ contains
     call add_64_3(given, 2, lon1, 1)
     call add_64_3(given, 3, lat2, 1)
     call add_64_3(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat3)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon3)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
-    given%columns(7)%data = c_loc(lat4)
-    given%columns(7)%type = 8
-    given%columns(7)%stride = 0
-    given%columns(8)%data = c_loc(lon4)
-    given%columns(8)%type = 8
-    given%columns(8)%stride = 0
+    call add_64(given, 5, lat3)
+    call add_64(given, 6, lon3)
+    call add_64(given, 7, lat4)
+    call add_64(given, 8, lon4)
     call add_code_3(given, 9, kind, 1)
     call add_64_3(given, 10, lat, 1)
     call add_64_3(given, 11, lon, 1)
@@ -10669,18 +10332,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
     call add_64_3(given, 5, lat3, 1)
     call add_64_3(given, 6, lon3, 1)
     call add_64_3(given, 7, lat4, 1)
@@ -10824,18 +10479,10 @@ contains
     call add_32_1(given, 2, lon1, 1)
     call add_32_1(given, 3, lat2, 1)
     call add_32_1(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat3)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon3)
-    given%columns(6)%type = 4
-    given%columns(6)%stride = 0
-    given%columns(7)%data = c_loc(lat4)
-    given%columns(7)%type = 4
-    given%columns(7)%stride = 0
-    given%columns(8)%data = c_loc(lon4)
-    given%columns(8)%type = 4
-    given%columns(8)%stride = 0
+    call add_32(given, 5, lat3)
+    call add_32(given, 6, lon3)
+    call add_32(given, 7, lat4)
+    call add_32(given, 8, lon4)
     call add_code_1(given, 9, kind, 1)
     call add_32_1(given, 10, lat, 1)
     call add_32_1(given, 11, lon, 1)
@@ -10865,18 +10512,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_1(given, 5, lat3, 1)
     call add_32_1(given, 6, lon3, 1)
     call add_32_1(given, 7, lat4, 1)
@@ -10953,18 +10592,10 @@ contains
     call add_32_2(given, 2, lon1, 1)
     call add_32_2(given, 3, lat2, 1)
     call add_32_2(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat3)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon3)
-    given%columns(6)%type = 4
-    given%columns(6)%stride = 0
-    given%columns(7)%data = c_loc(lat4)
-    given%columns(7)%type = 4
-    given%columns(7)%stride = 0
-    given%columns(8)%data = c_loc(lon4)
-    given%columns(8)%type = 4
-    given%columns(8)%stride = 0
+    call add_32(given, 5, lat3)
+    call add_32(given, 6, lon3)
+    call add_32(given, 7, lat4)
+    call add_32(given, 8, lon4)
     call add_code_2(given, 9, kind, 1)
     call add_32_2(given, 10, lat, 1)
     call add_32_2(given, 11, lon, 1)
@@ -10995,18 +10626,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_2(given, 5, lat3, 1)
     call add_32_2(given, 6, lon3, 1)
     call add_32_2(given, 7, lat4, 1)
@@ -11083,18 +10706,10 @@ contains
     call add_32_3(given, 2, lon1, 1)
     call add_32_3(given, 3, lat2, 1)
     call add_32_3(given, 4, lon2, 1)
-    given%columns(5)%data = c_loc(lat3)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon3)
-    given%columns(6)%type = 4
-    given%columns(6)%stride = 0
-    given%columns(7)%data = c_loc(lat4)
-    given%columns(7)%type = 4
-    given%columns(7)%stride = 0
-    given%columns(8)%data = c_loc(lon4)
-    given%columns(8)%type = 4
-    given%columns(8)%stride = 0
+    call add_32(given, 5, lat3)
+    call add_32(given, 6, lon3)
+    call add_32(given, 7, lat4)
+    call add_32(given, 8, lon4)
     call add_code_3(given, 9, kind, 1)
     call add_32_3(given, 10, lat, 1)
     call add_32_3(given, 11, lon, 1)
@@ -11125,18 +10740,10 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
     call add_32_3(given, 5, lat3, 1)
     call add_32_3(given, 6, lon3, 1)
     call add_32_3(given, 7, lat4, 1)
@@ -11230,19 +10837,11 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_1(given, 3, faz1, 1)
-    given%columns(4)%data = c_loc(lat2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
-    given%columns(5)%data = c_loc(lon2)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
+    call add_64(given, 4, lat2)
+    call add_64(given, 5, lon2)
     call add_64_1(given, 6, faz2, 1)
     call add_64_1(given, 7, lat, 1)
     call add_64_1(given, 8, lon, 1)
@@ -11308,19 +10907,11 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_2(given, 3, faz1, 1)
-    given%columns(4)%data = c_loc(lat2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
-    given%columns(5)%data = c_loc(lon2)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
+    call add_64(given, 4, lat2)
+    call add_64(given, 5, lon2)
     call add_64_2(given, 6, faz2, 1)
     call add_64_2(given, 7, lat, 1)
     call add_64_2(given, 8, lon, 1)
@@ -11386,19 +10977,11 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
     call add_64_3(given, 3, faz1, 1)
-    given%columns(4)%data = c_loc(lat2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
-    given%columns(5)%data = c_loc(lon2)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
+    call add_64(given, 4, lat2)
+    call add_64(given, 5, lon2)
     call add_64_3(given, 6, faz2, 1)
     call add_64_3(given, 7, lat, 1)
     call add_64_3(given, 8, lon, 1)
@@ -11520,19 +11103,11 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_1(given, 3, faz1, 1)
-    given%columns(4)%data = c_loc(lat2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
-    given%columns(5)%data = c_loc(lon2)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
+    call add_32(given, 4, lat2)
+    call add_32(given, 5, lon2)
     call add_32_1(given, 6, faz2, 1)
     call add_32_1(given, 7, lat, 1)
     call add_32_1(given, 8, lon, 1)
@@ -11598,19 +11173,11 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_2(given, 3, faz1, 1)
-    given%columns(4)%data = c_loc(lat2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
-    given%columns(5)%data = c_loc(lon2)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
+    call add_32(given, 4, lat2)
+    call add_32(given, 5, lon2)
     call add_32_2(given, 6, faz2, 1)
     call add_32_2(given, 7, lat, 1)
     call add_32_2(given, 8, lon, 1)
@@ -11676,19 +11243,11 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
     call add_32_3(given, 3, faz1, 1)
-    given%columns(4)%data = c_loc(lat2)
-    given%columns(4)%type = 4
-    given%columns(4)%stride = 0
-    given%columns(5)%data = c_loc(lon2)
-    given%columns(5)%type = 4
-    given%columns(5)%stride = 0
+    call add_32(given, 4, lat2)
+    call add_32(given, 5, lon2)
     call add_32_3(given, 6, faz2, 1)
     call add_32_3(given, 7, lat, 1)
     call add_32_3(given, 8, lon, 1)
@@ -11753,9 +11312,7 @@ contains
     given%status = geodarc_ok
     call add_64_1(given, 1, lat, 1)
     call add_64_1(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(length)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, length)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
     if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
@@ -11827,9 +11384,7 @@ contains
     given%status = geodarc_ok
     call add_32_1(given, 1, lat, 1)
     call add_32_1(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(length)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, length)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
     if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
@@ -11904,9 +11459,7 @@ contains
     given%status = geodarc_ok
     call add_64_1(given, 1, lat, 1)
     call add_64_1(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(area)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, area)
     given%columns(4)%data = c_null_ptr
     if (present(perimeter)) given%columns(4)%data = c_loc(perimeter)
     given%columns(4)%type = 8
@@ -11987,9 +11540,7 @@ contains
     given%status = geodarc_ok
     call add_32_1(given, 1, lat, 1)
     call add_32_1(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(area)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, area)
     given%columns(4)%data = c_null_ptr
     if (present(perimeter)) given%columns(4)%data = c_loc(perimeter)
     given%columns(4)%type = 4
@@ -12131,9 +11682,7 @@ contains
     given%status = geodarc_ok
     call add_64_1(given, 1, lat1, 1)
     call add_64_1(given, 2, lat2, 1)
-    given%columns(3)%data = c_loc(width)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, width)
     call add_64_1(given, 4, area, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -12157,12 +11706,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lat2)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lat2)
     call add_64_1(given, 3, width, 1)
     call add_64_1(given, 4, area, 1)
     given%flags = 0
@@ -12215,9 +11760,7 @@ contains
     given%status = geodarc_ok
     call add_64_2(given, 1, lat1, 1)
     call add_64_2(given, 2, lat2, 1)
-    given%columns(3)%data = c_loc(width)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, width)
     call add_64_2(given, 4, area, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -12241,12 +11784,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lat2)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lat2)
     call add_64_2(given, 3, width, 1)
     call add_64_2(given, 4, area, 1)
     given%flags = 0
@@ -12299,9 +11838,7 @@ contains
     given%status = geodarc_ok
     call add_64_3(given, 1, lat1, 1)
     call add_64_3(given, 2, lat2, 1)
-    given%columns(3)%data = c_loc(width)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, width)
     call add_64_3(given, 4, area, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -12325,12 +11862,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lat2)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lat2)
     call add_64_3(given, 3, width, 1)
     call add_64_3(given, 4, area, 1)
     given%flags = 0
@@ -12416,9 +11949,7 @@ contains
     given%status = geodarc_ok
     call add_32_1(given, 1, lat1, 1)
     call add_32_1(given, 2, lat2, 1)
-    given%columns(3)%data = c_loc(width)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, width)
     call add_32_1(given, 4, area, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -12442,12 +11973,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lat2)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lat2)
     call add_32_1(given, 3, width, 1)
     call add_32_1(given, 4, area, 1)
     given%flags = 0
@@ -12500,9 +12027,7 @@ contains
     given%status = geodarc_ok
     call add_32_2(given, 1, lat1, 1)
     call add_32_2(given, 2, lat2, 1)
-    given%columns(3)%data = c_loc(width)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, width)
     call add_32_2(given, 4, area, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -12526,12 +12051,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lat2)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lat2)
     call add_32_2(given, 3, width, 1)
     call add_32_2(given, 4, area, 1)
     given%flags = 0
@@ -12584,9 +12105,7 @@ contains
     given%status = geodarc_ok
     call add_32_3(given, 1, lat1, 1)
     call add_32_3(given, 2, lat2, 1)
-    given%columns(3)%data = c_loc(width)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, width)
     call add_32_3(given, 4, area, 1)
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
@@ -12610,12 +12129,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lat2)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lat2)
     call add_32_3(given, 3, width, 1)
     call add_32_3(given, 4, area, 1)
     given%flags = 0
@@ -12710,9 +12225,7 @@ contains
     given%status = geodarc_ok
     call add_64_1(given, 1, lat, 1)
     call add_64_1(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, h)
     call add_64_1(given, 4, x, 1)
     call add_64_1(given, 5, y, 1)
     call add_64_1(given, 6, z, 1)
@@ -12738,12 +12251,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
     call add_64_1(given, 3, h, 1)
     call add_64_1(given, 4, x, 1)
     call add_64_1(given, 5, y, 1)
@@ -12800,9 +12309,7 @@ contains
     given%status = geodarc_ok
     call add_64_2(given, 1, lat, 1)
     call add_64_2(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, h)
     call add_64_2(given, 4, x, 1)
     call add_64_2(given, 5, y, 1)
     call add_64_2(given, 6, z, 1)
@@ -12828,12 +12335,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
     call add_64_2(given, 3, h, 1)
     call add_64_2(given, 4, x, 1)
     call add_64_2(given, 5, y, 1)
@@ -12890,9 +12393,7 @@ contains
     given%status = geodarc_ok
     call add_64_3(given, 1, lat, 1)
     call add_64_3(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, h)
     call add_64_3(given, 4, x, 1)
     call add_64_3(given, 5, y, 1)
     call add_64_3(given, 6, z, 1)
@@ -12918,12 +12419,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
     call add_64_3(given, 3, h, 1)
     call add_64_3(given, 4, x, 1)
     call add_64_3(given, 5, y, 1)
@@ -13019,9 +12516,7 @@ contains
     given%status = geodarc_ok
     call add_32_1(given, 1, lat, 1)
     call add_32_1(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, h)
     call add_32_1(given, 4, x, 1)
     call add_32_1(given, 5, y, 1)
     call add_32_1(given, 6, z, 1)
@@ -13047,12 +12542,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
     call add_32_1(given, 3, h, 1)
     call add_32_1(given, 4, x, 1)
     call add_32_1(given, 5, y, 1)
@@ -13109,9 +12600,7 @@ contains
     given%status = geodarc_ok
     call add_32_2(given, 1, lat, 1)
     call add_32_2(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, h)
     call add_32_2(given, 4, x, 1)
     call add_32_2(given, 5, y, 1)
     call add_32_2(given, 6, z, 1)
@@ -13137,12 +12626,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
     call add_32_2(given, 3, h, 1)
     call add_32_2(given, 4, x, 1)
     call add_32_2(given, 5, y, 1)
@@ -13199,9 +12684,7 @@ contains
     given%status = geodarc_ok
     call add_32_3(given, 1, lat, 1)
     call add_32_3(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, h)
     call add_32_3(given, 4, x, 1)
     call add_32_3(given, 5, y, 1)
     call add_32_3(given, 6, z, 1)
@@ -13227,12 +12710,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
     call add_32_3(given, 3, h, 1)
     call add_32_3(given, 4, x, 1)
     call add_32_3(given, 5, y, 1)
@@ -13330,9 +12809,7 @@ contains
     given%status = geodarc_ok
     call add_64_1(given, 1, lat, 1)
     call add_64_1(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, h)
     call add_64_1(given, 4, x, 1)
     call add_64_1(given, 5, y, 1)
     call add_64_1(given, 6, z, 1)
@@ -13358,12 +12835,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
     call add_64_1(given, 3, h, 1)
     call add_64_1(given, 4, x, 1)
     call add_64_1(given, 5, y, 1)
@@ -13420,9 +12893,7 @@ contains
     given%status = geodarc_ok
     call add_64_2(given, 1, lat, 1)
     call add_64_2(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, h)
     call add_64_2(given, 4, x, 1)
     call add_64_2(given, 5, y, 1)
     call add_64_2(given, 6, z, 1)
@@ -13448,12 +12919,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
     call add_64_2(given, 3, h, 1)
     call add_64_2(given, 4, x, 1)
     call add_64_2(given, 5, y, 1)
@@ -13510,9 +12977,7 @@ contains
     given%status = geodarc_ok
     call add_64_3(given, 1, lat, 1)
     call add_64_3(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64(given, 3, h)
     call add_64_3(given, 4, x, 1)
     call add_64_3(given, 5, y, 1)
     call add_64_3(given, 6, z, 1)
@@ -13538,12 +13003,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
     call add_64_3(given, 3, h, 1)
     call add_64_3(given, 4, x, 1)
     call add_64_3(given, 5, y, 1)
@@ -13639,9 +13100,7 @@ contains
     given%status = geodarc_ok
     call add_32_1(given, 1, lat, 1)
     call add_32_1(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, h)
     call add_32_1(given, 4, x, 1)
     call add_32_1(given, 5, y, 1)
     call add_32_1(given, 6, z, 1)
@@ -13667,12 +13126,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
     call add_32_1(given, 3, h, 1)
     call add_32_1(given, 4, x, 1)
     call add_32_1(given, 5, y, 1)
@@ -13729,9 +13184,7 @@ contains
     given%status = geodarc_ok
     call add_32_2(given, 1, lat, 1)
     call add_32_2(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, h)
     call add_32_2(given, 4, x, 1)
     call add_32_2(given, 5, y, 1)
     call add_32_2(given, 6, z, 1)
@@ -13757,12 +13210,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
     call add_32_2(given, 3, h, 1)
     call add_32_2(given, 4, x, 1)
     call add_32_2(given, 5, y, 1)
@@ -13819,9 +13268,7 @@ contains
     given%status = geodarc_ok
     call add_32_3(given, 1, lat, 1)
     call add_32_3(given, 2, lon, 1)
-    given%columns(3)%data = c_loc(h)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32(given, 3, h)
     call add_32_3(given, 4, x, 1)
     call add_32_3(given, 5, y, 1)
     call add_32_3(given, 6, z, 1)
@@ -13847,12 +13294,8 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
     call add_32_3(given, 3, h, 1)
     call add_32_3(given, 4, x, 1)
     call add_32_3(given, 5, y, 1)
@@ -14351,7 +13794,8 @@ contains
   pure recursive subroutine geodarc_to_enu(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
     real(wp), value, target :: x, y, z
     real(wp), intent(inout), target :: east, north, up
     logical, intent(in), optional :: degrees, parallel
@@ -14396,10 +13840,11 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_enu_64_011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+  pure recursive subroutine to_enu_64_1111(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
     real(wp), dimension(:), intent(in), target :: x, y, z
     real(wp), dimension(:), intent(inout), target :: east, north, up
     logical, intent(in), optional :: degrees, parallel
@@ -14408,15 +13853,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
     call add_64_1(given, 4, x, 1)
     call add_64_1(given, 5, y, 1)
     call add_64_1(given, 6, z, 1)
@@ -14433,10 +13872,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_enu_64_022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+  pure recursive subroutine to_enu_64_1101(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_1(given, 7, east, 1)
+    call add_64_1(given, 8, north, 1)
+    call add_64_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_1011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, east, 1)
+    call add_64_1(given, 8, north, 1)
+    call add_64_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_1001(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_1(given, 7, east, 1)
+    call add_64_1(given, 8, north, 1)
+    call add_64_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_0111(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, east, 1)
+    call add_64_1(given, 8, north, 1)
+    call add_64_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_0101(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_1(given, 7, east, 1)
+    call add_64_1(given, 8, north, 1)
+    call add_64_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_0011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, east, 1)
+    call add_64_1(given, 8, north, 1)
+    call add_64_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_2222(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
     real(wp), dimension(:, :), intent(in), target :: x, y, z
     real(wp), dimension(:, :), intent(inout), target :: east, north, up
     logical, intent(in), optional :: degrees, parallel
@@ -14445,15 +14077,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
     call add_64_2(given, 4, x, 1)
     call add_64_2(given, 5, y, 1)
     call add_64_2(given, 6, z, 1)
@@ -14470,10 +14096,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_enu_64_033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+  pure recursive subroutine to_enu_64_2202(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_2(given, 7, east, 1)
+    call add_64_2(given, 8, north, 1)
+    call add_64_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_2022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, east, 1)
+    call add_64_2(given, 8, north, 1)
+    call add_64_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_2002(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_2(given, 7, east, 1)
+    call add_64_2(given, 8, north, 1)
+    call add_64_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_0222(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, east, 1)
+    call add_64_2(given, 8, north, 1)
+    call add_64_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_0202(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_2(given, 7, east, 1)
+    call add_64_2(given, 8, north, 1)
+    call add_64_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_0022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, east, 1)
+    call add_64_2(given, 8, north, 1)
+    call add_64_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_3333(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
     real(wp), dimension(:, :, :), intent(in), target :: x, y, z
     real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
     logical, intent(in), optional :: degrees, parallel
@@ -14482,15 +14301,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
     call add_64_3(given, 4, x, 1)
     call add_64_3(given, 5, y, 1)
     call add_64_3(given, 6, z, 1)
@@ -14507,10 +14320,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_enu_32_000(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+  pure recursive subroutine to_enu_64_3303(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_3(given, 7, east, 1)
+    call add_64_3(given, 8, north, 1)
+    call add_64_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_3033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, east, 1)
+    call add_64_3(given, 8, north, 1)
+    call add_64_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_3003(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_3(given, 7, east, 1)
+    call add_64_3(given, 8, north, 1)
+    call add_64_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_0333(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, east, 1)
+    call add_64_3(given, 8, north, 1)
+    call add_64_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_0303(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_3(given, 7, east, 1)
+    call add_64_3(given, 8, north, 1)
+    call add_64_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_64_0033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, east, 1)
+    call add_64_3(given, 8, north, 1)
+    call add_64_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_0000(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
     real(sp), value, target :: x, y, z
     real(sp), intent(inout), target :: east, north, up
     logical, intent(in), optional :: degrees, parallel
@@ -14555,10 +14561,11 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_enu_32_011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+  pure recursive subroutine to_enu_32_1111(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
     real(sp), dimension(:), intent(in), target :: x, y, z
     real(sp), dimension(:), intent(inout), target :: east, north, up
     logical, intent(in), optional :: degrees, parallel
@@ -14567,15 +14574,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
     call add_32_1(given, 4, x, 1)
     call add_32_1(given, 5, y, 1)
     call add_32_1(given, 6, z, 1)
@@ -14592,10 +14593,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_enu_32_022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+  pure recursive subroutine to_enu_32_1101(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_1(given, 7, east, 1)
+    call add_32_1(given, 8, north, 1)
+    call add_32_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_1011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, east, 1)
+    call add_32_1(given, 8, north, 1)
+    call add_32_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_1001(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_1(given, 7, east, 1)
+    call add_32_1(given, 8, north, 1)
+    call add_32_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_0111(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, east, 1)
+    call add_32_1(given, 8, north, 1)
+    call add_32_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_0101(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_1(given, 7, east, 1)
+    call add_32_1(given, 8, north, 1)
+    call add_32_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_0011(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, east, 1)
+    call add_32_1(given, 8, north, 1)
+    call add_32_1(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_2222(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
     real(sp), dimension(:, :), intent(in), target :: x, y, z
     real(sp), dimension(:, :), intent(inout), target :: east, north, up
     logical, intent(in), optional :: degrees, parallel
@@ -14604,15 +14798,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
     call add_32_2(given, 4, x, 1)
     call add_32_2(given, 5, y, 1)
     call add_32_2(given, 6, z, 1)
@@ -14629,10 +14817,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_enu_32_033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+  pure recursive subroutine to_enu_32_2202(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_2(given, 7, east, 1)
+    call add_32_2(given, 8, north, 1)
+    call add_32_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_2022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, east, 1)
+    call add_32_2(given, 8, north, 1)
+    call add_32_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_2002(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_2(given, 7, east, 1)
+    call add_32_2(given, 8, north, 1)
+    call add_32_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_0222(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, east, 1)
+    call add_32_2(given, 8, north, 1)
+    call add_32_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_0202(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_2(given, 7, east, 1)
+    call add_32_2(given, 8, north, 1)
+    call add_32_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_0022(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, east, 1)
+    call add_32_2(given, 8, north, 1)
+    call add_32_2(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_3333(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
     real(sp), dimension(:, :, :), intent(in), target :: x, y, z
     real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
     logical, intent(in), optional :: degrees, parallel
@@ -14641,15 +15022,201 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, east, 1)
+    call add_32_3(given, 8, north, 1)
+    call add_32_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_3303(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_3(given, 7, east, 1)
+    call add_32_3(given, 8, north, 1)
+    call add_32_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_3033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, east, 1)
+    call add_32_3(given, 8, north, 1)
+    call add_32_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_3003(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_3(given, 7, east, 1)
+    call add_32_3(given, 8, north, 1)
+    call add_32_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_0333(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, east, 1)
+    call add_32_3(given, 8, north, 1)
+    call add_32_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_0303(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_3(given, 7, east, 1)
+    call add_32_3(given, 8, north, 1)
+    call add_32_3(given, 9, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_enu_32_0033(e, lat0, lon0, h0, x, y, z, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
     call add_32_3(given, 4, x, 1)
     call add_32_3(given, 5, y, 1)
     call add_32_3(given, 6, z, 1)
@@ -14671,7 +15238,8 @@ contains
   pure recursive subroutine geodarc_to_aer(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
       degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
     real(wp), value, target :: x, y, z
     real(wp), intent(inout), target :: azimuth, elevation, range
     logical, intent(in), optional :: degrees, parallel
@@ -14716,10 +15284,11 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_aer_64_011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+  pure recursive subroutine to_aer_64_1111(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
       degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
     real(wp), dimension(:), intent(in), target :: x, y, z
     real(wp), dimension(:), intent(inout), target :: azimuth, elevation, range
     logical, intent(in), optional :: degrees, parallel
@@ -14728,15 +15297,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
     call add_64_1(given, 4, x, 1)
     call add_64_1(given, 5, y, 1)
     call add_64_1(given, 6, z, 1)
@@ -14753,10 +15316,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_aer_64_022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+  pure recursive subroutine to_aer_64_1101(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
       degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_1(given, 7, azimuth, 1)
+    call add_64_1(given, 8, elevation, 1)
+    call add_64_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_1011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, azimuth, 1)
+    call add_64_1(given, 8, elevation, 1)
+    call add_64_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_1001(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_1(given, 7, azimuth, 1)
+    call add_64_1(given, 8, elevation, 1)
+    call add_64_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_0111(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, azimuth, 1)
+    call add_64_1(given, 8, elevation, 1)
+    call add_64_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_0101(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_1(given, 7, azimuth, 1)
+    call add_64_1(given, 8, elevation, 1)
+    call add_64_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_0011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, azimuth, 1)
+    call add_64_1(given, 8, elevation, 1)
+    call add_64_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_2222(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
     real(wp), dimension(:, :), intent(in), target :: x, y, z
     real(wp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
     logical, intent(in), optional :: degrees, parallel
@@ -14765,15 +15521,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
     call add_64_2(given, 4, x, 1)
     call add_64_2(given, 5, y, 1)
     call add_64_2(given, 6, z, 1)
@@ -14790,10 +15540,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_aer_64_033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+  pure recursive subroutine to_aer_64_2202(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
       degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_2(given, 7, azimuth, 1)
+    call add_64_2(given, 8, elevation, 1)
+    call add_64_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_2022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, azimuth, 1)
+    call add_64_2(given, 8, elevation, 1)
+    call add_64_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_2002(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_2(given, 7, azimuth, 1)
+    call add_64_2(given, 8, elevation, 1)
+    call add_64_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_0222(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, azimuth, 1)
+    call add_64_2(given, 8, elevation, 1)
+    call add_64_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_0202(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_2(given, 7, azimuth, 1)
+    call add_64_2(given, 8, elevation, 1)
+    call add_64_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_0022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, azimuth, 1)
+    call add_64_2(given, 8, elevation, 1)
+    call add_64_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_3333(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
     real(wp), dimension(:, :, :), intent(in), target :: x, y, z
     real(wp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
     logical, intent(in), optional :: degrees, parallel
@@ -14802,15 +15745,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
     call add_64_3(given, 4, x, 1)
     call add_64_3(given, 5, y, 1)
     call add_64_3(given, 6, z, 1)
@@ -14827,10 +15764,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_aer_32_000(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+  pure recursive subroutine to_aer_64_3303(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
       degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_3(given, 7, azimuth, 1)
+    call add_64_3(given, 8, elevation, 1)
+    call add_64_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_3033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, azimuth, 1)
+    call add_64_3(given, 8, elevation, 1)
+    call add_64_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_3003(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_3(given, 7, azimuth, 1)
+    call add_64_3(given, 8, elevation, 1)
+    call add_64_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_0333(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, azimuth, 1)
+    call add_64_3(given, 8, elevation, 1)
+    call add_64_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_0303(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_3(given, 7, azimuth, 1)
+    call add_64_3(given, 8, elevation, 1)
+    call add_64_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_64_0033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, azimuth, 1)
+    call add_64_3(given, 8, elevation, 1)
+    call add_64_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_0000(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
     real(sp), value, target :: x, y, z
     real(sp), intent(inout), target :: azimuth, elevation, range
     logical, intent(in), optional :: degrees, parallel
@@ -14875,10 +16005,11 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_aer_32_011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+  pure recursive subroutine to_aer_32_1111(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
       degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
     real(sp), dimension(:), intent(in), target :: x, y, z
     real(sp), dimension(:), intent(inout), target :: azimuth, elevation, range
     logical, intent(in), optional :: degrees, parallel
@@ -14887,15 +16018,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
     call add_32_1(given, 4, x, 1)
     call add_32_1(given, 5, y, 1)
     call add_32_1(given, 6, z, 1)
@@ -14912,10 +16037,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_aer_32_022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+  pure recursive subroutine to_aer_32_1101(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
       degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_1(given, 7, azimuth, 1)
+    call add_32_1(given, 8, elevation, 1)
+    call add_32_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_1011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, azimuth, 1)
+    call add_32_1(given, 8, elevation, 1)
+    call add_32_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_1001(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_1(given, 7, azimuth, 1)
+    call add_32_1(given, 8, elevation, 1)
+    call add_32_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_0111(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, azimuth, 1)
+    call add_32_1(given, 8, elevation, 1)
+    call add_32_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_0101(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_1(given, 7, azimuth, 1)
+    call add_32_1(given, 8, elevation, 1)
+    call add_32_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_0011(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, azimuth, 1)
+    call add_32_1(given, 8, elevation, 1)
+    call add_32_1(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_2222(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
     real(sp), dimension(:, :), intent(in), target :: x, y, z
     real(sp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
     logical, intent(in), optional :: degrees, parallel
@@ -14924,15 +16242,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
     call add_32_2(given, 4, x, 1)
     call add_32_2(given, 5, y, 1)
     call add_32_2(given, 6, z, 1)
@@ -14949,10 +16261,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine to_aer_32_033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+  pure recursive subroutine to_aer_32_2202(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
       degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_2(given, 7, azimuth, 1)
+    call add_32_2(given, 8, elevation, 1)
+    call add_32_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_2022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, azimuth, 1)
+    call add_32_2(given, 8, elevation, 1)
+    call add_32_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_2002(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_2(given, 7, azimuth, 1)
+    call add_32_2(given, 8, elevation, 1)
+    call add_32_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_0222(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, azimuth, 1)
+    call add_32_2(given, 8, elevation, 1)
+    call add_32_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_0202(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_2(given, 7, azimuth, 1)
+    call add_32_2(given, 8, elevation, 1)
+    call add_32_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_0022(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, azimuth, 1)
+    call add_32_2(given, 8, elevation, 1)
+    call add_32_2(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_3333(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
     real(sp), dimension(:, :, :), intent(in), target :: x, y, z
     real(sp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
     logical, intent(in), optional :: degrees, parallel
@@ -14961,15 +16466,201 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, azimuth, 1)
+    call add_32_3(given, 8, elevation, 1)
+    call add_32_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_3303(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_3(given, 7, azimuth, 1)
+    call add_32_3(given, 8, elevation, 1)
+    call add_32_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_3033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, azimuth, 1)
+    call add_32_3(given, 8, elevation, 1)
+    call add_32_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_3003(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_3(given, 7, azimuth, 1)
+    call add_32_3(given, 8, elevation, 1)
+    call add_32_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_0333(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, azimuth, 1)
+    call add_32_3(given, 8, elevation, 1)
+    call add_32_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_0303(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_3(given, 7, azimuth, 1)
+    call add_32_3(given, 8, elevation, 1)
+    call add_32_3(given, 9, range, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine to_aer_32_0033(e, lat0, lon0, h0, x, y, z, azimuth, elevation, range, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth, elevation, range
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
     call add_32_3(given, 4, x, 1)
     call add_32_3(given, 5, y, 1)
     call add_32_3(given, 6, z, 1)
@@ -14991,7 +16682,8 @@ contains
   pure recursive subroutine geodarc_from_enu(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
     real(wp), value, target :: east, north, up
     real(wp), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15036,10 +16728,11 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_enu_64_011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+  pure recursive subroutine from_enu_64_1111(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
     real(wp), dimension(:), intent(in), target :: east, north, up
     real(wp), dimension(:), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15048,15 +16741,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
     call add_64_1(given, 4, east, 1)
     call add_64_1(given, 5, north, 1)
     call add_64_1(given, 6, up, 1)
@@ -15073,10 +16760,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_enu_64_022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+  pure recursive subroutine from_enu_64_1101(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, east)
+    call add_64(given, 5, north)
+    call add_64(given, 6, up)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_1011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, east, 1)
+    call add_64_1(given, 5, north, 1)
+    call add_64_1(given, 6, up, 1)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_1001(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, east)
+    call add_64(given, 5, north)
+    call add_64(given, 6, up)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_0111(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), dimension(:), intent(in), target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64_1(given, 4, east, 1)
+    call add_64_1(given, 5, north, 1)
+    call add_64_1(given, 6, up, 1)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_0101(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, east)
+    call add_64(given, 5, north)
+    call add_64(given, 6, up)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_0011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, east, 1)
+    call add_64_1(given, 5, north, 1)
+    call add_64_1(given, 6, up, 1)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_2222(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
     real(wp), dimension(:, :), intent(in), target :: east, north, up
     real(wp), dimension(:, :), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15085,15 +16965,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
     call add_64_2(given, 4, east, 1)
     call add_64_2(given, 5, north, 1)
     call add_64_2(given, 6, up, 1)
@@ -15110,10 +16984,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_enu_64_033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+  pure recursive subroutine from_enu_64_2202(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, east)
+    call add_64(given, 5, north)
+    call add_64(given, 6, up)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_2022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, east, 1)
+    call add_64_2(given, 5, north, 1)
+    call add_64_2(given, 6, up, 1)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_2002(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, east)
+    call add_64(given, 5, north)
+    call add_64(given, 6, up)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_0222(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), dimension(:, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64_2(given, 4, east, 1)
+    call add_64_2(given, 5, north, 1)
+    call add_64_2(given, 6, up, 1)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_0202(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, east)
+    call add_64(given, 5, north)
+    call add_64(given, 6, up)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_0022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, east, 1)
+    call add_64_2(given, 5, north, 1)
+    call add_64_2(given, 6, up, 1)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_3333(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
     real(wp), dimension(:, :, :), intent(in), target :: east, north, up
     real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15122,15 +17189,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
     call add_64_3(given, 4, east, 1)
     call add_64_3(given, 5, north, 1)
     call add_64_3(given, 6, up, 1)
@@ -15147,10 +17208,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_enu_32_000(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+  pure recursive subroutine from_enu_64_3303(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, east)
+    call add_64(given, 5, north)
+    call add_64(given, 6, up)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_3033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, east, 1)
+    call add_64_3(given, 5, north, 1)
+    call add_64_3(given, 6, up, 1)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_3003(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, east)
+    call add_64(given, 5, north)
+    call add_64(given, 6, up)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_0333(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64_3(given, 4, east, 1)
+    call add_64_3(given, 5, north, 1)
+    call add_64_3(given, 6, up, 1)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_0303(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, east)
+    call add_64(given, 5, north)
+    call add_64(given, 6, up)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_64_0033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, east, 1)
+    call add_64_3(given, 5, north, 1)
+    call add_64_3(given, 6, up, 1)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_0000(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
     real(sp), value, target :: east, north, up
     real(sp), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15195,10 +17449,11 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_enu_32_011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+  pure recursive subroutine from_enu_32_1111(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
     real(sp), dimension(:), intent(in), target :: east, north, up
     real(sp), dimension(:), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15207,15 +17462,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
     call add_32_1(given, 4, east, 1)
     call add_32_1(given, 5, north, 1)
     call add_32_1(given, 6, up, 1)
@@ -15232,10 +17481,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_enu_32_022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+  pure recursive subroutine from_enu_32_1101(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, east)
+    call add_32(given, 5, north)
+    call add_32(given, 6, up)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_1011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, east, 1)
+    call add_32_1(given, 5, north, 1)
+    call add_32_1(given, 6, up, 1)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_1001(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, east)
+    call add_32(given, 5, north)
+    call add_32(given, 6, up)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_0111(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), dimension(:), intent(in), target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32_1(given, 4, east, 1)
+    call add_32_1(given, 5, north, 1)
+    call add_32_1(given, 6, up, 1)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_0101(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, east)
+    call add_32(given, 5, north)
+    call add_32(given, 6, up)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_0011(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, east, 1)
+    call add_32_1(given, 5, north, 1)
+    call add_32_1(given, 6, up, 1)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_2222(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
     real(sp), dimension(:, :), intent(in), target :: east, north, up
     real(sp), dimension(:, :), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15244,15 +17686,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
     call add_32_2(given, 4, east, 1)
     call add_32_2(given, 5, north, 1)
     call add_32_2(given, 6, up, 1)
@@ -15269,10 +17705,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_enu_32_033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+  pure recursive subroutine from_enu_32_2202(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
       parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, east)
+    call add_32(given, 5, north)
+    call add_32(given, 6, up)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_2022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, east, 1)
+    call add_32_2(given, 5, north, 1)
+    call add_32_2(given, 6, up, 1)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_2002(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, east)
+    call add_32(given, 5, north)
+    call add_32(given, 6, up)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_0222(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), dimension(:, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32_2(given, 4, east, 1)
+    call add_32_2(given, 5, north, 1)
+    call add_32_2(given, 6, up, 1)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_0202(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, east)
+    call add_32(given, 5, north)
+    call add_32(given, 6, up)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_0022(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, east, 1)
+    call add_32_2(given, 5, north, 1)
+    call add_32_2(given, 6, up, 1)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_3333(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
     real(sp), dimension(:, :, :), intent(in), target :: east, north, up
     real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15281,15 +17910,201 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, east, 1)
+    call add_32_3(given, 5, north, 1)
+    call add_32_3(given, 6, up, 1)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_3303(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, east)
+    call add_32(given, 5, north)
+    call add_32(given, 6, up)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_3033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_3(given, 4, east, 1)
+    call add_32_3(given, 5, north, 1)
+    call add_32_3(given, 6, up, 1)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_3003(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, east)
+    call add_32(given, 5, north)
+    call add_32(given, 6, up)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_0333(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, east, 1)
+    call add_32_3(given, 5, north, 1)
+    call add_32_3(given, 6, up, 1)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_0303(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, east)
+    call add_32(given, 5, north)
+    call add_32(given, 6, up)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_enu), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_enu_32_0033(e, lat0, lon0, h0, east, north, up, x, y, z, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
     call add_32_3(given, 4, east, 1)
     call add_32_3(given, 5, north, 1)
     call add_32_3(given, 6, up, 1)
@@ -15311,7 +18126,8 @@ contains
   pure recursive subroutine geodarc_from_aer(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
       z, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
     real(wp), value, target :: azimuth, elevation, range
     real(wp), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15356,10 +18172,11 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_aer_64_011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
-      degrees, parallel, stat, errmsg)
+  pure recursive subroutine from_aer_64_1111(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
     real(wp), dimension(:), intent(in), target :: azimuth, elevation, range
     real(wp), dimension(:), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15368,15 +18185,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
     call add_64_1(given, 4, azimuth, 1)
     call add_64_1(given, 5, elevation, 1)
     call add_64_1(given, 6, range, 1)
@@ -15393,10 +18204,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_aer_64_022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
-      degrees, parallel, stat, errmsg)
+  pure recursive subroutine from_aer_64_1101(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: azimuth, elevation, range
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, azimuth)
+    call add_64(given, 5, elevation)
+    call add_64(given, 6, range)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_1011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, azimuth, 1)
+    call add_64_1(given, 5, elevation, 1)
+    call add_64_1(given, 6, range, 1)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_1001(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: azimuth, elevation, range
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, azimuth)
+    call add_64(given, 5, elevation)
+    call add_64(given, 6, range)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_0111(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), dimension(:), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64_1(given, 4, azimuth, 1)
+    call add_64_1(given, 5, elevation, 1)
+    call add_64_1(given, 6, range, 1)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_0101(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: azimuth, elevation, range
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, azimuth)
+    call add_64(given, 5, elevation)
+    call add_64(given, 6, range)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_0011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, azimuth, 1)
+    call add_64_1(given, 5, elevation, 1)
+    call add_64_1(given, 6, range, 1)
+    call add_64_1(given, 7, x, 1)
+    call add_64_1(given, 8, y, 1)
+    call add_64_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_2222(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
     real(wp), dimension(:, :), intent(in), target :: azimuth, elevation, range
     real(wp), dimension(:, :), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15405,15 +18409,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
     call add_64_2(given, 4, azimuth, 1)
     call add_64_2(given, 5, elevation, 1)
     call add_64_2(given, 6, range, 1)
@@ -15430,10 +18428,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_aer_64_033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
-      degrees, parallel, stat, errmsg)
+  pure recursive subroutine from_aer_64_2202(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: azimuth, elevation, range
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, azimuth)
+    call add_64(given, 5, elevation)
+    call add_64(given, 6, range)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_2022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, azimuth, 1)
+    call add_64_2(given, 5, elevation, 1)
+    call add_64_2(given, 6, range, 1)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_2002(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: azimuth, elevation, range
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, azimuth)
+    call add_64(given, 5, elevation)
+    call add_64(given, 6, range)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_0222(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), dimension(:, :), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64_2(given, 4, azimuth, 1)
+    call add_64_2(given, 5, elevation, 1)
+    call add_64_2(given, 6, range, 1)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_0202(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: azimuth, elevation, range
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, azimuth)
+    call add_64(given, 5, elevation)
+    call add_64(given, 6, range)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_0022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, azimuth, 1)
+    call add_64_2(given, 5, elevation, 1)
+    call add_64_2(given, 6, range, 1)
+    call add_64_2(given, 7, x, 1)
+    call add_64_2(given, 8, y, 1)
+    call add_64_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_3333(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
     real(wp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
     real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15442,15 +18633,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
     call add_64_3(given, 4, azimuth, 1)
     call add_64_3(given, 5, elevation, 1)
     call add_64_3(given, 6, range, 1)
@@ -15467,10 +18652,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_aer_32_000(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
-      degrees, parallel, stat, errmsg)
+  pure recursive subroutine from_aer_64_3303(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: azimuth, elevation, range
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, azimuth)
+    call add_64(given, 5, elevation)
+    call add_64(given, 6, range)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_3033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, azimuth, 1)
+    call add_64_3(given, 5, elevation, 1)
+    call add_64_3(given, 6, range, 1)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_3003(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: azimuth, elevation, range
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, azimuth)
+    call add_64(given, 5, elevation)
+    call add_64(given, 6, range)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_0333(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64_3(given, 4, azimuth, 1)
+    call add_64_3(given, 5, elevation, 1)
+    call add_64_3(given, 6, range, 1)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_0303(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: azimuth, elevation, range
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, azimuth)
+    call add_64(given, 5, elevation)
+    call add_64(given, 6, range)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_64_0033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
+    real(wp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, azimuth, 1)
+    call add_64_3(given, 5, elevation, 1)
+    call add_64_3(given, 6, range, 1)
+    call add_64_3(given, 7, x, 1)
+    call add_64_3(given, 8, y, 1)
+    call add_64_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_0000(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
     real(sp), value, target :: azimuth, elevation, range
     real(sp), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15515,10 +18893,11 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_aer_32_011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
-      degrees, parallel, stat, errmsg)
+  pure recursive subroutine from_aer_32_1111(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
     real(sp), dimension(:), intent(in), target :: azimuth, elevation, range
     real(sp), dimension(:), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15527,15 +18906,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
     call add_32_1(given, 4, azimuth, 1)
     call add_32_1(given, 5, elevation, 1)
     call add_32_1(given, 6, range, 1)
@@ -15552,10 +18925,203 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_aer_32_022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
-      degrees, parallel, stat, errmsg)
+  pure recursive subroutine from_aer_32_1101(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: azimuth, elevation, range
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, azimuth)
+    call add_32(given, 5, elevation)
+    call add_32(given, 6, range)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_1011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, azimuth, 1)
+    call add_32_1(given, 5, elevation, 1)
+    call add_32_1(given, 6, range, 1)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_1001(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: azimuth, elevation, range
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, azimuth)
+    call add_32(given, 5, elevation)
+    call add_32(given, 6, range)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_0111(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), dimension(:), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32_1(given, 4, azimuth, 1)
+    call add_32_1(given, 5, elevation, 1)
+    call add_32_1(given, 6, range, 1)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_0101(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: azimuth, elevation, range
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, azimuth)
+    call add_32(given, 5, elevation)
+    call add_32(given, 6, range)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_0011(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, azimuth, 1)
+    call add_32_1(given, 5, elevation, 1)
+    call add_32_1(given, 6, range, 1)
+    call add_32_1(given, 7, x, 1)
+    call add_32_1(given, 8, y, 1)
+    call add_32_1(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_2222(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
     real(sp), dimension(:, :), intent(in), target :: azimuth, elevation, range
     real(sp), dimension(:, :), intent(inout), target :: x, y, z
     logical, intent(in), optional :: degrees, parallel
@@ -15564,15 +19130,9 @@ contains
     type(table) :: given
     given%shape = -1
     given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat0)
-    given%columns(1)%type = 4
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon0)
-    given%columns(2)%type = 4
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(h0)
-    given%columns(3)%type = 4
-    given%columns(3)%stride = 0
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
     call add_32_2(given, 4, azimuth, 1)
     call add_32_2(given, 5, elevation, 1)
     call add_32_2(given, 6, range, 1)
@@ -15589,12 +19149,7238 @@ contains
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine from_aer_32_033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, z, &
-      degrees, parallel, stat, errmsg)
+  pure recursive subroutine from_aer_32_2202(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat0, lon0, h0
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: azimuth, elevation, range
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, azimuth)
+    call add_32(given, 5, elevation)
+    call add_32(given, 6, range)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_2022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, azimuth, 1)
+    call add_32_2(given, 5, elevation, 1)
+    call add_32_2(given, 6, range, 1)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_2002(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: azimuth, elevation, range
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, azimuth)
+    call add_32(given, 5, elevation)
+    call add_32(given, 6, range)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_0222(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), dimension(:, :), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32_2(given, 4, azimuth, 1)
+    call add_32_2(given, 5, elevation, 1)
+    call add_32_2(given, 6, range, 1)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_0202(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: azimuth, elevation, range
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, azimuth)
+    call add_32(given, 5, elevation)
+    call add_32(given, 6, range)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_0022(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, azimuth, 1)
+    call add_32_2(given, 5, elevation, 1)
+    call add_32_2(given, 6, range, 1)
+    call add_32_2(given, 7, x, 1)
+    call add_32_2(given, 8, y, 1)
+    call add_32_2(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_3333(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
     real(sp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
     real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, azimuth, 1)
+    call add_32_3(given, 5, elevation, 1)
+    call add_32_3(given, 6, range, 1)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_3303(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: azimuth, elevation, range
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, azimuth)
+    call add_32(given, 5, elevation)
+    call add_32(given, 6, range)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_3033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_3(given, 4, azimuth, 1)
+    call add_32_3(given, 5, elevation, 1)
+    call add_32_3(given, 6, range, 1)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_3003(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: azimuth, elevation, range
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, azimuth)
+    call add_32(given, 5, elevation)
+    call add_32(given, 6, range)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_0333(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, azimuth, 1)
+    call add_32_3(given, 5, elevation, 1)
+    call add_32_3(given, 6, range, 1)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_0303(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: azimuth, elevation, range
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, azimuth)
+    call add_32(given, 5, elevation)
+    call add_32(given, 6, range)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine from_aer_32_0033(e, lat0, lon0, h0, azimuth, elevation, range, x, y, &
+      z, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: azimuth, elevation, range
+    real(sp), dimension(:, :, :), intent(inout), target :: x, y, z
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_3(given, 4, azimuth, 1)
+    call add_32_3(given, 5, elevation, 1)
+    call add_32_3(given, 6, range, 1)
+    call add_32_3(given, 7, x, 1)
+    call add_32_3(given, 8, y, 1)
+    call add_32_3(given, 9, z, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodarc_ray_intercept
+
+  pure recursive subroutine geodarc_ray_intercept(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), intent(inout), target :: range
+    real(wp), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(dx)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(dy)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(dz)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(h)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(range)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(lat)) given%columns(9)%data = c_loc(lat)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(lon)) given%columns(10)%data = c_loc(lon)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_1111(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64_1(given, 4, dx, 1)
+    call add_64_1(given, 5, dy, 1)
+    call add_64_1(given, 6, dz, 1)
+    call add_64_1(given, 7, h, 1)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_1101(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64_1(given, 4, dx, 1)
+    call add_64_1(given, 5, dy, 1)
+    call add_64_1(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_1011(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_1(given, 7, h, 1)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_1001(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64(given, 7, h)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_0111(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_1(given, 4, dx, 1)
+    call add_64_1(given, 5, dy, 1)
+    call add_64_1(given, 6, dz, 1)
+    call add_64_1(given, 7, h, 1)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_0101(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_1(given, 4, dx, 1)
+    call add_64_1(given, 5, dy, 1)
+    call add_64_1(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_0011(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_1(given, 7, h, 1)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_2222(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64_2(given, 4, dx, 1)
+    call add_64_2(given, 5, dy, 1)
+    call add_64_2(given, 6, dz, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_2202(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64_2(given, 4, dx, 1)
+    call add_64_2(given, 5, dy, 1)
+    call add_64_2(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_2022(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_2(given, 7, h, 1)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_2002(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64(given, 7, h)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_0222(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_2(given, 4, dx, 1)
+    call add_64_2(given, 5, dy, 1)
+    call add_64_2(given, 6, dz, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_0202(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_2(given, 4, dx, 1)
+    call add_64_2(given, 5, dy, 1)
+    call add_64_2(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_0022(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_2(given, 7, h, 1)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_3333(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64_3(given, 4, dx, 1)
+    call add_64_3(given, 5, dy, 1)
+    call add_64_3(given, 6, dz, 1)
+    call add_64_3(given, 7, h, 1)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_3303(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64_3(given, 4, dx, 1)
+    call add_64_3(given, 5, dy, 1)
+    call add_64_3(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_3033(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_3(given, 7, h, 1)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_3003(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64(given, 7, h)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_0333(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_3(given, 4, dx, 1)
+    call add_64_3(given, 5, dy, 1)
+    call add_64_3(given, 6, dz, 1)
+    call add_64_3(given, 7, h, 1)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_0303(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_3(given, 4, dx, 1)
+    call add_64_3(given, 5, dy, 1)
+    call add_64_3(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_64_0033(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_3(given, 7, h, 1)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_0000(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), intent(inout), target :: range
+    real(sp), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(dx)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(dy)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(dz)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(h)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(range)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(lat)) given%columns(9)%data = c_loc(lat)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(lon)) given%columns(10)%data = c_loc(lon)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_1111(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32_1(given, 4, dx, 1)
+    call add_32_1(given, 5, dy, 1)
+    call add_32_1(given, 6, dz, 1)
+    call add_32_1(given, 7, h, 1)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_1101(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32_1(given, 4, dx, 1)
+    call add_32_1(given, 5, dy, 1)
+    call add_32_1(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_1011(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_1(given, 7, h, 1)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_1001(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32(given, 7, h)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_0111(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_1(given, 4, dx, 1)
+    call add_32_1(given, 5, dy, 1)
+    call add_32_1(given, 6, dz, 1)
+    call add_32_1(given, 7, h, 1)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_0101(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_1(given, 4, dx, 1)
+    call add_32_1(given, 5, dy, 1)
+    call add_32_1(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_0011(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_1(given, 7, h, 1)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_2222(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32_2(given, 4, dx, 1)
+    call add_32_2(given, 5, dy, 1)
+    call add_32_2(given, 6, dz, 1)
+    call add_32_2(given, 7, h, 1)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_2202(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32_2(given, 4, dx, 1)
+    call add_32_2(given, 5, dy, 1)
+    call add_32_2(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_2022(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_2(given, 7, h, 1)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_2002(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32(given, 7, h)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_0222(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_2(given, 4, dx, 1)
+    call add_32_2(given, 5, dy, 1)
+    call add_32_2(given, 6, dz, 1)
+    call add_32_2(given, 7, h, 1)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_0202(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_2(given, 4, dx, 1)
+    call add_32_2(given, 5, dy, 1)
+    call add_32_2(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_0022(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_2(given, 7, h, 1)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_3333(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32_3(given, 4, dx, 1)
+    call add_32_3(given, 5, dy, 1)
+    call add_32_3(given, 6, dz, 1)
+    call add_32_3(given, 7, h, 1)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_3303(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32_3(given, 4, dx, 1)
+    call add_32_3(given, 5, dy, 1)
+    call add_32_3(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_3033(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_3(given, 7, h, 1)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_3003(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32(given, 7, h)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_0333(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_3(given, 4, dx, 1)
+    call add_32_3(given, 5, dy, 1)
+    call add_32_3(given, 6, dz, 1)
+    call add_32_3(given, 7, h, 1)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_0303(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_3(given, 4, dx, 1)
+    call add_32_3(given, 5, dy, 1)
+    call add_32_3(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine ray_intercept_32_0033(e, x, y, z, dx, dy, dz, h, range, lat, lon, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_3(given, 7, h, 1)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_ray_intercept), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(8), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! triaxial_geodarc_ray_intercept
+
+  pure recursive subroutine triaxial_ray_intercept_64_0000(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), intent(inout), target :: range
+    real(wp), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(dx)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(dy)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(dz)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(h)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(range)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(lat)) given%columns(9)%data = c_loc(lat)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(lon)) given%columns(10)%data = c_loc(lon)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_1111(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64_1(given, 4, dx, 1)
+    call add_64_1(given, 5, dy, 1)
+    call add_64_1(given, 6, dz, 1)
+    call add_64_1(given, 7, h, 1)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_1101(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64_1(given, 4, dx, 1)
+    call add_64_1(given, 5, dy, 1)
+    call add_64_1(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_1011(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_1(given, 7, h, 1)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_1001(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64(given, 7, h)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_0111(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_1(given, 4, dx, 1)
+    call add_64_1(given, 5, dy, 1)
+    call add_64_1(given, 6, dz, 1)
+    call add_64_1(given, 7, h, 1)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_0101(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_1(given, 4, dx, 1)
+    call add_64_1(given, 5, dy, 1)
+    call add_64_1(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_0011(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:), intent(in), target :: h
+    real(wp), dimension(:), intent(inout), target :: range
+    real(wp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_1(given, 7, h, 1)
+    call add_64_1(given, 8, range, 1)
+    call add_64_1(given, 9, lat, 1)
+    call add_64_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_2222(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64_2(given, 4, dx, 1)
+    call add_64_2(given, 5, dy, 1)
+    call add_64_2(given, 6, dz, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_2202(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64_2(given, 4, dx, 1)
+    call add_64_2(given, 5, dy, 1)
+    call add_64_2(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_2022(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_2(given, 7, h, 1)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_2002(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64(given, 7, h)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_0222(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_2(given, 4, dx, 1)
+    call add_64_2(given, 5, dy, 1)
+    call add_64_2(given, 6, dz, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_0202(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_2(given, 4, dx, 1)
+    call add_64_2(given, 5, dy, 1)
+    call add_64_2(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_0022(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :), intent(inout), target :: range
+    real(wp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_2(given, 7, h, 1)
+    call add_64_2(given, 8, range, 1)
+    call add_64_2(given, 9, lat, 1)
+    call add_64_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_3333(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64_3(given, 4, dx, 1)
+    call add_64_3(given, 5, dy, 1)
+    call add_64_3(given, 6, dz, 1)
+    call add_64_3(given, 7, h, 1)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_3303(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64_3(given, 4, dx, 1)
+    call add_64_3(given, 5, dy, 1)
+    call add_64_3(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_3033(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_3(given, 7, h, 1)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_3003(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64(given, 7, h)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_0333(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_3(given, 4, dx, 1)
+    call add_64_3(given, 5, dy, 1)
+    call add_64_3(given, 6, dz, 1)
+    call add_64_3(given, 7, h, 1)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_0303(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(wp), value, target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_3(given, 4, dx, 1)
+    call add_64_3(given, 5, dy, 1)
+    call add_64_3(given, 6, dz, 1)
+    call add_64(given, 7, h)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_64_0033(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: dx, dy, dz
+    real(wp), dimension(:, :, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: range
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64(given, 4, dx)
+    call add_64(given, 5, dy)
+    call add_64(given, 6, dz)
+    call add_64_3(given, 7, h, 1)
+    call add_64_3(given, 8, range, 1)
+    call add_64_3(given, 9, lat, 1)
+    call add_64_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_0000(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), intent(inout), target :: range
+    real(sp), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(dx)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(dy)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(dz)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(h)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(range)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(lat)) given%columns(9)%data = c_loc(lat)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(lon)) given%columns(10)%data = c_loc(lon)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_1111(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32_1(given, 4, dx, 1)
+    call add_32_1(given, 5, dy, 1)
+    call add_32_1(given, 6, dz, 1)
+    call add_32_1(given, 7, h, 1)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_1101(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32_1(given, 4, dx, 1)
+    call add_32_1(given, 5, dy, 1)
+    call add_32_1(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_1011(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_1(given, 7, h, 1)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_1001(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32(given, 7, h)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_0111(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_1(given, 4, dx, 1)
+    call add_32_1(given, 5, dy, 1)
+    call add_32_1(given, 6, dz, 1)
+    call add_32_1(given, 7, h, 1)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_0101(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_1(given, 4, dx, 1)
+    call add_32_1(given, 5, dy, 1)
+    call add_32_1(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_0011(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:), intent(in), target :: h
+    real(sp), dimension(:), intent(inout), target :: range
+    real(sp), dimension(:), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_1(given, 7, h, 1)
+    call add_32_1(given, 8, range, 1)
+    call add_32_1(given, 9, lat, 1)
+    call add_32_1(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_2222(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32_2(given, 4, dx, 1)
+    call add_32_2(given, 5, dy, 1)
+    call add_32_2(given, 6, dz, 1)
+    call add_32_2(given, 7, h, 1)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_2202(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32_2(given, 4, dx, 1)
+    call add_32_2(given, 5, dy, 1)
+    call add_32_2(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_2022(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_2(given, 7, h, 1)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_2002(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32(given, 7, h)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_0222(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_2(given, 4, dx, 1)
+    call add_32_2(given, 5, dy, 1)
+    call add_32_2(given, 6, dz, 1)
+    call add_32_2(given, 7, h, 1)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_0202(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_2(given, 4, dx, 1)
+    call add_32_2(given, 5, dy, 1)
+    call add_32_2(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_0022(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:, :), intent(in), target :: h
+    real(sp), dimension(:, :), intent(inout), target :: range
+    real(sp), dimension(:, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_2(given, 7, h, 1)
+    call add_32_2(given, 8, range, 1)
+    call add_32_2(given, 9, lat, 1)
+    call add_32_2(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_3333(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32_3(given, 4, dx, 1)
+    call add_32_3(given, 5, dy, 1)
+    call add_32_3(given, 6, dz, 1)
+    call add_32_3(given, 7, h, 1)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_3303(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32_3(given, 4, dx, 1)
+    call add_32_3(given, 5, dy, 1)
+    call add_32_3(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_3033(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_3(given, 7, h, 1)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_3003(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32(given, 7, h)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_0333(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_3(given, 4, dx, 1)
+    call add_32_3(given, 5, dy, 1)
+    call add_32_3(given, 6, dz, 1)
+    call add_32_3(given, 7, h, 1)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_0303(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: dx, dy, dz
+    real(sp), value, target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_3(given, 4, dx, 1)
+    call add_32_3(given, 5, dy, 1)
+    call add_32_3(given, 6, dz, 1)
+    call add_32(given, 7, h)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_ray_intercept_32_0033(t, x, y, z, dx, dy, dz, h, range, lat, &
+      lon, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: dx, dy, dz
+    real(sp), dimension(:, :, :), intent(in), target :: h
+    real(sp), dimension(:, :, :), intent(inout), target :: range
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32(given, 4, dx)
+    call add_32(given, 5, dy)
+    call add_32(given, 6, dz)
+    call add_32_3(given, 7, h, 1)
+    call add_32_3(given, 8, range, 1)
+    call add_32_3(given, 9, lat, 1)
+    call add_32_3(given, 10, lon, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_ray_intercept), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(8), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodarc_lowest_point
+
+  pure recursive subroutine geodarc_lowest_point(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x1, y1, z1
+    real(wp), value, target :: x2, y2, z2
+    real(wp), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z1)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y2)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z2)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(range)) given%columns(7)%data = c_loc(range)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(lat)) given%columns(8)%data = c_loc(lat)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(lon)) given%columns(9)%data = c_loc(lon)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(h)) given%columns(10)%data = c_loc(h)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_64_111(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: x1, y1, z1
+    real(wp), dimension(:), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x1, 1)
+    call add_64_1(given, 2, y1, 1)
+    call add_64_1(given, 3, z1, 1)
+    call add_64_1(given, 4, x2, 1)
+    call add_64_1(given, 5, y2, 1)
+    call add_64_1(given, 6, z2, 1)
+    call add_64_1(given, 7, range, 1)
+    call add_64_1(given, 8, lat, 1)
+    call add_64_1(given, 9, lon, 1)
+    call add_64_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_64_101(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: x1, y1, z1
+    real(wp), value, target :: x2, y2, z2
+    real(wp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x1, 1)
+    call add_64_1(given, 2, y1, 1)
+    call add_64_1(given, 3, z1, 1)
+    call add_64(given, 4, x2)
+    call add_64(given, 5, y2)
+    call add_64(given, 6, z2)
+    call add_64_1(given, 7, range, 1)
+    call add_64_1(given, 8, lat, 1)
+    call add_64_1(given, 9, lon, 1)
+    call add_64_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_64_011(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x1, y1, z1
+    real(wp), dimension(:), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x1)
+    call add_64(given, 2, y1)
+    call add_64(given, 3, z1)
+    call add_64_1(given, 4, x2, 1)
+    call add_64_1(given, 5, y2, 1)
+    call add_64_1(given, 6, z2, 1)
+    call add_64_1(given, 7, range, 1)
+    call add_64_1(given, 8, lat, 1)
+    call add_64_1(given, 9, lon, 1)
+    call add_64_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_64_222(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: x1, y1, z1
+    real(wp), dimension(:, :), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x1, 1)
+    call add_64_2(given, 2, y1, 1)
+    call add_64_2(given, 3, z1, 1)
+    call add_64_2(given, 4, x2, 1)
+    call add_64_2(given, 5, y2, 1)
+    call add_64_2(given, 6, z2, 1)
+    call add_64_2(given, 7, range, 1)
+    call add_64_2(given, 8, lat, 1)
+    call add_64_2(given, 9, lon, 1)
+    call add_64_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_64_202(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: x1, y1, z1
+    real(wp), value, target :: x2, y2, z2
+    real(wp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x1, 1)
+    call add_64_2(given, 2, y1, 1)
+    call add_64_2(given, 3, z1, 1)
+    call add_64(given, 4, x2)
+    call add_64(given, 5, y2)
+    call add_64(given, 6, z2)
+    call add_64_2(given, 7, range, 1)
+    call add_64_2(given, 8, lat, 1)
+    call add_64_2(given, 9, lon, 1)
+    call add_64_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_64_022(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x1, y1, z1
+    real(wp), dimension(:, :), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x1)
+    call add_64(given, 2, y1)
+    call add_64(given, 3, z1)
+    call add_64_2(given, 4, x2, 1)
+    call add_64_2(given, 5, y2, 1)
+    call add_64_2(given, 6, z2, 1)
+    call add_64_2(given, 7, range, 1)
+    call add_64_2(given, 8, lat, 1)
+    call add_64_2(given, 9, lon, 1)
+    call add_64_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_64_333(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: x1, y1, z1
+    real(wp), dimension(:, :, :), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x1, 1)
+    call add_64_3(given, 2, y1, 1)
+    call add_64_3(given, 3, z1, 1)
+    call add_64_3(given, 4, x2, 1)
+    call add_64_3(given, 5, y2, 1)
+    call add_64_3(given, 6, z2, 1)
+    call add_64_3(given, 7, range, 1)
+    call add_64_3(given, 8, lat, 1)
+    call add_64_3(given, 9, lon, 1)
+    call add_64_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_64_303(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: x1, y1, z1
+    real(wp), value, target :: x2, y2, z2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x1, 1)
+    call add_64_3(given, 2, y1, 1)
+    call add_64_3(given, 3, z1, 1)
+    call add_64(given, 4, x2)
+    call add_64(given, 5, y2)
+    call add_64(given, 6, z2)
+    call add_64_3(given, 7, range, 1)
+    call add_64_3(given, 8, lat, 1)
+    call add_64_3(given, 9, lon, 1)
+    call add_64_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_64_033(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x1, y1, z1
+    real(wp), dimension(:, :, :), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x1)
+    call add_64(given, 2, y1)
+    call add_64(given, 3, z1)
+    call add_64_3(given, 4, x2, 1)
+    call add_64_3(given, 5, y2, 1)
+    call add_64_3(given, 6, z2, 1)
+    call add_64_3(given, 7, range, 1)
+    call add_64_3(given, 8, lat, 1)
+    call add_64_3(given, 9, lon, 1)
+    call add_64_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_32_000(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x1, y1, z1
+    real(sp), value, target :: x2, y2, z2
+    real(sp), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z1)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y2)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z2)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(range)) given%columns(7)%data = c_loc(range)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(lat)) given%columns(8)%data = c_loc(lat)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(lon)) given%columns(9)%data = c_loc(lon)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(h)) given%columns(10)%data = c_loc(h)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_32_111(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: x1, y1, z1
+    real(sp), dimension(:), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x1, 1)
+    call add_32_1(given, 2, y1, 1)
+    call add_32_1(given, 3, z1, 1)
+    call add_32_1(given, 4, x2, 1)
+    call add_32_1(given, 5, y2, 1)
+    call add_32_1(given, 6, z2, 1)
+    call add_32_1(given, 7, range, 1)
+    call add_32_1(given, 8, lat, 1)
+    call add_32_1(given, 9, lon, 1)
+    call add_32_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_32_101(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: x1, y1, z1
+    real(sp), value, target :: x2, y2, z2
+    real(sp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x1, 1)
+    call add_32_1(given, 2, y1, 1)
+    call add_32_1(given, 3, z1, 1)
+    call add_32(given, 4, x2)
+    call add_32(given, 5, y2)
+    call add_32(given, 6, z2)
+    call add_32_1(given, 7, range, 1)
+    call add_32_1(given, 8, lat, 1)
+    call add_32_1(given, 9, lon, 1)
+    call add_32_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_32_011(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x1, y1, z1
+    real(sp), dimension(:), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x1)
+    call add_32(given, 2, y1)
+    call add_32(given, 3, z1)
+    call add_32_1(given, 4, x2, 1)
+    call add_32_1(given, 5, y2, 1)
+    call add_32_1(given, 6, z2, 1)
+    call add_32_1(given, 7, range, 1)
+    call add_32_1(given, 8, lat, 1)
+    call add_32_1(given, 9, lon, 1)
+    call add_32_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_32_222(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: x1, y1, z1
+    real(sp), dimension(:, :), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x1, 1)
+    call add_32_2(given, 2, y1, 1)
+    call add_32_2(given, 3, z1, 1)
+    call add_32_2(given, 4, x2, 1)
+    call add_32_2(given, 5, y2, 1)
+    call add_32_2(given, 6, z2, 1)
+    call add_32_2(given, 7, range, 1)
+    call add_32_2(given, 8, lat, 1)
+    call add_32_2(given, 9, lon, 1)
+    call add_32_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_32_202(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: x1, y1, z1
+    real(sp), value, target :: x2, y2, z2
+    real(sp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x1, 1)
+    call add_32_2(given, 2, y1, 1)
+    call add_32_2(given, 3, z1, 1)
+    call add_32(given, 4, x2)
+    call add_32(given, 5, y2)
+    call add_32(given, 6, z2)
+    call add_32_2(given, 7, range, 1)
+    call add_32_2(given, 8, lat, 1)
+    call add_32_2(given, 9, lon, 1)
+    call add_32_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_32_022(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x1, y1, z1
+    real(sp), dimension(:, :), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x1)
+    call add_32(given, 2, y1)
+    call add_32(given, 3, z1)
+    call add_32_2(given, 4, x2, 1)
+    call add_32_2(given, 5, y2, 1)
+    call add_32_2(given, 6, z2, 1)
+    call add_32_2(given, 7, range, 1)
+    call add_32_2(given, 8, lat, 1)
+    call add_32_2(given, 9, lon, 1)
+    call add_32_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_32_333(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: x1, y1, z1
+    real(sp), dimension(:, :, :), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x1, 1)
+    call add_32_3(given, 2, y1, 1)
+    call add_32_3(given, 3, z1, 1)
+    call add_32_3(given, 4, x2, 1)
+    call add_32_3(given, 5, y2, 1)
+    call add_32_3(given, 6, z2, 1)
+    call add_32_3(given, 7, range, 1)
+    call add_32_3(given, 8, lat, 1)
+    call add_32_3(given, 9, lon, 1)
+    call add_32_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_32_303(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: x1, y1, z1
+    real(sp), value, target :: x2, y2, z2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x1, 1)
+    call add_32_3(given, 2, y1, 1)
+    call add_32_3(given, 3, z1, 1)
+    call add_32(given, 4, x2)
+    call add_32(given, 5, y2)
+    call add_32(given, 6, z2)
+    call add_32_3(given, 7, range, 1)
+    call add_32_3(given, 8, lat, 1)
+    call add_32_3(given, 9, lon, 1)
+    call add_32_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine lowest_point_32_033(e, x1, y1, z1, x2, y2, z2, range, lat, lon, h, &
+      degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x1, y1, z1
+    real(sp), dimension(:, :, :), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x1)
+    call add_32(given, 2, y1)
+    call add_32(given, 3, z1)
+    call add_32_3(given, 4, x2, 1)
+    call add_32_3(given, 5, y2, 1)
+    call add_32_3(given, 6, z2, 1)
+    call add_32_3(given, 7, range, 1)
+    call add_32_3(given, 8, lat, 1)
+    call add_32_3(given, 9, lon, 1)
+    call add_32_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_lowest_point), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! triaxial_geodarc_lowest_point
+
+  pure recursive subroutine triaxial_lowest_point_64_000(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x1, y1, z1
+    real(wp), value, target :: x2, y2, z2
+    real(wp), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z1)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y2)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z2)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(range)) given%columns(7)%data = c_loc(range)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(lat)) given%columns(8)%data = c_loc(lat)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(lon)) given%columns(9)%data = c_loc(lon)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(h)) given%columns(10)%data = c_loc(h)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_64_111(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: x1, y1, z1
+    real(wp), dimension(:), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x1, 1)
+    call add_64_1(given, 2, y1, 1)
+    call add_64_1(given, 3, z1, 1)
+    call add_64_1(given, 4, x2, 1)
+    call add_64_1(given, 5, y2, 1)
+    call add_64_1(given, 6, z2, 1)
+    call add_64_1(given, 7, range, 1)
+    call add_64_1(given, 8, lat, 1)
+    call add_64_1(given, 9, lon, 1)
+    call add_64_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_64_101(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: x1, y1, z1
+    real(wp), value, target :: x2, y2, z2
+    real(wp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x1, 1)
+    call add_64_1(given, 2, y1, 1)
+    call add_64_1(given, 3, z1, 1)
+    call add_64(given, 4, x2)
+    call add_64(given, 5, y2)
+    call add_64(given, 6, z2)
+    call add_64_1(given, 7, range, 1)
+    call add_64_1(given, 8, lat, 1)
+    call add_64_1(given, 9, lon, 1)
+    call add_64_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_64_011(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x1, y1, z1
+    real(wp), dimension(:), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x1)
+    call add_64(given, 2, y1)
+    call add_64(given, 3, z1)
+    call add_64_1(given, 4, x2, 1)
+    call add_64_1(given, 5, y2, 1)
+    call add_64_1(given, 6, z2, 1)
+    call add_64_1(given, 7, range, 1)
+    call add_64_1(given, 8, lat, 1)
+    call add_64_1(given, 9, lon, 1)
+    call add_64_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_64_222(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: x1, y1, z1
+    real(wp), dimension(:, :), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x1, 1)
+    call add_64_2(given, 2, y1, 1)
+    call add_64_2(given, 3, z1, 1)
+    call add_64_2(given, 4, x2, 1)
+    call add_64_2(given, 5, y2, 1)
+    call add_64_2(given, 6, z2, 1)
+    call add_64_2(given, 7, range, 1)
+    call add_64_2(given, 8, lat, 1)
+    call add_64_2(given, 9, lon, 1)
+    call add_64_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_64_202(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: x1, y1, z1
+    real(wp), value, target :: x2, y2, z2
+    real(wp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x1, 1)
+    call add_64_2(given, 2, y1, 1)
+    call add_64_2(given, 3, z1, 1)
+    call add_64(given, 4, x2)
+    call add_64(given, 5, y2)
+    call add_64(given, 6, z2)
+    call add_64_2(given, 7, range, 1)
+    call add_64_2(given, 8, lat, 1)
+    call add_64_2(given, 9, lon, 1)
+    call add_64_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_64_022(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x1, y1, z1
+    real(wp), dimension(:, :), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x1)
+    call add_64(given, 2, y1)
+    call add_64(given, 3, z1)
+    call add_64_2(given, 4, x2, 1)
+    call add_64_2(given, 5, y2, 1)
+    call add_64_2(given, 6, z2, 1)
+    call add_64_2(given, 7, range, 1)
+    call add_64_2(given, 8, lat, 1)
+    call add_64_2(given, 9, lon, 1)
+    call add_64_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_64_333(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: x1, y1, z1
+    real(wp), dimension(:, :, :), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x1, 1)
+    call add_64_3(given, 2, y1, 1)
+    call add_64_3(given, 3, z1, 1)
+    call add_64_3(given, 4, x2, 1)
+    call add_64_3(given, 5, y2, 1)
+    call add_64_3(given, 6, z2, 1)
+    call add_64_3(given, 7, range, 1)
+    call add_64_3(given, 8, lat, 1)
+    call add_64_3(given, 9, lon, 1)
+    call add_64_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_64_303(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: x1, y1, z1
+    real(wp), value, target :: x2, y2, z2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x1, 1)
+    call add_64_3(given, 2, y1, 1)
+    call add_64_3(given, 3, z1, 1)
+    call add_64(given, 4, x2)
+    call add_64(given, 5, y2)
+    call add_64(given, 6, z2)
+    call add_64_3(given, 7, range, 1)
+    call add_64_3(given, 8, lat, 1)
+    call add_64_3(given, 9, lon, 1)
+    call add_64_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_64_033(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: x1, y1, z1
+    real(wp), dimension(:, :, :), intent(in), target :: x2, y2, z2
+    real(wp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x1)
+    call add_64(given, 2, y1)
+    call add_64(given, 3, z1)
+    call add_64_3(given, 4, x2, 1)
+    call add_64_3(given, 5, y2, 1)
+    call add_64_3(given, 6, z2, 1)
+    call add_64_3(given, 7, range, 1)
+    call add_64_3(given, 8, lat, 1)
+    call add_64_3(given, 9, lon, 1)
+    call add_64_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_32_000(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x1, y1, z1
+    real(sp), value, target :: x2, y2, z2
+    real(sp), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z1)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y2)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z2)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_null_ptr
+    if (present(range)) given%columns(7)%data = c_loc(range)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_null_ptr
+    if (present(lat)) given%columns(8)%data = c_loc(lat)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_null_ptr
+    if (present(lon)) given%columns(9)%data = c_loc(lon)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_null_ptr
+    if (present(h)) given%columns(10)%data = c_loc(h)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_32_111(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:), intent(in), target :: x1, y1, z1
+    real(sp), dimension(:), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x1, 1)
+    call add_32_1(given, 2, y1, 1)
+    call add_32_1(given, 3, z1, 1)
+    call add_32_1(given, 4, x2, 1)
+    call add_32_1(given, 5, y2, 1)
+    call add_32_1(given, 6, z2, 1)
+    call add_32_1(given, 7, range, 1)
+    call add_32_1(given, 8, lat, 1)
+    call add_32_1(given, 9, lon, 1)
+    call add_32_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_32_101(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:), intent(in), target :: x1, y1, z1
+    real(sp), value, target :: x2, y2, z2
+    real(sp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x1, 1)
+    call add_32_1(given, 2, y1, 1)
+    call add_32_1(given, 3, z1, 1)
+    call add_32(given, 4, x2)
+    call add_32(given, 5, y2)
+    call add_32(given, 6, z2)
+    call add_32_1(given, 7, range, 1)
+    call add_32_1(given, 8, lat, 1)
+    call add_32_1(given, 9, lon, 1)
+    call add_32_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_32_011(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x1, y1, z1
+    real(sp), dimension(:), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x1)
+    call add_32(given, 2, y1)
+    call add_32(given, 3, z1)
+    call add_32_1(given, 4, x2, 1)
+    call add_32_1(given, 5, y2, 1)
+    call add_32_1(given, 6, z2, 1)
+    call add_32_1(given, 7, range, 1)
+    call add_32_1(given, 8, lat, 1)
+    call add_32_1(given, 9, lon, 1)
+    call add_32_1(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_32_222(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :), intent(in), target :: x1, y1, z1
+    real(sp), dimension(:, :), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x1, 1)
+    call add_32_2(given, 2, y1, 1)
+    call add_32_2(given, 3, z1, 1)
+    call add_32_2(given, 4, x2, 1)
+    call add_32_2(given, 5, y2, 1)
+    call add_32_2(given, 6, z2, 1)
+    call add_32_2(given, 7, range, 1)
+    call add_32_2(given, 8, lat, 1)
+    call add_32_2(given, 9, lon, 1)
+    call add_32_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_32_202(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :), intent(in), target :: x1, y1, z1
+    real(sp), value, target :: x2, y2, z2
+    real(sp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x1, 1)
+    call add_32_2(given, 2, y1, 1)
+    call add_32_2(given, 3, z1, 1)
+    call add_32(given, 4, x2)
+    call add_32(given, 5, y2)
+    call add_32(given, 6, z2)
+    call add_32_2(given, 7, range, 1)
+    call add_32_2(given, 8, lat, 1)
+    call add_32_2(given, 9, lon, 1)
+    call add_32_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_32_022(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x1, y1, z1
+    real(sp), dimension(:, :), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x1)
+    call add_32(given, 2, y1)
+    call add_32(given, 3, z1)
+    call add_32_2(given, 4, x2, 1)
+    call add_32_2(given, 5, y2, 1)
+    call add_32_2(given, 6, z2, 1)
+    call add_32_2(given, 7, range, 1)
+    call add_32_2(given, 8, lat, 1)
+    call add_32_2(given, 9, lon, 1)
+    call add_32_2(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_32_333(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :, :), intent(in), target :: x1, y1, z1
+    real(sp), dimension(:, :, :), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x1, 1)
+    call add_32_3(given, 2, y1, 1)
+    call add_32_3(given, 3, z1, 1)
+    call add_32_3(given, 4, x2, 1)
+    call add_32_3(given, 5, y2, 1)
+    call add_32_3(given, 6, z2, 1)
+    call add_32_3(given, 7, range, 1)
+    call add_32_3(given, 8, lat, 1)
+    call add_32_3(given, 9, lon, 1)
+    call add_32_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_32_303(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), dimension(:, :, :), intent(in), target :: x1, y1, z1
+    real(sp), value, target :: x2, y2, z2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x1, 1)
+    call add_32_3(given, 2, y1, 1)
+    call add_32_3(given, 3, z1, 1)
+    call add_32(given, 4, x2)
+    call add_32(given, 5, y2)
+    call add_32(given, 6, z2)
+    call add_32_3(given, 7, range, 1)
+    call add_32_3(given, 8, lat, 1)
+    call add_32_3(given, 9, lon, 1)
+    call add_32_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_lowest_point_32_033(t, x1, y1, z1, x2, y2, z2, range, lat, &
+      lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(sp), value, target :: x1, y1, z1
+    real(sp), dimension(:, :, :), intent(in), target :: x2, y2, z2
+    real(sp), dimension(:, :, :), intent(inout), target, optional :: range, lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x1)
+    call add_32(given, 2, y1)
+    call add_32(given, 3, z1)
+    call add_32_3(given, 4, x2, 1)
+    call add_32_3(given, 5, y2, 1)
+    call add_32_3(given, 6, z2, 1)
+    call add_32_3(given, 7, range, 1)
+    call add_32_3(given, 8, lat, 1)
+    call add_32_3(given, 9, lon, 1)
+    call add_32_3(given, 10, h, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_triaxial_lowest_point), c_loc(t), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodarc_geodetic_rates
+
+  pure recursive subroutine geodarc_geodetic_rates(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(vx)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(vy)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(vz)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat_rate)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon_rate)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(h_rate)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_64_111(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64_1(given, 4, vx, 1)
+    call add_64_1(given, 5, vy, 1)
+    call add_64_1(given, 6, vz, 1)
+    call add_64_1(given, 7, lat_rate, 1)
+    call add_64_1(given, 8, lon_rate, 1)
+    call add_64_1(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_64_101(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, x, 1)
+    call add_64_1(given, 2, y, 1)
+    call add_64_1(given, 3, z, 1)
+    call add_64(given, 4, vx)
+    call add_64(given, 5, vy)
+    call add_64(given, 6, vz)
+    call add_64_1(given, 7, lat_rate, 1)
+    call add_64_1(given, 8, lon_rate, 1)
+    call add_64_1(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_64_011(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_1(given, 4, vx, 1)
+    call add_64_1(given, 5, vy, 1)
+    call add_64_1(given, 6, vz, 1)
+    call add_64_1(given, 7, lat_rate, 1)
+    call add_64_1(given, 8, lon_rate, 1)
+    call add_64_1(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_64_222(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64_2(given, 4, vx, 1)
+    call add_64_2(given, 5, vy, 1)
+    call add_64_2(given, 6, vz, 1)
+    call add_64_2(given, 7, lat_rate, 1)
+    call add_64_2(given, 8, lon_rate, 1)
+    call add_64_2(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_64_202(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, x, 1)
+    call add_64_2(given, 2, y, 1)
+    call add_64_2(given, 3, z, 1)
+    call add_64(given, 4, vx)
+    call add_64(given, 5, vy)
+    call add_64(given, 6, vz)
+    call add_64_2(given, 7, lat_rate, 1)
+    call add_64_2(given, 8, lon_rate, 1)
+    call add_64_2(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_64_022(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_2(given, 4, vx, 1)
+    call add_64_2(given, 5, vy, 1)
+    call add_64_2(given, 6, vz, 1)
+    call add_64_2(given, 7, lat_rate, 1)
+    call add_64_2(given, 8, lon_rate, 1)
+    call add_64_2(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_64_333(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64_3(given, 4, vx, 1)
+    call add_64_3(given, 5, vy, 1)
+    call add_64_3(given, 6, vz, 1)
+    call add_64_3(given, 7, lat_rate, 1)
+    call add_64_3(given, 8, lon_rate, 1)
+    call add_64_3(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_64_303(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, x, 1)
+    call add_64_3(given, 2, y, 1)
+    call add_64_3(given, 3, z, 1)
+    call add_64(given, 4, vx)
+    call add_64(given, 5, vy)
+    call add_64(given, 6, vz)
+    call add_64_3(given, 7, lat_rate, 1)
+    call add_64_3(given, 8, lon_rate, 1)
+    call add_64_3(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_64_033(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, x)
+    call add_64(given, 2, y)
+    call add_64(given, 3, z)
+    call add_64_3(given, 4, vx, 1)
+    call add_64_3(given, 5, vy, 1)
+    call add_64_3(given, 6, vz, 1)
+    call add_64_3(given, 7, lat_rate, 1)
+    call add_64_3(given, 8, lon_rate, 1)
+    call add_64_3(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_32_000(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(x)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(y)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(z)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(vx)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(vy)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(vz)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(lat_rate)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(lon_rate)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(h_rate)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_32_111(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32_1(given, 4, vx, 1)
+    call add_32_1(given, 5, vy, 1)
+    call add_32_1(given, 6, vz, 1)
+    call add_32_1(given, 7, lat_rate, 1)
+    call add_32_1(given, 8, lon_rate, 1)
+    call add_32_1(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_32_101(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, x, 1)
+    call add_32_1(given, 2, y, 1)
+    call add_32_1(given, 3, z, 1)
+    call add_32(given, 4, vx)
+    call add_32(given, 5, vy)
+    call add_32(given, 6, vz)
+    call add_32_1(given, 7, lat_rate, 1)
+    call add_32_1(given, 8, lon_rate, 1)
+    call add_32_1(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_32_011(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_1(given, 4, vx, 1)
+    call add_32_1(given, 5, vy, 1)
+    call add_32_1(given, 6, vz, 1)
+    call add_32_1(given, 7, lat_rate, 1)
+    call add_32_1(given, 8, lon_rate, 1)
+    call add_32_1(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_32_222(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32_2(given, 4, vx, 1)
+    call add_32_2(given, 5, vy, 1)
+    call add_32_2(given, 6, vz, 1)
+    call add_32_2(given, 7, lat_rate, 1)
+    call add_32_2(given, 8, lon_rate, 1)
+    call add_32_2(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_32_202(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, x, 1)
+    call add_32_2(given, 2, y, 1)
+    call add_32_2(given, 3, z, 1)
+    call add_32(given, 4, vx)
+    call add_32(given, 5, vy)
+    call add_32(given, 6, vz)
+    call add_32_2(given, 7, lat_rate, 1)
+    call add_32_2(given, 8, lon_rate, 1)
+    call add_32_2(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_32_022(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_2(given, 4, vx, 1)
+    call add_32_2(given, 5, vy, 1)
+    call add_32_2(given, 6, vz, 1)
+    call add_32_2(given, 7, lat_rate, 1)
+    call add_32_2(given, 8, lon_rate, 1)
+    call add_32_2(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_32_333(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32_3(given, 4, vx, 1)
+    call add_32_3(given, 5, vy, 1)
+    call add_32_3(given, 6, vz, 1)
+    call add_32_3(given, 7, lat_rate, 1)
+    call add_32_3(given, 8, lon_rate, 1)
+    call add_32_3(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_32_303(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, x, 1)
+    call add_32_3(given, 2, y, 1)
+    call add_32_3(given, 3, z, 1)
+    call add_32(given, 4, vx)
+    call add_32(given, 5, vy)
+    call add_32(given, 6, vz)
+    call add_32_3(given, 7, lat_rate, 1)
+    call add_32_3(given, 8, lon_rate, 1)
+    call add_32_3(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine geodetic_rates_32_033(e, x, y, z, vx, vy, vz, lat_rate, lon_rate, &
+      h_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: lat_rate, lon_rate, h_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, x)
+    call add_32(given, 2, y)
+    call add_32(given, 3, z)
+    call add_32_3(given, 4, vx, 1)
+    call add_32_3(given, 5, vy, 1)
+    call add_32_3(given, 6, vz, 1)
+    call add_32_3(given, 7, lat_rate, 1)
+    call add_32_3(given, 8, lon_rate, 1)
+    call add_32_3(given, 9, h_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_rates), c_loc(e), &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(7), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodarc_aer_rates
+
+  pure recursive subroutine geodarc_aer_rates(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat0)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon0)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(h0)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(x)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(vx)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(vy)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(vz)
+    given%columns(9)%type = 8
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_loc(azimuth_rate)
+    given%columns(10)%type = 8
+    given%columns(10)%stride = 0
+    given%columns(11)%data = c_loc(elevation_rate)
+    given%columns(11)%type = 8
+    given%columns(11)%stride = 0
+    given%columns(12)%data = c_loc(range_rate)
+    given%columns(12)%type = 8
+    given%columns(12)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(10), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_11111(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, vx, 1)
+    call add_64_1(given, 8, vy, 1)
+    call add_64_1(given, 9, vz, 1)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_11101(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_11011(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_1(given, 7, vx, 1)
+    call add_64_1(given, 8, vy, 1)
+    call add_64_1(given, 9, vz, 1)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_11001(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_10111(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, vx, 1)
+    call add_64_1(given, 8, vy, 1)
+    call add_64_1(given, 9, vz, 1)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_10101(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_10011(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_1(given, 7, vx, 1)
+    call add_64_1(given, 8, vy, 1)
+    call add_64_1(given, 9, vz, 1)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_10001(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat0, 1)
+    call add_64_1(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_01111(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, vx, 1)
+    call add_64_1(given, 8, vy, 1)
+    call add_64_1(given, 9, vz, 1)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_01101(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_01011(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_1(given, 7, vx, 1)
+    call add_64_1(given, 8, vy, 1)
+    call add_64_1(given, 9, vz, 1)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_01001(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_1(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_00111(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64_1(given, 7, vx, 1)
+    call add_64_1(given, 8, vy, 1)
+    call add_64_1(given, 9, vz, 1)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_00101(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_1(given, 4, x, 1)
+    call add_64_1(given, 5, y, 1)
+    call add_64_1(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_00011(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_1(given, 7, vx, 1)
+    call add_64_1(given, 8, vy, 1)
+    call add_64_1(given, 9, vz, 1)
+    call add_64_1(given, 10, azimuth_rate, 1)
+    call add_64_1(given, 11, elevation_rate, 1)
+    call add_64_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_22222(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, vx, 1)
+    call add_64_2(given, 8, vy, 1)
+    call add_64_2(given, 9, vz, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_22202(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_22022(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_2(given, 7, vx, 1)
+    call add_64_2(given, 8, vy, 1)
+    call add_64_2(given, 9, vz, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_22002(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_20222(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, vx, 1)
+    call add_64_2(given, 8, vy, 1)
+    call add_64_2(given, 9, vz, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_20202(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_20022(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_2(given, 7, vx, 1)
+    call add_64_2(given, 8, vy, 1)
+    call add_64_2(given, 9, vz, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_20002(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat0, 1)
+    call add_64_2(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_02222(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, vx, 1)
+    call add_64_2(given, 8, vy, 1)
+    call add_64_2(given, 9, vz, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_02202(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_02022(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_2(given, 7, vx, 1)
+    call add_64_2(given, 8, vy, 1)
+    call add_64_2(given, 9, vz, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_02002(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_2(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_00222(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64_2(given, 7, vx, 1)
+    call add_64_2(given, 8, vy, 1)
+    call add_64_2(given, 9, vz, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_00202(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_2(given, 4, x, 1)
+    call add_64_2(given, 5, y, 1)
+    call add_64_2(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_00022(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_2(given, 7, vx, 1)
+    call add_64_2(given, 8, vy, 1)
+    call add_64_2(given, 9, vz, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_33333(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, vx, 1)
+    call add_64_3(given, 8, vy, 1)
+    call add_64_3(given, 9, vz, 1)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_33303(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_33033(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_3(given, 7, vx, 1)
+    call add_64_3(given, 8, vy, 1)
+    call add_64_3(given, 9, vz, 1)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_33003(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_30333(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, vx, 1)
+    call add_64_3(given, 8, vy, 1)
+    call add_64_3(given, 9, vz, 1)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_30303(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_30033(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_3(given, 7, vx, 1)
+    call add_64_3(given, 8, vy, 1)
+    call add_64_3(given, 9, vz, 1)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_30003(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat0, 1)
+    call add_64_3(given, 2, lon0, 1)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_03333(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, vx, 1)
+    call add_64_3(given, 8, vy, 1)
+    call add_64_3(given, 9, vz, 1)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_03303(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_03033(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_3(given, 7, vx, 1)
+    call add_64_3(given, 8, vy, 1)
+    call add_64_3(given, 9, vz, 1)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_03003(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), dimension(:, :, :), intent(in), target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64_3(given, 3, h0, 1)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_00333(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64_3(given, 7, vx, 1)
+    call add_64_3(given, 8, vy, 1)
+    call add_64_3(given, 9, vz, 1)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_00303(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64_3(given, 4, x, 1)
+    call add_64_3(given, 5, y, 1)
+    call add_64_3(given, 6, z, 1)
+    call add_64(given, 7, vx)
+    call add_64(given, 8, vy)
+    call add_64(given, 9, vz)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_64_00033(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat0, lon0
+    real(wp), value, target :: h0
+    real(wp), value, target :: x, y, z
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat0)
+    call add_64(given, 2, lon0)
+    call add_64(given, 3, h0)
+    call add_64(given, 4, x)
+    call add_64(given, 5, y)
+    call add_64(given, 6, z)
+    call add_64_3(given, 7, vx, 1)
+    call add_64_3(given, 8, vy, 1)
+    call add_64_3(given, 9, vz, 1)
+    call add_64_3(given, 10, azimuth_rate, 1)
+    call add_64_3(given, 11, elevation_rate, 1)
+    call add_64_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_00000(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -15610,18 +26396,2897 @@ contains
     given%columns(3)%data = c_loc(h0)
     given%columns(3)%type = 4
     given%columns(3)%stride = 0
-    call add_32_3(given, 4, azimuth, 1)
-    call add_32_3(given, 5, elevation, 1)
-    call add_32_3(given, 6, range, 1)
-    call add_32_3(given, 7, x, 1)
-    call add_32_3(given, 8, y, 1)
-    call add_32_3(given, 9, z, 1)
+    given%columns(4)%data = c_loc(x)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(y)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(z)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(vx)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(vy)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%columns(9)%data = c_loc(vz)
+    given%columns(9)%type = 4
+    given%columns(9)%stride = 0
+    given%columns(10)%data = c_loc(azimuth_rate)
+    given%columns(10)%type = 4
+    given%columns(10)%stride = 0
+    given%columns(11)%data = c_loc(elevation_rate)
+    given%columns(11)%type = 4
+    given%columns(11)%stride = 0
+    given%columns(12)%data = c_loc(range_rate)
+    given%columns(12)%type = 4
+    given%columns(12)%stride = 0
     given%flags = 0
     if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
     if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
-    if (given%status == geodarc_ok) call c_apply(c_funloc(c_from_aer), c_loc(e), given%flags, &
-        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(7), &
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(10), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_11111(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, vx, 1)
+    call add_32_1(given, 8, vy, 1)
+    call add_32_1(given, 9, vz, 1)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
         given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_11101(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_11011(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_1(given, 7, vx, 1)
+    call add_32_1(given, 8, vy, 1)
+    call add_32_1(given, 9, vz, 1)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_11001(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_10111(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, vx, 1)
+    call add_32_1(given, 8, vy, 1)
+    call add_32_1(given, 9, vz, 1)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_10101(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_10011(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_1(given, 7, vx, 1)
+    call add_32_1(given, 8, vy, 1)
+    call add_32_1(given, 9, vz, 1)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_10001(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat0, 1)
+    call add_32_1(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_01111(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, vx, 1)
+    call add_32_1(given, 8, vy, 1)
+    call add_32_1(given, 9, vz, 1)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_01101(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_01011(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_1(given, 7, vx, 1)
+    call add_32_1(given, 8, vy, 1)
+    call add_32_1(given, 9, vz, 1)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_01001(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_1(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_00111(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32_1(given, 7, vx, 1)
+    call add_32_1(given, 8, vy, 1)
+    call add_32_1(given, 9, vz, 1)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_00101(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_1(given, 4, x, 1)
+    call add_32_1(given, 5, y, 1)
+    call add_32_1(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_00011(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_1(given, 7, vx, 1)
+    call add_32_1(given, 8, vy, 1)
+    call add_32_1(given, 9, vz, 1)
+    call add_32_1(given, 10, azimuth_rate, 1)
+    call add_32_1(given, 11, elevation_rate, 1)
+    call add_32_1(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_22222(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, vx, 1)
+    call add_32_2(given, 8, vy, 1)
+    call add_32_2(given, 9, vz, 1)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_22202(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_22022(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_2(given, 7, vx, 1)
+    call add_32_2(given, 8, vy, 1)
+    call add_32_2(given, 9, vz, 1)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_22002(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_20222(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, vx, 1)
+    call add_32_2(given, 8, vy, 1)
+    call add_32_2(given, 9, vz, 1)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_20202(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_20022(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_2(given, 7, vx, 1)
+    call add_32_2(given, 8, vy, 1)
+    call add_32_2(given, 9, vz, 1)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_20002(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat0, 1)
+    call add_32_2(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_02222(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, vx, 1)
+    call add_32_2(given, 8, vy, 1)
+    call add_32_2(given, 9, vz, 1)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_02202(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_02022(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_2(given, 7, vx, 1)
+    call add_32_2(given, 8, vy, 1)
+    call add_32_2(given, 9, vz, 1)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_02002(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_2(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_00222(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32_2(given, 7, vx, 1)
+    call add_32_2(given, 8, vy, 1)
+    call add_32_2(given, 9, vz, 1)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_00202(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_2(given, 4, x, 1)
+    call add_32_2(given, 5, y, 1)
+    call add_32_2(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_00022(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_2(given, 7, vx, 1)
+    call add_32_2(given, 8, vy, 1)
+    call add_32_2(given, 9, vz, 1)
+    call add_32_2(given, 10, azimuth_rate, 1)
+    call add_32_2(given, 11, elevation_rate, 1)
+    call add_32_2(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_33333(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, vx, 1)
+    call add_32_3(given, 8, vy, 1)
+    call add_32_3(given, 9, vz, 1)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_33303(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_33033(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_3(given, 7, vx, 1)
+    call add_32_3(given, 8, vy, 1)
+    call add_32_3(given, 9, vz, 1)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_33003(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_30333(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, vx, 1)
+    call add_32_3(given, 8, vy, 1)
+    call add_32_3(given, 9, vz, 1)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_30303(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_30033(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_3(given, 7, vx, 1)
+    call add_32_3(given, 8, vy, 1)
+    call add_32_3(given, 9, vz, 1)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_30003(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat0, 1)
+    call add_32_3(given, 2, lon0, 1)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_03333(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, vx, 1)
+    call add_32_3(given, 8, vy, 1)
+    call add_32_3(given, 9, vz, 1)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_03303(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_03033(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_3(given, 7, vx, 1)
+    call add_32_3(given, 8, vy, 1)
+    call add_32_3(given, 9, vz, 1)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_03003(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), dimension(:, :, :), intent(in), target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32_3(given, 3, h0, 1)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_00333(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32_3(given, 7, vx, 1)
+    call add_32_3(given, 8, vy, 1)
+    call add_32_3(given, 9, vz, 1)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_00303(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), dimension(:, :, :), intent(in), target :: x, y, z
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32_3(given, 4, x, 1)
+    call add_32_3(given, 5, y, 1)
+    call add_32_3(given, 6, z, 1)
+    call add_32(given, 7, vx)
+    call add_32(given, 8, vy)
+    call add_32(given, 9, vz)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine aer_rates_32_00033(e, lat0, lon0, h0, x, y, z, vx, vy, vz, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat0, lon0
+    real(sp), value, target :: h0
+    real(sp), value, target :: x, y, z
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat0)
+    call add_32(given, 2, lon0)
+    call add_32(given, 3, h0)
+    call add_32(given, 4, x)
+    call add_32(given, 5, y)
+    call add_32(given, 6, z)
+    call add_32_3(given, 7, vx, 1)
+    call add_32_3(given, 8, vy, 1)
+    call add_32_3(given, 9, vz, 1)
+    call add_32_3(given, 10, azimuth_rate, 1)
+    call add_32_3(given, 11, elevation_rate, 1)
+    call add_32_3(given, 12, range_rate, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_aer_rates), c_loc(e), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(10), &
+        given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodarc_vector_to_enu
+
+  pure recursive subroutine geodarc_vector_to_enu(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(wp), value, target :: lat, lon
+    real(wp), value, target :: vx, vy, vz
+    real(wp), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(vx)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(vy)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(vz)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(east)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(north)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(up)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_64_111(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_64_1(given, 3, vx, 1)
+    call add_64_1(given, 4, vy, 1)
+    call add_64_1(given, 5, vz, 1)
+    call add_64_1(given, 6, east, 1)
+    call add_64_1(given, 7, north, 1)
+    call add_64_1(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_64_101(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_64(given, 3, vx)
+    call add_64(given, 4, vy)
+    call add_64(given, 5, vz)
+    call add_64_1(given, 6, east, 1)
+    call add_64_1(given, 7, north, 1)
+    call add_64_1(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_64_011(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
+    call add_64_1(given, 3, vx, 1)
+    call add_64_1(given, 4, vy, 1)
+    call add_64_1(given, 5, vz, 1)
+    call add_64_1(given, 6, east, 1)
+    call add_64_1(given, 7, north, 1)
+    call add_64_1(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_64_222(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64_2(given, 3, vx, 1)
+    call add_64_2(given, 4, vy, 1)
+    call add_64_2(given, 5, vz, 1)
+    call add_64_2(given, 6, east, 1)
+    call add_64_2(given, 7, north, 1)
+    call add_64_2(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_64_202(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64(given, 3, vx)
+    call add_64(given, 4, vy)
+    call add_64(given, 5, vz)
+    call add_64_2(given, 6, east, 1)
+    call add_64_2(given, 7, north, 1)
+    call add_64_2(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_64_022(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
+    call add_64_2(given, 3, vx, 1)
+    call add_64_2(given, 4, vy, 1)
+    call add_64_2(given, 5, vz, 1)
+    call add_64_2(given, 6, east, 1)
+    call add_64_2(given, 7, north, 1)
+    call add_64_2(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_64_333(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_64_3(given, 3, vx, 1)
+    call add_64_3(given, 4, vy, 1)
+    call add_64_3(given, 5, vz, 1)
+    call add_64_3(given, 6, east, 1)
+    call add_64_3(given, 7, north, 1)
+    call add_64_3(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_64_303(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), value, target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_64(given, 3, vx)
+    call add_64(given, 4, vy)
+    call add_64(given, 5, vz)
+    call add_64_3(given, 6, east, 1)
+    call add_64_3(given, 7, north, 1)
+    call add_64_3(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_64_033(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(wp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
+    call add_64_3(given, 3, vx, 1)
+    call add_64_3(given, 4, vy, 1)
+    call add_64_3(given, 5, vz, 1)
+    call add_64_3(given, 6, east, 1)
+    call add_64_3(given, 7, north, 1)
+    call add_64_3(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_32_000(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(sp), value, target :: lat, lon
+    real(sp), value, target :: vx, vy, vz
+    real(sp), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(vx)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(vy)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(vz)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(east)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(north)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(up)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_32_111(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_32_1(given, 3, vx, 1)
+    call add_32_1(given, 4, vy, 1)
+    call add_32_1(given, 5, vz, 1)
+    call add_32_1(given, 6, east, 1)
+    call add_32_1(given, 7, north, 1)
+    call add_32_1(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_32_101(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_32(given, 3, vx)
+    call add_32(given, 4, vy)
+    call add_32(given, 5, vz)
+    call add_32_1(given, 6, east, 1)
+    call add_32_1(given, 7, north, 1)
+    call add_32_1(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_32_011(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
+    call add_32_1(given, 3, vx, 1)
+    call add_32_1(given, 4, vy, 1)
+    call add_32_1(given, 5, vz, 1)
+    call add_32_1(given, 6, east, 1)
+    call add_32_1(given, 7, north, 1)
+    call add_32_1(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_32_222(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_32_2(given, 3, vx, 1)
+    call add_32_2(given, 4, vy, 1)
+    call add_32_2(given, 5, vz, 1)
+    call add_32_2(given, 6, east, 1)
+    call add_32_2(given, 7, north, 1)
+    call add_32_2(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_32_202(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_32(given, 3, vx)
+    call add_32(given, 4, vy)
+    call add_32(given, 5, vz)
+    call add_32_2(given, 6, east, 1)
+    call add_32_2(given, 7, north, 1)
+    call add_32_2(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_32_022(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
+    call add_32_2(given, 3, vx, 1)
+    call add_32_2(given, 4, vy, 1)
+    call add_32_2(given, 5, vz, 1)
+    call add_32_2(given, 6, east, 1)
+    call add_32_2(given, 7, north, 1)
+    call add_32_2(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_32_333(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_32_3(given, 3, vx, 1)
+    call add_32_3(given, 4, vy, 1)
+    call add_32_3(given, 5, vz, 1)
+    call add_32_3(given, 6, east, 1)
+    call add_32_3(given, 7, north, 1)
+    call add_32_3(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_32_303(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), value, target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_32(given, 3, vx)
+    call add_32(given, 4, vy)
+    call add_32(given, 5, vz)
+    call add_32_3(given, 6, east, 1)
+    call add_32_3(given, 7, north, 1)
+    call add_32_3(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_to_enu_32_033(lat, lon, vx, vy, vz, east, north, up, degrees, &
+      parallel, stat, errmsg)
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :, :), intent(in), target :: vx, vy, vz
+    real(sp), dimension(:, :, :), intent(inout), target :: east, north, up
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
+    call add_32_3(given, 3, vx, 1)
+    call add_32_3(given, 4, vy, 1)
+    call add_32_3(given, 5, vz, 1)
+    call add_32_3(given, 6, east, 1)
+    call add_32_3(given, 7, north, 1)
+    call add_32_3(given, 8, up, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_to_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  ! geodarc_vector_from_enu
+
+  pure recursive subroutine geodarc_vector_from_enu(lat, lon, east, north, up, vx, vy, vz, &
+      degrees, parallel, stat, errmsg)
+    real(wp), value, target :: lat, lon
+    real(wp), value, target :: east, north, up
+    real(wp), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(east)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(north)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(up)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(vx)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(vy)
+    given%columns(7)%type = 8
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(vz)
+    given%columns(8)%type = 8
+    given%columns(8)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_64_111(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(in), target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_64_1(given, 3, east, 1)
+    call add_64_1(given, 4, north, 1)
+    call add_64_1(given, 5, up, 1)
+    call add_64_1(given, 6, vx, 1)
+    call add_64_1(given, 7, vy, 1)
+    call add_64_1(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_64_101(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, lon, 1)
+    call add_64(given, 3, east)
+    call add_64(given, 4, north)
+    call add_64(given, 5, up)
+    call add_64_1(given, 6, vx, 1)
+    call add_64_1(given, 7, vy, 1)
+    call add_64_1(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_64_011(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:), intent(in), target :: east, north, up
+    real(wp), dimension(:), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
+    call add_64_1(given, 3, east, 1)
+    call add_64_1(given, 4, north, 1)
+    call add_64_1(given, 5, up, 1)
+    call add_64_1(given, 6, vx, 1)
+    call add_64_1(given, 7, vy, 1)
+    call add_64_1(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_64_222(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64_2(given, 3, east, 1)
+    call add_64_2(given, 4, north, 1)
+    call add_64_2(given, 5, up, 1)
+    call add_64_2(given, 6, vx, 1)
+    call add_64_2(given, 7, vy, 1)
+    call add_64_2(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_64_202(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64(given, 3, east)
+    call add_64(given, 4, north)
+    call add_64(given, 5, up)
+    call add_64_2(given, 6, vx, 1)
+    call add_64_2(given, 7, vy, 1)
+    call add_64_2(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_64_022(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
+    call add_64_2(given, 3, east, 1)
+    call add_64_2(given, 4, north, 1)
+    call add_64_2(given, 5, up, 1)
+    call add_64_2(given, 6, vx, 1)
+    call add_64_2(given, 7, vy, 1)
+    call add_64_2(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_64_333(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_64_3(given, 3, east, 1)
+    call add_64_3(given, 4, north, 1)
+    call add_64_3(given, 5, up, 1)
+    call add_64_3(given, 6, vx, 1)
+    call add_64_3(given, 7, vy, 1)
+    call add_64_3(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_64_303(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(wp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(wp), value, target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, lon, 1)
+    call add_64(given, 3, east)
+    call add_64(given, 4, north)
+    call add_64(given, 5, up)
+    call add_64_3(given, 6, vx, 1)
+    call add_64_3(given, 7, vy, 1)
+    call add_64_3(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_64_033(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(wp), value, target :: lat, lon
+    real(wp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(wp), dimension(:, :, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
+    call add_64_3(given, 3, east, 1)
+    call add_64_3(given, 4, north, 1)
+    call add_64_3(given, 5, up, 1)
+    call add_64_3(given, 6, vx, 1)
+    call add_64_3(given, 7, vy, 1)
+    call add_64_3(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_32_000(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(sp), value, target :: lat, lon
+    real(sp), value, target :: east, north, up
+    real(sp), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(east)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(north)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(up)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(vx)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%columns(7)%data = c_loc(vy)
+    given%columns(7)%type = 4
+    given%columns(7)%stride = 0
+    given%columns(8)%data = c_loc(vz)
+    given%columns(8)%type = 4
+    given%columns(8)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_32_111(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(in), target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_32_1(given, 3, east, 1)
+    call add_32_1(given, 4, north, 1)
+    call add_32_1(given, 5, up, 1)
+    call add_32_1(given, 6, vx, 1)
+    call add_32_1(given, 7, vy, 1)
+    call add_32_1(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_32_101(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, lon, 1)
+    call add_32(given, 3, east)
+    call add_32(given, 4, north)
+    call add_32(given, 5, up)
+    call add_32_1(given, 6, vx, 1)
+    call add_32_1(given, 7, vy, 1)
+    call add_32_1(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_32_011(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:), intent(in), target :: east, north, up
+    real(sp), dimension(:), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
+    call add_32_1(given, 3, east, 1)
+    call add_32_1(given, 4, north, 1)
+    call add_32_1(given, 5, up, 1)
+    call add_32_1(given, 6, vx, 1)
+    call add_32_1(given, 7, vy, 1)
+    call add_32_1(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_32_222(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_32_2(given, 3, east, 1)
+    call add_32_2(given, 4, north, 1)
+    call add_32_2(given, 5, up, 1)
+    call add_32_2(given, 6, vx, 1)
+    call add_32_2(given, 7, vy, 1)
+    call add_32_2(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_32_202(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, lon, 1)
+    call add_32(given, 3, east)
+    call add_32(given, 4, north)
+    call add_32(given, 5, up)
+    call add_32_2(given, 6, vx, 1)
+    call add_32_2(given, 7, vy, 1)
+    call add_32_2(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_32_022(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
+    call add_32_2(given, 3, east, 1)
+    call add_32_2(given, 4, north, 1)
+    call add_32_2(given, 5, up, 1)
+    call add_32_2(given, 6, vx, 1)
+    call add_32_2(given, 7, vy, 1)
+    call add_32_2(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_32_333(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_32_3(given, 3, east, 1)
+    call add_32_3(given, 4, north, 1)
+    call add_32_3(given, 5, up, 1)
+    call add_32_3(given, 6, vx, 1)
+    call add_32_3(given, 7, vy, 1)
+    call add_32_3(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_32_303(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(sp), dimension(:, :, :), intent(in), target :: lat, lon
+    real(sp), value, target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, lon, 1)
+    call add_32(given, 3, east)
+    call add_32(given, 4, north)
+    call add_32(given, 5, up)
+    call add_32_3(given, 6, vx, 1)
+    call add_32_3(given, 7, vy, 1)
+    call add_32_3(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine vector_from_enu_32_033(lat, lon, east, north, up, vx, vy, vz, degrees, &
+      parallel, stat, errmsg)
+    real(sp), value, target :: lat, lon
+    real(sp), dimension(:, :, :), intent(in), target :: east, north, up
+    real(sp), dimension(:, :, :), intent(inout), target :: vx, vy, vz
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat)
+    call add_32(given, 2, lon)
+    call add_32_3(given, 3, east, 1)
+    call add_32_3(given, 4, north, 1)
+    call add_32_3(given, 5, up, 1)
+    call add_32_3(given, 6, vx, 1)
+    call add_32_3(given, 7, vy, 1)
+    call add_32_3(given, 8, vz, 1)
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_vector_from_enu), c_null_ptr, &
+        given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+        given%columns(6), given%status)
     if (present(stat)) stat = given%status
     if (given%status /= geodarc_ok) call report(given%status, present(stat), errmsg)
   end subroutine

@@ -559,6 +559,120 @@ typedef struct geodarc_aer_result {
 } geodarc_aer_result;
 
 /**
+ * The result of geodarc_ray_intercept.
+ */
+typedef struct geodarc_intercept_result {
+    /**
+     * The distance from the start.
+     */
+    double range;
+    /**
+     * The latitude.
+     */
+    double lat;
+    /**
+     * The longitude.
+     */
+    double lon;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_intercept_result;
+
+/**
+ * The result of geodarc_lowest_point.
+ */
+typedef struct geodarc_lowest_result {
+    /**
+     * The distance from point 1.
+     */
+    double range;
+    /**
+     * The latitude.
+     */
+    double lat;
+    /**
+     * The longitude.
+     */
+    double lon;
+    /**
+     * The height above the nearest point of the surface: negative inside.
+     */
+    double h;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_lowest_result;
+
+/**
+ * The result of geodarc_geodetic_rates.
+ */
+typedef struct geodarc_geodetic_rates_result {
+    /**
+     * The rate of the latitude.
+     */
+    double lat_rate;
+    /**
+     * The rate of the longitude.
+     */
+    double lon_rate;
+    /**
+     * The rate of the height.
+     */
+    double h_rate;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_geodetic_rates_result;
+
+/**
+ * The result of geodarc_aer_rates.
+ */
+typedef struct geodarc_aer_rates_result {
+    /**
+     * The rate of the azimuth.
+     */
+    double azimuth_rate;
+    /**
+     * The rate of the elevation.
+     */
+    double elevation_rate;
+    /**
+     * The rate of the range: positive for a target that recedes.
+     */
+    double range_rate;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_aer_rates_result;
+
+/**
+ * The result of geodarc_vector_from_enu.
+ */
+typedef struct geodarc_vector_result {
+    /**
+     * The vector's x.
+     */
+    double vx;
+    /**
+     * Its y.
+     */
+    double vy;
+    /**
+     * Its z.
+     */
+    double vz;
+    /**
+     * Unless this is GEODARC_OK, the real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_vector_result;
+
+/**
  * Success.
  */
 #define GEODARC_OK 0
@@ -626,7 +740,7 @@ typedef struct geodarc_aer_result {
 #define GEODARC_BAD_DISTANCE 12
 
 /**
- * A height or Cartesian coordinate is larger than 1e100 radii.
+ * A height, a Cartesian coordinate or a part of a vector is larger than 1e100 radii.
  */
 #define GEODARC_BAD_COORDINATE 13
 
@@ -689,6 +803,16 @@ typedef struct geodarc_aer_result {
  * A region of straight edges spans more than two turns of longitude.
  */
 #define GEODARC_TOO_WIDE 25
+
+/**
+ * A ray's direction is zero, or vast.
+ */
+#define GEODARC_BAD_DIRECTION 26
+
+/**
+ * The height for a ray is as deep as the body's least radius of curvature, or deeper.
+ */
+#define GEODARC_BAD_HEIGHT 27
 
 #ifdef __cplusplus
 extern "C" {
@@ -1863,6 +1987,381 @@ geodarc_status geodarc_from_aer_columns(const struct geodarc_ellipsoid *e,
                                         const size_t *shape,
                                         const struct geodarc_column *inputs,
                                         const struct geodarc_column *outputs);
+
+/**
+ * The first point of a ray whose geodetic height is h, from above or from below. A miss is no
+ * error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
+ * range of 0.
+ *
+ * dx: The direction's x. It may have any length but 0.
+ *
+ * dy: Its y.
+ *
+ * dz: Its z.
+ *
+ * h: The height, which may not be as deep as the least radius of curvature.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
+ */
+struct geodarc_intercept_result geodarc_ray_intercept(struct geodarc_ellipsoid e,
+                                                      uint32_t flags,
+                                                      double x,
+                                                      double y,
+                                                      double z,
+                                                      double dx,
+                                                      double dy,
+                                                      double dz,
+                                                      double h);
+
+/**
+ * geodarc_ray_intercept for n elements.
+ */
+geodarc_status geodarc_ray_intercept_array(struct geodarc_ellipsoid e,
+                                           uint32_t flags,
+                                           size_t n,
+                                           const double *x,
+                                           const double *y,
+                                           const double *z,
+                                           const double *dx,
+                                           const double *dy,
+                                           const double *dz,
+                                           const double *h,
+                                           double *range,
+                                           double *lat,
+                                           double *lon);
+
+/**
+ * geodarc_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: range, lat,
+ * lon.
+ */
+geodarc_status geodarc_ray_intercept_columns(const struct geodarc_ellipsoid *e,
+                                             uint32_t flags,
+                                             size_t rank,
+                                             const size_t *shape,
+                                             const struct geodarc_column *inputs,
+                                             const struct geodarc_column *outputs);
+
+/**
+ * The first point of a ray whose geodetic height is h, from above or from below. A miss is no
+ * error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
+ * range of 0.
+ *
+ * dx: The direction's x. It may have any length but 0.
+ *
+ * dy: Its y.
+ *
+ * dz: Its z.
+ *
+ * h: The height, which may not be as deep as the least radius of curvature.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
+ * GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
+ */
+struct geodarc_intercept_result geodarc_triaxial_ray_intercept(struct geodarc_triaxial t,
+                                                               uint32_t flags,
+                                                               double x,
+                                                               double y,
+                                                               double z,
+                                                               double dx,
+                                                               double dy,
+                                                               double dz,
+                                                               double h);
+
+/**
+ * geodarc_triaxial_ray_intercept for n elements.
+ */
+geodarc_status geodarc_triaxial_ray_intercept_array(struct geodarc_triaxial t,
+                                                    uint32_t flags,
+                                                    size_t n,
+                                                    const double *x,
+                                                    const double *y,
+                                                    const double *z,
+                                                    const double *dx,
+                                                    const double *dy,
+                                                    const double *dz,
+                                                    const double *h,
+                                                    double *range,
+                                                    double *lat,
+                                                    double *lon);
+
+/**
+ * geodarc_triaxial_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs:
+ * range, lat, lon.
+ */
+geodarc_status geodarc_triaxial_ray_intercept_columns(const struct geodarc_triaxial *t,
+                                                      uint32_t flags,
+                                                      size_t rank,
+                                                      const size_t *shape,
+                                                      const struct geodarc_column *inputs,
+                                                      const struct geodarc_column *outputs);
+
+/**
+ * The point of least geodetic height on the segment from 1 to 2. They see each other if its h is
+ * above the ground, or above the atmosphere. An end comes with the bits of to_geodetic.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_lowest_result geodarc_lowest_point(struct geodarc_ellipsoid e,
+                                                  uint32_t flags,
+                                                  double x1,
+                                                  double y1,
+                                                  double z1,
+                                                  double x2,
+                                                  double y2,
+                                                  double z2);
+
+/**
+ * geodarc_lowest_point for n elements.
+ */
+geodarc_status geodarc_lowest_point_array(struct geodarc_ellipsoid e,
+                                          uint32_t flags,
+                                          size_t n,
+                                          const double *x1,
+                                          const double *y1,
+                                          const double *z1,
+                                          const double *x2,
+                                          const double *y2,
+                                          const double *z2,
+                                          double *range,
+                                          double *lat,
+                                          double *lon,
+                                          double *h);
+
+/**
+ * geodarc_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range, lat,
+ * lon, h.
+ */
+geodarc_status geodarc_lowest_point_columns(const struct geodarc_ellipsoid *e,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
+ * The point of least geodetic height on the segment from 1 to 2. They see each other if its h is
+ * above the ground, or above the atmosphere. An end comes with the bits of to_geodetic.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_lowest_result geodarc_triaxial_lowest_point(struct geodarc_triaxial t,
+                                                           uint32_t flags,
+                                                           double x1,
+                                                           double y1,
+                                                           double z1,
+                                                           double x2,
+                                                           double y2,
+                                                           double z2);
+
+/**
+ * geodarc_triaxial_lowest_point for n elements.
+ */
+geodarc_status geodarc_triaxial_lowest_point_array(struct geodarc_triaxial t,
+                                                   uint32_t flags,
+                                                   size_t n,
+                                                   const double *x1,
+                                                   const double *y1,
+                                                   const double *z1,
+                                                   const double *x2,
+                                                   const double *y2,
+                                                   const double *z2,
+                                                   double *range,
+                                                   double *lat,
+                                                   double *lon,
+                                                   double *h);
+
+/**
+ * geodarc_triaxial_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range,
+ * lat, lon, h.
+ */
+geodarc_status geodarc_triaxial_lowest_point_columns(const struct geodarc_triaxial *t,
+                                                     uint32_t flags,
+                                                     size_t rank,
+                                                     const size_t *shape,
+                                                     const struct geodarc_column *inputs,
+                                                     const struct geodarc_column *outputs);
+
+/**
+ * How fast a position's geodetic coordinates change, given its velocity in the body's rotating
+ * frame. On the axis the two angles have rates of 0.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_geodetic_rates_result geodarc_geodetic_rates(struct geodarc_ellipsoid e,
+                                                            uint32_t flags,
+                                                            double x,
+                                                            double y,
+                                                            double z,
+                                                            double vx,
+                                                            double vy,
+                                                            double vz);
+
+/**
+ * geodarc_geodetic_rates for n elements.
+ */
+geodarc_status geodarc_geodetic_rates_array(struct geodarc_ellipsoid e,
+                                            uint32_t flags,
+                                            size_t n,
+                                            const double *x,
+                                            const double *y,
+                                            const double *z,
+                                            const double *vx,
+                                            const double *vy,
+                                            const double *vz,
+                                            double *lat_rate,
+                                            double *lon_rate,
+                                            double *h_rate);
+
+/**
+ * geodarc_geodetic_rates_array for columns. Inputs: x, y, z, vx, vy, vz. Outputs: lat_rate,
+ * lon_rate, h_rate.
+ */
+geodarc_status geodarc_geodetic_rates_columns(const struct geodarc_ellipsoid *e,
+                                              uint32_t flags,
+                                              size_t rank,
+                                              const size_t *shape,
+                                              const struct geodarc_column *inputs,
+                                              const struct geodarc_column *outputs);
+
+/**
+ * How fast a target's azimuth, elevation and range change, given its velocity in the body's
+ * rotating frame. Straight up and down the two angles have rates of 0, and at the station itself
+ * so has the range.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_aer_rates_result geodarc_aer_rates(struct geodarc_ellipsoid e,
+                                                  uint32_t flags,
+                                                  double lat0,
+                                                  double lon0,
+                                                  double h0,
+                                                  double x,
+                                                  double y,
+                                                  double z,
+                                                  double vx,
+                                                  double vy,
+                                                  double vz);
+
+/**
+ * geodarc_aer_rates for n elements. They share one station, and a bad one makes every output NaN.
+ */
+geodarc_status geodarc_aer_rates_array(struct geodarc_ellipsoid e,
+                                       uint32_t flags,
+                                       double lat0,
+                                       double lon0,
+                                       double h0,
+                                       size_t n,
+                                       const double *x,
+                                       const double *y,
+                                       const double *z,
+                                       const double *vx,
+                                       const double *vy,
+                                       const double *vz,
+                                       double *azimuth_rate,
+                                       double *elevation_rate,
+                                       double *range_rate);
+
+/**
+ * geodarc_aer_rates_array for columns. Inputs: lat0, lon0, h0, x, y, z, vx, vy, vz. Outputs:
+ * azimuth_rate, elevation_rate, range_rate.
+ */
+geodarc_status geodarc_aer_rates_columns(const struct geodarc_ellipsoid *e,
+                                         uint32_t flags,
+                                         size_t rank,
+                                         const size_t *shape,
+                                         const struct geodarc_column *inputs,
+                                         const struct geodarc_column *outputs);
+
+/**
+ * The parts of a vector to the east, the north and up at a point. It needs no body.
+ *
+ * vx: The vector's x.
+ *
+ * vy: Its y.
+ *
+ * vz: Its z.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE,
+ * GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_enu_result geodarc_vector_to_enu(uint32_t flags,
+                                                double lat,
+                                                double lon,
+                                                double vx,
+                                                double vy,
+                                                double vz);
+
+/**
+ * geodarc_vector_to_enu for n elements.
+ */
+geodarc_status geodarc_vector_to_enu_array(uint32_t flags,
+                                           size_t n,
+                                           const double *lat,
+                                           const double *lon,
+                                           const double *vx,
+                                           const double *vy,
+                                           const double *vz,
+                                           double *east,
+                                           double *north,
+                                           double *up);
+
+/**
+ * geodarc_vector_to_enu_array for columns. Inputs: lat, lon, vx, vy, vz. Outputs: east, north, up.
+ */
+geodarc_status geodarc_vector_to_enu_columns(const void *_no_body,
+                                             uint32_t flags,
+                                             size_t rank,
+                                             const size_t *shape,
+                                             const struct geodarc_column *inputs,
+                                             const struct geodarc_column *outputs);
+
+/**
+ * The vector that has these parts to the east, the north and up at a point. It needs no body.
+ *
+ * east: The eastward part.
+ *
+ * north: The northward part.
+ *
+ * up: The upward part.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE,
+ * GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_vector_result geodarc_vector_from_enu(uint32_t flags,
+                                                     double lat,
+                                                     double lon,
+                                                     double east,
+                                                     double north,
+                                                     double up);
+
+/**
+ * geodarc_vector_from_enu for n elements.
+ */
+geodarc_status geodarc_vector_from_enu_array(uint32_t flags,
+                                             size_t n,
+                                             const double *lat,
+                                             const double *lon,
+                                             const double *east,
+                                             const double *north,
+                                             const double *up,
+                                             double *vx,
+                                             double *vy,
+                                             double *vz);
+
+/**
+ * geodarc_vector_from_enu_array for columns. Inputs: lat, lon, east, north, up. Outputs: vx, vy,
+ * vz.
+ */
+geodarc_status geodarc_vector_from_enu_columns(const void *_no_body,
+                                               uint32_t flags,
+                                               size_t rank,
+                                               const size_t *shape,
+                                               const struct geodarc_column *inputs,
+                                               const struct geodarc_column *outputs);
 
 /**
  * Makes an index of n points, at most 2147483647, which takes 60 bytes for each.

@@ -117,6 +117,8 @@ inline geodarc_status checked(geodarc_status status) {
     case GEODARC_BAD_COORDINATE:
     case GEODARC_NO_LINE:
     case GEODARC_SAME_LINE:
+    case GEODARC_BAD_DIRECTION:
+    case GEODARC_BAD_HEIGHT:
         return status;
     default:
         return require(status), status;
@@ -292,6 +294,47 @@ struct solver {
         return require_valid(at), from_aer(at.lat, at.lon, at.h, azimuth, elevation, range, x, y,
             z);
     }
+    // Where a line of sight reaches the ground, a cloud or the ionosphere.
+    geodarc_status ray_intercept(input x, input y, input z, input dx, input dy, input dz, input h,
+        output range, output lat = unused, output lon = unused) const {
+        return detail::apply<7, 3>(geodarc_ray_intercept_columns, &body, flags, x, y, z, dx, dy, dz,
+            h, range, lat, lon);
+    }
+    // Whether the body is in the way, and the tangent height.
+    geodarc_status lowest_point(input x1, input y1, input z1, input x2, input y2, input z2,
+        output range = unused, output lat = unused, output lon = unused, output h = unused) const {
+        return detail::apply<6, 4>(geodarc_lowest_point_columns, &body, flags, x1, y1, z1, x2, y2,
+            z2, range, lat, lon, h);
+    }
+    // The rates of latitude, longitude and height.
+    geodarc_status geodetic_rates(input x, input y, input z, input vx, input vy, input vz,
+        output lat_rate, output lon_rate, output h_rate) const {
+        return detail::apply<6, 3>(geodarc_geodetic_rates_columns, &body, flags, x, y, z, vx, vy,
+            vz, lat_rate, lon_rate, h_rate);
+    }
+    // The rates of look angles, and the range rate.
+    geodarc_status aer_rates(input lat0, input lon0, input h0, input x, input y, input z, input vx,
+        input vy, input vz, output azimuth_rate, output elevation_rate, output range_rate) const {
+        return detail::apply<9, 3>(geodarc_aer_rates_columns, &body, flags, lat0, lon0, h0, x, y, z,
+            vx, vy, vz, azimuth_rate, elevation_rate, range_rate);
+    }
+    geodarc_status aer_rates(station at, input x, input y, input z, input vx, input vy, input vz,
+        output azimuth_rate, output elevation_rate, output range_rate) const {
+        return require_valid(at), aer_rates(at.lat, at.lon, at.h, x, y, z, vx, vy, vz, azimuth_rate,
+            elevation_rate, range_rate);
+    }
+    // A velocity or a field as east, north and up.
+    geodarc_status vector_to_enu(input lat, input lon, input vx, input vy, input vz, output east,
+        output north, output up) const {
+        return detail::apply<5, 3>(geodarc_vector_to_enu_columns, nullptr, flags, lat, lon, vx, vy,
+            vz, east, north, up);
+    }
+    // A vector from its east, north and up.
+    geodarc_status vector_from_enu(input lat, input lon, input east, input north, input up,
+        output vx, output vy, output vz) const {
+        return detail::apply<5, 3>(geodarc_vector_from_enu_columns, nullptr, flags, lat, lon, east,
+            north, up, vx, vy, vz);
+    }
 
     // s[i * n2 + j] is from point i of the first list to point j of the second.
     geodarc_status matrix(input lat1, input lon1, input lat2, input lon2, output s) const {
@@ -363,6 +406,18 @@ struct triaxial {
     geodarc_status to_geodetic(input x, input y, input z, output lat, output lon, output h) const {
         return detail::apply<3, 3>(geodarc_triaxial_to_geodetic_columns, &body, flags, x, y, z, lat,
             lon, h);
+    }
+    // Where a line of sight reaches the ground, a cloud or the ionosphere.
+    geodarc_status ray_intercept(input x, input y, input z, input dx, input dy, input dz, input h,
+        output range, output lat = unused, output lon = unused) const {
+        return detail::apply<7, 3>(geodarc_triaxial_ray_intercept_columns, &body, flags, x, y, z,
+            dx, dy, dz, h, range, lat, lon);
+    }
+    // Whether the body is in the way, and the tangent height.
+    geodarc_status lowest_point(input x1, input y1, input z1, input x2, input y2, input z2,
+        output range = unused, output lat = unused, output lon = unused, output h = unused) const {
+        return detail::apply<6, 4>(geodarc_triaxial_lowest_point_columns, &body, flags, x1, y1, z1,
+            x2, y2, z2, range, lat, lon, h);
     }
 };
 

@@ -36,7 +36,7 @@ pub enum Error {
     BadAzimuth = 11,
     /// A distance is larger than a million equatorial radii.
     BadDistance = 12,
-    /// A height or Cartesian coordinate is larger than 1e100 radii.
+    /// A height, a Cartesian coordinate or a part of a vector is larger than 1e100 radii.
     BadCoordinate = 13,
     /// A semiaxis is not finite and positive, or is under a millionth of the largest.
     BadAxes = 14,
@@ -62,15 +62,20 @@ pub enum Error {
     BadNumber = 24,
     /// A region of straight edges spans more than two turns of longitude.
     TooWide = 25,
+    /// A ray's direction is zero, or vast.
+    BadDirection = 26,
+    /// The height for a ray is as deep as the body's least radius of curvature, or deeper.
+    BadHeight = 27,
 }
 
 impl Error {
-    pub(crate) const ALL: [Self; 25] = [
+    pub(crate) const ALL: [Self; 27] = [
         Self::BadRadius, Self::BadFlattening, Self::BadFlags, Self::NullPointer, Self::Overlap,
             Self::TooLarge, Self::BadShape, Self::NotFinite, Self::BadLatitude, Self::BadLongitude,
             Self::BadAzimuth, Self::BadDistance, Self::BadCoordinate, Self::BadAxes, Self::NoLine,
             Self::Internal, Self::BadColumn, Self::BadStarts, Self::SameLine, Self::NoRoom,
-            Self::NoMemory, Self::BadReach, Self::NotRings, Self::BadNumber, Self::TooWide
+            Self::NoMemory, Self::BadReach, Self::NotRings, Self::BadNumber, Self::TooWide,
+            Self::BadDirection, Self::BadHeight
     ];
 
     pub(crate) fn message(self) -> &'static CStr {
@@ -87,7 +92,7 @@ impl Error {
             Self::BadLongitude => c"a longitude is over 1e9 in size: is it a fill value, or unset?",
             Self::BadAzimuth => c"an azimuth is over 1e9 in size: is it a fill value, or unset?",
             Self::BadDistance => c"a distance is over a million radii: is it in the same unit as a?",
-            Self::BadCoordinate => c"a height or Cartesian coordinate is over 1e100 radii: is it a fill value, or unset?",
+            Self::BadCoordinate => c"a height, coordinate or velocity is over 1e100 radii: is it a fill value, or unset?",
             Self::BadAxes => c"a semiaxis is not finite, or is under a millionth of the largest: was a flattening given as an axis?",
             Self::NoLine => c"the two points coincide, so they fix no line",
             Self::Internal => c"an internal fault in geodarc: please report the input",
@@ -100,6 +105,8 @@ impl Error {
             Self::NotRings => c"an outline of polylines encloses nothing: build it of rings",
             Self::BadNumber => c"a region's number is not a whole number from 0, or in Fortran from 1: is it a fill value?",
             Self::TooWide => c"a region spans over two turns of longitude: were degrees given as radians, or is one a fill value?",
+            Self::BadDirection => c"a direction is zero or over 1e100 in size: is it a fill value, or unset?",
+            Self::BadHeight => c"a height is deeper than the least radius of curvature: is it a fill value, or in another unit than a?",
         }
     }
 }

@@ -10,7 +10,7 @@ from pathlib import Path
 from random import Random
 
 from mpmath import mp, mpf
-from oracle import A, Line, Point, cartesian, join, offset, wrapped, zone
+from oracle import A, Line, Point, cartesian, join, offset, sin_cos, wrapped, zone
 
 FLATTENINGS = [1 / 298.257223563, 0.0, 0.09796, 0.2, -1 / 150, -0.2]
 
@@ -153,6 +153,82 @@ def positions(f: mpf, random: Random) -> Iterator[Row]:
         yield [f, middle, lat, lon, h, *position]
 
 
+def horizon(lat: mpf, lon: mpf, azimuth: mpf, elevation: mpf) -> list[mpf]:
+    """The unit vector that a station at this latitude and longitude sees at these angles."""
+    (sin, cos), (y, x), (east, north), (up, level) = map(sin_cos, (lat, lon, azimuth, elevation))
+    outward = up * cos - level * north * sin
+    return [
+        outward * x - level * east * y,
+        outward * y + level * east * x,
+        up * sin + level * north * cos,
+    ]
+
+
+def moved(start: list[mpf], direction: list[mpf], by: mpf | float) -> list[mpf]:
+    return [x + by * step for x, step in zip(start, direction, strict=True)]
+
+
+def rays(f: mpf, random: Random) -> Iterator[Row]:
+    """f middle x y z dx dy dz h range lat lon elevation
+
+    Rays that come down or up to a height, from grazing to vertical. The bodies are those of positions.tsv.
+    """
+    for number in range(30):
+        middle = 1.0 if number < 18 else random.uniform(0.8, 1)
+        lat, lon, azimuth = awkward(random, number)
+        h = [0.0, random.uniform(-2e6, 2e4), 10 ** random.uniform(-3, 8)][number % 3]
+        tilt = 90 * 10 ** random.uniform(-4, 0)
+        elevation, reach = (tilt, tilt * 1e4) if number % 2 else (-tilt, 10 ** random.uniform(0, 9))
+        spot = cartesian([A, A * middle, A * (1 - f)], lat, lon, mpf(h))
+        direction = horizon(lat, lon, azimuth, mpf(elevation))
+        yield [
+            f,
+            middle,
+            *moved(spot, direction, -reach),
+            *direction,
+            h,
+            reach,
+            lat,
+            lon,
+            elevation,
+        ]
+
+
+def tangents(f: mpf, random: Random) -> Iterator[Row]:
+    """f middle x1 y1 z1 x2 y2 z2 range lat lon h
+
+    Segments that are level at one point, above the surface or below it.
+    """
+    for number in range(20):
+        middle = 1.0 if number < 12 else random.uniform(0.8, 1)
+        lat, lon, azimuth = awkward(random, number)
+        h = random.uniform(-3e6, 1e4) if number % 2 else 10 ** random.uniform(-3, 8)
+        spot = cartesian([A, A * middle, A * (1 - f)], lat, lon, mpf(h))
+        back, on = (10 ** random.uniform(6, 9) for _ in range(2))
+        ends = [moved(spot, horizon(lat, lon, azimuth, mpf(0)), by) for by in (-back, on)]
+        yield [f, middle, *ends[0], *ends[1], back, lat, lon, h]
+
+
+def motions(f: mpf, random: Random) -> Iterator[Row]:
+    """f lat lon h rate1 rate2 rate3 x y z vx vy vz, and x y z vx vy vz again
+
+    First the rates are those of the point's own coordinates, and then those of a target that it sees.
+    """
+    for _ in range(10):
+        (lat, lon, azimuth), h = anywhere(random), mpf(random.uniform(-1e6, 3e7))
+        rates = [random.uniform(-size, size) for size in (0.05, 0.05, 7e3)]
+        place, axes = [lat, lon, h], [A, A, A * (1 - f)]
+        look = [azimuth, mpf(random.uniform(-85, 85)), mpf(random.uniform(1e6, 4e7))]
+        instants = [mpf(0), mpf("1e-9"), mpf("-1e-9")]
+        own = [cartesian(axes, *moved(place, rates, t)) for t in instants]
+        looks = [moved(look, rates, t) for t in instants]
+        seen = [moved(own[0], horizon(lat, lon, x[0], x[1]), x[2]) for x in looks]
+        states = [
+            [*at, *(x * 5e8 for x in moved(after, before, -1))] for at, after, before in (own, seen)
+        ]
+        yield [f, *place, *rates, *states[0], *states[1]]
+
+
 def write(table: Callable[[mpf, Random], Iterator[Row]]) -> None:
     random = Random(table.__name__)
     columns, _, note = (table.__doc__ or "").strip().partition("\n")
@@ -164,6 +240,7 @@ def write(table: Callable[[mpf, Random], Iterator[Row]]) -> None:
 
 
 if __name__ == "__main__":
-    for each in geodesics, regional, circuits, polygons, nearest, crossings, shores, positions:
+    of_lines = [geodesics, regional, circuits, polygons, nearest, crossings, shores]
+    for each in *of_lines, positions, rays, tangents, motions:
         if each.__name__ in (sys.argv[1:] or [each.__name__]):
             write(each)

@@ -56,6 +56,12 @@ pub fn sphere(r: f64, flags: u32) -> Result<Solver, Error> {
     solver(geodarc_ellipsoid { a: r, f: 0.0 }, flags)
 }
 
+/// For a call that needs no body.
+#[inline(always)]
+pub fn bodiless(flags: u32) -> Result<Solver, Error> {
+    sphere(1.0, flags)
+}
+
 #[inline(always)]
 pub fn tracer(e: geodarc_ellipsoid, flags: u32) -> Result<Tracer, Error> {
     let tracer = solver(e, flags & !(GEODARC_BY_ARC | GEODARC_UNROLL))?.tracer();

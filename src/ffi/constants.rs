@@ -57,7 +57,7 @@ pub const GEODARC_BAD_LONGITUDE: geodarc_status = 10;
 pub const GEODARC_BAD_AZIMUTH: geodarc_status = 11;
 /// A distance is larger than a million equatorial radii.
 pub const GEODARC_BAD_DISTANCE: geodarc_status = 12;
-/// A height or Cartesian coordinate is larger than 1e100 radii.
+/// A height, a Cartesian coordinate or a part of a vector is larger than 1e100 radii.
 pub const GEODARC_BAD_COORDINATE: geodarc_status = 13;
 /// A semiaxis is not finite and positive, or is under a millionth of the largest.
 pub const GEODARC_BAD_AXES: geodarc_status = 14;
@@ -83,6 +83,10 @@ pub const GEODARC_NOT_RINGS: geodarc_status = 23;
 pub const GEODARC_BAD_NUMBER: geodarc_status = 24;
 /// A region of straight edges spans more than two turns of longitude.
 pub const GEODARC_TOO_WIDE: geodarc_status = 25;
+/// A ray's direction is zero, or vast.
+pub const GEODARC_BAD_DIRECTION: geodarc_status = 26;
+/// The height for a ray is as deep as the body's least radius of curvature, or deeper.
+pub const GEODARC_BAD_HEIGHT: geodarc_status = 27;
 /// Kind of intersection: the segments have no point in common.
 pub const GEODARC_MISS: i32 = 0;
 /// Kind of intersection: they meet at one point inside both.

@@ -1613,3 +1613,583 @@ pub unsafe extern "C" fn geodarc_from_aer_columns(
     // SAFETY: the caller keeps the rules for columns.
     unsafe { apply::<FromAer, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
 }
+
+/// The result of geodarc_ray_intercept.
+#[repr(C)]
+pub struct geodarc_intercept_result {
+    /// The distance from the start.
+    pub range: f64,
+    /// The latitude.
+    pub lat: f64,
+    /// The longitude.
+    pub lon: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct RayIntercept;
+
+impl Operation<7, 3> for RayIntercept {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Latitude,
+        Quantity::Longitude];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 3], Error> {
+        let Intercept { range, lat, lon } = on.ray_intercept([x, y, z], [dx, dy, dz], h)?;
+        Ok([range, lat, lon])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 7], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.ray_intercept_columns(inputs, outputs)
+    }
+}
+
+/// The first point of a ray whose geodetic height is h, from above or from below. A miss is no
+/// error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
+/// range of 0.
+///
+/// dx: The direction's x. It may have any length but 0.
+///
+/// dy: Its y.
+///
+/// dz: Its z.
+///
+/// h: The height, which may not be as deep as the least radius of curvature.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_ray_intercept(
+    e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
+) -> geodarc_intercept_result {
+    let ([range, lat, lon], status) = guarded_numbers([e.a, e.f, x, y, z, dx, dy, dz, h], |[a, f,
+        given @ ..]| RayIntercept::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_intercept_result { range, lat, lon, status }
+}
+
+/// geodarc_ray_intercept for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_ray_intercept_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    dx: *const f64, dy: *const f64, dz: *const f64, h: *const f64, range: *mut f64, lat: *mut f64,
+    lon: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(dx), list(dy), list(dz), list(h)];
+    let outputs = [list(range), list(lat), list(lon)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_ray_intercept_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: range, lat,
+/// lon.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_ray_intercept_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<RayIntercept, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct TriaxialRayIntercept;
+
+impl Operation<7, 3> for TriaxialRayIntercept {
+    type On<'a> = Triaxial;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Latitude,
+        Quantity::Longitude];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 3], Error> {
+        let Intercept { range, lat, lon } = on.ray_intercept([x, y, z], [dx, dy, dz], h)?;
+        Ok([range, lat, lon])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 7], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.ray_intercept_columns(inputs, outputs)
+    }
+}
+
+/// The first point of a ray whose geodetic height is h, from above or from below. A miss is no
+/// error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
+/// range of 0.
+///
+/// dx: The direction's x. It may have any length but 0.
+///
+/// dy: Its y.
+///
+/// dz: Its z.
+///
+/// h: The height, which may not be as deep as the least radius of curvature.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
+/// GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_triaxial_ray_intercept(
+    t: geodarc_triaxial, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
+) -> geodarc_intercept_result {
+    let ([range, lat, lon], status) = guarded_numbers([t.a, t.b, t.c, x, y, z, dx, dy, dz, h], |[a,
+        b, c, given @ ..]| TriaxialRayIntercept::one(&triaxial(geodarc_triaxial { a, b, c },
+        flags)?, given));
+    geodarc_intercept_result { range, lat, lon, status }
+}
+
+/// geodarc_triaxial_ray_intercept for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_ray_intercept_array(
+    t: geodarc_triaxial, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    dx: *const f64, dy: *const f64, dz: *const f64, h: *const f64, range: *mut f64, lat: *mut f64,
+    lon: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(dx), list(dy), list(dz), list(h)];
+    let outputs = [list(range), list(lat), list(lon)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_triaxial_ray_intercept_columns(&t, flags, 1, &n, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_triaxial_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs:
+/// range, lat, lon.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_ray_intercept_columns(
+    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<TriaxialRayIntercept, _, _>(move || triaxial(get(t)?, flags), flags, table,
+        &[]) }
+}
+
+/// The result of geodarc_lowest_point.
+#[repr(C)]
+pub struct geodarc_lowest_result {
+    /// The distance from point 1.
+    pub range: f64,
+    /// The latitude.
+    pub lat: f64,
+    /// The longitude.
+    pub lon: f64,
+    /// The height above the nearest point of the surface: negative inside.
+    pub h: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct LowestPoint;
+
+impl Operation<6, 4> for LowestPoint {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 4] = [Quantity::Unbounded, Quantity::Latitude, Quantity::Longitude,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2]: [f64; 6]) -> Result<[f64; 4], Error> {
+        let Lowest { range, lat, lon, h } = on.lowest_point([x1, y1, z1], [x2, y2, z2])?;
+        Ok([range, lat, lon, h])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(),
+        Error> {
+        on.lowest_point_columns(inputs, outputs)
+    }
+}
+
+/// The point of least geodetic height on the segment from 1 to 2. They see each other if its h is
+/// above the ground, or above the atmosphere. An end comes with the bits of to_geodetic.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_lowest_point(
+    e: geodarc_ellipsoid, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64
+) -> geodarc_lowest_result {
+    let ([range, lat, lon, h], status) = guarded_numbers([e.a, e.f, x1, y1, z1, x2, y2, z2], |[a, f,
+        given @ ..]| LowestPoint::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_lowest_result { range, lat, lon, h, status }
+}
+
+/// geodarc_lowest_point for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_lowest_point_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, x1: *const f64, y1: *const f64, z1: *const f64,
+    x2: *const f64, y2: *const f64, z2: *const f64, range: *mut f64, lat: *mut f64, lon: *mut f64,
+    h: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x1), list(y1), list(z1), list(x2), list(y2), list(z2)];
+    let outputs = [list(range), list(lat), list(lon), list(h)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_lowest_point_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range, lat,
+/// lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_lowest_point_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<LowestPoint, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct TriaxialLowestPoint;
+
+impl Operation<6, 4> for TriaxialLowestPoint {
+    type On<'a> = Triaxial;
+    const QUANTITIES: [Quantity; 4] = [Quantity::Unbounded, Quantity::Latitude, Quantity::Longitude,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2]: [f64; 6]) -> Result<[f64; 4], Error> {
+        let Lowest { range, lat, lon, h } = on.lowest_point([x1, y1, z1], [x2, y2, z2])?;
+        Ok([range, lat, lon, h])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(),
+        Error> {
+        on.lowest_point_columns(inputs, outputs)
+    }
+}
+
+/// The point of least geodetic height on the segment from 1 to 2. They see each other if its h is
+/// above the ground, or above the atmosphere. An end comes with the bits of to_geodetic.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_triaxial_lowest_point(
+    t: geodarc_triaxial, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64
+) -> geodarc_lowest_result {
+    let ([range, lat, lon, h], status) = guarded_numbers([t.a, t.b, t.c, x1, y1, z1, x2, y2, z2],
+        |[a, b, c, given @ ..]| TriaxialLowestPoint::one(&triaxial(geodarc_triaxial { a, b, c },
+        flags)?, given));
+    geodarc_lowest_result { range, lat, lon, h, status }
+}
+
+/// geodarc_triaxial_lowest_point for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_lowest_point_array(
+    t: geodarc_triaxial, flags: u32, n: size_t, x1: *const f64, y1: *const f64, z1: *const f64,
+    x2: *const f64, y2: *const f64, z2: *const f64, range: *mut f64, lat: *mut f64, lon: *mut f64,
+    h: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x1), list(y1), list(z1), list(x2), list(y2), list(z2)];
+    let outputs = [list(range), list(lat), list(lon), list(h)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_triaxial_lowest_point_columns(&t, flags, 1, &n, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_triaxial_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range,
+/// lat, lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_lowest_point_columns(
+    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<TriaxialLowestPoint, _, _>(move || triaxial(get(t)?, flags), flags, table, &[])
+        }
+}
+
+/// The result of geodarc_geodetic_rates.
+#[repr(C)]
+pub struct geodarc_geodetic_rates_result {
+    /// The rate of the latitude.
+    pub lat_rate: f64,
+    /// The rate of the longitude.
+    pub lon_rate: f64,
+    /// The rate of the height.
+    pub h_rate: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct GeodeticRates;
+
+impl Operation<6, 3> for GeodeticRates {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, vx, vy, vz]: [f64; 6]) -> Result<[f64; 3], Error> {
+        let [lat_rate, lon_rate, h_rate] = on.geodetic_rates([x, y, z], [vx, vy, vz])?;
+        Ok([lat_rate, lon_rate, h_rate])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.geodetic_rates_columns(inputs, outputs)
+    }
+}
+
+/// How fast a position's geodetic coordinates change, given its velocity in the body's rotating
+/// frame. On the axis the two angles have rates of 0.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodetic_rates(
+    e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, vx: f64, vy: f64, vz: f64
+) -> geodarc_geodetic_rates_result {
+    let ([lat_rate, lon_rate, h_rate], status) = guarded_numbers([e.a, e.f, x, y, z, vx, vy, vz],
+        |[a, f, given @ ..]| GeodeticRates::one(&solver(geodarc_ellipsoid { a, f }, flags)?,
+        given));
+    geodarc_geodetic_rates_result { lat_rate, lon_rate, h_rate, status }
+}
+
+/// geodarc_geodetic_rates for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodetic_rates_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    vx: *const f64, vy: *const f64, vz: *const f64, lat_rate: *mut f64, lon_rate: *mut f64,
+    h_rate: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(vx), list(vy), list(vz)];
+    let outputs = [list(lat_rate), list(lon_rate), list(h_rate)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_geodetic_rates_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_geodetic_rates_array for columns. Inputs: x, y, z, vx, vy, vz. Outputs: lat_rate,
+/// lon_rate, h_rate.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodetic_rates_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<GeodeticRates, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_aer_rates.
+#[repr(C)]
+pub struct geodarc_aer_rates_result {
+    /// The rate of the azimuth.
+    pub azimuth_rate: f64,
+    /// The rate of the elevation.
+    pub elevation_rate: f64,
+    /// The rate of the range: positive for a target that recedes.
+    pub range_rate: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct AerRates;
+
+impl Operation<9, 3> for AerRates {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z, vx, vy, vz]: [f64; 9]) -> Result<[f64; 3],
+        Error> {
+        let [azimuth_rate, elevation_rate, range_rate] = on.station(lat0, lon0, h0)?.aer_rates([x,
+            y, z], [vx, vy, vz])?;
+        Ok([azimuth_rate, elevation_rate, range_rate])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 9], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.aer_rates_columns(inputs, outputs)
+    }
+}
+
+/// How fast a target's azimuth, elevation and range change, given its velocity in the body's
+/// rotating frame. Straight up and down the two angles have rates of 0, and at the station itself
+/// so has the range.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_aer_rates(
+    e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, x: f64, y: f64, z: f64,
+    vx: f64, vy: f64, vz: f64
+) -> geodarc_aer_rates_result {
+    let ([azimuth_rate, elevation_rate, range_rate], status) = guarded_numbers([e.a, e.f, lat0,
+        lon0, h0, x, y, z, vx, vy, vz], |[a, f, given @ ..]| AerRates::one(&solver(geodarc_ellipsoid
+        { a, f }, flags)?, given));
+    geodarc_aer_rates_result { azimuth_rate, elevation_rate, range_rate, status }
+}
+
+/// geodarc_aer_rates for n elements. They share one station, and a bad one makes every output NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_aer_rates_array(
+    e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, n: size_t, x: *const f64,
+    y: *const f64, z: *const f64, vx: *const f64, vy: *const f64, vz: *const f64, azimuth_rate: *mut
+    f64, elevation_rate: *mut f64, range_rate: *mut f64
+) -> geodarc_status {
+    if n == 0 { return geodarc_aer_rates(e, flags, lat0, lon0, h0, 0.0, 0.0, 0.0, 0.0, 0.0,
+        0.0).status; }
+    let inputs = [value(&lat0), value(&lon0), value(&h0), list(x), list(y), list(z), list(vx),
+        list(vy), list(vz)];
+    let outputs = [list(azimuth_rate), list(elevation_rate), list(range_rate)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_aer_rates_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_aer_rates_array for columns. Inputs: lat0, lon0, h0, x, y, z, vx, vy, vz. Outputs:
+/// azimuth_rate, elevation_rate, range_rate.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_aer_rates_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<AerRates, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct VectorToEnu;
+
+impl Operation<5, 3> for VectorToEnu {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat, lon, vx, vy, vz]: [f64; 5]) -> Result<[f64; 3], Error> {
+        let [east, north, up] = on.vector_to_enu(lat, lon, [vx, vy, vz])?;
+        Ok([east, north, up])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 5], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.vector_to_enu_columns(inputs, outputs)
+    }
+}
+
+/// The parts of a vector to the east, the north and up at a point. It needs no body.
+///
+/// vx: The vector's x.
+///
+/// vy: Its y.
+///
+/// vz: Its z.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE,
+/// GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_vector_to_enu(
+    flags: u32, lat: f64, lon: f64, vx: f64, vy: f64, vz: f64
+) -> geodarc_enu_result {
+    let ([east, north, up], status) = guarded_numbers([lat, lon, vx, vy, vz], |[given @ ..]|
+        VectorToEnu::one(&bodiless(flags)?, given));
+    geodarc_enu_result { east, north, up, status }
+}
+
+/// geodarc_vector_to_enu for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_vector_to_enu_array(
+    flags: u32, n: size_t, lat: *const f64, lon: *const f64, vx: *const f64, vy: *const f64,
+    vz: *const f64, east: *mut f64, north: *mut f64, up: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat), list(lon), list(vx), list(vy), list(vz)];
+    let outputs = [list(east), list(north), list(up)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_vector_to_enu_columns(std::ptr::null(), flags, 1, &n, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_vector_to_enu_array for columns. Inputs: lat, lon, vx, vy, vz. Outputs: east, north, up.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_vector_to_enu_columns(
+    _no_body: *const libc::c_void, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<VectorToEnu, _, _>(move || bodiless(flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_vector_from_enu.
+#[repr(C)]
+pub struct geodarc_vector_result {
+    /// The vector's x.
+    pub vx: f64,
+    /// Its y.
+    pub vy: f64,
+    /// Its z.
+    pub vz: f64,
+    /// Unless this is GEODARC_OK, the real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct VectorFromEnu;
+
+impl Operation<5, 3> for VectorFromEnu {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat, lon, east, north, up]: [f64; 5]) -> Result<[f64; 3], Error> {
+        let [vx, vy, vz] = on.vector_from_enu(lat, lon, [east, north, up])?;
+        Ok([vx, vy, vz])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 5], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.vector_from_enu_columns(inputs, outputs)
+    }
+}
+
+/// The vector that has these parts to the east, the north and up at a point. It needs no body.
+///
+/// east: The eastward part.
+///
+/// north: The northward part.
+///
+/// up: The upward part.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE,
+/// GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_vector_from_enu(
+    flags: u32, lat: f64, lon: f64, east: f64, north: f64, up: f64
+) -> geodarc_vector_result {
+    let ([vx, vy, vz], status) = guarded_numbers([lat, lon, east, north, up], |[given @ ..]|
+        VectorFromEnu::one(&bodiless(flags)?, given));
+    geodarc_vector_result { vx, vy, vz, status }
+}
+
+/// geodarc_vector_from_enu for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_vector_from_enu_array(
+    flags: u32, n: size_t, lat: *const f64, lon: *const f64, east: *const f64, north: *const f64,
+    up: *const f64, vx: *mut f64, vy: *mut f64, vz: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat), list(lon), list(east), list(north), list(up)];
+    let outputs = [list(vx), list(vy), list(vz)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_vector_from_enu_columns(std::ptr::null(), flags, 1, &n, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_vector_from_enu_array for columns. Inputs: lat, lon, east, north, up. Outputs: vx, vy,
+/// vz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_vector_from_enu_columns(
+    _no_body: *const libc::c_void, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<VectorFromEnu, _, _>(move || bodiless(flags), flags, table, &[]) }
+}

@@ -13,7 +13,7 @@ use crate::array::splat;
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::{Bound, Error};
 use crate::geodesic::{SeriesRoot, TINY, secular_root};
-use crate::lanes::{Angle, Circle, Lanes, Real, SinCos, Xyz};
+use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos, Xyz};
 
 /// An ellipsoid, scaled to a radius near 1 so that squares stay in range.
 #[derive(Clone, Copy, Debug)]
@@ -39,6 +39,32 @@ pub struct Normal<L> {
 }
 
 impl<L: Lanes> Normal<L> {
+    /// The normal at a point of the surface, if only its angles are wanted.
+    #[inline(always)]
+    pub fn along(direction @ Xyz { x, y, .. }: Xyz<L>) -> Self {
+        Self {
+            height: 0.0.into(),
+            direction,
+            length: 1.0.into(),
+            level: x.hypot(y),
+            meridian: [x, y],
+        }
+    }
+
+    #[inline(always)]
+    pub fn select(condition: Mask<L>, yes: &Self, no: &Self) -> Self {
+        Self {
+            height: condition.select(yes.height, no.height),
+            direction: Xyz::select(condition, yes.direction, no.direction),
+            length: condition.select(yes.length, no.length),
+            level: condition.select(yes.level, no.level),
+            meridian: [
+                condition.select(yes.meridian[0], no.meridian[0]),
+                condition.select(yes.meridian[1], no.meridian[1]),
+            ],
+        }
+    }
+
     /// The latitude and longitude.
     #[inline(always)]
     pub fn angles(&self, circle: &Circle) -> [Real<L>; 2] {
@@ -73,10 +99,43 @@ impl Body {
         Bound::length(1e100, self.radius, Error::BadCoordinate)
     }
 
+    /// Of a position and a vector, whose length may be in any unit. `error` is for too long a vector.
+    #[inline(always)]
+    pub fn state_bounds(&self, error: Error) -> [Bound; 6] {
+        let (length, part) =
+            (self.length_bound(), Bound::length(1e100, Lanes::max(self.radius, 1.0), error));
+        [length, length, length, part, part, part]
+    }
+
+    /// The same body, for lengths that are already over its scale.
+    #[inline(always)]
+    pub fn reduced(&self) -> Self {
+        Self { scale: 1.0, ..*self }
+    }
+
+    /// The least and the greatest of its axes.
+    #[inline(always)]
+    pub fn extremes(&self) -> [f64; 2] {
+        let [a, b, c] = self.axes;
+        [Lanes::min(a, Lanes::min(b, c)), Lanes::max(a, Lanes::max(b, c))]
+    }
+
+    /// Its least radius of curvature, over its scale. Deeper than that, surfaces of one height have creases.
+    #[inline(always)]
+    pub fn crease(&self) -> f64 {
+        let [least, greatest] = self.extremes();
+        least * least / greatest
+    }
+
+    /// A length over its scale.
+    #[inline(always)]
+    pub fn shrunk<L: Lanes>(&self, length: Real<L>) -> Real<L> {
+        divided(length, self.scale)
+    }
+
     #[inline(always)]
     pub fn scaled<L: Lanes>(&self, Xyz { x, y, z }: Xyz<L>) -> Xyz<L> {
-        let scale = self.scale;
-        Xyz { x: divided(x, scale), y: divided(y, scale), z: divided(z, scale) }.unsigned_zeros()
+        Xyz { x: self.shrunk(x), y: self.shrunk(y), z: self.shrunk(z) }.unsigned_zeros()
     }
 
     /// The position at height `h` on a normal.
@@ -119,25 +178,16 @@ impl Body {
             Normal { height, direction: Xyz { x, y, z }, length, level, meridian: [at.x, at.y] };
 
         let holds = holds & level2.gt(TINY * TINY);
-        if !(!holds).any() {
-            return found;
-        }
-        let other = self.normal_by_iteration(given);
-        Normal {
-            height: holds.select(height, other.height),
-            direction: Xyz::select(holds, found.direction, other.direction),
-            length: holds.select(length, other.length),
-            level: holds.select(level, other.level),
-            meridian: [
-                holds.select(at.x, other.meridian[0]),
-                holds.select(at.y, other.meridian[1]),
-            ],
+        if (!holds).any() {
+            Normal::select(holds, &found, &self.normal_by_iteration(given))
+        } else {
+            found
         }
     }
 
     /// For any body and any position.
     #[inline(never)]
-    fn normal_by_iteration<L: Lanes>(&self, given: Xyz<L>) -> Normal<L> {
+    pub fn normal_by_iteration<L: Lanes>(&self, given: Xyz<L>) -> Normal<L> {
         L::enabled(
             #[inline(always)]
             || Iteration::new(self).normal(given.into()),

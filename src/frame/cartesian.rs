@@ -22,7 +22,7 @@ pub struct Geodetic {
     pub h: f64,
 }
 
-/// Converts coordinates on an ellipsoid with three different semiaxes, as small bodies have.
+/// Converts coordinates and traces rays on an ellipsoid with three different semiaxes, as small bodies have.
 /// Its array methods treat bad elements as those of [`Solver`] do.
 #[derive(Clone, Copy, Debug)]
 pub struct Triaxial {
@@ -44,6 +44,12 @@ impl Triaxial {
     #[must_use]
     pub fn parallel(self, parallel: bool) -> Self {
         Self { executor: Executor { parallel, ..self.executor }, ..self }
+    }
+
+    /// The bounds of (lat, lon, h).
+    #[inline(always)]
+    pub(super) fn geodetic_bounds(&self) -> [Bound; 3] {
+        [self.unit.latitude_bound(), Bound::LONGITUDE, self.body.length_bound()]
     }
 
     /// The position at height `h` on the normal of latitude `lat` and longitude `lon`.
@@ -171,7 +177,7 @@ impl Kernel<3, 3> for ToCartesian<'_> {
 
     #[inline(always)]
     fn bounds(&self) -> [Bound; 3] {
-        [self.0.unit.latitude_bound(), Bound::LONGITUDE, self.0.body.length_bound()]
+        self.0.geodetic_bounds()
     }
 
     #[inline(always)]

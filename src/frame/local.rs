@@ -1,19 +1,20 @@
-//! What a station sees: east, north and up, or azimuth, elevation and slant range.
+//! What a station sees: east, north and up, or azimuth, elevation and slant range, and their rates.
 
+use std::array;
+
+use super::cartesian::{Cartesian, Triaxial};
+use super::horizon::{Axes, Horizon, aimed};
 use crate::array::Quantity::{Azimuth, Latitude, Unbounded};
-use crate::array::{Columns, Input, Kernel, Output, Run, check};
+use crate::array::{Columns, Input, Kernel, Output, Quantity, Run};
 use crate::error::{Bound, Error};
-use crate::lanes::{Angle, Lanes, Mask, Real, SinCos, Xyz};
+use crate::lanes::{Lanes, Mask, Real, Xyz};
 use crate::solver::Solver;
-
-/// A target that is off the vertical by less than this share of its coordinates is on it.
-const PLUMB: f64 = 2e-15;
 
 /// Converts between Cartesian coordinates and those of one place. Up is the ellipsoid's normal there.
 ///
 /// At a pole, north is the limit along the station's meridian. Straight up and down the azimuth
 /// is 0, and the station itself has azimuth, elevation and range 0. The array methods treat bad
-/// elements as those of [`Solver`] do.
+/// elements as those of [`Solver`] do, which has the same ones for arrays of stations.
 ///
 /// ```
 /// use geodarc::{Ellipsoid, Solver, Unit};
@@ -26,169 +27,249 @@ const PLUMB: f64 = 2e-15;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Station {
-    solver: Solver,
-    /// Lengths are divided by this, which keeps their squares in range.
-    scale: f64,
-    origin: [f64; 3],
-    /// The directions of east, north and up.
-    axes: [[f64; 3]; 3],
+    on: Triaxial,
+    /// Its position over the body's scale, and the directions of east, north and up.
+    pub(crate) frame: [[f64; 3]; 4],
 }
 
 impl Solver {
     /// The station at height `h` above a point.
+    #[inline]
     pub fn station(&self, lat: f64, lon: f64, h: f64) -> Result<Station, Error> {
-        check([self.unit.latitude_bound(), Bound::LONGITUDE, length_bound(self)], [lat, lon, h])?;
-        let ((body, scale), circle) = (self.rescaled(), self.unit.circle());
-        let origin = body.to_cartesian(lat, lon, h / scale)?;
-        let (lat, lon) = (SinCos::of_latitude(Real(lat), circle), SinCos::of(Real(lon), circle));
-        let ([sin, cos], [y, x]) = ([lat.sin.0, lat.cos.0], [lon.sin.0, lon.cos.0]);
-        let axes = [[-y, x, 0.0], [-sin * x, -sin * y, cos], [cos * x, cos * y, sin]];
-        Ok(Station { solver: *self, scale, origin, axes })
+        let on = self.triaxial();
+        let found = Placing(&on).single(on.executor.backend, [lat, lon, h])?;
+        Ok(Station { on, frame: bytemuck::cast(found) })
+    }
+
+    /// The first three of `ALL` inputs are the station. One that serves every element is placed once.
+    #[inline(always)]
+    fn seen_from<V: View<I>, const I: usize, const ALL: usize>(
+        &self,
+        view: V,
+        given: [Input; ALL],
+        mut outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        if let [Some(lat), Some(lon), Some(h)] = [0, 1, 2].map(|i| given[i].repeated())
+            && let Ok(station) = self.station(lat, lon, h)
+        {
+            return station.see_each(view, array::from_fn(|i| given[3 + i]), outputs);
+        }
+        let columns =
+            &mut Columns::<ALL, 3>::new(&given, &mut outputs, view.quantities(), self.unit)?;
+        self.executor.apply(&FromEach::<V, I>(&self.triaxial(), view), columns)
+    }
+
+    /// [`Station::aer_rates_columns`] with `[lat0, lon0, h0]` in front, so that each element can have its own station.
+    pub fn aer_rates_columns(
+        &self,
+        given: [Input; 9],
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        self.seen_from(LookRates, given, outputs)
     }
 }
 
-macro_rules! from_one_station {
-    ($($many:ident),*) => {$(
-        /// The first three inputs are the station, and are one value each.
-        pub(crate) fn $many(&self, [lat, lon, h, given @ ..]: [Input; 6], mut outputs: [Option<Output>; 3]) -> Result<(), Error> {
-            if lat.len() == Some(0) {
-                return Ok(());
+macro_rules! conversion {
+    ($which:ident, $one:ident, $many:ident, $what:literal) => {
+        impl Station {
+            #[doc = concat!("From ", $what, ".")]
+            #[inline]
+            pub fn $one(&self, given: [f64; 3]) -> Result<[f64; 3], Error> {
+                FromOne(self, Conversion::$which).single(self.on.executor.backend, given)
             }
-            let refuse = |_: &_| outputs.iter_mut().flatten().for_each(|output| output.fill(f64::NAN));
-            self.station(lat.get(0), lon.get(0), h.get(0)).inspect_err(refuse)?.$many(given, outputs)
+
+            #[doc = concat!("For many targets, from ", $what, ". Any output may be left out.")]
+            pub fn $many(&self, given: [Input; 3], outputs: [Option<Output>; 3]) -> Result<(), Error> {
+                self.see_each(Conversion::$which, given, outputs)
+            }
         }
-    )*};
+
+        impl Solver {
+            #[doc = concat!("[`Station::", stringify!($many), "`] with `[lat0, lon0, h0]` in front, so that each element can have its own station.")]
+            pub fn $many(&self, given: [Input; 6], outputs: [Option<Output>; 3]) -> Result<(), Error> {
+                self.seen_from(Conversion::$which, given, outputs)
+            }
+        }
+    };
 }
 
-impl Solver {
-    from_one_station!(to_enu_columns, to_aer_columns, from_enu_columns, from_aer_columns);
+conversion!(ToEnu, to_enu, to_enu_columns, "`[x, y, z]` to `[east, north, up]`");
+conversion!(ToAer, to_aer, to_aer_columns, "`[x, y, z]` to `[azimuth, elevation, range]`");
+conversion!(FromEnu, from_enu, from_enu_columns, "`[east, north, up]` to `[x, y, z]`");
+conversion!(FromAer, from_aer, from_aer_columns, "`[azimuth, elevation, range]` to `[x, y, z]`");
+
+impl Station {
+    /// The rates of a target's azimuth, elevation and range, given its velocity in the body's rotating
+    /// frame. Straight up and down the first two are 0, and at the station itself all three.
+    #[inline]
+    pub fn aer_rates(
+        &self,
+        [x, y, z]: Cartesian,
+        [vx, vy, vz]: [f64; 3],
+    ) -> Result<[f64; 3], Error> {
+        FromOne(self, LookRates).single(self.on.executor.backend, [x, y, z, vx, vy, vz])
+    }
+
+    /// [`Station::aer_rates`] for columns of `[x, y, z, vx, vy, vz]`.
+    pub fn aer_rates_columns(
+        &self,
+        given: [Input; 6],
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        self.see_each(LookRates, given, outputs)
+    }
+
+    fn see_each<V: View<I>, const I: usize>(
+        &self,
+        view: V,
+        given: [Input; I],
+        mut outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
+        let columns = &mut Columns::new(&given, &mut outputs, view.quantities(), self.on.unit)?;
+        self.on.executor.apply(&FromOne(self, view), columns)
+    }
 }
 
-fn length_bound(solver: &Solver) -> Bound {
-    Bound::length(1e100, solver.ellipsoid.a, Error::BadCoordinate)
+/// Three numbers that a station makes of `I` others. Its methods must be `#[inline(always)]`.
+trait View<const I: usize>: Copy + Sync {
+    fn quantities(self) -> [Quantity; 3];
+    fn bounds(self, on: &Triaxial) -> [Bound; I];
+    fn of<L: Lanes>(self, on: &Triaxial, horizon: &Horizon<L>, given: [Real<L>; I])
+    -> [Real<L>; 3];
 }
 
-/// Which way a call converts.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Conversion {
+enum Conversion {
     ToEnu,
     ToAer,
     FromEnu,
     FromAer,
 }
 
-macro_rules! conversion {
-    ($which:ident, $one:ident, $many:ident, $what:literal) => {
-        #[doc = concat!("From ", $what, ".")]
-        pub fn $one(&self, given: [f64; 3]) -> Result<[f64; 3], Error> {
-            self.convert(Conversion::$which, given)
-        }
-
-        #[doc = concat!("For many targets, from ", $what, ". Any output may be left out.")]
-        pub fn $many(&self, given: [Input; 3], outputs: [Option<Output>; 3]) -> Result<(), Error> {
-            self.convert_columns(Conversion::$which, given, outputs)
-        }
-    };
-}
-
-impl Station {
-    conversion!(ToEnu, to_enu, to_enu_columns, "`[x, y, z]` to `[east, north, up]`");
-    conversion!(ToAer, to_aer, to_aer_columns, "`[x, y, z]` to `[azimuth, elevation, range]`");
-    conversion!(FromEnu, from_enu, from_enu_columns, "`[east, north, up]` to `[x, y, z]`");
-    conversion!(
-        FromAer,
-        from_aer,
-        from_aer_columns,
-        "`[azimuth, elevation, range]` to `[x, y, z]`"
-    );
-
-    /// Its position over its scale, and the directions of east, north and up.
-    pub(crate) fn frame(&self) -> ([f64; 3], [[f64; 3]; 3]) {
-        (self.origin, self.axes)
-    }
-
-    pub(crate) fn convert(&self, which: Conversion, given: [f64; 3]) -> Result<[f64; 3], Error> {
-        Convert(self, which).single(self.solver.executor.backend, given)
-    }
-
-    pub(crate) fn convert_columns(
-        &self,
-        which: Conversion,
-        given: [Input; 3],
-        mut outputs: [Option<Output>; 3],
-    ) -> Result<(), Error> {
-        let quantities = if which == Conversion::ToAer {
-            [Azimuth, Latitude, Unbounded]
-        } else {
-            [Unbounded; 3]
-        };
-        let columns = &mut Columns::new(&given, &mut outputs, quantities, self.solver.unit)?;
-        self.solver.executor.apply(&Convert(self, which), columns)
+impl View<3> for Conversion {
+    #[inline(always)]
+    fn quantities(self) -> [Quantity; 3] {
+        if self == Self::ToAer { [Azimuth, Latitude, Unbounded] } else { [Unbounded; 3] }
     }
 
     #[inline(always)]
-    fn local<L: Lanes>(&self, [x, y, z]: [Real<L>; 3]) -> Xyz<L> {
-        let at = Xyz { x: x / self.scale, y: y / self.scale, z: z / self.scale };
-        at.minus(Xyz::splat(self.origin)).along(self.axes)
-    }
-
-    #[inline(always)]
-    fn global<L: Lanes>(&self, local: Xyz<L>) -> [Real<L>; 3] {
-        let ([east, north, up], [x, y, z]) = (self.axes, self.origin);
-        let offset = local.along([0, 1, 2].map(|i| [east[i], north[i], up[i]]));
-        [(offset.x + x) * self.scale, (offset.y + y) * self.scale, (offset.z + z) * self.scale]
-    }
-
-    #[inline(always)]
-    fn look<L: Lanes>(&self, Xyz { x: east, y: north, z: up }: Xyz<L>) -> [Real<L>; 3] {
-        let (level, circle) = (east.hypot(north), self.solver.unit.circle());
-        let (range, size) = (level.hypot(up), self.origin.iter().map(|x| x.abs()).sum::<f64>());
-        let aslant = level.gt((range + size) * PLUMB);
-        let [azimuth, elevation] = Angle::atan2_each(
-            [aslant.keep(east), up + 0.0],
-            [aslant.select(north, 1.0), aslant.keep(level)],
-        );
-        [azimuth.azimuth(circle), elevation.to(circle), range * self.scale]
-    }
-}
-
-struct Convert<'a>(&'a Station, Conversion);
-
-impl Kernel<3, 3> for Convert<'_> {
-    const GRAIN: usize = 131_072;
-
-    #[inline(always)]
-    fn bounds(&self) -> [Bound; 3] {
-        let (solver, length) = (&self.0.solver, length_bound(&self.0.solver));
-        if self.1 == Conversion::FromAer {
-            [Bound::AZIMUTH, solver.unit.latitude_bound(), length]
+    fn bounds(self, on: &Triaxial) -> [Bound; 3] {
+        let length = on.body.length_bound();
+        if self == Self::FromAer {
+            [Bound::AZIMUTH, on.unit.latitude_bound(), length]
         } else {
             [length; 3]
         }
     }
 
     #[inline(always)]
-    fn solve<L: Lanes>(&self, given @ [p, q, r]: [Real<L>; 3]) -> ([Real<L>; 3], Mask<L>) {
-        let (station, scale) = (self.0, self.0.scale);
-        let found = match self.1 {
-            Conversion::ToEnu => {
-                let Xyz { x, y, z } = station.local(given);
-                [x * scale + 0.0, y * scale + 0.0, z * scale + 0.0]
+    fn of<L: Lanes>(
+        self,
+        on: &Triaxial,
+        horizon: &Horizon<L>,
+        given: [Real<L>; 3],
+    ) -> [Real<L>; 3] {
+        let (body, circle) = (&on.body, on.unit.circle());
+        let found = match self {
+            Self::ToEnu => horizon.local(body.scaled(given.into())).unsigned_zeros(),
+            Self::ToAer => {
+                let [azimuth, elevation, range] =
+                    horizon.look(horizon.local(body.scaled(given.into())), circle);
+                return [azimuth, elevation, range * body.scale];
             }
-            Conversion::ToAer => station.look(station.local(given)),
-            Conversion::FromEnu => station.global(Xyz { x: p / scale, y: q / scale, z: r / scale }),
-            Conversion::FromAer => {
-                let circle = station.solver.unit.circle();
-                let (azimuth, elevation, range) =
-                    (SinCos::of(p, circle), SinCos::of_latitude(q, circle), r / scale);
-                let level = range * elevation.cos;
-                station.global(Xyz {
-                    x: level * azimuth.sin,
-                    y: level * azimuth.cos,
-                    z: range * elevation.sin,
-                })
+            Self::FromEnu => horizon.global(body.scaled(given.into())),
+            Self::FromAer => {
+                horizon.global(aimed([given[0], given[1], body.shrunk(given[2])], circle))
             }
         };
-        (found, Mask::none())
+        found.times(body.scale).into()
+    }
+}
+
+#[derive(Clone, Copy)]
+struct LookRates;
+
+impl View<6> for LookRates {
+    #[inline(always)]
+    fn quantities(self) -> [Quantity; 3] {
+        [Unbounded; 3]
+    }
+
+    #[inline(always)]
+    fn bounds(self, on: &Triaxial) -> [Bound; 6] {
+        on.body.state_bounds(Error::BadCoordinate)
+    }
+
+    #[inline(always)]
+    fn of<L: Lanes>(
+        self,
+        on: &Triaxial,
+        horizon: &Horizon<L>,
+        [x, y, z, vx, vy, vz]: [Real<L>; 6],
+    ) -> [Real<L>; 3] {
+        let (body, per_radian) = (&on.body, on.unit.circle().from_radians);
+        let (local, velocity) =
+            (horizon.local(body.scaled(Xyz { x, y, z })), horizon.axes.local([vx, vy, vz].into()));
+        let [azimuth, elevation, range] = horizon.look_rates(local, velocity);
+        Xyz::from([body.shrunk(azimuth) * per_radian, body.shrunk(elevation) * per_radian, range])
+            .unsigned_zeros()
+            .into()
+    }
+}
+
+/// From (lat, lon, h) to a station's frame.
+struct Placing<'a>(&'a Triaxial);
+
+impl Kernel<3, 12> for Placing<'_> {
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; 3] {
+        self.0.geodetic_bounds()
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, place: [Real<L>; 3]) -> ([Real<L>; 12], Mask<L>) {
+        let Horizon { origin: o, axes: Axes([e, n, u]) } =
+            Horizon::at(&self.0.body, place, self.0.unit.circle());
+        ([o.x, o.y, o.z, e.x, e.y, e.z, n.x, n.y, n.z, u.x, u.y, u.z], Mask::none())
+    }
+}
+
+/// A view from one station.
+struct FromOne<'a, V>(&'a Station, V);
+
+impl<V: View<I>, const I: usize> Kernel<I, 3> for FromOne<'_, V> {
+    const GRAIN: usize = 131_072;
+
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; I] {
+        self.1.bounds(&self.0.on)
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, given: [Real<L>; I]) -> ([Real<L>; 3], Mask<L>) {
+        let Station { on, frame: [origin, east, north, up] } = *self.0;
+        let axes = Axes([Xyz::splat(east), Xyz::splat(north), Xyz::splat(up)]);
+        (self.1.of(&on, &Horizon { origin: Xyz::splat(origin), axes }, given), Mask::none())
+    }
+}
+
+/// A view from the station that each element gives before its `I` other inputs.
+struct FromEach<'a, V, const I: usize>(&'a Triaxial, V);
+
+impl<V: View<I>, const I: usize, const ALL: usize> Kernel<ALL, 3> for FromEach<'_, V, I> {
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; ALL] {
+        let mut bounds = [Bound::NONE; ALL];
+        bounds[..3].copy_from_slice(&self.0.geodetic_bounds());
+        bounds[3..].copy_from_slice(&self.1.bounds(self.0));
+        bounds
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, all: [Real<L>; ALL]) -> ([Real<L>; 3], Mask<L>) {
+        let horizon = Horizon::at(&self.0.body, [all[0], all[1], all[2]], self.0.unit.circle());
+        let mut given = [all[3]; I];
+        given.copy_from_slice(&all[3..]);
+        (self.1.of(self.0, &horizon, given), Mask::none())
     }
 }

@@ -31,6 +31,11 @@ impl<L: Lanes> Xyz<L> {
     }
 
     #[inline(always)]
+    pub fn plus(self, other: Self) -> Self {
+        Self { x: self.x + other.x, y: self.y + other.y, z: self.z + other.z }
+    }
+
+    #[inline(always)]
     pub fn minus(self, other: Self) -> Self {
         Self { x: self.x - other.x, y: self.y - other.y, z: self.z - other.z }
     }
@@ -78,6 +83,20 @@ impl<L: Lanes> Xyz<L> {
             y: self.z.mul_add(other.x, -(self.x * other.z)),
             z: self.x.mul_add(other.y, -(self.y * other.x)),
         }
+    }
+
+    /// Its direction and its length, even if the length's square is out of range. That of no length has none.
+    #[inline(always)]
+    pub fn normalised(self) -> (Self, Real<L>) {
+        const LIFT: f64 = f64::from_bits((1023 + 600) << 52);
+        let size = self.x.abs().max(self.y.abs()).max(self.z.abs());
+        let (is_small, is_large) = (size.lt(1e-100), size.gt(1e120));
+        let lifted = self.times(is_small.select(LIFT, is_large.select(1.0 / LIFT, 1.0)));
+        let length = lifted.dot(lifted).sqrt();
+        (
+            lifted.times(1.0 / length),
+            length * is_small.select(1.0 / LIFT, is_large.select(LIFT, 1.0)),
+        )
     }
 
     /// Its components along three directions.

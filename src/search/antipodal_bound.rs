@@ -39,7 +39,7 @@ impl AntipodalBound {
         BoundingBox { low, high }: BoundingBox,
     ) -> Option<Self> {
         let solver = Solver { ellipsoid: Ellipsoid::new(1.0, solver.ellipsoid.f), ..*solver };
-        let (middle, [east, north, _]) = solver.station(lat, lon, 0.0).ok()?.frame();
+        let [middle, east, north, _] = solver.station(lat, lon, 0.0).ok()?.frame;
         let reach = (0..3)
             .map(|i| (middle[i] - low[i]).max(high[i] - middle[i]).powi(2))
             .sum::<f64>()

@@ -14,6 +14,7 @@ mod outline;
 mod polygon;
 mod properties;
 mod published;
+mod rays;
 mod reference;
 mod regions;
 mod regressions;

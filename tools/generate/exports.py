@@ -112,6 +112,8 @@ def single(op: Operation, body: Body) -> str:
 
 
 def leading(body: Body, by_address: bool = False) -> list[str]:
+    if by_address and not body.argument:
+        return ["_no_body: *const libc::c_void", "flags: u32"]
     kind = "*const " * (by_address or not body.setup) + (body.type or "f64")
     return [f"{body.argument}: {kind}" * bool(body.argument), "flags: u32"]
 
@@ -144,7 +146,7 @@ def on_columns(op: Operation, body: Body, name: str) -> str:
     if "Outputs:" not in doc:
         doc = f"geodarc_{name}{'_array' * op.has('array')} for columns. {doc}".strip()
         doc += f" Inputs: {listed(op.given)}. Outputs: {listed(op.found)}."
-    made = f"{subject(op, body)[1]}({listed([f'get({body.argument})?', 'flags'])})"
+    made = f"{subject(op, body)[1]}({listed([f'get({body.argument})?' * bool(body.argument), 'flags'])})"
     call = f"apply::<{camel(name)}, _, _>(move || {made}, flags, table, &[])"
     call = f"super::{op.file}::{name}({body.argument}, flags, table)" if op.file else call
     code = [
