@@ -33,8 +33,8 @@ endif
 
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
-.PHONY: all setup demo test test-full test-aarch64 test-windows test-macos lint generate header module abi bench \
-    compare install uninstall archive dist clean
+.PHONY: all setup demo test test-full test-avx512 test-aarch64 test-windows test-macos lint generate header module \
+    abi bench compare install uninstall archive dist clean
 
 all: $(LIB)/libgeodarc.a
 
@@ -85,6 +85,9 @@ test: all
 test-full: all
 	packaging/tests/run.sh
 
+test-avx512: all
+	tools/avx512.sh
+
 test-aarch64 test-windows test-macos: all
 	tools/cross.sh $(@:test-%=%) --test
 
@@ -94,9 +97,11 @@ lint:
 bench: all
 	$(call say,compiling the contenders)
 	$(CARGO) build --quiet --release --locked --manifest-path benches/Cargo.toml --target-dir $(BUILD)/bench
-	$(CXX) -O2 -DNDEBUG -Wall -Wextra -Werror -shared -fPIC -Iinclude benches/*.cpp \
+	cd $(BUILD)/bench && $(FC) -O2 -Wall -Wextra -Werror -fPIC -c \
+	    $(abspath fortran/geodarc.f90 fortran/geodesy_module.f90 benches/scalars.f90)
+	$(CXX) -O2 -DNDEBUG -Wall -Wextra -Werror -shared -fPIC -Iinclude benches/*.cpp $(BUILD)/bench/*.o \
 	    -u rust_inverse -u kiddo_build $(BUILD)/bench/release/librust_peer.a -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc \
-	    -lproj -lGeographicLib -ls2 -o $(BUILD)/bench/libcontenders.so
+	    -lproj -lGeographicLib -ls2 -lerfa -lgfortran -o $(BUILD)/bench/libcontenders.so
 	$(CC) -O2 -Wall -Wextra -Werror -Iinclude benches/once.c -Wl,--no-as-needed $(BUILD)/bench/libcontenders.so \
 	    -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc -ldl -o $(BUILD)/bench/once
 	python3 -B benches/run.py $(BENCH)

@@ -75,3 +75,34 @@ def search(results: dict[str, dict[str, float]], path: Path) -> None:
         axes.spines.bottom.set_visible(False)
         axes.invert_yaxis()
     save(figure, path)
+
+
+def widths(degrees: list[float], curves: dict[str, list[float]], path: Path) -> None:
+    """From a call to its nanoseconds in a network of each width, and then over the globe."""
+    figure = Figure((9, 3.2), layout="constrained")
+    figure.suptitle("Nanoseconds for a random pair, by the width of the network: WGS 84, one core")
+    axes = figure.subplots()
+    for (name, times), colour in zip(curves.items(), [OURS, *OTHERS], strict=False):
+        axes.semilogx([*degrees, 360], times, ".-", color=colour, label=name)
+    axes.set_xticks(
+        [0.1, 1, 3, 10, 30, 90, 360], ["0.1°", "1°", "3°", "10°", "30°", "90°", "The globe"]
+    )
+    axes.set_ylim(bottom=0)
+    axes.minorticks_off()
+    axes.grid(color="#e6e8ea")
+    axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
+    save(figure, path)
+
+
+def edges(lon: np.ndarray, lat: np.ndarray, path: Path) -> None:
+    """The box from 120 W to 30 E and 20 N to 62 N, beside points along its geodesic edges."""
+    figure = Figure((9, 2.6), layout="constrained")
+    corners = [-120, 30, 30, -120], [20, 20, 62, 62]
+    rings = {"Straight edges": corners, "Geodesic edges": (lon, lat)}
+    for axes, (title, ring) in zip(figure.subplots(1, 2, sharey=True), rings.items(), strict=True):
+        axes.fill(*ring, facecolor="#cfe3f3", edgecolor=OURS)
+        axes.plot(*corners, "o", color=OURS)
+        axes.plot(-60, 40, "x", color=OTHERS[0])
+        axes.set(title=title, xlabel="Longitude", xlim=(-130, 40), ylim=(10, 90))
+    figure.axes[0].set_ylabel("Latitude")
+    save(figure, path)

@@ -3,9 +3,10 @@
 import ctypes
 from pathlib import Path
 
+import charts
 import numpy as np
 import shapely
-from contest import DEGREES, EARTH, Ellipsoid, library, race_jobs
+from contest import DEGREES, EARTH, Ellipsoid, Entry, library, race_jobs
 from tables import figure, line, table
 
 EDGES = {"straight": 64, "geodesic": 128}
@@ -65,7 +66,17 @@ def row(title: str, rings: np.ndarray) -> None:
     line(title, *cells, figure(theirs), figure(building))
 
 
-def regions(_: Path) -> None:
+def draw_box(path: Path) -> None:
+    corners, sides = [(20.0, -120.0), (20.0, 30.0), (62.0, 30.0), (62.0, -120.0)], []
+    for start, end in zip(corners, corners[1:] + corners[:1], strict=True):
+        sides.append(Entry("array_waypoints", EARTH, [np.full(40, x) for x in start + end]))
+        sides[-1].run()
+    lat, lon = (np.concatenate([side.outputs[i] for side in sides]) for i in (0, 1))
+    charts.edges(lon, lat, path)
+
+
+def regions(folder: Path) -> None:
+    draw_box(folder / "edges.svg")
     header = ["Regions", "Straight edges", "Geodesic edges", "GEOS", "Building, for a vertex"]
     table("Regions: nanoseconds for a random query, and speed over GEOS's", header)
     row("3,200 of 32 vertices", tiling(80, 8))

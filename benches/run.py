@@ -14,8 +14,10 @@ import charts
 import numpy as np
 from contest import EARTH, SATURN, SPHERE, Entry, backend, inputs_of, pairs, race
 from operations import operations
+from orbits import rays, scalars
 from outlines import outlines
 from regions import regions
+from sweeps import reaches, widths
 from tables import figure, length, line, table
 from toolbox import relinked, toolbox
 
@@ -186,8 +188,8 @@ def accuracy(folder: Path) -> None:
 
 
 def main() -> None:
-    parts = [peers, back_ends, lengths, matrices, threads, forms, toolbox, relinked]
-    parts += [search, cliffs, outlines, regions, operations, accuracy]
+    parts = [peers, scalars, widths, back_ends, lengths, matrices, threads, forms, toolbox, rays]
+    parts += [relinked, search, reaches, cliffs, outlines, regions, operations, accuracy]
     by_name = {part.__name__: part for part in [*parts, one_back_end]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=", ".join(part.__name__ for part in parts))

@@ -13,6 +13,7 @@ int main(int argc, char **argv) {
         call_solvers(&in, &outcome);
         call_searches(&in, &outcome);
         call_outlines(&in, &outcome);
+        call_regions(&in, &outcome);
         call_geod(&in, &outcome);
     }
     printf("%s %016llx\n", geodarc_backend(), (unsigned long long)outcome.hash);

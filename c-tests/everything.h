@@ -16,6 +16,7 @@ typedef void Judge(int line, Outcome *outcome, geodarc_status status, size_t cou
 
 static inline void collect(int line, Judge *judge, Outcome *outcome, Outputs out, int used, size_t n,
                            geodarc_status status) {
+    CHECK(n <= ROOM);
     for (int o = 0; o < MOST; o++) {
         const size_t count = o < used ? n : 0;
         if (count) judge(line, outcome, status, count, out[o] + MARGIN);

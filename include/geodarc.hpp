@@ -126,7 +126,7 @@ inline geodarc_status checked(geodarc_status status) {
 }
 
 template <size_t I, size_t O, class Function, class Body, class... Arguments>
-geodarc_status apply(Function function, const Body *body, uint32_t flags, const Arguments &...arguments) {
+geodarc_status apply(Function function, Body body, uint32_t flags, const Arguments &...arguments) {
     static_assert(sizeof...(Arguments) == I + O);
     const size_t size = common_size({arguments...});
     const geodarc_column columns[] = {arguments.column...};
@@ -163,6 +163,13 @@ struct starts : detail::readable {
     starts(const Range &range) : readable(std::data(range), true, std::size(range)) {
         if (size == 0) throw error(GEODARC_BAD_STARTS);
     }
+};
+
+// The numbers of regions, with every digit kept.
+struct numbers {
+    template <class Range, std::enable_if_t<std::is_integral_v<detail::element_of<const Range>>, int> = 0>
+    numbers(const Range &range) : exact(std::begin(range), std::end(range)) {}
+    std::vector<int64_t> exact;
 };
 
 class index;
@@ -508,12 +515,9 @@ public:
         build(on, rings, lat, lon, GEODARC_UNUSED);
     }
     // Ring i belongs to the region number[i].
-    template <class Range, class Number = detail::element_of<const Range>>
-    regions(const solver &on, starts rings, input lat, input lon, const Range &number) : flags_(on.flags) {
-        static_assert(std::is_integral_v<Number>, "the numbers of regions are integers");
-        if (std::size(number) + 1 != rings.size) throw error(GEODARC_BAD_SHAPE);
-        const std::vector<int64_t> exact(std::begin(number), std::end(number));
-        build(on, rings, lat, lon, input(exact).column);
+    regions(const solver &on, starts rings, input lat, input lon, const numbers &number) : flags_(on.flags) {
+        if (number.exact.size() + 1 != rings.size) throw error(GEODARC_BAD_SHAPE);
+        build(on, rings, lat, lon, input(number.exact).column);
     }
     const geodarc_regions *get() const { return handle_.get(); }
 

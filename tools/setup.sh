@@ -54,6 +54,14 @@ for target; do
             header geodesic.h libproj-dev
             from_pypi fpm fypp ziglang
             ;;
+        test-avx512)
+            program bochs bochs
+            program genisoimage genisoimage
+            program cpio cpio
+            for name in bochs-term bochsbios vgabios isolinux syslinux-common busybox-static; do
+                dpkg -s $name &> /dev/null || packages+=($name)
+            done
+            ;;
         test-aarch64)
             from_pypi fypp
             for_aarch64
@@ -77,8 +85,9 @@ for target; do
             header GeographicLib/Geodesic.hpp libgeographiclib-dev
             program valgrind valgrind
             header nanoflann.hpp libnanoflann-dev
+            header erfa.h liberfa-dev
             header s2/s2point.h libs2-dev
-            from_pypi numpy numkong matplotlib pyproj shapely
+            from_pypi numpy numkong matplotlib pyproj shapely spiceypy
             ;;
         lint) from_pypi ruff mypy numpy matplotlib pyproj ;;
     esac

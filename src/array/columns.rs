@@ -55,8 +55,7 @@ pub type Room<const N: usize> = ArrayVec<f64, N>;
 /// `C` columns of `len` zeros, from an empty room.
 #[inline(always)]
 pub fn columns<const N: usize, const C: usize>(room: &mut Room<N>, len: usize) -> [&mut [f64]; C] {
-    assert!(C * len <= N);
-    room.extend((0..C * len).map(|_| 0.0));
+    assert!(room.try_extend_from_slice(&const { [0.0; N] }[..C * len]).is_ok());
     let mut rest = &mut room[..];
     array::from_fn(|_| rest.split_off_mut(..len).unwrap_or_default())
 }

@@ -152,6 +152,18 @@ impl<'a, R> InverseKernel<'a, R> {
 
 impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
     const HARD: Hard = Hard::Together;
+    const SORTED: bool = true;
+
+    #[inline(always)]
+    fn short_lines(&self) -> Option<(f64, &Circle)> {
+        let is_great_circle = O == 1 && self.series.ellipsoid.f == 0.0;
+        short::widest(self.series).filter(|_| !is_great_circle).map(|x| (x, self.unit.circle()))
+    }
+
+    #[inline(always)]
+    fn changes<L: Lanes>(&self, [lat1, lon1, lat2, lon2]: [Real<L>; 4]) -> [Real<L>; 2] {
+        [lat2 - lat1, lon2 - lon1]
+    }
 
     #[inline(always)]
     fn bounds(&self) -> [Bound; 4] {
@@ -250,7 +262,7 @@ impl Kernel<4, 3> for DirectKernel<'_> {
         let circle = self.unit.circle();
         let reduce = Reduce { ellipsoid: self.series.ellipsoid, unit: self.unit };
         let line = Line::from_reduced(&reduce.latitude(&self.known, lat), lon, faz, circle);
-        (line.position(self.series, [lat, faz, s], self.with_baz, circle), Mask::none())
+        (line.position(self.series, s, self.with_baz, circle), Mask::none())
     }
 }
 

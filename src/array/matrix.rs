@@ -10,8 +10,8 @@ use super::parallel::{PIECES_PER_THREAD, for_each};
 use super::{Executor, Hard, Kernel, Run, check, splat};
 use crate::angle::Unit;
 use crate::error::{Bound, Error};
-use crate::geodesic::{Latitude, Series, Span, antipodal, great_circle, inverse};
-use crate::lanes::{Backend, Lanes, Mask, Real};
+use crate::geodesic::{Latitude, Series, Span, antipodal, great_circle, inverse, short};
+use crate::lanes::{Backend, Circle, Lanes, Mask, Real};
 
 /// Latitudes, and as many longitudes.
 #[derive(Clone, Copy)]
@@ -44,6 +44,8 @@ impl<'a> Points<'a> {
 
 /// Whole bundles on every back end.
 const TILE: usize = 288;
+/// The points of the other list for which a tile is reduced once.
+const GROUP: usize = 96;
 
 /// Fills `s[i * columns.len() + j]`, and returns the first bad cell's error.
 pub fn fill(
@@ -90,9 +92,6 @@ struct Matrix<'a> {
     reduce: Reduce,
 }
 
-/// The fields of a [`Latitude`], for each point of a tile. NaN marks a bad point.
-type Reduced = [[f64; TILE]; 4];
-
 impl Matrix<'_> {
     /// The distance is symmetric to the bit, so the vectors run along whichever list suits them.
     fn fill(&self, rows: Points, columns: Points, s: &mut [f64]) -> Result<(), Error> {
@@ -113,10 +112,10 @@ impl Matrix<'_> {
         strides: [usize; 2],
         s: &mut [f64],
     ) -> Result<(), Error> {
-        let (mut origins, mut targets) = ([[0.0; TILE]; 4], [[0.0; TILE]; 4]);
+        let (mut origins, mut targets) = ([[0.0; GROUP]; 4], [[0.0; TILE]; 4]);
         let mut scattered = [0.0; TILE];
         let mut status = Ok(());
-        for (i, group) in across.chunks(TILE).enumerate() {
+        for (i, group) in across.chunks(GROUP).enumerate() {
             status = status.and(self.reduce(group, &mut origins));
             for (j, tile) in along.chunks(TILE).enumerate() {
                 status = status.and(self.reduce(tile, &mut targets));
@@ -125,7 +124,7 @@ impl Matrix<'_> {
                 for (k, &lon) in group.lon.iter().enumerate() {
                     let row =
                         Row { matrix: self, latitude: array::from_fn(|f| origins[f][k]), lon };
-                    let cells = &mut s[j * TILE * strides[0] + (i * TILE + k) * strides[1]..];
+                    let cells = &mut s[j * TILE * strides[0] + (i * GROUP + k) * strides[1]..];
                     if strides[0] == 1 {
                         row.fill(inputs, &mut cells[..len]);
                     } else {
@@ -139,7 +138,12 @@ impl Matrix<'_> {
         status
     }
 
-    fn reduce(&self, points: Points, reduced: &mut Reduced) -> Result<(), Error> {
+    /// The fields of a [`Latitude`], for each point. NaN marks a bad one.
+    fn reduce<const N: usize>(
+        &self,
+        points: Points,
+        reduced: &mut [[f64; N]; 4],
+    ) -> Result<(), Error> {
         let outputs = reduced.each_mut().map(|field| Some(&mut field[..points.len()]));
         self.reduce.sweep(self.backend, [points.lat, points.lon], outputs)
     }
@@ -153,6 +157,12 @@ struct Row<'a> {
 }
 
 impl Row<'_> {
+    #[inline(always)]
+    fn lat(&self) -> f64 {
+        let [size, sin, ..] = self.latitude;
+        size.copysign(sin)
+    }
+
     fn fill(&self, targets: [&[f64]; 5], cells: &mut [f64]) {
         if self.latitude[0].is_nan() {
             cells.fill(f64::NAN);
@@ -172,6 +182,20 @@ impl Row<'_> {
 
 impl Kernel<5, 1> for Row<'_> {
     const HARD: Hard = Hard::Together;
+    const SORTED: bool = true;
+
+    #[inline(always)]
+    fn short_lines(&self) -> Option<(f64, &Circle)> {
+        let Matrix { series, reduce, .. } = self.matrix;
+        short::widest(series)
+            .filter(|_| series.ellipsoid.f != 0.0)
+            .map(|x| (x, reduce.unit.circle()))
+    }
+
+    #[inline(always)]
+    fn changes<L: Lanes>(&self, [size, sin, _, _, lon]: [Real<L>; 5]) -> [Real<L>; 2] {
+        [size.flip_by(sin) - self.lat(), lon - self.lon]
+    }
 
     #[inline(always)]
     fn bounds(&self) -> [Bound; 5] {
@@ -182,8 +206,8 @@ impl Kernel<5, 1> for Row<'_> {
     fn solve<L: Lanes>(&self, target: [Real<L>; 5]) -> ([Real<L>; 1], Mask<L>) {
         let Reduce { ellipsoid, unit } = self.matrix.reduce;
         if ellipsoid.f == 0.0 {
-            let ([size, sin, ..], lat) = (self.latitude, target[0].flip_by(target[1]));
-            let points = [size.copysign(sin).into(), self.lon.into(), lat, target[4]];
+            let points =
+                [self.lat().into(), self.lon.into(), target[0].flip_by(target[1]), target[4]];
             return ([great_circle::distance(ellipsoid.a, points, unit.circle())], Mask::none());
         }
         let (series, span) = (self.matrix.series, &self.span(target));

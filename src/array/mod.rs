@@ -5,6 +5,7 @@ mod columns;
 pub mod kernels;
 pub mod matrix;
 pub mod parallel;
+mod sorting;
 mod sweep;
 
 pub use column::{Input, Output};
@@ -13,7 +14,7 @@ pub use columns::{Columns, Room, columns, common_len, plain, refuse};
 pub use sweep::{Outputs, Run};
 
 use crate::error::{Bound, Error};
-use crate::lanes::{Backend, Lanes, Mask, Real};
+use crate::lanes::{Backend, Circle, Lanes, Mask, Real};
 
 /// A function from `I` numbers to `O` numbers, in every lane at once.
 /// Its methods must be `#[inline(always)]`.
@@ -26,6 +27,21 @@ pub trait Kernel<const I: usize, const O: usize>: Sync {
 
     /// What becomes of the lanes that [`Kernel::solve`] cannot finish.
     const HARD: Hard = Hard::Never;
+
+    /// Whether it has a method for short lines, and so gains by having them together.
+    const SORTED: bool = false;
+
+    /// The most that such a line spans in latitude or longitude in radians, and the inputs' unit. A mistake
+    /// here or in the next costs only time.
+    fn short_lines(&self) -> Option<(f64, &Circle)> {
+        None
+    }
+
+    /// The changes of latitude and of longitude along an element's line.
+    #[inline(always)]
+    fn changes<L: Lanes>(&self, _: [Real<L>; I]) -> [Real<L>; 2] {
+        splat([0.0; 2])
+    }
 
     /// The valid range of each input.
     fn bounds(&self) -> [Bound; I];

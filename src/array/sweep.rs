@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use arrayvec::ArrayVec;
 
-use super::{Hard, Kernel, check, splat};
+use super::{Hard, Kernel, check, sorting, splat};
 use crate::error::Error;
 use crate::lanes::{Backend, Lanes, MAX_VECTOR, MAX_WIDTH, Mask, Real, Task, prefetch};
 
@@ -43,24 +43,42 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Run<I, O> for K {
         }
     }
 
+    #[inline]
     fn sweep(
         &self,
         backend: Backend,
         inputs: [&[f64]; I],
-        mut outputs: Outputs<O>,
+        outputs: Outputs<O>,
     ) -> Result<(), Error> {
-        let len = inputs[0].len();
-        let backend = backend.suited_to(len);
-        match len {
-            0 => Ok(()),
-            1 => {
-                let result = self.single(backend, read(&inputs, 0));
-                write(&mut outputs, 0, result.unwrap_or([f64::NAN; O]));
-                result.map(drop)
-            }
-            _ if len < backend.width().vector => padded(backend, self, inputs, outputs),
-            _ => Sweep::new(backend, self, inputs, outputs).run(),
+        if const { K::SORTED }
+            && inputs[0].len() >= sorting::WORD
+            && let Some((widest, circle)) = self.short_lines()
+        {
+            sorting::sweep(backend, self, (widest, circle), inputs, outputs)
+        } else {
+            sweep_in_order(backend, self, inputs, outputs)
         }
+    }
+}
+
+/// [`Run::sweep`], with the elements where they are.
+pub(super) fn sweep_in_order<K: Kernel<I, O>, const I: usize, const O: usize>(
+    backend: Backend,
+    kernel: &K,
+    inputs: [&[f64]; I],
+    mut outputs: Outputs<O>,
+) -> Result<(), Error> {
+    let len = inputs[0].len();
+    let backend = backend.suited_to(len);
+    match len {
+        0 => Ok(()),
+        1 => {
+            let result = kernel.single(backend, read(&inputs, 0));
+            write(&mut outputs, 0, result.unwrap_or([f64::NAN; O]));
+            result.map(drop)
+        }
+        _ if len < backend.width().vector => padded(backend, kernel, inputs, outputs),
+        _ => Sweep::new(backend, kernel, inputs, outputs).run(),
     }
 }
 

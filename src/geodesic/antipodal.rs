@@ -18,6 +18,21 @@ const MAX_STEPS: usize = 120;
 pub fn solve<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
     L::enabled(
         #[inline(always)]
+        || {
+            let (mut found, ordered) = (solve_as_given(series, span), span.ordered());
+            if ordered.is_on_pole().any() {
+                let lambda = ordered.unless_on_pole(span.lambda);
+                found.distance = solve_as_given(series, &Span { lambda, ..*span }).distance;
+            }
+            found
+        },
+    )
+}
+
+#[inline(never)]
+fn solve_as_given<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
+    L::enabled(
+        #[inline(always)]
         || iterate(series, span),
     )
 }

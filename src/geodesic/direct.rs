@@ -3,7 +3,7 @@
 //! The unknown is the arc σ₁₂ whose length is s. A rough evaluation and one full evaluation reach
 //! round-off on the Earth, because the last step is of third order and is applied as a rotation.
 
-use super::{Heading, Height, Latitude, Series, TINY, Terms, Track, short};
+use super::{Heading, Height, Latitude, Series, TINY, Terms, Track};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Circle, Lanes, Real, SinCos, Xyz};
 
@@ -55,32 +55,17 @@ impl<L: Lanes> Line<L> {
         Self { sin_beta: beta.sin, cos_beta: beta.cos, lon, azimuth: SinCos::of(azimuth, circle) }
     }
 
-    /// The latitude, longitude and, if wanted, back azimuth at `distance` along the line that leaves
-    /// `lat` at the azimuth `faz`.
+    /// The latitude, longitude and, if wanted, back azimuth at `distance` along the line.
     #[inline(always)]
     pub fn position(
         &self,
         series: &Series,
-        given @ [_, _, distance]: [Real<L>; 3],
+        distance: Real<L>,
         with_baz: bool,
         circle: &Circle,
     ) -> [Real<L>; 3] {
-        // Which way a lane goes depends on that lane alone. Most vectors need only one of the two.
-        let (is_short, mut found) = (short::lines(series, self, distance), [Real::from(0.0); 3]);
-        if (!is_short).any() {
-            let Arc { turn, lead, .. } = self.arc_of(series, distance);
-            found = self.place(series.ellipsoid.f, turn, lead, with_baz, circle);
-        }
-        if is_short.any() {
-            let (lat, change, baz) = short::direct(series, self, given, circle);
-            let lon = change.wrapped_from(self.lon, circle);
-            found = [
-                is_short.select(lat, found[0]),
-                is_short.select(lon, found[1]),
-                is_short.select(baz, found[2]),
-            ];
-        }
-        found
+        let Arc { turn, lead, .. } = self.arc_of(series, distance);
+        self.place(series.ellipsoid.f, turn, lead, with_baz, circle)
     }
 
     /// The same, from the arc σ₁₂ and the lead over it.

@@ -66,7 +66,8 @@ fn iterate<L: Lanes>(series: &Series, span: &Span<L>, wanted: Mask<L>) -> (Geode
     loop {
         // One turn is usual, so lifting the weights out of the loop would only add copies.
         let series = black_box(series);
-        let triangle = ordered.triangle(span.lambda.plus_small(lead, max_lead));
+        let triangle =
+            ordered.triangle(ordered.unless_on_pole(span.lambda.plus_small(lead, max_lead)));
         let arc = triangle.arc();
         let step = Step::new(series, &ordered, &triangle, arc.radians(), lead);
         pending = pending & step.unconverged;

@@ -1,32 +1,31 @@
-//! Both problems for short lines on a nearly round body, with no iteration and small polynomials.
+//! The inverse problem for short lines on a nearly round body, with no iteration and small polynomials.
 //!
 //! Over a short arc x = e′² z² hardly changes, so the mean of any function of it follows from the
 //! first few of its central moments. Since z is a sinusoid, those are known from z at the two ends.
-//! Each series here is cut where its next term moves a line of [`LONGEST`] by less than a nanometre.
+//! Each series here is cut where its next term moves a line of 0.08 `a` by less than a nanometre.
 
-use super::direct::Line;
 use super::solution::{Geodesic, beyond_a_pole};
+use super::triangle::ON_POLE;
 use super::{Series, Span};
-use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos, Xyz};
+use crate::lanes::{Lanes, Mask, Real, SinCos};
 
 /// The flattest body served. Every ellipsoid of the Earth is rounder.
 const FLATTEST: f64 = 0.0035;
-/// The longest line of a direct problem, over `a`.
-const LONGEST: f64 = 0.08;
 /// The most that an inverse problem spans in latitude or longitude, in radians.
 const WIDEST: f64 = 0.056;
 
-/// The `limit` on a body that is served, and on another one that nothing meets.
+/// [`WIDEST`], on a body that is served.
 #[inline(always)]
-fn if_round(series: &Series, limit: f64) -> f64 {
-    if series.ellipsoid.f.abs() <= FLATTEST { limit } else { f64::NAN }
+pub fn widest(series: &Series) -> Option<f64> {
+    (series.ellipsoid.f.abs() <= FLATTEST).then_some(WIDEST)
 }
 
-/// The lanes whose inverse problem is short.
+/// The lanes whose inverse problem is short. None of them touches a pole.
 #[inline(always)]
 pub fn spans<L: Lanes>(series: &Series, Span { from, to, lambda, .. }: &Span<L>) -> Mask<L> {
     let cos_rise = from.cos * to.cos + from.sin * to.sin;
-    cos_rise.min(lambda.cos).gt(if_round(series, 1.0 - 0.5 * WIDEST * WIDEST))
+    cos_rise.min(lambda.cos).gt(widest(series).map_or(f64::NAN, |x| 1.0 - 0.5 * x * x))
+        & (from.cos * to.cos).gt(ON_POLE)
 }
 
 /// The squared chord between the two latitudes on one meridian.
@@ -63,72 +62,6 @@ pub fn inverse<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
         chord.sqrt() * means.stretch.mul_add(1.0 - f, -f).mul_add(arc_per_chord, arc_per_chord);
     let distance = beyond_a_pole(a, radii * a);
     Geodesic { distance, lead: guess + step, triangle: span.slight_triangle(sin, versine) }
-}
-
-/// The lanes whose direct problem is short, and turns by little about the pole.
-#[inline(always)]
-pub fn lines<L: Lanes>(series: &Series, line: &Line<L>, distance: Real<L>) -> Mask<L> {
-    let radii = (distance / series.ellipsoid.a).abs();
-    radii.le(if_round(series, LONGEST))
-        & (radii * (line.azimuth.sin.abs() + 0.17)).le(line.cos_beta * 0.15)
-}
-
-/// The latitude, the change of longitude and the back azimuth at `distance` along the line that
-/// leaves `lat` at the azimuth `faz`.
-#[inline(always)]
-pub fn direct<L: Lanes>(
-    series: &Series,
-    line: &Line<L>,
-    [lat, faz, distance]: [Real<L>; 3],
-    circle: &Circle,
-) -> (Real<L>, Angle<L>, Real<L>) {
-    const PER_STRETCH: [f64; 4] = [1.0, -0.5, 0.375, -0.3125];
-    let (f, second_e2) = (series.ellipsoid.f, series.second_e2());
-    let (z, cos_beta, slope) = (line.sin_beta, line.cos_beta, line.cos_beta * line.azimuth.cos);
-
-    // τ = s / b, with f / (1 − f) written so that it needs no division.
-    let radii = distance / series.ellipsoid.a;
-    let tau = radii.mul_add(f * (1.0 - f) * (1.0 + second_e2), radii);
-
-    // One step of Newton's method, from the mean of z² to second order.
-    let mean = tau.mul_add(
-        (tau * (1.0 / 3.0)).mul_add(slope.mul_add(slope, -z.squared()), z * slope),
-        z.squared(),
-    );
-    let guess = tau * (mean * second_e2).polynomial(&[1.0, -0.5, 0.375]);
-    let (sin, versine) = SinCos::slight(guess);
-    let reached = slope.mul_add(sin, versine.mul_add(-z, z));
-    let means = Means::new(series, &Ends::new(z, reached), versine + versine);
-    let at_end = reached.squared() * second_e2;
-    let step = (-guess).mul_add(means.stretch, tau - guess) * at_end.polynomial(&PER_STRETCH);
-    let lag_at_end = at_end.polynomial(&[f, -0.25 * f * (1.0 - 0.5 * f), 0.125 * f]);
-    let lead = cos_beta * line.azimuth.sin * guess.mul_add(means.lag, step * lag_at_end);
-
-    // The three changes are small, and so are found from their own tangents.
-    let spot = line.spot(SinCos {
-        sin: step.mul_add(1.0 - versine, sin),
-        cos: 1.0 - step.mul_add(sin, versine),
-    });
-    let (Xyz { x, y, z: z2 }, cos_beta2) = (spot.at, spot.cos_beta());
-    let (cos_cos, sin_sin) = (cos_beta * cos_beta2, z * z2);
-    let rise =
-        (z2 * cos_beta - z * cos_beta2) / cos_cos.mul_add(1.0 - f, sin_sin * (1.0 / (1.0 - f)));
-    let half_omega = y / (x + cos_beta2);
-    let half_turn = half_omega * ((z + z2) / (cos_cos + sin_sin + 1.0));
-    let [rise, half_omega, half_turn] =
-        [slight_atan(rise), slight_atan(half_omega), slight_atan(half_turn)];
-
-    let lat2 =
-        rise.mul_add(circle.from_radians, lat.within(circle.quarter) + 0.0).within(circle.quarter);
-    let baz = Angle::slight(half_turn + half_turn).wrapped_from(faz, circle) + 2.0 * circle.quarter;
-    (lat2, Angle::slight(half_omega.mul_add(2.0, -lead)), baz.lt(4.0 * circle.quarter).keep(baz))
-}
-
-/// For tangents up to 0.085.
-#[inline(always)]
-fn slight_atan<L: Lanes>(t: Real<L>) -> Real<L> {
-    const TERMS: [f64; 6] = [-1.0 / 3.0, 0.2, -1.0 / 7.0, 1.0 / 9.0, -1.0 / 11.0, 1.0 / 13.0];
-    (t * t.squared()).mul_add(t.squared().polynomial(&TERMS), t)
 }
 
 /// The squares of the mean of z at the two ends, and of its change.

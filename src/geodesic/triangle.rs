@@ -5,6 +5,9 @@ use super::{Height, Latitude, Series, Spreading, TINY, Terms, Track};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos};
 
+/// Between cos β at the double nearest to a pole, in either unit, and at the next double.
+pub const ON_POLE: f64 = 1.5e-16;
+
 /// An inverse problem: two reduced latitudes, and the difference of longitude λ₁₂.
 #[derive(Clone, Copy)]
 pub struct Span<L> {
@@ -36,6 +39,22 @@ impl<L: Lanes> Span<L> {
         let slight_lambda = SinCos::slight_difference(lon2, lon1, circle);
         let eastward = lambda.sin.abs().gt(0.0).select(lambda.sin, lon2 - lon1);
         Self { from, to, lambda, slight_lambda, eastward }
+    }
+
+    /// Whether it starts on a pole.
+    #[inline(always)]
+    pub fn is_on_pole(&self) -> Mask<L> {
+        self.from.cos.lt(ON_POLE)
+    }
+
+    /// A difference of longitude, or 0 if it starts on a pole. That keeps a pole's longitude out of the
+    /// last bits of its distances, so that a grid's row at a pole is one point to a search.
+    #[inline(always)]
+    pub fn unless_on_pole(&self, turn: SinCos<L>) -> SinCos<L> {
+        SinCos {
+            sin: (!self.is_on_pole()).keep(turn.sin),
+            cos: self.is_on_pole().select(1.0, turn.cos),
+        }
     }
 
     /// The same problem, starting from the latitude nearer a pole. Exchanging the two points then

@@ -10,6 +10,8 @@ use super::real::ROUNDER;
 
 /// How one number is stored.
 #[derive(Clone, Copy, Debug, PartialEq)]
+// A whole word, or copies of a layout would be made in odd pieces that stall the processor.
+#[repr(usize)]
 pub enum Element {
     F64,
     F32,
@@ -164,14 +166,15 @@ pub struct Window {
     layout: Layout,
     first: usize,
     pub len: usize,
-    /// Whether slices of it may be handed out.
-    plain: bool,
+    /// The length of the rows that may be handed out as slices, or 0.
+    plain: usize,
 }
 
 impl Window {
     #[inline]
     fn new(layout: Layout, plain: bool) -> Self {
-        Self { layout, first: 0, len: layout.len(), plain: plain && layout.has_plain_rows() }
+        let plain = if plain && layout.has_plain_rows() { layout.shape[0] } else { 0 };
+        Self { layout, first: 0, len: layout.len(), plain }
     }
 
     pub fn element(&self) -> Element {
@@ -187,7 +190,7 @@ impl Window {
     /// How many elements from `start` on make a slice, if rows of at least `width` do.
     #[inline]
     pub fn plain_run(&self, start: usize, width: usize) -> Option<usize> {
-        let usable = self.plain && self.layout.shape[0] >= width && start < self.len;
+        let usable = self.plain >= width && start < self.len;
         usable.then(|| self.layout.locate(self.first + start).1)
     }
 
@@ -206,7 +209,7 @@ impl Window {
     fn slice(&self, start: usize, len: usize) -> Option<*mut f64> {
         let elements = self.absolute(start, len);
         let (address, left) =
-            (self.plain && len > 0).then(|| self.layout.locate(elements.start))?;
+            (self.plain > 0 && len > 0).then(|| self.layout.locate(elements.start))?;
         (left >= len).then_some(address.cast())
     }
 
@@ -359,7 +362,9 @@ impl<'a> Writer<'a> {
     pub fn take_bits(&mut self) -> bool {
         self.window
             .as_bits()
-            .map(|bits| self.window = Window { plain: bits.layout.has_plain_rows(), ..bits })
+            .map(|bits| {
+                self.window = Window { plain: Window::new(bits.layout, true).plain, ..bits }
+            })
             .is_some()
     }
 

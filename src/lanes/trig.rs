@@ -294,12 +294,6 @@ impl<L: Lanes> Angle<L> {
         Self { eighths: 0.0.into(), rest: 0.0.into() }
     }
 
-    /// For well under a radian.
-    #[inline(always)]
-    pub fn slight(radians: Real<L>) -> Self {
-        Self { eighths: 0.0.into(), rest: radians }
-    }
-
     /// atan2(y, x), in [−π, π].
     #[inline(always)]
     pub fn atan2(y: Real<L>, x: Real<L>) -> Self {

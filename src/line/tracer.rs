@@ -6,7 +6,7 @@ use crate::array::{Columns, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
 use crate::geodesic::area::Surface;
 use crate::geodesic::direct::{Arc, Line, Spot};
-use crate::geodesic::{Heading, Latitude, Series, Span, Spreading, TINY, Terms, Triangle, short};
+use crate::geodesic::{Heading, Latitude, Series, Span, Spreading, TINY, Terms, Triangle};
 use crate::lanes::{Lanes, Mask, Real, SinCos};
 use crate::solver::{Direct, Solver};
 
@@ -207,15 +207,6 @@ impl Kernel<4, 9> for Journey<'_> {
         } else {
             omega.plus(-arc.lead).wrapped_from(lon, circle)
         };
-        let is_short = short::lines(series, &line, given);
-        if !by_arc && is_short.any() {
-            let (lat2, change, baz) = short::direct(series, &line, [lat, faz, given], circle);
-            let lon2 =
-                if unrolled { lon + change.to(circle) } else { change.wrapped_from(lon, circle) };
-            for (field, value) in found.iter_mut().zip([lat2, lon2, baz]) {
-                *field = is_short.select(value, *field);
-            }
-        }
         if let Some(surface) = self.surface {
             let (span, triangle) = short_way(&line, start, &spot, arc.turn);
             let is_home = arc.turn.sin.abs().le(0.0) & arc.turn.cos.gt(0.0);

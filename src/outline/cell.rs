@@ -61,7 +61,7 @@ impl Kernel<3, 1> for CellArea<'_> {
             sum = term.mul_add((k + 1.0) / (2.0 * k + 1.0), sum);
             (k, size) = (k + 1.0, size * e2.abs());
         }
-        let b = ellipsoid.a - ellipsoid.a * ellipsoid.f;
-        ([rise.mul_add(sum, rise) * (width.abs() * circle.to_radians) * b * b], Mask::none())
+        let width = width.abs() * (circle.to_radians * (1.0 - e2));
+        ([rise.mul_add(sum, rise) * width * ellipsoid.a * ellipsoid.a], Mask::none())
     }
 }

@@ -7,8 +7,9 @@ use super::batch::Batch;
 use super::select::Record;
 use super::store;
 use super::tree::{BoundingBox, NOWHERE, Tree};
-use super::view::{IndexContents, Leaf, Link, PER_LEAF, Point};
-use crate::array::Input;
+use super::view::{IndexContents, Leaf, Link, Name, PER_LEAF};
+use crate::angle::Unit;
+use crate::array::{Input, check};
 use crate::error::Error;
 use crate::lanes::run_widely;
 use crate::solver::Solver;
@@ -31,10 +32,11 @@ pub fn build(
         // Only many repeats of a point would slow a search, and a sample shows if there are any.
         let sample = (0..n / 16).map(|run| 16 * run + mix(0, run as u64) as usize % 16);
         links.fill(Link::default());
-        if link_repeats(&points, sample, links, cast_slice_mut(leaves)) {
+        if link_repeats(&points, solver.unit, sample, links, cast_slice_mut(leaves)) {
             links.fill(Link::default());
-            link_repeats(&points, 0..n, links, cast_slice_mut(leaves));
+            link_repeats(&points, solver.unit, 0..n, links, cast_slice_mut(leaves));
         }
+        link_poles(&points, solver.unit, links);
 
         let (records, mut count) = (cast_slice_mut(leaves), 0);
         status = Batch::for_each(solver, &points, 0..n, |batch| {
@@ -80,15 +82,33 @@ fn leaf_of(records: &[Record; PER_LEAF], [lat, lon]: &[Input; 2], links: &[Link]
         let ([x, y, z], i) = (&mut leaf.positions, number as usize);
         [x[slot], y[slot], z[slot]] = position;
         let next = links.get(i).map_or(0, |link| link.next);
-        leaf.points[slot] = Point { lat: lat.get(i), lon: lon.get(i), number: number as u32, next };
+        (leaf.points[slot], leaf.names[slot]) =
+            ([lat.get(i), lon.get(i)], Name { number: number as u32, next });
     }
     leaf
 }
 
-/// Among some rising numbers, chains each point's repeats in rising order. Says whether there were
+/// Chains the points on each pole, which are repeats whatever their longitudes.
+fn link_poles([lat, lon]: &[Input; 2], unit: Unit, links: &mut [Link]) {
+    let (mut last, mut room) = ([None::<usize>; 2], [0.0; 256]);
+    for start in (0..links.len()).step_by(room.len()) {
+        let len = room.len().min(links.len() - start);
+        for (number, &lat) in (start..).zip(lat.view(start, &mut room[..len])) {
+            if lat.abs() >= unit.circle().quarter
+                && check(unit.point_bounds(), [lat, lon.get(number)]).is_ok()
+                && let Some(before) = last[usize::from(lat < 0.0)].replace(number)
+            {
+                (links[before].next, links[number].is_repeat) = (number as u32, 1);
+            }
+        }
+    }
+}
+
+/// Among some rising numbers, chains the repeats of each point off the poles in rising order. Says whether there were
 /// any. `room` holds a hash table, whose slots have some of a hash above a point's number plus 1.
 fn link_repeats(
     [lat, lon]: &[Input; 2],
+    unit: Unit,
     numbers: impl DoubleEndedIterator<Item = usize> + ExactSizeIterator,
     links: &mut [Link],
     room: &mut [u64],
@@ -96,7 +116,7 @@ fn link_repeats(
     let (table, mut any) = (&mut room[..2 * numbers.len()], false);
     table.fill(0);
     let bits = |number| [lat.get(number).to_bits(), lon.get(number).to_bits()];
-    for number in numbers.rev() {
+    for number in numbers.rev().filter(|&number| lat.get(number).abs() < unit.circle().quarter) {
         let key = bits(number);
         let hash = key.into_iter().fold(0, mix);
         // The tag's top bits are clear, so that what is left of the table is never a NaN.

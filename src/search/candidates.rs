@@ -21,9 +21,10 @@ const SPARE_VISITS: usize = 40;
 /// Beyond one for each point wanted, the candidates that are quicker to solve than to rule out.
 const SPARE_CANDIDATES: usize = 24;
 
-/// The places that a list needs for the `k` nearest: those of the leaves around the home leaf, and a few.
+/// The doubles that a list needs for the `k` nearest. It has a place for each point of the leaves around
+/// the home leaf, and a few more, and each place takes two and a half.
 pub const fn room_for(k: usize) -> usize {
-    (4 * k).next_multiple_of(PER_LEAF) + 4 * PER_LEAF
+    ((4 * k).next_multiple_of(PER_LEAF) + 4 * PER_LEAF) / 2 * 5
 }
 
 /// Where some queries' searches begin.
@@ -103,10 +104,10 @@ pub struct Candidates<'a> {
 }
 
 impl<'a> Candidates<'a> {
-    /// Three times [`room_for`] k doubles hold the list.
+    /// `room` is empty, or as long as [`room_for`] says.
     #[inline(always)]
     pub fn new(room: &'a mut [f64]) -> Self {
-        let (chords, rest) = room.split_at_mut(room.len() / 3);
+        let (chords, rest) = room.split_at_mut(room.len() / 5 * 2);
         let (spare, places) = rest.split_at_mut(chords.len());
         Self { chords, spare, places: cast_slice_mut(places), len: 0 }
     }
@@ -144,7 +145,15 @@ impl<'a> Candidates<'a> {
             }
             self.len += PER_LEAF;
         }
-        let mut limit = beyond(self.kth::<L>(k));
+        let kth = self.kth::<L>(k);
+        let mut limit = beyond(kth);
+        // From afar, chords leave a band in doubt that is wider than half a leaf.
+        if limit > kth && tree.height > 0 {
+            let leaf_size = tree.inner(Branch { level: 1, index: leaf / FAN }).child_size_squared();
+            if (limit - kth).powi(2) > limit * leaf_size {
+                return false;
+            }
+        }
 
         self.len = 0;
         let mut traversal = homes.traversal::<L>(home, limit);

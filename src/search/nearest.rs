@@ -108,15 +108,15 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
         let (mut small, mut medium, mut large);
         let mut list = Candidates::new(match self.k {
             ..=8 => {
-                small = [0.0; 3 * room_for(8)];
+                small = [0.0; room_for(8)];
                 &mut small
             }
             ..=SMALL_K => {
-                medium = [0.0; 3 * room_for(SMALL_K)];
+                medium = [0.0; room_for(SMALL_K)];
                 &mut medium
             }
             k => {
-                large = allocate(3 * room_for(k.min(index.len()))).unwrap_or_default();
+                large = allocate(room_for(k.min(index.len()))).unwrap_or_default();
                 &mut large
             }
         });
@@ -168,11 +168,9 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
     /// Counts a point and its repeats among the hits, if it is within the radius.
     #[inline(always)]
     fn offer(&mut self, s: f64, pair: Pair) -> Result<(), Error> {
-        for number in self.index.numbers(self.index.point(pair.place())).take(if s <= self.radius {
-            self.k
-        } else {
-            0
-        }) {
+        for number in
+            self.index.numbers(pair.place()).take(if s <= self.radius { self.k } else { 0 })
+        {
             if self.hits.len() >= self.k.max(SMALL_K).saturating_mul(2) {
                 self.hits.keep(self.k);
             }

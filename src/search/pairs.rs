@@ -4,7 +4,7 @@ use arrayvec::ArrayVec;
 
 use super::batch::Batch;
 use super::tree::FAN;
-use super::view::{IndexView, Point};
+use super::view::IndexView;
 use crate::array::kernels::{Distance, InverseKernel, Reduce};
 use crate::array::{Room, Run, columns};
 use crate::geodesic::Series;
@@ -66,26 +66,36 @@ impl IndexView<'_> {
     pub(super) fn solve(&self, queries: &Batch, pairs: &[Pair], distances: &mut Distances) {
         let (solver, series) = (&self.solver, &Series::new(self.solver.ellipsoid));
         let mut kernel = InverseKernel::new(series, solver.unit, Distance);
-        let ends = |pair: &Pair| {
-            let ([lat1, lon1], &Point { lat: lat2, lon: lon2, .. }) =
-                (queries.point(pair.query()), self.point(pair.place()));
-            [lat1, lon1, lat2, lon2]
-        };
         if let [pair] = pairs {
-            distances
-                .extend(kernel.single(solver.executor.backend, ends(pair)).into_iter().flatten());
+            let ([lat1, lon1], [lat2, lon2]) =
+                (queries.point(pair.query()), self.point(pair.place()));
+            distances.extend(
+                kernel
+                    .single(solver.executor.backend, [lat1, lon1, lat2, lon2])
+                    .into_iter()
+                    .flatten(),
+            );
         } else {
             let mut room = Room::<{ 4 * MAX_PAIRS }>::new();
             let [lat1, lon1, lat2, lon2] = columns(&mut room, pairs.len());
-            for (i, pair) in pairs.iter().enumerate() {
-                [lat1[i], lon1[i], lat2[i], lon2[i]] = ends(pair);
-            }
             // The pairs are in the order of their queries, and a wide search's are mostly one query's.
-            if pairs.first().map(|x| x.query()) == pairs.last().map(|x| x.query()) {
-                let reduce = Reduce { ellipsoid: solver.ellipsoid, unit: solver.unit };
-                kernel.known[0] = lat1.first().and_then(|&lat| {
-                    reduce.known(solver.executor.backend, &lat.into(), pairs.len())
-                });
+            if let [first, .., last] = pairs
+                && first.query() == last.query()
+            {
+                let ([lat, lon], reduce) = (
+                    queries.point(first.query()),
+                    Reduce { ellipsoid: solver.ellipsoid, unit: solver.unit },
+                );
+                kernel.known[0] = reduce.known(solver.executor.backend, &lat.into(), pairs.len());
+                lat1.fill(lat);
+                lon1.fill(lon);
+            } else {
+                for ((pair, lat), lon) in pairs.iter().zip(&mut *lat1).zip(&mut *lon1) {
+                    [*lat, *lon] = queries.point(pair.query());
+                }
+            }
+            for ((pair, lat), lon) in pairs.iter().zip(&mut *lat2).zip(&mut *lon2) {
+                [*lat, *lon] = self.point(pair.place());
             }
             let [s] = columns(distances, pairs.len());
             let _ = kernel.sweep(solver.executor.backend, [lat1, lon1, lat2, lon2], [Some(s)]);

@@ -69,6 +69,19 @@ impl Node {
         }
         children
     }
+
+    /// The children that are wholly within the limit.
+    #[inline(always)]
+    pub fn children_inside<L: Lanes>(&self, point: Xyz<L>, limit: f64) -> u64 {
+        let mut children = 0;
+        for first in (0..FAN).step_by(L::WIDTH) {
+            let (low, high) =
+                (point.minus(load(&self.low, first)), load(&self.high, first).minus(point));
+            let farthest = Xyz { x: low.x.max(high.x), y: low.y.max(high.y), z: low.z.max(high.z) };
+            children |= farthest.dot(farthest).le(limit).bits() << first;
+        }
+        children
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -22,15 +22,15 @@ const FLOAT_MARGIN: f64 = 2.5e-7;
 pub struct Leaf {
     /// The x, y and z of the points.
     pub positions: [[f64; PER_LEAF]; 3],
-    pub points: [Point; PER_LEAF],
+    /// Their latitudes and longitudes, as they were given.
+    pub points: [[f64; 2]; PER_LEAF],
+    /// Apart from the rest, since a search that wants no distances reads only these of most leaves.
+    pub names: [Name; PER_LEAF],
 }
 
-/// A point as it was given.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-pub struct Point {
-    pub lat: f64,
-    pub lon: f64,
+pub struct Name {
     pub number: u32,
     /// The number of its first repeat, or 0.
     pub next: u32,
@@ -123,42 +123,50 @@ impl<'a> IndexView<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn point(&self, place: usize) -> &Point {
-        &self.leaves[place / PER_LEAF].points[place % PER_LEAF]
+    pub(super) fn point(&self, place: usize) -> [f64; 2] {
+        self.leaves[place / PER_LEAF].points[place % PER_LEAF]
+    }
+
+    #[inline(always)]
+    pub(super) fn name(&self, place: usize) -> Name {
+        self.leaves[place / PER_LEAF].names[place % PER_LEAF]
+    }
+
+    #[inline(always)]
+    pub(super) fn leaf(&self, leaf: usize) -> &'a Leaf {
+        &self.leaves[leaf]
     }
 
     /// The first point of a leaf.
     #[inline(always)]
     pub(super) fn sample(&self, leaf: usize) -> [f64; 2] {
-        let &Point { lat, lon, .. } = self.point(leaf * PER_LEAF);
-        [lat, lon]
+        self.point(leaf * PER_LEAF)
     }
 
-    /// The number of a point, and those of its repeats.
+    /// The number of the point at a place, and those of its repeats.
     #[inline(always)]
-    pub(super) fn numbers(&self, point: &Point) -> impl Iterator<Item = u32> {
-        let is_some = |next: &u32| *next > 0;
-        let first = Some(point.next).filter(is_some);
-        let repeats =
-            iter::successors(first, move |&at| Some(self.links[at as usize].next).filter(is_some));
-        iter::once(point.number).chain(repeats)
+    pub(super) fn numbers(&self, place: usize) -> impl Iterator<Item = u32> {
+        let (Name { number, next }, is_some) = (self.name(place), |next: &u32| *next > 0);
+        let after = move |&at: &u32| Some(self.links[at as usize].next).filter(is_some);
+        iter::once(number).chain(iter::successors(Some(next).filter(is_some), after))
     }
 
-    /// Asks for a leaf's positions, and perhaps its points.
+    /// Asks for a leaf's positions, and perhaps the rest of it.
     #[inline(always)]
     pub(super) fn prefetch(&self, leaf: usize, with_points: bool) {
-        let Leaf { positions, points } = &self.leaves[leaf];
+        let Leaf { positions, points, names } = &self.leaves[leaf];
         prefetch_all(positions);
         if with_points {
             prefetch_all(points);
+            prefetch_all(names);
         }
     }
 
     #[inline(always)]
     pub(super) fn prefetch_point(&self, place: usize) {
-        let Point { lat, next, .. } = self.point(place);
-        prefetch_line(lat);
-        prefetch_line(next);
+        let Leaf { points, names, .. } = &self.leaves[place / PER_LEAF];
+        prefetch_line(&points[place % PER_LEAF]);
+        prefetch_line(&names[place % PER_LEAF]);
     }
 
     /// Makes `[which, s]` ready, or refuses types that cannot hold them.

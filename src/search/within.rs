@@ -1,8 +1,9 @@
 //! Every point within a radius.
 //!
 //! The queries of a batch go down the tree together, a level at a time, so that they wait for memory
-//! together. A chord decides nearly every point. The rest are solved, as are all whose distances are wanted.
+//! together. A box decides for a whole leaf, and a chord for nearly every other point. The rest are solved, as are all whose distances are wanted.
 
+use std::array;
 use std::ops::Range;
 
 use super::batch::Batch;
@@ -12,7 +13,7 @@ use super::nearest::GRAIN;
 use super::pairs::{Distances, MAX_PAIRS, Pair, Pairs, push_some};
 use super::traversal::Keys;
 use super::tree::{Branch, FAN, FARTHEST, Node};
-use super::view::{IndexView, PER_LEAF, check_radius};
+use super::view::{IndexView, Leaf, PER_LEAF, check_radius};
 use crate::array::parallel::for_each;
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
@@ -20,6 +21,9 @@ use crate::lanes::{Lanes, Task, Xyz, prefetch_all};
 
 /// No shortest geodesic is longer than this many of the largest semiaxis: π, with room for rounding.
 const LONGEST: f64 = 3.2;
+
+/// Marks a leaf whose points are all surely within the radius. No leaf's index has this bit.
+const WHOLE: usize = 1 << 31;
 
 impl IndexView<'_> {
     /// Fills `[starts, which, s]` for `m` queries. The last two have `room` places at least.
@@ -192,7 +196,17 @@ impl Descent<'_, '_, '_> {
             if node.child_size_squared() < self.search.doubt {
                 children &= self.by_lower_bounds::<L>(query, (branch(pair), node));
             }
+            let start = below.len();
             push_some(&mut below, Pair::new(query, pair.place() * FAN), children);
+            if level == 1 && node.child_size_squared() < 4.0 * self.search.inner {
+                let inside = node.children_inside(at, self.search.inner);
+                for leaf in &mut below[start..] {
+                    // The last leaf may have empty places.
+                    let is_whole = (inside >> (leaf.place() % FAN) & 1 == 1)
+                        & (leaf.place() + 1 < tree.leaves);
+                    *leaf = Pair::new(query, leaf.place() | (usize::from(is_whole) * WHOLE));
+                }
+            }
         }
         self.visit::<L>(level - 1, &below)
     }
@@ -214,19 +228,45 @@ impl Descent<'_, '_, '_> {
     #[inline(always)]
     fn visit_leaves<L: Lanes>(&mut self, leaves: &[Pair]) -> Result<(), Error> {
         /// How many leaves are on their way from memory.
-        const AHEAD: usize = 4;
+        const AHEAD: usize = 6;
         let RangeSearch { index, inner, outer, sorted, ref stream, .. } = *self.search;
         let solve_all = stream.has_room() && (sorted || stream.wants_distances());
         let (mut points, mut doubtful) = (Pairs::new(), Pairs::new());
-        leaves.iter().take(AHEAD).for_each(|pair| index.prefetch(pair.place(), true));
+        let prefetch = |pair: &Pair| {
+            let Leaf { positions, points, names } = index.leaf(pair.place() & !WHOLE);
+            prefetch_all(names);
+            if solve_all {
+                prefetch_all(points);
+            }
+            if pair.place() & WHOLE == 0 {
+                prefetch_all(positions);
+            }
+        };
+        leaves.iter().take(AHEAD).for_each(prefetch);
         for (i, &pair) in leaves.iter().enumerate() {
-            if points.remaining_capacity() < PER_LEAF {
+            leaves.get(i + AHEAD).inspect(|pair| prefetch(pair));
+            let (leaf, is_whole) = (pair.place() & !WHOLE, pair.place() & WHOLE != 0);
+            let names = &index.leaf(leaf).names;
+            let is_plain =
+                is_whole && !solve_all && names.iter().fold(0, |any, name| any | name.next) == 0;
+            if points.remaining_capacity() < PER_LEAF || (is_plain && !points.is_empty()) {
                 self.report(&points, if solve_all { &points } else { &doubtful })?;
                 points.clear();
                 doubtful.clear();
             }
-            leaves.get(i + AHEAD).inspect(|pair| index.prefetch(pair.place(), true));
-            let (leaf, at) = (pair.place(), Xyz::<L>::splat(self.queries.position(pair.query())));
+            if is_plain {
+                self.end_before(pair.query());
+                self.search
+                    .stream
+                    .extend(&names.map(|name| name.number.cast_signed().into()), &[0.0; PER_LEAF]);
+                continue;
+            } else if is_whole {
+                let all: [_; PER_LEAF] =
+                    array::from_fn(|slot| Pair::new(pair.query(), leaf * PER_LEAF + slot));
+                let _ = points.try_extend_from_slice(&all);
+                continue;
+            }
+            let at = Xyz::<L>::splat(self.queries.position(pair.query()));
             for half in [0, FAN] {
                 let (mut sure, mut possible) = (0, 0);
                 for first in (0..FAN).step_by(L::WIDTH) {
@@ -248,7 +288,9 @@ impl Descent<'_, '_, '_> {
     #[inline(never)]
     fn report(&mut self, points: &[Pair], solved: &[Pair]) -> Result<(), Error> {
         let (index, mut distances) = (self.search.index, Distances::new());
-        index.solve(self.queries, solved, &mut distances);
+        if !solved.is_empty() {
+            index.solve(self.queries, solved, &mut distances);
+        }
         // Those that were not solved get a distance of 0.
         if solved.len() < points.len() {
             let mut known = solved.iter().zip(distances).peekable();
@@ -267,11 +309,11 @@ impl Descent<'_, '_, '_> {
             let (mut kept, mut end) = (first, first);
             while !sorting && let Some(pair) = points.get(end).filter(|pair| pair.query() == query)
             {
-                let (point, s) = (index.point(pair.place()), distances[end]);
-                if point.next != 0 {
+                let (name, s) = (index.name(pair.place()), distances[end]);
+                if name.next != 0 {
                     break;
                 }
-                (which[kept], distances[kept]) = (point.number.into(), s);
+                (which[kept], distances[kept]) = (name.number.into(), s);
                 (kept, end) = (kept + usize::from(s <= radius), end + 1);
             }
             let RangeSearch { hits, stream, .. } = self.search;
@@ -280,7 +322,7 @@ impl Descent<'_, '_, '_> {
             } else if let s = distances[first]
                 && s <= radius
             {
-                for number in index.numbers(index.point(points[first].place())) {
+                for number in index.numbers(points[first].place()) {
                     if sorting { hits.push(s, number)? } else { stream.push(number.into(), s) }
                 }
             }

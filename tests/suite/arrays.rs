@@ -112,3 +112,36 @@ fn threads_change_neither_bits_nor_status() {
     });
     assert!(serial == parallel);
 }
+
+/// In a network, short and long lines are sorted apart and back.
+#[test]
+fn networks_of_any_width_have_the_bits_and_the_status_of_single_calls() {
+    for (len, width) in [(64, 6.0), (301, 4.0), (1000, 12.0), (3001, 40.0)] {
+        let mut points = columns(14, len);
+        for (i, column) in points.iter_mut().enumerate() {
+            column
+                .iter_mut()
+                .for_each(|x| *x = [45.0, 180.0][i % 2] + *x * width / [180.0, 360.0][i % 2]);
+        }
+        // The first is long, and so is solved after the second, which is short.
+        (points[0][1], points[2][40], points[3][40]) = (91.0, points[0][40], points[1][40] + 3.6e9);
+        let (lines, status) = filled(len, |out| earth().inverse_array(slices(&points), out));
+        let mut cells = vec![0.0; len * 20];
+        let from = [&points[0][2..22], &points[1][2..22]];
+        assert_eq!(
+            earth().matrix(from, [&points[2], &points[3]], &mut cells),
+            Err(Error::BadLongitude)
+        );
+        assert_eq!(status, Err(Error::BadLatitude));
+        for i in 0..len {
+            let [lat1, lon1, lat2, lon2] = row(&points, i);
+            let right = earth()
+                .inverse(lat1, lon1, lat2, lon2)
+                .map_or([f64::NAN; 3], |x| [x.s, x.faz, x.baz]);
+            assert_eq!(bits(&row(&lines, i)), bits(&right), "{width} {i}");
+            let right =
+                earth().distance(from[0][i % 20], from[1][i % 20], lat2, lon2).unwrap_or(f64::NAN);
+            assert_eq!(cells[i % 20 * len + i].to_bits(), right.to_bits(), "{width} {i}");
+        }
+    }
+}

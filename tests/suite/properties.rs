@@ -74,3 +74,16 @@ fn great_circles_are_the_geodesics_of_a_sphere() {
         close(s, body(0.0).distance(lat1, lon1, lat2, lon2).unwrap(), 10.0 * NANOMETRE, case);
     }
 }
+
+#[test]
+fn a_poles_longitude_does_not_touch_its_distances() {
+    for case @ (f, [lat1, lon1, lat2, lon2]) in cases(7, 3000) {
+        for (unit, per_degree) in [(Unit::Degrees, 1.0), (Unit::Radians, 1f64.to_radians())] {
+            let solver = Solver::new(Ellipsoid::new(A, f), unit).unwrap();
+            let [pole, lat] = [90f64.copysign(lat1), lat2].map(|x| x * per_degree);
+            let right = solver.distance(pole, 0.0, lat, 0.0).unwrap();
+            assert_eq!(solver.distance(pole, lon1, lat, lon2), Ok(right), "{case:?}");
+            assert_eq!(solver.inverse(lat, lon2, pole, lon1).unwrap().s, right, "{case:?}");
+        }
+    }
+}

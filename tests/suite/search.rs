@@ -177,3 +177,32 @@ fn small_and_bad_cases() {
         assert_eq!(index.within(f64::NAN, 2.0, 1.0), Err(Error::NotFinite));
     }
 }
+
+/// Such a search takes whole leaves without looking at their points.
+#[test]
+fn a_wide_radius_without_distances_is_a_scan() {
+    let mut rng = Rng::with_seed(95);
+    for (solver, kind) in
+        FLATTENINGS.map(body).into_iter().flat_map(|x| [0, 1, 7].map(|kind| (x, kind)))
+    {
+        let (points, queries) = (cloud(&mut rng, kind, 5003), cloud(&mut rng, kind, 3));
+        let index = solver.index(points.each_ref().map(Input::from)).unwrap();
+        for radius in [2e6, 9e6, 1e8] {
+            let (mut starts, mut which) = ([0i64; 4], vec![0i64; 3 * 5003]);
+            let outputs = [Some((&mut starts).into()), Some((&mut which).into()), None];
+            index
+                .within_columns(queries.each_ref().map(Input::from), radius, false, outputs)
+                .unwrap();
+            for i in 0..3 {
+                let inside = scan(solver, &points, [queries[0][i], queries[1][i]])
+                    .into_iter()
+                    .filter(|x| x.s <= radius);
+                let mut right: Vec<_> = inside.map(|x| x.which as i64).collect();
+                let found = &mut which[starts[i] as usize..starts[i + 1] as usize];
+                found.sort_unstable();
+                right.sort_unstable();
+                assert!(*found == right, "{solver:?} {kind} {radius}");
+            }
+        }
+    }
+}

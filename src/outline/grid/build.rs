@@ -22,9 +22,9 @@ const DEEPEST: usize = 8;
 /// The least side of a cell, in margins.
 const SMALLEST: f64 = 16.0;
 
-/// The words of the list for this many pieces. A few pieces get a fine grid, since it costs little.
+/// The words of the list for this many pieces. Even a few get a grid whose cells are mostly empty.
 pub fn words_for(pieces: usize) -> usize {
-    (3 * pieces + 512 * pieces.min(16) + 64).min(NO_REGION as usize / 2)
+    (3 * pieces + 1024).min(NO_REGION as usize / 2)
 }
 
 /// Fills the list for some rings, which are given as ranges of links in the chain's order.

@@ -1,0 +1,77 @@
+"""One point a call from C and Fortran, beside PROJ and ERFA; and rays and rates, beside SPICE."""
+
+import ctypes
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+from contest import EARTH, Ellipsoid, Entry, inputs_of, library, pairs, race, race_jobs
+from spiceypy.utils.libspicehelper import libspice
+from tables import figure, line, table
+
+N = 16384
+
+
+def places(low: float, high: float) -> tuple[list[np.ndarray], np.ndarray]:
+    """Seeded latitudes and longitudes in radians with heights, and their positions."""
+    lat, lon, *_ = np.radians(pairs("global", N))
+    place = [lat, lon, np.geomspace(low, high, N)[np.argsort(lon)], lat]
+    positions = Entry("single_cartesian", EARTH, place)
+    positions.run()
+    return place, np.array(positions.outputs)
+
+
+def scalars(_: Path) -> None:
+    header = ["Call", "From Fortran", "From C", "Peer", "Its time", "Fortran's speed over that"]
+    table("One point a call: nanoseconds", header)
+    points, (place, xyz) = pairs("global", N), places(1, 4e7)
+    lines, positions = inputs_of("direct", EARTH, points), [*xyz, xyz[0]]
+    for title, ours, in_c, peer, name, inputs in [
+        ("`geodesic_inverse`", "inverse", "inverse", "proj_inverse", "PROJ", points),
+        ("`geodesic_direct`", "direct", "direct", "proj_direct", "PROJ", lines),
+        ("`to_cartesian`", "cartesian", "cartesian", "erfa_cartesian", "`eraGd2gce`", place),
+        ("`to_geodetic`", "geodetic", "geodetic", "erfa_geodetic", "`eraGc2gde`", positions),
+        ("`heikkinen`", "heikkinen", "geodetic", "formula_heikkinen", "His formula", positions),
+        ("`olson`", "olson", "geodetic", "erfa_geodetic", "`eraGc2gde`", positions),
+    ]:
+        entries = [Entry(who, EARTH, inputs) for who in (f"fortran_{ours}", f"single_{in_c}", peer)]
+        fortran, c, theirs = race(entries)
+        # A race counts only if all ran the same course.
+        np.testing.assert_allclose(entries[0].outputs[0], entries[2].outputs[0], 1e-9, 1e-7)
+        line(title, figure(fortran), figure(c), name, figure(theirs), f"{theirs / fortran:.2g}×")
+
+
+def ours(name: str, given: np.ndarray, found: np.ndarray) -> tuple[Callable[[], object], int]:
+    function, arrays = getattr(library(), f"geodarc_{name}_array"), [*given, *found]
+    pointers = [x.ctypes for x in arrays]
+    return lambda: function(Ellipsoid(*EARTH), 0, ctypes.c_size_t(N), *pointers), N
+
+
+def by_spice(name: str, given: np.ndarray, found: np.ndarray) -> tuple[Callable[[], object], int]:
+    routines = [getattr(libspice, f"{x}_c") for x in ("surfpt", "npedln", "recgeo", "dgeodr")]
+    spice = (ctypes.c_void_p * 4)(*(ctypes.cast(x, ctypes.c_void_p) for x in routines))
+    function, rows = getattr(library(), f"spice_{name}"), given[:6].T.copy()
+    count = ctypes.c_size_t(len(found))
+    return lambda: function(spice, Ellipsoid(*EARTH), count, rows.ctypes, found.ctypes), len(found)
+
+
+def rays(_: Path) -> None:
+    header = ["Array call", "geodarc", "SPICE's way", "Its time", "Speed over that"]
+    table("Rays and rates from a low orbit: nanoseconds", header)
+    rng, start = np.random.default_rng(7), places(6e5, 8e5)[1]
+    down, across = rng.normal(0, 2e6, start.shape) - start, np.cross(start, [1, 2, 3], axis=0)
+    limb = 1e7 * across / np.linalg.norm(across, axis=0) - start / 10
+    ground, cloud = np.zeros((1, N)), rng.uniform(0, 15e3, (1, N))
+    # Each has an output that is the same in both, by its place in ours and in SPICE's.
+    for title, name, rest, outputs, way, same in [
+        ("Intercept, ground", "ray_intercept", [down, ground], 3, "`surfpt`, `recgeo`", (2, 2)),
+        ("Intercept, clouds", "ray_intercept", [down, cloud], 3, "The same, for the ground", None),
+        ("Lowest point", "lowest_point", [limb], 4, "`npedln`, `recgeo`", None),
+        ("Geodetic rates", "geodetic_rates", [down], 3, "`dgeodr`", (2, 2)),
+    ]:
+        given, found, right = np.vstack([start, *rest]), np.ones((outputs, N)), np.ones((2048, 3))
+        right.fill(np.nan)
+        mine, theirs = race_jobs([ours(name, given, found), by_spice(name, given, right)])
+        if same:
+            np.testing.assert_allclose(found[same[0], : len(right)], right[:, same[1]], 1e-9, 1e-9)
+        line(title, figure(mine), way, figure(theirs), f"{figure(theirs / mine)}×")
