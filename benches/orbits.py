@@ -38,7 +38,9 @@ def scalars(_: Path) -> None:
         fortran, c, theirs = race(entries)
         # A race counts only if all ran the same course.
         np.testing.assert_allclose(entries[0].outputs[0], entries[2].outputs[0], 1e-9, 1e-7)
-        line(title, figure(fortran), figure(c), name, figure(theirs), f"{theirs / fortran:.2g}×")
+        line(
+            title, figure(fortran), figure(c), name, figure(theirs), f"{figure(theirs / fortran)}×"
+        )
 
 
 def ours(name: str, given: np.ndarray, found: np.ndarray) -> tuple[Callable[[], object], int]:

@@ -14,14 +14,15 @@ QUERIES = 100_000
 
 
 def tiling(across: int, side: int) -> np.ndarray:
-    """Seeded: the longitudes and latitudes of ragged tiles over 50 by 25 degrees, a ring to a row."""
-    lattice = np.indices((side * across + 1, side * across // 2 + 1)).astype(float)
-    lattice += np.random.default_rng(5).uniform(-0.4, 0.4, lattice.shape)
+    """The longitudes and latitudes of seeded tiles over 50 by 25 degrees, a ring to a row."""
     steps, low, high = np.arange(side), np.zeros(side, int), np.full(side, side)
     i, j = (side * x.reshape(-1, 1) for x in np.indices((across, across // 2)))
     ring = i + np.r_[steps, high, side - steps, low], j + np.r_[low, steps, high, side - steps]
+    # Each point of the lattice is moved alike in every ring that has it.
+    points, which = np.unique(ring[0] << 32 | ring[1], return_inverse=True)
+    moved = ring + np.random.default_rng(5).uniform(-0.4, 0.4, (2, len(points)))[:, which]
     corner = np.array([-120, 25]).reshape(2, 1, 1)
-    return np.ascontiguousarray(corner + lattice[:, ring[0], ring[1]] * 50 / (side * across))
+    return np.ascontiguousarray(corner + moved * 50 / (side * across))
 
 
 class Regions:
@@ -49,6 +50,10 @@ def row(title: str, rings: np.ndarray) -> None:
     shapely.prepare(polygons)
     tree = shapely.STRtree(polygons)
 
+    def by_tree_of_polygons() -> np.ndarray:
+        spot, ring = tree.query(spots)
+        return np.asarray(shapely.intersects(polygons[ring], spots[spot]))
+
     # A race counts only if both ran the same course.
     ring, spot = shapely.STRtree(spots).query(polygons, "intersects")
     assert np.mean(straight.locate(lon, lat)[spot] == ring) > 0.999
@@ -57,7 +62,7 @@ def row(title: str, rings: np.ndarray) -> None:
             (lambda: straight.locate(lon, lat), QUERIES),
             (lambda: geodesic.locate(lon, lat), QUERIES),
             (lambda: shapely.STRtree(spots).query(polygons, "intersects"), QUERIES),
-            (lambda: tree.query(spots, "intersects"), QUERIES),
+            (by_tree_of_polygons, QUERIES),
             (lambda: Regions(rings, "geodesic"), rings[0].size),
         ]
     )

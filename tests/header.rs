@@ -14,5 +14,5 @@ fn the_header_is_current() {
         fs::write("include/geodarc.h", &generated).unwrap();
     }
     let committed = fs::read("include/geodarc.h").unwrap();
-    assert!(committed == generated, "include/geodarc.h has drifted: run `make header`");
+    assert!(committed == generated, "include/geodarc.h has drifted: run `make generate`");
 }

@@ -171,7 +171,7 @@ def moved(start: list[mpf], direction: list[mpf], by: mpf | float) -> list[mpf]:
 def rays(f: mpf, random: Random) -> Iterator[Row]:
     """f middle x y z dx dy dz h range lat lon elevation
 
-    Rays that come down or up to a height, from grazing to vertical. The bodies are those of positions.tsv.
+    Rays that come down or up to a height, from grazing to vertical, on bodies as in positions.tsv.
     """
     for number in range(30):
         middle = 1.0 if number < 18 else random.uniform(0.8, 1)
@@ -212,7 +212,7 @@ def tangents(f: mpf, random: Random) -> Iterator[Row]:
 def motions(f: mpf, random: Random) -> Iterator[Row]:
     """f lat lon h rate1 rate2 rate3 x y z vx vy vz, and x y z vx vy vz again
 
-    First the rates are those of the point's own coordinates, and then those of a target that it sees.
+    The rates are first those of the point's own coordinates, and then of a target that it sees.
     """
     for _ in range(10):
         (lat, lon, azimuth), h = anywhere(random), mpf(random.uniform(-1e6, 3e7))

@@ -4,6 +4,8 @@
 //! A straight piece is a segment of that plane. A geodesic one stays in a thin band about the segment
 //! between its ends, so only a point inside the band needs the geodesic itself.
 
+use std::f64::consts::FRAC_PI_4;
+
 use bytemuck::{Pod, Zeroable};
 
 use crate::array::Run;
@@ -113,9 +115,9 @@ impl Chart {
         lat.abs() == self.circle.quarter && self.edges == Edges::Geodesic
     }
 
-    /// At least sec φ, since cos φ ≥ 1 − (2φ / π)². Times φ it is at least tan φ.
+    /// 1 / (1 − (2φ / π)²). Times φ it is at least tan φ, and times 4 / π at least sec φ.
     #[inline(always)]
-    fn secant(&self, lat: f64) -> f64 {
+    fn narrowing(&self, lat: f64) -> f64 {
         let (quarter, size) = (self.circle.quarter, lat.abs());
         if size < quarter {
             quarter * quarter / ((quarter - size) * (quarter + size))
@@ -127,7 +129,7 @@ impl Chart {
     /// The longitude that covers [`ON_EDGE`] and all rounding at a latitude.
     #[inline(always)]
     pub fn margin(&self, lat: f64) -> f64 {
-        self.slack * if self.edges == Edges::Straight { 1.0 } else { 2.0 * self.secant(lat) }
+        self.slack * if self.edges == Edges::Straight { 1.0 } else { 2.0 * self.narrowing(lat) }
     }
 
     /// The southern and northern limits of a piece, with the slack.
@@ -161,8 +163,8 @@ impl Chart {
             let piece @ [from, to] = &[links[first], links[first + 1]];
             let turn = self.path(piece) * stretch;
             let highest = from.lat.abs().max(to.lat.abs()) + 0.5 * turn * from_radians;
-            let (secant, eighth) = (self.secant(highest), 0.125 * turn * turn * from_radians);
-            let tangent = highest * to_radians * secant;
+            let (narrowing, eighth) = (self.narrowing(highest), 0.125 * turn * turn * from_radians);
+            let (tangent, secant) = (highest * to_radians * narrowing, narrowing / FRAC_PI_4);
             let bulge = (eighth * (3.5 * f.abs() + tangent)).min(0.5 * turn * from_radians);
             let (across, up) = ((to.lon - from.lon).abs(), (to.lat - from.lat).abs());
             let band = across * bulge + up * (eighth * tangent * secant).min(across * ROUNDED_UP);
@@ -286,4 +288,37 @@ struct Offset {
 #[inline(always)]
 pub fn piece(links: &[Link], first: usize) -> &[Link; 2] {
     &links[first..first + 2].as_chunks().0[0]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::angle::Unit;
+
+    #[test]
+    fn a_geodesic_stays_in_its_band_and_between_its_latitudes() {
+        let mut rng = fastrand::Rng::with_seed(19);
+        for f in [0.0, 0.0034, 0.2, -0.2].repeat(10_000) {
+            let solver = Solver::new(Ellipsoid::new(1.0, f), Unit::Degrees).unwrap();
+            let lat = 90.0 - 90.0 * rng.f64().powi(3);
+            let (faz, s) = (360.0 * rng.f64(), 0.1 * 10f64.powf(-4.0 * rng.f64()));
+            let at = |s| {
+                solver.direct(lat, 0.0, faz, s).map(|x| Link {
+                    lat: x.lat2,
+                    lon: x.lon2,
+                    ..Link::default()
+                })
+            };
+            let (chart, mut piece) =
+                (Chart::new(solver, Edges::Geodesic), [0.0, s].map(|s| at(s).unwrap()));
+            chart.set_bands(&mut piece);
+            let (on, [from, to], [south, north]) =
+                (at(s * rng.f64()).unwrap(), piece, chart.lats(&piece));
+            let (across, up) = (to.lon - from.lon, to.lat - from.lat);
+            let left = across * (on.lat - from.lat) - up * (on.lon - from.lon);
+            let rounding = across.abs() * chart.slack + up.abs() * chart.margin(on.lat);
+            assert!(left.abs() <= f64::from(from.band) + rounding, "{f} {lat} {faz} {s}");
+            assert!((south..=north).contains(&on.lat), "{f} {lat} {faz} {s}");
+        }
+    }
 }

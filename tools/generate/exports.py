@@ -146,7 +146,8 @@ def on_columns(op: Operation, body: Body, name: str) -> str:
     if "Outputs:" not in doc:
         doc = f"geodarc_{name}{'_array' * op.has('array')} for columns. {doc}".strip()
         doc += f" Inputs: {listed(op.given)}. Outputs: {listed(op.found)}."
-    made = f"{subject(op, body)[1]}({listed([f'get({body.argument})?' * bool(body.argument), 'flags'])})"
+    given = f"get({body.argument})?, " * bool(body.argument)
+    made = f"{subject(op, body)[1]}({given}flags)"
     call = f"apply::<{camel(name)}, _, _>(move || {made}, flags, table, &[])"
     call = f"super::{op.file}::{name}({body.argument}, flags, table)" if op.file else call
     code = [
