@@ -45,11 +45,11 @@ pub fn value(number: &f64) -> geodarc_column {
 }
 
 impl geodarc_column {
-    /// That of `n` numbers side by side.
+    /// That of its first number.
     #[inline(always)]
-    pub(super) fn bytes(&self, n: usize) -> ByteRange {
+    pub(super) fn bytes(&self) -> ByteRange {
         let (start, size) = (self.data.addr(), self.r#type.unsigned_abs() as usize);
-        ByteRange { start, end: start.wrapping_add(size.wrapping_mul(n)) }
+        ByteRange { start, end: start.wrapping_add(size) }
     }
 
     /// `shape` has 1 beyond the rank.

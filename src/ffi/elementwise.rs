@@ -12,7 +12,7 @@ use super::constants::{
     GEODARC_DOUBLE, GEODARC_FLOAT, GEODARC_INT32, GEODARC_INT64, GEODARC_UNROLL,
 };
 use super::guard::guarded_memory;
-use super::overlap::{are_apart, bytes_of};
+use super::overlap::{ByteRange, are_apart, bytes_of};
 use super::pointers::get;
 use super::status::{geodarc_status, status_of};
 use crate::array::{Input, Output, Quantity, refuse};
@@ -120,12 +120,12 @@ fn are_scalars<const I: usize, const O: usize>(
             continue;
         }
         let fits = if quantities[o].is_whole() { is_integer(output) } else { is_real(output) };
-        if !fits || !are_apart(output.bytes(1), bytes_of(storage)) {
+        if !fits || !are_apart(output.bytes(), bytes_of(storage)) {
             return false;
         }
         for other in &outputs[..o] {
             let is_close = output.data.addr().wrapping_sub(other.data.addr()).wrapping_add(7) < 15;
-            if is_close && !are_apart(output.bytes(1), other.bytes(1)) {
+            if is_close && !are_apart(output.bytes(), other.bytes()) {
                 return false;
             }
         }
@@ -135,10 +135,10 @@ fn are_scalars<const I: usize, const O: usize>(
 
 /// Whether each column is `n` doubles side by side, and no output meets another array.
 #[inline(always)]
-fn are_slices(
+fn are_slices<const I: usize, const O: usize>(
     n: usize,
-    inputs: &[geodarc_column],
-    outputs: &[geodarc_column],
+    inputs: &[geodarc_column; I],
+    outputs: &[geodarc_column; O],
     storage: &[f64],
 ) -> bool {
     let is_slice = |column: &geodarc_column| {
@@ -146,18 +146,27 @@ fn are_slices(
             && column.stride[0] == 8
             && column.data.cast::<f64>().is_aligned()
     };
-    n <= isize::MAX as usize / size_of::<f64>()
-        && inputs.iter().all(|input| is_slice(input) && !input.data.is_null())
-        && outputs.iter().enumerate().all(|(o, output)| {
-            let is_clear_of = |other: &geodarc_column| {
-                other.data.is_null() || are_apart(output.bytes(n), other.bytes(n))
-            };
-            output.data.is_null()
-                || (is_slice(output)
-                    && inputs.iter().all(is_clear_of)
-                    && outputs[..o].iter().all(is_clear_of)
-                    && are_apart(output.bytes(n), bytes_of(storage)))
-        })
+    let bytes = |column: &geodarc_column| ByteRange {
+        start: column.data.addr(),
+        end: column.data.addr().wrapping_add(n.wrapping_mul(8)),
+    };
+    let mut fits = n <= isize::MAX as usize / size_of::<f64>();
+    for input in inputs {
+        fits &= is_slice(input) && !input.data.is_null();
+    }
+    for (o, output) in outputs.iter().enumerate() {
+        if output.data.is_null() {
+            continue;
+        }
+        fits &= is_slice(output) && are_apart(bytes(output), bytes_of(storage));
+        for input in inputs {
+            fits &= are_apart(bytes(output), bytes(input));
+        }
+        for other in &outputs[..o] {
+            fits &= other.data.is_null() || are_apart(bytes(output), bytes(other));
+        }
+    }
+    fits
 }
 
 /// # Safety

@@ -4,6 +4,7 @@ use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 
 use super::arrange::arrange;
 use super::batch::Batch;
+use super::chords::Chords;
 use super::select::Record;
 use super::store;
 use super::tree::{BoundingBox, NOWHERE, Tree};
@@ -68,7 +69,7 @@ pub fn build(
                 })
             },
         );
-        contents.leaves = used as u32;
+        (contents.leaves, contents.chords) = (used as u32, Chords::new(solver.ellipsoid.f));
         Ok(())
     })?;
     status

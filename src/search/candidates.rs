@@ -148,7 +148,7 @@ impl<'a> Candidates<'a> {
         let kth = self.kth::<L>(k);
         let mut limit = beyond(kth);
         // From afar, chords leave a band in doubt that is wider than half a leaf.
-        if limit > kth && tree.height > 0 {
+        if limit > kth && tree.leaves * PER_LEAF > 2 * k + SPARE_CANDIDATES {
             let leaf_size = tree.inner(Branch { level: 1, index: leaf / FAN }).child_size_squared();
             if (limit - kth).powi(2) > limit * leaf_size {
                 return false;

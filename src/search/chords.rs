@@ -13,7 +13,8 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_6};
 /// Several times what rounding can do to a chord, a key and a distance together.
 pub const SLACK: f64 = 2e-14;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
 pub struct Chords {
     pub least: f64,
     pub greatest: f64,

@@ -51,6 +51,9 @@ pub struct IndexContents {
     /// How many points were given, and how many leaves they turned out to fill.
     pub points: u32,
     pub leaves: u32,
+    /// The words of the tree. It and the next are kept to save a single query the time of finding them.
+    tree: u64,
+    pub chords: Chords,
 }
 
 impl IndexContents {
@@ -58,7 +61,8 @@ impl IndexContents {
         if n > MAX_ITEMS.min(usize::MAX / 128) {
             Err(Error::TooLarge)
         } else {
-            Ok(Self { points: n as u32, leaves: 0 })
+            let tree = Tree::words(n.div_ceil(PER_LEAF)) as u64;
+            Ok(Self { points: n as u32, tree, ..Self::zeroed() })
         }
     }
 }
@@ -68,7 +72,7 @@ impl Contents<3> for IndexContents {
     #[inline(always)]
     fn sections(&self) -> [usize; 3] {
         let leaves = (self.points as usize).div_ceil(PER_LEAF);
-        [words_of::<Leaf>(leaves), Tree::words(leaves), words_of::<Link>(self.points as usize)]
+        [words_of::<Leaf>(leaves), self.tree as usize, words_of::<Link>(self.points as usize)]
     }
 }
 
@@ -91,7 +95,7 @@ impl<'a> IndexView<'a> {
             store::open::<IndexContents, _>(block, parallel);
         Self {
             solver,
-            chords: Chords::new(solver.ellipsoid.f),
+            chords: contents.chords,
             tree: Tree::open(nodes, contents.leaves as usize),
             leaves: cast_slice(leaves),
             links: cast_slice(links),

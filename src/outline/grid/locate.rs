@@ -29,6 +29,13 @@ impl Found {
     }
 }
 
+/// Where in the list a point's cell is, and the bits of its place within that cell.
+#[derive(Clone, Copy, Default)]
+struct Spot {
+    at: usize,
+    fractions: [u64; 2],
+}
+
 #[derive(Clone, Copy)]
 pub struct Grid<'a> {
     chart: Chart,
@@ -80,27 +87,48 @@ impl<'a> Grid<'a> {
         answer: impl Fn(Found) -> f64,
         refused: f64,
     ) -> Result<(), Error> {
-        let (mut waiting, mut count, mut status) = ([(0u8, Cell(0)); BATCH], 0, Ok(()));
-        for (i, ((&lat, &lon), given)) in lats.iter().zip(lons).zip(&mut *answers).enumerate() {
-            let Some(point) = self.usual([lat, lon]) else {
+        let (mut spots, mut waiting, mut count) = ([Spot::default(); BATCH], [0u8; BATCH], 0);
+        let mut status = Ok(());
+        for (i, (&lat, &lon)) in lats.iter().zip(lons).enumerate() {
+            if let Some(point) = self.usual([lat, lon]) {
+                spots[i] = self.spot_of(point);
+                prefetch_line(self.list.as_ptr().wrapping_add(spots[i].at));
+                (waiting[count % BATCH], count) = (i as u8, count + 1);
+            } else {
                 let found = self.find_unusual([lat, lon]);
-                (*given, status) = (found.map_or(refused, &answer), status.and(found.map(drop)));
-                continue;
-            };
-            let cell = self.cell_of(point);
-            *given = answer(Found::inside(cell.0.min(NO_REGION)));
-            waiting[count % BATCH] = (i as u8, cell);
-            count += usize::from(cell.is_leaf());
+                (answers[i], status) =
+                    (found.map_or(refused, &answer), status.and(found.map(drop)));
+            }
         }
-        let waiting = &waiting[..count];
-        waiting.iter().for_each(|(_, cell)| prefetch_line(&self.list[cell.at()]));
-        for &(_, cell) in waiting {
+        // Each round goes down one level.
+        let (mut leaves, mut leaf_count) = ([(0u8, Cell(0)); BATCH], 0);
+        while count > 0 {
+            for slot in 0..std::mem::take(&mut count) {
+                let i = waiting[slot];
+                let cell = Cell(self.list[spots[usize::from(i)].at]);
+                answers[usize::from(i)] = answer(Found::inside(cell.0.min(NO_REGION)));
+                (waiting[count % BATCH], leaves[leaf_count % BATCH]) = (i, (i, cell));
+                count += usize::from(cell.is_grid());
+                leaf_count += usize::from(cell.is_leaf());
+                prefetch_line(self.list.as_ptr().wrapping_add(select_unpredictable(
+                    cell.0 > NO_REGION,
+                    cell.at(),
+                    0,
+                )));
+            }
+            for &i in &waiting[..count] {
+                let spot = &mut spots[usize::from(i)];
+                self.enter(Cell(self.list[spot.at]), spot);
+                prefetch_line(self.list.as_ptr().wrapping_add(spot.at));
+            }
+        }
+        for &(_, cell) in &leaves[..leaf_count] {
             for run in Leaf::open(self.list, cell).runs.iter().take(8) {
                 prefetch_line(self.links.as_ptr().wrapping_add(run.pieces().start));
                 prefetch_line(self.links.as_ptr().wrapping_add(run.pieces().end));
             }
         }
-        for &(i, cell) in waiting {
+        for &(i, cell) in &leaves[..leaf_count] {
             let i = usize::from(i);
             answers[i] = answer(self.search(cell, [lats[i], self.wrapped(lons[i])]));
         }
@@ -140,27 +168,34 @@ impl<'a> Grid<'a> {
 
     #[inline(always)]
     fn find_in_plane(&self, point: [f64; 2]) -> Found {
-        let cell = self.cell_of(point);
-        if cell.is_leaf() { self.search(cell, point) } else { Found::inside(cell.0) }
+        let mut spot = self.spot_of(point);
+        loop {
+            match Cell(self.list[spot.at]) {
+                cell if cell.is_grid() => self.enter(cell, &mut spot),
+                cell if cell.is_leaf() => return self.search(cell, point),
+                Cell(region) => return Found::inside(region),
+            }
+        }
     }
 
-    /// The leaf or the region that a point falls in.
+    /// A point's place in the first grid, or beyond it.
     #[inline(always)]
-    fn cell_of(&self, [lat, lon]: [f64; 2]) -> Cell {
-        let (frame @ Frame { low, high, .. }, root) = (self.frame, self.frame.root as usize);
+    fn spot_of(&self, [lat, lon]: [f64; 2]) -> Spot {
+        let frame @ Frame { low, high, .. } = self.frame;
         let bits =
             |axis, angle| ((frame.fraction(axis, angle) * (1u64 << 53) as f64) as i64 as u64) << 11;
-        let mut fractions = [bits(0, lon), bits(1, lat)];
-        let mut at = root + 1 + Shape::unpacked(self.list[root]).enter(&mut fractions);
-        at = select_unpredictable((low[0] <= lon) & (lon < high[0]), at, Frame::BESIDE);
-        at = select_unpredictable(lat < low[1], Frame::SOUTH, at);
-        at = select_unpredictable(lat < high[1], at, Frame::NORTH);
-        let mut cell = Cell(self.list[at]);
-        while cell.is_grid() {
-            let shape = Shape::unpacked(self.list[cell.at()]);
-            cell = Cell(self.list[cell.at() + 1 + shape.enter(&mut fractions)]);
-        }
-        cell
+        let mut spot = Spot { at: 0, fractions: [bits(0, lon), bits(1, lat)] };
+        self.enter(Cell::grid(frame.root as usize), &mut spot);
+        spot.at = select_unpredictable((low[0] <= lon) & (lon < high[0]), spot.at, Frame::BESIDE);
+        spot.at = select_unpredictable(lat < low[1], Frame::SOUTH, spot.at);
+        spot.at = select_unpredictable(lat < high[1], spot.at, Frame::NORTH);
+        spot
+    }
+
+    /// Moves on to a point's cell in a grid. That is always later in the list.
+    #[inline(always)]
+    fn enter(&self, grid: Cell, spot: &mut Spot) {
+        spot.at = grid.at() + 1 + Shape::unpacked(self.list[grid.at()]).enter(&mut spot.fractions);
     }
 
     #[inline(never)]
