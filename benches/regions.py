@@ -28,7 +28,8 @@ def tiling(across: int, side: int) -> np.ndarray:
 class Regions:
     def __init__(self, rings: np.ndarray, edges: str) -> None:
         lon, lat = rings
-        starts, self.handle = np.arange(0, lon.size + 1, lon.shape[1], np.uintp), ctypes.c_void_p()
+        starts = np.arange(0, lon.size + 1, lon.shape[1], dtype=np.uintp)
+        self.handle = ctypes.c_void_p()
         given = ctypes.c_size_t(len(lon)), starts.ctypes, lat.ctypes, lon.ctypes, None
         flags, made = DEGREES | EDGES[edges], ctypes.byref(self.handle)
         assert not library().geodarc_regions_new(Ellipsoid(*EARTH), flags, *given, made)

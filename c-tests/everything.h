@@ -30,7 +30,9 @@ static inline void collect(int line, Judge *judge, Outcome *outcome, Outputs out
 static inline void call_on_columns(int line, Judge *judge, const Arguments *in, Outcome *outcome,
                                    void (*function)(void), const void *body, size_t rank, const size_t *shape,
                                    size_t outputs, size_t count, const double *const *arrays) {
-    double found[9 * MAX_LENGTH];
+    /* Not on the stack, which one test keeps small for the library's sake. */
+    double *found = malloc(9 * MAX_LENGTH * sizeof *found);
+    CHECK(found != NULL);
     geodarc_column inputs[9] = {GEODARC_UNUSED}, out[9];
     geodarc_status status;
     for (size_t i = 0; arrays[i]; i++) inputs[i] = (geodarc_column){arrays[i], 8, {8, 0, 0}};
@@ -38,6 +40,7 @@ static inline void call_on_columns(int line, Judge *judge, const Arguments *in, 
         out[o] = (geodarc_column){found + o, GEODARC_DOUBLE, {8 * (ptrdiff_t)outputs, 8, 0}};
     geodarc_apply((geodarc_operation)function, body, in->flags, rank, shape, inputs, out, &status);
     if (count) judge(line, outcome, status, outputs * count, found);
+    free(found);
 }
 
 #define ON_COLUMNS(judge, name, body, rank, shape, outputs, count, ...)                            \

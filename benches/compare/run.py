@@ -52,10 +52,11 @@ def build_programs(side: Side, sources: list[Path]) -> dict[Path, str]:
         command: list[str | Path] = [*fortran, source, *objects]
         if source.suffix == ".c":
             command = [os.environ["CC"], "-O2", "-Wall", "-Wextra", "-Werror", source]
-        command += {
+        extras: dict[str, list[str | Path]] = {
             "geod": ["-lgeodarc_geod"],
             "ngs": [side.source / "relink/ngs.f90"] * (side.source / "relink").exists(),
-        }.get(source.stem, [])
+        }
+        command += extras.get(source.stem, [])
         command += [f"-I{side.source}/include", f"-L{side.libraries}", "-lgeodarc", "-lm"]
         command += [f"-Wl,-rpath,{side.libraries}", "-o", source.name + ".out"]
         built = subprocess.run(command, cwd=side.programs, capture_output=True, text=True)

@@ -45,7 +45,7 @@ impl<'a> Points<'a> {
 /// Whole bundles on every back end.
 const TILE: usize = 288;
 /// The points of the other list for which a tile is reduced once.
-const GROUP: usize = 96;
+const GROUP: usize = 48;
 
 /// Fills `s[i * columns.len() + j]`, and returns the first bad cell's error.
 pub fn fill(

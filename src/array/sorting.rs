@@ -7,8 +7,8 @@
 use std::array;
 use std::ops::Range;
 
-use super::sweep::{Outputs, sweep_in_order};
-use super::{Kernel, Room, check};
+use super::sweep::{Outputs, sweep_easy, sweep_in_order, sweep_rest};
+use super::{Kernel, Room};
 use crate::error::Error;
 use crate::lanes::{Backend, Circle, Lanes, MAX_VECTOR, Real, Task};
 
@@ -59,13 +59,11 @@ pub fn sweep<K: Kernel<I, O>, const I: usize, const O: usize>(
             ));
         }
         (done, start) = (chunk.end, chunk.end);
-        status = status.and(sorted(
-            backend,
-            kernel,
-            part(chunk.clone()),
-            part_of(&mut outputs, chunk),
-            kinds,
-        ));
+        // Bad and hard elements come afterwards: in the caller's order, and with the copies off the stack.
+        let own = part(chunk.clone());
+        if !sorted(backend, kernel, own, part_of(&mut outputs, chunk.clone()), kinds) {
+            status = status.and(sweep_rest(backend, kernel, own, part_of(&mut outputs, chunk)));
+        }
     }
     status.and(sweep_in_order(backend, kernel, part(done..len), part_of(&mut outputs, done..len)))
 }
@@ -81,7 +79,7 @@ fn changes(bits: u64) -> u32 {
     (bits ^ bits.rotate_left(1)).count_ones()
 }
 
-/// Sweeps a chunk with its short elements first.
+/// [`sweep_easy`] for a chunk, with its short elements first.
 #[inline(never)]
 fn sorted<K: Kernel<I, O>, const I: usize, const O: usize>(
     backend: Backend,
@@ -89,7 +87,7 @@ fn sorted<K: Kernel<I, O>, const I: usize, const O: usize>(
     inputs: [&[f64]; I],
     mut outputs: Outputs<O>,
     kinds: Kinds,
-) -> Result<(), Error> {
+) -> bool {
     let short = kinds.iter().map(|bits| bits.count_ones() as usize).sum::<usize>();
     // The long elements among the first `short`, and then as many short ones among the rest.
     let (mut misplaced, mut count) = ([0u16; CHUNK], 0);
@@ -111,12 +109,9 @@ fn sorted<K: Kernel<I, O>, const I: usize, const O: usize>(
         exchange(&mut room[i * len..]);
     }
     let copies = array::from_fn(|i| &room[i * len..][..len]);
-    let status = sweep_in_order(backend, kernel, copies, part_of(&mut outputs, 0..len));
+    let is_finished = sweep_easy(backend, kernel, copies, part_of(&mut outputs, 0..len));
     outputs.into_iter().flatten().for_each(exchange);
-    // The status is that of the first bad element in the caller's order.
-    status.or_else(|_| {
-        (0..len).try_for_each(|i| check(kernel.bounds(), array::from_fn(|k| inputs[k][i])))
-    })
+    is_finished
 }
 
 /// Finds which elements seem short. There must be whole vectors of them.

@@ -82,6 +82,37 @@ pub(super) fn sweep_in_order<K: Kernel<I, O>, const I: usize, const O: usize>(
     }
 }
 
+/// The fast path alone, for a vector's worth of elements at least. Says whether it finished them all:
+/// the others get NaN.
+#[inline(always)]
+pub(super) fn sweep_easy<K: Kernel<I, O>, const I: usize, const O: usize>(
+    backend: Backend,
+    kernel: &K,
+    inputs: [&[f64]; I],
+    outputs: Outputs<O>,
+) -> bool {
+    Sweep { rescues: false, ..Sweep::new(backend, kernel, inputs, outputs) }.run().is_ok()
+}
+
+/// Solves by itself each element that has NaN, and returns the first bad one's error.
+#[inline(never)]
+pub(super) fn sweep_rest<K: Kernel<I, O>, const I: usize, const O: usize>(
+    backend: Backend,
+    kernel: &K,
+    inputs: [&[f64]; I],
+    mut outputs: Outputs<O>,
+) -> Result<(), Error> {
+    let mut status = Ok(());
+    for index in 0..inputs[0].len() {
+        if outputs.iter().flatten().next().is_none_or(|output| output[index].is_nan()) {
+            let result = kernel.single(backend, read(&inputs, index));
+            write(&mut outputs, index, result.unwrap_or([f64::NAN; O]));
+            status = status.and(result.map(drop));
+        }
+    }
+    status
+}
+
 /// The fast path for one element, and whether it is hard.
 struct Single<'a, K, const I: usize, const O: usize>(&'a K, &'a [f64; I]);
 
@@ -185,6 +216,8 @@ struct Sweep<'a, 'o, K, const I: usize, const O: usize> {
     /// The valid elements that wait for the slow path.
     hard: ArrayVec<usize, { 2 * MAX_WIDTH }>,
     status: Result<(), Error>,
+    /// If not, a hard element is refused.
+    rescues: bool,
 }
 
 impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I, O> {
@@ -195,7 +228,15 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
         inputs: [&'a [f64]; I],
         outputs: Outputs<'o, O>,
     ) -> Self {
-        Self { backend, kernel, inputs, outputs, hard: ArrayVec::new(), status: Ok(()) }
+        Self {
+            backend,
+            kernel,
+            inputs,
+            outputs,
+            hard: ArrayVec::new(),
+            status: Ok(()),
+            rescues: true,
+        }
     }
 
     /// There must be a vector's worth of elements at least.
@@ -232,7 +273,7 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
             lanes &= lanes - 1;
             let element = read(&self.inputs, index);
             let valid = check(self.kernel.bounds(), element);
-            if valid.is_err() || K::HARD != Hard::Together {
+            if valid.is_err() || K::HARD != Hard::Together || !self.rescues {
                 let result = valid.and_then(|()| self.kernel.solve_alone(element));
                 self.status = self.status.and(result.map(drop));
                 write(&mut self.outputs, index, result.unwrap_or([f64::NAN; O]));

@@ -93,9 +93,10 @@ impl Table {
     /// The table must keep the rules for columns.
     #[inline(always)]
     pub unsafe fn extents(self) -> Result<[usize; 3], Error> {
-        // SAFETY: the caller vouches for the extents, and the first is tried for NULL.
-        let extent =
-            |i| if i < self.rank { unsafe { get(self.shape.wrapping_add(i)) } } else { Ok(1) };
+        let extent = |i| {
+            // SAFETY: the caller vouches for the extents, and the first is tried for NULL.
+            if i < self.rank { unsafe { get(self.shape.wrapping_add(i)) } } else { Ok(1) }
+        };
         if self.rank <= 3 {
             Ok([extent(0)?, extent(1)?, extent(2)?])
         } else {

@@ -2088,7 +2088,7 @@ impl Operation<5, 3> for VectorToEnu {
 pub extern "C" fn geodarc_vector_to_enu(
     flags: u32, lat: f64, lon: f64, vx: f64, vy: f64, vz: f64
 ) -> geodarc_enu_result {
-    let ([east, north, up], status) = guarded_numbers([lat, lon, vx, vy, vz], |[given @ ..]|
+    let ([east, north, up], status) = guarded_numbers([lat, lon, vx, vy, vz], |given|
         VectorToEnu::one(&bodiless(flags)?, given));
     geodarc_enu_result { east, north, up, status }
 }
@@ -2164,7 +2164,7 @@ impl Operation<5, 3> for VectorFromEnu {
 pub extern "C" fn geodarc_vector_from_enu(
     flags: u32, lat: f64, lon: f64, east: f64, north: f64, up: f64
 ) -> geodarc_vector_result {
-    let ([vx, vy, vz], status) = guarded_numbers([lat, lon, east, north, up], |[given @ ..]|
+    let ([vx, vy, vz], status) = guarded_numbers([lat, lon, east, north, up], |given|
         VectorFromEnu::one(&bodiless(flags)?, given));
     geodarc_vector_result { vx, vy, vz, status }
 }

@@ -8,7 +8,7 @@ use std::f64::consts::PI;
 
 use super::solution::{Geodesic, length};
 use super::{Series, Span, TINY, Terms, secular_root};
-use crate::lanes::{Angle, Lanes, Mask, Real};
+use crate::lanes::{Angle, Lanes, Mask, Real, SinCos};
 
 /// Four is usual. The astroid's cusps, where the root is triple, take up to 50.
 const MAX_STEPS: usize = 120;
@@ -16,21 +16,6 @@ const MAX_STEPS: usize = 120;
 /// Solves any `span`, at several times the cost of [`super::inverse::solve`].
 #[inline(never)]
 pub fn solve<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
-    L::enabled(
-        #[inline(always)]
-        || {
-            let (mut found, ordered) = (solve_as_given(series, span), span.ordered());
-            if ordered.is_on_pole().any() {
-                let lambda = ordered.unless_on_pole(span.lambda);
-                found.distance = solve_as_given(series, &Span { lambda, ..*span }).distance;
-            }
-            found
-        },
-    )
-}
-
-#[inline(never)]
-fn solve_as_given<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
     L::enabled(
         #[inline(always)]
         || iterate(series, span),
@@ -47,7 +32,7 @@ fn iterate<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
 
     let mut pending = !Mask::none();
     let mut steps = 0;
-    let (distance, lead) = loop {
+    let (mut distance, lead) = loop {
         let triangle = ordered.triangle_short_of_antipode(shortfall);
         let (track, arc) = (ordered.track(&triangle), triangle.arc());
         let integrals = series.integrate(Terms::All, &track, arc.radians());
@@ -72,6 +57,13 @@ fn iterate<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
         }
         shortfall = pending.select(next, shortfall);
     };
+    if ordered.is_on_pole().any() {
+        // Along one meridian, for the reason that `Span::unless_on_pole` gives.
+        let meridian = ordered.triangle(SinCos::zero());
+        let arc = meridian.arc();
+        let excess = series.integrate(Terms::All, &ordered.track(&meridian), arc.radians()).length;
+        distance = ordered.is_on_pole().select(length(a, arc.plus(excess)), distance);
+    }
     let triangle = span.triangle_short_of_antipode(shortfall).mirrored_by(span.eastward);
     Geodesic { distance, lead: lead.flip_by(span.eastward), triangle }
 }

@@ -111,7 +111,7 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
                 small = [0.0; room_for(8)];
                 &mut small
             }
-            ..=SMALL_K => {
+            9..=SMALL_K => {
                 medium = [0.0; room_for(SMALL_K)];
                 &mut medium
             }

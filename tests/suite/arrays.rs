@@ -125,6 +125,7 @@ fn networks_of_any_width_have_the_bits_and_the_status_of_single_calls() {
         }
         // The first is long, and so is solved after the second, which is short.
         (points[0][1], points[2][40], points[3][40]) = (91.0, points[0][40], points[1][40] + 3.6e9);
+        (points[2][9], points[3][9]) = (-points[0][9], points[1][9] - 180.0);
         let (lines, status) = filled(len, |out| earth().inverse_array(slices(&points), out));
         let mut cells = vec![0.0; len * 20];
         let from = [&points[0][2..22], &points[1][2..22]];

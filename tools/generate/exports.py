@@ -100,7 +100,8 @@ def single(op: Operation, body: Body) -> str:
     name, value, members = body.prefix + op.name, body.argument, words(body.members)
     numbers = listed([*(f"{value}.{x}" for x in members), *op.given])
     made = listed([f"{body.type} {{ {listed(members)} }}" * bool(members), "flags"])
-    call = f"guarded_numbers([{numbers}], |[{listed([*members, 'given @ ..'])}]|"
+    pattern = f"[{listed(members)}, given @ ..]" if members else "given"
+    call = f"guarded_numbers([{numbers}], |{pattern}|"
     call += f" {camel(name)}::one(&{subject(op, body)[1]}({made})?, given))"
     fields = [f"{x}: {x} as i32" if op.is_integer(x) else x for x in op.found]
     fields = [f"{op.members[x]}: {x}" if x in op.members else x for x in fields]
