@@ -51,8 +51,9 @@ static inline void call_on_columns(int line, Judge *judge, const Arguments *in, 
 
 /* The generated calls, and those that are not element by element or have other flags or outputs. */
 static inline void call_solvers(const Arguments *in, Outcome *outcome) {
-    Outputs out;
-    memset(out, 0x77, sizeof out);
+    double (*out)[ROOM] = malloc(sizeof(Outputs));
+    CHECK(out != NULL);
+    memset(out, 0x77, sizeof(Outputs));
     call_operations(in, outcome, out);
 
     double *x = out[0] + MARGIN, *y = out[1] + MARGIN, *z = out[2] + MARGIN;
@@ -84,6 +85,7 @@ static inline void call_solvers(const Arguments *in, Outcome *outcome) {
     char text[2];
     geodarc_copy_text(sizeof text, "ok", text);
     CHECK(text[0] == 'o' && text[1] == 'k');
+    free(out);
 }
 
 /* Searches may leave points out and queries empty, so their statuses only join the hash. */

@@ -30,12 +30,14 @@ options="console=ttyS0 quiet mitigations=off noxsaves clearcpuid=fsrm,pku,xsavec
 echo "default /kernel initrd=/initrd $options" > disc/isolinux/isolinux.cfg
 genisoimage -quiet -o disc.iso -b isolinux/isolinux.bin -no-emul-boot -boot-load-size 4 -boot-info-table disc
 
-echo continue | TERM=xterm timeout -s KILL 1800 bochs -q -n -rc /dev/stdin 'megs: 512' \
-    'cpu: model=tigerlake, ips=200000000' 'clock: sync=none' 'panic: action=fatal' \
+printf '%s\n' 'megs: 512' 'cpu: model=tigerlake, ips=200000000' 'clock: sync=none' 'panic: action=fatal' \
     'display_library: term' 'speaker: enabled=0' 'sound: driver=dummy' \
     'romimage: file=/usr/share/bochs/BIOS-bochs-latest' 'vgaromimage: file=/usr/share/bochs/VGABIOS-lgpl-latest' \
     'ata0-master: type=cdrom, path=disc.iso, status=inserted' 'boot: cdrom' \
-    'com1: enabled=1, mode=file, dev=console.txt' &> bochs.txt || true
+    'com1: enabled=1, mode=file, dev=console.txt' > machine.txt
+# Debian's Bochs starts in its debugger, and takes the guest's powering off for a failure.
+echo continue > debugger.txt
+TERM=xterm timeout -s KILL 1800 bochs -q -f machine.txt -rc debugger.txt &> bochs.txt < /dev/null || true
 
 here=$(guest/digest 2)
 tr -d '\r' < console.txt | grep -v '^\[' | tee results.txt
