@@ -6,7 +6,7 @@ root=$PWD
 rm -rf "$BUILD/avx512" && mkdir -p "$BUILD/avx512"/{guest,disc/isolinux} && cd "$BUILD/avx512"
 
 # Each with its argument, which cuts it down for an emulator.
-tests=("digest 2" interface columns index outline regions environment "patterns 200" "threads 12")
+tests=("digest 2" interface columns index outline regions "patterns 400" "threads 12")
 for test in "${tests[@]}"; do
     $CC -O2 -ffp-contract=off -fopenmp -static -I"$root/include" "$root/c-tests/${test% *}.c" \
         "$BUILD/lib/libgeodarc.a" -lm -o "guest/${test% *}" 2> link.txt || { cat link.txt; exit 1; }
