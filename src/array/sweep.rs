@@ -1,7 +1,7 @@
 //! Runs a kernel down some arrays on one thread.
 //!
 //! Every lane of a block is computed, valid or not. The few that are invalid or hard are set aside
-//! and settled later, so that the hard ones fill whole vectors too. There is no code for a partial
+//! and finished later, so that the hard ones fill whole vectors too. There is no code for a partial
 //! block: an element's bits do not depend on its place, so the last block overlaps the one before.
 
 use std::array;

@@ -43,7 +43,7 @@ pub struct Horizon<L> {
 }
 
 /// The sizes of a target's east, north and up.
-struct Sight<L: Lanes> {
+struct Slant<L: Lanes> {
     level: Real<L>,
     range: Real<L>,
     /// Whether it is off the vertical.
@@ -68,16 +68,16 @@ impl<L: Lanes> Horizon<L> {
     }
 
     #[inline(always)]
-    fn sight(&self, Xyz { x: east, y: north, z: up }: Xyz<L>) -> Sight<L> {
+    fn slant(&self, Xyz { x: east, y: north, z: up }: Xyz<L>) -> Slant<L> {
         let (level, Xyz { x, y, z }) = (east.hypot(north), self.origin);
         let range = level.hypot(up);
-        Sight { level, range, aslant: level.gt((range + (x.abs() + y.abs() + z.abs())) * PLUMB) }
+        Slant { level, range, aslant: level.gt((range + (x.abs() + y.abs() + z.abs())) * PLUMB) }
     }
 
     /// The azimuth, elevation and range of a local position.
     #[inline(always)]
     pub fn look(&self, local: Xyz<L>, circle: &Circle) -> [Real<L>; 3] {
-        let Sight { level, range, aslant } = self.sight(local);
+        let Slant { level, range, aslant } = self.slant(local);
         let [azimuth, elevation] = Angle::atan2_each(
             [aslant.keep(local.x), local.z + 0.0],
             [aslant.select(local.y, 1.0), aslant.keep(level)],
@@ -88,7 +88,7 @@ impl<L: Lanes> Horizon<L> {
     /// Their rates in radians, for a local velocity.
     #[inline(always)]
     pub fn look_rates(&self, local: Xyz<L>, velocity: Xyz<L>) -> [Real<L>; 3] {
-        let Sight { level, range, aslant } = self.sight(local);
+        let Slant { level, range, aslant } = self.slant(local);
         let (per_level, per_range) = (aslant.keep(1.0 / level), range.gt(0.0).keep(1.0 / range));
         let azimuth = SinCos { sin: local.x * per_level, cos: local.y * per_level };
         let outward = velocity.x.mul_add(azimuth.sin, velocity.y * azimuth.cos);

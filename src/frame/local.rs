@@ -43,20 +43,20 @@ impl Solver {
 
     /// The first three of `ALL` inputs are the station. One that serves every element is placed once.
     #[inline(always)]
-    fn seen_from<V: View<I>, const I: usize, const ALL: usize>(
+    fn seen_from<V: Observation<I>, const I: usize, const ALL: usize>(
         &self,
-        view: V,
+        observation: V,
         given: [Input; ALL],
         mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
         if let [Some(lat), Some(lon), Some(h)] = [0, 1, 2].map(|i| given[i].repeated())
             && let Ok(station) = self.station(lat, lon, h)
         {
-            return station.see_each(view, array::from_fn(|i| given[3 + i]), outputs);
+            return station.see_each(observation, array::from_fn(|i| given[3 + i]), outputs);
         }
         let columns =
-            &mut Columns::<ALL, 3>::new(&given, &mut outputs, view.quantities(), self.unit)?;
-        self.executor.apply(&FromEach::<V, I>(&self.triaxial(), view), columns)
+            &mut Columns::<ALL, 3>::new(&given, &mut outputs, observation.quantities(), self.unit)?;
+        self.executor.apply(&FromEach::<V, I>(&self.triaxial(), observation), columns)
     }
 
     /// [`Station::aer_rates_columns`] with `[lat0, lon0, h0]` in front, so that each element can have its own station.
@@ -119,19 +119,20 @@ impl Station {
         self.see_each(LookRates, given, outputs)
     }
 
-    fn see_each<V: View<I>, const I: usize>(
+    fn see_each<V: Observation<I>, const I: usize>(
         &self,
-        view: V,
+        observation: V,
         given: [Input; I],
         mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        let columns = &mut Columns::new(&given, &mut outputs, view.quantities(), self.on.unit)?;
-        self.on.executor.apply(&FromOne(self, view), columns)
+        let columns =
+            &mut Columns::new(&given, &mut outputs, observation.quantities(), self.on.unit)?;
+        self.on.executor.apply(&FromOne(self, observation), columns)
     }
 }
 
 /// Three numbers that a station makes of `I` others. Its methods must be `#[inline(always)]`.
-trait View<const I: usize>: Copy + Sync {
+trait Observation<const I: usize>: Copy + Sync {
     fn quantities(self) -> [Quantity; 3];
     fn bounds(self, on: &Triaxial) -> [Bound; I];
     fn of<L: Lanes>(self, on: &Triaxial, horizon: &Horizon<L>, given: [Real<L>; I])
@@ -146,7 +147,7 @@ enum Conversion {
     FromAer,
 }
 
-impl View<3> for Conversion {
+impl Observation<3> for Conversion {
     #[inline(always)]
     fn quantities(self) -> [Quantity; 3] {
         if self == Self::ToAer { [Azimuth, Latitude, Unbounded] } else { [Unbounded; 3] }
@@ -189,7 +190,7 @@ impl View<3> for Conversion {
 #[derive(Clone, Copy)]
 struct LookRates;
 
-impl View<6> for LookRates {
+impl Observation<6> for LookRates {
     #[inline(always)]
     fn quantities(self) -> [Quantity; 3] {
         [Unbounded; 3]
@@ -234,10 +235,10 @@ impl Kernel<3, 12> for Placing<'_> {
     }
 }
 
-/// A view from one station.
+/// An observation from one station.
 struct FromOne<'a, V>(&'a Station, V);
 
-impl<V: View<I>, const I: usize> Kernel<I, 3> for FromOne<'_, V> {
+impl<V: Observation<I>, const I: usize> Kernel<I, 3> for FromOne<'_, V> {
     const GRAIN: usize = 131_072;
 
     #[inline(always)]
@@ -253,10 +254,10 @@ impl<V: View<I>, const I: usize> Kernel<I, 3> for FromOne<'_, V> {
     }
 }
 
-/// A view from the station that each element gives before its `I` other inputs.
+/// An observation from the station that each element gives before its `I` other inputs.
 struct FromEach<'a, V, const I: usize>(&'a Triaxial, V);
 
-impl<V: View<I>, const I: usize, const ALL: usize> Kernel<ALL, 3> for FromEach<'_, V, I> {
+impl<V: Observation<I>, const I: usize, const ALL: usize> Kernel<ALL, 3> for FromEach<'_, V, I> {
     #[inline(always)]
     fn bounds(&self) -> [Bound; ALL] {
         let mut bounds = [Bound::NONE; ALL];

@@ -88,7 +88,7 @@ impl Kernel<6, 4> for LowestKernel<'_> {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, ends: [Real<L>; 6]) -> ([Real<L>; 4], Mask<L>) {
-        let (body, segment) = (&self.0.body, Segment::new(&self.0.body, ends));
+        let (body, segment) = (&self.0.body, Sightline::new(&self.0.body, ends));
         let (beyond_centre, is_deep) =
             Silhouette::along(body, segment.direction).lowest(body, &segment);
         (self.point_at(&segment, beyond_centre), is_deep)
@@ -97,7 +97,7 @@ impl Kernel<6, 4> for LowestKernel<'_> {
     /// Bisects on the slope.
     #[inline(always)]
     fn rescue<L: Lanes>(&self, ends: [Real<L>; 6]) -> [Real<L>; 4] {
-        let (body, segment) = (&self.0.body.reduced(), Segment::new(&self.0.body, ends));
+        let (body, segment) = (&self.0.body.reduced(), Sightline::new(&self.0.body, ends));
         let (mut beyond_centre, mut step) = (Real::from(0.0), body.extremes()[1]);
         for _ in 0..HALVINGS {
             let normal =
@@ -113,7 +113,7 @@ impl Kernel<6, 4> for LowestKernel<'_> {
 impl LowestKernel<'_> {
     /// The point of the segment that is nearest to one of its line.
     #[inline(always)]
-    fn point_at<L: Lanes>(&self, segment: &Segment<L>, beyond_centre: Real<L>) -> [Real<L>; 4] {
+    fn point_at<L: Lanes>(&self, segment: &Sightline<L>, beyond_centre: Real<L>) -> [Real<L>; 4] {
         let (Triaxial { body, unit, .. }, [first, second]) = (self.0, segment.ends);
         let [start, end] = segment.beyond_centre;
         let (is_first, is_second) =
@@ -130,7 +130,7 @@ impl LowestKernel<'_> {
     }
 }
 
-struct Segment<L> {
+struct Sightline<L> {
     /// As they were given. The other lengths are over the body's scale.
     ends: [Xyz<L>; 2],
     direction: Xyz<L>,
@@ -140,7 +140,7 @@ struct Segment<L> {
     beyond_centre: [Real<L>; 2],
 }
 
-impl<L: Lanes> Segment<L> {
+impl<L: Lanes> Sightline<L> {
     #[inline(always)]
     fn new(body: &Body, [x1, y1, z1, x2, y2, z2]: [Real<L>; 6]) -> Self {
         let ends = [Xyz::from([x1, y1, z1]), Xyz::from([x2, y2, z2])];
@@ -207,7 +207,7 @@ impl<L: Lanes> Silhouette<L> {
     /// How far the line's lowest point is beyond its closest to the centre, and whether it may be below
     /// the creases, where that is wrong.
     #[inline(always)]
-    fn lowest(&self, body: &Body, segment: &Segment<L>) -> (Real<L>, Mask<L>) {
+    fn lowest(&self, body: &Body, segment: &Sightline<L>) -> (Real<L>, Mask<L>) {
         let Self { axes: [long, short], shorter, offset } = *self;
         let (x, y, longer) =
             (segment.closest.dot(long), segment.closest.dot(short), shorter + offset);

@@ -35,13 +35,13 @@ impl Tally {
 }
 
 /// Writes a chain, one region after another.
-pub struct Writer<'a> {
+pub struct ChainWriter<'a> {
     links: &'a mut [Link],
     used: usize,
     region: u32,
 }
 
-impl<'a> Writer<'a> {
+impl<'a> ChainWriter<'a> {
     pub fn new(links: &'a mut [Link]) -> Self {
         Self { links, used: 0, region: 0 }
     }
@@ -93,7 +93,7 @@ impl Vertices<'_> {
     pub fn write(
         &self,
         parts: impl Iterator<Item = usize> + Clone,
-        Writer { links, used, region }: &mut Writer,
+        ChainWriter { links, used, region }: &mut ChainWriter,
         mut visit: impl FnMut(Range<usize>),
     ) -> Result<(), Error> {
         let shift = self.shift_of(parts.clone())?;

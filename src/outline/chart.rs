@@ -176,24 +176,24 @@ impl Chart {
 
     /// A point whose longitude is a meridian's one name, ready to be tried against pieces.
     #[inline(always)]
-    pub fn ray(&self, [lat, lon]: [f64; 2]) -> Ray<'_> {
+    pub fn ray(&self, [lat, lon]: [f64; 2]) -> NorthRay<'_> {
         let margin = self.margin(lat);
         // Here a piece can be close that the plane puts a turn away.
         let is_by_seam = lon.abs() + margin >= self.seam;
-        Ray { chart: self, lat, lon, margin: if is_by_seam { HUGE } else { margin } }
+        NorthRay { chart: self, lat, lon, margin: if is_by_seam { HUGE } else { margin } }
     }
 }
 
 /// The meridian from a point to the north. A piece owns the meridian of its western end and not that
 /// of its eastern, so a ray through a vertex counts it once.
-pub struct Ray<'a> {
+pub struct NorthRay<'a> {
     chart: &'a Chart,
     lat: f64,
     lon: f64,
     margin: f64,
 }
 
-impl Ray<'_> {
+impl NorthRay<'_> {
     #[inline(always)]
     pub fn has_on_its_west(&self, link: &Link) -> bool {
         self.chart.meridian(link.lon) <= self.lon

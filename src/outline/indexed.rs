@@ -2,7 +2,7 @@
 
 use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
 
-use super::chain::{Tally, Vertices, Writer};
+use super::chain::{ChainWriter, Tally, Vertices};
 use super::chart::{Chart, Edges, Link};
 use super::grid::{self, Found, Frame, Grid, NO_REGION};
 use super::parts::Parts;
@@ -222,14 +222,15 @@ impl<'a> Plan<'a> {
         let (Self { vertices, tally }, solver) = (self, &self.vertices.chart.solver);
         store::fill(block, solver, self.contents(), |[nodes, links, firsts, grid], contents| {
             let (links, mut parts) = (cast_slice_mut(links), reserved(tally.parts())?);
-            vertices.write(0..vertices.parts.count(), &mut Writer::new(links), |part| {
+            vertices.write(0..vertices.parts.count(), &mut ChainWriter::new(links), |part| {
                 parts.push(part)
             })?;
             if vertices.are_rings {
                 contents.frame = grid::build(grid, &vertices.chart, links, &parts)?;
             }
 
-            let (shape, mut records) = (Shape::new(solver, links)?, reserved(tally.pieces)?);
+            let (shape, mut records) =
+                (PiecesInSpace::new(solver, links)?, reserved(tally.pieces)?);
             records.extend(parts.iter().flat_map(|part| part.start..part.end - 1).map(|first| {
                 let [from, to] = shape.ends(first);
                 Record { position: [0, 1, 2].map(|i| from[i] + to[i]), number: first as u64 }
@@ -245,12 +246,12 @@ impl<'a> Plan<'a> {
 }
 
 /// The pieces in space.
-struct Shape {
+struct PiecesInSpace {
     positions: Box<[[f64; 3]]>,
     chords: Chords,
 }
 
-impl Shape {
+impl PiecesInSpace {
     fn new(solver: &Solver, links: &[Link]) -> Result<Self, Error> {
         let mut positions = allocate::<[f64; 3]>(links.len())?;
         let [mut lat, mut lon, mut x, mut y, mut z] = [[0.0; BATCH]; 5];

@@ -65,7 +65,7 @@ impl Solver {
         vertices: [Input; 2],
         length: Option<Output>,
     ) -> Result<(), Error> {
-        Edges::new(self, parts, vertices, None)?.measure([None, length])
+        PartEdges::new(self, parts, vertices, None)?.measure([None, length])
     }
 
     /// [`Solver::polygon_area`] of each part of `[lat, lon]`, into whichever of `[area, perimeter]`
@@ -76,12 +76,12 @@ impl Solver {
         vertices: [Input; 2],
         outputs: [Option<Output>; 2],
     ) -> Result<(), Error> {
-        Edges::new(self, parts, vertices, Some(&Surface::new(self.ellipsoid)))?.measure(outputs)
+        PartEdges::new(self, parts, vertices, Some(&Surface::new(self.ellipsoid)))?.measure(outputs)
     }
 }
 
 /// Some parts, with an edge from each vertex. The last edge closes a ring, and on a polyline stays put.
-struct Edges<'a> {
+struct PartEdges<'a> {
     solver: &'a Solver,
     series: Series,
     parts: Parts<'a>,
@@ -93,7 +93,7 @@ struct Edges<'a> {
 /// The solid angle and the length of each edge of a block.
 type Terms = [[f64; BLOCK]; 2];
 
-impl<'a> Edges<'a> {
+impl<'a> PartEdges<'a> {
     fn new(
         solver: &'a Solver,
         parts: Parts<'a>,

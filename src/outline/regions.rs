@@ -2,7 +2,7 @@
 
 use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
 
-use super::chain::{Tally, Vertices, Writer};
+use super::chain::{ChainWriter, Tally, Vertices};
 use super::chart::{Chart, Edges, Link};
 use super::grid::{self, Found, Frame, Grid, NO_REGION};
 use super::parts::Parts;
@@ -198,7 +198,7 @@ impl<'a> Plan<'a> {
                 *number = rings[0].0;
             }
             let (links, mut rings) = (cast_slice_mut(links), reserved(self.tally.parts())?);
-            let mut writer = Writer::new(links);
+            let mut writer = ChainWriter::new(links);
             self.regions().try_for_each(|own| {
                 self.vertices.write(own, &mut writer, |ring| rings.push(ring))
             })?;

@@ -8,7 +8,7 @@ use super::chords::Chords;
 use super::select::Record;
 use super::store;
 use super::tree::{BoundingBox, NOWHERE, Tree};
-use super::view::{IndexContents, Leaf, Link, Name, PER_LEAF};
+use super::view::{IndexContents, Leaf, Name, PER_LEAF, Repeat};
 use crate::angle::Unit;
 use crate::array::{Input, check};
 use crate::error::Error;
@@ -28,13 +28,13 @@ pub fn build(
     let (n, mut status) = (contents.points as usize, Ok(()));
     store::fill(block, solver, contents, |[leaves, nodes, links], contents| {
         // Until the leaves are made, their section holds a hash table, and then the records.
-        let links: &mut [Link] = cast_slice_mut(links);
+        let links: &mut [Repeat] = cast_slice_mut(links);
 
         // Only many repeats of a point would slow a search, and a sample shows if there are any.
         let sample = (0..n / 16).map(|run| 16 * run + mix(0, run as u64) as usize % 16);
-        links.fill(Link::default());
+        links.fill(Repeat::default());
         if link_repeats(&points, solver.unit, sample, links, cast_slice_mut(leaves)) {
-            links.fill(Link::default());
+            links.fill(Repeat::default());
             link_repeats(&points, solver.unit, 0..n, links, cast_slice_mut(leaves));
         }
         link_poles(&points, solver.unit, links);
@@ -77,7 +77,7 @@ pub fn build(
 
 /// `links` may be empty if no point is repeated.
 #[inline(always)]
-fn leaf_of(records: &[Record; PER_LEAF], [lat, lon]: &[Input; 2], links: &[Link]) -> Leaf {
+fn leaf_of(records: &[Record; PER_LEAF], [lat, lon]: &[Input; 2], links: &[Repeat]) -> Leaf {
     let mut leaf = Leaf::zeroed();
     for (slot, &Record { position, number }) in records.iter().enumerate() {
         let ([x, y, z], i) = (&mut leaf.positions, number as usize);
@@ -90,7 +90,7 @@ fn leaf_of(records: &[Record; PER_LEAF], [lat, lon]: &[Input; 2], links: &[Link]
 }
 
 /// Chains the points on each pole, which are repeats whatever their longitudes.
-fn link_poles([lat, lon]: &[Input; 2], unit: Unit, links: &mut [Link]) {
+fn link_poles([lat, lon]: &[Input; 2], unit: Unit, links: &mut [Repeat]) {
     let (mut last, mut room) = ([None::<usize>; 2], [0.0; 256]);
     for start in (0..links.len()).step_by(room.len()) {
         let len = room.len().min(links.len() - start);
@@ -111,7 +111,7 @@ fn link_repeats(
     [lat, lon]: &[Input; 2],
     unit: Unit,
     numbers: impl DoubleEndedIterator<Item = usize> + ExactSizeIterator,
-    links: &mut [Link],
+    links: &mut [Repeat],
     room: &mut [u64],
 ) -> bool {
     let (table, mut any) = (&mut room[..2 * numbers.len()], false);

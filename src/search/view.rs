@@ -39,7 +39,7 @@ pub struct Name {
 /// What a point's number leads to. Only the first of equal points is in a leaf.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
-pub struct Link {
+pub struct Repeat {
     /// The number of its next repeat, or 0.
     pub next: u32,
     pub is_repeat: u32,
@@ -72,7 +72,7 @@ impl Contents<3> for IndexContents {
     #[inline(always)]
     fn sections(&self) -> [usize; 3] {
         let leaves = (self.points as usize).div_ceil(PER_LEAF);
-        [words_of::<Leaf>(leaves), self.tree as usize, words_of::<Link>(self.points as usize)]
+        [words_of::<Leaf>(leaves), self.tree as usize, words_of::<Repeat>(self.points as usize)]
     }
 }
 
@@ -83,7 +83,7 @@ pub struct IndexView<'a> {
     pub chords: Chords,
     pub tree: Tree<'a>,
     leaves: &'a [Leaf],
-    links: &'a [Link],
+    links: &'a [Repeat],
     /// Whether distances are rounded to `f32` before they are compared.
     pub in_floats: bool,
 }

@@ -57,7 +57,7 @@ fn nearest(
         .or(Some(sight))
     };
 
-    let (mut minimum, mut surveyed) = (None, None);
+    let (mut minimum, mut sampled) = (None, None);
     let mut approaching: Option<Sight> = None;
     let mut visit = |sight: Sight| {
         let is_ahead = advance(&sight) > 0.0;
@@ -67,7 +67,7 @@ fn nearest(
         if ends && sight.along == limits[usize::from(is_ahead)] {
             minimum = better(minimum, sight);
         }
-        surveyed = better(surveyed, sight);
+        sampled = better(sampled, sight);
         approaching = is_ahead.then_some(sight);
         Ok(())
     };
@@ -80,7 +80,7 @@ fn nearest(
         visit(sight)?;
     }
     // From the pole of a great circle every point is as near as any other.
-    let Sight { along, from, range, bearing, .. } = minimum.or(surveyed).ok_or(Error::Internal)?;
+    let Sight { along, from, range, bearing, .. } = minimum.or(sampled).ok_or(Error::Internal)?;
     let cross_track = if bearing.sin.0 < 0.0 { 0.0 - range } else { range };
     Ok([from.lat2, from.lon2, cross_track * segment.scale, along * segment.scale])
 }

@@ -8,8 +8,8 @@ use std::ops::Range;
 use arrayvec::ArrayVec;
 use bytemuck::{cast_slice, cast_slice_mut};
 
-use super::draft::{CAP, Drafter, Window};
-use super::layout::{Cell, Frame, Leaf, NO_REGION, Run, Shape};
+use super::draft::{CAP, Drafter, Patch};
+use super::layout::{Cell, Frame, GridShape, Leaf, NO_REGION, Run};
 use crate::error::Error;
 use crate::outline::chart::{Chart, Edges, Link, piece};
 use crate::outline::winding::Winding;
@@ -58,10 +58,10 @@ pub fn build(
     builder.append(&beyond)?;
 
     // The first cell must be a grid, if only of one cell.
-    let wrapper = builder.append(&[Shape::default().packed(), 0])?;
+    let wrapper = builder.append(&[GridShape::default().packed(), 0])?;
     let spare =
         builder.list.len().checked_sub(builder.used + everything.size()).ok_or(Error::TooLarge)?;
-    let cell = builder.place(everything, Window::WHOLE, spare, 0)?;
+    let cell = builder.place(everything, Patch::WHOLE, spare, 0)?;
     builder.list[wrapper + 1] = cell.0;
     builder.list[builder.used..].fill(0);
     Ok(Frame { root: if cell.is_grid() { cell.at() } else { wrapper } as u64, ..frame })
@@ -115,20 +115,20 @@ impl Builder<'_> {
     fn place(
         &mut self,
         leaf: Leaf,
-        window: Window,
+        patch: Patch,
         spare: usize,
         depth: usize,
     ) -> Result<Cell, Error> {
         let pieces = leaf.pieces();
         if depth == 0 || (pieces > CROWDED && depth < DEEPEST) {
-            for shape in self.shapes(leaf, window, spare, depth).into_iter().rev().step_by(2) {
+            for shape in self.shapes(leaf, patch, spare, depth).into_iter().rev().step_by(2) {
                 let room = leaf.size() + spare;
-                let Some(draft) = self.drafter.draft(leaf, window, shape, room)? else { continue };
+                let Some(draft) = self.drafter.draft(leaf, patch, shape, room)? else { continue };
                 let crowded = leaves(&draft).map(|(_, leaf)| crowd_in(leaf)).sum::<usize>();
                 // Those that are still crowded must keep over half their share.
                 let (left, share) = (room - draft.len(), (crowded as f64 / pieces as f64).min(1.0));
                 if left as f64 >= 0.6 * share * spare as f64 {
-                    return self.commit(&draft, window, [left, crowded], depth);
+                    return self.commit(&draft, patch, [left, crowded], depth);
                 }
             }
         }
@@ -140,16 +140,16 @@ impl Builder<'_> {
     fn commit(
         &mut self,
         draft: &[u32],
-        window: Window,
+        patch: Patch,
         [mut spare, mut crowded]: [usize; 2],
         depth: usize,
     ) -> Result<Cell, Error> {
-        let shape = Shape::unpacked(draft[0]);
+        let shape = GridShape::unpacked(draft[0]);
         let at = self.append(&draft[..=shape.cells()])?;
         for (place, leaf) in leaves(draft) {
             let (crowd, before) = (crowd_in(leaf), self.used);
             let share = (spare as u64 * crowd as u64).checked_div(crowded as u64).unwrap_or(0);
-            let cell = self.place(leaf, window.cell(shape, place), share as usize, depth + 1)?;
+            let cell = self.place(leaf, patch.cell(shape, place), share as usize, depth + 1)?;
             self.list[at + 1 + place] = cell.0;
             (spare, crowded) = (spare + leaf.size() - (self.used - before), crowded - crowd);
         }
@@ -161,12 +161,12 @@ impl Builder<'_> {
     fn shapes(
         &self,
         leaf: Leaf,
-        window: Window,
+        patch: Patch,
         spare: usize,
         depth: usize,
-    ) -> ArrayVec<Shape, 30> {
+    ) -> ArrayVec<GridShape, 30> {
         let Drafter { chart, links, frame, .. } = self.drafter;
-        let sides = [0, 1].map(|axis| window.size[axis] / frame.scale[axis]);
+        let sides = [0, 1].map(|axis| patch.size[axis] / frame.scale[axis]);
         let mut crossed = [0.0; 2];
         for first in leaf.runs.iter().flat_map(|run| run.pieces()) {
             let piece @ [from, to] = piece(links, first);
@@ -175,12 +175,12 @@ impl Builder<'_> {
         }
         // The pieces that cross each line, on average.
         let crossed = [0, 1].map(|axis| (crossed[axis] / sides[axis]).max(1e-9));
-        let most = [sides[0] / self.drafter.margin_in(window), sides[1] / chart.slack]
+        let most = [sides[0] / self.drafter.margin_in(patch), sides[1] / chart.slack]
             .map(|x| x / SMALLEST);
         // Cells with no piece repay their room only in the first grid, where most queries end.
         let cells_for_a_crossing = if depth == 0 { 8.0 } else { 2.0 };
         let (mut shapes, mut shape, pieces) =
-            (ArrayVec::new(), Shape::default(), leaf.pieces() as f64);
+            (ArrayVec::new(), GridShape::default(), leaf.pieces() as f64);
         while !shapes.is_full() {
             let counts = shape.counts().map(|count| count as f64);
             let costs = [0, 1]
@@ -204,7 +204,7 @@ impl Builder<'_> {
 
 /// The leaves of a draft, with the places of their cells.
 fn leaves(draft: &[u32]) -> impl Iterator<Item = (usize, Leaf<'_>)> {
-    let cells = draft[1..=Shape::unpacked(draft[0]).cells()].iter().map(|&cell| Cell(cell));
+    let cells = draft[1..=GridShape::unpacked(draft[0]).cells()].iter().map(|&cell| Cell(cell));
     cells
         .enumerate()
         .filter(|(_, cell)| cell.is_leaf())

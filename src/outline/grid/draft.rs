@@ -4,27 +4,27 @@
 //! the set of regions whose constant is odd. A region enters or leaves that set just south of each
 //! of its pieces that crosses the column's western side.
 
-use std::iter::successors;
 use std::ops::Range;
 
 use bytemuck::cast;
 
-use super::layout::{Cell, Frame, Leaf, NO_REGION, Run, Shape};
+use super::layout::{Cell, Frame, GridShape, Leaf, NO_REGION, Run};
+use super::lists::{Lists, Parity};
 use crate::error::Error;
 use crate::outline::chart::{Chart, Link, piece};
-use crate::search::store::{push, refill, reserved};
+use crate::search::store::{push, refill};
 
 /// The radius of the polar caps, in radians. Each is one leaf, since at a pole every meridian is near.
 pub const CAP: f64 = 1e-7;
 
 /// A cell, as a part of the frame's unit square.
 #[derive(Clone, Copy)]
-pub struct Window {
+pub struct Patch {
     corner: [f64; 2],
     pub size: [f64; 2],
 }
 
-impl Window {
+impl Patch {
     pub const WHOLE: Self = Self { corner: [0.0; 2], size: [1.0; 2] };
     /// Every vertex is above the southern cap, and none above the northern.
     const CAPS: [Self; 2] = [
@@ -32,7 +32,7 @@ impl Window {
         Self { corner: [-1e100, -1e100], size: [2e100, 0.0] },
     ];
 
-    pub fn cell(self, shape: Shape, place: usize) -> Self {
+    pub fn cell(self, shape: GridShape, place: usize) -> Self {
         let (counts, at) = (shape.counts(), [place >> shape.0[1], place & (shape.counts()[1] - 1)]);
         let size = [0, 1].map(|axis| self.size[axis] / counts[axis] as f64);
         Self { corner: [0, 1].map(|axis| self.corner[axis] + at[axis] as f64 * size[axis]), size }
@@ -43,7 +43,7 @@ pub struct Drafter<'a> {
     pub chart: &'a Chart,
     pub links: &'a [Link],
     pub frame: &'a Frame,
-    marks: Marks,
+    lists: Lists,
     /// The odd regions north of the grid, and in the cell that the sweep has reached.
     above: Parity,
     here: Parity,
@@ -57,11 +57,11 @@ impl<'a> Drafter<'a> {
         regions: usize,
     ) -> Result<Self, Error> {
         let (above, here) = (Parity::new(regions)?, Parity::new(regions)?);
-        Ok(Self { chart, links, frame, marks: Marks::default(), above, here })
+        Ok(Self { chart, links, frame, lists: Lists::default(), above, here })
     }
 
-    /// The longitude that covers [`Chart::margin`] throughout a window.
-    pub fn margin_in(&self, Window { corner, size }: Window) -> f64 {
+    /// The longitude that covers [`Chart::margin`] throughout a patch.
+    pub fn margin_in(&self, Patch { corner, size }: Patch) -> f64 {
         let Frame { low, high, scale, .. } = self.frame;
         let [south, north] =
             [0.0, size[1]].map(|up| (low[1] + (corner[1] + up) / scale[1]).min(high[1]));
@@ -75,22 +75,22 @@ impl<'a> Drafter<'a> {
         self.start_above(everything);
         list[Frame::BESIDE] = self.above.lowest();
         // The lists are each cap's pieces, and the regions of the other pieces that cross the seam.
-        self.marks.clear(3)?;
+        self.lists.clear(3)?;
         for first in everything.runs.iter().rev().flat_map(|run| run.pieces().rev()) {
             let [south, north] = chart.lats(piece(links, first));
             if north > frame.high[1] {
-                self.marks.add_piece(0, first)?;
+                self.lists.add_piece(0, first)?;
             }
             if south < frame.low[1] {
-                self.marks.add_piece(1, first)?;
+                self.lists.add_piece(1, first)?;
             } else if chart.meridians(piece(links, first)).1 {
-                self.marks.add_region(2, links[first].region)?;
+                self.lists.add_region(2, links[first].region)?;
             }
         }
         self.here.copy(&self.above);
-        list[Frame::NORTH] = self.cell(0, Window::CAPS[0], &mut list)?.0;
-        self.here.toggle(self.marks.regions(2));
-        list[Frame::SOUTH] = self.cell(1, Window::CAPS[1], &mut list)?.0;
+        list[Frame::NORTH] = self.cell(0, Patch::CAPS[0], &mut list)?.0;
+        self.here.toggle(self.lists.regions(2));
+        list[Frame::SOUTH] = self.cell(1, Patch::CAPS[1], &mut list)?.0;
         Ok(list)
     }
 
@@ -98,14 +98,14 @@ impl<'a> Drafter<'a> {
     pub fn draft(
         &mut self,
         leaf: Leaf,
-        window: Window,
-        shape: Shape,
+        patch: Patch,
+        shape: GridShape,
         room: usize,
     ) -> Result<Option<Vec<u32>>, Error> {
-        let (ruler, [columns, rows]) = (Ruler::new(self, window, shape), shape.counts());
+        let (ruler, [columns, rows]) = (Ruler::new(self, patch, shape), shape.counts());
         // Each cell has a list of pieces and one of regions, and then each column has a list of regions.
         let after_column = 2 * shape.cells();
-        self.marks.clear(after_column + columns)?;
+        self.lists.clear(after_column + columns)?;
         let mut allowed = leaf.pieces() + 2 * room;
         for run in leaf.runs.iter().rev() {
             for first in run.pieces().rev() {
@@ -119,7 +119,7 @@ impl<'a> Drafter<'a> {
             {
                 if run.has(flag) {
                     let column = ruler.at(0, self.chart.meridian(self.links[end].lon)) as usize;
-                    self.marks.add_region(after_column + column, self.links[end].region)?;
+                    self.lists.add_region(after_column + column, self.links[end].region)?;
                 }
             }
         }
@@ -130,30 +130,30 @@ impl<'a> Drafter<'a> {
         for column in 0..columns {
             self.here.copy(&self.above);
             for place in (column * rows..(column + 1) * rows).rev() {
-                if !self.marks.is_empty(2 * place + 1) {
-                    self.here.toggle(self.marks.regions(2 * place + 1));
+                if !self.lists.is_empty(2 * place + 1) {
+                    self.here.toggle(self.lists.regions(2 * place + 1));
                 }
-                draft[1 + place] = match self.marks.is_empty(2 * place) {
+                draft[1 + place] = match self.lists.is_empty(2 * place) {
                     true => self.here.lowest(),
-                    false => self.cell(2 * place, window.cell(shape, place), &mut draft)?.0,
+                    false => self.cell(2 * place, patch.cell(shape, place), &mut draft)?.0,
                 };
             }
             if draft.len() > room {
                 return Ok(None);
             }
-            self.above.toggle(self.marks.regions(after_column + column));
+            self.above.toggle(self.lists.regions(after_column + column));
         }
         Ok(Some(draft))
     }
 
     fn start_above(&mut self, leaf: Leaf) {
         let odd = leaf.runs.iter().filter(|run| run.has(Run::ODD));
-        self.above.regions.clear();
+        self.above.clear();
         self.above
             .toggle(odd.map(|run| self.links[run.pieces().start].region).chain([leaf.otherwise]));
     }
 
-    /// Marks a piece's cells, and counts them.
+    /// Lists a piece's cells, and counts them.
     #[inline(always)]
     fn mark(&mut self, first: usize, ruler: &Ruler) -> Result<usize, Error> {
         let (chart, piece @ [from, to]) = (self.chart, piece(self.links, first));
@@ -199,11 +199,11 @@ impl<'a> Drafter<'a> {
             );
             let bottom = column * ruler.counts[1];
             if rows.start > 0 && ((u < side) != (u_end < side)) != goes_round {
-                self.marks.add_region(2 * (bottom + rows.start - 1) + 1, from.region)?;
+                self.lists.add_region(2 * (bottom + rows.start - 1) + 1, from.region)?;
             }
             marked += rows.len().max(1);
             for row in rows {
-                self.marks.add_piece(2 * (bottom + row), first)?;
+                self.lists.add_piece(2 * (bottom + row), first)?;
             }
         }
         Ok(marked)
@@ -214,10 +214,10 @@ impl<'a> Drafter<'a> {
     fn cell(
         &self,
         pieces: usize,
-        Window { corner, size }: Window,
+        Patch { corner, size }: Patch,
         draft: &mut Vec<u32>,
     ) -> Result<Cell, Error> {
-        let (at, mut odd) = (draft.len(), self.here.regions.iter().copied());
+        let (at, mut odd) = (draft.len(), self.here.regions());
         let mut next_odd = odd.next().unwrap_or(NO_REGION);
         let is_above = |link: &Link| {
             let x = self.frame.fraction(0, self.chart.meridian(link.lon));
@@ -226,7 +226,7 @@ impl<'a> Drafter<'a> {
                 & (self.frame.fraction(1, link.lat) >= corner[1] + size[1])
         };
         (0..Leaf::HEAD).try_for_each(|_| push(draft, 0))?;
-        for run in self.marks.runs(pieces) {
+        for run in self.lists.runs(pieces) {
             let (first, last) = (&self.links[run.start], &self.links[run.end]);
             if next_odd < first.region {
                 break;
@@ -261,10 +261,10 @@ struct Ruler {
 }
 
 impl Ruler {
-    fn new(drafter: &Drafter, window @ Window { corner, size }: Window, shape: Shape) -> Self {
+    fn new(drafter: &Drafter, patch @ Patch { corner, size }: Patch, shape: GridShape) -> Self {
         let (frame, counts) = (*drafter.frame, shape.counts());
         let per_unit = [0, 1].map(|axis| counts[axis] as f64 / size[axis]);
-        Self { frame, corner, per_unit, counts, margin: drafter.margin_in(window) }
+        Self { frame, corner, per_unit, counts, margin: drafter.margin_in(patch) }
     }
 
     /// Inside the grid, this adds no rounding to the fraction's.
@@ -285,116 +285,5 @@ impl Ruler {
         let count = self.counts[axis];
         let [start, end] = limits.map(|x| (x + 1.0) as u32 as usize);
         start.saturating_sub(1).min(count)..end.min(count)
-    }
-}
-
-/// Linked lists of runs or of regions. Each grows at its front, so pieces are added from the last.
-#[derive(Default)]
-struct Marks {
-    heads: Vec<u32>,
-    nodes: Vec<Node>,
-}
-
-struct Node {
-    /// A run's first link, or a region.
-    first: u32,
-    len: u32,
-    next: u32,
-}
-
-impl Marks {
-    const END: u32 = u32::MAX;
-
-    fn clear(&mut self, lists: usize) -> Result<(), Error> {
-        self.nodes.clear();
-        refill(&mut self.heads, lists, Self::END)
-    }
-
-    #[inline(always)]
-    fn is_empty(&self, list: usize) -> bool {
-        self.heads[list] == Self::END
-    }
-
-    #[inline(always)]
-    fn add(&mut self, list: usize, first: u32) -> Result<(), Error> {
-        let at = u32::try_from(self.nodes.len())
-            .ok()
-            .filter(|&at| at != Self::END)
-            .ok_or(Error::TooLarge)?;
-        let next = std::mem::replace(&mut self.heads[list], at);
-        push(&mut self.nodes, Node { first, len: 1, next })
-    }
-
-    #[inline(always)]
-    fn add_piece(&mut self, list: usize, first: usize) -> Result<(), Error> {
-        match self.nodes.get_mut(self.heads[list] as usize) {
-            Some(run) if run.first as usize == first + 1 && (run.len as usize) < Run::LONGEST => {
-                (run.first, run.len) = (first as u32, run.len + 1);
-                Ok(())
-            }
-            _ => self.add(list, first as u32),
-        }
-    }
-
-    /// A region that is added twice is gone.
-    #[inline(always)]
-    fn add_region(&mut self, list: usize, region: u32) -> Result<(), Error> {
-        match self.nodes.get(self.heads[list] as usize) {
-            Some(node) if node.first == region => {
-                self.heads[list] = node.next;
-                Ok(())
-            }
-            _ => self.add(list, region),
-        }
-    }
-
-    fn nodes(&self, list: usize) -> impl Iterator<Item = &Node> {
-        successors(self.nodes.get(self.heads[list] as usize), |node| {
-            self.nodes.get(node.next as usize)
-        })
-    }
-
-    fn runs(&self, list: usize) -> impl Iterator<Item = Range<usize>> {
-        self.nodes(list).map(|run| run.first as usize..run.first as usize + run.len as usize)
-    }
-
-    fn regions(&self, list: usize) -> impl Iterator<Item = u32> {
-        self.nodes(list).map(|node| node.first)
-    }
-}
-
-/// A set of regions, in order. It has room for them all, and so never allocates.
-struct Parity {
-    regions: Vec<u32>,
-    spare: Vec<u32>,
-}
-
-impl Parity {
-    fn new(regions: usize) -> Result<Self, Error> {
-        Ok(Self { regions: reserved(regions + 2)?, spare: reserved(regions + 2)? })
-    }
-
-    #[inline(always)]
-    fn lowest(&self) -> u32 {
-        self.regions.first().copied().unwrap_or(NO_REGION)
-    }
-
-    fn copy(&mut self, other: &Self) {
-        self.regions.clear();
-        self.regions.extend_from_slice(&other.regions);
-    }
-
-    /// Adds or removes each of some regions, which come in order.
-    fn toggle(&mut self, regions: impl Iterator<Item = u32>) {
-        let mut kept = self.regions.iter().copied().peekable();
-        self.spare.clear();
-        for region in regions {
-            self.spare.extend(std::iter::from_fn(|| kept.next_if(|&other| other <= region)));
-            if self.spare.pop_if(|last| *last == region).is_none() {
-                self.spare.push(region);
-            }
-        }
-        self.spare.extend(kept);
-        std::mem::swap(&mut self.regions, &mut self.spare);
     }
 }

@@ -42,9 +42,9 @@ impl Cell {
 /// The powers of two that count a grid's columns and rows. A grid is its shape and then its cells,
 /// with each column's together.
 #[derive(Clone, Copy, Default)]
-pub struct Shape(pub [u32; 2]);
+pub struct GridShape(pub [u32; 2]);
 
-impl Shape {
+impl GridShape {
     #[inline(always)]
     pub fn unpacked(number: u32) -> Self {
         Self([number >> 16, number & 0xffff])

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use bytemuck::cast_slice;
 
-use super::layout::{Cell, Frame, Leaf, NO_REGION, Run, Shape};
+use super::layout::{Cell, Frame, GridShape, Leaf, NO_REGION, Run};
 use crate::array::{Columns, check};
 use crate::error::Error;
 use crate::lanes::prefetch_line;
@@ -31,7 +31,7 @@ impl Found {
 
 /// Where in the list a point's cell is, and the bits of its place within that cell.
 #[derive(Clone, Copy, Default)]
-struct Spot {
+struct Cursor {
     at: usize,
     fractions: [u64; 2],
 }
@@ -87,12 +87,12 @@ impl<'a> Grid<'a> {
         answer: impl Fn(Found) -> f64,
         refused: f64,
     ) -> Result<(), Error> {
-        let (mut spots, mut waiting, mut count) = ([Spot::default(); BATCH], [0u8; BATCH], 0);
+        let (mut cursors, mut waiting, mut count) = ([Cursor::default(); BATCH], [0u8; BATCH], 0);
         let mut status = Ok(());
         for (i, (&lat, &lon)) in lats.iter().zip(lons).enumerate() {
             if let Some(point) = self.usual([lat, lon]) {
-                spots[i] = self.spot_of(point);
-                prefetch_line(self.list.as_ptr().wrapping_add(spots[i].at));
+                cursors[i] = self.cursor_at(point);
+                prefetch_line(self.list.as_ptr().wrapping_add(cursors[i].at));
                 (waiting[count % BATCH], count) = (i as u8, count + 1);
             } else {
                 let found = self.find_unusual([lat, lon]);
@@ -105,7 +105,7 @@ impl<'a> Grid<'a> {
         while count > 0 {
             for slot in 0..std::mem::take(&mut count) {
                 let i = waiting[slot];
-                let cell = Cell(self.list[spots[usize::from(i)].at]);
+                let cell = Cell(self.list[cursors[usize::from(i)].at]);
                 answers[usize::from(i)] = answer(Found::inside(cell.0.min(NO_REGION)));
                 (waiting[count % BATCH], leaves[leaf_count % BATCH]) = (i, (i, cell));
                 count += usize::from(cell.is_grid());
@@ -117,9 +117,9 @@ impl<'a> Grid<'a> {
                 )));
             }
             for &i in &waiting[..count] {
-                let spot = &mut spots[usize::from(i)];
-                self.enter(Cell(self.list[spot.at]), spot);
-                prefetch_line(self.list.as_ptr().wrapping_add(spot.at));
+                let cursor = &mut cursors[usize::from(i)];
+                self.enter(Cell(self.list[cursor.at]), cursor);
+                prefetch_line(self.list.as_ptr().wrapping_add(cursor.at));
             }
         }
         for &(_, cell) in &leaves[..leaf_count] {
@@ -168,10 +168,10 @@ impl<'a> Grid<'a> {
 
     #[inline(always)]
     fn find_in_plane(&self, point: [f64; 2]) -> Found {
-        let mut spot = self.spot_of(point);
+        let mut cursor = self.cursor_at(point);
         loop {
-            match Cell(self.list[spot.at]) {
-                cell if cell.is_grid() => self.enter(cell, &mut spot),
+            match Cell(self.list[cursor.at]) {
+                cell if cell.is_grid() => self.enter(cell, &mut cursor),
                 cell if cell.is_leaf() => return self.search(cell, point),
                 Cell(region) => return Found::inside(region),
             }
@@ -180,22 +180,24 @@ impl<'a> Grid<'a> {
 
     /// A point's place in the first grid, or beyond it.
     #[inline(always)]
-    fn spot_of(&self, [lat, lon]: [f64; 2]) -> Spot {
+    fn cursor_at(&self, [lat, lon]: [f64; 2]) -> Cursor {
         let frame @ Frame { low, high, .. } = self.frame;
         let bits =
             |axis, angle| ((frame.fraction(axis, angle) * (1u64 << 53) as f64) as i64 as u64) << 11;
-        let mut spot = Spot { at: 0, fractions: [bits(0, lon), bits(1, lat)] };
-        self.enter(Cell::grid(frame.root as usize), &mut spot);
-        spot.at = select_unpredictable((low[0] <= lon) & (lon < high[0]), spot.at, Frame::BESIDE);
-        spot.at = select_unpredictable(lat < low[1], Frame::SOUTH, spot.at);
-        spot.at = select_unpredictable(lat < high[1], spot.at, Frame::NORTH);
-        spot
+        let mut cursor = Cursor { at: 0, fractions: [bits(0, lon), bits(1, lat)] };
+        self.enter(Cell::grid(frame.root as usize), &mut cursor);
+        cursor.at =
+            select_unpredictable((low[0] <= lon) & (lon < high[0]), cursor.at, Frame::BESIDE);
+        cursor.at = select_unpredictable(lat < low[1], Frame::SOUTH, cursor.at);
+        cursor.at = select_unpredictable(lat < high[1], cursor.at, Frame::NORTH);
+        cursor
     }
 
     /// Moves on to a point's cell in a grid. That is always later in the list.
     #[inline(always)]
-    fn enter(&self, grid: Cell, spot: &mut Spot) {
-        spot.at = grid.at() + 1 + Shape::unpacked(self.list[grid.at()]).enter(&mut spot.fractions);
+    fn enter(&self, grid: Cell, cursor: &mut Cursor) {
+        cursor.at =
+            grid.at() + 1 + GridShape::unpacked(self.list[grid.at()]).enter(&mut cursor.fractions);
     }
 
     #[inline(never)]

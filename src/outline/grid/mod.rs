@@ -15,6 +15,7 @@
 mod build;
 mod draft;
 mod layout;
+mod lists;
 mod locate;
 
 pub use build::{build, words_for};
