@@ -1853,7 +1853,8 @@ geodarc_status geodarc_to_enu_array(struct geodarc_ellipsoid e,
                                     double *up);
 
 /**
- * geodarc_to_enu_array for columns. Inputs: lat0, lon0, h0, x, y, z. Outputs: east, north, up.
+ * geodarc_to_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
+ * x, y, z. Outputs: east, north, up.
  */
 geodarc_status geodarc_to_enu_columns(const struct geodarc_ellipsoid *e,
                                       uint32_t flags,
@@ -1895,8 +1896,8 @@ geodarc_status geodarc_to_aer_array(struct geodarc_ellipsoid e,
                                     double *range);
 
 /**
- * geodarc_to_aer_array for columns. Inputs: lat0, lon0, h0, x, y, z. Outputs: azimuth, elevation,
- * range.
+ * geodarc_to_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
+ * x, y, z. Outputs: azimuth, elevation, range.
  */
 geodarc_status geodarc_to_aer_columns(const struct geodarc_ellipsoid *e,
                                       uint32_t flags,
@@ -1937,7 +1938,8 @@ geodarc_status geodarc_from_enu_array(struct geodarc_ellipsoid e,
                                       double *z);
 
 /**
- * geodarc_from_enu_array for columns. Inputs: lat0, lon0, h0, east, north, up. Outputs: x, y, z.
+ * geodarc_from_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0,
+ * h0, east, north, up. Outputs: x, y, z.
  */
 geodarc_status geodarc_from_enu_columns(const struct geodarc_ellipsoid *e,
                                         uint32_t flags,
@@ -1978,8 +1980,8 @@ geodarc_status geodarc_from_aer_array(struct geodarc_ellipsoid e,
                                       double *z);
 
 /**
- * geodarc_from_aer_array for columns. Inputs: lat0, lon0, h0, azimuth, elevation, range. Outputs:
- * x, y, z.
+ * geodarc_from_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0,
+ * h0, azimuth, elevation, range. Outputs: x, y, z.
  */
 geodarc_status geodarc_from_aer_columns(const struct geodarc_ellipsoid *e,
                                         uint32_t flags,
@@ -2266,8 +2268,8 @@ geodarc_status geodarc_aer_rates_array(struct geodarc_ellipsoid e,
                                        double *range_rate);
 
 /**
- * geodarc_aer_rates_array for columns. Inputs: lat0, lon0, h0, x, y, z, vx, vy, vz. Outputs:
- * azimuth_rate, elevation_rate, range_rate.
+ * geodarc_aer_rates_array for columns. Each element may have its own station. Inputs: lat0, lon0,
+ * h0, x, y, z, vx, vy, vz. Outputs: azimuth_rate, elevation_rate, range_rate.
  */
 geodarc_status geodarc_aer_rates_columns(const struct geodarc_ellipsoid *e,
                                          uint32_t flags,

@@ -1413,7 +1413,8 @@ pub unsafe extern "C" fn geodarc_to_enu_array(
     unsafe { geodarc_to_enu_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
-/// geodarc_to_enu_array for columns. Inputs: lat0, lon0, h0, x, y, z. Outputs: east, north, up.
+/// geodarc_to_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
+/// x, y, z. Outputs: east, north, up.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_to_enu_columns(
     e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
@@ -1483,8 +1484,8 @@ pub unsafe extern "C" fn geodarc_to_aer_array(
     unsafe { geodarc_to_aer_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
-/// geodarc_to_aer_array for columns. Inputs: lat0, lon0, h0, x, y, z. Outputs: azimuth, elevation,
-/// range.
+/// geodarc_to_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
+/// x, y, z. Outputs: azimuth, elevation, range.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_to_aer_columns(
     e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
@@ -1542,7 +1543,8 @@ pub unsafe extern "C" fn geodarc_from_enu_array(
     unsafe { geodarc_from_enu_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
-/// geodarc_from_enu_array for columns. Inputs: lat0, lon0, h0, east, north, up. Outputs: x, y, z.
+/// geodarc_from_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0,
+/// h0, east, north, up. Outputs: x, y, z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_from_enu_columns(
     e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
@@ -1602,8 +1604,8 @@ pub unsafe extern "C" fn geodarc_from_aer_array(
     unsafe { geodarc_from_aer_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
-/// geodarc_from_aer_array for columns. Inputs: lat0, lon0, h0, azimuth, elevation, range. Outputs:
-/// x, y, z.
+/// geodarc_from_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0,
+/// h0, azimuth, elevation, range. Outputs: x, y, z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_from_aer_columns(
     e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
@@ -2042,8 +2044,8 @@ pub unsafe extern "C" fn geodarc_aer_rates_array(
     unsafe { geodarc_aer_rates_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
-/// geodarc_aer_rates_array for columns. Inputs: lat0, lon0, h0, x, y, z, vx, vy, vz. Outputs:
-/// azimuth_rate, elevation_rate, range_rate.
+/// geodarc_aer_rates_array for columns. Each element may have its own station. Inputs: lat0, lon0,
+/// h0, x, y, z, vx, vy, vz. Outputs: azimuth_rate, elevation_rate, range_rate.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_aer_rates_columns(
     e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const

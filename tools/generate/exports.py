@@ -146,6 +146,7 @@ def on_columns(op: Operation, body: Body, name: str) -> str:
     doc = " ".join(op.tables.get(name, "").split())
     if "Outputs:" not in doc:
         doc = f"geodarc_{name}{'_array' * op.has('array')} for columns. {doc}".strip()
+        doc += " Each element may have its own station." * bool(op.station)
         doc += f" Inputs: {listed(op.given)}. Outputs: {listed(op.found)}."
     given = f"get({body.argument})?, " * bool(body.argument)
     made = f"{subject(op, body)[1]}({given}flags)"
