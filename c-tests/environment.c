@@ -9,7 +9,9 @@ static int flushes_to_zero(void) {
     return bits_of(half) == 0;
 }
 
-int main(void) {
+/* The argument, if any, is the number of rounds. */
+int main(int argc, char **argv) {
+    const size_t rounds = argc > 1 ? strtoul(argv[1], NULL, 10) : 2020;
     static const int roundings[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
     static Arguments in;
     const int flushing = flushes_to_zero();
@@ -20,7 +22,7 @@ int main(void) {
     in.without_libm = 1; /* which there computes on the x87, in the caller's modes */
 #endif
 
-    for (size_t round = 0; round < 2020; round++) {
+    for (size_t round = 0; round < rounds; round++) {
         fesetenv(FE_DFL_ENV);
         draw_valid(&in, &state, round % (MAX_LENGTH + 1));
         if (round % 5 == 0) in.lat1[0] = 0x1p-1060, in.lon2[0] = 0x1p-1030;

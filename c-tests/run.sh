@@ -20,10 +20,21 @@ on_each_back_end() {
     for backend in "${present[@]}"; do GEODARC_BACKEND=$backend run "$@"; done
 }
 
+# The argument that shortens a long test for qemu, which runs it some fifty times slower.
+fewer() {
+    [[ ${EMULATOR:-} == qemu* ]] || return 0
+    case $1 in
+        digest) echo 2 ;;
+        environment) echo 101 ;;
+        patterns) echo 600 ;;
+        threads) echo 32 ;;
+    esac
+}
+
 # passes NAME FLAGS...
 passes() {
     build "$1" "c-tests/$1.c" "${@:2}"
-    on_each_back_end "./$1"
+    on_each_back_end "./$1" $(fewer "$1")
 }
 
 from_cpp() {
@@ -39,7 +50,7 @@ from_cpp() {
 
 one_answer() {
     build digest c-tests/digest.c "${SHARED[@]}"
-    on_each_back_end ./digest > digests.txt
+    on_each_back_end ./digest $(fewer digest) > digests.txt
     cat digests.txt
     grep -q '^scalar ' digests.txt
     [[ $(cut -d' ' -f2 digests.txt | sort -u | wc -l) == 1 ]]

@@ -41,9 +41,10 @@ elif ! find_compiler; then
 fi
 build() { make --no-print-directory "${settings[@]}" "$@"; }
 
+# The argument, if any, is the digest's.
 same_bits_as_here() {
     $CC -O2 -ffp-contract=off -Iinclude c-tests/digest.c "$native/lib/libgeodarc.a" -lm -o "$native/digest"
-    "$native/digest" | cat - "$built/c-tests/digests.txt" | tr -d '\r' | tee "$built/all-digests.txt"
+    "$native/digest" "$@" | cat - "$built/c-tests/digests.txt" | tr -d '\r' | tee "$built/all-digests.txt"
     [[ $(cut -d' ' -f2 "$built/all-digests.txt" | sort -u | wc -l) == 1 ]]
 }
 
@@ -51,7 +52,6 @@ same_bits_as_here() {
 # are this machine's.
 test_interfaces() {
     for tests in fortran-tests c-tests; do env "${settings[@]}" BUILD="$built" SYSTEM=$1 $tests/run.sh; done
-    same_bits_as_here
 }
 
 test_aarch64() {
@@ -60,6 +60,7 @@ test_aarch64() {
     # The emulated loader would otherwise mix the cross toolchain's libraries with multiarch ones.
     export QEMU_SET_ENV=LD_LIBRARY_PATH=/usr/aarch64-linux-gnu/lib
     test_interfaces elf
+    same_bits_as_here 2
 }
 
 test_windows() {
@@ -73,6 +74,7 @@ test_windows() {
     trap '/usr/lib/wine/wineserver -k || true' EXIT
     mkdir -p "$WINEPREFIX" && /usr/lib/wine/wineserver -p && $EMULATOR wineboot --init &> /dev/null
     test_interfaces windows
+    same_bits_as_here
 }
 
 # Nothing can be run, so this checks what is exported, and that a program links.
