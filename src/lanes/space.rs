@@ -99,16 +99,6 @@ impl<L: Lanes> Xyz<L> {
         )
     }
 
-    /// Its components along three directions.
-    #[inline(always)]
-    pub fn along(self, [x, y, z]: [[f64; 3]; 3]) -> Self {
-        Self {
-            x: self.dot(Self::splat(x)),
-            y: self.dot(Self::splat(y)),
-            z: self.dot(Self::splat(z)),
-        }
-    }
-
     /// Turned eastward about the z axis.
     #[inline(always)]
     pub fn turned(self, angle: SinCos<L>) -> Self {

@@ -105,8 +105,9 @@ fn link_poles([lat, lon]: &[Input; 2], unit: Unit, links: &mut [Repeat]) {
     }
 }
 
-/// Among some rising numbers, chains the repeats of each point off the poles in rising order. Says whether there were
-/// any. `room` holds a hash table, whose slots have some of a hash above a point's number plus 1.
+/// Among some rising numbers, chains the repeats of each point off the poles in rising order. Says
+/// whether there were any. `room` holds a hash table, whose slots have some of a hash above a point's
+/// number plus 1.
 fn link_repeats(
     [lat, lon]: &[Input; 2],
     unit: Unit,

@@ -1,7 +1,8 @@
 //! Every point within a radius.
 //!
 //! The queries of a batch go down the tree together, a level at a time, so that they wait for memory
-//! together. A box decides for a whole leaf, and a chord for nearly every other point. The rest are solved, as are all whose distances are wanted.
+//! together. A box decides for a whole leaf, and a chord for nearly every other point. The rest are
+//! solved, as are all whose distances are wanted.
 
 use std::array;
 use std::ops::Range;
