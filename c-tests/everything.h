@@ -7,7 +7,7 @@
 #include "relinking.h"
 
 /* Outputs, each between two margins that nothing may touch. */
-enum { MOST = 4, MARGIN = 32, ROOM = 3 * MAX_LENGTH + 2 * MARGIN };
+enum { MOST = 6, MARGIN = 32, ROOM = 3 * MAX_LENGTH + 2 * MARGIN };
 typedef double Outputs[MOST][ROOM];
 #define UNTOUCHED UINT64_C(0x7777777777777777)
 
@@ -50,7 +50,16 @@ static inline void call_on_columns(int line, Judge *judge, const Arguments *in, 
 #include "operations.h"
 
 /* The generated calls, and those that are not element by element or have other flags or outputs. */
-static inline void call_solvers(const Arguments *in, Outcome *outcome) {
+static inline void call_solvers(const Arguments *given, Outcome *outcome) {
+    Arguments *in = malloc(sizeof *in);
+    CHECK(in != NULL);
+    memcpy(in, given, sizeof *in);
+    geodarc_element place = {in->flags, 0, 0, {*in->lat1, *in->lon1, *in->s}};
+    geodarc_station_build_packed(&in->e, &place, &in->station);
+    note(__LINE__, outcome, place.status, COUNT(in->station.numbers), in->station.numbers);
+    const geodarc_status built = geodarc_station_build(in->e, in->flags, *in->lat2, *in->lon2, *in->lon1, &in->station);
+    note(__LINE__, outcome, built, COUNT(in->station.numbers), in->station.numbers);
+
     double (*out)[ROOM] = malloc(sizeof(Outputs));
     CHECK(out != NULL);
     memset(out, 0x77, sizeof(Outputs));
@@ -85,7 +94,11 @@ static inline void call_solvers(const Arguments *in, Outcome *outcome) {
     char text[2];
     geodarc_copy_text(sizeof text, "ok", text);
     CHECK(text[0] == 'o' && text[1] == 'k');
-    free(out);
+    char message[256];
+    geodarc_explain(NULL, NULL, flags, GEODARC_BAD_LATITUDE, 10, "call lat >", (geodarc_column[]){GEODARC_ARRAY(lat1)},
+                    (ptrdiff_t[4]){0}, sizeof message, message);
+    CHECK(strncmp(message, "call: ", 6) == 0 && message[255] == ' ');
+    free(out), free(in);
 }
 
 /* Searches may leave points out and queries empty, so their statuses only join the hash. */

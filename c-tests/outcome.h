@@ -10,6 +10,7 @@ enum { MAX_LENGTH = 100 };
 typedef struct {
     geodarc_ellipsoid e;
     geodarc_triaxial t;
+    geodarc_station station; /* which call_solvers builds */
     double rf;
     uint32_t flags;
     int without_libm; /* leaves out the classic routines */

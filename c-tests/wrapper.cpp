@@ -56,6 +56,32 @@ static void solving() {
     CHECK(throws(GEODARC_BAD_LATITUDE, [&] { earth.to_enu({91, 0, 0}, p, q, r, p, q, r); }));
 }
 
+static void orbits() {
+    using Vector = std::array<double, 3>;
+    const geodarc::solver km{GEODARC_WGS84_KM, GEODARC_DEGREES};
+    const geodarc::site site(km, {0, 0, 0});
+    const Vector sun{1.5e8, 0, 0}, v{1, 0, 0};
+    std::vector<Vector> r(3), none;
+    Vector one, enu;
+    Doubles p(3), q(3);
+    double x, y, z;
+    int seen[3];
+    km.to_cartesian(lat, lon, 400, r), km.to_geodetic(r, unused, p, q), CHECK(near(p[1], 90) && near(q[2], 400));
+    km.to_cartesian(0, 0, 400, one), km.to_geodetic(one, x, y, z), CHECK(one == r[0] && x == 0 && near(z, 400));
+    km.to_enu({0, 0, 0}, one, enu), km.from_enu(0, 0, 1, enu, one), CHECK(near(one[0], 6779.137));
+    km.lowest_point(one, sun, x, unused, y, z), CHECK(x == 0 && near(z, 401));
+    site.look(r, unused, p), CHECK(p[0] == 90 && p[1] < 0);
+    site.look_rates(one, v, unused, unused, x, unused, unused, y), CHECK(near(x, 401) && y == 1);
+    km.visible(r, sun, 0, seen), CHECK(seen[0] && seen[1] && km.visible(one, sun) && !km.visible({-7000, 0, 0}, sun));
+    CHECK(!earth.visible(one, sun) && earth.visible(r, sun, 0, seen) == GEODARC_TOO_DEEP && !seen[0]);
+    km.geolocate(r, Vector{-1, 0, 0}, 0, p, unused, q), CHECK(p[0] == 0 && near(q[0], 400) && std::isinf(q[1]));
+    km.footprint(one, 90, lon, p, unused, q), CHECK(near(p[2], 0) && near(q[1], 401));
+    CHECK(km.to_geodetic(none, unused, unused, unused) == GEODARC_OK);
+    CHECK(throws(GEODARC_BAD_SHAPE, [&] { km.to_cartesian(lat, lon, 0, one); }));
+    CHECK(throws(GEODARC_BAD_SHAPE, [&] { km.to_geodetic(r, x, y, z); }));
+    CHECK(throws(GEODARC_TOO_DEEP, [&] { geodarc::site(km, {0, 0, -4000}); }));
+}
+
 // Values that a type of the same size and the other signedness would misread.
 template <class T>
 static void converts(T value) {
@@ -100,6 +126,7 @@ static void searching() {
 
 int main() {
     solving();
+    orbits();
     searching();
     all_convert<bool, char, signed char, unsigned char, wchar_t, char16_t, char32_t, short, unsigned short, int,
                 unsigned, long, unsigned long, long long, unsigned long long>();

@@ -32,7 +32,7 @@ generated() {
 with_run_time_checks() {
     mkdir checked && cd checked
     modules -O0 -fcheck=bounds,pointer,do,mem --coverage
-    for test in classic arrays toolbox everyday constants; do passes test_$test -O0 -fopenmp --coverage; done
+    for test in classic arrays toolbox everyday messages constants; do passes test_$test -O0 -fopenmp --coverage; done
     for test in "$HERE"/*.fypp; do generated "$(basename "$test" .fypp)" --coverage; done
     stops --coverage
     ${FC/gfortran/gcov} --function-summaries --no-output geodarc.o > calls.txt
@@ -106,9 +106,17 @@ example() {
     run ./program | grep -E "$2"
 }
 
+# Such an orbit has 15.5 eclipses a day, and the station sees it rise 4 or 5 times, at over 4 km/s.
+an_orbit() {
+    example orbit 'enters|rises' > events.txt
+    [[ $(grep -c enters events.txt) == 1[56] && $(grep -c 'rises .* -[4-6][.]' events.txt) == [45] ]]
+    python3 -m json.tool footprint.geojson | grep MultiLineString
+}
+
 check "the modules compile" modules
-for test in classic arrays toolbox toolkit everyday; do check "$test" passes test_$test; done
+for test in classic arrays toolbox toolkit everyday messages; do check "$test" passes test_$test; done
 check "every form of every operation" generated test_forms
+check "every form that takes vectors" generated test_vectors
 check "the index" generated test_index
 check "outlines" generated test_outline
 check "regions" generated test_regions
@@ -147,4 +155,5 @@ check "localising" example localise 'column: (9[5-9]|10[0-2])\. Mean increment: 
 check "a land mask" example land_mask 'Land: [23][0-9]%'
 check "means over regions" example regional_means 'Nino 3.4 +6.15 million km2 300.9 K'
 check "an imager's full disc" example full_disc 'zenith angle of 60 degrees moves by 17.[23] km'
+check "an orbit" an_orbit
 summary

@@ -1,8 +1,8 @@
 !> One point a call from many threads, through every Fortran source, gives what one thread gives.
 program test_threads
   use, intrinsic :: iso_c_binding, only: wp => c_double
-  use geodarc, only: geodarc_index, geodarc_outline, geodarc_status_message, geodarc_to_aer, geodesic_direct, &
-    geodesic_distance, geodesic_inverse, to_cartesian, to_geodetic, wgs84
+  use geodarc, only: geodarc_index, geodarc_outline, geodarc_station, geodarc_status_message, geodarc_to_aer, &
+    geodarc_visible, geodesic_direct, geodesic_distance, geodesic_inverse, to_cartesian, to_geodetic, wgs84
   use geodesic_module, only: direct_vincenty, geodetic_to_cartesian, great_circle_distance, heikkinen, inverse
   implicit none
 
@@ -35,6 +35,7 @@ contains
     real(wp) :: unwanted(5)
     integer :: codes(5)
     character(100) :: errmsg
+    type(geodarc_station) :: site
     call geodesic_inverse(wgs84, zero, zero, lat, lon, x(1), x(2))
     call geodesic_direct(wgs84, zero, zero, x(2), x(1), x(3), x(4), degrees=.true.)
     call to_cartesian(wgs84, lat, lon, x(1), x(5), x(6), x(7))
@@ -51,6 +52,8 @@ contains
     call triangle%locate(lat, lon, codes(4))
     call geodesic_inverse(wgs84, lat + 3, lon, zero, zero, unwanted(1), stat=codes(5), errmsg=errmsg)
     if (errmsg /= geodarc_status_message(codes(5)) .or. codes(5) == 0) error stop 'a message is wrong'
-    x(32) = sum(codes*[1, 10, 100, 1000, 10000])
+    call site%build(wgs84, lon, lat, zero)
+    call site%look(x(5:7), unwanted(1))
+    x(32) = sum(codes*[1, 10, 100, 1000, 10000]) + merge(unwanted(1), zero, geodarc_visible(wgs84, x(5:7), [a, a, a]))
   end subroutine
 end program

@@ -221,14 +221,15 @@ typedef struct geodarc_inverse_result {
      */
     double baz;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_inverse_result;
 
 /**
  * An ellipsoid of revolution. It is plain data: there is nothing to initialise or free.
- * The named ones are in metres, from the EPSG registry and the IAU's report of 2015.
+ * The named ones are from the EPSG registry and the IAU's report of 2015, in metres unless they say
+ * otherwise.
  */
 typedef struct geodarc_ellipsoid {
     /**
@@ -258,7 +259,7 @@ typedef struct geodarc_direct_result {
      */
     double baz;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_direct_result;
@@ -300,7 +301,7 @@ typedef struct geodarc_measures_result {
      */
     double area;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_measures_result;
@@ -346,7 +347,7 @@ typedef struct geodarc_direct_measures_result {
      */
     double area;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_direct_measures_result;
@@ -372,7 +373,7 @@ typedef struct geodarc_nearest_result {
      */
     double along_track;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_nearest_result;
@@ -406,7 +407,7 @@ typedef struct geodarc_intersection_result {
      */
     int32_t kind;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_intersection_result;
@@ -432,7 +433,7 @@ typedef struct geodarc_crossing_result {
      */
     double along2;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_crossing_result;
@@ -446,7 +447,7 @@ typedef struct geodarc_cell_area_result {
      */
     double area;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_cell_area_result;
@@ -468,10 +469,33 @@ typedef struct geodarc_cartesian_result {
      */
     double z;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_cartesian_result;
+
+/**
+ * The arguments of a _packed function, but for its body. Those functions are how Fortran calls for one
+ * element, and other programs have no need of them.
+ */
+typedef struct geodarc_element {
+    /**
+     * The call's flags.
+     */
+    uint32_t flags;
+    /**
+     * How many of the last outputs are not wanted, and may mean nothing.
+     */
+    uint32_t unwanted;
+    /**
+     * Gets the call's status.
+     */
+    geodarc_status status;
+    /**
+     * The inputs, and then the outputs.
+     */
+    double numbers[12];
+} geodarc_element;
 
 /**
  * An ellipsoid with three semiaxes, in any order of size. Each is finite, positive, and at least
@@ -509,10 +533,78 @@ typedef struct geodarc_geodetic_result {
      */
     double h;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_geodetic_result;
+
+/**
+ * The result of geodarc_look.
+ */
+typedef struct geodarc_aer_result {
+    /**
+     * Clockwise from north; 0 straight up and straight down.
+     */
+    double azimuth;
+    /**
+     * Above the horizontal plane.
+     */
+    double elevation;
+    /**
+     * The distance in a straight line.
+     */
+    double range;
+    /**
+     * Unless this is GEODARC_OK, any real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_aer_result;
+
+/**
+ * A place with its axes, made by geodarc_station_build. It is plain data: it may be copied and shared
+ * by threads, and there is nothing to free. Each call on it chooses its own unit of angle.
+ */
+typedef struct geodarc_station {
+    /**
+     * For the library alone. It is no file format: the next release may lay it out anew. All zeros is a
+     * station that is not built.
+     */
+    double numbers[24];
+} geodarc_station;
+
+/**
+ * The result of geodarc_look_rates.
+ */
+typedef struct geodarc_look_rates_result {
+    /**
+     * Clockwise from north; 0 straight up and straight down.
+     */
+    double azimuth;
+    /**
+     * Above the horizontal plane.
+     */
+    double elevation;
+    /**
+     * The distance in a straight line.
+     */
+    double range;
+    /**
+     * The rate of the azimuth.
+     */
+    double azimuth_rate;
+    /**
+     * The rate of the elevation.
+     */
+    double elevation_rate;
+    /**
+     * The rate of the range: positive for a target that recedes.
+     */
+    double range_rate;
+    /**
+     * Unless this is GEODARC_OK, any real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_look_rates_result;
 
 /**
  * The result of geodarc_to_enu.
@@ -531,32 +623,142 @@ typedef struct geodarc_enu_result {
      */
     double up;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_enu_result;
 
 /**
- * The result of geodarc_to_aer.
+ * The result of geodarc_geodetic_rates.
  */
-typedef struct geodarc_aer_result {
+typedef struct geodarc_geodetic_rates_result {
     /**
-     * Clockwise from north; 0 straight up and straight down.
+     * The rate of the latitude.
      */
-    double azimuth;
+    double lat_rate;
     /**
-     * Above the horizontal plane.
+     * The rate of the longitude.
      */
-    double elevation;
+    double lon_rate;
     /**
-     * The distance in a straight line.
+     * The rate of the height.
+     */
+    double h_rate;
+    /**
+     * Unless this is GEODARC_OK, any real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_geodetic_rates_result;
+
+/**
+ * The result of geodarc_aer_rates.
+ */
+typedef struct geodarc_aer_rates_result {
+    /**
+     * The rate of the azimuth.
+     */
+    double azimuth_rate;
+    /**
+     * The rate of the elevation.
+     */
+    double elevation_rate;
+    /**
+     * The rate of the range: positive for a target that recedes.
+     */
+    double range_rate;
+    /**
+     * Unless this is GEODARC_OK, any real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_aer_rates_result;
+
+/**
+ * The result of geodarc_vector_from_enu.
+ */
+typedef struct geodarc_vector_result {
+    /**
+     * The vector's x.
+     */
+    double vx;
+    /**
+     * Its y.
+     */
+    double vy;
+    /**
+     * Its z.
+     */
+    double vz;
+    /**
+     * Unless this is GEODARC_OK, any real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_vector_result;
+
+/**
+ * The result of geodarc_visible.
+ */
+typedef struct geodarc_visible_result {
+    /**
+     * 1 if they see each other, and otherwise 0.
+     */
+    int32_t visible;
+    /**
+     * Unless this is GEODARC_OK, any real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_visible_result;
+
+/**
+ * The result of geodarc_geolocate.
+ */
+typedef struct geodarc_geolocate_result {
+    /**
+     * The latitude.
+     */
+    double lat;
+    /**
+     * The longitude.
+     */
+    double lon;
+    /**
+     * The distance from the sensor.
      */
     double range;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * The sensor's angle from the vertical, seen from the hit.
+     */
+    double zenith;
+    /**
+     * The sensor's azimuth from there; 0 straight up and straight down.
+     */
+    double azimuth;
+    /**
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
-} geodarc_aer_result;
+} geodarc_geolocate_result;
+
+/**
+ * The result of geodarc_footprint.
+ */
+typedef struct geodarc_footprint_result {
+    /**
+     * The latitude.
+     */
+    double lat;
+    /**
+     * The longitude.
+     */
+    double lon;
+    /**
+     * The distance between the two.
+     */
+    double range;
+    /**
+     * Unless this is GEODARC_OK, any real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_footprint_result;
 
 /**
  * The result of geodarc_ray_intercept.
@@ -575,7 +777,7 @@ typedef struct geodarc_intercept_result {
      */
     double lon;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_intercept_result;
@@ -601,76 +803,10 @@ typedef struct geodarc_lowest_result {
      */
     double h;
     /**
-     * Unless this is GEODARC_OK, the real members are NaN.
+     * Unless this is GEODARC_OK, any real members are NaN.
      */
     geodarc_status status;
 } geodarc_lowest_result;
-
-/**
- * The result of geodarc_geodetic_rates.
- */
-typedef struct geodarc_geodetic_rates_result {
-    /**
-     * The rate of the latitude.
-     */
-    double lat_rate;
-    /**
-     * The rate of the longitude.
-     */
-    double lon_rate;
-    /**
-     * The rate of the height.
-     */
-    double h_rate;
-    /**
-     * Unless this is GEODARC_OK, the real members are NaN.
-     */
-    geodarc_status status;
-} geodarc_geodetic_rates_result;
-
-/**
- * The result of geodarc_aer_rates.
- */
-typedef struct geodarc_aer_rates_result {
-    /**
-     * The rate of the azimuth.
-     */
-    double azimuth_rate;
-    /**
-     * The rate of the elevation.
-     */
-    double elevation_rate;
-    /**
-     * The rate of the range: positive for a target that recedes.
-     */
-    double range_rate;
-    /**
-     * Unless this is GEODARC_OK, the real members are NaN.
-     */
-    geodarc_status status;
-} geodarc_aer_rates_result;
-
-/**
- * The result of geodarc_vector_from_enu.
- */
-typedef struct geodarc_vector_result {
-    /**
-     * The vector's x.
-     */
-    double vx;
-    /**
-     * Its y.
-     */
-    double vy;
-    /**
-     * Its z.
-     */
-    double vz;
-    /**
-     * Unless this is GEODARC_OK, the real members are NaN.
-     */
-    geodarc_status status;
-} geodarc_vector_result;
 
 /**
  * Success.
@@ -814,6 +950,17 @@ typedef struct geodarc_vector_result {
  */
 #define GEODARC_BAD_HEIGHT 27
 
+/**
+ * A position is nearer the centre than half the least semiaxis. Only a station, visible, geolocate
+ * and footprint refuse it.
+ */
+#define GEODARC_TOO_DEEP 28
+
+/**
+ * The elevation of a footprint is not from 0 to 90 degrees.
+ */
+#define GEODARC_BAD_ELEVATION 29
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -822,6 +969,11 @@ extern "C" {
  * WGS 84, the ellipsoid of GPS.
  */
 extern const struct geodarc_ellipsoid GEODARC_WGS84;
+
+/**
+ * WGS 84 in kilometres, for orbit codes.
+ */
+extern const struct geodarc_ellipsoid GEODARC_WGS84_KM;
 
 /**
  * GRS 80, the ellipsoid of NAD 83 and ETRS89.
@@ -1004,6 +1156,26 @@ void geodarc_apply(geodarc_operation operation,
                    const struct geodarc_column *inputs,
                    const struct geodarc_column *outputs,
                    geodarc_status *status);
+
+/**
+ * Says why a call from Fortran was refused, in `room` characters that end with blanks. Other programs
+ * have no need of it.
+ *
+ * names has the call, its inputs, ">" and its outputs, as words. An array's name ends with ":". A
+ * vector's ends with "*", and it has three columns. Those two have four extents for each column: a
+ * vector's length, and one in each of the table's dimensions, which is negative if it lacks that.
+ * The operation, unless it is NULL, may be called again to find the element.
+ */
+void geodarc_explain(geodarc_operation operation,
+                     const void *body,
+                     uint32_t flags,
+                     geodarc_status status,
+                     size_t length,
+                     const char *names,
+                     const struct geodarc_column *columns,
+                     const ptrdiff_t *extents,
+                     size_t room,
+                     char *text);
 
 /**
  * The length of the shortest geodesic between two points, and its azimuths. Coincident points give
@@ -1706,6 +1878,12 @@ geodarc_status geodarc_to_cartesian_array(struct geodarc_ellipsoid e,
                                           double *z);
 
 /**
+ * geodarc_to_cartesian as Fortran calls it. Numbers: lat, lon, h, x, y, z.
+ */
+void geodarc_to_cartesian_packed(const struct geodarc_ellipsoid *e,
+                                 struct geodarc_element *element);
+
+/**
  * geodarc_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
  */
 geodarc_status geodarc_to_cartesian_columns(const struct geodarc_ellipsoid *e,
@@ -1739,6 +1917,12 @@ geodarc_status geodarc_triaxial_to_cartesian_array(struct geodarc_triaxial t,
                                                    double *x,
                                                    double *y,
                                                    double *z);
+
+/**
+ * geodarc_triaxial_to_cartesian as Fortran calls it. Numbers: lat, lon, h, x, y, z.
+ */
+void geodarc_triaxial_to_cartesian_packed(const struct geodarc_triaxial *t,
+                                          struct geodarc_element *element);
 
 /**
  * geodarc_triaxial_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
@@ -1777,6 +1961,11 @@ geodarc_status geodarc_to_geodetic_array(struct geodarc_ellipsoid e,
                                          double *h);
 
 /**
+ * geodarc_to_geodetic as Fortran calls it. Numbers: x, y, z, lat, lon, h.
+ */
+void geodarc_to_geodetic_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
  * geodarc_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
  */
 geodarc_status geodarc_to_geodetic_columns(const struct geodarc_ellipsoid *e,
@@ -1812,6 +2001,12 @@ geodarc_status geodarc_triaxial_to_geodetic_array(struct geodarc_triaxial t,
                                                   double *h);
 
 /**
+ * geodarc_triaxial_to_geodetic as Fortran calls it. Numbers: x, y, z, lat, lon, h.
+ */
+void geodarc_triaxial_to_geodetic_packed(const struct geodarc_triaxial *t,
+                                         struct geodarc_element *element);
+
+/**
  * geodarc_triaxial_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
  */
 geodarc_status geodarc_triaxial_to_geodetic_columns(const struct geodarc_triaxial *t,
@@ -1820,6 +2015,101 @@ geodarc_status geodarc_triaxial_to_geodetic_columns(const struct geodarc_triaxia
                                                     const size_t *shape,
                                                     const struct geodarc_column *inputs,
                                                     const struct geodarc_column *outputs);
+
+/**
+ * A target's azimuth, elevation and range, with the bits of to_aer.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_NULL_POINTER, GEODARC_BAD_COORDINATE,
+ * GEODARC_TOO_DEEP.
+ */
+struct geodarc_aer_result geodarc_station_look(const struct geodarc_station *station,
+                                               uint32_t flags,
+                                               double x,
+                                               double y,
+                                               double z);
+
+/**
+ * geodarc_station_look for n elements.
+ */
+geodarc_status geodarc_station_look_array(const struct geodarc_station *station,
+                                          uint32_t flags,
+                                          size_t n,
+                                          const double *x,
+                                          const double *y,
+                                          const double *z,
+                                          double *azimuth,
+                                          double *elevation,
+                                          double *range);
+
+/**
+ * geodarc_station_look as Fortran calls it. Numbers: x, y, z, azimuth, elevation, range.
+ */
+void geodarc_station_look_packed(const struct geodarc_station *station,
+                                 struct geodarc_element *element);
+
+/**
+ * geodarc_station_look_array for columns. Inputs: x, y, z. Outputs: azimuth, elevation, range.
+ */
+geodarc_status geodarc_station_look_columns(const struct geodarc_station *station,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
+ * A target's look angles, range and rates, with the bits of to_aer and aer_rates. Its velocity is
+ * in the body's rotating frame. In Fortran this is look, and a rate without v is refused as a bad
+ * shape.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_NULL_POINTER, GEODARC_BAD_COORDINATE,
+ * GEODARC_TOO_DEEP.
+ */
+struct geodarc_look_rates_result geodarc_station_look_rates(const struct geodarc_station *station,
+                                                            uint32_t flags,
+                                                            double x,
+                                                            double y,
+                                                            double z,
+                                                            double vx,
+                                                            double vy,
+                                                            double vz);
+
+/**
+ * geodarc_station_look_rates for n elements.
+ */
+geodarc_status geodarc_station_look_rates_array(const struct geodarc_station *station,
+                                                uint32_t flags,
+                                                size_t n,
+                                                const double *x,
+                                                const double *y,
+                                                const double *z,
+                                                const double *vx,
+                                                const double *vy,
+                                                const double *vz,
+                                                double *azimuth,
+                                                double *elevation,
+                                                double *range,
+                                                double *azimuth_rate,
+                                                double *elevation_rate,
+                                                double *range_rate);
+
+/**
+ * geodarc_station_look_rates as Fortran calls it. Numbers: x, y, z, vx, vy, vz, azimuth,
+ * elevation, range, azimuth_rate, elevation_rate, range_rate.
+ */
+void geodarc_station_look_rates_packed(const struct geodarc_station *station,
+                                       struct geodarc_element *element);
+
+/**
+ * geodarc_station_look_rates_array for columns. Inputs: x, y, z, vx, vy, vz. Outputs: azimuth,
+ * elevation, range, azimuth_rate, elevation_rate, range_rate.
+ */
+geodarc_status geodarc_station_look_rates_columns(const struct geodarc_station *station,
+                                                  uint32_t flags,
+                                                  size_t rank,
+                                                  const size_t *shape,
+                                                  const struct geodarc_column *inputs,
+                                                  const struct geodarc_column *outputs);
 
 /**
  * East, north and up of a position, from a station.
@@ -1851,6 +2141,11 @@ geodarc_status geodarc_to_enu_array(struct geodarc_ellipsoid e,
                                     double *east,
                                     double *north,
                                     double *up);
+
+/**
+ * geodarc_to_enu as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, east, north, up.
+ */
+void geodarc_to_enu_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
 
 /**
  * geodarc_to_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
@@ -1896,6 +2191,11 @@ geodarc_status geodarc_to_aer_array(struct geodarc_ellipsoid e,
                                     double *range);
 
 /**
+ * geodarc_to_aer as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, azimuth, elevation, range.
+ */
+void geodarc_to_aer_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
  * geodarc_to_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
  * x, y, z. Outputs: azimuth, elevation, range.
  */
@@ -1936,6 +2236,11 @@ geodarc_status geodarc_from_enu_array(struct geodarc_ellipsoid e,
                                       double *x,
                                       double *y,
                                       double *z);
+
+/**
+ * geodarc_from_enu as Fortran calls it. Numbers: lat0, lon0, h0, east, north, up, x, y, z.
+ */
+void geodarc_from_enu_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
 
 /**
  * geodarc_from_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0,
@@ -1980,6 +2285,12 @@ geodarc_status geodarc_from_aer_array(struct geodarc_ellipsoid e,
                                       double *z);
 
 /**
+ * geodarc_from_aer as Fortran calls it. Numbers: lat0, lon0, h0, azimuth, elevation, range, x, y,
+ * z.
+ */
+void geodarc_from_aer_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
  * geodarc_from_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0,
  * h0, azimuth, elevation, range. Outputs: x, y, z.
  */
@@ -1989,201 +2300,6 @@ geodarc_status geodarc_from_aer_columns(const struct geodarc_ellipsoid *e,
                                         const size_t *shape,
                                         const struct geodarc_column *inputs,
                                         const struct geodarc_column *outputs);
-
-/**
- * The first point of a ray whose geodetic height is h, from above or from below. A miss is no
- * error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
- * range of 0.
- *
- * dx: The direction's x. It may have any length but 0.
- *
- * dy: Its y.
- *
- * dz: Its z.
- *
- * h: The height, which may not be as deep as the least radius of curvature.
- *
- * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
- * GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
- */
-struct geodarc_intercept_result geodarc_ray_intercept(struct geodarc_ellipsoid e,
-                                                      uint32_t flags,
-                                                      double x,
-                                                      double y,
-                                                      double z,
-                                                      double dx,
-                                                      double dy,
-                                                      double dz,
-                                                      double h);
-
-/**
- * geodarc_ray_intercept for n elements.
- */
-geodarc_status geodarc_ray_intercept_array(struct geodarc_ellipsoid e,
-                                           uint32_t flags,
-                                           size_t n,
-                                           const double *x,
-                                           const double *y,
-                                           const double *z,
-                                           const double *dx,
-                                           const double *dy,
-                                           const double *dz,
-                                           const double *h,
-                                           double *range,
-                                           double *lat,
-                                           double *lon);
-
-/**
- * geodarc_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: range, lat,
- * lon.
- */
-geodarc_status geodarc_ray_intercept_columns(const struct geodarc_ellipsoid *e,
-                                             uint32_t flags,
-                                             size_t rank,
-                                             const size_t *shape,
-                                             const struct geodarc_column *inputs,
-                                             const struct geodarc_column *outputs);
-
-/**
- * The first point of a ray whose geodetic height is h, from above or from below. A miss is no
- * error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
- * range of 0.
- *
- * dx: The direction's x. It may have any length but 0.
- *
- * dy: Its y.
- *
- * dz: Its z.
- *
- * h: The height, which may not be as deep as the least radius of curvature.
- *
- * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
- * GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
- */
-struct geodarc_intercept_result geodarc_triaxial_ray_intercept(struct geodarc_triaxial t,
-                                                               uint32_t flags,
-                                                               double x,
-                                                               double y,
-                                                               double z,
-                                                               double dx,
-                                                               double dy,
-                                                               double dz,
-                                                               double h);
-
-/**
- * geodarc_triaxial_ray_intercept for n elements.
- */
-geodarc_status geodarc_triaxial_ray_intercept_array(struct geodarc_triaxial t,
-                                                    uint32_t flags,
-                                                    size_t n,
-                                                    const double *x,
-                                                    const double *y,
-                                                    const double *z,
-                                                    const double *dx,
-                                                    const double *dy,
-                                                    const double *dz,
-                                                    const double *h,
-                                                    double *range,
-                                                    double *lat,
-                                                    double *lon);
-
-/**
- * geodarc_triaxial_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs:
- * range, lat, lon.
- */
-geodarc_status geodarc_triaxial_ray_intercept_columns(const struct geodarc_triaxial *t,
-                                                      uint32_t flags,
-                                                      size_t rank,
-                                                      const size_t *shape,
-                                                      const struct geodarc_column *inputs,
-                                                      const struct geodarc_column *outputs);
-
-/**
- * The point of least geodetic height on the segment from 1 to 2. They see each other if its h is
- * above the ground, or above the atmosphere. An end comes with the bits of to_geodetic.
- *
- * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
- * GEODARC_BAD_COORDINATE.
- */
-struct geodarc_lowest_result geodarc_lowest_point(struct geodarc_ellipsoid e,
-                                                  uint32_t flags,
-                                                  double x1,
-                                                  double y1,
-                                                  double z1,
-                                                  double x2,
-                                                  double y2,
-                                                  double z2);
-
-/**
- * geodarc_lowest_point for n elements.
- */
-geodarc_status geodarc_lowest_point_array(struct geodarc_ellipsoid e,
-                                          uint32_t flags,
-                                          size_t n,
-                                          const double *x1,
-                                          const double *y1,
-                                          const double *z1,
-                                          const double *x2,
-                                          const double *y2,
-                                          const double *z2,
-                                          double *range,
-                                          double *lat,
-                                          double *lon,
-                                          double *h);
-
-/**
- * geodarc_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range, lat,
- * lon, h.
- */
-geodarc_status geodarc_lowest_point_columns(const struct geodarc_ellipsoid *e,
-                                            uint32_t flags,
-                                            size_t rank,
-                                            const size_t *shape,
-                                            const struct geodarc_column *inputs,
-                                            const struct geodarc_column *outputs);
-
-/**
- * The point of least geodetic height on the segment from 1 to 2. They see each other if its h is
- * above the ground, or above the atmosphere. An end comes with the bits of to_geodetic.
- *
- * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
- */
-struct geodarc_lowest_result geodarc_triaxial_lowest_point(struct geodarc_triaxial t,
-                                                           uint32_t flags,
-                                                           double x1,
-                                                           double y1,
-                                                           double z1,
-                                                           double x2,
-                                                           double y2,
-                                                           double z2);
-
-/**
- * geodarc_triaxial_lowest_point for n elements.
- */
-geodarc_status geodarc_triaxial_lowest_point_array(struct geodarc_triaxial t,
-                                                   uint32_t flags,
-                                                   size_t n,
-                                                   const double *x1,
-                                                   const double *y1,
-                                                   const double *z1,
-                                                   const double *x2,
-                                                   const double *y2,
-                                                   const double *z2,
-                                                   double *range,
-                                                   double *lat,
-                                                   double *lon,
-                                                   double *h);
-
-/**
- * geodarc_triaxial_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range,
- * lat, lon, h.
- */
-geodarc_status geodarc_triaxial_lowest_point_columns(const struct geodarc_triaxial *t,
-                                                     uint32_t flags,
-                                                     size_t rank,
-                                                     const size_t *shape,
-                                                     const struct geodarc_column *inputs,
-                                                     const struct geodarc_column *outputs);
 
 /**
  * How fast a position's geodetic coordinates change, given its velocity in the body's rotating
@@ -2216,6 +2332,13 @@ geodarc_status geodarc_geodetic_rates_array(struct geodarc_ellipsoid e,
                                             double *lat_rate,
                                             double *lon_rate,
                                             double *h_rate);
+
+/**
+ * geodarc_geodetic_rates as Fortran calls it. Numbers: x, y, z, vx, vy, vz, lat_rate, lon_rate,
+ * h_rate.
+ */
+void geodarc_geodetic_rates_packed(const struct geodarc_ellipsoid *e,
+                                   struct geodarc_element *element);
 
 /**
  * geodarc_geodetic_rates_array for columns. Inputs: x, y, z, vx, vy, vz. Outputs: lat_rate,
@@ -2268,6 +2391,12 @@ geodarc_status geodarc_aer_rates_array(struct geodarc_ellipsoid e,
                                        double *range_rate);
 
 /**
+ * geodarc_aer_rates as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, vx, vy, vz,
+ * azimuth_rate, elevation_rate, range_rate.
+ */
+void geodarc_aer_rates_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
  * geodarc_aer_rates_array for columns. Each element may have its own station. Inputs: lat0, lon0,
  * h0, x, y, z, vx, vy, vz. Outputs: azimuth_rate, elevation_rate, range_rate.
  */
@@ -2310,6 +2439,11 @@ geodarc_status geodarc_vector_to_enu_array(uint32_t flags,
                                            double *east,
                                            double *north,
                                            double *up);
+
+/**
+ * geodarc_vector_to_enu as Fortran calls it. Numbers: lat, lon, vx, vy, vz, east, north, up.
+ */
+void geodarc_vector_to_enu_packed(const void *_no_body, struct geodarc_element *element);
 
 /**
  * geodarc_vector_to_enu_array for columns. Inputs: lat, lon, vx, vy, vz. Outputs: east, north, up.
@@ -2355,6 +2489,11 @@ geodarc_status geodarc_vector_from_enu_array(uint32_t flags,
                                              double *vz);
 
 /**
+ * geodarc_vector_from_enu as Fortran calls it. Numbers: lat, lon, east, north, up, vx, vy, vz.
+ */
+void geodarc_vector_from_enu_packed(const void *_no_body, struct geodarc_element *element);
+
+/**
  * geodarc_vector_from_enu_array for columns. Inputs: lat, lon, east, north, up. Outputs: vx, vy,
  * vz.
  */
@@ -2364,6 +2503,480 @@ geodarc_status geodarc_vector_from_enu_columns(const void *_no_body,
                                                const size_t *shape,
                                                const struct geodarc_column *inputs,
                                                const struct geodarc_column *outputs);
+
+/**
+ * True unless some point between the ends is lower than both h and the lower end. So a station at
+ * or under the ellipsoid sees just what is above its horizon, and a mast sees a little more. A
+ * refused element is false.
+ *
+ * h: The height of what blocks the view: 0 for the ground, or the top of the atmosphere.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE, GEODARC_TOO_DEEP.
+ */
+struct geodarc_visible_result geodarc_visible(struct geodarc_ellipsoid e,
+                                              uint32_t flags,
+                                              double x1,
+                                              double y1,
+                                              double z1,
+                                              double x2,
+                                              double y2,
+                                              double z2,
+                                              double h);
+
+/**
+ * geodarc_visible for n elements.
+ */
+geodarc_status geodarc_visible_array(struct geodarc_ellipsoid e,
+                                     uint32_t flags,
+                                     size_t n,
+                                     const double *x1,
+                                     const double *y1,
+                                     const double *z1,
+                                     const double *x2,
+                                     const double *y2,
+                                     const double *z2,
+                                     const double *h,
+                                     int32_t *visible);
+
+/**
+ * geodarc_visible as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, h, visible.
+ */
+void geodarc_visible_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_visible_array for columns. Inputs: x1, y1, z1, x2, y2, z2, h. Outputs: visible.
+ */
+geodarc_status geodarc_visible_columns(const struct geodarc_ellipsoid *e,
+                                       uint32_t flags,
+                                       size_t rank,
+                                       const size_t *shape,
+                                       const struct geodarc_column *inputs,
+                                       const struct geodarc_column *outputs);
+
+/**
+ * True unless some point between the ends is lower than both h and the lower end. So a station at
+ * or under the ellipsoid sees just what is above its horizon, and a mast sees a little more. A
+ * refused element is false.
+ *
+ * h: The height of what blocks the view: 0 for the ground, or the top of the atmosphere.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
+ * GEODARC_TOO_DEEP.
+ */
+struct geodarc_visible_result geodarc_triaxial_visible(struct geodarc_triaxial t,
+                                                       uint32_t flags,
+                                                       double x1,
+                                                       double y1,
+                                                       double z1,
+                                                       double x2,
+                                                       double y2,
+                                                       double z2,
+                                                       double h);
+
+/**
+ * geodarc_triaxial_visible for n elements.
+ */
+geodarc_status geodarc_triaxial_visible_array(struct geodarc_triaxial t,
+                                              uint32_t flags,
+                                              size_t n,
+                                              const double *x1,
+                                              const double *y1,
+                                              const double *z1,
+                                              const double *x2,
+                                              const double *y2,
+                                              const double *z2,
+                                              const double *h,
+                                              int32_t *visible);
+
+/**
+ * geodarc_triaxial_visible as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, h, visible.
+ */
+void geodarc_triaxial_visible_packed(const struct geodarc_triaxial *t,
+                                     struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_visible_array for columns. Inputs: x1, y1, z1, x2, y2, z2, h. Outputs: visible.
+ */
+geodarc_status geodarc_triaxial_visible_columns(const struct geodarc_triaxial *t,
+                                                uint32_t flags,
+                                                size_t rank,
+                                                const size_t *shape,
+                                                const struct geodarc_column *inputs,
+                                                const struct geodarc_column *outputs);
+
+/**
+ * The first point at the height h along a direction, as from ray_intercept, but with an opaque
+ * body: a hit that is not visible from the sensor, at the lower of h and 0, is a miss. A miss is
+ * no error: its range is infinite, and the rest are NaN.
+ *
+ * h: The height, which may not be as deep as the least radius of curvature.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT, GEODARC_TOO_DEEP.
+ */
+struct geodarc_geolocate_result geodarc_geolocate(struct geodarc_ellipsoid e,
+                                                  uint32_t flags,
+                                                  double x,
+                                                  double y,
+                                                  double z,
+                                                  double dx,
+                                                  double dy,
+                                                  double dz,
+                                                  double h);
+
+/**
+ * geodarc_geolocate for n elements.
+ */
+geodarc_status geodarc_geolocate_array(struct geodarc_ellipsoid e,
+                                       uint32_t flags,
+                                       size_t n,
+                                       const double *x,
+                                       const double *y,
+                                       const double *z,
+                                       const double *dx,
+                                       const double *dy,
+                                       const double *dz,
+                                       const double *h,
+                                       double *lat,
+                                       double *lon,
+                                       double *range,
+                                       double *zenith,
+                                       double *azimuth);
+
+/**
+ * geodarc_geolocate as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, lat, lon, range, zenith,
+ * azimuth.
+ */
+void geodarc_geolocate_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_geolocate_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: lat, lon, range,
+ * zenith, azimuth.
+ */
+geodarc_status geodarc_geolocate_columns(const struct geodarc_ellipsoid *e,
+                                         uint32_t flags,
+                                         size_t rank,
+                                         const size_t *shape,
+                                         const struct geodarc_column *inputs,
+                                         const struct geodarc_column *outputs);
+
+/**
+ * The first point at the height h along a direction, as from ray_intercept, but with an opaque
+ * body: a hit that is not visible from the sensor, at the lower of h and 0, is a miss. A miss is
+ * no error: its range is infinite, and the rest are NaN.
+ *
+ * h: The height, which may not be as deep as the least radius of curvature.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
+ * GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT, GEODARC_TOO_DEEP.
+ */
+struct geodarc_geolocate_result geodarc_triaxial_geolocate(struct geodarc_triaxial t,
+                                                           uint32_t flags,
+                                                           double x,
+                                                           double y,
+                                                           double z,
+                                                           double dx,
+                                                           double dy,
+                                                           double dz,
+                                                           double h);
+
+/**
+ * geodarc_triaxial_geolocate for n elements.
+ */
+geodarc_status geodarc_triaxial_geolocate_array(struct geodarc_triaxial t,
+                                                uint32_t flags,
+                                                size_t n,
+                                                const double *x,
+                                                const double *y,
+                                                const double *z,
+                                                const double *dx,
+                                                const double *dy,
+                                                const double *dz,
+                                                const double *h,
+                                                double *lat,
+                                                double *lon,
+                                                double *range,
+                                                double *zenith,
+                                                double *azimuth);
+
+/**
+ * geodarc_triaxial_geolocate as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, lat, lon,
+ * range, zenith, azimuth.
+ */
+void geodarc_triaxial_geolocate_packed(const struct geodarc_triaxial *t,
+                                       struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_geolocate_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: lat, lon,
+ * range, zenith, azimuth.
+ */
+geodarc_status geodarc_triaxial_geolocate_columns(const struct geodarc_triaxial *t,
+                                                  uint32_t flags,
+                                                  size_t rank,
+                                                  const size_t *shape,
+                                                  const struct geodarc_column *inputs,
+                                                  const struct geodarc_column *outputs);
+
+/**
+ * The point of the surface from which a position is seen at an elevation, and which lies at an
+ * azimuth as seen from the position. A position that is not above the surface has none: its range
+ * is infinite, and the rest are NaN.
+ *
+ * elevation: The position's elevation, seen from the point: 0 for the limb.
+ *
+ * azimuth: The point's azimuth, seen from the position. On the axis, north is as at longitude 0.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE, GEODARC_BAD_ELEVATION, GEODARC_BAD_AZIMUTH, GEODARC_TOO_DEEP.
+ */
+struct geodarc_footprint_result geodarc_footprint(struct geodarc_ellipsoid e,
+                                                  uint32_t flags,
+                                                  double x,
+                                                  double y,
+                                                  double z,
+                                                  double elevation,
+                                                  double azimuth);
+
+/**
+ * geodarc_footprint for n elements.
+ */
+geodarc_status geodarc_footprint_array(struct geodarc_ellipsoid e,
+                                       uint32_t flags,
+                                       size_t n,
+                                       const double *x,
+                                       const double *y,
+                                       const double *z,
+                                       const double *elevation,
+                                       const double *azimuth,
+                                       double *lat,
+                                       double *lon,
+                                       double *range);
+
+/**
+ * geodarc_footprint as Fortran calls it. Numbers: x, y, z, elevation, azimuth, lat, lon, range.
+ */
+void geodarc_footprint_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_footprint_array for columns. Inputs: x, y, z, elevation, azimuth. Outputs: lat, lon,
+ * range.
+ */
+geodarc_status geodarc_footprint_columns(const struct geodarc_ellipsoid *e,
+                                         uint32_t flags,
+                                         size_t rank,
+                                         const size_t *shape,
+                                         const struct geodarc_column *inputs,
+                                         const struct geodarc_column *outputs);
+
+/**
+ * The first point of a ray whose geodetic height is h, from above or from below. A miss is no
+ * error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
+ * range of 0.
+ *
+ * h: The height, which may not be as deep as the least radius of curvature.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
+ */
+struct geodarc_intercept_result geodarc_ray_intercept(struct geodarc_ellipsoid e,
+                                                      uint32_t flags,
+                                                      double x,
+                                                      double y,
+                                                      double z,
+                                                      double dx,
+                                                      double dy,
+                                                      double dz,
+                                                      double h);
+
+/**
+ * geodarc_ray_intercept for n elements.
+ */
+geodarc_status geodarc_ray_intercept_array(struct geodarc_ellipsoid e,
+                                           uint32_t flags,
+                                           size_t n,
+                                           const double *x,
+                                           const double *y,
+                                           const double *z,
+                                           const double *dx,
+                                           const double *dy,
+                                           const double *dz,
+                                           const double *h,
+                                           double *range,
+                                           double *lat,
+                                           double *lon);
+
+/**
+ * geodarc_ray_intercept as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, range, lat, lon.
+ */
+void geodarc_ray_intercept_packed(const struct geodarc_ellipsoid *e,
+                                  struct geodarc_element *element);
+
+/**
+ * geodarc_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: range, lat,
+ * lon.
+ */
+geodarc_status geodarc_ray_intercept_columns(const struct geodarc_ellipsoid *e,
+                                             uint32_t flags,
+                                             size_t rank,
+                                             const size_t *shape,
+                                             const struct geodarc_column *inputs,
+                                             const struct geodarc_column *outputs);
+
+/**
+ * The first point of a ray whose geodetic height is h, from above or from below. A miss is no
+ * error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
+ * range of 0.
+ *
+ * h: The height, which may not be as deep as the least radius of curvature.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
+ * GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
+ */
+struct geodarc_intercept_result geodarc_triaxial_ray_intercept(struct geodarc_triaxial t,
+                                                               uint32_t flags,
+                                                               double x,
+                                                               double y,
+                                                               double z,
+                                                               double dx,
+                                                               double dy,
+                                                               double dz,
+                                                               double h);
+
+/**
+ * geodarc_triaxial_ray_intercept for n elements.
+ */
+geodarc_status geodarc_triaxial_ray_intercept_array(struct geodarc_triaxial t,
+                                                    uint32_t flags,
+                                                    size_t n,
+                                                    const double *x,
+                                                    const double *y,
+                                                    const double *z,
+                                                    const double *dx,
+                                                    const double *dy,
+                                                    const double *dz,
+                                                    const double *h,
+                                                    double *range,
+                                                    double *lat,
+                                                    double *lon);
+
+/**
+ * geodarc_triaxial_ray_intercept as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, range, lat,
+ * lon.
+ */
+void geodarc_triaxial_ray_intercept_packed(const struct geodarc_triaxial *t,
+                                           struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs:
+ * range, lat, lon.
+ */
+geodarc_status geodarc_triaxial_ray_intercept_columns(const struct geodarc_triaxial *t,
+                                                      uint32_t flags,
+                                                      size_t rank,
+                                                      const size_t *shape,
+                                                      const struct geodarc_column *inputs,
+                                                      const struct geodarc_column *outputs);
+
+/**
+ * The point of least geodetic height on the segment from 1 to 2. An end comes with the bits of
+ * to_geodetic. To ask whether the ends see each other, call visible.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_lowest_result geodarc_lowest_point(struct geodarc_ellipsoid e,
+                                                  uint32_t flags,
+                                                  double x1,
+                                                  double y1,
+                                                  double z1,
+                                                  double x2,
+                                                  double y2,
+                                                  double z2);
+
+/**
+ * geodarc_lowest_point for n elements.
+ */
+geodarc_status geodarc_lowest_point_array(struct geodarc_ellipsoid e,
+                                          uint32_t flags,
+                                          size_t n,
+                                          const double *x1,
+                                          const double *y1,
+                                          const double *z1,
+                                          const double *x2,
+                                          const double *y2,
+                                          const double *z2,
+                                          double *range,
+                                          double *lat,
+                                          double *lon,
+                                          double *h);
+
+/**
+ * geodarc_lowest_point as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, range, lat, lon, h.
+ */
+void geodarc_lowest_point_packed(const struct geodarc_ellipsoid *e,
+                                 struct geodarc_element *element);
+
+/**
+ * geodarc_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range, lat,
+ * lon, h.
+ */
+geodarc_status geodarc_lowest_point_columns(const struct geodarc_ellipsoid *e,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
+ * The point of least geodetic height on the segment from 1 to 2. An end comes with the bits of
+ * to_geodetic. To ask whether the ends see each other, call visible.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
+ */
+struct geodarc_lowest_result geodarc_triaxial_lowest_point(struct geodarc_triaxial t,
+                                                           uint32_t flags,
+                                                           double x1,
+                                                           double y1,
+                                                           double z1,
+                                                           double x2,
+                                                           double y2,
+                                                           double z2);
+
+/**
+ * geodarc_triaxial_lowest_point for n elements.
+ */
+geodarc_status geodarc_triaxial_lowest_point_array(struct geodarc_triaxial t,
+                                                   uint32_t flags,
+                                                   size_t n,
+                                                   const double *x1,
+                                                   const double *y1,
+                                                   const double *z1,
+                                                   const double *x2,
+                                                   const double *y2,
+                                                   const double *z2,
+                                                   double *range,
+                                                   double *lat,
+                                                   double *lon,
+                                                   double *h);
+
+/**
+ * geodarc_triaxial_lowest_point as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, range, lat,
+ * lon, h.
+ */
+void geodarc_triaxial_lowest_point_packed(const struct geodarc_triaxial *t,
+                                          struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range,
+ * lat, lon, h.
+ */
+geodarc_status geodarc_triaxial_lowest_point_columns(const struct geodarc_triaxial *t,
+                                                     uint32_t flags,
+                                                     size_t rank,
+                                                     const size_t *shape,
+                                                     const struct geodarc_column *inputs,
+                                                     const struct geodarc_column *outputs);
 
 /**
  * Makes an index of n points, at most 2147483647, which takes 60 bytes for each.
@@ -2487,6 +3100,27 @@ geodarc_status geodarc_regions_new(struct geodarc_ellipsoid e,
                                    const double *lon,
                                    const int64_t *number,
                                    struct geodarc_regions **regions);
+
+/**
+ * Makes the station at height h above a point. After a refusal it is not built, and calls on it give
+ * GEODARC_NULL_POINTER.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE, GEODARC_TOO_DEEP.
+ */
+geodarc_status geodarc_station_build(struct geodarc_ellipsoid e,
+                                     uint32_t flags,
+                                     double lat,
+                                     double lon,
+                                     double h,
+                                     struct geodarc_station *station);
+
+/**
+ * geodarc_station_build as Fortran calls it. Numbers: lat, lon, h.
+ */
+void geodarc_station_build_packed(const struct geodarc_ellipsoid *e,
+                                  struct geodarc_element *element,
+                                  struct geodarc_station *station);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -6,12 +6,16 @@
 // contiguous range of double or float, or for a code or a count of integers, or geodarc::unused. A call
 // returns GEODARC_OK or the status of its first bad element, which gets NaN. If the whole call is
 // refused, or the lengths differ, it throws geodarc::error.
+//
+// For one element, an output may be a variable. A std::array<double, 3>, or a contiguous range of
+// them, stands for the three coordinates of a position, a direction or a velocity.
 #ifndef GEODARC_HPP
 #define GEODARC_HPP
 
 #include <geodarc.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <initializer_list>
 #include <iterator>
@@ -47,12 +51,32 @@ geodarc_column column_of(const T *first, bool is_range) {
     return {first, std::is_floating_point_v<T> ? bytes : -bytes, {is_range ? bytes : 0, 0, 0}};
 }
 
+template <class T>
+inline constexpr bool is_vector = std::is_same_v<std::remove_const_t<T>, std::array<double, 3>>;
+template <class T, class = void>
+inline constexpr bool has_vectors = false;
+template <class T>
+inline constexpr bool has_vectors<T, std::void_t<element_of<T>>> = is_vector<T> || is_vector<element_of<T>>;
+template <class... T>
+using if_vectors = std::enable_if_t<(has_vectors<std::remove_reference_t<T>> && ...), int>;
+
 // A column and its length, unless it suits any.
 struct argument {
     geodarc_column column = GEODARC_UNUSED;
     bool has_size = false;
     size_t size = 0;
 };
+
+// One coordinate of a vector, or of each in a range.
+template <class T>
+argument coordinate(T &vectors, size_t axis) {
+    if constexpr (is_vector<T>) {
+        return {column_of(&vectors[axis], false), !std::is_const_v<T>, 1};
+    } else {
+        const double *first = std::size(vectors) ? &(*std::data(vectors))[axis] : nullptr;
+        return {{first, GEODARC_DOUBLE, {sizeof(std::array<double, 3>), 0, 0}}, true, std::size(vectors)};
+    }
+}
 
 // Numbers to be read: where they lie, or as doubles of its own if no column has their type.
 struct readable : argument {
@@ -70,6 +94,7 @@ struct readable : argument {
             column = column_of(&one_, false);
         }
     }
+    explicit readable(const argument &part) : argument(part) {}
     readable(const readable &other) : argument() { *this = other; }
     readable &operator=(const readable &other) {
         static_cast<argument &>(*this) = other, one_ = other.one_, copy_ = other.copy_;
@@ -119,11 +144,15 @@ inline geodarc_status checked(geodarc_status status) {
     case GEODARC_SAME_LINE:
     case GEODARC_BAD_DIRECTION:
     case GEODARC_BAD_HEIGHT:
+    case GEODARC_TOO_DEEP:
+    case GEODARC_BAD_ELEVATION:
         return status;
     default:
         return require(status), status;
     }
 }
+
+inline bool answer(geodarc_visible_result found) { return checked(found.status), found.visible != 0; }
 
 template <size_t I, size_t O, class Function, class Body, class... Arguments>
 geodarc_status apply(Function function, Body body, uint32_t flags, const Arguments &...arguments) {
@@ -149,10 +178,18 @@ struct input : detail::readable {
     input(const T &value) : readable(&value, false, 1) {}
     template <class Range, class = detail::element_of<const Range>>
     input(const Range &range) : readable(std::data(range), true, std::size(range)) {}
+    template <class Vectors>
+    input(const Vectors &vectors, size_t axis) : readable(detail::coordinate(vectors, axis)) {}
 };
 
 struct output : detail::argument {
     output(unused_t) {}
+    template <class T, std::enable_if_t<detail::is_native<T> && !std::is_const_v<T>, int> = 0>
+    output(T &variable) : argument{detail::column_of(&variable, true), true, 1} {}
+    template <class Vectors>
+    output(Vectors &vectors, size_t axis) : argument(detail::coordinate(vectors, axis)) {
+        static_assert(!std::is_const_v<std::remove_reference_t<decltype(*std::data(vectors))>>, "an output is written");
+    }
     template <class Range, std::enable_if_t<!std::is_const_v<detail::element_of<Range>>, int> = 0>
     output(Range &&range) : argument{detail::column_of(detail::writable(std::data(range)), true), true, std::size(range)} {}
 };
@@ -256,9 +293,17 @@ struct solver {
         return detail::apply<3, 3>(geodarc_to_cartesian_columns, &body, flags, lat, lon, h, x, y,
             z);
     }
+    template <class R, detail::if_vectors<R> = 0>
+    geodarc_status to_cartesian(input lat, input lon, input h, R &&r) const {
+        return to_cartesian(lat, lon, h, output(r, 0), output(r, 1), output(r, 2));
+    }
     // x, y, z to latitude, longitude and height.
     geodarc_status to_geodetic(input x, input y, input z, output lat, output lon, output h) const {
         return detail::apply<3, 3>(geodarc_to_geodetic_columns, &body, flags, x, y, z, lat, lon, h);
+    }
+    template <class R, detail::if_vectors<R> = 0>
+    geodarc_status to_geodetic(const R &r, output lat, output lon, output h) const {
+        return to_geodetic(input(r, 0), input(r, 1), input(r, 2), lat, lon, h);
     }
     // East, north and up from a station.
     geodarc_status to_enu(input lat0, input lon0, input h0, input x, input y, input z, output east,
@@ -270,6 +315,16 @@ struct solver {
         output up) const {
         return require_valid(at), to_enu(at.lat, at.lon, at.h, x, y, z, east, north, up);
     }
+    template <class R, class ENU, detail::if_vectors<R, ENU> = 0>
+    geodarc_status to_enu(input lat0, input lon0, input h0, const R &r, ENU &&enu) const {
+        return to_enu(lat0, lon0, h0, input(r, 0), input(r, 1), input(r, 2), output(enu, 0),
+            output(enu, 1), output(enu, 2));
+    }
+    template <class R, class ENU, detail::if_vectors<R, ENU> = 0>
+    geodarc_status to_enu(station at, const R &r, ENU &&enu) const {
+        return require_valid(at), to_enu(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
+            input(r, 2), output(enu, 0), output(enu, 1), output(enu, 2));
+    }
     // Look angles and slant range from a station.
     geodarc_status to_aer(input lat0, input lon0, input h0, input x, input y, input z,
         output azimuth, output elevation, output range) const {
@@ -280,6 +335,18 @@ struct solver {
         output range) const {
         return require_valid(at), to_aer(at.lat, at.lon, at.h, x, y, z, azimuth, elevation, range);
     }
+    template <class R, detail::if_vectors<R> = 0>
+    geodarc_status to_aer(input lat0, input lon0, input h0, const R &r, output azimuth,
+        output elevation, output range) const {
+        return to_aer(lat0, lon0, h0, input(r, 0), input(r, 1), input(r, 2), azimuth, elevation,
+            range);
+    }
+    template <class R, detail::if_vectors<R> = 0>
+    geodarc_status to_aer(station at, const R &r, output azimuth, output elevation, output range)
+        const {
+        return require_valid(at), to_aer(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
+            input(r, 2), azimuth, elevation, range);
+    }
     // A position from east, north and up.
     geodarc_status from_enu(input lat0, input lon0, input h0, input east, input north, input up,
         output x, output y, output z) const {
@@ -289,6 +356,16 @@ struct solver {
     geodarc_status from_enu(station at, input east, input north, input up, output x, output y,
         output z) const {
         return require_valid(at), from_enu(at.lat, at.lon, at.h, east, north, up, x, y, z);
+    }
+    template <class R, class ENU, detail::if_vectors<R, ENU> = 0>
+    geodarc_status from_enu(input lat0, input lon0, input h0, const ENU &enu, R &&r) const {
+        return from_enu(lat0, lon0, h0, input(enu, 0), input(enu, 1), input(enu, 2), output(r, 0),
+            output(r, 1), output(r, 2));
+    }
+    template <class R, class ENU, detail::if_vectors<R, ENU> = 0>
+    geodarc_status from_enu(station at, const ENU &enu, R &&r) const {
+        return require_valid(at), from_enu(at.lat, at.lon, at.h, input(enu, 0), input(enu, 1),
+            input(enu, 2), output(r, 0), output(r, 1), output(r, 2));
     }
     // A position from look angles and range.
     geodarc_status from_aer(input lat0, input lon0, input h0, input azimuth, input elevation,
@@ -301,23 +378,28 @@ struct solver {
         return require_valid(at), from_aer(at.lat, at.lon, at.h, azimuth, elevation, range, x, y,
             z);
     }
-    // Where a line of sight reaches the ground, a cloud or the ionosphere.
-    geodarc_status ray_intercept(input x, input y, input z, input dx, input dy, input dz, input h,
-        output range, output lat = unused, output lon = unused) const {
-        return detail::apply<7, 3>(geodarc_ray_intercept_columns, &body, flags, x, y, z, dx, dy, dz,
-            h, range, lat, lon);
+    template <class R, detail::if_vectors<R> = 0>
+    geodarc_status from_aer(input lat0, input lon0, input h0, input azimuth, input elevation,
+        input range, R &&r) const {
+        return from_aer(lat0, lon0, h0, azimuth, elevation, range, output(r, 0), output(r, 1),
+            output(r, 2));
     }
-    // Whether the body is in the way, and the tangent height.
-    geodarc_status lowest_point(input x1, input y1, input z1, input x2, input y2, input z2,
-        output range = unused, output lat = unused, output lon = unused, output h = unused) const {
-        return detail::apply<6, 4>(geodarc_lowest_point_columns, &body, flags, x1, y1, z1, x2, y2,
-            z2, range, lat, lon, h);
+    template <class R, detail::if_vectors<R> = 0>
+    geodarc_status from_aer(station at, input azimuth, input elevation, input range, R &&r) const {
+        return require_valid(at), from_aer(at.lat, at.lon, at.h, azimuth, elevation, range,
+            output(r, 0), output(r, 1), output(r, 2));
     }
     // The rates of latitude, longitude and height.
     geodarc_status geodetic_rates(input x, input y, input z, input vx, input vy, input vz,
         output lat_rate, output lon_rate, output h_rate) const {
         return detail::apply<6, 3>(geodarc_geodetic_rates_columns, &body, flags, x, y, z, vx, vy,
             vz, lat_rate, lon_rate, h_rate);
+    }
+    template <class R, class V, detail::if_vectors<R, V> = 0>
+    geodarc_status geodetic_rates(const R &r, const V &v, output lat_rate, output lon_rate,
+        output h_rate) const {
+        return geodetic_rates(input(r, 0), input(r, 1), input(r, 2), input(v, 0), input(v, 1),
+            input(v, 2), lat_rate, lon_rate, h_rate);
     }
     // The rates of look angles, and the range rate.
     geodarc_status aer_rates(input lat0, input lon0, input h0, input x, input y, input z, input vx,
@@ -330,17 +412,104 @@ struct solver {
         return require_valid(at), aer_rates(at.lat, at.lon, at.h, x, y, z, vx, vy, vz, azimuth_rate,
             elevation_rate, range_rate);
     }
+    template <class R, class V, detail::if_vectors<R, V> = 0>
+    geodarc_status aer_rates(input lat0, input lon0, input h0, const R &r, const V &v,
+        output azimuth_rate, output elevation_rate, output range_rate) const {
+        return aer_rates(lat0, lon0, h0, input(r, 0), input(r, 1), input(r, 2), input(v, 0),
+            input(v, 1), input(v, 2), azimuth_rate, elevation_rate, range_rate);
+    }
+    template <class R, class V, detail::if_vectors<R, V> = 0>
+    geodarc_status aer_rates(station at, const R &r, const V &v, output azimuth_rate,
+        output elevation_rate, output range_rate) const {
+        return require_valid(at), aer_rates(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
+            input(r, 2), input(v, 0), input(v, 1), input(v, 2), azimuth_rate, elevation_rate,
+            range_rate);
+    }
     // A velocity or a field as east, north and up.
     geodarc_status vector_to_enu(input lat, input lon, input vx, input vy, input vz, output east,
         output north, output up) const {
         return detail::apply<5, 3>(geodarc_vector_to_enu_columns, nullptr, flags, lat, lon, vx, vy,
             vz, east, north, up);
     }
+    template <class V, class ENU, detail::if_vectors<V, ENU> = 0>
+    geodarc_status vector_to_enu(input lat, input lon, const V &v, ENU &&enu) const {
+        return vector_to_enu(lat, lon, input(v, 0), input(v, 1), input(v, 2), output(enu, 0),
+            output(enu, 1), output(enu, 2));
+    }
     // A vector from its east, north and up.
     geodarc_status vector_from_enu(input lat, input lon, input east, input north, input up,
         output vx, output vy, output vz) const {
         return detail::apply<5, 3>(geodarc_vector_from_enu_columns, nullptr, flags, lat, lon, east,
             north, up, vx, vy, vz);
+    }
+    template <class V, class ENU, detail::if_vectors<V, ENU> = 0>
+    geodarc_status vector_from_enu(input lat, input lon, const ENU &enu, V &&v) const {
+        return vector_from_enu(lat, lon, input(enu, 0), input(enu, 1), input(enu, 2), output(v, 0),
+            output(v, 1), output(v, 2));
+    }
+    // Whether two points see each other; eclipses.
+    geodarc_status visible(input x1, input y1, input z1, input x2, input y2, input z2, input h,
+        output visible) const {
+        return detail::apply<7, 1>(geodarc_visible_columns, &body, flags, x1, y1, z1, x2, y2, z2, h,
+            visible);
+    }
+    template <class R1, class R2, detail::if_vectors<R1, R2> = 0>
+    geodarc_status visible(const R1 &r1, const R2 &r2, input h, output visible) const {
+        return visible(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
+            input(r2, 2), h, visible);
+    }
+    // The place that a pixel sees, and the sensor's angles from there.
+    geodarc_status geolocate(input x, input y, input z, input dx, input dy, input dz, input h,
+        output lat, output lon, output range = unused, output zenith = unused,
+        output azimuth = unused) const {
+        return detail::apply<7, 5>(geodarc_geolocate_columns, &body, flags, x, y, z, dx, dy, dz, h,
+            lat, lon, range, zenith, azimuth);
+    }
+    template <class R, class D, detail::if_vectors<R, D> = 0>
+    geodarc_status geolocate(const R &r, const D &d, input h, output lat, output lon,
+        output range = unused, output zenith = unused, output azimuth = unused) const {
+        return geolocate(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
+            input(d, 2), h, lat, lon, range, zenith, azimuth);
+    }
+    // The edge of a satellite's coverage, or the limb.
+    geodarc_status footprint(input x, input y, input z, input elevation, input azimuth, output lat,
+        output lon, output range = unused) const {
+        return detail::apply<5, 3>(geodarc_footprint_columns, &body, flags, x, y, z, elevation,
+            azimuth, lat, lon, range);
+    }
+    template <class R, detail::if_vectors<R> = 0>
+    geodarc_status footprint(const R &r, input elevation, input azimuth, output lat, output lon,
+        output range = unused) const {
+        return footprint(input(r, 0), input(r, 1), input(r, 2), elevation, azimuth, lat, lon,
+            range);
+    }
+    // Where a ray reaches a height, even through the body.
+    geodarc_status ray_intercept(input x, input y, input z, input dx, input dy, input dz, input h,
+        output range, output lat = unused, output lon = unused) const {
+        return detail::apply<7, 3>(geodarc_ray_intercept_columns, &body, flags, x, y, z, dx, dy, dz,
+            h, range, lat, lon);
+    }
+    template <class R, class D, detail::if_vectors<R, D> = 0>
+    geodarc_status ray_intercept(const R &r, const D &d, input h, output range, output lat = unused,
+        output lon = unused) const {
+        return ray_intercept(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
+            input(d, 2), h, range, lat, lon);
+    }
+    // The tangent height of a line of sight.
+    geodarc_status lowest_point(input x1, input y1, input z1, input x2, input y2, input z2,
+        output range = unused, output lat = unused, output lon = unused, output h = unused) const {
+        return detail::apply<6, 4>(geodarc_lowest_point_columns, &body, flags, x1, y1, z1, x2, y2,
+            z2, range, lat, lon, h);
+    }
+    template <class R1, class R2, detail::if_vectors<R1, R2> = 0>
+    geodarc_status lowest_point(const R1 &r1, const R2 &r2, output range = unused,
+        output lat = unused, output lon = unused, output h = unused) const {
+        return lowest_point(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
+            input(r2, 2), range, lat, lon, h);
+    }
+    // For one pair.
+    bool visible(const std::array<double, 3> &r1, const std::array<double, 3> &r2, double h = 0) const {
+        return detail::answer(geodarc_visible(body, flags, r1[0], r1[1], r1[2], r2[0], r2[1], r2[2], h));
     }
 
     // s[i * n2 + j] is from point i of the first list to point j of the second.
@@ -409,22 +578,107 @@ struct triaxial {
         return detail::apply<3, 3>(geodarc_triaxial_to_cartesian_columns, &body, flags, lat, lon, h,
             x, y, z);
     }
+    template <class R, detail::if_vectors<R> = 0>
+    geodarc_status to_cartesian(input lat, input lon, input h, R &&r) const {
+        return to_cartesian(lat, lon, h, output(r, 0), output(r, 1), output(r, 2));
+    }
     // x, y, z to latitude, longitude and height.
     geodarc_status to_geodetic(input x, input y, input z, output lat, output lon, output h) const {
         return detail::apply<3, 3>(geodarc_triaxial_to_geodetic_columns, &body, flags, x, y, z, lat,
             lon, h);
     }
-    // Where a line of sight reaches the ground, a cloud or the ionosphere.
+    template <class R, detail::if_vectors<R> = 0>
+    geodarc_status to_geodetic(const R &r, output lat, output lon, output h) const {
+        return to_geodetic(input(r, 0), input(r, 1), input(r, 2), lat, lon, h);
+    }
+    // Whether two points see each other; eclipses.
+    geodarc_status visible(input x1, input y1, input z1, input x2, input y2, input z2, input h,
+        output visible) const {
+        return detail::apply<7, 1>(geodarc_triaxial_visible_columns, &body, flags, x1, y1, z1, x2,
+            y2, z2, h, visible);
+    }
+    template <class R1, class R2, detail::if_vectors<R1, R2> = 0>
+    geodarc_status visible(const R1 &r1, const R2 &r2, input h, output visible) const {
+        return visible(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
+            input(r2, 2), h, visible);
+    }
+    // The place that a pixel sees, and the sensor's angles from there.
+    geodarc_status geolocate(input x, input y, input z, input dx, input dy, input dz, input h,
+        output lat, output lon, output range = unused, output zenith = unused,
+        output azimuth = unused) const {
+        return detail::apply<7, 5>(geodarc_triaxial_geolocate_columns, &body, flags, x, y, z, dx,
+            dy, dz, h, lat, lon, range, zenith, azimuth);
+    }
+    template <class R, class D, detail::if_vectors<R, D> = 0>
+    geodarc_status geolocate(const R &r, const D &d, input h, output lat, output lon,
+        output range = unused, output zenith = unused, output azimuth = unused) const {
+        return geolocate(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
+            input(d, 2), h, lat, lon, range, zenith, azimuth);
+    }
+    // Where a ray reaches a height, even through the body.
     geodarc_status ray_intercept(input x, input y, input z, input dx, input dy, input dz, input h,
         output range, output lat = unused, output lon = unused) const {
         return detail::apply<7, 3>(geodarc_triaxial_ray_intercept_columns, &body, flags, x, y, z,
             dx, dy, dz, h, range, lat, lon);
     }
-    // Whether the body is in the way, and the tangent height.
+    template <class R, class D, detail::if_vectors<R, D> = 0>
+    geodarc_status ray_intercept(const R &r, const D &d, input h, output range, output lat = unused,
+        output lon = unused) const {
+        return ray_intercept(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
+            input(d, 2), h, range, lat, lon);
+    }
+    // The tangent height of a line of sight.
     geodarc_status lowest_point(input x1, input y1, input z1, input x2, input y2, input z2,
         output range = unused, output lat = unused, output lon = unused, output h = unused) const {
         return detail::apply<6, 4>(geodarc_triaxial_lowest_point_columns, &body, flags, x1, y1, z1,
             x2, y2, z2, range, lat, lon, h);
+    }
+    template <class R1, class R2, detail::if_vectors<R1, R2> = 0>
+    geodarc_status lowest_point(const R1 &r1, const R2 &r2, output range = unused,
+        output lat = unused, output lon = unused, output h = unused) const {
+        return lowest_point(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
+            input(r2, 2), range, lat, lon, h);
+    }
+    // For one pair.
+    bool visible(const std::array<double, 3> &r1, const std::array<double, 3> &r2, double h = 0) const {
+        return detail::answer(geodarc_triaxial_visible(body, flags, r1[0], r1[1], r1[2], r2[0], r2[1], r2[2], h));
+    }
+};
+
+// A station with its axes, and the flags of every call on it. A bad one throws.
+struct site {
+    geodarc_station body;
+    uint32_t flags;
+
+    site(const solver &on, station at) : body(), flags(on.flags) {
+        detail::require(geodarc_station_build(on.body, flags, at.lat, at.lon, at.h, &body));
+    }
+
+    // Look angles and range from that station.
+    geodarc_status look(input x, input y, input z, output azimuth = unused,
+        output elevation = unused, output range = unused) const {
+        return detail::apply<3, 3>(geodarc_station_look_columns, &body, flags, x, y, z, azimuth,
+            elevation, range);
+    }
+    template <class R, detail::if_vectors<R> = 0>
+    geodarc_status look(const R &r, output azimuth = unused, output elevation = unused,
+        output range = unused) const {
+        return look(input(r, 0), input(r, 1), input(r, 2), azimuth, elevation, range);
+    }
+    // The same with their rates.
+    geodarc_status look_rates(input x, input y, input z, input vx, input vy, input vz,
+        output azimuth = unused, output elevation = unused, output range = unused,
+        output azimuth_rate = unused, output elevation_rate = unused, output range_rate = unused)
+        const {
+        return detail::apply<6, 6>(geodarc_station_look_rates_columns, &body, flags, x, y, z, vx,
+            vy, vz, azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate);
+    }
+    template <class R, class V, detail::if_vectors<R, V> = 0>
+    geodarc_status look_rates(const R &r, const V &v, output azimuth = unused,
+        output elevation = unused, output range = unused, output azimuth_rate = unused,
+        output elevation_rate = unused, output range_rate = unused) const {
+        return look_rates(input(r, 0), input(r, 1), input(r, 2), input(v, 0), input(v, 1),
+            input(v, 2), azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate);
     }
 };
 

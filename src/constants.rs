@@ -66,17 +66,29 @@ pub enum Error {
     BadDirection = 26,
     /// The height for a ray is as deep as the body's least radius of curvature, or deeper.
     BadHeight = 27,
+    /// A position is nearer the centre than half the least semiaxis. Only a station, visible,
+    /// geolocate and footprint refuse it.
+    TooDeep = 28,
+    /// The elevation of a footprint is not from 0 to 90 degrees.
+    BadElevation = 29,
 }
 
 impl Error {
-    pub(crate) const ALL: [Self; 27] = [
+    pub(crate) const ALL: [Self; 29] = [
         Self::BadRadius, Self::BadFlattening, Self::BadFlags, Self::NullPointer, Self::Overlap,
             Self::TooLarge, Self::BadShape, Self::NotFinite, Self::BadLatitude, Self::BadLongitude,
             Self::BadAzimuth, Self::BadDistance, Self::BadCoordinate, Self::BadAxes, Self::NoLine,
             Self::Internal, Self::BadColumn, Self::BadStarts, Self::SameLine, Self::NoRoom,
             Self::NoMemory, Self::BadReach, Self::NotRings, Self::BadNumber, Self::TooWide,
-            Self::BadDirection, Self::BadHeight
+            Self::BadDirection, Self::BadHeight, Self::TooDeep, Self::BadElevation
     ];
+
+    /// Whether it refuses one element, and not the whole call.
+    pub(crate) fn is_of_an_element(self) -> bool {
+        matches!(self, Self::NotFinite | Self::BadLatitude | Self::BadLongitude | Self::BadAzimuth |
+            Self::BadDistance | Self::BadCoordinate | Self::NoLine | Self::SameLine |
+            Self::BadDirection | Self::BadHeight | Self::TooDeep | Self::BadElevation)
+    }
 
     pub(crate) fn message(self) -> &'static CStr {
         match self {
@@ -107,14 +119,19 @@ impl Error {
             Self::TooWide => c"a region spans over two turns of longitude: were degrees given as radians, or is one a fill value?",
             Self::BadDirection => c"a direction is zero or over 1e100 in size: is it a fill value, or unset?",
             Self::BadHeight => c"a height is deeper than the least radius of curvature: is it a fill value, or in another unit than a?",
+            Self::TooDeep => c"a position is deep inside the body: did kilometres meet an ellipsoid in metres?",
+            Self::BadElevation => c"an elevation is not from 0 to 90 degrees: were degrees given as radians?",
         }
     }
 }
 
-/// Named ellipsoids, in metres, from the EPSG registry and the IAU's report of 2015.
+/// Named ellipsoids, from the EPSG registry and the IAU's report of 2015.
+/// They are in metres, unless the name says otherwise.
 impl Ellipsoid {
     /// WGS 84, the ellipsoid of GPS.
     pub const WGS84: Self = Self::new(6378137.0, 1.0 / 298.257223563);
+    /// WGS 84 in kilometres, for orbit codes.
+    pub const WGS84_KM: Self = Self::new(6378.137, 1.0 / 298.257223563);
     /// GRS 80, the ellipsoid of NAD 83 and ETRS89.
     pub const GRS80: Self = Self::new(6378137.0, 1.0 / 298.257222101);
     /// WGS 72.

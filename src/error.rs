@@ -12,6 +12,13 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+impl Error {
+    /// The error that C and Fortran know by this status.
+    pub(crate) fn numbered(status: i32) -> Option<Self> {
+        Self::ALL.into_iter().find(|&error| error as i32 == status)
+    }
+}
+
 /// The largest size that one input may have, and the error for a finite value beyond it.
 #[derive(Clone, Copy)]
 pub(crate) struct Bound {

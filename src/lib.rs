@@ -44,6 +44,7 @@ mod line;
 mod one_answer;
 mod outline;
 mod search;
+mod sight;
 mod solver;
 
 pub use angle::Unit;
@@ -51,9 +52,7 @@ pub use array::{Input, Output};
 pub use ellipsoid::Ellipsoid;
 pub use error::Error;
 pub use frame::cartesian::{Cartesian, Geodetic, Triaxial};
-pub use frame::intercept::Intercept;
 pub use frame::local::Station;
-pub use frame::lowest::Lowest;
 pub use lanes::strided::Number;
 pub use line::contact::{Contact, Intersection};
 pub use line::intersection::Crossing;
@@ -66,6 +65,9 @@ pub use outline::parts::Parts;
 pub use outline::polygon::Polygon;
 pub use outline::regions::Regions;
 pub use search::index::{Index, Neighbor};
+pub use sight::geolocate::Geolocation;
+pub use sight::intercept::Intercept;
+pub use sight::lowest::Lowest;
 pub use solver::{Direct, Inverse, Solver};
 
 /// The instruction set in use: `"avx512"`, `"avx2"`, `"neon"` or `"scalar"`.

@@ -65,7 +65,7 @@ fn every_back_end_gives_the_same_bits_at_every_length() {
                 let mut points = pairs(&mut rng, len);
                 points.iter_mut().flatten().for_each(|angle| *angle *= per_degree);
                 let on = |backend| {
-                    let executor = Executor { backend, parallel: false };
+                    let executor = Executor { backend: Some(backend), parallel: false };
                     everything(Solver { executor, ..solver }, points.each_ref().map(Vec::as_slice))
                 };
                 let mut backends = Backend::available();

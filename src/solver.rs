@@ -11,7 +11,6 @@ use crate::array::{Columns, Executor, Input, Output, Run, plain};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
 use crate::geodesic::Series;
-use crate::lanes::Backend;
 
 /// Solves geodesic problems on one ellipsoid, in one unit of angle. It is cheap to make and copy.
 ///
@@ -54,14 +53,13 @@ impl Solver {
     /// Refuses a radius that is not finite and positive, and a flattening beyond ±0.2.
     #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid, unit: Unit) -> Result<Self, Error> {
-        let executor = Executor { backend: Backend::chosen(), parallel: false };
-        Ok(Self { ellipsoid: ellipsoid.check()?, unit, executor })
+        Ok(Self { ellipsoid: ellipsoid.check()?, unit, executor: Executor::new(false) })
     }
 
     /// Lets large array calls use every core. Threads end with the call, and no bit changes.
     #[must_use]
     pub fn parallel(self, parallel: bool) -> Self {
-        Self { executor: Executor { parallel, ..self.executor }, ..self }
+        Self { executor: Executor::new(parallel), ..self }
     }
 
     /// The distance and azimuths between two points.
@@ -82,7 +80,7 @@ impl Solver {
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
         let series = &Series::new(self.ellipsoid);
         let kernel = DirectKernel { series, unit: self.unit, with_baz: true, known: None };
-        let [lat2, lon2, baz] = kernel.single(self.executor.backend, [lat1, lon1, faz, s])?;
+        let [lat2, lon2, baz] = kernel.single(self.executor.backend(), [lat1, lon1, faz, s])?;
         Ok(Direct { lat2, lon2, baz })
     }
 
@@ -154,7 +152,7 @@ impl Solver {
         let (series, with_baz) = (&Series::new(self.ellipsoid), outputs[2].is_some());
         let columns =
             &mut Columns::new(&lines, &mut outputs, [Latitude, Longitude, Azimuth], self.unit)?;
-        let known = self.reduce().known(self.executor.backend, &lines[0], columns.len);
+        let known = self.reduce().known(self.executor.backend(), &lines[0], columns.len);
         self.executor.apply(&DirectKernel { series, unit: self.unit, with_baz, known }, columns)
     }
 
@@ -178,7 +176,7 @@ impl Solver {
         points: [f64; 4],
     ) -> Result<[f64; O], Error> {
         let series = &Series::new(self.ellipsoid);
-        InverseKernel::new(series, self.unit, report).single(self.executor.backend, points)
+        InverseKernel::new(series, self.unit, report).single(self.executor.backend(), points)
     }
 
     /// Solves inverse problems for what `report` wants of them.
@@ -210,8 +208,9 @@ impl Solver {
         report: R,
         columns: &Columns<4, O>,
     ) -> InverseKernel<'a, R> {
-        let known =
-            |i: usize| self.reduce().known(self.executor.backend, &columns.inputs[i], columns.len);
+        let known = |i: usize| {
+            self.reduce().known(self.executor.backend(), &columns.inputs[i], columns.len)
+        };
         InverseKernel { series, unit: self.unit, report, known: [known(0), known(2)] }
     }
 

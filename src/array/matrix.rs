@@ -74,7 +74,7 @@ pub fn fill(
         parts.map(move |(part, s)| (band, part, s))
     });
     let reduce = Reduce { ellipsoid: series.ellipsoid, unit };
-    let matrix = Matrix { backend: executor.backend, series, reduce };
+    let matrix = Matrix { backend: executor.backend(), series, reduce };
     for_each(threads, pieces, |(rows, columns, s)| matrix.fill(rows, columns, s))
         .or_else(|_| first_error(unit, rows, columns))
 }

@@ -62,6 +62,17 @@ pub trait Kernel<const I: usize, const O: usize>: Sync {
     }
 }
 
+/// A kernel's way for one usual element, for callers whose own formula takes some tens of nanoseconds.
+pub trait Shortcut<const I: usize, const O: usize> {
+    /// If it has no multiply-add and no use for `L`, any processor runs it as it is.
+    const IS_PLAIN: bool = false;
+
+    /// The kernel's own bits, unless the input is unusual or invalid. It computes with plain doubles, and
+    /// `L` serves only to take arctangents side by side. It may skip its last outputs, if they are unwanted.
+    /// Must be `#[inline(always)]`, and never panic.
+    fn shortcut<L: Lanes>(&self, inputs: [f64; I], unwanted: u32) -> Option<[f64; O]>;
+}
+
 /// How a kernel's hard lanes are finished.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Hard {
@@ -75,8 +86,30 @@ pub enum Hard {
 /// Where the work is done.
 #[derive(Clone, Copy, Debug)]
 pub struct Executor {
-    pub backend: Backend,
+    /// Tests compare the back ends in one process.
+    #[cfg(test)]
+    pub backend: Option<Backend>,
     pub parallel: bool,
+}
+
+impl Executor {
+    #[inline(always)]
+    pub fn new(parallel: bool) -> Self {
+        Self {
+            #[cfg(test)]
+            backend: None,
+            parallel,
+        }
+    }
+
+    #[inline(always)]
+    pub fn backend(self) -> Backend {
+        #[cfg(test)]
+        if let Some(backend) = self.backend {
+            return backend;
+        }
+        Backend::chosen()
+    }
 }
 
 /// The error of the first input that is out of bounds.

@@ -33,7 +33,7 @@ impl Executor {
         columns: &mut Columns<I, O>,
     ) -> Result<(), Error> {
         self.distribute(K::GRAIN, columns, &|inputs, outputs| {
-            kernel.sweep(self.backend, inputs, outputs)
+            kernel.sweep(self.backend(), inputs, outputs)
         })
     }
 

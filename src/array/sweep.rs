@@ -22,6 +22,9 @@ pub trait Run<const I: usize, const O: usize> {
     /// Solves one element.
     fn single(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Error>;
 
+    /// The fast path for one valid element, and whether it is hard.
+    fn attempt(&self, backend: Backend, inputs: [f64; I]) -> ([f64; O], bool);
+
     /// Fills the outputs, which are as long as the inputs, and returns the first bad element's error.
     fn sweep(
         &self,
@@ -36,11 +39,16 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Run<I, O> for K {
     #[inline(always)]
     fn single(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Error> {
         check(self.bounds(), inputs)?;
-        match (backend.run_single(Single(self, &inputs)), K::HARD) {
+        match (self.attempt(backend, inputs), K::HARD) {
             ((_, true), Hard::Together) => Ok(rescued_alone(backend, self, inputs)),
             ((_, true), Hard::OneByOne) => self.solve_alone(inputs),
             ((outputs, _), _) => Ok(outputs),
         }
+    }
+
+    #[inline(always)]
+    fn attempt(&self, backend: Backend, inputs: [f64; I]) -> ([f64; O], bool) {
+        backend.run_single(Single(self, &inputs))
     }
 
     #[inline]

@@ -4,7 +4,8 @@ use super::constants::{GEODARC_BY_ARC, GEODARC_DEGREES, GEODARC_PARALLEL, GEODAR
 use crate::{Ellipsoid, Error, Solver, Tracer, Triaxial, Unit};
 
 /// An ellipsoid of revolution. It is plain data: there is nothing to initialise or free.
-/// The named ones are in metres, from the EPSG registry and the IAU's report of 2015.
+/// The named ones are from the EPSG registry and the IAU's report of 2015, in metres unless they say
+/// otherwise.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct geodarc_ellipsoid {

@@ -87,6 +87,11 @@ pub const GEODARC_TOO_WIDE: geodarc_status = 25;
 pub const GEODARC_BAD_DIRECTION: geodarc_status = 26;
 /// The height for a ray is as deep as the body's least radius of curvature, or deeper.
 pub const GEODARC_BAD_HEIGHT: geodarc_status = 27;
+/// A position is nearer the centre than half the least semiaxis. Only a station, visible, geolocate
+/// and footprint refuse it.
+pub const GEODARC_TOO_DEEP: geodarc_status = 28;
+/// The elevation of a footprint is not from 0 to 90 degrees.
+pub const GEODARC_BAD_ELEVATION: geodarc_status = 29;
 /// Kind of intersection: the segments have no point in common.
 pub const GEODARC_MISS: i32 = 0;
 /// Kind of intersection: they meet at one point inside both.
@@ -112,6 +117,9 @@ pub const GEODARC_INT64: i32 = -8;
 /// WGS 84, the ellipsoid of GPS.
 #[unsafe(no_mangle)]
 pub static GEODARC_WGS84: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::WGS84);
+/// WGS 84 in kilometres, for orbit codes.
+#[unsafe(no_mangle)]
+pub static GEODARC_WGS84_KM: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::WGS84_KM);
 /// GRS 80, the ellipsoid of NAD 83 and ETRS89.
 #[unsafe(no_mangle)]
 pub static GEODARC_GRS80: geodarc_ellipsoid = geodarc_ellipsoid::of(Ellipsoid::GRS80);

@@ -44,7 +44,24 @@ pub fn guarded_memory<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, E
     result
 }
 
-/// The same for a call on a few numbers, which stay in registers: memory would add a tenth to its
+/// The same for bare arithmetic, which cannot panic. Catching one would keep `body` out of line.
+#[inline(always)]
+pub fn guarded_arithmetic<T>(body: impl FnOnce() -> T) -> T {
+    let saved = environment::enter();
+    let result = body();
+    environment::leave(saved);
+    result
+}
+
+/// The number in a register of its own. Read two at once, numbers that have just been stored one by one
+/// would stall the processor.
+#[inline(always)]
+pub fn alone(mut number: f64) -> f64 {
+    environment::pin(&mut number);
+    number
+}
+
+/// [`guarded`] for a call on a few numbers, which stay in registers: memory would add a tenth to its
 /// time. A refusal gives NaN.
 #[inline(always)]
 pub fn guarded_numbers<const I: usize, const O: usize>(
@@ -82,10 +99,14 @@ mod environment {
 
     #[inline(always)]
     pub fn enter() -> u32 {
-        let mut saved = 0u32;
+        let mut saved = std::mem::MaybeUninit::<u32>::uninit();
         // SAFETY: stores four bytes to `saved`.
-        unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut saved, options(nostack)) };
+        let saved = unsafe {
+            asm!("stmxcsr [{}]", in(reg) saved.as_mut_ptr(), options(nostack));
+            saved.assume_init()
+        };
         if saved & !FLAGS != DEFAULT_MODES {
+            crate::lanes::seldom();
             leave(DEFAULT_MODES | (saved & FLAGS));
         }
         saved

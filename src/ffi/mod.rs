@@ -13,6 +13,7 @@ mod status;
 
 mod classic;
 mod columns;
+mod explain;
 #[rustfmt::skip]
 mod operations;
 
@@ -21,6 +22,7 @@ mod matrix;
 mod outline;
 mod polygon;
 mod regions;
+mod station;
 mod waypoints;
 
 /// cbindgen:ignore
@@ -37,6 +39,7 @@ mod guard;
 /// cbindgen:ignore
 mod ngs;
 mod overlap;
+mod packed;
 mod parts;
 mod pointers;
 mod store;

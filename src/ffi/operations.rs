@@ -9,8 +9,10 @@ use super::elementwise::{Operation, apply};
 use super::guard::guarded_numbers;
 use super::index::geodarc_index;
 use super::outline::geodarc_outline;
+use super::packed::{OneKernel, directly, geodarc_element, packed};
 use super::pointers::get;
 use super::regions::geodarc_regions;
+use super::station::{built, geodarc_station};
 use super::status::geodarc_status;
 use super::store;
 use crate::array::Quantity;
@@ -25,7 +27,7 @@ pub struct geodarc_inverse_result {
     pub faz: f64,
     /// The azimuth at the other end, back along the line.
     pub baz: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -130,7 +132,7 @@ pub struct geodarc_direct_result {
     pub lon2: f64,
     /// The azimuth at the other end, back along the line.
     pub baz: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -269,7 +271,7 @@ pub struct geodarc_measures_result {
     pub scale21: f64,
     /// S12: the area between the line and the equator, positive for a line eastward in the north.
     pub area: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -342,7 +344,7 @@ pub struct geodarc_direct_measures_result {
     pub scale21: f64,
     /// S12: the area between the line and the equator, positive for a line eastward in the north.
     pub area: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -476,7 +478,7 @@ pub struct geodarc_nearest_result {
     pub cross_track: f64,
     /// The distance to it from point 1: negative behind that point.
     pub along_track: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -595,7 +597,7 @@ pub struct geodarc_intersection_result {
     pub overlap: f64,
     /// GEODARC_MISS, GEODARC_CROSS, GEODARC_TOUCH or GEODARC_COINCIDE.
     pub kind: i32,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -661,7 +663,7 @@ pub struct geodarc_crossing_result {
     pub along1: f64,
     /// Its distance from point 2, likewise.
     pub along2: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -1033,7 +1035,7 @@ pub unsafe extern "C" fn geodarc_regions_locate_columns(
 pub struct geodarc_cell_area_result {
     /// The area, which is never negative.
     pub area: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -1108,7 +1110,7 @@ pub struct geodarc_cartesian_result {
     pub y: f64,
     /// From the centre toward the north pole.
     pub z: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -1155,6 +1157,16 @@ pub unsafe extern "C" fn geodarc_to_cartesian_array(
     let outputs = [list(x), list(y), list(z)];
     // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_to_cartesian_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_to_cartesian as Fortran calls it. Numbers: lat, lon, h, x, y, z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_cartesian_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<ToCartesian, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
 }
 
 /// geodarc_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
@@ -1214,6 +1226,16 @@ pub unsafe extern "C" fn geodarc_triaxial_to_cartesian_array(
         outputs.as_ptr()) }
 }
 
+/// geodarc_triaxial_to_cartesian as Fortran calls it. Numbers: lat, lon, h, x, y, z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_to_cartesian_packed(
+    t: *const geodarc_triaxial, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<TriaxialToCartesian, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
+        flags), element.as_mut()) }
+}
+
 /// geodarc_triaxial_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_triaxial_to_cartesian_columns(
@@ -1235,7 +1257,7 @@ pub struct geodarc_geodetic_result {
     pub lon: f64,
     /// The height above the nearest point of the surface: negative inside.
     pub h: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -1259,6 +1281,15 @@ impl Operation<3, 3> for ToGeodetic {
     }
 }
 
+impl OneKernel<3, 3> for ToGeodetic {
+    type Kernel = frame::cartesian::ToGeodetic;
+
+    #[inline(always)]
+    fn kernel(on: Self::On<'_>) -> Self::Kernel {
+        Self::Kernel::new(on.triaxial())
+    }
+}
+
 /// The normal from the nearest point of the surface to a position, and the height along it. On the
 /// axis the longitude is 0. Of two normals that tie, deep inside the body, it takes the northern.
 ///
@@ -1268,8 +1299,10 @@ impl Operation<3, 3> for ToGeodetic {
 pub extern "C" fn geodarc_to_geodetic(
     e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64
 ) -> geodarc_geodetic_result {
-    let ([lat, lon, h], status) = guarded_numbers([e.a, e.f, x, y, z], |[a, f, given @ ..]|
-        ToGeodetic::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    let mut element = geodarc_element::new(flags, [x, y, z]);
+    // SAFETY: the body is NULL or valid.
+    unsafe { geodarc_to_geodetic_packed(&e, &mut element) };
+    let ([_, _, _, lat, lon, h, ..], status) = (element.numbers, element.status);
     geodarc_geodetic_result { lat, lon, h, status }
 }
 
@@ -1283,6 +1316,16 @@ pub unsafe extern "C" fn geodarc_to_geodetic_array(
     let outputs = [list(lat), list(lon), list(h)];
     // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_to_geodetic_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_to_geodetic as Fortran calls it. Numbers: x, y, z, lat, lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_geodetic_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { directly::<ToGeodetic, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
 }
 
 /// geodarc_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
@@ -1316,6 +1359,15 @@ impl Operation<3, 3> for TriaxialToGeodetic {
     }
 }
 
+impl OneKernel<3, 3> for TriaxialToGeodetic {
+    type Kernel = frame::cartesian::ToGeodetic;
+
+    #[inline(always)]
+    fn kernel(on: Self::On<'_>) -> Self::Kernel {
+        Self::Kernel::new(on)
+    }
+}
+
 /// The normal from the nearest point of the surface to a position, and the height along it. On the
 /// axis the longitude is 0. Of two normals that tie, deep inside the body, it takes the northern.
 ///
@@ -1324,8 +1376,10 @@ impl Operation<3, 3> for TriaxialToGeodetic {
 pub extern "C" fn geodarc_triaxial_to_geodetic(
     t: geodarc_triaxial, flags: u32, x: f64, y: f64, z: f64
 ) -> geodarc_geodetic_result {
-    let ([lat, lon, h], status) = guarded_numbers([t.a, t.b, t.c, x, y, z], |[a, b, c, given @ ..]|
-        TriaxialToGeodetic::one(&triaxial(geodarc_triaxial { a, b, c }, flags)?, given));
+    let mut element = geodarc_element::new(flags, [x, y, z]);
+    // SAFETY: the body is NULL or valid.
+    unsafe { geodarc_triaxial_to_geodetic_packed(&t, &mut element) };
+    let ([_, _, _, lat, lon, h, ..], status) = (element.numbers, element.status);
     geodarc_geodetic_result { lat, lon, h, status }
 }
 
@@ -1342,6 +1396,16 @@ pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_array(
         outputs.as_ptr()) }
 }
 
+/// geodarc_triaxial_to_geodetic as Fortran calls it. Numbers: x, y, z, lat, lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_packed(
+    t: *const geodarc_triaxial, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { directly::<TriaxialToGeodetic, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
+        flags), element.as_mut()) }
+}
+
 /// geodarc_triaxial_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_columns(
@@ -1354,6 +1418,203 @@ pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_columns(
         }
 }
 
+/// The result of geodarc_look.
+#[repr(C)]
+pub struct geodarc_aer_result {
+    /// Clockwise from north; 0 straight up and straight down.
+    pub azimuth: f64,
+    /// Above the horizontal plane.
+    pub elevation: f64,
+    /// The distance in a straight line.
+    pub range: f64,
+    /// Unless this is GEODARC_OK, any real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct StationLook;
+
+impl Operation<3, 3> for StationLook {
+    type On<'a> = Station;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Azimuth, Quantity::Latitude, Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z]: [f64; 3]) -> Result<[f64; 3], Error> {
+        let [azimuth, elevation, range] = on.look([x, y, z])?;
+        Ok([azimuth, elevation, range])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 3], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.look_columns(inputs, outputs)
+    }
+}
+
+impl OneKernel<3, 3> for StationLook {
+    type Kernel = frame::look::Look;
+
+    #[inline(always)]
+    fn kernel(on: Self::On<'_>) -> Self::Kernel {
+        Self::Kernel::new(on)
+    }
+}
+
+/// A target's azimuth, elevation and range, with the bits of to_aer.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_NULL_POINTER, GEODARC_BAD_COORDINATE,
+/// GEODARC_TOO_DEEP.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_station_look(
+    station: *const geodarc_station, flags: u32, x: f64, y: f64, z: f64
+) -> geodarc_aer_result {
+    let mut element = geodarc_element::new(flags, [x, y, z]);
+    // SAFETY: the body is NULL or valid.
+    unsafe { geodarc_station_look_packed(station, &mut element) };
+    let ([_, _, _, azimuth, elevation, range, ..], status) = (element.numbers, element.status);
+    geodarc_aer_result { azimuth, elevation, range, status }
+}
+
+/// geodarc_station_look for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_station_look_array(
+    station: *const geodarc_station, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const
+    f64, azimuth: *mut f64, elevation: *mut f64, range: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z)];
+    let outputs = [list(azimuth), list(elevation), list(range)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_station_look_columns(station, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr())
+        }
+}
+
+/// geodarc_station_look as Fortran calls it. Numbers: x, y, z, azimuth, elevation, range.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_station_look_packed(
+    station: *const geodarc_station, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { directly::<StationLook, _, _>(#[inline(always)] move |flags| built(get(station)?,
+        flags), element.as_mut()) }
+}
+
+/// geodarc_station_look_array for columns. Inputs: x, y, z. Outputs: azimuth, elevation, range.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_station_look_columns(
+    station: *const geodarc_station, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<StationLook, _, _>(move || built(get(station)?, flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_look_rates.
+#[repr(C)]
+pub struct geodarc_look_rates_result {
+    /// Clockwise from north; 0 straight up and straight down.
+    pub azimuth: f64,
+    /// Above the horizontal plane.
+    pub elevation: f64,
+    /// The distance in a straight line.
+    pub range: f64,
+    /// The rate of the azimuth.
+    pub azimuth_rate: f64,
+    /// The rate of the elevation.
+    pub elevation_rate: f64,
+    /// The rate of the range: positive for a target that recedes.
+    pub range_rate: f64,
+    /// Unless this is GEODARC_OK, any real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct StationLookRates;
+
+impl Operation<6, 6> for StationLookRates {
+    type On<'a> = Station;
+    const QUANTITIES: [Quantity; 6] = [Quantity::Azimuth, Quantity::Latitude, Quantity::Unbounded,
+        Quantity::Unbounded, Quantity::Unbounded, Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, vx, vy, vz]: [f64; 6]) -> Result<[f64; 6], Error> {
+        let [azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate] =
+            on.look_rates([x, y, z], [vx, vy, vz])?;
+        Ok([azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 6]) -> Result<(),
+        Error> {
+        on.look_rates_columns(inputs, outputs)
+    }
+}
+
+impl OneKernel<6, 6> for StationLookRates {
+    type Kernel = frame::look::Look;
+
+    #[inline(always)]
+    fn kernel(on: Self::On<'_>) -> Self::Kernel {
+        Self::Kernel::new(on)
+    }
+}
+
+/// A target's look angles, range and rates, with the bits of to_aer and aer_rates. Its velocity is
+/// in the body's rotating frame. In Fortran this is look, and a rate without v is refused as a bad
+/// shape.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_NULL_POINTER, GEODARC_BAD_COORDINATE,
+/// GEODARC_TOO_DEEP.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_station_look_rates(
+    station: *const geodarc_station, flags: u32, x: f64, y: f64, z: f64, vx: f64, vy: f64, vz: f64
+) -> geodarc_look_rates_result {
+    let mut element = geodarc_element::new(flags, [x, y, z, vx, vy, vz]);
+    // SAFETY: the body is NULL or valid.
+    unsafe { geodarc_station_look_rates_packed(station, &mut element) };
+    let ([_, _, _, _, _, _, azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate,
+        ..], status) = (element.numbers, element.status);
+    geodarc_look_rates_result { azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate,
+        status }
+}
+
+/// geodarc_station_look_rates for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_station_look_rates_array(
+    station: *const geodarc_station, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const
+    f64, vx: *const f64, vy: *const f64, vz: *const f64, azimuth: *mut f64, elevation: *mut f64,
+    range: *mut f64, azimuth_rate: *mut f64, elevation_rate: *mut f64, range_rate: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(vx), list(vy), list(vz)];
+    let outputs = [list(azimuth), list(elevation), list(range), list(azimuth_rate),
+        list(elevation_rate), list(range_rate)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_station_look_rates_columns(station, flags, 1, &n, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_station_look_rates as Fortran calls it. Numbers: x, y, z, vx, vy, vz, azimuth,
+/// elevation, range, azimuth_rate, elevation_rate, range_rate.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_station_look_rates_packed(
+    station: *const geodarc_station, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { directly::<StationLookRates, _, _>(#[inline(always)] move |flags| built(get(station)?,
+        flags), element.as_mut()) }
+}
+
+/// geodarc_station_look_rates_array for columns. Inputs: x, y, z, vx, vy, vz. Outputs: azimuth,
+/// elevation, range, azimuth_rate, elevation_rate, range_rate.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_station_look_rates_columns(
+    station: *const geodarc_station, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<StationLookRates, _, _>(move || built(get(station)?, flags), flags, table, &[])
+        }
+}
+
 /// The result of geodarc_to_enu.
 #[repr(C)]
 pub struct geodarc_enu_result {
@@ -1363,7 +1624,7 @@ pub struct geodarc_enu_result {
     pub north: f64,
     /// The part along the ellipsoid's normal.
     pub up: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -1413,6 +1674,16 @@ pub unsafe extern "C" fn geodarc_to_enu_array(
     unsafe { geodarc_to_enu_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
+/// geodarc_to_enu as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, east, north, up.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_enu_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<ToEnu, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
+}
+
 /// geodarc_to_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
 /// x, y, z. Outputs: east, north, up.
 #[unsafe(no_mangle)]
@@ -1423,19 +1694,6 @@ pub unsafe extern "C" fn geodarc_to_enu_columns(
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe { apply::<ToEnu, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
-}
-
-/// The result of geodarc_to_aer.
-#[repr(C)]
-pub struct geodarc_aer_result {
-    /// Clockwise from north; 0 straight up and straight down.
-    pub azimuth: f64,
-    /// Above the horizontal plane.
-    pub elevation: f64,
-    /// The distance in a straight line.
-    pub range: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
-    pub status: geodarc_status,
 }
 
 struct ToAer;
@@ -1482,6 +1740,16 @@ pub unsafe extern "C" fn geodarc_to_aer_array(
     let outputs = [list(azimuth), list(elevation), list(range)];
     // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_to_aer_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_to_aer as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, azimuth, elevation, range.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_aer_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<ToAer, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
 }
 
 /// geodarc_to_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
@@ -1541,6 +1809,16 @@ pub unsafe extern "C" fn geodarc_from_enu_array(
     let outputs = [list(x), list(y), list(z)];
     // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_from_enu_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_from_enu as Fortran calls it. Numbers: lat0, lon0, h0, east, north, up, x, y, z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_from_enu_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<FromEnu, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
 }
 
 /// geodarc_from_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0,
@@ -1604,6 +1882,17 @@ pub unsafe extern "C" fn geodarc_from_aer_array(
     unsafe { geodarc_from_aer_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
+/// geodarc_from_aer as Fortran calls it. Numbers: lat0, lon0, h0, azimuth, elevation, range, x, y,
+/// z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_from_aer_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<FromAer, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
+}
+
 /// geodarc_from_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0,
 /// h0, azimuth, elevation, range. Outputs: x, y, z.
 #[unsafe(no_mangle)]
@@ -1616,293 +1905,6 @@ pub unsafe extern "C" fn geodarc_from_aer_columns(
     unsafe { apply::<FromAer, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
 }
 
-/// The result of geodarc_ray_intercept.
-#[repr(C)]
-pub struct geodarc_intercept_result {
-    /// The distance from the start.
-    pub range: f64,
-    /// The latitude.
-    pub lat: f64,
-    /// The longitude.
-    pub lon: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
-    pub status: geodarc_status,
-}
-
-struct RayIntercept;
-
-impl Operation<7, 3> for RayIntercept {
-    type On<'a> = Solver;
-    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Latitude,
-        Quantity::Longitude];
-
-    #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 3], Error> {
-        let Intercept { range, lat, lon } = on.ray_intercept([x, y, z], [dx, dy, dz], h)?;
-        Ok([range, lat, lon])
-    }
-
-    #[inline(always)]
-    fn many(on: &Self::On<'_>, inputs: [Input; 7], outputs: [Option<Output>; 3]) -> Result<(),
-        Error> {
-        on.ray_intercept_columns(inputs, outputs)
-    }
-}
-
-/// The first point of a ray whose geodetic height is h, from above or from below. A miss is no
-/// error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
-/// range of 0.
-///
-/// dx: The direction's x. It may have any length but 0.
-///
-/// dy: Its y.
-///
-/// dz: Its z.
-///
-/// h: The height, which may not be as deep as the least radius of curvature.
-///
-/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
-/// GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
-#[unsafe(no_mangle)]
-pub extern "C" fn geodarc_ray_intercept(
-    e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
-) -> geodarc_intercept_result {
-    let ([range, lat, lon], status) = guarded_numbers([e.a, e.f, x, y, z, dx, dy, dz, h], |[a, f,
-        given @ ..]| RayIntercept::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_intercept_result { range, lat, lon, status }
-}
-
-/// geodarc_ray_intercept for n elements.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_ray_intercept_array(
-    e: geodarc_ellipsoid, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
-    dx: *const f64, dy: *const f64, dz: *const f64, h: *const f64, range: *mut f64, lat: *mut f64,
-    lon: *mut f64
-) -> geodarc_status {
-    let inputs = [list(x), list(y), list(z), list(dx), list(dy), list(dz), list(h)];
-    let outputs = [list(range), list(lat), list(lon)];
-    // SAFETY: each pointer is NULL or has its elements.
-    unsafe { geodarc_ray_intercept_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
-}
-
-/// geodarc_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: range, lat,
-/// lon.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_ray_intercept_columns(
-    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
-    geodarc_column, outputs: *const geodarc_column
-) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
-    // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<RayIntercept, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
-}
-
-struct TriaxialRayIntercept;
-
-impl Operation<7, 3> for TriaxialRayIntercept {
-    type On<'a> = Triaxial;
-    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Latitude,
-        Quantity::Longitude];
-
-    #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 3], Error> {
-        let Intercept { range, lat, lon } = on.ray_intercept([x, y, z], [dx, dy, dz], h)?;
-        Ok([range, lat, lon])
-    }
-
-    #[inline(always)]
-    fn many(on: &Self::On<'_>, inputs: [Input; 7], outputs: [Option<Output>; 3]) -> Result<(),
-        Error> {
-        on.ray_intercept_columns(inputs, outputs)
-    }
-}
-
-/// The first point of a ray whose geodetic height is h, from above or from below. A miss is no
-/// error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
-/// range of 0.
-///
-/// dx: The direction's x. It may have any length but 0.
-///
-/// dy: Its y.
-///
-/// dz: Its z.
-///
-/// h: The height, which may not be as deep as the least radius of curvature.
-///
-/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
-/// GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
-#[unsafe(no_mangle)]
-pub extern "C" fn geodarc_triaxial_ray_intercept(
-    t: geodarc_triaxial, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
-) -> geodarc_intercept_result {
-    let ([range, lat, lon], status) = guarded_numbers([t.a, t.b, t.c, x, y, z, dx, dy, dz, h], |[a,
-        b, c, given @ ..]| TriaxialRayIntercept::one(&triaxial(geodarc_triaxial { a, b, c },
-        flags)?, given));
-    geodarc_intercept_result { range, lat, lon, status }
-}
-
-/// geodarc_triaxial_ray_intercept for n elements.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_triaxial_ray_intercept_array(
-    t: geodarc_triaxial, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
-    dx: *const f64, dy: *const f64, dz: *const f64, h: *const f64, range: *mut f64, lat: *mut f64,
-    lon: *mut f64
-) -> geodarc_status {
-    let inputs = [list(x), list(y), list(z), list(dx), list(dy), list(dz), list(h)];
-    let outputs = [list(range), list(lat), list(lon)];
-    // SAFETY: each pointer is NULL or has its elements.
-    unsafe { geodarc_triaxial_ray_intercept_columns(&t, flags, 1, &n, inputs.as_ptr(),
-        outputs.as_ptr()) }
-}
-
-/// geodarc_triaxial_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs:
-/// range, lat, lon.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_triaxial_ray_intercept_columns(
-    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
-    geodarc_column, outputs: *const geodarc_column
-) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
-    // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<TriaxialRayIntercept, _, _>(move || triaxial(get(t)?, flags), flags, table,
-        &[]) }
-}
-
-/// The result of geodarc_lowest_point.
-#[repr(C)]
-pub struct geodarc_lowest_result {
-    /// The distance from point 1.
-    pub range: f64,
-    /// The latitude.
-    pub lat: f64,
-    /// The longitude.
-    pub lon: f64,
-    /// The height above the nearest point of the surface: negative inside.
-    pub h: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
-    pub status: geodarc_status,
-}
-
-struct LowestPoint;
-
-impl Operation<6, 4> for LowestPoint {
-    type On<'a> = Solver;
-    const QUANTITIES: [Quantity; 4] = [Quantity::Unbounded, Quantity::Latitude, Quantity::Longitude,
-        Quantity::Unbounded];
-
-    #[inline(always)]
-    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2]: [f64; 6]) -> Result<[f64; 4], Error> {
-        let Lowest { range, lat, lon, h } = on.lowest_point([x1, y1, z1], [x2, y2, z2])?;
-        Ok([range, lat, lon, h])
-    }
-
-    #[inline(always)]
-    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(),
-        Error> {
-        on.lowest_point_columns(inputs, outputs)
-    }
-}
-
-/// The point of least geodetic height on the segment from 1 to 2. They see each other if its h is
-/// above the ground, or above the atmosphere. An end comes with the bits of to_geodetic.
-///
-/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
-/// GEODARC_BAD_COORDINATE.
-#[unsafe(no_mangle)]
-pub extern "C" fn geodarc_lowest_point(
-    e: geodarc_ellipsoid, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64
-) -> geodarc_lowest_result {
-    let ([range, lat, lon, h], status) = guarded_numbers([e.a, e.f, x1, y1, z1, x2, y2, z2], |[a, f,
-        given @ ..]| LowestPoint::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_lowest_result { range, lat, lon, h, status }
-}
-
-/// geodarc_lowest_point for n elements.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_lowest_point_array(
-    e: geodarc_ellipsoid, flags: u32, n: size_t, x1: *const f64, y1: *const f64, z1: *const f64,
-    x2: *const f64, y2: *const f64, z2: *const f64, range: *mut f64, lat: *mut f64, lon: *mut f64,
-    h: *mut f64
-) -> geodarc_status {
-    let inputs = [list(x1), list(y1), list(z1), list(x2), list(y2), list(z2)];
-    let outputs = [list(range), list(lat), list(lon), list(h)];
-    // SAFETY: each pointer is NULL or has its elements.
-    unsafe { geodarc_lowest_point_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
-}
-
-/// geodarc_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range, lat,
-/// lon, h.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_lowest_point_columns(
-    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
-    geodarc_column, outputs: *const geodarc_column
-) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
-    // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<LowestPoint, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
-}
-
-struct TriaxialLowestPoint;
-
-impl Operation<6, 4> for TriaxialLowestPoint {
-    type On<'a> = Triaxial;
-    const QUANTITIES: [Quantity; 4] = [Quantity::Unbounded, Quantity::Latitude, Quantity::Longitude,
-        Quantity::Unbounded];
-
-    #[inline(always)]
-    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2]: [f64; 6]) -> Result<[f64; 4], Error> {
-        let Lowest { range, lat, lon, h } = on.lowest_point([x1, y1, z1], [x2, y2, z2])?;
-        Ok([range, lat, lon, h])
-    }
-
-    #[inline(always)]
-    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(),
-        Error> {
-        on.lowest_point_columns(inputs, outputs)
-    }
-}
-
-/// The point of least geodetic height on the segment from 1 to 2. They see each other if its h is
-/// above the ground, or above the atmosphere. An end comes with the bits of to_geodetic.
-///
-/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
-#[unsafe(no_mangle)]
-pub extern "C" fn geodarc_triaxial_lowest_point(
-    t: geodarc_triaxial, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64
-) -> geodarc_lowest_result {
-    let ([range, lat, lon, h], status) = guarded_numbers([t.a, t.b, t.c, x1, y1, z1, x2, y2, z2],
-        |[a, b, c, given @ ..]| TriaxialLowestPoint::one(&triaxial(geodarc_triaxial { a, b, c },
-        flags)?, given));
-    geodarc_lowest_result { range, lat, lon, h, status }
-}
-
-/// geodarc_triaxial_lowest_point for n elements.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_triaxial_lowest_point_array(
-    t: geodarc_triaxial, flags: u32, n: size_t, x1: *const f64, y1: *const f64, z1: *const f64,
-    x2: *const f64, y2: *const f64, z2: *const f64, range: *mut f64, lat: *mut f64, lon: *mut f64,
-    h: *mut f64
-) -> geodarc_status {
-    let inputs = [list(x1), list(y1), list(z1), list(x2), list(y2), list(z2)];
-    let outputs = [list(range), list(lat), list(lon), list(h)];
-    // SAFETY: each pointer is NULL or has its elements.
-    unsafe { geodarc_triaxial_lowest_point_columns(&t, flags, 1, &n, inputs.as_ptr(),
-        outputs.as_ptr()) }
-}
-
-/// geodarc_triaxial_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range,
-/// lat, lon, h.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn geodarc_triaxial_lowest_point_columns(
-    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
-    geodarc_column, outputs: *const geodarc_column
-) -> geodarc_status {
-    let table = Table { rank, shape, inputs, outputs };
-    // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<TriaxialLowestPoint, _, _>(move || triaxial(get(t)?, flags), flags, table, &[])
-        }
-}
-
 /// The result of geodarc_geodetic_rates.
 #[repr(C)]
 pub struct geodarc_geodetic_rates_result {
@@ -1912,7 +1914,7 @@ pub struct geodarc_geodetic_rates_result {
     pub lon_rate: f64,
     /// The rate of the height.
     pub h_rate: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -1964,6 +1966,17 @@ pub unsafe extern "C" fn geodarc_geodetic_rates_array(
     unsafe { geodarc_geodetic_rates_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
+/// geodarc_geodetic_rates as Fortran calls it. Numbers: x, y, z, vx, vy, vz, lat_rate, lon_rate,
+/// h_rate.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodetic_rates_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<GeodeticRates, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
+}
+
 /// geodarc_geodetic_rates_array for columns. Inputs: x, y, z, vx, vy, vz. Outputs: lat_rate,
 /// lon_rate, h_rate.
 #[unsafe(no_mangle)]
@@ -1985,7 +1998,7 @@ pub struct geodarc_aer_rates_result {
     pub elevation_rate: f64,
     /// The rate of the range: positive for a target that recedes.
     pub range_rate: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -2042,6 +2055,17 @@ pub unsafe extern "C" fn geodarc_aer_rates_array(
     let outputs = [list(azimuth_rate), list(elevation_rate), list(range_rate)];
     // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_aer_rates_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_aer_rates as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, vx, vy, vz,
+/// azimuth_rate, elevation_rate, range_rate.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_aer_rates_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<AerRates, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
 }
 
 /// geodarc_aer_rates_array for columns. Each element may have its own station. Inputs: lat0, lon0,
@@ -2108,6 +2132,16 @@ pub unsafe extern "C" fn geodarc_vector_to_enu_array(
         outputs.as_ptr()) }
 }
 
+/// geodarc_vector_to_enu as Fortran calls it. Numbers: lat, lon, vx, vy, vz, east, north, up.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_vector_to_enu_packed(
+    _no_body: *const libc::c_void, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<VectorToEnu, _, _>(#[inline(always)] move |flags| bodiless(flags),
+        element.as_mut()) }
+}
+
 /// geodarc_vector_to_enu_array for columns. Inputs: lat, lon, vx, vy, vz. Outputs: east, north, up.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_vector_to_enu_columns(
@@ -2128,7 +2162,7 @@ pub struct geodarc_vector_result {
     pub vy: f64,
     /// Its z.
     pub vz: f64,
-    /// Unless this is GEODARC_OK, the real members are NaN.
+    /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
 }
 
@@ -2184,6 +2218,16 @@ pub unsafe extern "C" fn geodarc_vector_from_enu_array(
         outputs.as_ptr()) }
 }
 
+/// geodarc_vector_from_enu as Fortran calls it. Numbers: lat, lon, east, north, up, vx, vy, vz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_vector_from_enu_packed(
+    _no_body: *const libc::c_void, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<VectorFromEnu, _, _>(#[inline(always)] move |flags| bodiless(flags),
+        element.as_mut()) }
+}
+
 /// geodarc_vector_from_enu_array for columns. Inputs: lat, lon, east, north, up. Outputs: vx, vy,
 /// vz.
 #[unsafe(no_mangle)]
@@ -2194,4 +2238,766 @@ pub unsafe extern "C" fn geodarc_vector_from_enu_columns(
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe { apply::<VectorFromEnu, _, _>(move || bodiless(flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_visible.
+#[repr(C)]
+pub struct geodarc_visible_result {
+    /// 1 if they see each other, and otherwise 0.
+    pub visible: i32,
+    /// Unless this is GEODARC_OK, any real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct Visible;
+
+impl Operation<7, 1> for Visible {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 1] = [Quantity::Code];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2, h]: [f64; 7]) -> Result<[f64; 1], Error> {
+        let visible = on.visible([x1, y1, z1], [x2, y2, z2], h)?;
+        Ok([visible.into()])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 7], [output]: [Option<Output>; 1]) -> Result<(),
+        Error> {
+        on.visible_columns(inputs, output)
+    }
+}
+
+impl OneKernel<7, 1> for Visible {
+    type Kernel = sight::visible::Visibility;
+
+    #[inline(always)]
+    fn kernel(on: Self::On<'_>) -> Self::Kernel {
+        Self::Kernel::new(on.triaxial())
+    }
+}
+
+/// True unless some point between the ends is lower than both h and the lower end. So a station at
+/// or under the ellipsoid sees just what is above its horizon, and a mast sees a little more. A
+/// refused element is false.
+///
+/// h: The height of what blocks the view: 0 for the ground, or the top of the atmosphere.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE, GEODARC_TOO_DEEP.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_visible(
+    e: geodarc_ellipsoid, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64, h: f64
+) -> geodarc_visible_result {
+    let mut element = geodarc_element::new(flags, [x1, y1, z1, x2, y2, z2, h]);
+    // SAFETY: the body is NULL or valid.
+    unsafe { geodarc_visible_packed(&e, &mut element) };
+    let ([_, _, _, _, _, _, _, visible, ..], status) = (element.numbers, element.status);
+    geodarc_visible_result { visible: visible as i32, status }
+}
+
+/// geodarc_visible for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_visible_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, x1: *const f64, y1: *const f64, z1: *const f64,
+    x2: *const f64, y2: *const f64, z2: *const f64, h: *const f64, visible: *mut i32
+) -> geodarc_status {
+    let inputs = [list(x1), list(y1), list(z1), list(x2), list(y2), list(z2), list(h)];
+    let outputs = [list(visible)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_visible_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_visible as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, h, visible.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_visible_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { directly::<Visible, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
+}
+
+/// geodarc_visible_array for columns. Inputs: x1, y1, z1, x2, y2, z2, h. Outputs: visible.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_visible_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<Visible, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct TriaxialVisible;
+
+impl Operation<7, 1> for TriaxialVisible {
+    type On<'a> = Triaxial;
+    const QUANTITIES: [Quantity; 1] = [Quantity::Code];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2, h]: [f64; 7]) -> Result<[f64; 1], Error> {
+        let visible = on.visible([x1, y1, z1], [x2, y2, z2], h)?;
+        Ok([visible.into()])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 7], [output]: [Option<Output>; 1]) -> Result<(),
+        Error> {
+        on.visible_columns(inputs, output)
+    }
+}
+
+impl OneKernel<7, 1> for TriaxialVisible {
+    type Kernel = sight::visible::Visibility;
+
+    #[inline(always)]
+    fn kernel(on: Self::On<'_>) -> Self::Kernel {
+        Self::Kernel::new(on)
+    }
+}
+
+/// True unless some point between the ends is lower than both h and the lower end. So a station at
+/// or under the ellipsoid sees just what is above its horizon, and a mast sees a little more. A
+/// refused element is false.
+///
+/// h: The height of what blocks the view: 0 for the ground, or the top of the atmosphere.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
+/// GEODARC_TOO_DEEP.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_triaxial_visible(
+    t: geodarc_triaxial, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64, h: f64
+) -> geodarc_visible_result {
+    let mut element = geodarc_element::new(flags, [x1, y1, z1, x2, y2, z2, h]);
+    // SAFETY: the body is NULL or valid.
+    unsafe { geodarc_triaxial_visible_packed(&t, &mut element) };
+    let ([_, _, _, _, _, _, _, visible, ..], status) = (element.numbers, element.status);
+    geodarc_visible_result { visible: visible as i32, status }
+}
+
+/// geodarc_triaxial_visible for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_visible_array(
+    t: geodarc_triaxial, flags: u32, n: size_t, x1: *const f64, y1: *const f64, z1: *const f64,
+    x2: *const f64, y2: *const f64, z2: *const f64, h: *const f64, visible: *mut i32
+) -> geodarc_status {
+    let inputs = [list(x1), list(y1), list(z1), list(x2), list(y2), list(z2), list(h)];
+    let outputs = [list(visible)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_triaxial_visible_columns(&t, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_triaxial_visible as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, h, visible.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_visible_packed(
+    t: *const geodarc_triaxial, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { directly::<TriaxialVisible, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
+        flags), element.as_mut()) }
+}
+
+/// geodarc_triaxial_visible_array for columns. Inputs: x1, y1, z1, x2, y2, z2, h. Outputs: visible.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_visible_columns(
+    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<TriaxialVisible, _, _>(move || triaxial(get(t)?, flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_geolocate.
+#[repr(C)]
+pub struct geodarc_geolocate_result {
+    /// The latitude.
+    pub lat: f64,
+    /// The longitude.
+    pub lon: f64,
+    /// The distance from the sensor.
+    pub range: f64,
+    /// The sensor's angle from the vertical, seen from the hit.
+    pub zenith: f64,
+    /// The sensor's azimuth from there; 0 straight up and straight down.
+    pub azimuth: f64,
+    /// Unless this is GEODARC_OK, any real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct Geolocate;
+
+impl Operation<7, 5> for Geolocate {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 5] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
+        Quantity::Longitude, Quantity::Azimuth];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 5], Error> {
+        let Geolocation { lat, lon, range, zenith, azimuth } = on.geolocate([x, y, z], [dx, dy, dz],
+            h)?;
+        Ok([lat, lon, range, zenith, azimuth])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 7], outputs: [Option<Output>; 5]) -> Result<(),
+        Error> {
+        on.geolocate_columns(inputs, outputs)
+    }
+}
+
+impl OneKernel<7, 5> for Geolocate {
+    type Kernel = sight::geolocate::Geolocating;
+
+    #[inline(always)]
+    fn kernel(on: Self::On<'_>) -> Self::Kernel {
+        Self::Kernel::new(on.triaxial())
+    }
+}
+
+/// The first point at the height h along a direction, as from ray_intercept, but with an opaque
+/// body: a hit that is not visible from the sensor, at the lower of h and 0, is a miss. A miss is
+/// no error: its range is infinite, and the rest are NaN.
+///
+/// h: The height, which may not be as deep as the least radius of curvature.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT, GEODARC_TOO_DEEP.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geolocate(
+    e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
+) -> geodarc_geolocate_result {
+    let mut element = geodarc_element::new(flags, [x, y, z, dx, dy, dz, h]);
+    // SAFETY: the body is NULL or valid.
+    unsafe { geodarc_geolocate_packed(&e, &mut element) };
+    let ([_, _, _, _, _, _, _, lat, lon, range, zenith, azimuth, ..], status) = (element.numbers,
+        element.status);
+    geodarc_geolocate_result { lat, lon, range, zenith, azimuth, status }
+}
+
+/// geodarc_geolocate for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geolocate_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    dx: *const f64, dy: *const f64, dz: *const f64, h: *const f64, lat: *mut f64, lon: *mut f64,
+    range: *mut f64, zenith: *mut f64, azimuth: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(dx), list(dy), list(dz), list(h)];
+    let outputs = [list(lat), list(lon), list(range), list(zenith), list(azimuth)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_geolocate_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_geolocate as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, lat, lon, range, zenith,
+/// azimuth.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geolocate_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { directly::<Geolocate, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
+}
+
+/// geodarc_geolocate_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: lat, lon, range,
+/// zenith, azimuth.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geolocate_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<Geolocate, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct TriaxialGeolocate;
+
+impl Operation<7, 5> for TriaxialGeolocate {
+    type On<'a> = Triaxial;
+    const QUANTITIES: [Quantity; 5] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
+        Quantity::Longitude, Quantity::Azimuth];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 5], Error> {
+        let Geolocation { lat, lon, range, zenith, azimuth } = on.geolocate([x, y, z], [dx, dy, dz],
+            h)?;
+        Ok([lat, lon, range, zenith, azimuth])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 7], outputs: [Option<Output>; 5]) -> Result<(),
+        Error> {
+        on.geolocate_columns(inputs, outputs)
+    }
+}
+
+impl OneKernel<7, 5> for TriaxialGeolocate {
+    type Kernel = sight::geolocate::Geolocating;
+
+    #[inline(always)]
+    fn kernel(on: Self::On<'_>) -> Self::Kernel {
+        Self::Kernel::new(on)
+    }
+}
+
+/// The first point at the height h along a direction, as from ray_intercept, but with an opaque
+/// body: a hit that is not visible from the sensor, at the lower of h and 0, is a miss. A miss is
+/// no error: its range is infinite, and the rest are NaN.
+///
+/// h: The height, which may not be as deep as the least radius of curvature.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
+/// GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT, GEODARC_TOO_DEEP.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_triaxial_geolocate(
+    t: geodarc_triaxial, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
+) -> geodarc_geolocate_result {
+    let mut element = geodarc_element::new(flags, [x, y, z, dx, dy, dz, h]);
+    // SAFETY: the body is NULL or valid.
+    unsafe { geodarc_triaxial_geolocate_packed(&t, &mut element) };
+    let ([_, _, _, _, _, _, _, lat, lon, range, zenith, azimuth, ..], status) = (element.numbers,
+        element.status);
+    geodarc_geolocate_result { lat, lon, range, zenith, azimuth, status }
+}
+
+/// geodarc_triaxial_geolocate for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_geolocate_array(
+    t: geodarc_triaxial, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    dx: *const f64, dy: *const f64, dz: *const f64, h: *const f64, lat: *mut f64, lon: *mut f64,
+    range: *mut f64, zenith: *mut f64, azimuth: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(dx), list(dy), list(dz), list(h)];
+    let outputs = [list(lat), list(lon), list(range), list(zenith), list(azimuth)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_triaxial_geolocate_columns(&t, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr())
+        }
+}
+
+/// geodarc_triaxial_geolocate as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, lat, lon,
+/// range, zenith, azimuth.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_geolocate_packed(
+    t: *const geodarc_triaxial, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { directly::<TriaxialGeolocate, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
+        flags), element.as_mut()) }
+}
+
+/// geodarc_triaxial_geolocate_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: lat, lon,
+/// range, zenith, azimuth.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_geolocate_columns(
+    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<TriaxialGeolocate, _, _>(move || triaxial(get(t)?, flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_footprint.
+#[repr(C)]
+pub struct geodarc_footprint_result {
+    /// The latitude.
+    pub lat: f64,
+    /// The longitude.
+    pub lon: f64,
+    /// The distance between the two.
+    pub range: f64,
+    /// Unless this is GEODARC_OK, any real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct Footprint;
+
+impl Operation<5, 3> for Footprint {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Latitude, Quantity::Longitude,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, elevation, azimuth]: [f64; 5]) -> Result<[f64; 3], Error> {
+        let Intercept { range, lat, lon } = on.footprint([x, y, z], elevation, azimuth)?;
+        Ok([lat, lon, range])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 5], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.footprint_columns(inputs, outputs)
+    }
+}
+
+/// The point of the surface from which a position is seen at an elevation, and which lies at an
+/// azimuth as seen from the position. A position that is not above the surface has none: its range
+/// is infinite, and the rest are NaN.
+///
+/// elevation: The position's elevation, seen from the point: 0 for the limb.
+///
+/// azimuth: The point's azimuth, seen from the position. On the axis, north is as at longitude 0.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE, GEODARC_BAD_ELEVATION, GEODARC_BAD_AZIMUTH, GEODARC_TOO_DEEP.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_footprint(
+    e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, elevation: f64, azimuth: f64
+) -> geodarc_footprint_result {
+    let ([lat, lon, range], status) = guarded_numbers([e.a, e.f, x, y, z, elevation, azimuth], |[a,
+        f, given @ ..]| Footprint::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_footprint_result { lat, lon, range, status }
+}
+
+/// geodarc_footprint for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_footprint_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    elevation: *const f64, azimuth: *const f64, lat: *mut f64, lon: *mut f64, range: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(elevation), list(azimuth)];
+    let outputs = [list(lat), list(lon), list(range)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_footprint_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_footprint as Fortran calls it. Numbers: x, y, z, elevation, azimuth, lat, lon, range.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_footprint_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<Footprint, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
+}
+
+/// geodarc_footprint_array for columns. Inputs: x, y, z, elevation, azimuth. Outputs: lat, lon,
+/// range.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_footprint_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<Footprint, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+/// The result of geodarc_ray_intercept.
+#[repr(C)]
+pub struct geodarc_intercept_result {
+    /// The distance from the start.
+    pub range: f64,
+    /// The latitude.
+    pub lat: f64,
+    /// The longitude.
+    pub lon: f64,
+    /// Unless this is GEODARC_OK, any real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct RayIntercept;
+
+impl Operation<7, 3> for RayIntercept {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Latitude,
+        Quantity::Longitude];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 3], Error> {
+        let Intercept { range, lat, lon } = on.ray_intercept([x, y, z], [dx, dy, dz], h)?;
+        Ok([range, lat, lon])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 7], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.ray_intercept_columns(inputs, outputs)
+    }
+}
+
+/// The first point of a ray whose geodetic height is h, from above or from below. A miss is no
+/// error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
+/// range of 0.
+///
+/// h: The height, which may not be as deep as the least radius of curvature.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_ray_intercept(
+    e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
+) -> geodarc_intercept_result {
+    let ([range, lat, lon], status) = guarded_numbers([e.a, e.f, x, y, z, dx, dy, dz, h], |[a, f,
+        given @ ..]| RayIntercept::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_intercept_result { range, lat, lon, status }
+}
+
+/// geodarc_ray_intercept for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_ray_intercept_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    dx: *const f64, dy: *const f64, dz: *const f64, h: *const f64, range: *mut f64, lat: *mut f64,
+    lon: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(dx), list(dy), list(dz), list(h)];
+    let outputs = [list(range), list(lat), list(lon)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_ray_intercept_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_ray_intercept as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, range, lat, lon.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_ray_intercept_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<RayIntercept, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
+}
+
+/// geodarc_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: range, lat,
+/// lon.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_ray_intercept_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<RayIntercept, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct TriaxialRayIntercept;
+
+impl Operation<7, 3> for TriaxialRayIntercept {
+    type On<'a> = Triaxial;
+    const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Latitude,
+        Quantity::Longitude];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 3], Error> {
+        let Intercept { range, lat, lon } = on.ray_intercept([x, y, z], [dx, dy, dz], h)?;
+        Ok([range, lat, lon])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 7], outputs: [Option<Output>; 3]) -> Result<(),
+        Error> {
+        on.ray_intercept_columns(inputs, outputs)
+    }
+}
+
+/// The first point of a ray whose geodetic height is h, from above or from below. A miss is no
+/// error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
+/// range of 0.
+///
+/// h: The height, which may not be as deep as the least radius of curvature.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
+/// GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_triaxial_ray_intercept(
+    t: geodarc_triaxial, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
+) -> geodarc_intercept_result {
+    let ([range, lat, lon], status) = guarded_numbers([t.a, t.b, t.c, x, y, z, dx, dy, dz, h], |[a,
+        b, c, given @ ..]| TriaxialRayIntercept::one(&triaxial(geodarc_triaxial { a, b, c },
+        flags)?, given));
+    geodarc_intercept_result { range, lat, lon, status }
+}
+
+/// geodarc_triaxial_ray_intercept for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_ray_intercept_array(
+    t: geodarc_triaxial, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    dx: *const f64, dy: *const f64, dz: *const f64, h: *const f64, range: *mut f64, lat: *mut f64,
+    lon: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(dx), list(dy), list(dz), list(h)];
+    let outputs = [list(range), list(lat), list(lon)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_triaxial_ray_intercept_columns(&t, flags, 1, &n, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_triaxial_ray_intercept as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, range, lat,
+/// lon.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_ray_intercept_packed(
+    t: *const geodarc_triaxial, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<TriaxialRayIntercept, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
+        flags), element.as_mut()) }
+}
+
+/// geodarc_triaxial_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs:
+/// range, lat, lon.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_ray_intercept_columns(
+    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<TriaxialRayIntercept, _, _>(move || triaxial(get(t)?, flags), flags, table,
+        &[]) }
+}
+
+/// The result of geodarc_lowest_point.
+#[repr(C)]
+pub struct geodarc_lowest_result {
+    /// The distance from point 1.
+    pub range: f64,
+    /// The latitude.
+    pub lat: f64,
+    /// The longitude.
+    pub lon: f64,
+    /// The height above the nearest point of the surface: negative inside.
+    pub h: f64,
+    /// Unless this is GEODARC_OK, any real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct LowestPoint;
+
+impl Operation<6, 4> for LowestPoint {
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 4] = [Quantity::Unbounded, Quantity::Latitude, Quantity::Longitude,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2]: [f64; 6]) -> Result<[f64; 4], Error> {
+        let Lowest { range, lat, lon, h } = on.lowest_point([x1, y1, z1], [x2, y2, z2])?;
+        Ok([range, lat, lon, h])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(),
+        Error> {
+        on.lowest_point_columns(inputs, outputs)
+    }
+}
+
+/// The point of least geodetic height on the segment from 1 to 2. An end comes with the bits of
+/// to_geodetic. To ask whether the ends see each other, call visible.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_lowest_point(
+    e: geodarc_ellipsoid, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64
+) -> geodarc_lowest_result {
+    let ([range, lat, lon, h], status) = guarded_numbers([e.a, e.f, x1, y1, z1, x2, y2, z2], |[a, f,
+        given @ ..]| LowestPoint::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
+    geodarc_lowest_result { range, lat, lon, h, status }
+}
+
+/// geodarc_lowest_point for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_lowest_point_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, x1: *const f64, y1: *const f64, z1: *const f64,
+    x2: *const f64, y2: *const f64, z2: *const f64, range: *mut f64, lat: *mut f64, lon: *mut f64,
+    h: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x1), list(y1), list(z1), list(x2), list(y2), list(z2)];
+    let outputs = [list(range), list(lat), list(lon), list(h)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_lowest_point_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_lowest_point as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, range, lat, lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_lowest_point_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<LowestPoint, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
+        element.as_mut()) }
+}
+
+/// geodarc_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range, lat,
+/// lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_lowest_point_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<LowestPoint, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+}
+
+struct TriaxialLowestPoint;
+
+impl Operation<6, 4> for TriaxialLowestPoint {
+    type On<'a> = Triaxial;
+    const QUANTITIES: [Quantity; 4] = [Quantity::Unbounded, Quantity::Latitude, Quantity::Longitude,
+        Quantity::Unbounded];
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2]: [f64; 6]) -> Result<[f64; 4], Error> {
+        let Lowest { range, lat, lon, h } = on.lowest_point([x1, y1, z1], [x2, y2, z2])?;
+        Ok([range, lat, lon, h])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 4]) -> Result<(),
+        Error> {
+        on.lowest_point_columns(inputs, outputs)
+    }
+}
+
+/// The point of least geodetic height on the segment from 1 to 2. An end comes with the bits of
+/// to_geodetic. To ask whether the ends see each other, call visible.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_triaxial_lowest_point(
+    t: geodarc_triaxial, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64
+) -> geodarc_lowest_result {
+    let ([range, lat, lon, h], status) = guarded_numbers([t.a, t.b, t.c, x1, y1, z1, x2, y2, z2],
+        |[a, b, c, given @ ..]| TriaxialLowestPoint::one(&triaxial(geodarc_triaxial { a, b, c },
+        flags)?, given));
+    geodarc_lowest_result { range, lat, lon, h, status }
+}
+
+/// geodarc_triaxial_lowest_point for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_lowest_point_array(
+    t: geodarc_triaxial, flags: u32, n: size_t, x1: *const f64, y1: *const f64, z1: *const f64,
+    x2: *const f64, y2: *const f64, z2: *const f64, range: *mut f64, lat: *mut f64, lon: *mut f64,
+    h: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x1), list(y1), list(z1), list(x2), list(y2), list(z2)];
+    let outputs = [list(range), list(lat), list(lon), list(h)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_triaxial_lowest_point_columns(&t, flags, 1, &n, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_triaxial_lowest_point as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, range, lat,
+/// lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_lowest_point_packed(
+    t: *const geodarc_triaxial, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { packed::<TriaxialLowestPoint, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
+        flags), element.as_mut()) }
+}
+
+/// geodarc_triaxial_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range,
+/// lat, lon, h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_lowest_point_columns(
+    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<TriaxialLowestPoint, _, _>(move || triaxial(get(t)?, flags), flags, table, &[])
+        }
 }

@@ -18,7 +18,7 @@ pub fn status_of<T>(result: Result<T, Error>) -> geodarc_status {
 /// Any number is allowed. The string is static: do not free it.
 #[unsafe(no_mangle)]
 pub extern "C" fn geodarc_status_message(status: geodarc_status) -> *const c_char {
-    match Error::ALL.into_iter().find(|&error| error as geodarc_status == status) {
+    match Error::numbered(status) {
         Some(error) => error.message(),
         None if status == GEODARC_OK => c"success",
         None => c"not a geodarc status",

@@ -9,19 +9,30 @@
 //! The other way, n is parallel to xᵢ / (t + aᵢ²), where t = h ν solves Σ (aᵢ xᵢ / (t + aᵢ²))² = 1.
 //! Its largest root belongs to the nearest point of the surface, and is a secular equation's.
 
+use std::ops::Range;
+
+use bytemuck::{Pod, Zeroable};
+
 use crate::array::splat;
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::{Bound, Error};
 use crate::geodesic::{SeriesRoot, TINY, secular_root};
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos, Xyz};
 
+/// Those whose reciprocals are normal numbers.
+const USUAL_SCALES: Range<f64> = 1e-300..1e300;
+
 /// An ellipsoid, scaled to a radius near 1 so that squares stay in range.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
 pub struct Body {
     /// The semiaxes along x, y and z, divided by `scale`.
     pub axes: [f64; 3],
     pub scale: f64,
-    /// The radius that bounds lengths, as it was given.
+    /// Its reciprocal, if it is a usual one.
+    per_scale: f64,
+    /// As they were given, and the radius that bounds lengths.
+    pub semiaxes: [f64; 3],
     pub radius: f64,
 }
 
@@ -83,14 +94,42 @@ impl Body {
             return Err(Error::BadAxes);
         }
         let scale = binary_scale(radius);
-        Ok(Self { axes: axes.map(|axis| divided(Real(axis), scale).0), scale, radius })
+        Ok(Self {
+            axes: axes.map(|axis| divided(Real(axis), scale).0),
+            scale,
+            per_scale: reciprocal(scale),
+            semiaxes: axes,
+            radius,
+        })
     }
 
     #[inline(always)]
     pub fn of_revolution(Ellipsoid { a: radius, f }: Ellipsoid) -> Self {
         let scale = binary_scale(radius);
         let a = divided(Real(radius), scale).0;
-        Self { axes: [a, a, a - a * f], scale, radius }
+        Self {
+            axes: [a, a, a - a * f],
+            scale,
+            per_scale: reciprocal(scale),
+            semiaxes: [radius, radius, radius - radius * f],
+            radius,
+        }
+    }
+
+    /// Once this is known, the compiler drops the other way of scaling.
+    #[inline(always)]
+    pub fn has_usual_scale(&self) -> bool {
+        USUAL_SCALES.contains(&self.scale)
+    }
+
+    /// Whether it has that, and some lengths are well inside their bound. One comparison serves them all.
+    #[inline(always)]
+    pub fn is_usual<const I: usize>(&self, lengths: [f64; I]) -> bool {
+        let (mut size, limit) = (lengths[0] * lengths[0], Lanes::min(1e100 * self.radius, 1e100));
+        for i in 1..I {
+            size = Lanes::mul_add(lengths[i], lengths[i], size);
+        }
+        self.has_usual_scale() && size < limit * limit
     }
 
     /// Of heights and Cartesian coordinates.
@@ -110,7 +149,7 @@ impl Body {
     /// The same body, for lengths that are already over its scale.
     #[inline(always)]
     pub fn reduced(&self) -> Self {
-        Self { scale: 1.0, ..*self }
+        Self { scale: 1.0, per_scale: 1.0, semiaxes: self.axes, ..*self }
     }
 
     /// The least and the greatest of its axes.
@@ -127,10 +166,23 @@ impl Body {
         least * least / greatest
     }
 
+    /// Whether a position, over its scale, is so near the centre that it must be in the wrong unit.
+    #[inline(always)]
+    pub fn is_too_deep<L: Lanes>(&self, at: Xyz<L>) -> Mask<L> {
+        let [least, _] = self.extremes();
+        at.dot(at).lt(0.25 * least * least)
+    }
+
+    /// Refuses such a position, as it was given.
+    pub fn check_depth(&self, position: [f64; 3]) -> Result<(), Error> {
+        let is_too_deep = self.is_too_deep::<f64>(self.scaled(Xyz::splat(position))).any();
+        if is_too_deep { Err(Error::TooDeep) } else { Ok(()) }
+    }
+
     /// A length over its scale.
     #[inline(always)]
     pub fn shrunk<L: Lanes>(&self, length: Real<L>) -> Real<L> {
-        divided(length, self.scale)
+        if self.has_usual_scale() { length * self.per_scale } else { length / self.scale }
     }
 
     #[inline(always)]
@@ -159,11 +211,24 @@ impl Body {
     /// The normal from the nearest point of the surface to a position.
     #[inline(always)]
     pub fn normal_through<L: Lanes>(&self, given: Xyz<L>) -> Normal<L> {
+        let Some((found, holds)) = self.normal_by_series(given) else {
+            return self.normal_by_iteration(given);
+        };
+        if (!holds).any() {
+            Normal::select(holds, &found, &self.normal_by_iteration(given))
+        } else {
+            found
+        }
+    }
+
+    /// For a nearly round body, with the lanes in which it holds: those off the axis and outside the core.
+    #[inline(always)]
+    pub fn normal_by_series<L: Lanes>(&self, given: Xyz<L>) -> Option<(Normal<L>, Mask<L>)> {
         let ([a, b, c], at) = (self.axes, self.scaled(given));
         let (level2, offset) = (at.x.mul_add(at.x, at.y.squared()), (a - c) * (a + c));
         // On a flatter body the series would hold only far away.
         if a != b || offset.abs() > 2.0 * SeriesRoot::<L>::REACH * a * a {
-            return self.normal_by_iteration(given);
+            return None;
         }
         let SeriesRoot { norm, excess: [wide, tall], holds } =
             SeriesRoot::new([level2 * (a * a), (at.z * c).squared()], offset.into());
@@ -176,13 +241,7 @@ impl Body {
             t * (length / norm.mul_add(wide.mul_add(tall, wide + tall), norm)) * self.scale;
         let found =
             Normal { height, direction: Xyz { x, y, z }, length, level, meridian: [at.x, at.y] };
-
-        let holds = holds & level2.gt(TINY * TINY);
-        if (!holds).any() {
-            Normal::select(holds, &found, &self.normal_by_iteration(given))
-        } else {
-            found
-        }
+        Some((found, holds & level2.gt(TINY * TINY)))
     }
 
     /// For any body and any position.
@@ -195,15 +254,16 @@ impl Body {
     }
 }
 
-/// A length over a [`binary_scale`]. The reciprocal of a power of two is found without dividing.
+/// A length over a [`binary_scale`].
 #[inline(always)]
 pub fn divided<L: Lanes>(length: Real<L>, scale: f64) -> Real<L> {
-    let reciprocal = (2 * 1f64.to_bits()).wrapping_sub(scale.to_bits());
-    if (1e-300..1e300).contains(&scale) {
-        length * f64::from_bits(reciprocal)
-    } else {
-        length / scale
-    }
+    if USUAL_SCALES.contains(&scale) { length * reciprocal(scale) } else { length / scale }
+}
+
+/// That of a power of two, found without dividing.
+#[inline(always)]
+fn reciprocal(scale: f64) -> f64 {
+    f64::from_bits((2 * 1f64.to_bits()).wrapping_sub(scale.to_bits()))
 }
 
 /// The secular equation of a body, with its unknown measured from the shortest axis's square.

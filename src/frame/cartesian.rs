@@ -3,9 +3,9 @@
 use super::body::Body;
 use crate::angle::Unit;
 use crate::array::Quantity::{Latitude, Longitude, Unbounded};
-use crate::array::{Columns, Executor, Input, Kernel, Output, Run, plain};
+use crate::array::{Columns, Executor, Input, Kernel, Output, Run, Shortcut, plain};
 use crate::error::{Bound, Error};
-use crate::lanes::{Backend, Lanes, Mask, Real, SinCos};
+use crate::lanes::{Angle, Lanes, Mask, Real, SinCos, Xyz};
 use crate::solver::Solver;
 
 /// A position from the body's centre: x toward longitude 0, y toward 90° east, z toward the north.
@@ -26,9 +26,9 @@ pub struct Geodetic {
 /// Its array methods treat bad elements as those of [`Solver`] do.
 #[derive(Clone, Copy, Debug)]
 pub struct Triaxial {
-    pub(super) body: Body,
-    pub(super) unit: Unit,
-    pub(super) executor: Executor,
+    pub(crate) body: Body,
+    pub(crate) unit: Unit,
+    pub(crate) executor: Executor,
 }
 
 impl Triaxial {
@@ -36,14 +36,13 @@ impl Triaxial {
     /// and at least a millionth of the largest.
     #[inline]
     pub fn new(axes: [f64; 3], unit: Unit) -> Result<Self, Error> {
-        let executor = Executor { backend: Backend::chosen(), parallel: false };
-        Ok(Self { body: Body::new(axes)?, unit, executor })
+        Ok(Self { body: Body::new(axes)?, unit, executor: Executor::new(false) })
     }
 
     /// Lets large array calls use every core. Threads end with the call, and no bit changes.
     #[must_use]
     pub fn parallel(self, parallel: bool) -> Self {
-        Self { executor: Executor { parallel, ..self.executor }, ..self }
+        Self { executor: Executor::new(parallel), ..self }
     }
 
     /// The bounds of (lat, lon, h).
@@ -55,14 +54,14 @@ impl Triaxial {
     /// The position at height `h` on the normal of latitude `lat` and longitude `lon`.
     #[inline(always)]
     pub fn to_cartesian(&self, lat: f64, lon: f64, h: f64) -> Result<Cartesian, Error> {
-        ToCartesian(self).single(self.executor.backend, [lat, lon, h])
+        ToCartesian(self).single(self.executor.backend(), [lat, lon, h])
     }
 
     /// The latitude, longitude and height of a position. Of two normals that tie, deep inside the
     /// body, it takes the northern.
     #[inline(always)]
     pub fn to_geodetic(&self, position: Cartesian) -> Result<Geodetic, Error> {
-        let [lat, lon, h] = ToGeodetic(self).single(self.executor.backend, position)?;
+        let [lat, lon, h] = ToGeodetic(*self).single(self.executor.backend(), position)?;
         Ok(Geodetic { lat, lon, h })
     }
 
@@ -106,7 +105,7 @@ impl Triaxial {
             [Latitude, Longitude, Unbounded],
             self.unit,
         )?;
-        self.executor.apply(&ToGeodetic(self), columns)
+        self.executor.apply(&ToGeodetic(*self), columns)
     }
 }
 
@@ -188,9 +187,16 @@ impl Kernel<3, 3> for ToCartesian<'_> {
 }
 
 /// From (x, y, z) to (lat, lon, h).
-struct ToGeodetic<'a>(&'a Triaxial);
+pub(crate) struct ToGeodetic(Triaxial);
 
-impl Kernel<3, 3> for ToGeodetic<'_> {
+impl ToGeodetic {
+    #[inline(always)]
+    pub fn new(on: Triaxial) -> Self {
+        Self(on)
+    }
+}
+
+impl Kernel<3, 3> for ToGeodetic {
     #[inline(always)]
     fn bounds(&self) -> [Bound; 3] {
         [self.0.body.length_bound(); 3]
@@ -198,9 +204,22 @@ impl Kernel<3, 3> for ToGeodetic<'_> {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, position: [Real<L>; 3]) -> ([Real<L>; 3], Mask<L>) {
-        let Triaxial { body, unit, .. } = self.0;
+        let Triaxial { body, unit, .. } = &self.0;
         let normal = body.normal_through(position.into());
         let [lat, lon] = normal.angles(unit.circle());
         ([lat, lon, normal.height], Mask::none())
+    }
+}
+
+impl Shortcut<3, 3> for ToGeodetic {
+    #[inline(always)]
+    fn shortcut<L: Lanes>(&self, position: [f64; 3], _: u32) -> Option<[f64; 3]> {
+        let Triaxial { body, unit, .. } = &self.0;
+        body.is_usual(position).then_some(())?;
+        let (normal, holds) = body.normal_by_series::<f64>(Xyz::splat(position))?;
+        let [x, y] = normal.meridian;
+        let [[lon, lat], _] =
+            Angle::<L>::of_each([y, normal.direction.z], [x, normal.level], unit.circle());
+        holds.any().then_some([lat, lon, normal.height.0])
     }
 }

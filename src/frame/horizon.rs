@@ -43,11 +43,11 @@ pub struct Horizon<L> {
 }
 
 /// The sizes of a target's east, north and up.
-struct Slant<L: Lanes> {
-    level: Real<L>,
-    range: Real<L>,
+pub struct Slant<L: Lanes> {
+    pub level: Real<L>,
+    pub range: Real<L>,
     /// Whether it is off the vertical.
-    aslant: Mask<L>,
+    pub aslant: Mask<L>,
 }
 
 impl<L: Lanes> Horizon<L> {
@@ -68,9 +68,9 @@ impl<L: Lanes> Horizon<L> {
     }
 
     #[inline(always)]
-    fn slant(&self, Xyz { x: east, y: north, z: up }: Xyz<L>) -> Slant<L> {
-        let (level, Xyz { x, y, z }) = (east.hypot(north), self.origin);
-        let range = level.hypot(up);
+    pub fn slant(&self, Xyz { x: east, y: north, z: up }: Xyz<L>) -> Slant<L> {
+        let (level2, Xyz { x, y, z }) = (east.mul_add(east, north * north), self.origin);
+        let (level, range) = (level2.sqrt(), up.mul_add(up, level2).sqrt());
         Slant { level, range, aslant: level.gt((range + (x.abs() + y.abs() + z.abs())) * PLUMB) }
     }
 

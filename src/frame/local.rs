@@ -27,7 +27,7 @@ use crate::solver::Solver;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Station {
-    on: Triaxial,
+    pub(crate) on: Triaxial,
     /// Its position over the body's scale, and the directions of east, north and up.
     pub(crate) frame: [[f64; 3]; 4],
 }
@@ -37,7 +37,7 @@ impl Solver {
     #[inline]
     pub fn station(&self, lat: f64, lon: f64, h: f64) -> Result<Station, Error> {
         let on = self.triaxial();
-        let found = Placing(&on).single(on.executor.backend, [lat, lon, h])?;
+        let found = Placing(&on).single(on.executor.backend(), [lat, lon, h])?;
         Ok(Station { on, frame: bytemuck::cast(found) })
     }
 
@@ -75,7 +75,7 @@ macro_rules! conversion {
             #[doc = concat!("From ", $what, ".")]
             #[inline]
             pub fn $one(&self, given: [f64; 3]) -> Result<[f64; 3], Error> {
-                FromOne(self, Conversion::$which).single(self.on.executor.backend, given)
+                FromOne(self, Conversion::$which).single(self.on.executor.backend(), given)
             }
 
             #[doc = concat!("For many targets, from ", $what, ". Any output may be left out.")]
@@ -107,7 +107,7 @@ impl Station {
         [x, y, z]: Cartesian,
         [vx, vy, vz]: [f64; 3],
     ) -> Result<[f64; 3], Error> {
-        FromOne(self, LookRates).single(self.on.executor.backend, [x, y, z, vx, vy, vz])
+        FromOne(self, LookRates).single(self.on.executor.backend(), [x, y, z, vx, vy, vz])
     }
 
     /// [`Station::aer_rates`] for columns of `[x, y, z, vx, vy, vz]`.
@@ -117,6 +117,13 @@ impl Station {
         outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
         self.see_each(LookRates, given, outputs)
+    }
+
+    #[inline(always)]
+    pub(super) fn horizon<L: Lanes>(&self) -> Horizon<L> {
+        let [origin, east, north, up] = self.frame;
+        let axes = Axes([Xyz::splat(east), Xyz::splat(north), Xyz::splat(up)]);
+        Horizon { origin: Xyz::splat(origin), axes }
     }
 
     fn see_each<V: Observation<I>, const I: usize>(
@@ -132,7 +139,7 @@ impl Station {
 }
 
 /// Three numbers that a station makes of `I` others. Its methods must be `#[inline(always)]`.
-trait Observation<const I: usize>: Copy + Sync {
+pub(super) trait Observation<const I: usize>: Copy + Sync {
     fn quantities(self) -> [Quantity; 3];
     fn bounds(self, on: &Triaxial) -> [Bound; I];
     fn of<L: Lanes>(self, on: &Triaxial, horizon: &Horizon<L>, given: [Real<L>; I])
@@ -140,7 +147,7 @@ trait Observation<const I: usize>: Copy + Sync {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Conversion {
+pub(super) enum Conversion {
     ToEnu,
     ToAer,
     FromEnu,
@@ -188,7 +195,7 @@ impl Observation<3> for Conversion {
 }
 
 #[derive(Clone, Copy)]
-struct LookRates;
+pub(super) struct LookRates;
 
 impl Observation<6> for LookRates {
     #[inline(always)]
@@ -248,9 +255,7 @@ impl<V: Observation<I>, const I: usize> Kernel<I, 3> for FromOne<'_, V> {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, given: [Real<L>; I]) -> ([Real<L>; 3], Mask<L>) {
-        let Station { on, frame: [origin, east, north, up] } = *self.0;
-        let axes = Axes([Xyz::splat(east), Xyz::splat(north), Xyz::splat(up)]);
-        (self.1.of(&on, &Horizon { origin: Xyz::splat(origin), axes }, given), Mask::none())
+        (self.1.of(&self.0.on, &self.0.horizon(), given), Mask::none())
     }
 }
 

@@ -1,10 +1,8 @@
-//! Cartesian, triaxial and local coordinates; lines of sight; and rates. All are in the body's own
-//! rotating frame.
+//! Cartesian, triaxial and local coordinates, and their rates, in the body's own rotating frame.
 
-mod body;
+pub mod body;
 pub mod cartesian;
-mod horizon;
-pub mod intercept;
+pub mod horizon;
 pub mod local;
-pub mod lowest;
+pub mod look;
 mod rates;

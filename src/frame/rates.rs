@@ -19,7 +19,7 @@ impl Solver {
         [x, y, z]: Cartesian,
         [vx, vy, vz]: [f64; 3],
     ) -> Result<[f64; 3], Error> {
-        GeodeticRates(self.triaxial()).single(self.executor.backend, [x, y, z, vx, vy, vz])
+        GeodeticRates(self.triaxial()).single(self.executor.backend(), [x, y, z, vx, vy, vz])
     }
 
     /// A vector's parts to the east, the north and up at a point. The body does not matter.
@@ -30,7 +30,8 @@ impl Solver {
         lon: f64,
         [x, y, z]: [f64; 3],
     ) -> Result<[f64; 3], Error> {
-        Turn { unit: self.unit, to_local: true }.single(self.executor.backend, [lat, lon, x, y, z])
+        Turn { unit: self.unit, to_local: true }
+            .single(self.executor.backend(), [lat, lon, x, y, z])
     }
 
     /// The vector that has these parts to the east, the north and up at a point.
@@ -42,7 +43,7 @@ impl Solver {
         [east, north, up]: [f64; 3],
     ) -> Result<[f64; 3], Error> {
         Turn { unit: self.unit, to_local: false }
-            .single(self.executor.backend, [lat, lon, east, north, up])
+            .single(self.executor.backend(), [lat, lon, east, north, up])
     }
 
     /// [`Solver::geodetic_rates`] for columns of `[x, y, z, vx, vy, vz]`.

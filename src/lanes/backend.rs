@@ -48,25 +48,33 @@ pub struct Backend(Kind);
 const WEAKEST_FIRST: [Backend; 4] =
     [Backend(Kind::Scalar), Backend(Kind::Neon), Backend(Kind::Avx2), Backend(Kind::Avx512)];
 
+/// Not a `OnceLock`: racing threads agree anyway, and a lock could be held across `fork`.
+static CHOICE: AtomicU8 = AtomicU8::new(0);
+
 impl Backend {
     /// The best back end that `GEODARC_BACKEND` allows. The first call decides.
     #[inline]
     pub fn chosen() -> Self {
-        // Not a `OnceLock`: racing threads agree anyway, and a lock could be held across `fork`.
-        static CHOICE: AtomicU8 = AtomicU8::new(0);
-        match usize::from(CHOICE.load(Relaxed)).checked_sub(1) {
-            Some(index) => WEAKEST_FIRST[index],
-            None => {
-                let backend = Self::from_environment();
-                CHOICE.store(backend.0 as u8, Relaxed);
-                backend
-            }
+        Self::if_chosen().unwrap_or_else(Self::choose)
+    }
+
+    /// The same, unless this is the first call.
+    #[inline(always)]
+    pub fn if_chosen() -> Option<Self> {
+        match CHOICE.load(Relaxed) {
+            1 => Some(Self(Kind::Scalar)),
+            2 => Some(Self(Kind::Neon)),
+            3 => Some(Self(Kind::Avx2)),
+            4 => Some(Self(Kind::Avx512)),
+            _ => None,
         }
     }
 
     #[cold]
-    fn from_environment() -> Self {
-        Self::capped(&std::env::var("GEODARC_BACKEND").unwrap_or_default())
+    fn choose() -> Self {
+        let backend = Self::capped(&std::env::var("GEODARC_BACKEND").unwrap_or_default());
+        CHOICE.store(backend.0 as u8, Relaxed);
+        backend
     }
 
     /// The best back end no stronger than the one named. An unknown name sets no cap.

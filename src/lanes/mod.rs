@@ -32,6 +32,10 @@ pub use real::{Mask, Real};
 pub use space::Xyz;
 pub use trig::{Angle, Circle, SinCos, rough_arc_per_sin, sin_cos_squared};
 
+/// Marks the branch that calls it as rare, so that the usual way runs straight on.
+#[cold]
+pub fn seldom() {}
+
 /// The primitive operations on `WIDTH` doubles side by side.
 pub trait Lanes: Copy {
     const WIDTH: usize;

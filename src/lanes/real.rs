@@ -162,6 +162,16 @@ impl<L: Lanes> Real<L> {
         upper.mul_add(self, lower)
     }
 
+    /// The same in pairs of pairs, which takes one more multiplication and two thirds of the latency.
+    #[inline(always)]
+    pub fn estrin(self, c: &[f64; 11]) -> Self {
+        let square = self * self;
+        let low = self.mul_add(c[3], c[2]).mul_add(square, self.mul_add(c[1], c[0]));
+        let middle = self.mul_add(c[7], c[6]).mul_add(square, self.mul_add(c[5], c[4]));
+        let high = square.mul_add(c[10], self.mul_add(c[9], c[8]));
+        high.mul_add(square.squared(), middle).mul_add(square.squared(), low)
+    }
+
     #[inline(always)]
     pub fn lt(self, other: impl Into<Self>) -> Mask<L> {
         Mask(self.0.lt(other.into().0))

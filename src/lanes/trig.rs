@@ -9,7 +9,7 @@ use super::coefficients::{
     ASIN, ATAN, COS, ROUGH_ARC, ROUGH_COS, ROUGH_SIN, SIN, SIN_SQUARED, SLIGHT_COS, SLIGHT_SIN,
 };
 use super::real::ROUNDER;
-use super::{Lanes, Mask, Real};
+use super::{Lanes, MAX_VECTOR, Mask, Real};
 
 /// The reach of the `SLIGHT_` polynomials.
 const SLIGHT: f64 = 0.025;
@@ -312,14 +312,39 @@ impl<L: Lanes> Angle<L> {
             }
         } else {
             // Written out, because the compiler would keep a loop this long, and its arrays.
-            const { assert!(N == 2 || N == 3) };
+            const { assert!(2 <= N && N <= 4) };
             angles[0] = Self::atan2(y[0], x[0]);
             angles[1] = Self::atan2(y[1], x[1]);
-            if N == 3 {
+            if N == 4 {
+                angles[N - 2] = Self::atan2(y[N - 2], x[N - 2]);
+            }
+            if N >= 3 {
                 angles[N - 1] = Self::atan2(y[N - 1], x[N - 1]);
             }
         }
         angles
+    }
+
+    /// The same for plain doubles, as the angles and as azimuths. They share the lanes of a single call.
+    #[inline(always)]
+    pub fn of_each<const N: usize>(
+        y: [Real<f64>; N],
+        x: [Real<f64>; N],
+        circle: &Circle,
+    ) -> [[f64; N]; 2] {
+        let mut found = [[0.0; N]; 2];
+        for first in (0..N).step_by(L::WIDTH) {
+            let [mut rises, mut runs] = [[0.0; MAX_VECTOR]; 2];
+            for i in first..N.min(first + L::WIDTH) {
+                (rises[i - first], runs[i - first]) = (y[i].0, x[i].0);
+            }
+            let angle = Self::atan2(Real::load(&rises), Real::load(&runs));
+            let (signed, azimuth) = (angle.to(circle), angle.azimuth(circle));
+            for i in first..N.min(first + L::WIDTH) {
+                (found[0][i], found[1][i]) = (signed.lane(i - first), azimuth.lane(i - first));
+            }
+        }
+        found
     }
 
     /// atan2(y, x) for y ≥ 0.
@@ -333,7 +358,8 @@ impl<L: Lanes> Angle<L> {
         let run = off_y_axis.keep(width) + off_x_axis.keep(y);
         let tangent = rise.flip_by(x) / run.max(f64::MIN_POSITIVE);
         let to_y_axis = off_x_axis.select(off_y_axis.keep(1.0), 2.0);
-        Self { eighths: 2.0 - to_y_axis.flip_by(x), rest: odd_function(tangent, &ATAN) }
+        let rest = (tangent * tangent.squared()).mul_add(tangent.squared().estrin(&ATAN), tangent);
+        Self { eighths: 2.0 - to_y_axis.flip_by(x), rest }
     }
 
     /// The angle in [0, π] whose half has these squared sine and cosine.

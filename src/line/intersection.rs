@@ -43,7 +43,7 @@ impl Solver {
     ) -> Result<Option<Intersection>, Error> {
         let ends = std::array::from_fn(|i| if i < 4 { first[i] } else { second[i - 4] });
         let [code, lat, lon, along1, along2, overlap] =
-            Segments(TwoLines::new(self)).single(self.executor.backend, ends)?;
+            Segments(TwoLines::new(self)).single(self.executor.backend(), ends)?;
         let kinds = [Contact::Cross, Contact::Touch, Contact::Coincide];
         let kind = kinds.into_iter().find(|kind| f64::from(kind.code()) == code);
         Ok(kind.map(|kind| Intersection { lat, lon, along1, along2, overlap, kind }))
@@ -69,7 +69,7 @@ impl Solver {
     pub fn crossing(&self, first: [f64; 3], second: [f64; 3]) -> Result<Crossing, Error> {
         let lines = std::array::from_fn(|i| if i < 3 { first[i] } else { second[i - 3] });
         let [lat, lon, along1, along2] =
-            Lines(TwoLines::new(self)).single(self.executor.backend, lines)?;
+            Lines(TwoLines::new(self)).single(self.executor.backend(), lines)?;
         Ok(Crossing { lat, lon, along1, along2 })
     }
 

@@ -87,7 +87,7 @@ impl<'a> Foot<'a> {
         [lat, lon]: [f64; 2],
     ) -> Result<Nearest, Error> {
         let [lat, lon, cross_track, along_track] =
-            self.single(self.solver.executor.backend, [lat1, lon1, lat2, lon2, lat, lon])?;
+            self.single(self.solver.executor.backend(), [lat1, lon1, lat2, lon2, lat, lon])?;
         Ok(Nearest { lat, lon, cross_track, along_track })
     }
 

@@ -136,7 +136,7 @@ impl Tracer {
     /// The fields of [`DirectMeasures`], whose area is 0 unless it is wanted.
     pub(crate) fn trace(&self, line: [f64; 4], with_area: bool) -> Result<[f64; 9], Error> {
         let surface = with_area.then(|| Surface::new(self.solver.ellipsoid));
-        Journey::new(self, true, surface.as_ref()).single(self.solver.executor.backend, line)
+        Journey::new(self, true, surface.as_ref()).single(self.solver.executor.backend(), line)
     }
 }
 

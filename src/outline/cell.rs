@@ -20,7 +20,7 @@ const NEGLIGIBLE: f64 = 2e-17;
 impl Solver {
     /// The area between two parallels, in either order, over a `width` of longitude of either sign.
     pub fn cell_area(&self, lat1: f64, lat2: f64, width: f64) -> Result<f64, Error> {
-        CellArea(self).single(self.executor.backend, [lat1, lat2, width]).map(|[area]| area)
+        CellArea(self).single(self.executor.backend(), [lat1, lat2, width]).map(|[area]| area)
     }
 
     /// [`Solver::cell_area`] for columns of `[lat1, lat2, width]`.

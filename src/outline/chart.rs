@@ -268,7 +268,7 @@ impl NorthRay<'_> {
         let series = &Series::new(Ellipsoid::new(1.0, solver.ellipsoid.f));
         let [mut s, mut faz] = [[0.0; 4]; 2];
         let _ = InverseKernel::new(series, solver.unit, Azimuths).sweep(
-            solver.executor.backend,
+            solver.executor.backend(),
             [&[from.lat; 4], &[from.lon; 4], &[to.lat, lat, lat, lat], &[to.lon, lon, lon, lon]],
             [Some(&mut s), Some(&mut faz), None],
         );

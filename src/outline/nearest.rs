@@ -35,7 +35,7 @@ impl OutlineView<'_> {
         let mut at = [[0.0]; 3];
         positions_of(&self.solver, [&[lat], &[lon]], at.each_mut().map(|x| Some(&mut x[..])))?;
         let (foot, position) = (&Foot::new(&self.solver, false), at.map(|[x]| x));
-        Ok(self.solver.executor.backend.run_vector(EdgeSearch {
+        Ok(self.solver.executor.backend().run_vector(EdgeSearch {
             outline: self,
             foot,
             query,
@@ -61,7 +61,7 @@ impl OutlineView<'_> {
                     let (query, position) = (batch.point(i), batch.position(i));
                     let search = EdgeSearch { outline: self, foot, query, position, best: NO_EDGE };
                     let found = if batch.is_valid(i) {
-                        solver.executor.backend.run_vector(search)
+                        solver.executor.backend().run_vector(search)
                     } else {
                         REFUSED
                     };
@@ -140,7 +140,7 @@ impl EdgeSearch<'_> {
     /// Solves the pieces, given with their lower bounds, that can still be the nearest. Gives the new limit.
     #[inline(never)]
     fn solve(&mut self, mut pieces: &mut [(f64, usize)], mut limit: f64) -> f64 {
-        let (outline, backend) = (self.outline, self.outline.solver.executor.backend);
+        let (outline, backend) = (self.outline, self.outline.solver.executor.backend());
         let width = backend.width().vector;
         pieces.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         loop {

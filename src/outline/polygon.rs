@@ -217,7 +217,7 @@ impl<'a> PartEdges<'a> {
             [&lat, &lon, &lat2, &lon2, &apex].map(|x| &x[..len]);
         let (line, backend) = (
             InverseKernel::new(&self.series, self.solver.unit, Distance),
-            self.solver.executor.backend,
+            self.solver.executor.backend(),
         );
         let _ = match self.surface {
             Some(surface) => Edge { line, surface }.sweep(

@@ -42,7 +42,8 @@ impl<'a> Winding<'a> {
                 (lat1[i], lat2[i], change[i]) = (from.lat, to.lat, self.chart.eastward(piece));
             }
             let inputs = [&lat1, &[0.0; BLOCK], &lat2, &change, &[-1.0; BLOCK]].map(|x| &x[..len]);
-            let _ = kernel.sweep(solver.executor.backend, inputs, [Some(&mut angles[..len]), None]);
+            let _ =
+                kernel.sweep(solver.executor.backend(), inputs, [Some(&mut angles[..len]), None]);
             angles[..len].iter().for_each(|&angle| sum.add(angle));
         }
         // Of two exact halves, the one with that pole is enclosed.

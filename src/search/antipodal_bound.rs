@@ -48,7 +48,7 @@ impl AntipodalBound {
         let corner = Some(2.1 * reach + 1e-12).filter(|&corner| corner <= LARGEST)?;
 
         let (series, unit, backend) =
-            (&Series::new(solver.ellipsoid), solver.unit, solver.executor.backend);
+            (&Series::new(solver.ellipsoid), solver.unit, solver.executor.backend());
         let azimuths = [0.0, 4.0, 8.0, 8.0].map(|thirds| thirds / 3.0 * unit.circle().quarter);
         let [mut lats, mut lons, mut s] = [[0.0; 4]; 3];
         let lines = [&[lat; 4][..], &[lon; 4], &azimuths, &[corner; 4]];

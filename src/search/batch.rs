@@ -20,7 +20,7 @@ pub fn positions_of(
     positions: Outputs<3>,
 ) -> Result<(), Error> {
     let kernel = Position(Reduce { ellipsoid: solver.ellipsoid, unit: solver.unit });
-    kernel.sweep(solver.executor.backend, points, positions)
+    kernel.sweep(solver.executor.backend(), points, positions)
 }
 
 struct Position(Reduce);

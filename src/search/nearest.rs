@@ -103,7 +103,7 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
     }
 
     fn run(&mut self, queries: &[Input; 2], range: Range<usize>) -> Result<(), Error> {
-        let (index, backend) = (self.index, self.index.solver.executor.backend);
+        let (index, backend) = (self.index, self.index.solver.executor.backend());
         // Little room is quick to clear. With none, every query is searched by distances.
         let (mut small, mut medium, mut large);
         let mut list = Candidates::new(match self.k {
@@ -136,7 +136,7 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
     #[inline(never)]
     fn search_slowly(&mut self, batch: &Batch, query: usize, home: usize) {
         self.solve_pending(batch, query);
-        let backend = self.index.solver.executor.backend;
+        let backend = self.index.solver.executor.backend();
         if batch.is_valid(query) {
             self.room = backend.run_vector(ByDistances(self, batch, query, home));
             self.report();

@@ -71,7 +71,7 @@ impl IndexView<'_> {
                 (queries.point(pair.query()), self.point(pair.place()));
             distances.extend(
                 kernel
-                    .single(solver.executor.backend, [lat1, lon1, lat2, lon2])
+                    .single(solver.executor.backend(), [lat1, lon1, lat2, lon2])
                     .into_iter()
                     .flatten(),
             );
@@ -86,7 +86,7 @@ impl IndexView<'_> {
                     queries.point(first.query()),
                     Reduce { ellipsoid: solver.ellipsoid, unit: solver.unit },
                 );
-                kernel.known[0] = reduce.known(solver.executor.backend, &lat.into(), pairs.len());
+                kernel.known[0] = reduce.known(solver.executor.backend(), &lat.into(), pairs.len());
                 lat1.fill(lat);
                 lon1.fill(lon);
             } else {
@@ -98,7 +98,7 @@ impl IndexView<'_> {
                 [*lat, *lon] = self.point(pair.place());
             }
             let [s] = columns(distances, pairs.len());
-            let _ = kernel.sweep(solver.executor.backend, [lat1, lon1, lat2, lon2], [Some(s)]);
+            let _ = kernel.sweep(solver.executor.backend(), [lat1, lon1, lat2, lon2], [Some(s)]);
         }
         if self.in_floats {
             distances.iter_mut().for_each(|s| *s = f64::from(*s as f32));

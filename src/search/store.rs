@@ -126,7 +126,7 @@ pub fn open<C: Contents<N>, const N: usize>(
     parallel: bool,
 ) -> (Solver, &C, [&[f64]; N]) {
     let &Header { start, a, f, .. } = header(block);
-    let executor = Executor { backend: Backend::chosen(), parallel };
+    let executor = Executor::new(parallel);
     let contents: &C = &cast_slice(&block[words_of::<Header>(1)..][..words_of::<C>(1)])[0];
     let (mut rest, mut sections) = (&block[start as usize..], [&[][..]; N]);
     for (section, len) in sections.iter_mut().zip(contents.sections()) {

@@ -134,7 +134,7 @@ impl<'a, 'o> RangeSearch<'a, 'o> {
         let solver = &self.index.solver;
         let status = Batch::for_each(solver, queries, range, |queries| {
             let mut descent = Descent { search: self, queries, bounds: None, ended: 0 };
-            solver.executor.backend.run_vector(&mut descent)?;
+            solver.executor.backend().run_vector(&mut descent)?;
             descent.end_before(queries.len());
             Ok(())
         })?;

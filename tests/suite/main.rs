@@ -19,6 +19,7 @@ mod reference;
 mod regions;
 mod regressions;
 mod search;
+mod sights;
 mod support;
 mod tracer;
 mod waypoints;

@@ -6,14 +6,14 @@ use geodarc::{Error, Input, Output, Triaxial, Unit};
 use crate::support::{A, FLATTENINGS, bits, close, earth, filled, gap, row, table, uniform};
 
 /// Of the sizes involved.
-const ROUND_OFF: f64 = 4e-15;
+pub const ROUND_OFF: f64 = 4e-15;
 
-fn triaxial(f: f64, middle: f64) -> Triaxial {
+pub fn triaxial(f: f64, middle: f64) -> Triaxial {
     Triaxial::new([A, A * middle, A * (1.0 - f)], Unit::Degrees).unwrap()
 }
 
 /// Bodies of revolution, a small moon, a disc and a needle, each with its least radius of curvature.
-fn bodies() -> impl Iterator<Item = (Triaxial, f64)> {
+pub fn bodies() -> impl Iterator<Item = (Triaxial, f64)> {
     let shapes =
         FLATTENINGS.map(|f| (f, 1.0)).into_iter().chain([(0.3, 0.88), (0.999, 0.7), (0.99, 0.02)]);
     shapes.map(|(f, middle): (f64, f64)| {
@@ -21,15 +21,15 @@ fn bodies() -> impl Iterator<Item = (Triaxial, f64)> {
     })
 }
 
-fn vector(rng: &mut Rng, size: f64) -> [f64; 3] {
+pub fn vector(rng: &mut Rng, size: f64) -> [f64; 3] {
     [(); 3].map(|()| uniform(rng, -size, size))
 }
 
-fn length(vector: [f64; 3]) -> f64 {
+pub fn length(vector: [f64; 3]) -> f64 {
     vector.iter().map(|x| x * x).sum::<f64>().sqrt()
 }
 
-fn moved(start: [f64; 3], direction: [f64; 3], by: f64) -> [f64; 3] {
+pub fn moved(start: [f64; 3], direction: [f64; 3], by: f64) -> [f64; 3] {
     [0, 1, 2].map(|i| direction[i].mul_add(by, start[i]))
 }
 

@@ -1,6 +1,6 @@
 """The statuses, the named ellipsoids and the other constants, in Rust and for C."""
 
-from .description import CODES, COLUMN_TYPES, ELLIPSOIDS, FLAGS, STATUSES
+from .description import CODES, COLUMN_TYPES, ELLIPSOIDS, FLAGS, OF_AN_ELEMENT, STATUSES
 from .text import NOTICE, camel, comment, listed, statement
 
 
@@ -22,13 +22,15 @@ pub enum Error {{
         text += comment(status.meaning, "    ///") + f"    {camel(name)} = {status.value},\n"
     text += f"}}\n\nimpl Error {{\n    pub(crate) const ALL: [Self; {len(STATUSES)}] = [\n"
     text += statement(listed(f"Self::{camel(name)}" for name in STATUSES), 2) + "    ];\n\n"
-    text += "    pub(crate) fn message(self) -> &'static CStr {\n        match self {\n"
+    text += "    /// Whether it refuses one element, and not the whole call.\n"
+    text += "    pub(crate) fn is_of_an_element(self) -> bool {\n"
+    text += statement(f"matches!(self, {' | '.join(f'Self::{camel(x)}' for x in OF_AN_ELEMENT)})", 2)
+    text += "    }\n\n    pub(crate) fn message(self) -> &'static CStr {\n        match self {\n"
     for name, status in STATUSES.items():
         text += f'            Self::{camel(name)} => c"{status.message}",\n'
     text += "        }\n    }\n}\n\n"
-    text += (
-        "/// Named ellipsoids, in metres, from the EPSG registry and the IAU's report of 2015.\n"
-    )
+    text += "/// Named ellipsoids, from the EPSG registry and the IAU's report of 2015.\n"
+    text += "/// They are in metres, unless the name says otherwise.\n"
     text += "impl Ellipsoid {\n"
     for name, body in ELLIPSOIDS.items():
         flattening = f"1.0 / {body.rf}" if body.rf else "0.0"

@@ -7,9 +7,30 @@ from .description import BODIES, OF_AN_ELEMENT, Body, Operation, generated, word
 from .text import NOTICE, comment, listed, statement
 
 
-def parameters(op: Operation, inputs: list[str]) -> str:
-    outputs = [f"output\0{x}" + "\0=\0unused" * (x not in op.required) for x in op.found]
-    return listed([*(f"input\0{x}" for x in inputs), *outputs])
+def declaration(op: Operation, given: list[str], vectors: list[str], first: str = "") -> str:
+    """A vector is a template's parameter, so that it is a better match than a range of three."""
+    parameters = [first]
+    for names, kind, whole in (given, "input", "const\0{}\0&"), (op.found, "output", "{}\0&&"):
+        for name, parts in op.gathered(names, vectors):
+            one = f"{kind}\0{name}" + "\0=\0unused" * (kind == "output" and name not in op.required)
+            parameters.append(whole.format(name.upper()) + name if parts[1:] else one)
+    types = [name.upper() for name in vectors]
+    template = f"template <{listed(f'class {x}' for x in types)}, detail::if_vectors<{listed(types)}> = 0>"
+    return statement(template) * bool(vectors) + statement(
+        f"geodarc_status {op.short}({listed(parameters)}) const {{"
+    )
+
+
+def forwarding(op: Operation, vectors: list[str], from_station: bool) -> str:
+    """A method that takes some arguments together, and passes them on apart."""
+    given = op.given[len(words(op.station)) * from_station :]
+    passed = ["at.lat, at.lon, at.h" * from_station]
+    for names, kind in (given, "input"), (op.found, "output"):
+        for name, parts in op.gathered(names, vectors):
+            passed += [f"{kind}({name},\0{i})" for i in range(3)] if parts[1:] else [name]
+    call = "require_valid(at), " * from_station + f"{op.short}({listed(passed)})"
+    text = declaration(op, given, vectors, "station at" * from_station)
+    return text + statement(f"return {call};", 2) + "    }\n"
 
 
 def method(op: Operation, body: Body) -> str:
@@ -17,16 +38,12 @@ def method(op: Operation, body: Body) -> str:
     call = (
         f"geodarc_{body.prefix}{op.name}_columns, {address}, flags, {listed(op.given + op.found)}"
     )
-    text = comment(f"{op.task}.", "    //")
-    text += statement(f"geodarc_status {op.short}({parameters(op, op.given)}) const {{")
+    text = comment(f"{op.task}.", "    //") + declaration(op, op.given, [])
     text += statement(f"return detail::apply<{len(op.given)}, {len(op.found)}>({call});", 2)
-    if op.station:
-        rest = op.given[len(words(op.station)) :]
-        text += "    }\n"
-        text += statement(f"geodarc_status {op.short}(station at, {parameters(op, rest)}) const {{")
-        call = f"{op.short}(at.lat, at.lon, at.h, {listed(rest + op.found)})"
-        text += statement(f"return require_valid(at), {call};", 2)
-    return text.replace("\0", " ") + "    }\n"
+    text += "    }\n" + forwarding(op, [], True) * bool(op.station)
+    for from_station in [False, True][: 1 + bool(op.station)] if op.vectors() else []:
+        text += forwarding(op, op.vectors(), from_station)
+    return text.replace("\0", " ")
 
 
 def header() -> str:

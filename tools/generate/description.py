@@ -26,6 +26,11 @@ class Body:
     prefix: str = ""
     statuses: str = ""
 
+    @property
+    def is_by_address(self) -> bool:
+        """Whether every C function takes it so."""
+        return bool(self.type) and not self.members
+
 
 @dataclass(frozen=True)
 class Quantity:
@@ -59,6 +64,7 @@ BODIES = {name: Body(**entry) for name, entry in TERMS["bodies"].items()}
 QUANTITIES = {name: Quantity(**entry) for name, entry in TERMS["quantities"].items()}
 STATUSES = {name: Status(**entry) for name, entry in CONSTANTS["statuses"].items()}
 ELLIPSOIDS = {name: Ellipsoid(**entry) for name, entry in CONSTANTS["ellipsoids"].items()}
+VECTORS: dict[str, list[str]] = {name: x.split() for name, x in TERMS["vectors"].items()}
 # Each has a value and a meaning.
 FLAGS, CODES, COLUMN_TYPES = (CONSTANTS[kind] for kind in ("flags", "codes", "column_types"))
 OF_AN_ELEMENT = [name for name, status in STATUSES.items() if status.effect == "element"]
@@ -91,11 +97,16 @@ class Operation:
     rust: str = ""
     rust_columns: str = ""
     rust_fields: str = ""
+    kernel: str = ""
+    spare: str = ""
     fortran: str = ""
     parallel_last: bool = False
     ranks: list[list[int]] = field(default_factory=list)
     first: list[int] = field(default_factory=list)
     columns: str = ""
+    only_vectors: bool = False
+    scans: list[list[int]] = field(default_factory=list)
+    defaults: dict[str, str] = field(default_factory=dict)
     calls: dict[str, str] = field(default_factory=dict)
     plain: bool = False
     in_fortran: str = ""
@@ -121,7 +132,18 @@ class Operation:
 
     def has(self, form: str) -> bool:
         """Whether this C form is generated. An entry with its own calls can have only a list."""
+        if form == "packed":
+            return bool(self.vectors())
         return form in words(self.forms) and (form == "list" or not self.calls)
+
+    def vectors(self) -> list[str]:
+        """Those whose three coordinates are among its arguments."""
+        return [name for name, parts in VECTORS.items() if {*parts} <= {*self.given, *self.found}]
+
+    def gathered(self, names: list[str], vectors: list[str]) -> list[tuple[str, list[str]]]:
+        """These arguments, each with its parts, once these vectors are taken whole."""
+        whole = {part: name for name in vectors for part in VECTORS[name]}
+        return [(x, list(y)) for x, y in itertools.groupby(names, lambda x: whole.get(x, x))]
 
     def quantity(self, argument: str) -> Quantity:
         return QUANTITIES[(TERMS["arguments"] | self.arguments)[argument][0]]
@@ -130,7 +152,7 @@ class Operation:
         return str((TERMS["arguments"] | self.arguments)[argument][1])
 
     def is_integer(self, argument: str) -> bool:
-        return self.quantity(argument).unit == "integer"
+        return self.quantity(argument).unit in ("integer", "truth")
 
     def on_lists(self) -> tuple[str, list[str], str, list[str]]:
         """Its form for plain arrays: the suffix, the fixed inputs, the count and the arrays."""
@@ -143,10 +165,14 @@ class Operation:
         listed = " ".join([*(body.statuses for body in bodies), *of_inputs, self.statuses])
         return list(dict.fromkeys(words(listed)))
 
+    def is_function(self) -> bool:
+        """Whether Fortran has it as a function."""
+        return self.has("function") or self.quantity(self.found[0]).unit == "truth"
+
     def options(self) -> list[str]:
         """Fortran's optional arguments."""
-        if self.has("function"):
-            return ["degrees", "parallel"]
+        if self.is_function():
+            return ["degrees"] * self.has("function") + ["parallel"]
         usual = (
             "degrees stat errmsg parallel" if self.parallel_last else "degrees parallel stat errmsg"
         )
@@ -157,7 +183,7 @@ class Operation:
 
         By default any group may be a scalar where another is an array.
         """
-        if self.ranks or self.calls:
+        if self.ranks or self.calls or self.only_vectors:
             return self.ranks
         choices = ((r, itertools.product((r, 0), repeat=len(self.groups))) for r in RANKS)
         arrays = [[*choice, rank] for rank, each in choices for choice in each if any(choice)]

@@ -14,8 +14,10 @@ use super::elementwise::{{Operation, apply}};
 use super::guard::guarded_numbers;
 use super::index::geodarc_index;
 use super::outline::geodarc_outline;
+use super::packed::{{OneKernel, directly, geodarc_element, packed}};
 use super::pointers::get;
 use super::regions::geodarc_regions;
+use super::station::{{built, geodarc_station}};
 use super::status::geodarc_status;
 use super::store;
 use crate::array::Quantity;
@@ -41,7 +43,7 @@ def result_type(op: Operation) -> str:
         text += (
             f"    pub {op.members.get(name, name)}: {'i32' if op.is_integer(name) else 'f64'},\n"
         )
-    text += "    /// Unless this is GEODARC_OK, the real members are NaN.\n"
+    text += "    /// Unless this is GEODARC_OK, any real members are NaN.\n"
     return text + "    pub status: geodarc_status,\n}\n"
 
 
@@ -75,7 +77,12 @@ def implementation(op: Operation, body: Body) -> str:
     )
     columns = OPERATIONS[op.entry or op.name].rust_columns
     outputs = outputs.strip("[]") if not op.entry else "[output, None, None]"
-    return text + f"        on.{columns}(inputs, {outputs})\n    }}\n}}\n"
+    text += f"        on.{columns}(inputs, {outputs})\n    }}\n}}\n"
+    if op.kernel:
+        text += f"\nimpl OneKernel<{ins}, {outs}> for {name} {{\n    type Kernel = {op.kernel};\n\n"
+        text += "    #[inline(always)]\n    fn kernel(on: Self::On<'_>) -> Self::Kernel {\n"
+        text += f"        Self::Kernel::new(on{'.triaxial()' * (body.rust == 'Solver')})\n    }}\n}}\n"
+    return text
 
 
 def function(name: str, doc: str, parameters: list[str], code: list[str], gives: str = "") -> str:
@@ -83,7 +90,8 @@ def function(name: str, doc: str, parameters: list[str], code: list[str], gives:
     text = "\n" + comment(doc, "///") + "#[unsafe(no_mangle)]\n"
     text += f'pub {unsafe}extern "C" fn geodarc_{name}(\n'
     text += wrapped(listed(parameters).replace(": ", ":\0"), "    ", "    ").replace("\0", " ")
-    return text + f") -> {gives or 'geodarc_status'} {{\n" + "".join(map(statement, code)) + "}\n"
+    text += ") {\n" if gives == "()" else f") -> {gives or 'geodarc_status'} {{\n"
+    return text + "".join(map(statement, code)) + "}\n"
 
 
 def purpose(op: Operation, body: Body) -> str:
@@ -106,6 +114,14 @@ def single(op: Operation, body: Body) -> str:
     fields = [f"{x}: {x} as i32" if op.is_integer(x) else x for x in op.found]
     fields = [f"{op.members[x]}: {x}" if x in op.members else x for x in fields]
     code = [f"let ([{listed(op.found)}], status) = {call};"]
+    if op.kernel:
+        address, outputs = "&" * (not body.is_by_address) + value, ["_"] * len(op.given) + op.found
+        code = [
+            f"let mut element = geodarc_element::new(flags, [{listed(op.given)}]);",
+            "// SAFETY: the body is NULL or valid.",
+            f"unsafe {{ geodarc_{name}_packed({address}, &mut element) }};",
+            f"let ([{listed(outputs)}, ..], status) = (element.numbers, element.status);",
+        ]
     code += [f"{op.result} {{ {listed(fields)}, status }}"]
     returns, code = (op.result, code) if op.has("single") else ("f64", [f"{call}.0[0]"])
     parameters = [*leading(body), *(f"{x}: f64" for x in op.given)]
@@ -115,7 +131,7 @@ def single(op: Operation, body: Body) -> str:
 def leading(body: Body, by_address: bool = False) -> list[str]:
     if by_address and not body.argument:
         return ["_no_body: *const libc::c_void", "flags: u32"]
-    kind = "*const " * (by_address or not body.setup) + (body.type or "f64")
+    kind = "*const " * (by_address or body.is_by_address) + (body.type or "f64")
     return [f"{body.argument}: {kind}" * bool(body.argument), "flags: u32"]
 
 
@@ -129,7 +145,7 @@ def on_lists(op: Operation, body: Body) -> str:
         kind = {"Code": "i32", "Count": "i64"}.get(op.quantity(x).rounding, "f64")
         parameters += [f"{x}: *{'const' if x in op.given else 'mut'} {kind}"]
     inputs = listed(f"value(&{x})" if x in fixed else f"list({x})" for x in op.given)
-    address = "&" * bool(body.setup) + value if value else "std::ptr::null()"
+    address = "&" * (not body.is_by_address) + value if value else "std::ptr::null()"
     call = f"geodarc_{name}_columns({address}, flags, 1, &{n}, inputs.as_ptr(), outputs.as_ptr())"
     # With no element to refuse, the station is still checked.
     probe = listed([value, "flags", *fixed, *["0.0"] * (len(op.given) - len(fixed))])
@@ -160,6 +176,17 @@ def on_columns(op: Operation, body: Body, name: str) -> str:
     return function(f"{name}_columns", doc, [*leading(body, by_address=True), *TABLE], code)
 
 
+def on_packed(op: Operation, body: Body) -> str:
+    name, given = body.prefix + op.name, f"get({body.argument})?, " * bool(body.argument)
+    doc = f"geodarc_{name} as Fortran calls it. Numbers: {listed(op.given + op.found)}."
+    made = f"#[inline(always)] move |flags| {subject(op, body)[1]}({given}flags)"
+    way = "directly" if op.kernel else "packed"
+    code = ["// SAFETY: each pointer is NULL or valid."]
+    code += [f"unsafe {{ {way}::<{camel(name)}, _, _>({made}, element.as_mut()) }}"]
+    parameters = [leading(body, by_address=True)[0], "element: *mut geodarc_element"]
+    return function(f"{name}_packed", doc, parameters, code, "()")
+
+
 def lifetime(op: Operation, body: Body) -> str:
     """The functions that make and free what is searched."""
     kind, new = op.file, f"geodarc_{op.name}"
@@ -175,9 +202,7 @@ def lifetime(op: Operation, body: Body) -> str:
     code = [OPEN_TABLE, safety, f"unsafe {{ store::store(table, {build}) }}"]
     text += function(f"{kind}_store_columns", doc, first, code)
     doc, code = f"Frees what {new} made. NULL is allowed.", [f"unsafe {{ store::free({kind}) }}"]
-    return text + function(f"{kind}_free", doc, [handle], [safety, *code], "()").replace(
-        " -> ()", ""
-    )
+    return text + function(f"{kind}_free", doc, [handle], [safety, *code], "()")
 
 
 def source() -> str:
@@ -189,6 +214,7 @@ def source() -> str:
         text += "" if op.calls else implementation(op, body)
         text += single(op, body) if op.has("single") or op.has("function") else ""
         text += on_lists(op, body) if op.has("array") or op.has("list") else ""
+        text += on_packed(op, body) if op.has("packed") else ""
         text += lifetime(op, body) if op.builds else ""
         for name in [body.prefix + op.name] if op.has("columns") else op.tables:
             text += on_columns(op, body, name)

@@ -1,10 +1,11 @@
 """docs/reference.md: tools/generate/reference.md.in, with every operation and constant."""
 
+import itertools
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from string import Template
 
-from . import description
+from . import description, forms
 from .description import SECTIONS, Operation, words
 from .exports import subject
 from .text import NOTICE, listed, wrapped
@@ -28,29 +29,41 @@ def code(names: Iterable[str]) -> str:
     return listed(f"`{name}`" for name in names)
 
 
+def whole(op: Operation, names: list[str], vectors: list[str]) -> list[str]:
+    return [name for name, _ in op.gathered(names, vectors)]
+
+
 def fortran_calls(op: Operation) -> Iterator[str]:
-    for body in op.on if op.fortran_ranks() else []:
-        optional = listed([*(x for x in op.found if x not in op.required), *op.options()])
-        given = listed([body.argument, *op.given])
-        if op.has("function"):
-            yield f"{op.found[0]} = {op.fortran}({given}, [{optional}])"
+    spellings = [[]] * bool(op.fortran_ranks()) + [op.vectors()] * bool(op.vectors())
+    for body, vectors in itertools.product(op.on, spellings):
+        given = [x for x in whole(op, op.given, vectors) if x not in op.defaults]
+        spare = [*op.defaults, *(x for x in op.found if x not in op.required)]
+        optional, name = listed([*spare, *op.options()]), forms.of(op, body)[0].call
+        if body.is_by_address:
+            yield f"call site%look(r, [{listed([*spare[:3], *given[1:], *spare[3:], *op.options()])}])"
+        elif op.is_function():
+            yield f"{op.found[0]} = {name}({listed([body.argument, *given])}, [{optional}])"
         else:
-            yield f"call {op.fortran}({listed([given, *op.required])}, [{optional}])"
+            required = listed([body.argument, *given, *whole(op, op.required, vectors)])
+            yield f"call {name}({required}, [{optional}])"
 
 
 def c_calls(op: Operation) -> Iterator[str]:
     for body in op.on:
         name = body.prefix + op.name
         suffix, fixed, n, arrays = op.on_lists()
-        single = f"geodarc_{name}({listed([body.argument, 'flags', *op.given])});"
+        value = "&" * (body.is_by_address and bool(body.setup)) + body.argument
+        single = f"geodarc_{name}({listed([value, 'flags', *op.given])});"
         if op.has("single") or op.has("function"):
             yield f"{op.result} r = {single}" if op.has("single") else f"double s = {single}"
         if op.has("array") or op.has("list"):
-            given = listed([body.argument, "flags", *fixed, n, *arrays])
+            given = listed([value, "flags", *fixed, n, *arrays])
             yield f"status = geodarc_{name}{suffix}({given});"
         address = "&" * bool(body.setup) + body.argument if body.argument else "NULL"
         for entry in [name] if op.has("columns") else op.tables:
             yield f"status = geodarc_{entry}_columns({address}, {COLUMNS});"
+        if op.has("packed"):
+            yield f"geodarc_{name}_packed({address}, &element);"
         if op.builds:
             yield f"status = geodarc_{name}_columns(&e, flags, rank, shape, inputs, &{op.file});"
             yield f"status = geodarc_{op.file}_store_columns(&e, {COLUMNS});"
@@ -61,6 +74,8 @@ def cpp_calls(op: Operation) -> Iterator[str]:
     for body in op.on if op.has("columns") else []:
         if body.cpp:
             yield f"{body.cpp}.{op.short}({listed(op.given + op.found)});"
+        if op.vectors():
+            yield f"{body.cpp}.{op.short}({listed(whole(op, op.given + op.found, op.vectors()))});"
         if op.station:
             rest = listed(op.on_lists()[3])
             yield f"{body.cpp}.{op.short}(geodarc::station{{lat0, lon0, h0}}, {rest});"
@@ -98,6 +113,8 @@ def notes(op: Operation) -> Iterator[str]:
     groups = [g for i, g in enumerate(op.groups) if any(x[i] == 0 < x[-1] for x in ranks)]
     if groups and not op.calls:
         yield f"Beside arrays, Fortran takes scalars for: {'; '.join(map(code, groups))}."
+    for name in op.vectors():
+        yield f"`{name}` is the [vector](interface.md#vectors) of {code(description.VECTORS[name])}."
     if op.in_fortran:
         yield f"In Fortran {op.in_fortran}."
     if op.flags:
@@ -140,10 +157,15 @@ def page() -> str:
     return f"<!-- {NOTICE} -->\n" + template.substitute(
         tasks=table("Task, Call", tasks),
         operations="\n\n".join(sections),
-        ellipsoids=table("C, Fortran, Body, Metres", ellipsoids),
+        ellipsoids=table("C, Fortran, Body, Size", ellipsoids),
         statuses=table(
             "Name, Value, Cause, Outputs", [["`GEODARC_OK`", 0, "Success.", ""], *statuses]
         ),
         flags=flags,
+        older_names=code(
+            op.fortran
+            for op in description.OPERATIONS.values()
+            if op.fortran_ranks() and not op.fortran.startswith("geod")
+        ),
         codes=codes,
     )

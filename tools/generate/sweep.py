@@ -19,7 +19,10 @@ def samples(op: Operation) -> list[str]:
 def calls(op: Operation, body: Body) -> list[str]:
     name, arrays, count = f"geodarc_{body.prefix}{op.name}", samples(op), len(op.found)
     value = {"r": "in->e.a", "": ""}.get(body.argument, f"in->{body.argument}")
-    first, judge = [value, "in->flags"], "note" if op.can_miss else "record"
+    address = f"&{value}" if value else "NULL"
+    value = address if body.is_by_address else value
+    first = [value, "in->flags"]
+    judge = "note" if op.can_miss or "TOO_DEEP" in op.statuses else "record"
     single = f"{name}({listed([*first, *(f'*{x}' for x in arrays)])})"
     lines = []
     if op.has("function"):
@@ -31,6 +34,11 @@ def calls(op: Operation, body: Body) -> list[str]:
     if op.has("array"):
         fixed = len(words(op.station))
         given = [*first, *(f"*{x}" for x in arrays[:fixed]), "in->n", *arrays[fixed:]]
+        if op.is_integer(op.found[0]):
+            lines += ["int32_t codes[MAX_LENGTH];", "(void)out;"]
+            lines += [f"note(__LINE__, outcome, {name}_array({listed(given)}, codes), 0, NULL);"]
+            lines += ["for (size_t i = 0; i < in->n; i++) absorb(outcome, 1, (double[]){codes[i]});"]
+    if op.has("array") and not op.is_integer(op.found[0]):
         given += [f"out[{o}] + MARGIN" for o in range(count)]
         lines += [f"const geodarc_status status = {name}_array({listed(given)});"]
         lines += [f"collect(__LINE__, {judge}, outcome, out, {count}, in->n, status);"]
@@ -41,10 +49,15 @@ def calls(op: Operation, body: Body) -> list[str]:
         given = [
             judge,
             body.prefix + op.name,
-            f"&{value}" if value else "NULL",
+            address,
             f"1, &n, {count}, n",
         ]
         lines += [f"ON_COLUMNS({listed(given + arrays)});"]
+    if op.has("packed"):
+        numbers = listed(f"*{x}" for x in arrays)
+        lines += [f"geodarc_element one = {{in->flags, 0, 0, {{{numbers}}}}};"]
+        lines += [f"{name}_packed({address}, &one);"]
+        lines += [f"{judge}(__LINE__, outcome, one.status, {count}, one.numbers + {len(arrays)});"]
     return lines
 
 

@@ -5,11 +5,11 @@
 //! it, with no search. Height is convex along the line, so beyond the segment the nearer end is lowest.
 //! Only a line that passes below the creases is searched.
 
-use super::body::Body;
-use super::cartesian::{Cartesian, Triaxial};
 use crate::array::Quantity::{Latitude, Longitude, Unbounded};
 use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
+use crate::frame::body::Body;
+use crate::frame::cartesian::{Cartesian, Triaxial};
 use crate::geodesic::{SeriesRoot, TINY, secular_root};
 use crate::lanes::{Lanes, Mask, Real, SinCos, Xyz};
 use crate::solver::Solver;
@@ -39,7 +39,7 @@ impl Triaxial {
         [x2, y2, z2]: Cartesian,
     ) -> Result<Lowest, Error> {
         let [range, lat, lon, h] =
-            LowestKernel(self).single(self.executor.backend, [x1, y1, z1, x2, y2, z2])?;
+            LowestKernel(self).single(self.executor.backend(), [x1, y1, z1, x2, y2, z2])?;
         Ok(Lowest { range, lat, lon, h })
     }
 
