@@ -19,11 +19,14 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 MACHINE := $(or $(TARGET),$(shell $(CC) -dumpmachine))
 SYSTEM := $(if $(findstring mingw,$(MACHINE))$(findstring windows,$(MACHINE)),windows,$(if $(findstring apple,$(MACHINE)),macos,elf))
 
+# The compiler of the installed module, if there is one for this machine.
+MODULE_FC = $(if $(TARGET),,$(if $(shell command -v $(firstword $(FC) none)),$(FC)))
+
 # Only with ELF can the FORTRAN 77 names find a program's COMMON blocks, and give way to its routines.
 CARGO_OPTIONS := --locked $(TARGET:%=--target %) $(CARGO_FLAGS) \
     $(if $(filter elf,$(SYSTEM)),,--no-default-features --features ffi)
 
-export AR BUILD CARGO CC CFLAGS CXX DIST_DIR FC LD LDFLAGS OBJCOPY PATH SYSTEM V VERSION
+export AR BUILD CARGO CC CFLAGS CXX DIST_DIR FC LD LDFLAGS MODULE_FC OBJCOPY PATH SYSTEM V VERSION
 
 # Each step prints a short line. V=1 prints its commands.
 ifneq ($(V),1)
@@ -42,8 +45,10 @@ all: $(LIB)/libgeodarc.a
 
 # With its sources listed, `sudo make install` after `make` needs no cargo.
 $(BUILD)/cargo.a: Cargo.toml Cargo.lock build.rs $(shell find src -type f)
-	$(call say,compiling the Rust library (a minute or two))
-	$(CARGO) $(if $(TARGET),rustc --crate-type staticlib,build) $(if $(filter 1,$(V)),,--quiet) --release $(CARGO_OPTIONS)
+	$(call say,compiling the Rust library$(if $(MODULE_FC), and the Fortran module) (two to three minutes))
+	$(if $(MODULE_FC),packaging/module.sh > /dev/null 2>&1 &) \
+	$(CARGO) $(if $(TARGET),rustc --crate-type staticlib,build) $(if $(filter 1,$(V)),,--quiet) --release $(CARGO_OPTIONS); \
+	status=$$?; wait; exit $$status
 	mkdir -p $(LIB)
 	cp $(CARGO_OUT)/release/libgeodarc.a $@
 
@@ -72,15 +77,16 @@ setup:
 
 demo: all
 	$(call say,compiling examples/demo.f90)
-	$(FC) -O2 -J$(BUILD) fortran/geodarc.f90 examples/demo.f90 \
+	module=$$(packaging/module.sh) && $(FC) -O2 -I"$$module" examples/demo.f90 "$$module"/geodarc.o \
 	    -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc -o $(BUILD)/demo
 	$(BUILD)/demo
 
+# The Fortran compiles on one core, so its tests run beside the others.
 test: all
 	python3 -B -m tools.generate --check
-	$(CARGO) test $(CARGO_OPTIONS)
-	c-tests/run.sh
-	fortran-tests/run.sh
+	{ fortran-tests/run.sh && manual-tests/run.sh; } > $(BUILD)/tests.txt 2>&1 & \
+	$(CARGO) test $(CARGO_OPTIONS) && c-tests/run.sh; \
+	status=$$?; wait $$! || status=1; cat $(BUILD)/tests.txt; exit $$status
 
 test-full: all
 	packaging/tests/run.sh
@@ -97,8 +103,9 @@ lint:
 bench: all
 	$(call say,compiling the contenders)
 	$(CARGO) build --quiet --release --locked --manifest-path benches/Cargo.toml --target-dir $(BUILD)/bench
+	cp "$$(packaging/module.sh)"/geodarc.* $(BUILD)/bench
 	cd $(BUILD)/bench && $(FC) -O2 -Wall -Wextra -Werror -fPIC -c \
-	    $(abspath fortran/geodarc.f90 fortran/geodesy_module.f90 benches/scalars.f90)
+	    $(abspath fortran/geodesy_module.f90 benches/by_hand.f90 benches/scalars.f90)
 	$(CXX) -O2 -DNDEBUG -Wall -Wextra -Werror -shared -fPIC -Iinclude benches/*.cpp $(BUILD)/bench/*.o \
 	    -u rust_inverse -u kiddo_build $(BUILD)/bench/release/librust_peer.a -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc \
 	    -lproj -lGeographicLib -ls2 -lerfa -lgfortran -o $(BUILD)/bench/libcontenders.so

@@ -85,6 +85,10 @@ ONCE(single_intersection) {
 ONCE(classic_inverse) {
     EACH geodarc_inverse(j.e.a, 1 / j.e.f, INPUTS, j.q + i, j.r + i, j.p + i, nullptr, nullptr, nullptr, nullptr);
 }
+ONCE(classic_exact_inverse) {
+    EACH geodarc_exact_inverse(j.e.a, 1 / j.e.f, INPUTS, j.q + i, j.r + i, j.p + i, nullptr, nullptr, nullptr, nullptr);
+}
+ONCE(classic_exact_direct) { EACH geodarc_exact_direct(j.e.a, j.e.f, j.w[i], j.x[i], j.p + i, j.q + i, j.y[i], j.r + i, j.z[i]); }
 ONCE(classic_direct) { EACH geodarc_direct(j.e.a, j.e.f, j.w[i], j.x[i], j.p + i, j.q + i, j.y[i], j.r + i, j.z[i]); }
 ONCE(classic_cosines_sphere) { EACH j.p[i] = geodarc_gcdist(j.e.a, INPUTS); }
 ONCE(classic_haversine_sphere) { EACH j.p[i] = geodarc_gcdist_haversine(j.e.a, INPUTS); }

@@ -2,6 +2,7 @@
 
 import ctypes
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +11,8 @@ from spiceypy.utils.libspicehelper import libspice
 from tables import figure, line, table
 
 N = 16384
+# What SPICE has in place of a call.
+NEAREST = {"geolocate": "ray_intercept", "visible": "lowest_point"}
 
 
 def places(low: float, high: float) -> tuple[list[np.ndarray], np.ndarray]:
@@ -43,6 +46,24 @@ def scalars(_: Path) -> None:
         )
 
 
+def formulas(_: Path) -> None:
+    header = ["From Fortran", "geodarc", "Its own formula", "Speed over that"]
+    table("An orbit code, one point a call: nanoseconds", header)
+    start = places(6e5, 8e5)[1]
+    at, down = start.T.copy(), (np.random.default_rng(7).normal(0, 1e6, (3, N)) - start).T.copy()
+    for question, title in enumerate(
+        ["`to_geodetic`", "`look`, with rates", "`visible`", "`geolocate`"]
+    ):
+        found, call = np.zeros((2, N, 6)), library().fortran_orbit
+        runs = [
+            partial(call, question, who, N, at.ctypes, down.ctypes, found[who].ctypes)
+            for who in (1, 0)
+        ]
+        mine, theirs = race_jobs([(run, N) for run in runs])
+        np.testing.assert_allclose(found[1, :, 1], found[0, :, 1], 1e-9, 1e-9)
+        line(title, figure(mine), figure(theirs), f"{theirs / mine:.2f}×")
+
+
 def ours(name: str, given: np.ndarray, found: np.ndarray) -> tuple[Callable[[], object], int]:
     function, arrays = getattr(library(), f"geodarc_{name}_array"), [*given, *found]
     pointers = [x.ctypes for x in arrays]
@@ -52,7 +73,7 @@ def ours(name: str, given: np.ndarray, found: np.ndarray) -> tuple[Callable[[], 
 def by_spice(name: str, given: np.ndarray, found: np.ndarray) -> tuple[Callable[[], object], int]:
     routines = [getattr(libspice, f"{x}_c") for x in ("surfpt", "npedln", "recgeo", "dgeodr")]
     spice = (ctypes.c_void_p * 4)(*(ctypes.cast(x, ctypes.c_void_p) for x in routines))
-    function, rows = getattr(library(), f"spice_{name}"), given[:6].T.copy()
+    function, rows = getattr(library(), f"spice_{NEAREST.get(name, name)}"), given[:6].T.copy()
     count = ctypes.c_size_t(len(found))
     return lambda: function(spice, Ellipsoid(*EARTH), count, rows.ctypes, found.ctypes), len(found)
 
@@ -68,7 +89,9 @@ def rays(_: Path) -> None:
     for title, name, rest, outputs, way, same in [
         ("Intercept, ground", "ray_intercept", [down, ground], 3, "`surfpt`, `recgeo`", (2, 2)),
         ("Intercept, clouds", "ray_intercept", [down, cloud], 3, "The same, for the ground", None),
+        ("Geolocation, with angles", "geolocate", [down, ground], 5, "The same", (0, 1)),
         ("Lowest point", "lowest_point", [limb], 4, "`npedln`, `recgeo`", None),
+        ("Visibility", "visible", [limb, ground], 1, "The same", None),
         ("Geodetic rates", "geodetic_rates", [down], 3, "`dgeodr`", (2, 2)),
     ]:
         given, found, right = np.vstack([start, *rest]), np.ones((outputs, N)), np.ones((2048, 3))

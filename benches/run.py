@@ -14,7 +14,7 @@ import charts
 import numpy as np
 from contest import EARTH, SATURN, SPHERE, Entry, backend, inputs_of, pairs, race
 from operations import operations
-from orbits import rays, scalars
+from orbits import formulas, rays, scalars
 from outlines import outlines
 from regions import regions
 from sweeps import reaches, widths
@@ -28,6 +28,7 @@ NAMES = {
     "array": "geodarc, array",
     "single": "geodarc, single calls",
     "classic": "geodarc, classic",
+    "classic_exact": "geodarc, exact relinking",
     "proj": "PROJ",
     "series": "GeographicLib",
     "exact": "GeographicLib, exact",
@@ -45,6 +46,7 @@ def peers(folder: Path) -> None:
     headline = {}
     for problem, extra in ("inverse", "classic"), ("direct", "classic"), ("distance", "numkong"):
         rows = {who: [NAMES[who]] for who in ["array", "single", "proj", "series", "exact", "rust"]}
+        rows |= {"classic_exact": [NAMES["classic_exact"]]} if extra == "classic" else {}
         rows[extra] = [NAMES[extra]]
         for family, body in fields:
             inputs = inputs_of(problem, body, pairs(family, 32768))
@@ -53,7 +55,7 @@ def peers(folder: Path) -> None:
             for who, entry, ns in zip(present, entries, race(entries), strict=True):
                 error = length(float(entry.errors().max()))
                 rows[who].append(f"{figure(ns)} ns, {error}")
-                if (family, body) == fields[0]:
+                if (family, body) == fields[0] and who != "classic_exact":
                     headline[problem, NAMES[who]] = ns, f"{figure(ns)} ns, {error}"
         rows[extra].append("")
         header = [problem.title(), "Global", "Regional", "Nearly antipodal", "Saturn"]
@@ -188,8 +190,8 @@ def accuracy(folder: Path) -> None:
 
 
 def main() -> None:
-    parts = [peers, scalars, widths, back_ends, lengths, matrices, threads, forms, toolbox, rays]
-    parts += [relinked, search, reaches, cliffs, outlines, regions, operations, accuracy]
+    parts = [peers, scalars, formulas, rays, forms, toolbox, lengths, matrices, threads, back_ends]
+    parts += [relinked, widths, search, reaches, cliffs, outlines, regions, operations, accuracy]
     by_name = {part.__name__: part for part in [*parts, one_back_end]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=", ".join(part.__name__ for part in parts))

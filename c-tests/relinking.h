@@ -9,6 +9,7 @@ typedef double *Out;
 
 /* What the sources for relinking call. */
 void geodarc_ngs(const char *name, In given, Out found);
+void geodarc_ngs_exact(const char *name, In given, Out found);
 void geodarc_geod_inverse(double, double, double, double, double, double, int, Out);
 void geodarc_geod_direct(double, double, double, double, double, double, int, int, Out);
 void geodarc_geod_aim(double, double, Out);
@@ -66,6 +67,9 @@ static inline void call_classics(const Arguments *in, Outcome *outcome) {
                               r + 4, &kind));
     ABSORB(3, geodarc_direct(*a, *f, *lat1, *lon1, r, r + 1, *lon2, r + 2, *s));
     ABSORB(3, geodarc_ngs("DIRCTH", (double[]){*a, *f, *lat1, *lon1, *lon2, *s}, r));
+    ABSORB(5, geodarc_exact_inverse(*a, *rf, *lat1, *lon1, *lat2, *lon2, r, r + 1, r + 2, &it, r + 3, r + 4, &kind));
+    ABSORB(3, geodarc_exact_direct(*a, *f, *lat1, *lon1, r, r + 1, *lon2, r + 2, *s));
+    ABSORB(3, geodarc_ngs_exact("HELINV", (double[]){*a, *f, *lat1, *lon1, *lat2, *lon2}, r));
 #ifdef __ELF__
     ABSORB(1, *r = gcdist_(a, lat1, lon1, lat2, lon2));
     ABSORB(1, *r = gcdist_haversine_(a, lat1, lon1, lat2, lon2));

@@ -112,7 +112,7 @@ reference_is_complete() {
     cd "$ROOT"
     { grep -ohE '\b(geodarc|GEODARC)_\w+[ ;(]' packaging/abi.txt include/geodarc.h | tr -d ' ;('
         sed -nE 's/.*public :: //p' fortran/geodarc.f90 | sed 's/ *[=!].*//' | tr -d ' ' | tr , '\n'; } |
-        sort -u | grep -vxE 'GEODARC_(H|BACKEND)|geodarc_(ngs|geod_.*)' | while read -r name; do
+        sort -u | grep -vxE 'GEODARC_(H|BACKEND)|geodarc_(ngs.*|geod_.*)' | while read -r name; do
         grep -qiw "$name" docs/reference.md || echo "$name"
     done | diff /dev/null -
 }

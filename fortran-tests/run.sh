@@ -4,17 +4,19 @@ source tools/harness.sh
 work_in "$BUILD/fortran-tests/$(basename "$FC")"
 HERE=$ROOT/fortran-tests RELINK=$ROOT/relink
 
-if $FC --version | grep -q GNU; then
-    WARNINGS=(-O2 -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow)
-    MODERN=(-std=f2018 -pedantic "${WARNINGS[@]}")
-    LEGACY=(-std=legacy "${WARNINGS[@]}") WITH_COMMON=f2008
-else
-    MODERN=(-O2 -std=f2018 -Werror)
-    LEGACY=(-O2 -Werror) WITH_COMMON=f2018
-fi
+source "$HERE/compiler.sh"
 
-modules() { $FC "${MODERN[@]}" "$@" -c "$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$HERE/checks.f90"; }
+modules() {
+    module "$@"
+    diff /dev/null said.txt
+    $FC "${MODERN[@]}" "$@" -c "$ROOT/fortran/geodesy_module.f90" "$HERE/checks.f90"
+}
 build() { $FC "${MODERN[@]}" "${@:2}" "$1" geodesy_module.o geodarc.o checks.o "${SHARED[@]}" -o program; }
+
+is_standard() {
+    mkdir standard && cd standard
+    $FC "${MODERN[@]}" -fsyntax-only "$ROOT/fortran/geodarc.f90"
+}
 
 passes() {
     build "$HERE/$1.f90" "${@:2}"
@@ -50,14 +52,15 @@ bindings() {
 
 # With threads, and the shipped sources built under an old makefile's flags and without OpenMP.
 under_flags() {
+    local own=(${1%|*} ${1#*|}) shared=(${1#*|})
     mkdir -p flags && cd flags
-    $FC -w "$@" -c "$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$RELINK"/{geodesic_module,ngs}.f90
-    $FC -w "$@" -fsyntax-only "$RELINK/htdp.f90"
-    # Only the flags that change types or names must be the program's too.
-    local shared=($(printf '%s\n' "$@" | grep -E 'default|underscor|pack|trap' || true))
-    $FC -w -fopenmp "${shared[@]}" "$HERE/test_threads.f90" {geodarc,geodesy_module,geodesic_module,ngs}.o \
-        "${SHARED[@]}" -o threads
-    OMP_NUM_THREADS=4 run ./threads
+    module -w "${own[@]}"
+    $FC -w "${own[@]}" -c "$ROOT/fortran/geodesy_module.f90" "$RELINK"/{geodesic_module,ngs}.f90
+    $FC -w "${own[@]}" -fsyntax-only "$RELINK/htdp.f90"
+    for test in threads concurrent; do
+        $FC -w $OPENMP "${shared[@]}" "$HERE/test_$test.f90" {geodarc,geodesy_module,geodesic_module,ngs}.o "${SHARED[@]}" -o $test
+        OMP_NUM_THREADS=4 run ./$test
+    done
 }
 
 constants() {
@@ -90,6 +93,7 @@ unset_block() {
 geodesic_fortran() {
     $FC "${MODERN[@]}" -c "$RELINK/geodesic_module.f90"
     passes test_geodesic_module geodesic_module.o
+    passes test_concurrent geodesic_module.o
 }
 
 demo() {
@@ -114,31 +118,29 @@ an_orbit() {
 }
 
 check "the modules compile" modules
+check "the module is standard" is_standard
 for test in classic arrays toolbox toolkit everyday messages; do check "$test" passes test_$test; done
 check "every form of every operation" generated test_forms
 check "every form that takes vectors" generated test_vectors
 check "the index" generated test_index
 check "outlines" generated test_outline
 check "regions" generated test_regions
-if $FC --version | grep -q GNU; then
-    check "localising, with OpenMP" example localise 'increment: 0.4[7-9]' -fopenmp
+if [[ $KIND == gnu ]]; then
     check "large results, with arrays on the stack" passes test_everyday -fstack-arrays
     [[ $SYSTEM != elf ]] || check "with run-time checks, and no procedure left out" with_run_time_checks
-    [[ ${EMULATOR:-} ]] || while read -r flags; do check "threads, with $flags" under_flags $flags; done <<'END'
--fno-automatic -finit-local-zero -std=legacy -fno-align-commons
--fcheck=all -finit-real=snan -finit-derived -ffpe-trap=invalid,zero,overflow
--fmax-stack-var-size=0 -fpack-derived -fno-underscoring -fconvert=big-endian
--fdefault-real-8 -fdefault-double-8 -fdefault-integer-8
-END
     [[ ${EMULATOR:-} ]] || check "the bindings agree with the header" bindings
+fi
+if [[ $HABITS ]]; then
+    check "localising, with OpenMP" example localise 'increment: 0.4[7-9]' $OPENMP
+    [[ ${EMULATOR:-} ]] || while read -r flags; do check "threads, with $(echo ${flags/|})" under_flags "$flags"; done <<< "$HABITS"
 fi
 check "the constants are those of C" constants
 check "a mistake without stat stops the program" stops
 check "geodesic_module" geodesic_fortran
-check "the sources for relinking are standard" $FC "${MODERN[@]/f2018/$WITH_COMMON}" -c "$RELINK"/{ngs,htdp}.f90
-for pair in forward:ngs htdp:htdp; do
-    check "ngs_${pair%:*}, from source, shared" relinks "ngs_${pair%:*}" "$RELINK/${pair#*:}.f90" "${SHARED[@]}"
-    check "ngs_${pair%:*}, from source, static" relinks "ngs_${pair%:*}" "$RELINK/${pair#*:}.f90" "${STATIC[@]}"
+check "the sources for relinking are standard" $FC "${MODERN[@]/f2018/$WITH_COMMON}" -c "$RELINK"/{ngs,htdp}{,_exact}.f90
+for pair in forward:ngs{,_exact} htdp:htdp{,_exact}; do
+    check "ngs_${pair%:*}, from ${pair#*:}.f90, shared" relinks "ngs_${pair%:*}" "$RELINK/${pair#*:}.f90" "${SHARED[@]}"
+    check "ngs_${pair%:*}, from ${pair#*:}.f90, static" relinks "ngs_${pair%:*}" "$RELINK/${pair#*:}.f90" "${STATIC[@]}"
 done
 check "an unset /ELIPSOID/ stops the program" unset_block ngs ELIPSOID
 check "so does a /CONST/ that is not HTDP's" unset_block htdp CONST

@@ -29,4 +29,11 @@ program test_classic
   call near('inverse', [faz(2)/degree, s(2)/1e6_wp], [52.400056_wp, 2.272497_wp], 5e-7_wp)
   call near('antipodes', s(3:3), [20003931.458625_wp], 1e-4_wp)
   call check('kind', all(kind == [1, 1, 2, 2]) .and. all(it > 0))
+
+  call geodarc_exact_inverse(a=a, rf=298.257223563_wp, b1=p1, l1=l1, b2=p2, l2=l2, faz=faz, baz=baz, s=s, it=it, &
+    sig=sig, lam=lam, kind=kind)
+  call near('exact antipodes', s(3:3), [20003931.458625447_wp], 1e-8_wp)
+  call check('exact kind', all(kind == [1, 1, 2, 2]) .and. all(it == 1))
+  call geodarc_exact_direct(a=a, f=wgs84%f, glat1=p1(2), glon1=l1(2), glat2=lat, glon2=lon, faz=faz(2), baz=baz(1), s=s(2))
+  call near('exact direct', [lat, lon, baz(1)], [p2(2), l2(2), baz(2)], 2e-15_wp)
 end program

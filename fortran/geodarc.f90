@@ -1048,7 +1048,7 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_station_look_rates_columns') :: &
       c_station_look_rates
 
-  public :: gcdist, gcdist_haversine, gcdist_vincenty, inverse, direct
+  public :: gcdist, gcdist_haversine, gcdist_vincenty, inverse, direct, geodarc_exact_inverse, geodarc_exact_direct
 
   interface
     pure real(wp) function c_classic_gcdist(r, lat1, long1, lat2, long2) &
@@ -1083,6 +1083,22 @@ module geodarc
       real(wp), value :: a, f, glat1, glon1, faz, s
       real(wp), intent(out) :: glat2, glon2, baz
     end subroutine
+
+    pure subroutine c_exact_inverse(a, rf, b1, l1, b2, l2, faz, baz, s, it, sig, lam, kind) &
+      bind(C, name='geodarc_exact_inverse')
+      import :: c_int, wp
+      real(wp), value :: a, rf, b1, l1, b2, l2
+      real(wp), intent(out) :: faz, baz, s, sig, lam
+      integer(c_int), intent(out) :: it, kind
+    end subroutine
+
+    pure subroutine c_exact_direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s) &
+      bind(C, name='geodarc_exact_direct')
+      import :: wp
+      real(wp), value :: a, f, glat1, glon1, faz, s
+      real(wp), intent(out) :: glat2, glon2, baz
+    end subroutine
+
   end interface
 
   !> The arguments of one call: the inputs, and then the outputs.
@@ -1243,6 +1259,45 @@ contains
     real(wp), intent(inout) :: baz          !! back azimuth
     call c_direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s)
   end subroutine
+
+  !> The geodesic solver's inverse solution.
+  elemental subroutine geodarc_exact_inverse(a, rf, b1, l1, b2, l2, faz, baz, s, it, sig, lam, kind)
+    real(wp), value :: a, rf               !! equatorial radius and reciprocal flattening
+    !DEC$ ATTRIBUTES VALUE :: a, rf
+    real(wp), value :: b1, l1, b2, l2      !! latitude and longitude of each point
+    !DEC$ ATTRIBUTES VALUE :: b1, l1, b2, l2
+    real(wp), intent(inout) :: faz, baz, s !! azimuths and distance
+    integer, intent(out) :: it             !! iterations
+    real(wp), intent(inout) :: sig, lam    !! arc and longitude on the auxiliary sphere
+    integer, intent(out) :: kind           !! 1 for a long line, 2 near the antipode
+    call exact_inverse_in_default_integers(a, rf, b1, l1, b2, l2, faz, baz, s, it, sig, lam, kind)
+  end subroutine
+
+  pure recursive subroutine exact_inverse_in_default_integers(a, rf, b1, l1, b2, l2, faz, baz, s, &
+      it, sig, lam, kind)
+    real(wp), value :: a, rf, b1, l1, b2, l2
+    !DEC$ ATTRIBUTES VALUE :: a, rf, b1, l1, b2, l2
+    real(wp), intent(out) :: faz, baz, s, sig, lam
+    integer, intent(out) :: it, kind
+    integer(c_int) :: iterations, solution
+    call c_exact_inverse(a, rf, b1, l1, b2, l2, faz, baz, s, iterations, sig, lam, solution)
+    it = iterations
+    kind = solution
+  end subroutine
+
+  !> The geodesic solver's direct solution.
+  elemental subroutine geodarc_exact_direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s)
+    real(wp), value :: a, f                 !! equatorial radius and flattening
+    !DEC$ ATTRIBUTES VALUE :: a, f
+    real(wp), value :: glat1, glon1         !! the start
+    !DEC$ ATTRIBUTES VALUE :: glat1, glon1
+    real(wp), intent(inout) :: glat2, glon2 !! the end
+    real(wp), value :: faz, s               !! azimuth and distance
+    !DEC$ ATTRIBUTES VALUE :: faz, s
+    real(wp), intent(inout) :: baz          !! back azimuth
+    call c_exact_direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s)
+  end subroutine
+
 
   ! Statuses and text
 
@@ -5468,6 +5523,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(wp), target :: s
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    s = 0
     given%shape = -1
     given%status = geodarc_ok
     given%columns(1)%data = c_loc(lat1)
@@ -5502,6 +5559,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(wp), target :: s(size(lat1, 1, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_64_1(given, 1, lat1, 1)
@@ -5524,6 +5583,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(wp), target :: s(size(lat1, 1, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_64_1(given, 1, lat1, 1)
@@ -5546,6 +5607,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(wp), target :: s(size(lat2, 1, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_64(given, 1, lat1)
@@ -5566,6 +5629,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_64_2(given, 1, lat1, 1)
@@ -5588,6 +5653,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_64_2(given, 1, lat1, 1)
@@ -5610,6 +5677,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(wp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_64(given, 1, lat1)
@@ -5631,6 +5700,8 @@ contains
     real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
         c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_64_3(given, 1, lat1, 1)
@@ -5654,6 +5725,8 @@ contains
     real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
         c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_64_3(given, 1, lat1, 1)
@@ -5677,6 +5750,8 @@ contains
     real(wp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t), size(lat2, 3, &
         c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_64(given, 1, lat1)
@@ -5698,6 +5773,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(sp), target :: s
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    s = 0
     given%shape = -1
     given%status = geodarc_ok
     given%columns(1)%data = c_loc(lat1)
@@ -5732,6 +5809,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(sp), target :: s(size(lat1, 1, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_32_1(given, 1, lat1, 1)
@@ -5754,6 +5833,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(sp), target :: s(size(lat1, 1, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_32_1(given, 1, lat1, 1)
@@ -5776,6 +5857,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(sp), target :: s(size(lat2, 1, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_32(given, 1, lat1)
@@ -5796,6 +5879,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_32_2(given, 1, lat1, 1)
@@ -5818,6 +5903,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_32_2(given, 1, lat1, 1)
@@ -5840,6 +5927,8 @@ contains
     logical, intent(in), optional :: degrees, parallel
     real(sp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_32(given, 1, lat1)
@@ -5861,6 +5950,8 @@ contains
     real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
         c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_32_3(given, 1, lat1, 1)
@@ -5884,6 +5975,8 @@ contains
     real(sp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, &
         c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_32_3(given, 1, lat1, 1)
@@ -5907,6 +6000,8 @@ contains
     real(sp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t), size(lat2, 3, &
         c_size_t))
     type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(s, kind=c_size_t) == 0) s = 0
     given%shape = -1
     given%status = geodarc_ok
     call add_32(given, 1, lat1)

@@ -3,7 +3,8 @@
 !> Angles are radians, and lengths are in the unit of the semiaxes. Bad input gives NaN. One solver,
 !> which always reaches round-off, stands behind every conversion, so tolerances are not used.
 !>
-!> Procedures are recursive so that their variables stay on the stack under any compiler flags.
+!> Procedures are recursive so that their variables stay on the stack under any compiler flags. The
+!> directives keep Intel's compiler from sharing a `value` argument among the lanes of a vectorised loop.
 !>
 !> SPDX-License-Identifier: MIT OR Apache-2.0
 module geodesy_module
@@ -39,6 +40,7 @@ contains
   !> Vincenty's direct solution.
   pure recursive subroutine direct(a, f, glat1, glon1, faz, s, glat2, glon2, baz)
     real(wp), value :: a, f, glat1, glon1, faz, s
+    !DEC$ ATTRIBUTES VALUE :: a, f, glat1, glon1, faz, s
     real(wp), intent(inout) :: glat2, glon2, baz !! so that a track can be stepped in place
     call vincenty_direct(a, f, glat1, glon1, glat2, glon2, faz, baz, s)
   end subroutine

@@ -1145,6 +1145,38 @@ void geodarc_direct(double a,
                     double s);
 
 /**
+ * geodarc_inverse by the geodesic solver: good to nanometres, and faster. it is 1, and kind is 2 within
+ * 2 pi |f| of the antipode. A flattening beyond 0.2 either way is refused.
+ */
+void geodarc_exact_inverse(double a,
+                           double rf,
+                           double b1,
+                           double l1,
+                           double b2,
+                           double l2,
+                           double *faz,
+                           double *baz,
+                           double *s,
+                           int *it,
+                           double *sig,
+                           double *lam,
+                           int *kind);
+
+/**
+ * geodarc_direct by the geodesic solver: good to nanometres, and faster. A flattening beyond 0.2 either
+ * way is refused, and so is a distance of over a million radii.
+ */
+void geodarc_exact_direct(double a,
+                          double f,
+                          double glat1,
+                          double glon1,
+                          double *glat2,
+                          double *glon2,
+                          double faz,
+                          double *baz,
+                          double s);
+
+/**
  * Calls a _columns function, and stores its status. This is for Fortran, whose pure procedures
  * may write through a subroutine but not through a function.
  */

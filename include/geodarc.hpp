@@ -295,7 +295,7 @@ struct solver {
     }
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status to_cartesian(input lat, input lon, input h, R &&r) const {
-        return to_cartesian(lat, lon, h, output(r, 0), output(r, 1), output(r, 2));
+        return this->to_cartesian(lat, lon, h, output(r, 0), output(r, 1), output(r, 2));
     }
     // x, y, z to latitude, longitude and height.
     geodarc_status to_geodetic(input x, input y, input z, output lat, output lon, output h) const {
@@ -303,7 +303,7 @@ struct solver {
     }
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status to_geodetic(const R &r, output lat, output lon, output h) const {
-        return to_geodetic(input(r, 0), input(r, 1), input(r, 2), lat, lon, h);
+        return this->to_geodetic(input(r, 0), input(r, 1), input(r, 2), lat, lon, h);
     }
     // East, north and up from a station.
     geodarc_status to_enu(input lat0, input lon0, input h0, input x, input y, input z, output east,
@@ -313,16 +313,16 @@ struct solver {
     }
     geodarc_status to_enu(station at, input x, input y, input z, output east, output north,
         output up) const {
-        return require_valid(at), to_enu(at.lat, at.lon, at.h, x, y, z, east, north, up);
+        return require_valid(at), this->to_enu(at.lat, at.lon, at.h, x, y, z, east, north, up);
     }
     template <class R, class ENU, detail::if_vectors<R, ENU> = 0>
     geodarc_status to_enu(input lat0, input lon0, input h0, const R &r, ENU &&enu) const {
-        return to_enu(lat0, lon0, h0, input(r, 0), input(r, 1), input(r, 2), output(enu, 0),
+        return this->to_enu(lat0, lon0, h0, input(r, 0), input(r, 1), input(r, 2), output(enu, 0),
             output(enu, 1), output(enu, 2));
     }
     template <class R, class ENU, detail::if_vectors<R, ENU> = 0>
     geodarc_status to_enu(station at, const R &r, ENU &&enu) const {
-        return require_valid(at), to_enu(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
+        return require_valid(at), this->to_enu(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
             input(r, 2), output(enu, 0), output(enu, 1), output(enu, 2));
     }
     // Look angles and slant range from a station.
@@ -333,18 +333,19 @@ struct solver {
     }
     geodarc_status to_aer(station at, input x, input y, input z, output azimuth, output elevation,
         output range) const {
-        return require_valid(at), to_aer(at.lat, at.lon, at.h, x, y, z, azimuth, elevation, range);
+        return require_valid(at), this->to_aer(at.lat, at.lon, at.h, x, y, z, azimuth, elevation,
+            range);
     }
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status to_aer(input lat0, input lon0, input h0, const R &r, output azimuth,
         output elevation, output range) const {
-        return to_aer(lat0, lon0, h0, input(r, 0), input(r, 1), input(r, 2), azimuth, elevation,
-            range);
+        return this->to_aer(lat0, lon0, h0, input(r, 0), input(r, 1), input(r, 2), azimuth,
+            elevation, range);
     }
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status to_aer(station at, const R &r, output azimuth, output elevation, output range)
         const {
-        return require_valid(at), to_aer(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
+        return require_valid(at), this->to_aer(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
             input(r, 2), azimuth, elevation, range);
     }
     // A position from east, north and up.
@@ -355,16 +356,16 @@ struct solver {
     }
     geodarc_status from_enu(station at, input east, input north, input up, output x, output y,
         output z) const {
-        return require_valid(at), from_enu(at.lat, at.lon, at.h, east, north, up, x, y, z);
+        return require_valid(at), this->from_enu(at.lat, at.lon, at.h, east, north, up, x, y, z);
     }
     template <class R, class ENU, detail::if_vectors<R, ENU> = 0>
     geodarc_status from_enu(input lat0, input lon0, input h0, const ENU &enu, R &&r) const {
-        return from_enu(lat0, lon0, h0, input(enu, 0), input(enu, 1), input(enu, 2), output(r, 0),
-            output(r, 1), output(r, 2));
+        return this->from_enu(lat0, lon0, h0, input(enu, 0), input(enu, 1), input(enu, 2),
+            output(r, 0), output(r, 1), output(r, 2));
     }
     template <class R, class ENU, detail::if_vectors<R, ENU> = 0>
     geodarc_status from_enu(station at, const ENU &enu, R &&r) const {
-        return require_valid(at), from_enu(at.lat, at.lon, at.h, input(enu, 0), input(enu, 1),
+        return require_valid(at), this->from_enu(at.lat, at.lon, at.h, input(enu, 0), input(enu, 1),
             input(enu, 2), output(r, 0), output(r, 1), output(r, 2));
     }
     // A position from look angles and range.
@@ -375,18 +376,18 @@ struct solver {
     }
     geodarc_status from_aer(station at, input azimuth, input elevation, input range, output x,
         output y, output z) const {
-        return require_valid(at), from_aer(at.lat, at.lon, at.h, azimuth, elevation, range, x, y,
-            z);
+        return require_valid(at), this->from_aer(at.lat, at.lon, at.h, azimuth, elevation, range, x,
+            y, z);
     }
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status from_aer(input lat0, input lon0, input h0, input azimuth, input elevation,
         input range, R &&r) const {
-        return from_aer(lat0, lon0, h0, azimuth, elevation, range, output(r, 0), output(r, 1),
+        return this->from_aer(lat0, lon0, h0, azimuth, elevation, range, output(r, 0), output(r, 1),
             output(r, 2));
     }
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status from_aer(station at, input azimuth, input elevation, input range, R &&r) const {
-        return require_valid(at), from_aer(at.lat, at.lon, at.h, azimuth, elevation, range,
+        return require_valid(at), this->from_aer(at.lat, at.lon, at.h, azimuth, elevation, range,
             output(r, 0), output(r, 1), output(r, 2));
     }
     // The rates of latitude, longitude and height.
@@ -398,7 +399,7 @@ struct solver {
     template <class R, class V, detail::if_vectors<R, V> = 0>
     geodarc_status geodetic_rates(const R &r, const V &v, output lat_rate, output lon_rate,
         output h_rate) const {
-        return geodetic_rates(input(r, 0), input(r, 1), input(r, 2), input(v, 0), input(v, 1),
+        return this->geodetic_rates(input(r, 0), input(r, 1), input(r, 2), input(v, 0), input(v, 1),
             input(v, 2), lat_rate, lon_rate, h_rate);
     }
     // The rates of look angles, and the range rate.
@@ -409,19 +410,19 @@ struct solver {
     }
     geodarc_status aer_rates(station at, input x, input y, input z, input vx, input vy, input vz,
         output azimuth_rate, output elevation_rate, output range_rate) const {
-        return require_valid(at), aer_rates(at.lat, at.lon, at.h, x, y, z, vx, vy, vz, azimuth_rate,
-            elevation_rate, range_rate);
+        return require_valid(at), this->aer_rates(at.lat, at.lon, at.h, x, y, z, vx, vy, vz,
+            azimuth_rate, elevation_rate, range_rate);
     }
     template <class R, class V, detail::if_vectors<R, V> = 0>
     geodarc_status aer_rates(input lat0, input lon0, input h0, const R &r, const V &v,
         output azimuth_rate, output elevation_rate, output range_rate) const {
-        return aer_rates(lat0, lon0, h0, input(r, 0), input(r, 1), input(r, 2), input(v, 0),
+        return this->aer_rates(lat0, lon0, h0, input(r, 0), input(r, 1), input(r, 2), input(v, 0),
             input(v, 1), input(v, 2), azimuth_rate, elevation_rate, range_rate);
     }
     template <class R, class V, detail::if_vectors<R, V> = 0>
     geodarc_status aer_rates(station at, const R &r, const V &v, output azimuth_rate,
         output elevation_rate, output range_rate) const {
-        return require_valid(at), aer_rates(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
+        return require_valid(at), this->aer_rates(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
             input(r, 2), input(v, 0), input(v, 1), input(v, 2), azimuth_rate, elevation_rate,
             range_rate);
     }
@@ -433,7 +434,7 @@ struct solver {
     }
     template <class V, class ENU, detail::if_vectors<V, ENU> = 0>
     geodarc_status vector_to_enu(input lat, input lon, const V &v, ENU &&enu) const {
-        return vector_to_enu(lat, lon, input(v, 0), input(v, 1), input(v, 2), output(enu, 0),
+        return this->vector_to_enu(lat, lon, input(v, 0), input(v, 1), input(v, 2), output(enu, 0),
             output(enu, 1), output(enu, 2));
     }
     // A vector from its east, north and up.
@@ -444,8 +445,8 @@ struct solver {
     }
     template <class V, class ENU, detail::if_vectors<V, ENU> = 0>
     geodarc_status vector_from_enu(input lat, input lon, const ENU &enu, V &&v) const {
-        return vector_from_enu(lat, lon, input(enu, 0), input(enu, 1), input(enu, 2), output(v, 0),
-            output(v, 1), output(v, 2));
+        return this->vector_from_enu(lat, lon, input(enu, 0), input(enu, 1), input(enu, 2),
+            output(v, 0), output(v, 1), output(v, 2));
     }
     // Whether two points see each other; eclipses.
     geodarc_status visible(input x1, input y1, input z1, input x2, input y2, input z2, input h,
@@ -455,7 +456,7 @@ struct solver {
     }
     template <class R1, class R2, detail::if_vectors<R1, R2> = 0>
     geodarc_status visible(const R1 &r1, const R2 &r2, input h, output visible) const {
-        return visible(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
+        return this->visible(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
             input(r2, 2), h, visible);
     }
     // The place that a pixel sees, and the sensor's angles from there.
@@ -468,7 +469,7 @@ struct solver {
     template <class R, class D, detail::if_vectors<R, D> = 0>
     geodarc_status geolocate(const R &r, const D &d, input h, output lat, output lon,
         output range = unused, output zenith = unused, output azimuth = unused) const {
-        return geolocate(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
+        return this->geolocate(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
             input(d, 2), h, lat, lon, range, zenith, azimuth);
     }
     // The edge of a satellite's coverage, or the limb.
@@ -480,7 +481,7 @@ struct solver {
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status footprint(const R &r, input elevation, input azimuth, output lat, output lon,
         output range = unused) const {
-        return footprint(input(r, 0), input(r, 1), input(r, 2), elevation, azimuth, lat, lon,
+        return this->footprint(input(r, 0), input(r, 1), input(r, 2), elevation, azimuth, lat, lon,
             range);
     }
     // Where a ray reaches a height, even through the body.
@@ -492,7 +493,7 @@ struct solver {
     template <class R, class D, detail::if_vectors<R, D> = 0>
     geodarc_status ray_intercept(const R &r, const D &d, input h, output range, output lat = unused,
         output lon = unused) const {
-        return ray_intercept(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
+        return this->ray_intercept(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
             input(d, 2), h, range, lat, lon);
     }
     // The tangent height of a line of sight.
@@ -504,8 +505,8 @@ struct solver {
     template <class R1, class R2, detail::if_vectors<R1, R2> = 0>
     geodarc_status lowest_point(const R1 &r1, const R2 &r2, output range = unused,
         output lat = unused, output lon = unused, output h = unused) const {
-        return lowest_point(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
-            input(r2, 2), range, lat, lon, h);
+        return this->lowest_point(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0),
+            input(r2, 1), input(r2, 2), range, lat, lon, h);
     }
     // For one pair.
     bool visible(const std::array<double, 3> &r1, const std::array<double, 3> &r2, double h = 0) const {
@@ -580,7 +581,7 @@ struct triaxial {
     }
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status to_cartesian(input lat, input lon, input h, R &&r) const {
-        return to_cartesian(lat, lon, h, output(r, 0), output(r, 1), output(r, 2));
+        return this->to_cartesian(lat, lon, h, output(r, 0), output(r, 1), output(r, 2));
     }
     // x, y, z to latitude, longitude and height.
     geodarc_status to_geodetic(input x, input y, input z, output lat, output lon, output h) const {
@@ -589,7 +590,7 @@ struct triaxial {
     }
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status to_geodetic(const R &r, output lat, output lon, output h) const {
-        return to_geodetic(input(r, 0), input(r, 1), input(r, 2), lat, lon, h);
+        return this->to_geodetic(input(r, 0), input(r, 1), input(r, 2), lat, lon, h);
     }
     // Whether two points see each other; eclipses.
     geodarc_status visible(input x1, input y1, input z1, input x2, input y2, input z2, input h,
@@ -599,7 +600,7 @@ struct triaxial {
     }
     template <class R1, class R2, detail::if_vectors<R1, R2> = 0>
     geodarc_status visible(const R1 &r1, const R2 &r2, input h, output visible) const {
-        return visible(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
+        return this->visible(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
             input(r2, 2), h, visible);
     }
     // The place that a pixel sees, and the sensor's angles from there.
@@ -612,7 +613,7 @@ struct triaxial {
     template <class R, class D, detail::if_vectors<R, D> = 0>
     geodarc_status geolocate(const R &r, const D &d, input h, output lat, output lon,
         output range = unused, output zenith = unused, output azimuth = unused) const {
-        return geolocate(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
+        return this->geolocate(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
             input(d, 2), h, lat, lon, range, zenith, azimuth);
     }
     // Where a ray reaches a height, even through the body.
@@ -624,7 +625,7 @@ struct triaxial {
     template <class R, class D, detail::if_vectors<R, D> = 0>
     geodarc_status ray_intercept(const R &r, const D &d, input h, output range, output lat = unused,
         output lon = unused) const {
-        return ray_intercept(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
+        return this->ray_intercept(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
             input(d, 2), h, range, lat, lon);
     }
     // The tangent height of a line of sight.
@@ -636,8 +637,8 @@ struct triaxial {
     template <class R1, class R2, detail::if_vectors<R1, R2> = 0>
     geodarc_status lowest_point(const R1 &r1, const R2 &r2, output range = unused,
         output lat = unused, output lon = unused, output h = unused) const {
-        return lowest_point(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
-            input(r2, 2), range, lat, lon, h);
+        return this->lowest_point(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0),
+            input(r2, 1), input(r2, 2), range, lat, lon, h);
     }
     // For one pair.
     bool visible(const std::array<double, 3> &r1, const std::array<double, 3> &r2, double h = 0) const {
@@ -663,7 +664,7 @@ struct site {
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status look(const R &r, output azimuth = unused, output elevation = unused,
         output range = unused) const {
-        return look(input(r, 0), input(r, 1), input(r, 2), azimuth, elevation, range);
+        return this->look(input(r, 0), input(r, 1), input(r, 2), azimuth, elevation, range);
     }
     // The same with their rates.
     geodarc_status look_rates(input x, input y, input z, input vx, input vy, input vz,
@@ -677,7 +678,7 @@ struct site {
     geodarc_status look_rates(const R &r, const V &v, output azimuth = unused,
         output elevation = unused, output range = unused, output azimuth_rate = unused,
         output elevation_rate = unused, output range_rate = unused) const {
-        return look_rates(input(r, 0), input(r, 1), input(r, 2), input(v, 0), input(v, 1),
+        return this->look_rates(input(r, 0), input(r, 1), input(r, 2), input(v, 0), input(v, 1),
             input(v, 2), azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate);
     }
 };

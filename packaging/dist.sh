@@ -30,7 +30,8 @@ else
     stage=$BUILD/$name
     rm -rf "$stage"
     [[ $machine != *-linux-gnu && $machine != *-linux ]] || link_for_old_glibc
-    RELOCATABLE=1 packaging/install.sh install "$BUILD" "/$name" lib
+    # A compiled module would suit only this machine's compiler.
+    MODULE_FC= RELOCATABLE=1 packaging/install.sh install "$BUILD" "/$name" lib
     cp -R README.md docs examples "$stage"
 fi
 tar -C "$BUILD" --owner=0 --group=0 -czf "$DIST_DIR/$name.tar.gz" "$name"

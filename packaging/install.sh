@@ -45,7 +45,7 @@ fill_in() {
     sed -e "s|@VERSION@|$VERSION|" -e "s|@SYSTEM_LIBS@|$SYSTEM_LIBS|" -e "s|@PREFIX@|${pc_prefix//&/\\&}|" \
         -e "s|@FILE@|$(relative "$libdir" "$loaded")/$FILE|" -e "s|@SONAME@|$SONAME|" -e "s|@LINK@|$LINK|" \
         -e "s|@POINTER_SIZE@|$pointer_size|" -e "s|@PREFIX_TO_LIBDIR@|$(relative "$prefix" "$libdir")|" \
-        -e "s|@LIBDIR_TO_PREFIX@|$(relative "$libdir" "$prefix")|" "$1"
+        -e "s|@COMPILER@|${compiler:-}|" -e "s|@LIBDIR_TO_PREFIX@|$(relative "$libdir" "$prefix")|" "$1"
 }
 
 # One list of files serves both actions.
@@ -84,8 +84,29 @@ for file in fortran/*.f90 relink/*.f90 fpm.toml LICENSE-*; do
     place 644 "$file" "$prefix/share/geodarc/$file"
 done
 
-if [[ $action == uninstall ]]; then
-    for folder in "$libdir/cmake/geodarc" "$prefix"/{include/geodarc,share/geodarc/{fortran,relink,}}; do
+# Each compiler's module has a folder and a package of its own. The plain package is the last installed.
+place_module() {
+    compiler=${1##*/}
+    place 644 "$1/geodarc.mod" "$libdir/geodarc/$compiler/geodarc.mod"
+    place 644 "$BUILD/libgeodarc_fortran.a" "$libdir/geodarc/$compiler/libgeodarc_fortran.a"
+    for name in geodarc-fortran{,"-$compiler"}; do
+        place template packaging/geodarc-fortran.pc.in "$libdir/pkgconfig/$name.pc"
+    done
+}
+
+if [[ $action == install && ${MODULE_FC:-} ]]; then
+    if module=$(FC=$MODULE_FC packaging/module.sh); then
+        rm -f "$BUILD/libgeodarc_fortran.a" && $AR rcs "$BUILD/libgeodarc_fortran.a" "$module"/geodarc.o*
+        place_module "$module"
+    else
+        echo "  $MODULE_FC cannot compile the module, so only its source is installed" >&2
+    fi
+elif [[ $action == uninstall ]]; then
+    for module in "$destdir$libdir"/geodarc/*; do
+        place_module "$module"
+        rmdir "$module" 2> /dev/null || true
+    done
+    for folder in "$libdir"/{cmake/,}geodarc "$prefix"/{include/geodarc,share/geodarc/{fortran,relink,}}; do
         rmdir "$destdir$folder" 2> /dev/null || true
     done
 fi

@@ -3,7 +3,8 @@
 !> direct, inverse and area take degrees, and have GeographicLib's conventions. Outputs that outmask
 !> does not ask for are left alone. The other procedures are those of geodesy_module.
 !>
-!> Procedures are recursive so that their variables stay on the stack under any compiler flags.
+!> Procedures are recursive so that their variables stay on the stack under any compiler flags. The
+!> directives keep Intel's compiler from sharing a `value` argument among the lanes of a vectorised loop.
 !>
 !> SPDX-License-Identifier: MIT OR Apache-2.0
 module geodesic_module
@@ -51,6 +52,7 @@ contains
   pure recursive subroutine direct(a, f, lat1, lon1, azi1, s12a12, flags, lat2, lon2, azi2, outmask, &
       a12s12, m12, MM12, MM21, SS12)
     real(wp), value :: a, f, lat1, lon1, azi1, s12a12
+    !DEC$ ATTRIBUTES VALUE :: a, f, lat1, lon1, azi1, s12a12
     integer, intent(in) :: flags, outmask
     real(wp), intent(inout) :: lat2, lon2, azi2, a12s12, m12, MM12, MM21, SS12
     real(wp) :: found(9)
@@ -63,6 +65,7 @@ contains
 
   pure recursive subroutine inverse(a, f, lat1, lon1, lat2, lon2, s12, azi1, azi2, outmask, a12, m12, MM12, MM21, SS12)
     real(wp), value :: a, f, lat1, lon1, lat2, lon2
+    !DEC$ ATTRIBUTES VALUE :: a, f, lat1, lon1, lat2, lon2
     integer, intent(in) :: outmask
     real(wp), intent(inout) :: s12, azi1, azi2, a12, m12, MM12, MM21, SS12
     real(wp) :: found(8)

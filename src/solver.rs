@@ -3,14 +3,14 @@
 use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude, Unbounded};
 use crate::array::kernels::{
-    Azimuths, DirectKernel, Distance, FloatDistance, GreatCircleKernel, InverseKernel, Reduce,
-    Report,
+    Azimuths, DirectKernel, Distance, FloatDistance, FloatGreatCircle, GreatCircleKernel,
+    InverseKernel, Reduce, Report,
 };
 use crate::array::matrix::{self, Points};
 use crate::array::{Columns, Executor, Input, Output, Run, plain};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
-use crate::geodesic::Series;
+use crate::geodesic::{Series, estimate};
 
 /// Solves geodesic problems on one ellipsoid, in one unit of angle. It is cheap to make and copy.
 ///
@@ -79,7 +79,7 @@ impl Solver {
     #[inline(always)]
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
         let series = &Series::new(self.ellipsoid);
-        let kernel = DirectKernel { series, unit: self.unit, with_baz: true, known: None };
+        let kernel = DirectKernel::<true> { series, unit: self.unit, with_baz: true, known: None };
         let [lat2, lon2, baz] = kernel.single(self.executor.backend(), [lat1, lon1, faz, s])?;
         Ok(Direct { lat2, lon2, baz })
     }
@@ -153,13 +153,13 @@ impl Solver {
         let columns =
             &mut Columns::new(&lines, &mut outputs, [Latitude, Longitude, Azimuth], self.unit)?;
         let known = self.reduce().known(self.executor.backend(), &lines[0], columns.len);
-        self.executor.apply(&DirectKernel { series, unit: self.unit, with_baz, known }, columns)
+        self.executor
+            .apply(&DirectKernel::<true> { series, unit: self.unit, with_baz, known }, columns)
     }
 
     /// [`Solver::gcdist_array`] for columns.
     pub fn gcdist_columns(&self, points: [Input; 4], s: Option<Output>) -> Result<(), Error> {
-        let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
-        self.executor.apply(&kernel, &mut Columns::new(&points, &mut [s], [Unbounded], self.unit)?)
+        self.great_circles(&mut Columns::new(&points, &mut [s], [Unbounded], self.unit)?)
     }
 
     /// The same body with a radius near 1, on which no length overflows; and the exact scale.
@@ -191,14 +191,30 @@ impl Solver {
 
     #[inline(never)]
     fn fill_distances(&self, columns: &mut Columns<4, 1>) -> Result<(), Error> {
-        if !FloatDistance::suits(self.ellipsoid)
-            || columns.len < 48
-            || !columns.outputs[0].as_ref().is_some_and(Output::is_float)
-        {
+        if self.ellipsoid.f == 0.0 {
+            return self.great_circles(columns);
+        } else if self.ellipsoid.f.abs() > estimate::FLATTEST || !self.wants_floats(columns) {
             return self.report_columns(Distance, columns);
         }
         let series = &Series::new(self.ellipsoid);
         self.executor.apply(&FloatDistance(self.kernel(series, Distance, columns)), columns)
+    }
+
+    #[inline(never)]
+    fn great_circles(&self, columns: &mut Columns<4, 1>) -> Result<(), Error> {
+        let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
+        if self.wants_floats(columns) {
+            self.executor.apply(&FloatGreatCircle(kernel), columns)
+        } else {
+            self.executor.apply(&kernel, columns)
+        }
+    }
+
+    /// Whether the distances are `f32` of an ordinary size, and enough of them to repay a rescue.
+    #[inline(always)]
+    fn wants_floats(&self, columns: &Columns<4, 1>) -> bool {
+        let is_float = columns.outputs[0].as_ref().is_some_and(Output::is_float);
+        is_float && columns.len >= 48 && (1e-20..1e30).contains(&self.ellipsoid.a)
     }
 
     #[inline(always)]

@@ -57,6 +57,8 @@ FITS = [
     in_squares("ATAN", 11, ("tan(π/8)", mp.tan(mp.pi / 8)), "atan"),
     in_squares("ASIN", 12, ("1/2", mpf("0.5")), "asin"),
     in_squares("SIN_SQUARED", 7, EIGHTH, "sin²"),
+    in_squares("FLOAT_SIN", 6, QUARTER, "sin"),
+    in_squares("FLOAT_ASIN", 12, ("√½", mp.sqrt(0.5)), "asin"),
     in_squares("SLIGHT_SIN", 3, SLIGHT, "sin"),
     in_squares("SLIGHT_COS", 3, SLIGHT, "cos"),
     in_squares("ROUGH_SIN", 3, QUARTER, "sin"),

@@ -33,6 +33,17 @@ geodarc_add_fortran(own STATIC)
 add_executable(from_own own_program.f90)
 target_link_libraries(from_own PRIVATE own)
 
+# Its flags come late and through another target, and the installed module does not suit them.
+add_executable(from_promoted promoted.f90)
+set_target_properties(from_promoted PROPERTIES Fortran_MODULE_DIRECTORY promoted_modules)
+geodarc_add_fortran(from_promoted)
+add_library(promotion INTERFACE)
+target_compile_options(promotion INTERFACE $<$<COMPILE_LANGUAGE:Fortran>:-fdefault-integer-8>)
+target_link_libraries(from_promoted PRIVATE promotion)
+
+add_executable(from_exact ngs_client.f)
+geodarc_add_relink(from_exact ngs_exact)
+
 add_library(wrapper EXCLUDE_FROM_ALL ngs_client.f)
 target_link_libraries(wrapper PUBLIC geodarc::fortran)
 install(TARGETS own wrapper EXPORT consumer)

@@ -41,7 +41,8 @@ variants_are_caught() {
 
 a_threadprivate_block() {
     fresh
-    $FC -fopenmp "$PREFIX/share/geodarc/fortran/geodarc.f90" own_{modules,program}.f90 "$PREFIX/lib/libgeodarc.a"
+    $FC -fopenmp $(pkg-config --cflags geodarc-fortran) own_{modules,program}.f90 \
+        "$(pkg-config --variable=moduledir geodarc-fortran)/libgeodarc_fortran.a" "$PREFIX/lib/libgeodarc.a"
     answers ./a.out
 }
 

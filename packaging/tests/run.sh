@@ -6,7 +6,7 @@ OUTSIDE=$(mktemp -d)
 trap 'rm -rf "$OUTSIDE"' EXIT
 PREFIX=$OUTSIDE/prefix
 export PKG_CONFIG_PATH=$PREFIX/lib/pkgconfig
-SOURCES=("$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$ROOT"/relink/*.f90)
+SOURCES=("$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$ROOT"/relink/{geodesic_module,ngs,htdp}.f90)
 
 # Moves into a fresh copy of the consumers.
 fresh() { cd "$(mktemp -d -p "$OUTSIDE")" && cp "$ROOT"/packaging/tests/* .; }
@@ -15,6 +15,7 @@ files_in() { (cd "$1" && find . ! -type d | LC_ALL=C sort); }
 
 installs_and_uninstalls() {
     local stage="$OUTSIDE/a stage" where=(PREFIX=/opt/geo LIBDIR=/opt/geo/lib/arch)
+    make install DESTDIR="$stage" "${where[@]}" FC=gfortran-11
     make install DESTDIR="$stage" "${where[@]}"
     readelf -d "$stage/opt/geo/lib/arch/libgeodarc.so" | grep -F 'soname: [libgeodarc.so.0]'
     PKG_CONFIG_PATH=$stage/opt/geo/lib/arch/pkgconfig pkg-config --libs geodarc |
@@ -36,6 +37,24 @@ with_pkg_config() {
     LD_LIBRARY_PATH=$(pkg-config --variable=libdir geodarc) answers ./shared ./fortran
 }
 
+# Two compilers share the prefix. Promoted kinds get the right answer, or do not compile.
+with_the_ready_module() {
+    make install PREFIX="$PREFIX" FC=flang-new-19
+    make install PREFIX="$PREFIX"
+    fresh
+    export LD_LIBRARY_PATH=$PREFIX/lib
+    flang-new-19 promoted.f90 $(pkg-config --cflags --libs "$(basename "$PKG_CONFIG_PATH"/geodarc-fortran-flang-19*.pc .pc)")
+    answers ./a.out
+    for flags in -O2 -fdefault-real-8 '-shared -fPIC'; do $FC $flags promoted.f90 $(pkg-config --cflags --libs geodarc-fortran) -o "with${flags// }"; done
+    answers ./with-{O2,fdefault-real-8}
+    if $FC -fdefault-integer-8 promoted.f90 $(pkg-config --cflags --libs geodarc-fortran); then return 1; fi
+}
+
+without_a_fortran_compiler() {
+    make install PREFIX="$OUTSIDE/plain" FC=no-such-compiler
+    [[ -e $OUTSIDE/plain/share/geodarc/fortran/geodarc.f90 && ! -e $OUTSIDE/plain/lib/geodarc ]]
+}
+
 # The installation is moved before CMake sees it.
 with_cmake() {
     make install PREFIX="$OUTSIDE/before" LIBDIR="lib/$($CC -print-multiarch)"
@@ -43,7 +62,8 @@ with_cmake() {
     mv "$OUTSIDE/before" after
     FC=$1 cmake -S . -B build -DCMAKE_PREFIX_PATH="$PWD/after"
     cmake --build build --parallel 2
-    answers build/from_{c,cpp,proj,fortran,ngs,own}
+    answers build/from_{c,cpp,proj,fortran,ngs,exact,own,promoted}
+    find build -name 'geodarc.f90.o' | cut -d/ -f3 | diff - <(echo from_promoted.dir)
 }
 
 with_other_pointers() {
@@ -123,7 +143,7 @@ from_source_with_no_network() {
     tar -xf "$(DIST_DIR=$OUTSIDE packaging/dist.sh source)" -C "$OUTSIDE"
     cd "$OUTSIDE"/geodarc-*-source
     env -u CARGO_TARGET_DIR -u DIST_DIR -u MAKEFLAGS CARGO_HOME="$OUTSIDE/no-crates" "${isolated[@]}" \
-        make install PREFIX="$OUTSIDE/offline" > said.txt 2>&1
+        make install PREFIX="$OUTSIDE/offline" FC=none > said.txt 2>&1
     (($(wc -l < said.txt) < 8))
     PKG_CONFIG_PATH=$OUTSIDE/offline/lib/pkgconfig with_pkg_config
 }
@@ -146,11 +166,16 @@ with_conda_gfortran() {
     from_conda "gfortran_impl_linux-64=$1"
     fresh
     "$home"/bin/x86_64-conda-linux-gnu-gfortran -O1 -fPIC -Wall -Werror -c "${SOURCES[@]}" \
-        "$ROOT"/fortran-tests/{checks,test_{classic,arrays,toolbox,toolkit}}.f90
-    for test in classic arrays toolbox toolkit; do
+        "$ROOT"/fortran-tests/{checks,test_{classic,arrays,toolbox,toolkit,messages}}.f90
+    for test in classic arrays toolbox toolkit messages; do
         $CC test_$test.o checks.o geodesy_module.o geodarc.o "${SHARED[@]}" -Wl,-rpath,"$home/lib" "$home/lib/libgfortran.so.5" -lm
         run ./a.out
     done
+}
+
+with_conda_ifx() {
+    from_conda ifx_impl_linux-64=2026
+    PATH=$PATH:$home/bin with_compiler ifx
 }
 
 # That package has no run-time library, so nothing is run.
@@ -194,8 +219,8 @@ without_fused_multiply_add() {
 
 over_mpi() {
     fresh
-    mpifort -std=f2018 -O2 -Wall -Wextra -pedantic -Werror "$ROOT"/{fortran/geodarc,examples/mpi_matrix}.f90 \
-        "${SHARED[@]}" -o matrix
+    mpifort -std=f2018 -O2 -Wall -Wextra -pedantic -Werror "$ROOT/examples/mpi_matrix.f90" \
+        $(pkg-config --cflags --libs geodarc-fortran) "${SHARED[@]}" -o matrix
     # The second rank computes with other instructions than the first.
     run mpirun --allow-run-as-root --oversubscribe --mca btl self,vader --mca pml ob1 \
         -n 1 ./matrix : -n 1 env GEODARC_BACKEND=scalar ./matrix | grep '^2 ranks got the bits'
@@ -203,6 +228,8 @@ over_mpi() {
 
 check "install and uninstall" installs_and_uninstalls
 check "pkg-config" with_pkg_config
+check "the module, ready built" with_the_ready_module
+check "installing with no Fortran compiler" without_a_fortran_compiler
 source packaging/tests/relinking.sh
 check "CMake, relocated" with_cmake "$FC"
 check "CMake, for another size of pointer" with_other_pointers
@@ -219,6 +246,7 @@ check "the C++ header under clang" with_clang
 for compiler in gfortran-11 flang-new-19; do check "the Fortran tests under $compiler" with_compiler $compiler; done
 if [[ $(uname -m) == x86_64 ]]; then
     for version in 8 9 16; do check "gfortran $version" with_conda_gfortran $version; done
+    check "the Fortran tests under ifx" with_conda_ifx
     check "flang 22" with_conda_flang 22
 fi
 check "the oldest Rust that Cargo.toml allows" with_the_oldest_rust

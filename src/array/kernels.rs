@@ -196,14 +196,6 @@ impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
 /// From (lat1, lon1, lat2, lon2) to a number with the same nearest `f32` as the distance.
 pub struct FloatDistance<'a>(pub InverseKernel<'a, Distance>);
 
-impl FloatDistance<'_> {
-    /// Whether it can serve a body. A sphere is quicker without it.
-    #[inline]
-    pub fn suits(Ellipsoid { a, f }: Ellipsoid) -> bool {
-        f != 0.0 && f.abs() <= estimate::FLATTEST && (1e-20..1e30).contains(&a)
-    }
-}
-
 impl Kernel<4, 1> for FloatDistance<'_> {
     const HARD: Hard = Hard::Together;
 
@@ -218,10 +210,7 @@ impl Kernel<4, 1> for FloatDistance<'_> {
         if !(!short::spans(series, &span)).any() {
             return ([short::inverse(series, &span).distance], Mask::none());
         }
-        let [radii, error] = estimate::distance(series, &span);
-        let (least, most) =
-            ((radii - error) * series.ellipsoid.a, (radii + error) * series.ellipsoid.a);
-        ([most], !most.in_24_bits().le(least.in_24_bits()))
+        for_a_float(estimate::distance(series, &span), series.ellipsoid.a)
     }
 
     #[inline(always)]
@@ -236,8 +225,9 @@ impl Kernel<4, 1> for FloatDistance<'_> {
     }
 }
 
-/// From (lat1, lon1, faz, s) to (lat2, lon2, baz).
-pub struct DirectKernel<'a> {
+/// From (lat1, lon1, faz, s) to (lat2, lon2, baz). Unless it `WRAPS`, lon2 is the change of longitude, as
+/// Vincenty has it.
+pub struct DirectKernel<'a, const WRAPS: bool = true> {
     pub series: &'a Series,
     pub unit: Unit,
     pub with_baz: bool,
@@ -251,7 +241,7 @@ pub fn direct_bounds(ellipsoid: Ellipsoid, unit: Unit) -> [Bound; 4] {
     [unit.latitude_bound(), Bound::LONGITUDE, Bound::AZIMUTH, distance]
 }
 
-impl Kernel<4, 3> for DirectKernel<'_> {
+impl<const WRAPS: bool> Kernel<4, 3> for DirectKernel<'_, WRAPS> {
     #[inline(always)]
     fn bounds(&self) -> [Bound; 4] {
         direct_bounds(self.series.ellipsoid, self.unit)
@@ -262,7 +252,12 @@ impl Kernel<4, 3> for DirectKernel<'_> {
         let circle = self.unit.circle();
         let reduce = Reduce { ellipsoid: self.series.ellipsoid, unit: self.unit };
         let line = Line::from_reduced(&reduce.latitude(&self.known, lat), lon, faz, circle);
-        (line.position(self.series, s, self.with_baz, circle), Mask::none())
+        if WRAPS {
+            return (line.position(self.series, s, self.with_baz, circle), Mask::none());
+        }
+        let arc = line.arc_of(self.series, s);
+        let [lat, omega, baz] = line.spot(arc.turn).angles(self.series.ellipsoid.f, true);
+        ([lat.to(circle), omega.plus(-arc.lead).to(circle), baz.azimuth(circle)], Mask::none())
     }
 }
 
@@ -284,4 +279,34 @@ impl Kernel<4, 1> for GreatCircleKernel {
     fn solve<L: Lanes>(&self, points: [Real<L>; 4]) -> ([Real<L>; 1], Mask<L>) {
         ([great_circle::distance(self.radius, points, self.unit.circle())], Mask::none())
     }
+}
+
+/// The same, as a number with the same nearest `f32`.
+pub struct FloatGreatCircle(pub GreatCircleKernel);
+
+impl Kernel<4, 1> for FloatGreatCircle {
+    const GRAIN: usize = 131_072;
+    const HARD: Hard = Hard::Together;
+
+    #[inline(always)]
+    fn bounds(&self) -> [Bound; 4] {
+        self.0.bounds()
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(&self, points: [Real<L>; 4]) -> ([Real<L>; 1], Mask<L>) {
+        for_a_float(great_circle::estimate(points, self.0.unit.circle()), self.0.radius)
+    }
+
+    #[inline(always)]
+    fn rescue<L: Lanes>(&self, points: [Real<L>; 4]) -> [Real<L>; 1] {
+        [great_circle::distance_apart(self.0.radius, points, self.0.unit.circle())]
+    }
+}
+
+/// A distance from an estimate in radii with its error, and the lanes whose nearest `f32` is in doubt.
+#[inline(always)]
+fn for_a_float<L: Lanes>([radii, error]: [Real<L>; 2], a: f64) -> ([Real<L>; 1], Mask<L>) {
+    let (least, most) = ((radii - error) * a, (radii + error) * a);
+    ([most], !most.in_24_bits().le(least.in_24_bits()))
 }

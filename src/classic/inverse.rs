@@ -2,8 +2,9 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::rescue::rescue;
+use super::exact::solved;
 use super::{PATIENCE, check_ellipsoid, check_finite, latitude};
+use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 
 const TOLERANCE: f64 = 1e-14;
@@ -29,7 +30,8 @@ pub struct Inverse {
     pub baz: f64,
     /// The distance.
     pub s: f64,
-    /// The number of iterations; 1001 if they failed and the geodesic solver answered.
+    /// The number of iterations; 1001 if they failed and the geodesic solver answered, and 1 from
+    /// [`exact_inverse`](super::exact_inverse).
     pub it: i32,
     /// The arc on the auxiliary sphere.
     pub sig: f64,
@@ -52,8 +54,14 @@ pub fn inverse(a: f64, rf: f64, b1: f64, l1: f64, b2: f64, l2: f64) -> Result<In
     check_finite(&[l1, l2])?;
     match Problem::new(a, rf, b1, b2, l2 - l1).long_line() {
         Some(found) if !(found.faz + found.baz + found.s).is_nan() => Ok(found),
-        _ => rescue(a, 1.0 / rf, [b1, l1, b2, l2]),
+        _ => rescue(Ellipsoid::new(a, 1.0 / rf), [b1, l1, b2, l2]),
     }
+}
+
+#[cold]
+#[inline(never)]
+fn rescue(ellipsoid: Ellipsoid, points: [f64; 4]) -> Result<Inverse, Error> {
+    solved(ellipsoid, points).map(|found| Inverse { it: PATIENCE + 1, ..found })
 }
 
 /// The givens, with the reduced latitudes U₁ and U₂.

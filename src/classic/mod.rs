@@ -2,20 +2,22 @@
 //!
 //! These keep the originals' order of operations and call the platform's libm, so relinking an old
 //! program changes no digit. They differ only where the originals hang or return nonsense.
-//! [`Solver`](crate::Solver) is both faster and more accurate.
+//! [`exact_inverse`] and [`exact_direct`] take the same arguments to the geodesic solver, which is both
+//! faster and more accurate.
 
 // Do not tidy the arithmetic in this module: every association decides a bit. So does the choice
 // between `sin_cos` and a lone `sin` or `cos`, which follows gfortran's at -O2.
 
 mod direct;
+mod exact;
 mod great_circle;
 mod inverse;
 pub(crate) mod ngs;
-mod rescue;
 
 use std::f64::consts::FRAC_PI_2;
 
 pub use direct::direct;
+pub use exact::{exact_direct, exact_inverse};
 pub use great_circle::{gcdist, gcdist_haversine, gcdist_vincenty};
 pub use inverse::{Inverse, Kind, inverse};
 

@@ -1,4 +1,4 @@
-//! The five classic routines.
+//! The five classic routines, and the two with their arguments on the geodesic solver.
 
 use libc::c_int;
 
@@ -6,6 +6,7 @@ use super::NAN;
 use super::guard::guarded;
 use super::pointers::put;
 use crate::classic;
+use crate::error::Error;
 use crate::solver::Direct;
 
 /// Great-circle distance by the law of cosines, in the unit of the radius r. Angles are radians.
@@ -68,16 +69,13 @@ pub unsafe extern "C" fn geodarc_inverse(
     lam: *mut f64,
     kind: *mut c_int,
 ) {
-    let found = guarded(move || classic::inverse(a, rf, b1, l1, b2, l2));
     // SAFETY: each pointer is NULL or writable.
     unsafe {
-        put(faz, found.map_or(NAN, |found| found.faz));
-        put(baz, found.map_or(NAN, |found| found.baz));
-        put(s, found.map_or(NAN, |found| found.s));
-        put(it, found.map_or(0, |found| found.it));
-        put(sig, found.map_or(NAN, |found| found.sig));
-        put(lam, found.map_or(NAN, |found| found.lam));
-        put(kind, found.map_or(0, |found| found.kind as c_int));
+        put_inverse(
+            guarded(move || classic::inverse(a, rf, b1, l1, b2, l2)),
+            [faz, baz, s, sig, lam],
+            [it, kind],
+        )
     }
 }
 
@@ -101,9 +99,92 @@ pub unsafe extern "C" fn geodarc_direct(
     baz: *mut f64,
     s: f64,
 ) {
-    let end = guarded(move || classic::direct(a, f, glat1, glon1, faz, s));
-    let end = end.unwrap_or(Direct { lat2: NAN, lon2: NAN, baz: NAN });
     // SAFETY: each pointer is NULL or writable.
+    unsafe {
+        put_direct(
+            guarded(move || classic::direct(a, f, glat1, glon1, faz, s)),
+            [glat2, glon2, baz],
+        )
+    }
+}
+
+/// geodarc_inverse by the geodesic solver: good to nanometres, and faster. it is 1, and kind is 2 within
+/// 2 pi |f| of the antipode. A flattening beyond 0.2 either way is refused.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_exact_inverse(
+    a: f64,
+    rf: f64,
+    b1: f64,
+    l1: f64,
+    b2: f64,
+    l2: f64,
+    faz: *mut f64,
+    baz: *mut f64,
+    s: *mut f64,
+    it: *mut c_int,
+    sig: *mut f64,
+    lam: *mut f64,
+    kind: *mut c_int,
+) {
+    // SAFETY: each pointer is NULL or writable.
+    unsafe {
+        put_inverse(
+            guarded(move || classic::exact_inverse(a, rf, b1, l1, b2, l2)),
+            [faz, baz, s, sig, lam],
+            [it, kind],
+        )
+    }
+}
+
+/// geodarc_direct by the geodesic solver: good to nanometres, and faster. A flattening beyond 0.2 either
+/// way is refused, and so is a distance of over a million radii.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_exact_direct(
+    a: f64,
+    f: f64,
+    glat1: f64,
+    glon1: f64,
+    glat2: *mut f64,
+    glon2: *mut f64,
+    faz: f64,
+    baz: *mut f64,
+    s: f64,
+) {
+    // SAFETY: each pointer is NULL or writable.
+    unsafe {
+        put_direct(
+            guarded(move || classic::exact_direct(a, f, glat1, glon1, faz, s)),
+            [glat2, glon2, baz],
+        )
+    }
+}
+
+/// # Safety
+///
+/// Each pointer must be NULL or writable.
+unsafe fn put_inverse(
+    found: Result<classic::Inverse, Error>,
+    [faz, baz, s, sig, lam]: [*mut f64; 5],
+    [it, kind]: [*mut c_int; 2],
+) {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        put(faz, found.map_or(NAN, |found| found.faz));
+        put(baz, found.map_or(NAN, |found| found.baz));
+        put(s, found.map_or(NAN, |found| found.s));
+        put(it, found.map_or(0, |found| found.it));
+        put(sig, found.map_or(NAN, |found| found.sig));
+        put(lam, found.map_or(NAN, |found| found.lam));
+        put(kind, found.map_or(0, |found| found.kind as c_int));
+    }
+}
+
+/// # Safety
+///
+/// Each pointer must be NULL or writable.
+unsafe fn put_direct(end: Result<Direct, Error>, [glat2, glon2, baz]: [*mut f64; 3]) {
+    let end = end.unwrap_or(Direct { lat2: NAN, lon2: NAN, baz: NAN });
+    // SAFETY: the caller vouches for the pointers.
     unsafe {
         put(glat2, end.lat2);
         put(glon2, end.lon2);

@@ -136,8 +136,8 @@ pub unsafe extern "C" fn dirct1_(
     s: In,
 ) {
     let solve = |line| match commons::elipsoid() {
-        Ok(ellipsoid) => ngs::dirct1(ellipsoid, line),
-        Err(_) => ngs::htdp_dirct1(commons::htdp_const()?, line),
+        Ok(ellipsoid) => ngs::Method::Classic.dirct1(ellipsoid, line),
+        Err(_) => ngs::Method::Classic.htdp_dirct1(commons::htdp_const()?, line),
     };
     // SAFETY: the arguments are Fortran's.
     unsafe { adapt([lat1, lon1, faz, s], [lat2, lon2, baz], solve) }
@@ -153,7 +153,7 @@ pub unsafe extern "C" fn dirct2_(
     baz: Out,
     s: In,
 ) {
-    let solve = |line| ngs::dirct1(commons::ellips()?, line);
+    let solve = |line| ngs::Method::Classic.dirct1(commons::ellips()?, line);
     // SAFETY: the arguments are Fortran's.
     unsafe { adapt([lat1, lon1, faz, s], [lat2, lon2, baz], solve) }
 }
@@ -168,7 +168,7 @@ pub unsafe extern "C" fn inver1_(
     baz: Out,
     s: Out,
 ) {
-    let solve = |points| ngs::inver1(commons::elipsoid()?, points);
+    let solve = |points| ngs::Method::Classic.inver1(commons::elipsoid()?, points);
     // SAFETY: the arguments are Fortran's.
     unsafe { adapt([lat1, lon1, lat2, lon2], [faz, baz, s], solve) }
 }
@@ -183,7 +183,7 @@ pub unsafe extern "C" fn helinv_(
     baz: Out,
     s: Out,
 ) {
-    let solve = |points| ngs::helinv(commons::htdp_const()?, points);
+    let solve = |points| ngs::Method::Classic.helinv(commons::htdp_const()?, points);
     // SAFETY: the arguments are Fortran's.
     unsafe { adapt([lat1, lon1, lat2, lon2], [faz, baz, s], solve) }
 }

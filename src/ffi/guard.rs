@@ -61,6 +61,14 @@ pub fn alone(mut number: f64) -> f64 {
     number
 }
 
+/// A code, which is a small whole number, as an integer. A cast is arithmetic, which may raise the
+/// caller's flags.
+#[inline(always)]
+pub fn code(number: f64) -> i32 {
+    const CODES: [f64; 4] = [0.0, 1.0, 2.0, 3.0];
+    CODES.iter().position(|code| code.to_bits() == number.to_bits()).unwrap_or(0) as i32
+}
+
 /// [`guarded`] for a call on a few numbers, which stay in registers: memory would add a tenth to its
 /// time. A refusal gives NaN.
 #[inline(always)]

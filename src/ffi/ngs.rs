@@ -1,10 +1,11 @@
-//! What `relink/ngs.f90` and `relink/htdp.f90` call. Those are built into users' programs, so this
-//! symbol stays, though `geodarc.h` does not offer it.
+//! What NGS's routines in `relink/` call. Those are built into users' programs, so these symbols stay,
+//! though `geodarc.h` does not offer them.
 
 use super::NAN;
 use super::guard::guarded;
 use super::pointers::{get, put};
-use crate::classic::{self, ngs};
+use crate::classic;
+use crate::classic::ngs::{self, Method};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 
@@ -17,24 +18,46 @@ pub unsafe extern "C" fn geodarc_ngs(
     found: *mut [f64; 7],
 ) {
     // SAFETY: each pointer is NULL or the caller's array.
-    unsafe {
-        let refused = [NAN, NAN, NAN, 0.0, NAN, NAN, 0.0];
-        put(found, guarded(move || run(&get(name)?, get(given)?)).unwrap_or(refused));
-    }
+    unsafe { answer(Method::Classic, name, given, found) }
 }
 
-fn run(name: &[u8; 6], [a, f, inputs @ ..]: [f64; 6]) -> Result<[f64; 7], Error> {
-    let (body, [p, q, r, s]) = (Ellipsoid::new(a, f), inputs);
+/// The same on the geodesic solver.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_ngs_exact(
+    name: *const [u8; 6],
+    given: *const [f64; 6],
+    found: *mut [f64; 7],
+) {
+    // SAFETY: as above.
+    unsafe { answer(Method::Exact, name, given, found) }
+}
+
+/// # Safety
+///
+/// Each pointer must be NULL or have its array.
+unsafe fn answer(
+    method: Method,
+    name: *const [u8; 6],
+    given: *const [f64; 6],
+    found: *mut [f64; 7],
+) {
+    let refused = [NAN, NAN, NAN, 0.0, NAN, NAN, 0.0];
+    // SAFETY: the caller vouches for the pointers.
+    unsafe { put(found, guarded(move || run(method, &get(name)?, get(given)?)).unwrap_or(refused)) }
+}
+
+fn run(method: Method, name: &[u8; 6], [a, f, inputs @ ..]: [f64; 6]) -> Result<[f64; 7], Error> {
+    let (body, [p, q, ..]) = (Ellipsoid::new(a, f), inputs);
     let [x, y, z] = match name {
         b"INVERS" => {
             let classic::Inverse { faz, baz, s, it, sig, lam, kind } =
-                classic::inverse(a, f, p, q, r, s)?;
+                method.invers(a, f, inputs)?;
             return Ok([faz, baz, s, it.into(), sig, lam, (kind as i32).into()]);
         }
-        b"DIRCT1" => ngs::dirct1(body, inputs)?,
-        b"DIRCTH" => ngs::htdp_dirct1(body, inputs)?,
-        b"INVER1" => ngs::inver1(body, inputs)?,
-        b"HELINV" => ngs::helinv(body, inputs)?,
+        b"DIRCT1" => method.dirct1(body, inputs)?,
+        b"DIRCTH" => method.htdp_dirct1(body, inputs)?,
+        b"INVER1" => method.inver1(body, inputs)?,
+        b"HELINV" => method.helinv(body, inputs)?,
         b"GPNHRI" => ngs::gpnhri(body, inputs)?,
         b"GPNARC" => [ngs::gpnarc(body, p, q)?; 3],
         _ => return Err(Error::BadFlags),

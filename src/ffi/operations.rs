@@ -6,7 +6,7 @@ use libc::size_t;
 use super::bodies::*;
 use super::columns::{Table, geodarc_column, list, value};
 use super::elementwise::{Operation, apply};
-use super::guard::guarded_numbers;
+use super::guard::{code, guarded_numbers};
 use super::index::geodarc_index;
 use super::outline::geodarc_outline;
 use super::packed::{OneKernel, directly, geodarc_element, packed};
@@ -636,7 +636,7 @@ pub extern "C" fn geodarc_geodesic_intersection(
     let ([kind, lat, lon, along1, along2, overlap], status) = guarded_numbers([e.a, e.f, lat1, lon1,
         lat2, lon2, lat3, lon3, lat4, lon4], |[a, f, given @ ..]|
         GeodesicIntersection::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_intersection_result { kind: kind as i32, lat, lon, along1, along2, overlap, status }
+    geodarc_intersection_result { kind: code(kind), lat, lon, along1, along2, overlap, status }
 }
 
 /// geodarc_geodesic_intersection for columns. Inputs: lat1, lon1, lat2, lon2, lat3, lon3, lat4,
@@ -2293,7 +2293,7 @@ pub extern "C" fn geodarc_visible(
     // SAFETY: the body is NULL or valid.
     unsafe { geodarc_visible_packed(&e, &mut element) };
     let ([_, _, _, _, _, _, _, visible, ..], status) = (element.numbers, element.status);
-    geodarc_visible_result { visible: visible as i32, status }
+    geodarc_visible_result { visible: code(visible), status }
 }
 
 /// geodarc_visible for n elements.
@@ -2373,7 +2373,7 @@ pub extern "C" fn geodarc_triaxial_visible(
     // SAFETY: the body is NULL or valid.
     unsafe { geodarc_triaxial_visible_packed(&t, &mut element) };
     let ([_, _, _, _, _, _, _, visible, ..], status) = (element.numbers, element.status);
-    geodarc_visible_result { visible: visible as i32, status }
+    geodarc_visible_result { visible: code(visible), status }
 }
 
 /// geodarc_triaxial_visible for n elements.

@@ -76,12 +76,12 @@ impl Polygon {
 /// The signed area and the perimeter of a whole ring.
 pub fn measure(body: Ellipsoid, [lat, lon]: [&[f64]; 2]) -> [f64; 2] {
     // Our own call settles these ties otherwise, and is more lenient past a pole.
-    let is_special = |(&from, &to): (&f64, &f64)| {
-        from.abs() > 90.0
-            || (from == -to && (from.abs() == 90.0 || (from == 0.0 && from.is_sign_negative())))
+    let is_special = |(i, j): (usize, usize)| {
+        let may_tie = lat[i].abs() == 90.0 || reduced(lon[j] - lon[i]).abs() > 90.0;
+        lat[i].abs() > 90.0 || (lat[i] == -lat[j] && may_tie)
     };
     if lat.len() > 2
-        && !lat.iter().zip(lat[1..].iter().chain(lat)).any(is_special)
+        && !(0..lat.len()).zip((1..lat.len()).chain([0])).any(is_special)
         && let Ok(found) =
             Solver::new(body, Unit::Degrees).and_then(|solver| solver.polygon_area([lat, lon]))
     {

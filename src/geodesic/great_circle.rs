@@ -10,7 +10,11 @@
 //! The first is the haversine formula, and the second is the same for the antipode. Neither has a
 //! subtraction, and they need three polynomials, one square root and no division.
 
-use crate::lanes::{Angle, Circle, Lanes, Real, sin_cos_squared};
+use std::f64::consts::{FRAC_PI_2, PI};
+
+use crate::lanes::{
+    Angle, Circle, Lanes, Real, float_asin_of_root, float_sin_squared, sin_cos_squared,
+};
 
 /// From (lat1, lon1) to (lat2, lon2).
 #[inline(always)]
@@ -40,4 +44,54 @@ pub fn distance_apart<L: Lanes>(radius: f64, points: [Real<L>; 4], circle: &Circ
         #[inline(always)]
         || distance(radius, points, circle),
     )
+}
+
+/// The arc by the haversine formula alone, to about eleven digits, and the most by which the full one can
+/// differ from it. That nearly always fixes the nearest `f32`.
+#[inline(always)]
+pub fn estimate<L: Lanes>([lat1, lon1, lat2, lon2]: [Real<L>; 4], circle: &Circle) -> [Real<L>; 2] {
+    let (to_half, turn) = (0.5 * circle.to_radians, 4.0 * circle.quarter);
+    let (lat1, lat2, east) =
+        (lat1.within(circle.quarter), lat2.within(circle.quarter), lon2 - lon1);
+    let sin2_difference = float_sin_squared((lat2 - lat1) * to_half);
+    let cos2_sum = float_sin_squared((lat2 + lat1).abs().mul_add(-to_half, FRAC_PI_2));
+    let sin2_lon = float_sin_squared(east.round_product(1.0 / turn).mul_add(-turn, east) * to_half);
+    let sin2 = (cos2_sum - sin2_difference).mul_add(sin2_lon, sin2_difference);
+
+    // Beyond a quarter turn it is measured from the antipode, and toward that its error grows.
+    let (cos2, short) = (1.0 - sin2, sin2.le(0.5));
+    let half = float_asin_of_root(sin2.min(cos2));
+    let arc = half.mul_add(Real::from(2.0).flip_by(0.5 - sin2), (!short).keep(PI));
+    let rounding = east.abs().mul_add(1e-15, 2e-15);
+    [arc, arc.mul_add(cos2.lt(1e-3).select(1.0, 4e-11), rounding)]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_estimates_bound_holds_with_a_fifth_to_spare() {
+        let mut rng = fastrand::Rng::with_seed(27);
+        for round in 0..600_000 {
+            let circle = [&Circle::RADIANS, &Circle::DEGREES][round % 2];
+            let mut draw = |limit: f64| limit * (2.0 * rng.f64() - 1.0);
+            let [lat, lon, near] = [draw(1.0), draw(2.0), 10f64.powf(draw(5.0) - 5.0)];
+            let points = [
+                [lat, lon, draw(1.0), draw(1e6 * near)],
+                [lat, lon, draw(near) - lat, lon + 2.0 + draw(near)],
+                [lat, lon, lat + draw(near), lon + 4.0 + draw(near)],
+                [1.0 - near, lon, 1.0 - draw(near), draw(2.0)],
+                [lat, lon, draw(1.0), draw(2.0)],
+            ][round % 5];
+            let points = points.map(|x| Real(x * circle.quarter));
+            let ([Real(arc), Real(bound)], Real(right)) =
+                (estimate(points, circle), distance(1.0, points, circle));
+            assert!(
+                (arc - right).abs() <= 0.8 * bound || arc.is_nan(),
+                "{:?}",
+                points.map(|x| x.0)
+            );
+        }
+    }
 }

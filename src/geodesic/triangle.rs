@@ -226,12 +226,19 @@ impl<L: Lanes> Triangle<L> {
         self
     }
 
-    /// The forward and back azimuths. Coincident points get north and south.
+    /// The headings forward at the start and backward at the end. Coincident points get north and south.
     #[inline(always)]
-    pub fn azimuths(&self, circle: &Circle) -> (Real<L>, Real<L>) {
+    pub fn bearings(&self) -> [Heading<L>; 2] {
         // Adding 0 turns −0 into 0, so that a heading of zero length points north.
         let (north1, north2) = (self.start.north + 0.0, self.end.north + 0.0);
-        let [faz, baz] = Angle::atan2_each([self.start.east, -self.end.east], [north1, -north2]);
+        [Heading { north: north1, ..self.start }, Heading { east: -self.end.east, north: -north2 }]
+    }
+
+    /// The forward and back azimuths.
+    #[inline(always)]
+    pub fn azimuths(&self, circle: &Circle) -> (Real<L>, Real<L>) {
+        let [onward, back] = self.bearings();
+        let [faz, baz] = Angle::atan2_each([onward.east, back.east], [onward.north, back.north]);
         (faz.azimuth(circle), baz.azimuth(circle))
     }
 }

@@ -30,7 +30,10 @@ pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task, run_scalar, run_widely};
 pub use memory::{prefer_huge_pages, prefetch, prefetch_all, prefetch_line};
 pub use real::{Mask, Real};
 pub use space::Xyz;
-pub use trig::{Angle, Circle, SinCos, rough_arc_per_sin, sin_cos_squared};
+pub use trig::{
+    Angle, Circle, SinCos, float_asin_of_root, float_sin_squared, rough_arc_per_sin,
+    sin_cos_squared,
+};
 
 /// Marks the branch that calls it as rare, so that the usual way runs straight on.
 #[cold]

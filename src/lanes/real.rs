@@ -162,6 +162,16 @@ impl<L: Lanes> Real<L> {
         upper.mul_add(self, lower)
     }
 
+    /// The same by Horner's rule, which takes the least work.
+    #[inline(always)]
+    pub fn horner<const N: usize>(self, c: &[f64; N]) -> Self {
+        let mut sum = Self::from(c[N - 1]);
+        for k in (0..N - 1).rev() {
+            sum = sum.mul_add(self, c[k]);
+        }
+        sum
+    }
+
     /// The same in pairs of pairs, which takes one more multiplication and two thirds of the latency.
     #[inline(always)]
     pub fn estrin(self, c: &[f64; 11]) -> Self {

@@ -6,7 +6,8 @@
 use std::f64::consts::{FRAC_PI_2, PI, SQRT_2};
 
 use super::coefficients::{
-    ASIN, ATAN, COS, ROUGH_ARC, ROUGH_COS, ROUGH_SIN, SIN, SIN_SQUARED, SLIGHT_COS, SLIGHT_SIN,
+    ASIN, ATAN, COS, FLOAT_ASIN, FLOAT_SIN, ROUGH_ARC, ROUGH_COS, ROUGH_SIN, SIN, SIN_SQUARED,
+    SLIGHT_COS, SLIGHT_SIN,
 };
 use super::real::ROUNDER;
 use super::{Lanes, MAX_VECTOR, Mask, Real};
@@ -265,6 +266,19 @@ pub fn rough_arc_per_sin<L: Lanes>(cos: Real<L>, per_sin: Real<L>) -> Real<L> {
 #[inline(always)]
 fn odd_function<L: Lanes, const N: usize>(t: Real<L>, coefficients: &[f64; N]) -> Real<L> {
     (t * t.squared()).mul_add(t.squared().polynomial(coefficients), t)
+}
+
+/// sin² t for at most a quarter turn, within 7e-13 of itself.
+#[inline(always)]
+pub fn float_sin_squared<L: Lanes>(radians: Real<L>) -> Real<L> {
+    let square = radians.squared();
+    square * square.mul_add(square.horner(&FLOAT_SIN), 1.0).squared()
+}
+
+/// The arcsine of the root of at most ½, within 5e-12 of itself.
+#[inline(always)]
+pub fn float_asin_of_root<L: Lanes>(square: Real<L>) -> Real<L> {
+    square.sqrt() * square.mul_add(square.polynomial(&FLOAT_ASIN), 1.0)
 }
 
 /// The squares of the sine and cosine of `angle + tail`, each good to its own last digits.

@@ -196,16 +196,17 @@ impl Vertices<'_> {
     fn cut(&self, links: &mut [Link], [at_start, along, at_end]: [usize; 3]) {
         let ((solver, _), last) = (self.chart.solver.rescaled(), links.len() - 1);
         let (from, to) = (links[0].point(), links[last].point());
+        let ([lat, lon, far_lat, far_lon], is_reversed) =
+            self.chart.undirected([&links[0], &links[last]]);
         let inserted = |lat, lon| Link { lat, lon, vertex: Link::INSERTED, ..Link::default() };
         let between = &mut links[1 + at_start..last - at_end];
         if along > 0
-            && let Ok(line) = solver.inverse(from[0], from[1], to[0], to[1])
+            && let Ok(line) = solver.inverse(lat, lon, far_lat, far_lon)
         {
-            let ([lat, lon], azimuth) = if to < from { (to, line.baz) } else { (from, line.faz) };
             for (i, link) in between.iter_mut().enumerate() {
-                let steps = if to < from { along - i } else { i + 1 };
+                let steps = if is_reversed { along - i } else { i + 1 };
                 let end =
-                    solver.direct(lat, lon, azimuth, line.s / (along + 1) as f64 * steps as f64);
+                    solver.direct(lat, lon, line.faz, line.s / (along + 1) as f64 * steps as f64);
                 *link = end.map_or(inserted(lat, lon), |end| inserted(end.lat2, end.lon2));
             }
         }

@@ -102,6 +102,15 @@ impl Chart {
         ([one, other], (other - one).abs() > self.seam)
     }
 
+    /// An edge's ends, the same whichever way it is given, and whether they have been exchanged. Where two
+    /// shortest lines tie, the solver's choice depends on the start, and an edge must not.
+    #[inline(always)]
+    pub fn undirected(&self, ends: [&Link; 2]) -> ([f64; 4], bool) {
+        let [one, other] = ends.map(|end| [end.lat, self.meridian(end.lon)]);
+        let [[lat1, lon1], [lat2, lon2]] = if other < one { [other, one] } else { [one, other] };
+        ([lat1, lon1, lat2, lon2], other < one)
+    }
+
     /// How far a piece goes east. A step across the seam keeps its sign even if it rounds to 0.
     #[inline(always)]
     pub fn eastward(&self, piece: &[Link; 2]) -> f64 {

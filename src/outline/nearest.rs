@@ -6,6 +6,7 @@
 use arrayvec::ArrayVec;
 
 use super::chain::edge_of;
+use super::chart::{Chart, Edges};
 use super::indexed::OutlineView;
 use crate::array::Quantity::{Count, Latitude, Longitude, Unbounded};
 use crate::array::{Columns, Input, Output, Quantity, Run};
@@ -141,7 +142,7 @@ impl EdgeSearch<'_> {
     #[inline(never)]
     fn solve(&mut self, mut pieces: &mut [(f64, usize)], mut limit: f64) -> f64 {
         let (outline, backend) = (self.outline, self.outline.solver.executor.backend());
-        let width = backend.width().vector;
+        let (width, chart) = (backend.width().vector, Chart::new(outline.solver, Edges::Geodesic));
         pieces.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         loop {
             let (mut ends, mut edges, mut len) = ([[0.0; MAX_VECTOR]; 4], [0.0; MAX_VECTOR], 0);
@@ -151,8 +152,12 @@ impl EdgeSearch<'_> {
             {
                 let [from, to] = edge_of(outline.links, outline.first_link(leaf));
                 if !edges[..len].contains(&from.vertex.into()) {
-                    [ends[0][len], ends[1][len], ends[2][len], ends[3][len]] =
-                        [from.lat, from.lon, to.lat, to.lon];
+                    // Only so long an edge can have two shortest lines.
+                    let is_long = chart.eastward(&[*from, *to]).abs() > chart.circle.quarter;
+                    [ends[0][len], ends[1][len], ends[2][len], ends[3][len]] = match is_long {
+                        true => chart.undirected([from, to]).0,
+                        false => [from.lat, from.lon, to.lat, to.lon],
+                    };
                     edges[len] = from.vertex.into();
                     len += 1;
                 }

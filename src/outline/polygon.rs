@@ -287,10 +287,19 @@ impl Kernel<5, 2> for Edge<'_> {
         ([self.surface.polar_triangle(apex, &span, &line), self.length(line, ends)], hard)
     }
 
+    /// From the southern end, so that of two shortest lines an edge is the same one either way.
     #[inline(always)]
-    fn rescue<L: Lanes>(&self, [ends @ .., apex]: [Real<L>; 5]) -> [Real<L>; 2] {
+    fn rescue<L: Lanes>(&self, [lat1, lon1, lat2, lon2, apex]: [Real<L>; 5]) -> [Real<L>; 2] {
+        let turned = lat2.lt(lat1);
+        let ends = [
+            turned.select(lat2, lat1),
+            turned.select(lon2, lon1),
+            turned.select(lat1, lat2),
+            turned.select(lon1, lon2),
+        ];
         let span = self.line.span(ends);
         let line = antipodal::solve(self.line.series, &span);
-        [self.surface.polar_triangle(apex, &span, &line), self.length(line, ends)]
+        let angle = self.surface.polar_triangle(apex, &span, &line);
+        [turned.select(-angle, angle), self.length(line, ends)]
     }
 }

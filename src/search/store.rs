@@ -12,7 +12,7 @@ use crate::angle::Unit;
 use crate::array::Executor;
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
-use crate::lanes::{Backend, prefer_huge_pages};
+use crate::lanes::prefer_huge_pages;
 use crate::solver::Solver;
 
 /// The most points in an index, or edges in an outline: what Fortran's default integer can count.

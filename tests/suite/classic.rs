@@ -2,10 +2,10 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use geodarc::classic::{Kind, direct, gcdist, inverse};
+use geodarc::classic::{Kind, direct, exact_direct, exact_inverse, gcdist, inverse};
 use geodarc::{Ellipsoid, Error};
 
-use crate::support::{A, body, cases, close, earth, gap, table};
+use crate::support::{A, body, cases, close, earth, gap, table, turn};
 
 const F: f64 = Ellipsoid::WGS84.f;
 
@@ -96,4 +96,46 @@ fn nonsense_is_refused() {
     assert_eq!(direct(-A, F, 0.0, 0.0, 1.0, 1.0), Err(Error::BadRadius));
     assert_eq!(direct(A, 1.0 / F, 0.0, 0.0, 1.0, 1.0), Err(Error::BadFlattening));
     assert_eq!(direct(A, F, 0.0, 0.0, 1.0, f64::INFINITY), Err(Error::NotFinite));
+}
+
+#[test]
+fn the_exact_routines_have_the_oracles_answers_and_the_classic_conventions() {
+    for case in table::<14>("geodesics") {
+        let (f, [b1, l1, faz, b2, l2]) = (case[0], [1, 2, 3, 5, 6].map(|i| case[i].to_radians()));
+        let line = exact_inverse(A, 1.0 / f, b1, l1, b2, l2).unwrap();
+        let end = exact_direct(A, f, b1, l1, faz, case[4]).unwrap();
+        close(line.s, case[4], 1e-8, case);
+        close(
+            gap(f, [end.lat2, end.lon2].map(f64::to_degrees), [case[5], case[6]]),
+            0.0,
+            1e-8,
+            case,
+        );
+
+        // sig and lam are a side and an angle of the triangle on the auxiliary sphere.
+        let [(z1, c1), (z2, c2)] = [b1, b2].map(|lat| ((1.0 - f) * lat.tan()).atan().sin_cos());
+        close(line.sig.cos(), z1 * z2 + c1 * c2 * line.lam.cos(), 2e-15, case);
+        close(line.sig.sin() * line.faz.sin(), c2 * line.lam.sin(), 2e-15, case);
+        if f == F && line.kind == Kind::LongLine && c1.min(c2) > 1e-3 && line.s > 1.0 {
+            let (old, old_end) = (
+                inverse(A, 1.0 / f, b1, l1, b2, l2).unwrap(),
+                direct(A, f, b1, l1, faz, case[4]).unwrap(),
+            );
+            close(line.sig, old.sig, 1e-9, case);
+            close(turn(line.lam.to_degrees(), old.lam.to_degrees()), 0.0, 1e-9, case);
+            close(end.lon2, old_end.lon2, 1e-7, case);
+        }
+    }
+    for s in [0.0, 3e7, -1e8] {
+        let [new, old] =
+            [exact_direct, direct].map(|solve| solve(A, F, 0.3, 1e10, 1.0, s).unwrap());
+        close(new.lon2, old.lon2, 1e-5, s);
+    }
+    let [new, old] =
+        [exact_inverse, inverse].map(|solve| solve(A, 0.0, 0.3, 1.0, 0.3, 1.0).unwrap());
+    assert_eq!(
+        [new.faz, new.baz, new.s, new.sig, new.lam],
+        [old.faz, old.baz, old.s, old.sig, old.lam]
+    );
+    assert_eq!(exact_direct(A, 0.3, 0.0, 0.0, 0.0, 1.0), Err(Error::BadFlattening));
 }

@@ -137,12 +137,13 @@ fn many_rings_have_the_bits_of_each_alone() {
 
 #[test]
 fn a_float_distance_is_the_double_rounded() {
-    for seed in 0..6 {
+    for seed in 0..12 {
+        let solver = if seed < 6 { earth() } else { body(0.0) };
         let points = crate::support::columns(seed, 100_000);
         let (mut wide, mut narrow) = (vec![0.0f64; 100_000], vec![0f32; 100_000]);
         let inputs = points.each_ref().map(Input::from);
-        earth().inverse_columns(inputs, [Some((&mut wide).into()), None, None]).unwrap();
-        earth().inverse_columns(inputs, [Some((&mut narrow).into()), None, None]).unwrap();
+        solver.inverse_columns(inputs, [Some((&mut wide).into()), None, None]).unwrap();
+        solver.inverse_columns(inputs, [Some((&mut narrow).into()), None, None]).unwrap();
         assert!(wide.iter().map(|&s| s as f32).eq(narrow));
     }
 }

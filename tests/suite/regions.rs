@@ -300,3 +300,41 @@ fn a_cells_area_is_the_integral_over_it() {
     }
     assert_eq!(earth().cell_area(0.0, 91.0, 1.0), Err(Error::BadLatitude));
 }
+
+#[test]
+fn an_edge_with_two_shortest_lines_is_one_of_them_whichever_way_it_is_given() {
+    let mut rng = Rng::with_seed(264);
+    let queries: Ring = (0..400).map(|_| point(&mut rng)).collect();
+    let tied = [
+        [10.0, 0.0, -10.0, 179.8],
+        [0.0, 0.0, 0.0, 179.8],
+        [20.0, 180.0, -20.0, 0.0],
+        [25.0, -170.0, -24.0, 10.0],
+    ];
+    for solver in FLATTENINGS.map(body) {
+        for [lat1, lon1, lat2, lon2] in tied {
+            let ring = vec![[lat1, lon1], [lat2, lon2], [3.0, lon1 + 90.0]];
+            let answers = |ring: Ring| {
+                let (starts, [lat, lon]) = packed(std::slice::from_ref(&ring));
+                let outline =
+                    solver.rings(Parts::Starts(&starts), [(&lat).into(), (&lon).into()]).unwrap();
+                let places: Vec<_> =
+                    queries.iter().map(|&[x, y]| outline.locate(x, y).unwrap()).collect();
+                let shores: Vec<_> = queries
+                    .iter()
+                    .map(|&[x, y]| outline.nearest(x, y).unwrap().unwrap().s)
+                    .collect();
+                let which = located(&regions(solver, Geodesic, &[ring], None), &queries);
+                ((which, places), shores, solver.polygon_area([&lat, &lon]).unwrap().area)
+            };
+            let (one, other) =
+                (answers(ring.clone()), answers(ring.iter().rev().copied().collect()));
+            assert!(one.0 == other.0, "{solver:?} {ring:?}");
+            one.1.iter().zip(other.1).for_each(|(&x, y)| close(x, y, 1e-6, (solver, &ring)));
+            close(one.2, -other.2, 1e4, (solver, &ring));
+            // The share of the points that it holds is its share of the body.
+            let held = one.0.0.iter().filter(|&&which| which == 0).count() as f64 / 400.0;
+            close(held, one.2.abs() / solver.surface_area(), 0.1, (solver, &ring));
+        }
+    }
+}

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from . import constants, cpp, exports, reference, sweep
+from . import constants, cpp, exports, reference, relink, sweep
 from .description import ROOT
 
 
@@ -18,6 +18,8 @@ FILES = {
     "src/ffi/operations.rs": exports.source,
     "include/geodarc.hpp": cpp.header,
     "fortran/geodarc.f90": module,
+    "relink/ngs_exact.f90": lambda: relink.exact("ngs"),
+    "relink/htdp_exact.f90": lambda: relink.exact("htdp"),
     "c-tests/operations.h": sweep.source,
     "docs/reference.md": reference.page,
 }

@@ -28,7 +28,7 @@ def forwarding(op: Operation, vectors: list[str], from_station: bool) -> str:
     for names, kind in (given, "input"), (op.found, "output"):
         for name, parts in op.gathered(names, vectors):
             passed += [f"{kind}({name},\0{i})" for i in range(3)] if parts[1:] else [name]
-    call = "require_valid(at), " * from_station + f"{op.short}({listed(passed)})"
+    call = "require_valid(at), " * from_station + f"this->{op.short}({listed(passed)})"
     text = declaration(op, given, vectors, "station at" * from_station)
     return text + statement(f"return {call};", 2) + "    }\n"
 

@@ -11,7 +11,7 @@ use libc::size_t;
 use super::bodies::*;
 use super::columns::{{Table, geodarc_column, list, value}};
 use super::elementwise::{{Operation, apply}};
-use super::guard::guarded_numbers;
+use super::guard::{{code, guarded_numbers}};
 use super::index::geodarc_index;
 use super::outline::geodarc_outline;
 use super::packed::{{OneKernel, directly, geodarc_element, packed}};
@@ -111,7 +111,7 @@ def single(op: Operation, body: Body) -> str:
     pattern = f"[{listed(members)}, given @ ..]" if members else "given"
     call = f"guarded_numbers([{numbers}], |{pattern}|"
     call += f" {camel(name)}::one(&{subject(op, body)[1]}({made})?, given))"
-    fields = [f"{x}: {x} as i32" if op.is_integer(x) else x for x in op.found]
+    fields = [f"{x}: code({x})" if op.is_integer(x) else x for x in op.found]
     fields = [f"{op.members[x]}: {x}" if x in op.members else x for x in fields]
     code = [f"let ([{listed(op.found)}], status) = {call};"]
     if op.kernel:

@@ -1,0 +1,88 @@
+!> The manual's Fortran for regions and outlines.
+program polygons
+  use checks
+  use geodarc
+  implicit none
+  real(wp), parameter :: whole_earth = 510065621724088.4_wp
+  !> The latitude of a cube's corners.
+  real(wp), parameter :: corner = 35.26438968_wp
+
+  call kinds_of_edge()
+  call across_the_antimeridian()
+  call a_mesh()
+  call cells()
+  call a_long_border()
+  call a_coast()
+
+contains
+
+  subroutine kinds_of_edge()
+    ! A box, and two that overlap and have one number. The first vertex is skipped.
+    real(wp) :: ring_lat(13) = [77, -90, -90, -60, -60, 0, 0, 2, 2, 1, 1, 3, 3]
+    real(wp) :: ring_lon(13) = [77, -180, 180, 180, -180, 0, 2, 2, 0, 1, 3, 3, 1]
+    real(wp) :: corner_lat(4, 1, 1) = corner, corner_lon(4, 1, 1) = reshape([45, 135, -135, -45], [4, 1, 1])
+    real(wp) :: lat(4) = [-90.0_wp, 0.5_wp, 1.5_wp, 45.01_wp], lon(4) = [200.0_wp, 0.5_wp, 1.5_wp, 0.0_wp]
+    integer :: starts(4) = [2, 6, 10, 14], code(3) = [672, 5, 5], which(4)
+    ! manual: regions Choose the kind of edge
+    call check('codes', all(which == [672, 5, 0, 0]))
+    call cells%locate([45.01_wp, 44.99_wp, 90.0_wp], [0.0_wp, 180.0_wp, 9.0_wp], which(:3), degrees=.true.)
+    call check('a cube''s face ends at 45 degrees', all(which(:3) == [1, 0, 1]))
+  end subroutine
+
+  subroutine across_the_antimeridian()
+    real :: ring_lon(4) = [179, -179, -179, 179]
+    type(geodarc_regions) :: box
+    integer :: which(4)
+    ! manual: regions Rules
+    call box%build(wgs84, [-1.0, -1.0, 1.0, 1.0], ring_lon, geodarc_straight_edges, degrees=.true.)
+    call box%locate([0.0, 0.0, 0.0, 0.0], [179.5, -179.5, 0.0, -178.0], which, degrees=.true.)
+    call check('the short way', all(which == [1, 1, 0, 0]))
+  end subroutine
+
+  !> A cube, whose top is two triangles. One cell is clockwise.
+  subroutine a_mesh()
+    integer, parameter :: fill_value = -999, start_index = 0
+    real(wp) :: node_lat(8) = corner*[1, 1, 1, 1, -1, -1, -1, -1], node_lon(8) = [45, 135, 225, 315, 45, 135, 225, 315]
+    integer :: face_nodes(4, 7) = reshape([0, 1, 2, fill_value, 0, 2, 3, fill_value, 0, 4, 5, 1, 1, 5, 6, 2, 2, 6, 7, 3, &
+      3, 7, 4, 0, 4, 5, 6, 7], [4, 7])
+    real(wp) :: lat(5) = [45.01_wp, 44.99_wp, 0.0_wp, -90.0_wp, 80.0_wp], lon(5) = [0, 0, -180, 0, 135], area(7)
+    integer :: cell(5), i
+    ! manual: regions A mesh from its file
+    call check('cells', all(cell == [2, 6, 4, 7, 1]))
+    call near('areas', area/(4*pi*sphere%a**2), [1, 1, 2, 2, 2, 2, 2]/12.0_wp, 1e-9_wp)
+  end subroutine
+
+  subroutine cells()
+    real(wp) :: lat(721), area(721), step = 0.25_wp, west = 179.875_wp, east = -179.875_wp, one
+    integer :: i
+    lat = [(90 - step*i, i = 0, 720)]
+    ! manual: regions The area of a cell
+    call near('at the poles', area([1, 721]), [425271.961_wp, 425271.961_wp], 1e-3_wp)
+    call near('the whole Earth', [1440*sum(area)/whole_earth], [1.0_wp], 1e-14_wp)
+    call near('across the seam', [one], area(361:361), 1e-4_wp)
+  end subroutine
+
+  subroutine a_long_border()
+    real(wp) :: lat1 = 45, lon1 = 172.8_wp, lat2 = 45, lon2 = 187.2_wp, off, worst
+    real(wp), allocatable :: lat(:), lon(:)
+    integer :: i, n
+    call geodarc_nearest_on_segment(wgs84, lat1, lon1, lat2, lon2, 45.0_wp, 180.0_wp, cross_track=off, degrees=.true.)
+    call near('as one geodesic', [off], [25e3_wp], 500.0_wp)
+    allocate (lat(0), lon(0))
+    ! manual: regions Distances and areas along straight edges
+    call geodarc_nearest_on_segment(wgs84, lat(1), lon(1), lat(2), lon(2), 45.0_wp, (lon(1) + lon(2))/2, &
+      cross_track=worst, degrees=.true.)
+    call check('in short steps', abs(worst) < 0.02_wp)
+    call near('with the same ends', [lon(1), lon(size(lon)), lat(size(lat))], [lon1, lon2, lat2], 1e-12_wp)
+  end subroutine
+
+  subroutine a_coast()
+    ! An island across the antimeridian, and a cap around the south pole.
+    real :: coast_lat(7) = [-1, -1, 1, 1, -70, -70, -70], coast_lon(7) = [179, -179, -179, 179, 0, 120, 240]
+    real :: lat(4) = [0, -90, 0, 1], lon(4) = [180, 0, 178, 179], s(4), near_lat(4), near_lon(4)
+    integer :: starts(3) = [1, 5, 8], place(4), edge(4)
+    ! manual: outlines Outlines
+    call check('places', all(place == [geodarc_inside, geodarc_inside, geodarc_outside, geodarc_on_edge]) .and. edge(3) == 4)
+    call near('the shore', real([s(3:), near_lat(3), near_lon(3)], wp), [111319.49_wp, 0.0_wp, 0.0_wp, 179.0_wp], 0.01_wp)
+  end subroutine
+end program

@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# Compiles and runs every block of the manual, inside the programs of this folder. `make test` calls this.
+source tools/harness.sh
+work_in "$BUILD/manual-tests"
+source "$ROOT/fortran-tests/compiler.sh"
+
+in_fortran() {
+    [[ $1 == *.f ]] && flags=("${LEGACY[@]}") || flags=("${MODERN[@]}")
+    $FC "${flags[@]}" "$1" geodarc.o checks.o "${SHARED[@]}" -o program
+    run ./program
+}
+
+in_c() {
+    $CC "${C_STRICT[@]}" -I"$ROOT/include" -I"$ROOT/c-tests" "$1" "${SHARED[@]}" -lm -o program
+    run ./program
+}
+
+in_cpp() {
+    $CXX "${CXX_STRICT[@]}" -std=c++17 -I"$ROOT/include" "$1" "${SHARED[@]}" -o program
+    run ./program
+}
+
+# Clippy's driver is rustc with more warnings.
+in_rust() {
+    local built=$BUILD/../release compiler=clippy-driver
+    $compiler --version || compiler=rustc
+    $compiler --edition 2024 -D warnings --extern geodarc="$built/libgeodarc.rlib" -L "$built/deps" "$1" -o program
+    run ./program
+}
+
+check "every block of the manual has a test" python3 -B "$ROOT/manual-tests/splice.py" .
+module && $FC "${MODERN[@]}" -c "$ROOT/fortran-tests/checks.f90"
+for program in *.f90 *.f; do check "the manual, $program" in_fortran "$program"; done
+check "the manual, in C" in_c manual.c
+check "the manual, in C++" in_cpp manual.cpp
+check "the manual, in Rust" in_rust manual.rs
+summary

@@ -1,0 +1,135 @@
+!> The manual's Fortran for satellites, at places that include the poles, the antimeridian and low ground.
+program satellites
+  use, intrinsic :: ieee_arithmetic, only: ieee_is_finite
+  use, intrinsic :: iso_fortran_env, only: sp => real32
+  use checks
+  use geodarc
+  implicit none
+
+  type(geodarc_ellipsoid), parameter :: km = geodarc_wgs84_km
+  real(wp), parameter :: lats(5) = [90.0_wp, -90.0_wp, 0.0_wp, 28.5_wp, 31.5_wp]
+  real(wp), parameter :: lons(5) = [0.0_wp, 0.0_wp, 180.0_wp, -80.6_wp, 35.5_wp]
+  real(wp), parameter :: heights(5) = [0.0_wp, 2.8_wp, 0.0_wp, -0.028_wp, -0.41_wp]
+  real(wp) :: here(2), low, above(3), up(3), east(3)
+  integer :: k
+
+  do k = 1, size(lats)
+    here = [lats(k), lons(k)]
+    low = heights(k)
+    call geodarc_to_cartesian(km, here(1), here(2), 700.0_wp, above, degrees=.true.)
+    call geodarc_vector_from_enu(here(1), here(2), [0.0_wp, 0.0_wp, 1.0_wp], up, degrees=.true.)
+    call geodarc_vector_from_enu(here(1), here(2), [1.0_wp, 0.0_wp, 0.0_wp], east, degrees=.true.)
+    call ground_track(above)
+    call a_pass(km, above, 7*east + up, here(1), here(2), low)
+    call eclipses(km)
+    call a_scan(km)
+    call over_terrain(km)
+    call a_footprint(km, above)
+    call a_launch(km, here(1), here(2), 72.0_wp)
+  end do
+
+contains
+
+  subroutine ground_track(r)
+    real(wp), intent(in) :: r(3)
+    real(wp) :: lat, lon, h
+    ! manual: satellites A ground track
+    call near('a ground track', [lat, lon, h], [here, 700.0_wp], 1e-9_wp)
+  end subroutine
+
+  subroutine a_pass(earth, r, v, site_lat, site_lon, site_h)
+    type(geodarc_ellipsoid), intent(in) :: earth
+    real(wp), intent(in) :: r(3), v(3), site_lat, site_lon, site_h
+    real(wp) :: azimuth, elevation, range, range_rate
+    logical :: in_view
+    ! manual: satellites A pass
+    call near('overhead', [azimuth, elevation, range, range_rate], [0.0_wp, 90.0_wp, 700 - site_h, 1.0_wp], 1e-9_wp)
+    call check('in view', in_view)
+  end subroutine
+
+  !> The Sun and a relay are a little above the horizon of a place on the ground, and then a little below.
+  subroutine eclipses(earth)
+    type(geodarc_ellipsoid), intent(in) :: earth
+    real(wp) :: r(3), sun(3), relay(3)
+    logical :: sunlit, linked
+    integer :: side
+    do side = -1, 1, 2
+      call geodarc_to_cartesian(earth, here(1), here(2), min(low, 0.0_wp), r, degrees=.true.)
+      sun = r + 1.5e8_wp*(east + side*1e-5_wp*up)
+      relay = r + 4e4_wp*(east + side*1e-5_wp*up)
+      ! manual: satellites An eclipse
+      call check('a station''s horizon', all([sunlit, linked] .eqv. side > 0))
+      call geodarc_to_cartesian(earth, here(1), here(2), 100 + side*1e-3_wp, r, degrees=.true.)
+      call check('the atmosphere', geodarc_visible(earth, r - 2e3_wp*east, r + 4e4_wp*east, h=100d0) .eqv. side > 0)
+    end do
+  end subroutine
+
+  subroutine a_scan(earth)
+    type(geodarc_ellipsoid), intent(in) :: earth
+    real(wp) :: r(3, 1), d(3, 3, 1), ground(3)
+    real(sp), dimension(3, 1) :: lat, lon, zenith, azimuth
+    call geodarc_to_cartesian(earth, here(1), here(2), 0.0_wp, ground, degrees=.true.)
+    r(:, 1) = ground + 700*(up + east)
+    d(:, :, 1) = reshape([-up - east, up, east], [3, 3])
+    ! manual: satellites A scanner over terrain
+    call near('a pixel', real([lat(1, 1), zenith(1, 1)], wp), [here(1), 45.0_wp], 1e-5_wp)
+    if (abs(here(1)) < 90) call near('from the east', real([abs(lon(1, 1)), azimuth(1, 1)], wp), [abs(here(2)), 90.0_wp], 1e-5_wp)
+    call check('space', all(is_nan(real([lat(2:, 1), zenith(2:, 1)], wp))))
+  end subroutine
+
+  !> A plain, with a ridge 3 km high on a circle of 2 km around the place. Its sides slope at 80 degrees.
+  real(wp) function terrain(lat, lon)
+    real(wp), intent(in) :: lat, lon
+    terrain = low + max(0.0_wp, 3 - 6*abs(geodesic_distance(km, here(1), here(2), lat, lon, degrees=.true.) - 2))
+  end function
+
+  !> From orbit and from an aircraft: down to the plain, into the ridge that hides it, and over the limb.
+  subroutine over_terrain(earth)
+    type(geodarc_ellipsoid), intent(in) :: earth
+    real(wp) :: r(3), d(3), ground(3), lat, lon, h, step, range
+    integer :: view
+    call geodarc_to_cartesian(earth, here(1), here(2), low, ground, degrees=.true.)
+    do view = 1, 5
+      d = -up - merge(0, 1, view <= 2)*east
+      r = ground - merge(700, 5, mod(view, 2) == 1)*d
+      if (view == 5) d = east
+      ! manual: satellites A scanner over terrain
+      if (view == 5) then
+        call check('a miss', is_nan(lat) .and. is_nan(lon))
+      else
+        call near('on the ground', [terrain(lat, lon)], [h], 1e-4_wp)
+        call near('the first slope', [h - low], [merge(0.0_wp, 15/7.0_wp, view <= 2)], 5e-3_wp)
+      end if
+    end do
+  end subroutine
+
+  subroutine a_footprint(earth, r)
+    type(geodarc_ellipsoid), intent(in) :: earth
+    real(wp), intent(in) :: r(3)
+    real(wp), dimension(72) :: lat, lon, azimuth, elevation, range
+    type(geodarc_outline) :: coverage
+    integer :: i, place
+    ! manual: satellites A footprint
+    call geodarc_to_aer(earth, lat, lon, 0.0_wp, r, azimuth, elevation, range, degrees=.true.)
+    call near('its elevation', elevation, [(10.0_wp, i = 1, 72)], 1e-10_wp)
+    call coverage%build(earth, lat, lon, rings=.true., degrees=.true.)
+    call coverage%locate(here(1), here(2), place, degrees=.true.)
+    call check('its ring', place == geodarc_inside)
+  end subroutine
+
+  !> The vehicle is so far along the launch's geodesic, and then 300 km to its right.
+  subroutine a_launch(earth, pad_lat, pad_lon, launch_azimuth)
+    type(geodarc_ellipsoid), intent(in) :: earth
+    real(wp), intent(in) :: pad_lat, pad_lon, launch_azimuth
+    real(wp), parameter :: flown(5) = [-16800.0_wp, -0.001_wp, 0.0_wp, 1500.0_wp, 23200.0_wp]
+    real(wp) :: far_lat, far_lon, lat, lon, h, baz, r(3), crossrange, downrange
+    integer :: i
+    do i = 1, size(flown)
+      call geodesic_direct(earth, pad_lat, pad_lon, launch_azimuth, flown(i), lat, lon, baz, degrees=.true.)
+      call geodesic_direct(earth, lat, lon, baz - 90, 300.0_wp, lat, lon, degrees=.true.)
+      call geodarc_to_cartesian(earth, lat, lon, 200.0_wp, r, degrees=.true.)
+      ! manual: satellites Downrange and crossrange
+      call near('downrange and crossrange', [downrange, crossrange], [flown(i), 300.0_wp], 1e-7_wp)
+    end do
+  end subroutine
+end program
