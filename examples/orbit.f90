@@ -66,17 +66,16 @@ contains
 
   !> As lines, and without one that would cross the antimeridian, so that it plots anywhere, round a pole too.
   subroutine write_footprint()
+    character(*), parameter :: point = '("[", es15.7, ",", es15.7, "]", a)'
     real(wp), dimension(0:180) :: edge_lat, edge_lon
     integer :: file, i
     call geodarc_footprint(earth, r, mask, [(2.0_wp*i, i = 0, 180)], edge_lat, edge_lon, degrees=.true.)
     open (newunit=file, file='footprint.geojson', status='replace')
     write (file, '(a)') '{"type": "MultiLineString", "coordinates": [['
-    do i = 0, 180
-      write (file, '("[", es15.7, ",", es15.7, "]")', advance='no') edge_lon(i), edge_lat(i)
-      if (i == 180) exit
-      write (file, '(a)') trim(merge('], [', ',   ', abs(edge_lon(i + 1) - edge_lon(i)) > 180))
+    do i = 0, 179
+      write (file, point) edge_lon(i), edge_lat(i), trim(merge('], [', ',   ', abs(edge_lon(i + 1) - edge_lon(i)) > 180))
     end do
-    write (file, '(a)') ']]}'
+    write (file, point) edge_lon(180), edge_lat(180), ']]}'
     close (file)
   end subroutine
 end program

@@ -7,9 +7,9 @@ HERE=$ROOT/fortran-tests RELINK=$ROOT/relink
 source "$HERE/compiler.sh"
 
 modules() {
-    module "$@"
+    module
     diff /dev/null said.txt
-    $FC "${MODERN[@]}" "$@" -c "$ROOT/fortran/geodesy_module.f90" "$HERE/checks.f90"
+    $FC "${MODERN[@]}" -c "$ROOT/fortran/geodesy_module.f90" "$HERE/checks.f90"
 }
 build() { $FC "${MODERN[@]}" "${@:2}" "$1" geodesy_module.o geodarc.o checks.o "${SHARED[@]}" -o program; }
 
@@ -33,7 +33,8 @@ generated() {
 # This build also counts the calls of each procedure.
 with_run_time_checks() {
     mkdir checked && cd checked
-    modules -O0 -fcheck=bounds,pointer,do,mem --coverage
+    # The counts go beside the object, so this build is not shared.
+    $FC "${MODERN[@]}" -O0 -fcheck=bounds,pointer,do,mem --coverage -c "$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$HERE/checks.f90"
     for test in classic arrays toolbox everyday messages constants; do passes test_$test -O0 -fopenmp --coverage; done
     for test in "$HERE"/*.fypp; do generated "$(basename "$test" .fypp)" --coverage; done
     stops --coverage

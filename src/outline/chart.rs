@@ -111,6 +111,14 @@ impl Chart {
         ([lat1, lon1, lat2, lon2], other < one)
     }
 
+    /// Whether two shortest lines may join an edge's ends. They are then at opposite latitudes or, on a prolate
+    /// body, on opposite meridians.
+    #[inline(always)]
+    pub fn may_tie(&self, [from, to]: [&Link; 2]) -> bool {
+        let east = self.eastward(&[*from, *to]).abs();
+        east > self.circle.quarter && (from.lat + to.lat).abs().min(self.seam - east) <= self.slack
+    }
+
     /// How far a piece goes east. A step across the seam keeps its sign even if it rounds to 0.
     #[inline(always)]
     pub fn eastward(&self, piece: &[Link; 2]) -> f64 {

@@ -152,12 +152,11 @@ impl EdgeSearch<'_> {
             {
                 let [from, to] = edge_of(outline.links, outline.first_link(leaf));
                 if !edges[..len].contains(&from.vertex.into()) {
-                    // Only so long an edge can have two shortest lines.
-                    let is_long = chart.eastward(&[*from, *to]).abs() > chart.circle.quarter;
-                    [ends[0][len], ends[1][len], ends[2][len], ends[3][len]] = match is_long {
-                        true => chart.undirected([from, to]).0,
-                        false => [from.lat, from.lon, to.lat, to.lon],
-                    };
+                    [ends[0][len], ends[1][len], ends[2][len], ends[3][len]] =
+                        match chart.may_tie([from, to]) {
+                            true => chart.undirected([from, to]).0,
+                            false => [from.lat, from.lon, to.lat, to.lon],
+                        };
                     edges[len] = from.vertex.into();
                     len += 1;
                 }

@@ -13,7 +13,8 @@ use crate::error::{Bound, Error};
 use crate::geodesic::Geodesic;
 use crate::geodesic::area::Surface;
 use crate::geodesic::{Series, antipodal, inverse};
-use crate::lanes::{Lanes, Mask, Real};
+use crate::lanes::{Circle, Lanes, Mask, Real};
+use crate::line::segment::in_range;
 use crate::solver::Solver;
 
 /// Edges are solved this many at a time, whichever parts they belong to.
@@ -271,6 +272,13 @@ impl Edge<'_> {
     }
 }
 
+/// The point with its longitude in range, and the seam's meridian by its western name.
+#[inline(always)]
+fn western<L: Lanes>(point: [Real<L>; 2], circle: &Circle) -> [Real<L>; 2] {
+    let [lat, lon] = in_range(point, circle);
+    [lat, lon.lt(2.0 * circle.quarter).select(lon, -lon)]
+}
+
 impl Kernel<5, 2> for Edge<'_> {
     const HARD: Hard = Hard::Together;
 
@@ -287,9 +295,12 @@ impl Kernel<5, 2> for Edge<'_> {
         ([self.surface.polar_triangle(apex, &span, &line), self.length(line, ends)], hard)
     }
 
-    /// From the southern end, so that of two shortest lines an edge is the same one either way.
+    /// From the southern end, so that of two shortest lines an edge is the same either way, as in an outline.
     #[inline(always)]
     fn rescue<L: Lanes>(&self, [lat1, lon1, lat2, lon2, apex]: [Real<L>; 5]) -> [Real<L>; 2] {
+        let circle = self.line.unit.circle();
+        let ([lat1, lon1], [lat2, lon2]) =
+            (western([lat1, lon1], circle), western([lat2, lon2], circle));
         let turned = lat2.lt(lat1);
         let ends = [
             turned.select(lat2, lat1),
