@@ -7,7 +7,7 @@ use crate::array::kernels::{
     InverseKernel, Reduce, Report,
 };
 use crate::array::matrix::{self, Points};
-use crate::array::{Columns, Executor, Input, Output, Run, plain};
+use crate::array::{Columns, Executor, Input, Kernel, Output, Run, plain};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
 use crate::geodesic::{Series, estimate};
@@ -203,11 +203,15 @@ impl Solver {
     #[inline(never)]
     fn great_circles(&self, columns: &mut Columns<4, 1>) -> Result<(), Error> {
         let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
-        if self.wants_floats(columns) {
-            self.executor.apply(&FloatGreatCircle(kernel), columns)
-        } else {
-            self.executor.apply(&kernel, columns)
+        if !self.wants_floats(columns) {
+            return self.executor.apply(&kernel, columns);
         }
+        let (kernel, mut done) = (FloatGreatCircle(kernel), 0);
+        if self.executor.threads(columns.len, FloatGreatCircle::GRAIN) == 1 {
+            done = columns.fill_floats(self.executor.backend(), &kernel);
+        }
+        columns.take(0, done);
+        self.executor.apply(&kernel, &mut columns.take(done, columns.len - done).columns())
     }
 
     /// Whether the distances are `f32` of an ordinary size, and enough of them to repay a rescue.

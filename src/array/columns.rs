@@ -91,13 +91,14 @@ impl<'c, 'i, 'o, const I: usize, const O: usize> Columns<'c, 'i, 'o, I, O> {
 
     /// Takes the outputs, in pieces of this size.
     pub fn pieces(&mut self, size: usize) -> impl Iterator<Item = Piece<'i, 'o, I, O>> {
-        (0..self.len).step_by(size).map(move |start| {
-            let len = size.min(self.len - start);
-            let inputs = self.inputs.map(|input| input.part(start..start + len));
-            let outputs =
-                self.outputs.each_mut().map(|output| Some(output.as_mut()?.split_off(len)));
-            Piece { start, len, inputs, outputs }
-        })
+        (0..self.len).step_by(size).map(move |start| self.take(start, size.min(self.len - start)))
+    }
+
+    /// Takes the next `len` outputs, once the first `start` have gone.
+    pub fn take(&mut self, start: usize, len: usize) -> Piece<'i, 'o, I, O> {
+        let inputs = self.inputs.map(|input| input.part(start..start + len));
+        let outputs = self.outputs.each_mut().map(|output| Some(output.as_mut()?.split_off(len)));
+        Piece { start, len, inputs, outputs }
     }
 
     #[inline(always)]

@@ -284,6 +284,13 @@ impl Kernel<4, 1> for GreatCircleKernel {
 /// The same, as a number with the same nearest `f32`.
 pub struct FloatGreatCircle(pub GreatCircleKernel);
 
+impl FloatGreatCircle {
+    #[inline(always)]
+    pub fn finish<L: Lanes>(&self, haversine: Real<L>) -> ([Real<L>; 1], Mask<L>) {
+        for_a_float(great_circle::estimate(haversine), self.0.radius)
+    }
+}
+
 impl Kernel<4, 1> for FloatGreatCircle {
     const GRAIN: usize = 131_072;
     const HARD: Hard = Hard::Together;
@@ -295,7 +302,7 @@ impl Kernel<4, 1> for FloatGreatCircle {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, points: [Real<L>; 4]) -> ([Real<L>; 1], Mask<L>) {
-        for_a_float(great_circle::estimate(points, self.0.unit.circle()), self.0.radius)
+        self.finish(great_circle::haversine(points, self.0.unit.circle()))
     }
 
     #[inline(always)]

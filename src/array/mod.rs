@@ -2,6 +2,7 @@
 
 mod column;
 mod columns;
+mod floats;
 pub mod kernels;
 pub mod matrix;
 pub mod parallel;

@@ -46,24 +46,28 @@ pub fn distance_apart<L: Lanes>(radius: f64, points: [Real<L>; 4], circle: &Circ
     )
 }
 
-/// The arc by the haversine formula alone, to about eleven digits, and the most by which the full one can
-/// differ from it. That nearly always fixes the nearest `f32`.
+/// sin² of half the arc, to about eleven digits. It is NaN past a pole, and for a longitude of over a turn.
 #[inline(always)]
-pub fn estimate<L: Lanes>([lat1, lon1, lat2, lon2]: [Real<L>; 4], circle: &Circle) -> [Real<L>; 2] {
+pub fn haversine<L: Lanes>([lat1, lon1, lat2, lon2]: [Real<L>; 4], circle: &Circle) -> Real<L> {
     let (to_half, turn) = (0.5 * circle.to_radians, 4.0 * circle.quarter);
-    let (lat1, lat2, east) =
-        (lat1.within(circle.quarter), lat2.within(circle.quarter), lon2 - lon1);
+    let east = lon2 - lon1;
     let sin2_difference = float_sin_squared((lat2 - lat1) * to_half);
     let cos2_sum = float_sin_squared((lat2 + lat1).abs().mul_add(-to_half, FRAC_PI_2));
     let sin2_lon = float_sin_squared(east.round_product(1.0 / turn).mul_add(-turn, east) * to_half);
-    let sin2 = (cos2_sum - sin2_difference).mul_add(sin2_lon, sin2_difference);
+    let is_beyond =
+        lat1.abs().max(lat2.abs()).gt(circle.quarter) | lon1.abs().max(lon2.abs()).gt(turn);
+    (cos2_sum - sin2_difference).mul_add(sin2_lon, sin2_difference + is_beyond.keep(f64::NAN))
+}
 
+/// The arc from that alone, and the most by which the full one can differ from it. That nearly always fixes
+/// the nearest `f32`.
+#[inline(always)]
+pub fn estimate<L: Lanes>(sin2: Real<L>) -> [Real<L>; 2] {
     // Beyond a quarter turn it is measured from the antipode, and toward that its error grows.
     let (cos2, short) = (1.0 - sin2, sin2.le(0.5));
     let half = float_asin_of_root(sin2.min(cos2));
     let arc = half.mul_add(Real::from(2.0).flip_by(0.5 - sin2), (!short).keep(PI));
-    let rounding = east.abs().mul_add(1e-15, 2e-15);
-    [arc, arc.mul_add(cos2.lt(1e-3).select(1.0, 4e-11), rounding)]
+    [arc, arc.mul_add(cos2.lt(1e-3).select(1.0, 4e-11), 5e-15)]
 }
 
 #[cfg(test)]
@@ -78,15 +82,15 @@ mod tests {
             let mut draw = |limit: f64| limit * (2.0 * rng.f64() - 1.0);
             let [lat, lon, near] = [draw(1.0), draw(2.0), 10f64.powf(draw(5.0) - 5.0)];
             let points = [
-                [lat, lon, draw(1.0), draw(1e6 * near)],
+                [lat, lon, draw(1.0), draw(4.0)],
                 [lat, lon, draw(near) - lat, lon + 2.0 + draw(near)],
-                [lat, lon, lat + draw(near), lon + 4.0 + draw(near)],
+                [lat, lon, lat + draw(near), lon - 4f64.copysign(lon) + draw(near)],
                 [1.0 - near, lon, 1.0 - draw(near), draw(2.0)],
                 [lat, lon, draw(1.0), draw(2.0)],
             ][round % 5];
             let points = points.map(|x| Real(x * circle.quarter));
             let ([Real(arc), Real(bound)], Real(right)) =
-                (estimate(points, circle), distance(1.0, points, circle));
+                (estimate(haversine(points, circle)), distance(1.0, points, circle));
             assert!(
                 (arc - right).abs() <= 0.8 * bound || arc.is_nan(),
                 "{:?}",

@@ -1,8 +1,12 @@
 //! Numbers of any type at any stride in memory, read and written as doubles.
 
+mod floats;
+
 use std::marker::PhantomData;
 use std::ops::Range;
 use std::{ptr, slice};
+
+pub use floats::Floats;
 
 use super::backend::run_widely;
 use super::prefetch_line;

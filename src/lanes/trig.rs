@@ -272,13 +272,15 @@ fn odd_function<L: Lanes, const N: usize>(t: Real<L>, coefficients: &[f64; N]) -
 #[inline(always)]
 pub fn float_sin_squared<L: Lanes>(radians: Real<L>) -> Real<L> {
     let square = radians.squared();
-    square * square.mul_add(square.horner(&FLOAT_SIN), 1.0).squared()
+    (radians * square).mul_add(square.horner(&FLOAT_SIN), radians).squared()
 }
 
 /// The arcsine of the root of at most ½, within 5e-12 of itself.
 #[inline(always)]
 pub fn float_asin_of_root<L: Lanes>(square: Real<L>) -> Real<L> {
-    square.sqrt() * square.mul_add(square.polynomial(&FLOAT_ASIN), 1.0)
+    let [first, rest @ ..] = &FLOAT_ASIN;
+    let root = square.sqrt();
+    (root * square).mul_add(square.mul_add(square.estrin(rest), *first), root)
 }
 
 /// The squares of the sine and cosine of `angle + tail`, each good to its own last digits.

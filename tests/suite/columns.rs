@@ -147,3 +147,21 @@ fn a_float_distance_is_the_double_rounded() {
         assert!(wide.iter().map(|&s| s as f32).eq(narrow));
     }
 }
+
+#[test]
+fn plain_floats_on_a_sphere_get_the_single_calls_answers() {
+    let mut points = columns(7, 20_003).map(|x| x.iter().map(|&x| x as f32).collect::<Vec<_>>());
+    (points[0][50], points[1][99], points[3][1000]) = (90.00001, 725.5, -1e8);
+    for bad in [None, Some((2, f32::NAN)), Some((0, 91.0)), Some((3, 2e9))] {
+        let (mut points, mut s) = (points.clone(), vec![0f32; 20_003]);
+        bad.into_iter().for_each(|(input, value)| points[input][15_000] = value);
+        let inputs = points.each_ref().map(Input::from);
+        let status = body(0.0).inverse_columns(inputs, [Some((&mut s).into()), None, None]);
+        assert_eq!(status.is_err(), bad.is_some());
+        for (i, s) in s.into_iter().enumerate() {
+            let [lat1, lon1, lat2, lon2] = points.each_ref().map(|x| f64::from(x[i]));
+            let right = body(0.0).distance(lat1, lon1, lat2, lon2).map(|s| s as f32);
+            assert_eq!(Some(s).filter(|s| !s.is_nan()), right.ok(), "{i}");
+        }
+    }
+}
