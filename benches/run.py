@@ -88,10 +88,10 @@ def back_ends(_: Path) -> None:
 
 def lengths(_: Path) -> None:
     sizes = [1, 2, 3, 5, 9, 25, 100, 1000, 100_000, 10_000_000]
-    table("Lengths: nanoseconds for a pair", ["Length", "Single calls", *(f"{n:,}" for n in sizes)])
+    table("Lengths: nanoseconds for a pair", ["Length", *(f"{n:,}" for n in sizes)])
     for problem in "inverse", "direct", "distance":
         inputs = inputs_of(problem, EARTH, pairs("global", sizes[-1]))
-        entries = [Entry(f"single_{problem}", EARTH, [x[:9000] for x in inputs])]
+        entries = []
         for n in sizes:
             entries.append(Entry(f"array_{problem}", EARTH, [x[: max(n, 9000)] for x in inputs], n))
         line(problem.title(), *(f"{ns:.1f}" if ns < 100 else f"{ns:.0f}" for ns in race(entries)))
@@ -110,7 +110,6 @@ def forms(_: Path) -> None:
     table("Other forms of the distance", ["Form", "Time", "Beside", "Speed over that"])
     for title, body, name, beside, other in [
         ("One point against many", EARTH, "station_distance", "The array call", "array_distance"),
-        ("A sphere", SPHERE, "array_distance", "NumKong's haversine", "numkong_sphere"),
         ("real32", EARTH, "float_distance", "NumKong's f32 Vincenty", "numkong_32"),
         ("real32 on a sphere", SPHERE, "float_distance", "NumKong's f32 haversine", "numkong_32"),
     ]:

@@ -1,4 +1,5 @@
 /* Generated from interface/ by `make generate`. Do not edit. */
+#include "outputs.h"
 
 static inline void call_geodesic_inverse(const Arguments *in, Outcome *outcome, Outputs out) {
     const geodarc_inverse_result found = geodarc_geodesic_inverse(in->e, in->flags, *in->lat1,

@@ -20,7 +20,8 @@ static void arrays(void) {
 static void searching(void) {
     const size_t n = 3, m = 2, k = 2, room = 4;
     const double lat[] = {90, 0, 0}, lon[] = {0, 179.5, -179.75}, qlat[] = {89.9, 0}, qlon[] = {180, 180};
-    int64_t which[4], list[4], starts[3];
+    int64_t which[4], list[4];
+    size_t starts[3];
     double s[4], list_s[4];
     // manual: search Searching for neighbours
     CHECK(which[0] == 0 && which[2] == 2 && which[3] == 1), CLOSE(s[3], DEGREE_OF_EQUATOR / 2, 1e-6);

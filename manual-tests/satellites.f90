@@ -121,7 +121,7 @@ contains
   subroutine a_launch(earth, pad_lat, pad_lon, launch_azimuth)
     type(geodarc_ellipsoid), intent(in) :: earth
     real(wp), intent(in) :: pad_lat, pad_lon, launch_azimuth
-    real(wp), parameter :: flown(5) = [-16800.0_wp, -0.001_wp, 0.0_wp, 1500.0_wp, 23200.0_wp]
+    real(wp), parameter :: flown(5) = [-16700.0_wp, -0.001_wp, 0.0_wp, 1500.0_wp, 23100.0_wp]
     real(wp) :: far_lat, far_lon, lat, lon, h, baz, r(3), crossrange, downrange
     integer :: i
     do i = 1, size(flown)

@@ -14,7 +14,7 @@ program solving
 
 contains
 
-  subroutine first_lines()
+  recursive subroutine first_lines()
     ! manual: README geodarc
     call check('the nearest four', all(reach(:3) <= reach(2:)) .and. count(s <= reach(4)) == 4)
     call near('their distances', real([s(185, 143), minval(s)], wp), real([reach(1), reach(1)], wp), 0.0_wp)
@@ -79,7 +79,7 @@ contains
     real(wp) :: s(n), faz(n), baz(n), before(3*n), sig, lam
     integer :: i, it, kind, stat
     ! manual: migration From a loop to the array calls
-    before = [s, faz, baz]
+    before = [s, faz, modulo(baz, 2*pi)]
     ! manual: migration From a loop to the array calls
     call near('within Vincenty''s error', [s, faz, baz], before, 1e-4_wp)
   end subroutine

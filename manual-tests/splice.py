@@ -1,7 +1,7 @@
-"""Copies the programs of this folder into another, with the manual's own text in place of each marker.
+"""Copies the programs of this folder into another, with the manual's text at each marker.
 
-A marker is a comment `manual: PAGE HEADING`, and stands for the next block under that heading in the
-program's language. A block that no marker takes is an error.
+A marker is a comment `manual: PAGE HEADING`, and stands for the next block under that heading in
+the program's language. A block that no marker takes is an error.
 """
 
 import re

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-pub use crate::constants::Error;
+pub use crate::generated::error::Error;
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -26,44 +26,47 @@
 #![cfg_attr(any(not(feature = "ffi"), unoptimised), allow(dead_code, unused_imports))]
 
 mod angle;
+mod area;
 mod array;
 pub mod classic;
-#[rustfmt::skip]
-mod constants;
 mod ellipsoid;
 mod error;
 #[cfg(feature = "ffi")]
 mod ffi;
 mod frame;
+#[rustfmt::skip]
+mod generated { pub mod coefficients; mod ellipsoids; pub mod error; }
 #[cfg(feature = "ffi")]
 mod geod;
 mod geodesic;
+mod grid;
 mod lanes;
 mod line;
 #[cfg(test)]
 mod one_answer;
 mod outline;
+mod regions;
 mod search;
 mod sight;
 mod solver;
 
 pub use angle::Unit;
+pub use area::parts::Parts;
+pub use area::polygon::Polygon;
 pub use array::{Input, Output};
 pub use ellipsoid::Ellipsoid;
 pub use error::Error;
 pub use frame::cartesian::{Cartesian, Geodetic, Triaxial};
 pub use frame::local::Station;
+pub use grid::chart::Edges;
 pub use lanes::strided::Number;
 pub use line::contact::{Contact, Intersection};
 pub use line::intersection::Crossing;
 pub use line::measures::Measures;
 pub use line::nearest::Nearest;
 pub use line::tracer::{DirectMeasures, Tracer};
-pub use outline::chart::Edges;
-pub use outline::indexed::{NearestEdge, Outline, Place};
-pub use outline::parts::Parts;
-pub use outline::polygon::Polygon;
-pub use outline::regions::Regions;
+pub use outline::{NearestEdge, Outline, Place};
+pub use regions::Regions;
 pub use search::index::{Index, Neighbor};
 pub use sight::geolocate::Geolocation;
 pub use sight::intercept::Intercept;

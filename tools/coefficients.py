@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints src/lanes/coefficients.rs. Needs mpmath.
+"""Prints src/generated/coefficients.rs. Needs mpmath.
 
 Each function is written as a leading term plus a factor times a polynomial. The polynomial
 interpolates at Chebyshev nodes, which comes within a small factor of the minimax error.

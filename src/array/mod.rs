@@ -6,13 +6,15 @@ mod floats;
 pub mod kernels;
 pub mod matrix;
 pub mod parallel;
+mod run;
 mod sorting;
 mod sweep;
 
 pub use column::{Input, Output};
 pub(crate) use column::{Quantity, Sink, Source};
 pub use columns::{Columns, Room, columns, common_len, plain, refuse};
-pub use sweep::{Outputs, Run};
+pub use run::Run;
+pub use sweep::Outputs;
 
 use crate::error::{Bound, Error};
 use crate::lanes::{Backend, Circle, Lanes, Mask, Real};

@@ -10,66 +10,29 @@ use std::ops::Range;
 
 use arrayvec::ArrayVec;
 
-use super::{Hard, Kernel, check, sorting, splat};
+use super::{Hard, Kernel, check, splat};
 use crate::error::Error;
 use crate::lanes::{Backend, Lanes, MAX_VECTOR, MAX_WIDTH, Mask, Real, Task, prefetch};
 
 /// Arrays for results. Those that are `None` are not wanted.
 pub type Outputs<'a, const O: usize> = [Option<&'a mut [f64]>; O];
 
-/// What can be done with any kernel.
-pub trait Run<const I: usize, const O: usize> {
-    /// Solves one element.
-    fn single(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Error>;
-
-    /// The fast path for one valid element, and whether it is hard.
-    fn attempt(&self, backend: Backend, inputs: [f64; I]) -> ([f64; O], bool);
-
-    /// Fills the outputs, which are as long as the inputs, and returns the first bad element's error.
-    fn sweep(
-        &self,
-        backend: Backend,
-        inputs: [&[f64]; I],
-        outputs: Outputs<O>,
-    ) -> Result<(), Error>;
-}
-
-impl<K: Kernel<I, O>, const I: usize, const O: usize> Run<I, O> for K {
-    // Out of line, the arguments and results would be copied in ways that stall the processor.
-    #[inline(always)]
-    fn single(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Error> {
-        check(self.bounds(), inputs)?;
-        match (self.attempt(backend, inputs), K::HARD) {
-            ((_, true), Hard::Together) => Ok(rescued_alone(backend, self, inputs)),
-            ((_, true), Hard::OneByOne) => self.solve_alone(inputs),
-            ((outputs, _), _) => Ok(outputs),
-        }
-    }
-
-    #[inline(always)]
-    fn attempt(&self, backend: Backend, inputs: [f64; I]) -> ([f64; O], bool) {
-        backend.run_single(Single(self, &inputs))
-    }
-
-    #[inline]
-    fn sweep(
-        &self,
-        backend: Backend,
-        inputs: [&[f64]; I],
-        outputs: Outputs<O>,
-    ) -> Result<(), Error> {
-        if const { K::SORTED }
-            && inputs[0].len() >= sorting::WORD
-            && let Some((widest, circle)) = self.short_lines()
-        {
-            sorting::sweep(backend, self, (widest, circle), inputs, outputs)
-        } else {
-            sweep_in_order(backend, self, inputs, outputs)
-        }
+/// Solves one element. Out of line, the arguments and results would be copied in ways that stall the processor.
+#[inline(always)]
+pub(super) fn single<K: Kernel<I, O>, const I: usize, const O: usize>(
+    backend: Backend,
+    kernel: &K,
+    inputs: [f64; I],
+) -> Result<[f64; O], Error> {
+    check(kernel.bounds(), inputs)?;
+    match (backend.run_single(Single(kernel, &inputs)), K::HARD) {
+        ((_, true), Hard::Together) => Ok(rescued_alone(backend, kernel, inputs)),
+        ((_, true), Hard::OneByOne) => kernel.solve_alone(inputs),
+        ((outputs, _), _) => Ok(outputs),
     }
 }
 
-/// [`Run::sweep`], with the elements where they are.
+/// Fills the outputs, with the elements where they are.
 pub(super) fn sweep_in_order<K: Kernel<I, O>, const I: usize, const O: usize>(
     backend: Backend,
     kernel: &K,
@@ -81,7 +44,7 @@ pub(super) fn sweep_in_order<K: Kernel<I, O>, const I: usize, const O: usize>(
     match len {
         0 => Ok(()),
         1 => {
-            let result = kernel.single(backend, read(&inputs, 0));
+            let result = single(backend, kernel, read(&inputs, 0));
             write(&mut outputs, 0, result.unwrap_or([f64::NAN; O]));
             result.map(drop)
         }
@@ -113,7 +76,7 @@ pub(super) fn sweep_rest<K: Kernel<I, O>, const I: usize, const O: usize>(
     let mut status = Ok(());
     for index in 0..inputs[0].len() {
         if outputs.iter().flatten().next().is_none_or(|output| output[index].is_nan()) {
-            let result = kernel.single(backend, read(&inputs, index));
+            let result = single(backend, kernel, read(&inputs, index));
             write(&mut outputs, index, result.unwrap_or([f64::NAN; O]));
             status = status.and(result.map(drop));
         }
@@ -122,7 +85,7 @@ pub(super) fn sweep_rest<K: Kernel<I, O>, const I: usize, const O: usize>(
 }
 
 /// The fast path for one element, and whether it is hard.
-struct Single<'a, K, const I: usize, const O: usize>(&'a K, &'a [f64; I]);
+pub(super) struct Single<'a, K, const I: usize, const O: usize>(pub &'a K, pub &'a [f64; I]);
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, O> {
     type Output = ([f64; O], bool);

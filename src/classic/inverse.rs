@@ -3,43 +3,13 @@
 use std::f64::consts::{PI, TAU};
 
 use super::exact::solved;
-use super::{PATIENCE, check_ellipsoid, check_finite, latitude};
+use super::{Inverse, Kind, PATIENCE, check_ellipsoid, check_finite, latitude};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 
 const TOLERANCE: f64 = 1e-14;
 /// Divisors are kept at least this large.
 const LEAST: f64 = 1e-15;
-
-/// Which iteration solved an inverse problem.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[repr(i32)]
-pub enum Kind {
-    /// The usual one, on the longitude.
-    LongLine = 1,
-    /// The one for nearly antipodal points.
-    Antipodal = 2,
-}
-
-/// What [`inverse`] finds.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Inverse {
-    /// The azimuth at point 1, in [0, 2π].
-    pub faz: f64,
-    /// The azimuth at point 2 back toward point 1, in [0, 2π].
-    pub baz: f64,
-    /// The distance.
-    pub s: f64,
-    /// The number of iterations; 1001 if they failed and the geodesic solver answered, and 1 from
-    /// [`exact_inverse`](super::exact_inverse).
-    pub it: i32,
-    /// The arc on the auxiliary sphere.
-    pub sig: f64,
-    /// The difference of longitude on the auxiliary sphere.
-    pub lam: f64,
-    /// Whether the points are nearly antipodal.
-    pub kind: Kind,
-}
 
 /// The geodesic from latitude `b1` and longitude `l1` to `b2`, `l2`, on the ellipsoid with
 /// equatorial radius `a` and reciprocal flattening `rf`. It is good to about 0.1 mm on the Earth.

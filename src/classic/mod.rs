@@ -13,13 +13,15 @@ mod exact;
 mod great_circle;
 mod inverse;
 pub(crate) mod ngs;
+mod solution;
 
 use std::f64::consts::FRAC_PI_2;
 
 pub use direct::direct;
 pub use exact::{exact_direct, exact_inverse};
 pub use great_circle::{gcdist, gcdist_haversine, gcdist_vincenty};
-pub use inverse::{Inverse, Kind, inverse};
+pub use inverse::inverse;
+pub use solution::{Inverse, Kind};
 
 use crate::angle::Unit;
 use crate::error::Error;

@@ -1,6 +1,8 @@
 //! The bodies as C gives them, and what a body and the flags make.
 
-use super::constants::{GEODARC_BY_ARC, GEODARC_DEGREES, GEODARC_PARALLEL, GEODARC_UNROLL};
+use super::generated::constants::{
+    GEODARC_BY_ARC, GEODARC_DEGREES, GEODARC_PARALLEL, GEODARC_UNROLL,
+};
 use crate::{Ellipsoid, Error, Solver, Tracer, Triaxial, Unit};
 
 /// An ellipsoid of revolution. It is plain data: there is nothing to initialise or free.

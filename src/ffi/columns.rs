@@ -4,7 +4,7 @@ use std::ptr;
 
 use libc::{c_void, ptrdiff_t, size_t};
 
-use super::constants::{
+use super::generated::constants::{
     GEODARC_DOUBLE, GEODARC_FLOAT, GEODARC_INT32, GEODARC_INT64, GEODARC_NULL_POINTER,
 };
 use super::overlap::ByteRange;

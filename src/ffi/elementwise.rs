@@ -8,7 +8,7 @@ use std::slice;
 
 use super::bodies::unit_of;
 use super::columns::{Table, geodarc_column};
-use super::constants::{
+use super::generated::constants::{
     GEODARC_DOUBLE, GEODARC_FLOAT, GEODARC_INT32, GEODARC_INT64, GEODARC_UNROLL,
 };
 use super::guard::guarded_memory;

@@ -8,7 +8,7 @@ use libc::{c_char, c_void, ptrdiff_t, size_t};
 
 use super::bodies::unit_of;
 use super::columns::{geodarc_column, geodarc_operation};
-use super::constants::{GEODARC_DOUBLE, GEODARC_FLOAT, GEODARC_INT32};
+use super::generated::constants::{GEODARC_DOUBLE, GEODARC_FLOAT, GEODARC_INT32};
 use super::guard::guarded_memory;
 use super::status::geodarc_status;
 use crate::error::{Bound, Error};

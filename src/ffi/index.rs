@@ -4,9 +4,8 @@ use libc::size_t;
 
 use super::bodies::{geodarc_ellipsoid, solver};
 use super::columns::{Table, list};
-use super::constants::GEODARC_SORTED;
+use super::generated::constants::GEODARC_SORTED;
 use super::guard::guarded;
-use super::operations::geodarc_index_new_columns;
 use super::pointers::{Arrays, counts, get, packed};
 use super::status::{geodarc_status, status_of};
 use super::store::{self, Built, Home};
@@ -56,8 +55,10 @@ pub unsafe extern "C" fn geodarc_index_new(
     lon: *const f64,
     index: *mut *mut geodarc_index,
 ) -> geodarc_status {
+    let inputs = [list(lat), list(lon)];
+    let table = Table { rank: 1, shape: &n, inputs: inputs.as_ptr(), outputs: std::ptr::null() };
     // SAFETY: each array is NULL or has n elements.
-    unsafe { geodarc_index_new_columns(&e, flags, 1, &n, [list(lat), list(lon)].as_ptr(), index) }
+    unsafe { store::create(index, |home| build(&e, flags, table, home)) }
 }
 
 /// The arrays are lat and lon; and which and s.

@@ -7,15 +7,13 @@
 #![allow(unsafe_code, non_camel_case_types)]
 
 mod bodies;
-#[rustfmt::skip]
-mod constants;
 mod status;
 
 mod classic;
 mod columns;
 mod explain;
 #[rustfmt::skip]
-mod operations;
+mod generated { pub mod constants; mod ellipsoids; mod operations; }
 
 mod index;
 mod matrix;

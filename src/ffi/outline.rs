@@ -5,17 +5,19 @@ use std::ptr;
 use libc::size_t;
 
 use super::bodies::{geodarc_ellipsoid, solver};
-use super::columns::{Table, list};
-use super::constants::{GEODARC_INSIDE, GEODARC_ON_EDGE, GEODARC_OUTSIDE, GEODARC_RINGS};
+use super::columns::Table;
 use super::elementwise::{Operation, apply};
-use super::parts::on_parts;
+use super::generated::constants::{
+    GEODARC_INSIDE, GEODARC_ON_EDGE, GEODARC_OUTSIDE, GEODARC_RINGS,
+};
+use super::parts::create;
 use super::pointers::get;
 use super::status::geodarc_status;
 use super::store::{self, Built, Home};
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
-use crate::outline::indexed::{OutlineView, Place, Plan};
 use crate::outline::nearest;
+use crate::outline::{OutlineView, Place, Plan};
 
 const _: () = assert!(
     GEODARC_OUTSIDE == Place::Outside as i32
@@ -62,13 +64,7 @@ pub unsafe extern "C" fn geodarc_outline_new(
     outline: *mut *mut geodarc_outline,
 ) -> geodarc_status {
     // SAFETY: starts has one more than the parts, and its last is the length of lat and lon.
-    unsafe {
-        store::create(outline, |home| {
-            on_parts(parts, starts, [list(lat), list(lon)], list(ptr::null::<i64>()), |table| {
-                build(&e, flags, table, home)
-            })
-        })
-    }
+    unsafe { create(outline, build, (&e, flags), (parts, starts), [lat, lon], ptr::null()) }
 }
 
 struct Locate;

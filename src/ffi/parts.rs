@@ -2,11 +2,14 @@
 
 use std::{ptr, slice};
 
-use super::columns::{Table, geodarc_column};
+use super::bodies::geodarc_ellipsoid;
+use super::columns::{Table, geodarc_column, list};
 use super::pointers::{Arrays, counts, get};
+use super::status::geodarc_status;
+use super::store::{self, Built, Home};
+use crate::area::parts::Parts;
 use crate::error::Error;
 use crate::lanes::strided::Layout;
-use crate::outline::parts::Parts;
 use crate::search::store::allocate;
 
 /// A caller's parts.
@@ -86,6 +89,28 @@ pub unsafe fn on_parts<T>(
         inputs: [lat, lon, starts, more].as_ptr(),
         outputs: ptr::null(),
     })
+}
+
+/// Makes a handle from the parts of a plain C call, which may have numbers.
+///
+/// # Safety
+///
+/// As for [`on_parts`] and [`store::create`]. The last start is the length of `vertices`.
+pub unsafe fn create<T>(
+    handle: *mut *mut T,
+    build: unsafe fn(*const geodarc_ellipsoid, u32, Table, &mut Home) -> Built,
+    (e, flags): (&geodarc_ellipsoid, u32),
+    (parts, starts): (usize, *const usize),
+    vertices: [*const f64; 2],
+    numbers: *const i64,
+) -> geodarc_status {
+    let (vertices, numbers) = (vertices.map(list), list(numbers));
+    // SAFETY: the caller vouches for every pointer.
+    unsafe {
+        store::create(handle, |home| {
+            on_parts(parts, starts, vertices, numbers, |table| build(e, flags, table, home))
+        })
+    }
 }
 
 impl Table {

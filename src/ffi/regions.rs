@@ -3,17 +3,17 @@
 use libc::size_t;
 
 use super::bodies::{geodarc_ellipsoid, solver};
-use super::columns::{Table, geodarc_column, list};
-use super::constants::{GEODARC_GEODESIC_EDGES, GEODARC_STRAIGHT_EDGES};
+use super::columns::{Table, geodarc_column};
 use super::elementwise::{Operation, apply};
-use super::parts::on_parts;
+use super::generated::constants::{GEODARC_GEODESIC_EDGES, GEODARC_STRAIGHT_EDGES};
+use super::parts::create;
 use super::pointers::{Arrays, get};
 use super::status::geodarc_status;
 use super::store::{self, Built, Home};
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
-use crate::outline::chart::{Chart, Edges};
-use crate::outline::regions::{Plan, RegionsView};
+use crate::grid::chart::{Chart, Edges};
+use crate::regions::{Plan, RegionsView};
 
 const EITHER_EDGES: u32 = GEODARC_STRAIGHT_EDGES | GEODARC_GEODESIC_EDGES;
 
@@ -69,13 +69,7 @@ pub unsafe extern "C" fn geodarc_regions_new(
     regions: *mut *mut geodarc_regions,
 ) -> geodarc_status {
     // SAFETY: starts has one more than the rings, and its last is the length of lat and lon.
-    unsafe {
-        store::create(regions, |home| {
-            on_parts(rings, starts, [list(lat), list(lon)], list(number), |table| {
-                build(&e, flags, table, home)
-            })
-        })
-    }
+    unsafe { create(regions, build, (&e, flags), (rings, starts), [lat, lon], number) }
 }
 
 struct Locate;

@@ -2,12 +2,10 @@
 
 use libc::{c_char, size_t};
 
-use super::constants::GEODARC_OK;
+use super::generated::constants::GEODARC_OK;
+pub use super::generated::constants::geodarc_status;
 use crate::error::Error;
 use crate::lanes::Backend;
-
-/// GEODARC_OK, or why a call refused its input.
-pub type geodarc_status = i32;
 
 #[inline(always)]
 pub fn status_of<T>(result: Result<T, Error>) -> geodarc_status {

@@ -2,7 +2,7 @@
 
 use super::bodies::{geodarc_ellipsoid, tracer};
 use super::columns::Table;
-use super::constants::GEODARC_BY_ARC;
+use super::generated::constants::GEODARC_BY_ARC;
 use super::pointers::{get, with_arrays};
 use super::status::geodarc_status;
 use crate::error::Error;

@@ -2,8 +2,8 @@
 
 use super::{Detail, NAN, direct, inverse, reduced};
 use crate::angle::Unit;
+use crate::area::sum::{Sum, nearest_count};
 use crate::ellipsoid::Ellipsoid;
-use crate::outline::sum::{Sum, nearest_count};
 use crate::solver::Solver;
 
 /// `struct geod_polygon`.

@@ -3,7 +3,7 @@
 //! A kernel is a long chain of dependent operations, so one vector leaves the processor waiting.
 //! A bundle issues each operation for several vectors in turn, which fills the gaps.
 
-use super::Lanes;
+use super::{Lanes, operations};
 
 /// The lanes of `A`, then those of `B`. They nest to make larger ones.
 #[derive(Clone, Copy)]
@@ -13,6 +13,24 @@ impl<A: Lanes, B: Lanes> Lanes for Bundle<A, B> {
     const WIDTH: usize = A::WIDTH + B::WIDTH;
     const FUSED: bool = A::FUSED;
     type Truth = (A::Truth, B::Truth);
+
+    operations! {
+        add(self, other) -> Self = Bundle(self.0.add(other.0), self.1.add(other.1));
+        sub(self, other) -> Self = Bundle(self.0.sub(other.0), self.1.sub(other.1));
+        mul(self, other) -> Self = Bundle(self.0.mul(other.0), self.1.mul(other.1));
+        div(self, other) -> Self = Bundle(self.0.div(other.0), self.1.div(other.1));
+        sqrt(self) -> Self = Bundle(self.0.sqrt(), self.1.sqrt());
+        neg(self) -> Self = Bundle(self.0.neg(), self.1.neg());
+        abs(self) -> Self = Bundle(self.0.abs(), self.1.abs());
+        min(self, other) -> Self = Bundle(self.0.min(other.0), self.1.min(other.1));
+        max(self, other) -> Self = Bundle(self.0.max(other.0), self.1.max(other.1));
+        flip_by(self, sign) -> Self = Bundle(self.0.flip_by(sign.0), self.1.flip_by(sign.1));
+        with_low_bits(self, bits) -> Self = Bundle(self.0.with_low_bits(bits.0), self.1.with_low_bits(bits.1));
+        least(self) -> f64 = Lanes::min(self.0.least(), self.1.least());
+        lt(self, other) -> Self::Truth = (self.0.lt(other.0), self.1.lt(other.1));
+        le(self, other) -> Self::Truth = (self.0.le(other.0), self.1.le(other.1));
+        sign_bit(self) -> Self::Truth = (self.0.sign_bit(), self.1.sign_bit());
+    }
 
     #[inline(always)]
     fn enabled<R>(work: impl FnOnce() -> R) -> R {
@@ -32,22 +50,6 @@ impl<A: Lanes, B: Lanes> Lanes for Bundle<A, B> {
         self.1.store(&mut values[A::WIDTH..]);
     }
     #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        Bundle(self.0.add(other.0), self.1.add(other.1))
-    }
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        Bundle(self.0.sub(other.0), self.1.sub(other.1))
-    }
-    #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        Bundle(self.0.mul(other.0), self.1.mul(other.1))
-    }
-    #[inline(always)]
-    fn div(self, other: Self) -> Self {
-        Bundle(self.0.div(other.0), self.1.div(other.1))
-    }
-    #[inline(always)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         #[cfg(target_arch = "x86_64")]
         if const { !Self::FUSED && Self::WIDTH == 8 } {
@@ -61,52 +63,8 @@ impl<A: Lanes, B: Lanes> Lanes for Bundle<A, B> {
         Bundle(self.0.mul_add(factor.0, addend.0), self.1.mul_add(factor.1, addend.1))
     }
     #[inline(always)]
-    fn sqrt(self) -> Self {
-        Bundle(self.0.sqrt(), self.1.sqrt())
-    }
-    #[inline(always)]
-    fn neg(self) -> Self {
-        Bundle(self.0.neg(), self.1.neg())
-    }
-    #[inline(always)]
-    fn abs(self) -> Self {
-        Bundle(self.0.abs(), self.1.abs())
-    }
-    #[inline(always)]
-    fn min(self, other: Self) -> Self {
-        Bundle(self.0.min(other.0), self.1.min(other.1))
-    }
-    #[inline(always)]
-    fn max(self, other: Self) -> Self {
-        Bundle(self.0.max(other.0), self.1.max(other.1))
-    }
-    #[inline(always)]
-    fn flip_by(self, sign: Self) -> Self {
-        Bundle(self.0.flip_by(sign.0), self.1.flip_by(sign.1))
-    }
-    #[inline(always)]
     fn shift_left<const BITS: u32>(self) -> Self {
         Bundle(self.0.shift_left::<BITS>(), self.1.shift_left::<BITS>())
-    }
-    #[inline(always)]
-    fn with_low_bits(self, bits: Self) -> Self {
-        Bundle(self.0.with_low_bits(bits.0), self.1.with_low_bits(bits.1))
-    }
-    #[inline(always)]
-    fn least(self) -> f64 {
-        Lanes::min(self.0.least(), self.1.least())
-    }
-    #[inline(always)]
-    fn lt(self, other: Self) -> Self::Truth {
-        (self.0.lt(other.0), self.1.lt(other.1))
-    }
-    #[inline(always)]
-    fn le(self, other: Self) -> Self::Truth {
-        (self.0.le(other.0), self.1.le(other.1))
-    }
-    #[inline(always)]
-    fn sign_bit(self) -> Self::Truth {
-        (self.0.sign_bit(), self.1.sign_bit())
     }
     #[inline(always)]
     fn select(condition: Self::Truth, yes: Self, no: Self) -> Self {

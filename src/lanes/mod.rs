@@ -11,8 +11,6 @@
 #![allow(unsafe_code)]
 
 mod backend;
-#[rustfmt::skip]
-mod coefficients;
 mod bundle;
 pub mod cores;
 mod memory;
@@ -95,3 +93,12 @@ pub trait Lanes: Copy {
     fn bits(truth: Self::Truth) -> u64;
     fn any(truth: Self::Truth) -> bool;
 }
+
+/// The methods of [`Lanes`] whose arguments are all lanes, one to a line.
+macro_rules! operations {
+    ($($name:ident($this:ident $(, $other:ident)*) -> $output:ty = $body:expr;)*) => {$(
+        #[inline(always)]
+        fn $name($this $(, $other: Self)*) -> $output { $body }
+    )*};
+}
+use operations;

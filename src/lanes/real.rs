@@ -3,7 +3,7 @@
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use super::Lanes;
-use super::coefficients::PER_ROOT;
+use crate::generated::coefficients::PER_ROOT;
 
 /// A real number in each lane of `L`. An `f64` mixes with it as that value in every lane.
 #[derive(Clone, Copy)]

@@ -1,10 +1,28 @@
 //! One lane: a plain `f64`.
 
-use super::Lanes;
+use super::{Lanes, operations};
 
 impl Lanes for f64 {
     const WIDTH: usize = 1;
     type Truth = bool;
+
+    operations! {
+        add(self, other) -> Self = self + other;
+        sub(self, other) -> Self = self - other;
+        mul(self, other) -> Self = self * other;
+        div(self, other) -> Self = self / other;
+        sqrt(self) -> Self = f64::sqrt(self);
+        neg(self) -> Self = -self;
+        abs(self) -> Self = f64::abs(self);
+        min(self, other) -> Self = if self < other { self } else { other };
+        max(self, other) -> Self = if self > other { self } else { other };
+        flip_by(self, sign) -> Self = f64::from_bits(self.to_bits() ^ (sign.to_bits() & (1 << 63)));
+        with_low_bits(self, bits) -> Self = f64::from_bits(self.to_bits() & !15 | bits.to_bits());
+        least(self) -> f64 = self;
+        lt(self, other) -> bool = self < other;
+        le(self, other) -> bool = self <= other;
+        sign_bit(self) -> bool = self.is_sign_negative();
+    }
 
     #[inline(always)]
     fn enabled<R>(work: impl FnOnce() -> R) -> R {
@@ -23,22 +41,6 @@ impl Lanes for f64 {
         values[0] = self;
     }
     #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        self + other
-    }
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        self - other
-    }
-    #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        self * other
-    }
-    #[inline(always)]
-    fn div(self, other: Self) -> Self {
-        self / other
-    }
-    #[inline(always)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         // MinGW's `fma`, which the usual method calls, does not round correctly.
         #[cfg(windows)]
@@ -47,52 +49,8 @@ impl Lanes for f64 {
         f64::mul_add(self, factor, addend)
     }
     #[inline(always)]
-    fn sqrt(self) -> Self {
-        f64::sqrt(self)
-    }
-    #[inline(always)]
-    fn neg(self) -> Self {
-        -self
-    }
-    #[inline(always)]
-    fn abs(self) -> Self {
-        f64::abs(self)
-    }
-    #[inline(always)]
-    fn min(self, other: Self) -> Self {
-        if self < other { self } else { other }
-    }
-    #[inline(always)]
-    fn max(self, other: Self) -> Self {
-        if self > other { self } else { other }
-    }
-    #[inline(always)]
-    fn flip_by(self, sign: Self) -> Self {
-        f64::from_bits(self.to_bits() ^ (sign.to_bits() & (1 << 63)))
-    }
-    #[inline(always)]
     fn shift_left<const BITS: u32>(self) -> Self {
         f64::from_bits(self.to_bits() << BITS)
-    }
-    #[inline(always)]
-    fn with_low_bits(self, bits: Self) -> Self {
-        f64::from_bits(self.to_bits() & !15 | bits.to_bits())
-    }
-    #[inline(always)]
-    fn least(self) -> f64 {
-        self
-    }
-    #[inline(always)]
-    fn lt(self, other: Self) -> bool {
-        self < other
-    }
-    #[inline(always)]
-    fn le(self, other: Self) -> bool {
-        self <= other
-    }
-    #[inline(always)]
-    fn sign_bit(self) -> bool {
-        self.is_sign_negative()
     }
     #[inline(always)]
     fn select(condition: bool, yes: Self, no: Self) -> Self {

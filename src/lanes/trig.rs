@@ -5,12 +5,12 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, SQRT_2};
 
-use super::coefficients::{
+use super::real::ROUNDER;
+use super::{Lanes, MAX_VECTOR, Mask, Real};
+use crate::generated::coefficients::{
     ASIN, ATAN, COS, FLOAT_ASIN, FLOAT_SIN, ROUGH_ARC, ROUGH_COS, ROUGH_SIN, SIN, SIN_SQUARED,
     SLIGHT_COS, SLIGHT_SIN,
 };
-use super::real::ROUNDER;
-use super::{Lanes, MAX_VECTOR, Mask, Real};
 
 /// The reach of the `SLIGHT_` polynomials.
 const SLIGHT: f64 = 0.025;

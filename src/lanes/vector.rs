@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 
 use fearless_simd::prelude::*;
 
-use super::Lanes;
+use super::{Lanes, operations};
 
 /// An instruction set that [`Backend`](super::Backend) has found on this processor.
 ///
@@ -70,6 +70,23 @@ where
     const FUSED: bool = S::FUSED;
     type Truth = V::Mask;
 
+    operations! {
+        add(self, other) -> Self = Self::wrap(self.0 + other.0);
+        sub(self, other) -> Self = Self::wrap(self.0 - other.0);
+        mul(self, other) -> Self = Self::wrap(self.0 * other.0);
+        div(self, other) -> Self = Self::wrap(self.0 / other.0);
+        mul_add(self, factor, addend) -> Self = Self::wrap(self.0.mul_add_precise(factor.0, addend.0));
+        sqrt(self) -> Self = Self::wrap(self.0.sqrt());
+        neg(self) -> Self = Self::wrap(-self.0);
+        abs(self) -> Self = Self::wrap(self.0.abs());
+        min(self, other) -> Self = Self::wrap(self.0.min(other.0));
+        max(self, other) -> Self = Self::wrap(self.0.max(other.0));
+        least(self) -> f64 = self.0.reduce_min();
+        lt(self, other) -> V::Mask = self.0.simd_lt(other.0);
+        le(self, other) -> V::Mask = self.0.simd_le(other.0);
+        sign_bit(self) -> V::Mask = self.0.is_sign_negative();
+    }
+
     #[inline(always)]
     fn enabled<R>(work: impl FnOnce() -> R) -> R {
         S::proof().vectorize(work)
@@ -87,46 +104,6 @@ where
         self.0.store_slice(&mut values[..V::LEN]);
     }
     #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        Self::wrap(self.0 + other.0)
-    }
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        Self::wrap(self.0 - other.0)
-    }
-    #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        Self::wrap(self.0 * other.0)
-    }
-    #[inline(always)]
-    fn div(self, other: Self) -> Self {
-        Self::wrap(self.0 / other.0)
-    }
-    #[inline(always)]
-    fn mul_add(self, factor: Self, addend: Self) -> Self {
-        Self::wrap(self.0.mul_add_precise(factor.0, addend.0))
-    }
-    #[inline(always)]
-    fn sqrt(self) -> Self {
-        Self::wrap(self.0.sqrt())
-    }
-    #[inline(always)]
-    fn neg(self) -> Self {
-        Self::wrap(-self.0)
-    }
-    #[inline(always)]
-    fn abs(self) -> Self {
-        Self::wrap(self.0.abs())
-    }
-    #[inline(always)]
-    fn min(self, other: Self) -> Self {
-        Self::wrap(self.0.min(other.0))
-    }
-    #[inline(always)]
-    fn max(self, other: Self) -> Self {
-        Self::wrap(self.0.max(other.0))
-    }
-    #[inline(always)]
     fn flip_by(self, sign: Self) -> Self {
         let sign = sign.bit_pattern() & Self::splat(-0.0).bit_pattern();
         Self::from_pattern(self.bit_pattern() ^ sign)
@@ -139,22 +116,6 @@ where
     fn with_low_bits(self, bits: Self) -> Self {
         let high = Self::splat(f64::from_bits(!15)).bit_pattern();
         Self::from_pattern(self.bit_pattern() & high | bits.bit_pattern())
-    }
-    #[inline(always)]
-    fn least(self) -> f64 {
-        self.0.reduce_min()
-    }
-    #[inline(always)]
-    fn lt(self, other: Self) -> V::Mask {
-        self.0.simd_lt(other.0)
-    }
-    #[inline(always)]
-    fn le(self, other: Self) -> V::Mask {
-        self.0.simd_le(other.0)
-    }
-    #[inline(always)]
-    fn sign_bit(self) -> V::Mask {
-        self.0.is_sign_negative()
     }
     #[inline(always)]
     fn select(condition: V::Mask, yes: Self, no: Self) -> Self {

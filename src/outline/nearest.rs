@@ -5,12 +5,12 @@
 
 use arrayvec::ArrayVec;
 
-use super::chain::edge_of;
-use super::chart::{Chart, Edges};
-use super::indexed::OutlineView;
+use super::OutlineView;
 use crate::array::Quantity::{Count, Latitude, Longitude, Unbounded};
 use crate::array::{Columns, Input, Output, Quantity, Run};
 use crate::error::Error;
+use crate::grid::chain::edge_of;
+use crate::grid::chart::{Chart, Edges};
 use crate::lanes::{Lanes, MAX_VECTOR, Task, Xyz};
 use crate::line::nearest::Foot;
 use crate::search::batch::{Batch, positions_of};

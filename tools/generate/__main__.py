@@ -13,9 +13,11 @@ def module() -> str:
 
 
 FILES = {
-    "src/constants.rs": constants.of_the_crate,
-    "src/ffi/constants.rs": constants.of_the_header,
-    "src/ffi/operations.rs": exports.source,
+    "src/generated/error.rs": constants.error,
+    "src/generated/ellipsoids.rs": constants.ellipsoids,
+    "src/ffi/generated/constants.rs": constants.of_the_header,
+    "src/ffi/generated/ellipsoids.rs": constants.exported_ellipsoids,
+    "src/ffi/generated/operations.rs": exports.source,
     "include/geodarc.hpp": cpp.header,
     "fortran/geodarc.f90": module,
     "relink/ngs_exact.f90": lambda: relink.exact("ngs"),

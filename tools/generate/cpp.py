@@ -15,7 +15,9 @@ def declaration(op: Operation, given: list[str], vectors: list[str], first: str 
             one = f"{kind}\0{name}" + "\0=\0unused" * (kind == "output" and name not in op.required)
             parameters.append(whole.format(name.upper()) + name if parts[1:] else one)
     types = [name.upper() for name in vectors]
-    template = f"template <{listed(f'class {x}' for x in types)}, detail::if_vectors<{listed(types)}> = 0>"
+    template = (
+        f"template <{listed(f'class {x}' for x in types)}, detail::if_vectors<{listed(types)}> = 0>"
+    )
     return statement(template) * bool(vectors) + statement(
         f"geodarc_status {op.short}({listed(parameters)}) const {{"
     )

@@ -8,18 +8,18 @@ OPENING = f"""// {NOTICE}
 
 use libc::size_t;
 
-use super::bodies::*;
-use super::columns::{{Table, geodarc_column, list, value}};
-use super::elementwise::{{Operation, apply}};
-use super::guard::{{code, guarded_numbers}};
-use super::index::geodarc_index;
-use super::outline::geodarc_outline;
-use super::packed::{{OneKernel, directly, geodarc_element, packed}};
-use super::pointers::get;
-use super::regions::geodarc_regions;
-use super::station::{{built, geodarc_station}};
-use super::status::geodarc_status;
-use super::store;
+use crate::ffi::bodies::*;
+use crate::ffi::columns::{{Table, geodarc_column, list, value}};
+use crate::ffi::elementwise::{{Operation, apply}};
+use crate::ffi::guard::{{code, guarded_numbers}};
+use crate::ffi::index::geodarc_index;
+use crate::ffi::outline::geodarc_outline;
+use crate::ffi::packed::{{OneKernel, directly, geodarc_element, packed}};
+use crate::ffi::pointers::get;
+use crate::ffi::regions::geodarc_regions;
+use crate::ffi::station::{{built, geodarc_station}};
+use crate::ffi::status::geodarc_status;
+use crate::ffi::store;
 use crate::array::Quantity;
 use crate::*;
 """
@@ -81,7 +81,9 @@ def implementation(op: Operation, body: Body) -> str:
     if op.kernel:
         text += f"\nimpl OneKernel<{ins}, {outs}> for {name} {{\n    type Kernel = {op.kernel};\n\n"
         text += "    #[inline(always)]\n    fn kernel(on: Self::On<'_>) -> Self::Kernel {\n"
-        text += f"        Self::Kernel::new(on{'.triaxial()' * (body.rust == 'Solver')})\n    }}\n}}\n"
+        text += (
+            f"        Self::Kernel::new(on{'.triaxial()' * (body.rust == 'Solver')})\n    }}\n}}\n"
+        )
     return text
 
 
@@ -167,7 +169,7 @@ def on_columns(op: Operation, body: Body, name: str) -> str:
     given = f"get({body.argument})?, " * bool(body.argument)
     made = f"{subject(op, body)[1]}({given}flags)"
     call = f"apply::<{camel(name)}, _, _>(move || {made}, flags, table, &[])"
-    call = f"super::{op.file}::{name}({body.argument}, flags, table)" if op.file else call
+    call = f"crate::ffi::{op.file}::{name}({body.argument}, flags, table)" if op.file else call
     code = [
         OPEN_TABLE,
         "// SAFETY: the caller keeps the rules for columns.",
@@ -180,6 +182,7 @@ def on_packed(op: Operation, body: Body) -> str:
     name, given = body.prefix + op.name, f"get({body.argument})?, " * bool(body.argument)
     doc = f"geodarc_{name} as Fortran calls it. Numbers: {listed(op.given + op.found)}."
     made = f"#[inline(always)] move |flags| {subject(op, body)[1]}({given}flags)"
+    made = made if given else subject(op, body)[1]
     way = "directly" if op.kernel else "packed"
     code = ["// SAFETY: each pointer is NULL or valid."]
     code += [f"unsafe {{ {way}::<{camel(name)}, _, _>({made}, element.as_mut()) }}"]
@@ -193,7 +196,7 @@ def lifetime(op: Operation, body: Body) -> str:
     handle, given = f"{kind}: *mut geodarc_{kind}", f"Inputs: {listed(op.given)}."
     first = [*leading(body, by_address=True), *TABLE]
     safety = "// SAFETY: the caller keeps the rules for columns and handles."
-    build = f"|home| super::{kind}::build(e, flags, table, home)"
+    build = f"|home| crate::ffi::{kind}::build(e, flags, table, home)"
     code = ["let table = Table { rank, shape, inputs, outputs: std::ptr::null() };", safety]
     code += [f"unsafe {{ store::create({kind}, {build}) }}"]
     doc, made = f"{new} for columns. {op.builds} {given}", handle.replace("*mut", "*mut *mut")

@@ -34,13 +34,15 @@ def whole(op: Operation, names: list[str], vectors: list[str]) -> list[str]:
 
 
 def fortran_calls(op: Operation) -> Iterator[str]:
-    spellings = [[]] * bool(op.fortran_ranks()) + [op.vectors()] * bool(op.vectors())
+    spellings: list[list[str]] = [[]] if op.fortran_ranks() else []
+    spellings += [op.vectors()] * bool(op.vectors())
     for body, vectors in itertools.product(op.on, spellings):
         given = [x for x in whole(op, op.given, vectors) if x not in op.defaults]
         spare = [*op.defaults, *(x for x in op.found if x not in op.required)]
         optional, name = listed([*spare, *op.options()]), forms.of(op, body)[0].call
         if body.is_by_address:
-            yield f"call site%look(r, [{listed([*spare[:3], *given[1:], *spare[3:], *op.options()])}])"
+            optional = listed([*spare[:3], *given[1:], *spare[3:], *op.options()])
+            yield f"call site%look(r, [{optional}])"
         elif op.is_function():
             yield f"{op.found[0]} = {name}({listed([body.argument, *given])}, [{optional}])"
         else:
@@ -114,7 +116,8 @@ def notes(op: Operation) -> Iterator[str]:
     if groups and not op.calls:
         yield f"Beside arrays, Fortran takes scalars for: {'; '.join(map(code, groups))}."
     for name in op.vectors():
-        yield f"`{name}` is the [vector](interface.md#vectors) of {code(description.VECTORS[name])}."
+        parts = code(description.VECTORS[name])
+        yield f"`{name}` is the [vector](interface.md#vectors) of {parts}."
     if op.in_fortran:
         yield f"In Fortran {op.in_fortran}."
     if op.flags:

@@ -4,7 +4,7 @@ from .description import ROOT
 
 
 def exact(name: str) -> str:
-    """The same routines, on the library's other entry. Lines stay within fixed form's 72 columns."""
+    """The same routines, on the library's other entry. Lines stay within 72 columns."""
     text = (ROOT / "relink" / f"{name}.f90").read_text(encoding="ascii")
     notice = (
         f"! Generated from {name}.f90 by `make generate`: the same routines on\n"

@@ -37,7 +37,9 @@ def calls(op: Operation, body: Body) -> list[str]:
         if op.is_integer(op.found[0]):
             lines += ["int32_t codes[MAX_LENGTH];", "(void)out;"]
             lines += [f"note(__LINE__, outcome, {name}_array({listed(given)}, codes), 0, NULL);"]
-            lines += ["for (size_t i = 0; i < in->n; i++) absorb(outcome, 1, (double[]){codes[i]});"]
+            lines += [
+                "for (size_t i = 0; i < in->n; i++) absorb(outcome, 1, (double[]){codes[i]});"
+            ]
     if op.has("array") and not op.is_integer(op.found[0]):
         given += [f"out[{o}] + MARGIN" for o in range(count)]
         lines += [f"const geodarc_status status = {name}_array({listed(given)});"]
@@ -62,7 +64,7 @@ def calls(op: Operation, body: Body) -> list[str]:
 
 
 def source() -> str:
-    text = f"/* {NOTICE} */\n"
+    text = f'/* {NOTICE} */\n#include "outputs.h"\n'
     parameters, names = "const Arguments *in, Outcome *outcome", []
     for op, body in generated():
         name = f"call_{body.prefix}{op.name}"

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::chart::{Chart, Edges, Link, normal};
-use super::parts::Parts;
+use crate::area::parts::Parts;
 use crate::array::{Input, check};
 use crate::error::Error;
 use crate::search::store::MAX_ITEMS;

@@ -6,8 +6,8 @@
 use std::f64::consts::TAU;
 
 use super::chart::{Chart, Link, piece};
-use super::polygon::Edge;
-use super::sum::Sum;
+use crate::area::polygon::Edge;
+use crate::area::sum::Sum;
 use crate::array::Run;
 use crate::array::kernels::{Distance, InverseKernel};
 use crate::geodesic::Series;

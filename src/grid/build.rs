@@ -8,11 +8,12 @@ use std::ops::Range;
 use arrayvec::ArrayVec;
 use bytemuck::{cast_slice, cast_slice_mut};
 
-use super::draft::{CAP, Drafter, Patch};
+use super::chart::{Chart, Edges, Link, piece};
+use super::draft::{CAP, Drafter};
 use super::layout::{Cell, Frame, GridShape, Leaf, NO_REGION, Run};
+use super::ruler::Patch;
+use super::winding::Winding;
 use crate::error::Error;
-use crate::outline::chart::{Chart, Edges, Link, piece};
-use crate::outline::winding::Winding;
 use crate::search::store::{push, reserved};
 
 /// A leaf of more pieces than this is divided.
@@ -21,6 +22,14 @@ const CROWDED: usize = 16;
 const DEEPEST: usize = 8;
 /// The least side of a cell, in margins.
 const SMALLEST: f64 = 16.0;
+/// Leaves that are still crowded must keep this much of their share of the room. A grid that took it all would
+/// leave them undivided, and they are where queries are slow. Over half lets them divide at least as finely again.
+const KEPT_SHARE: f64 = 0.6;
+/// The leaves for each run, in guessing a grid's size: under 1, since neighbouring regions' runs share their cells.
+/// Only a guess is needed, because a draft that is too large is dropped.
+const LEAVES_FOR_A_RUN: f64 = 0.7;
+/// Four pieces to a cell are well under [`CROWDED`] even if they bunch, so more cells would save no test.
+const CELLS_FOR_A_PIECE: f64 = 0.25;
 
 /// The words of the list for this many pieces. Even a few get a grid whose cells are mostly empty.
 pub fn words_for(pieces: usize) -> usize {
@@ -125,9 +134,8 @@ impl Builder<'_> {
                 let room = leaf.size() + spare;
                 let Some(draft) = self.drafter.draft(leaf, patch, shape, room)? else { continue };
                 let crowded = leaves(&draft).map(|(_, leaf)| crowd_in(leaf)).sum::<usize>();
-                // Those that are still crowded must keep over half their share.
                 let (left, share) = (room - draft.len(), (crowded as f64 / pieces as f64).min(1.0));
-                if left as f64 >= 0.6 * share * spare as f64 {
+                if left as f64 >= KEPT_SHARE * share * spare as f64 {
                     return self.commit(&draft, patch, [left, crowded], depth);
                 }
             }
@@ -175,8 +183,8 @@ impl Builder<'_> {
         }
         // The pieces that cross each line, on average.
         let crossed = [0, 1].map(|axis| (crossed[axis] / sides[axis]).max(1e-9));
-        let most = [sides[0] / self.drafter.margin_in(patch), sides[1] / chart.slack]
-            .map(|x| x / SMALLEST);
+        let most =
+            [sides[0] / patch.margin(chart, frame), sides[1] / chart.slack].map(|x| x / SMALLEST);
         // Cells with no piece repay their room only in the first grid, where most queries end.
         let cells_for_a_crossing = if depth == 0 { 8.0 } else { 2.0 };
         let (mut shapes, mut shape, pieces) =
@@ -190,9 +198,9 @@ impl Builder<'_> {
             let crossings =
                 crossed[0] * (counts[0] - 1.0) + crossed[1] * (counts[1] - 1.0) + costs[axis];
             let (cells, runs) = (shape.cells() as f64, leaf.runs.len() as f64 + crossings);
-            let size = cells + 2.0 * runs + Leaf::HEAD as f64 * cells.min(0.7 * runs);
+            let size = cells + 2.0 * runs + Leaf::HEAD as f64 * cells.min(LEAVES_FOR_A_RUN * runs);
             if size > (leaf.size() + spare) as f64
-                || cells > 0.25 * pieces + cells_for_a_crossing * crossings
+                || cells > CELLS_FOR_A_PIECE * pieces + cells_for_a_crossing * crossings
             {
                 break;
             }

@@ -2,12 +2,12 @@
 
 use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
 
-use super::chain::{ChainWriter, Tally, Vertices};
-use super::chart::{Chart, Edges, Link};
-use super::grid::{self, Found, Frame, Grid, NO_REGION};
-use super::parts::Parts;
+use crate::area::parts::Parts;
 use crate::array::{Columns, Input, Output, Quantity};
 use crate::error::Error;
+use crate::grid::chain::{ChainWriter, Tally, Vertices};
+use crate::grid::chart::{Chart, Edges, Link};
+use crate::grid::{self, Found, Frame, Grid, NO_REGION};
 use crate::search::store::{self, Contents, Owned, reserved, words_of};
 use crate::solver::Solver;
 

@@ -4,11 +4,11 @@ use std::hint::select_unpredictable;
 
 use bytemuck::cast_slice;
 
+use super::chart::{Chart, Edges, Link, normal};
 use super::layout::{Cell, Frame, GridShape, Leaf, NO_REGION, Run};
 use crate::array::{Columns, check};
 use crate::error::Error;
 use crate::lanes::prefetch_line;
-use crate::outline::chart::{Chart, Edges, Link, normal};
 
 /// The fewest queries that repay a thread.
 const GRAIN: usize = 8192;

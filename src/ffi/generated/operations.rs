@@ -3,18 +3,18 @@
 
 use libc::size_t;
 
-use super::bodies::*;
-use super::columns::{Table, geodarc_column, list, value};
-use super::elementwise::{Operation, apply};
-use super::guard::{code, guarded_numbers};
-use super::index::geodarc_index;
-use super::outline::geodarc_outline;
-use super::packed::{OneKernel, directly, geodarc_element, packed};
-use super::pointers::get;
-use super::regions::geodarc_regions;
-use super::station::{built, geodarc_station};
-use super::status::geodarc_status;
-use super::store;
+use crate::ffi::bodies::*;
+use crate::ffi::columns::{Table, geodarc_column, list, value};
+use crate::ffi::elementwise::{Operation, apply};
+use crate::ffi::guard::{code, guarded_numbers};
+use crate::ffi::index::geodarc_index;
+use crate::ffi::outline::geodarc_outline;
+use crate::ffi::packed::{OneKernel, directly, geodarc_element, packed};
+use crate::ffi::pointers::get;
+use crate::ffi::regions::geodarc_regions;
+use crate::ffi::station::{built, geodarc_station};
+use crate::ffi::status::geodarc_status;
+use crate::ffi::store;
 use crate::array::Quantity;
 use crate::*;
 
@@ -249,7 +249,7 @@ pub unsafe extern "C" fn geodarc_geodesic_matrix_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::matrix::geodesic_matrix(e, flags, table) }
+    unsafe { crate::ffi::matrix::geodesic_matrix(e, flags, table) }
 }
 
 /// The result of geodarc_geodesic_measures.
@@ -430,7 +430,7 @@ pub unsafe extern "C" fn geodarc_geodesic_waypoints_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::waypoints::geodesic_waypoints(e, flags, table) }
+    unsafe { crate::ffi::waypoints::geodesic_waypoints(e, flags, table) }
 }
 
 /// The direct problem from one start and azimuth to each of many distances, with its accuracy but
@@ -464,7 +464,7 @@ pub unsafe extern "C" fn geodarc_geodesic_positions_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::waypoints::geodesic_positions(e, flags, table) }
+    unsafe { crate::ffi::waypoints::geodesic_positions(e, flags, table) }
 }
 
 /// The result of geodarc_nearest_on_segment.
@@ -746,7 +746,7 @@ pub unsafe extern "C" fn geodarc_polyline_length_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::polygon::polyline_length(e, flags, table) }
+    unsafe { crate::ffi::polygon::polyline_length(e, flags, table) }
 }
 
 /// The area and perimeter of the ring of shortest geodesics through some vertices. The area is
@@ -781,7 +781,7 @@ pub unsafe extern "C" fn geodarc_polygon_area_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::polygon::polygon_area(e, flags, table) }
+    unsafe { crate::ffi::polygon::polygon_area(e, flags, table) }
 }
 
 /// The first extent counts all the vertices, and the second the rings, which is the length of the
@@ -794,7 +794,7 @@ pub unsafe extern "C" fn geodarc_polygon_area_array_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::polygon::polygon_area_array(e, flags, table) }
+    unsafe { crate::ffi::polygon::polygon_area_array(e, flags, table) }
 }
 
 /// geodarc_surface_area, for callers that cannot pass a struct by value. It has no input. Outputs:
@@ -806,7 +806,7 @@ pub unsafe extern "C" fn geodarc_surface_area_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::polygon::surface_area(e, flags, table) }
+    unsafe { crate::ffi::polygon::surface_area(e, flags, table) }
 }
 
 /// geodarc_index_new for columns. The extents are those of the points. Inputs: lat, lon.
@@ -817,7 +817,7 @@ pub unsafe extern "C" fn geodarc_index_new_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs: std::ptr::null() };
     // SAFETY: the caller keeps the rules for columns and handles.
-    unsafe { store::create(index, |home| super::index::build(e, flags, table, home)) }
+    unsafe { store::create(index, |home| crate::ffi::index::build(e, flags, table, home)) }
 }
 
 /// geodarc_index_new_columns in the caller's memory. The one value words gets the number of doubles
@@ -831,7 +831,7 @@ pub unsafe extern "C" fn geodarc_index_store_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns and handles.
-    unsafe { store::store(table, |home| super::index::build(e, flags, table, home)) }
+    unsafe { store::store(table, |home| crate::ffi::index::build(e, flags, table, home)) }
 }
 
 /// Frees what geodarc_index_new made. NULL is allowed.
@@ -853,7 +853,7 @@ pub unsafe extern "C" fn geodarc_index_nearest_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::index::index_nearest(index, flags, table) }
+    unsafe { crate::ffi::index::index_nearest(index, flags, table) }
 }
 
 /// geodarc_index_within for columns. The first extent is the room, and the others are the shape of
@@ -866,7 +866,7 @@ pub unsafe extern "C" fn geodarc_index_within_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::index::index_within(index, flags, table) }
+    unsafe { crate::ffi::index::index_within(index, flags, table) }
 }
 
 /// geodarc_outline_new for columns. The extents are those of geodarc_polygon_area_array_columns or,
@@ -878,7 +878,7 @@ pub unsafe extern "C" fn geodarc_outline_new_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs: std::ptr::null() };
     // SAFETY: the caller keeps the rules for columns and handles.
-    unsafe { store::create(outline, |home| super::outline::build(e, flags, table, home)) }
+    unsafe { store::create(outline, |home| crate::ffi::outline::build(e, flags, table, home)) }
 }
 
 /// geodarc_outline_new_columns in the caller's memory. The one value words gets the number of
@@ -892,7 +892,7 @@ pub unsafe extern "C" fn geodarc_outline_store_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns and handles.
-    unsafe { store::store(table, |home| super::outline::build(e, flags, table, home)) }
+    unsafe { store::store(table, |home| crate::ffi::outline::build(e, flags, table, home)) }
 }
 
 /// Frees what geodarc_outline_new made. NULL is allowed.
@@ -930,7 +930,7 @@ pub unsafe extern "C" fn geodarc_outline_locate_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::outline::outline_locate(outline, flags, table) }
+    unsafe { crate::ffi::outline::outline_locate(outline, flags, table) }
 }
 
 /// The nearest point of any edge, as a scan with nearest_on_segment would find it. A bad query gets
@@ -961,7 +961,7 @@ pub unsafe extern "C" fn geodarc_outline_nearest_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::outline::outline_nearest(outline, flags, table) }
+    unsafe { crate::ffi::outline::outline_nearest(outline, flags, table) }
 }
 
 /// geodarc_regions_new for columns. The extents are as for geodarc_outline_new_columns, and number
@@ -973,7 +973,7 @@ pub unsafe extern "C" fn geodarc_regions_new_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs: std::ptr::null() };
     // SAFETY: the caller keeps the rules for columns and handles.
-    unsafe { store::create(regions, |home| super::regions::build(e, flags, table, home)) }
+    unsafe { store::create(regions, |home| crate::ffi::regions::build(e, flags, table, home)) }
 }
 
 /// geodarc_regions_new_columns in the caller's memory. The one value words gets the number of
@@ -988,7 +988,7 @@ pub unsafe extern "C" fn geodarc_regions_store_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns and handles.
-    unsafe { store::store(table, |home| super::regions::build(e, flags, table, home)) }
+    unsafe { store::store(table, |home| crate::ffi::regions::build(e, flags, table, home)) }
 }
 
 /// Frees what geodarc_regions_new made. NULL is allowed.
@@ -1027,7 +1027,7 @@ pub unsafe extern "C" fn geodarc_regions_locate_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { super::regions::regions_locate(regions, flags, table) }
+    unsafe { crate::ffi::regions::regions_locate(regions, flags, table) }
 }
 
 /// The result of geodarc_cell_area.
@@ -2138,8 +2138,7 @@ pub unsafe extern "C" fn geodarc_vector_to_enu_packed(
     _no_body: *const libc::c_void, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<VectorToEnu, _, _>(#[inline(always)] move |flags| bodiless(flags),
-        element.as_mut()) }
+    unsafe { packed::<VectorToEnu, _, _>(bodiless, element.as_mut()) }
 }
 
 /// geodarc_vector_to_enu_array for columns. Inputs: lat, lon, vx, vy, vz. Outputs: east, north, up.
@@ -2224,8 +2223,7 @@ pub unsafe extern "C" fn geodarc_vector_from_enu_packed(
     _no_body: *const libc::c_void, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<VectorFromEnu, _, _>(#[inline(always)] move |flags| bodiless(flags),
-        element.as_mut()) }
+    unsafe { packed::<VectorFromEnu, _, _>(bodiless, element.as_mut()) }
 }
 
 /// geodarc_vector_from_enu_array for columns. Inputs: lat, lon, east, north, up. Outputs: vx, vy,
