@@ -17,7 +17,7 @@ case $($FC --version) in
         HABITS='| -O3 -march=core-avx2 -ipo
             -O1 -save -zero |
             -O0 | -r8 -i8
-            -O0 | -check all,nouninit -fpe0
+            -O0 | -check all -fpe0
             -O0 -qopenmp |
             -O0 | -standard-semantics'
         ;;
