@@ -12,7 +12,7 @@ case $($FC --version) in
         ;;
     ifx*)
         KIND=intel OPENMP=-qopenmp LEGACY=(-O2 -warn errors) WITH_COMMON=f2018
-        MODERN=(-O2 -fp-model precise -warn all,nointerfaces,errors)
+        MODERN=(-O2 -fp-model precise -warn all,nointerfaces,noexternals,errors)
         SHARED+=(-Wl,-rpath,"$(dirname "$(command -v "$FC")")/../lib") STATIC+=("${SHARED[-1]}")
         HABITS='| -O3 -march=core-avx2 -ipo
             -O1 -save -zero |

@@ -10,6 +10,8 @@ modules() {
     module
     diff /dev/null said.txt
     $FC "${MODERN[@]}" -c "$ROOT/fortran/geodesy_module.f90" "$HERE/checks.f90"
+    # Threads would share any static temporary.
+    if [[ $KIND == intel ]] && nm geodesy_module.o | grep ' b '; then return 1; fi
 }
 build() { $FC "${MODERN[@]}" "${@:2}" "$1" geodesy_module.o geodarc.o checks.o "${SHARED[@]}" -o program; }
 

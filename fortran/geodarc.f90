@@ -1377,7 +1377,8 @@ contains
     integer :: place
     do place = 1, size(one%numbers)
       given%extents(:, place) = -1
-      given%columns(place) = column(c_loc(one%numbers(place)), 8, 0, 0)
+      given%columns(place) = column(c_null_ptr, 8, 0, 0)
+      given%columns(place)%data = c_loc(one%numbers(place))
     end do
     given%flags = one%flags
     given%status = one%status
@@ -4745,8 +4746,7 @@ contains
   pure recursive subroutine station_build_64(self, e, lat, lon, h, degrees, stat, errmsg)
     class(geodarc_station), intent(inout) :: self
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(wp), value, target :: lat, lon, h
-    !DEC$ ATTRIBUTES VALUE :: lat, lon, h
+    real(wp), intent(in) :: lat, lon, h
     logical, intent(in), optional :: degrees
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -4763,8 +4763,7 @@ contains
   pure recursive subroutine station_build_32(self, e, lat, lon, h, degrees, stat, errmsg)
     class(geodarc_station), intent(inout) :: self
     type(geodarc_ellipsoid), intent(in), target :: e
-    real(sp), value, target :: lat, lon, h
-    !DEC$ ATTRIBUTES VALUE :: lat, lon, h
+    real(sp), intent(in) :: lat, lon, h
     logical, intent(in), optional :: degrees
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg

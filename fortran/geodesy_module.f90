@@ -96,7 +96,7 @@ contains
     ! The toolkit takes any latitude, and carries on over the pole.
     folded = lat
     if (abs(lat) > pi/2) folded = atan2(sin(lat), abs(cos(lat)))
-    call to_cartesian(geodarc_triaxial(a, b, c), folded, long, h, r(1), r(2), r(3), stat=stat)
+    call to_cartesian(body_of(a, b, c), folded, long, h, r(1), r(2), r(3), stat=stat)
     if (abs(lat) <= pi/2) return
     if (cos(lat) < 0) r(:2) = -r(:2)
   end subroutine
@@ -106,38 +106,46 @@ contains
   pure recursive subroutine heikkinen(rvec, a, b, h, lon, lat)
     real(wp), intent(in) :: rvec(3), a, b
     real(wp), intent(out) :: h, lon, lat
-    call geodetic_of(geodarc_triaxial(a, a, b), rvec, lat, lon, h)
+    call geodetic_of(body_of(a, a, b), rvec, lat, lon, h)
   end subroutine
 
   pure recursive subroutine olson(rvec, a, b, h, long, lat)
     real(wp), intent(in) :: rvec(3), a, b
     real(wp), intent(out) :: h, long, lat
-    call geodetic_of(geodarc_triaxial(a, a, b), rvec, lat, long, h)
+    call geodetic_of(body_of(a, a, b), rvec, lat, long, h)
   end subroutine
 
   pure recursive subroutine cartesian_to_geodetic_triaxial(ax, ay, b, r, tol, phi, lambda, h)
     real(wp), intent(in) :: ax, ay, b, r(3), tol
     real(wp), intent(out) :: phi, lambda, h
-    call geodetic_of(geodarc_triaxial(ax, ay, b), r, phi, lambda, h, tol)
+    call geodetic_of(body_of(ax, ay, b), r, phi, lambda, h, tol)
   end subroutine
 
   pure recursive subroutine cartesian_to_geodetic_triaxial_2(a, b, c, r, eps, phi, lambda, h)
     real(wp), intent(in) :: a, b, c, r(3), eps
     real(wp), intent(out) :: phi, lambda, h
-    call geodetic_of(geodarc_triaxial(a, b, c), r, phi, lambda, h, eps)
+    call geodetic_of(body_of(a, b, c), r, phi, lambda, h, eps)
   end subroutine
 
   pure recursive subroutine CartesianIntoGeodeticI(ax, ay, az, r, latitude, longitude, altitude, error)
     real(wp), intent(in) :: ax, ay, az, r(3), error
     real(wp), intent(out) :: latitude, longitude, altitude
-    call geodetic_of(geodarc_triaxial(ax, ay, az), r, latitude, longitude, altitude, error)
+    call geodetic_of(body_of(ax, ay, az), r, latitude, longitude, altitude, error)
   end subroutine
 
   pure recursive subroutine CartesianIntoGeodeticII(ax, ay, az, r, latitude, longitude, altitude, error)
     real(wp), intent(in) :: ax, ay, az, r(3), error
     real(wp), intent(out) :: latitude, longitude, altitude
-    call geodetic_of(geodarc_triaxial(ax, ay, az), r, latitude, longitude, altitude, error)
+    call geodetic_of(body_of(ax, ay, az), r, latitude, longitude, altitude, error)
   end subroutine
+
+  !> ifx keeps a structure constructor in static memory, where threads would share it.
+  pure recursive type(geodarc_triaxial) function body_of(a, b, c) result(body)
+    real(wp), intent(in) :: a, b, c
+    body%a = a
+    body%b = b
+    body%c = c
+  end function
 
   pure recursive subroutine geodetic_of(body, r, lat, lon, h, tolerance)
     type(geodarc_triaxial), intent(in) :: body

@@ -37,6 +37,7 @@
       use, intrinsic :: iso_fortran_env, only: err => error_unit
       implicit none
       character(6) name
+      real(wp) given(6)
       real(wp) p, q, r, s, x(7), a, f, e2, eps, af, pi, twopi, rhosec
       common /const/ a, f, e2, eps, af, pi, twopi, rhosec
       interface
@@ -47,7 +48,8 @@
         real(c_double), intent(out) :: found(7)
         end subroutine
       end interface
-      call geodarc_ngs(name, [a, f, p, q, r, s], x)
+      given = [a, f, p, q, r, s]
+      call geodarc_ngs(name, given, x)
       if (a >= 100 .and. abs(f) <= 0.2_wp) then
         if (abs(f) >= 1e-6_wp .or. abs(f) <= 0) return
       end if

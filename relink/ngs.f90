@@ -108,6 +108,7 @@
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
       character(6) name
+      real(wp) given(6)
       real(wp) a, f, p, q, r, s, x(7)
       interface
         subroutine geodarc_ngs(name, given, found) bind(C)
@@ -117,5 +118,6 @@
         real(c_double), intent(out) :: found(7)
         end subroutine
       end interface
-      call geodarc_ngs(name, [a, f, p, q, r, s], x)
+      given = [a, f, p, q, r, s]
+      call geodarc_ngs(name, given, x)
       end

@@ -111,6 +111,7 @@
       use, intrinsic :: iso_c_binding, only: wp => c_double
       implicit none
       character(6) name
+      real(wp) given(6)
       real(wp) a, f, p, q, r, s, x(7)
       interface
         subroutine geodarc_ngs_exact(name, given, found) bind(C)
@@ -120,5 +121,6 @@
         real(c_double), intent(out) :: found(7)
         end subroutine
       end interface
-      call geodarc_ngs_exact(name, [a, f, p, q, r, s], x)
+      given = [a, f, p, q, r, s]
+      call geodarc_ngs_exact(name, given, x)
       end
