@@ -3,14 +3,14 @@
 use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude, Unbounded};
 use crate::array::kernels::{
-    Azimuths, DirectKernel, Distance, FloatDistance, FloatGreatCircle, GreatCircleKernel,
-    InverseKernel, Reduce, Report,
+    Azimuths, DirectKernel, Distance, FloatGreatCircle, GreatCircleKernel, InverseKernel, Reduce,
+    Report,
 };
 use crate::array::matrix::{self, Points};
 use crate::array::{Columns, Executor, Input, Kernel, Output, Run, plain};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
-use crate::geodesic::{Series, estimate};
+use crate::geodesic::Series;
 
 /// Solves geodesic problems on one ellipsoid, in one unit of angle. It is cheap to make and copy.
 ///
@@ -79,7 +79,7 @@ impl Solver {
     #[inline(always)]
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
         let series = &Series::new(self.ellipsoid);
-        let kernel = DirectKernel::<true> { series, unit: self.unit, with_baz: true, known: None };
+        let kernel = DirectKernel::<true> { series, unit: self.unit, known: None };
         let [lat2, lon2, baz] = kernel.single(self.executor.backend(), [lat1, lon1, faz, s])?;
         Ok(Direct { lat2, lon2, baz })
     }
@@ -149,12 +149,11 @@ impl Solver {
         lines: [Input; 4],
         mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        let (series, with_baz) = (&Series::new(self.ellipsoid), outputs[2].is_some());
+        let series = &Series::new(self.ellipsoid);
         let columns =
             &mut Columns::new(&lines, &mut outputs, [Latitude, Longitude, Azimuth], self.unit)?;
         let known = self.reduce().known(self.executor.backend(), &lines[0], columns.len);
-        self.executor
-            .apply(&DirectKernel::<true> { series, unit: self.unit, with_baz, known }, columns)
+        self.executor.apply(&DirectKernel::<true> { series, unit: self.unit, known }, columns)
     }
 
     /// [`Solver::gcdist_array`] for columns.
@@ -192,12 +191,10 @@ impl Solver {
     #[inline(never)]
     fn fill_distances(&self, columns: &mut Columns<4, 1>) -> Result<(), Error> {
         if self.ellipsoid.f == 0.0 {
-            return self.great_circles(columns);
-        } else if self.ellipsoid.f.abs() > estimate::FLATTEST || !self.wants_floats(columns) {
-            return self.report_columns(Distance, columns);
+            self.great_circles(columns)
+        } else {
+            self.report_columns(Distance, columns)
         }
-        let series = &Series::new(self.ellipsoid);
-        self.executor.apply(&FloatDistance(self.kernel(series, Distance, columns)), columns)
     }
 
     #[inline(never)]

@@ -8,12 +8,11 @@ use super::sum::{Sum, nearest_count};
 use crate::array::Quantity::Unbounded;
 use crate::array::kernels::{Distance, InverseKernel};
 use crate::array::parallel::{PIECES_PER_THREAD, for_each};
-use crate::array::{Columns, Hard, Input, Kernel, Output, Run, check, common_len};
+use crate::array::{Columns, Hard, Input, Kernel, Output, Run, chained, check, common_len};
 use crate::error::{Bound, Error};
-use crate::geodesic::Geodesic;
 use crate::geodesic::area::Surface;
-use crate::geodesic::{Series, antipodal, inverse};
-use crate::lanes::{Circle, Lanes, Mask, Real};
+use crate::geodesic::{Series, antipodal};
+use crate::lanes::{Block, Circle, Lanes, Mask, Real};
 use crate::line::segment::in_range;
 use crate::solver::Solver;
 
@@ -265,13 +264,6 @@ pub struct Edge<'a> {
     pub surface: &'a Surface,
 }
 
-impl Edge<'_> {
-    #[inline(always)]
-    fn length<L: Lanes>(&self, line: Geodesic<L>, ends: [Real<L>; 4]) -> Real<L> {
-        line.between(self.line.series, ends, self.line.unit.circle()).distance
-    }
-}
-
 /// The point with its longitude in range, and the seam's meridian by its western name.
 #[inline(always)]
 fn western<L: Lanes>(point: [Real<L>; 2], circle: &Circle) -> [Real<L>; 2] {
@@ -280,6 +272,7 @@ fn western<L: Lanes>(point: [Real<L>; 2], circle: &Circle) -> [Real<L>; 2] {
 }
 
 impl Kernel<5, 2> for Edge<'_> {
+    const STAGED: bool = true;
     const HARD: Hard = Hard::Together;
 
     #[inline(always)]
@@ -289,10 +282,27 @@ impl Kernel<5, 2> for Edge<'_> {
     }
 
     #[inline(always)]
-    fn solve<L: Lanes>(&self, [ends @ .., apex]: [Real<L>; 5]) -> ([Real<L>; 2], Mask<L>) {
-        let span = self.line.span(ends);
-        let (line, hard) = inverse::solve(self.line.series, &span);
-        ([self.surface.polar_triangle(apex, &span, &line), self.length(line, ends)], hard)
+    fn solve<L: Lanes>(&self, edge: [Real<L>; 5]) -> ([Real<L>; 2], Mask<L>) {
+        chained(self, edge)
+    }
+
+    #[inline(always)]
+    fn solve_each<L: Lanes, const N: usize>(
+        &self,
+        block: impl Block<L, 5>,
+        mut finish: impl FnMut(usize, [Real<L>; 2], Mask<L>),
+    ) {
+        self.line.solve_pairs::<L, N, 5, 1>(
+            block,
+            #[inline(always)]
+            |k, span, line, _| {
+                finish(
+                    k,
+                    [self.surface.polar_triangle(block.inputs(k)[4], span, line), line.distance],
+                    line.is_hard(),
+                );
+            },
+        );
     }
 
     /// From the southern end, so that of two shortest lines an edge is the same either way, as in an outline.
@@ -311,6 +321,9 @@ impl Kernel<5, 2> for Edge<'_> {
         let span = self.line.span(ends);
         let line = antipodal::solve(self.line.series, &span);
         let angle = self.surface.polar_triangle(apex, &span, &line);
-        [turned.select(-angle, angle), self.length(line, ends)]
+        [
+            turned.select(-angle, angle),
+            line.between(self.line.series, ends, self.line.unit.circle()).distance,
+        ]
     }
 }

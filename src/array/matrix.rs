@@ -3,15 +3,14 @@
 //! The lists are cut into tiles that fit the first-level cache. A tile's latitudes are reduced
 //! once, and then serve every point of the other list.
 
-use std::array;
-
 use super::kernels::Reduce;
 use super::parallel::{PIECES_PER_THREAD, for_each};
-use super::{Executor, Hard, Kernel, Run, check, splat};
+use super::{Executor, Hard, Kernel, Run, chained, check};
 use crate::angle::Unit;
 use crate::error::{Bound, Error};
-use crate::geodesic::{Latitude, Series, Span, antipodal, great_circle, inverse, short};
-use crate::lanes::{Backend, Circle, Lanes, Mask, Real};
+use crate::geodesic::{Geodesic, inverse::Problems};
+use crate::geodesic::{Latitude, Series, Span, antipodal, great_circle};
+use crate::lanes::{Backend, Block, Lanes, Mask, Real, inlined};
 
 /// Latitudes, and as many longitudes.
 #[derive(Clone, Copy)]
@@ -62,7 +61,7 @@ pub fn fill(
         return Ok(());
     }
     // A piece is a band of whole rows or, when rows are few, part of one row.
-    let threads = executor.threads(s.len(), <Row as Kernel<5, 1>>::GRAIN);
+    let threads = executor.threads(s.len(), <Row as Kernel<3, 1>>::GRAIN);
     let pieces = if threads == 1 { 1 } else { threads * PIECES_PER_THREAD / 2 };
     let (height, width) = match rows.len() / pieces {
         0 => (1, (s.len() / pieces).next_multiple_of(TILE).min(columns.len())),
@@ -112,18 +111,17 @@ impl Matrix<'_> {
         strides: [usize; 2],
         s: &mut [f64],
     ) -> Result<(), Error> {
-        let (mut origins, mut targets) = ([[0.0; GROUP]; 4], [[0.0; TILE]; 4]);
+        let (mut origins, mut targets) = ([[0.0; GROUP]; 2], [[0.0; TILE]; 2]);
         let mut scattered = [0.0; TILE];
         let mut status = Ok(());
         for (i, group) in across.chunks(GROUP).enumerate() {
             status = status.and(self.reduce(group, &mut origins));
             for (j, tile) in along.chunks(TILE).enumerate() {
                 status = status.and(self.reduce(tile, &mut targets));
-                let (len, [size, sin, cos, stretch]) = (tile.len(), &targets);
-                let inputs = [&size[..len], &sin[..len], &cos[..len], &stretch[..len], tile.lon];
+                let (len, [sin, cos]) = (tile.len(), &targets);
+                let inputs = [&sin[..len], &cos[..len], tile.lon];
                 for (k, &lon) in group.lon.iter().enumerate() {
-                    let row =
-                        Row { matrix: self, latitude: array::from_fn(|f| origins[f][k]), lon };
+                    let row = Row { matrix: self, latitude: [origins[0][k], origins[1][k]], lon };
                     let cells = &mut s[j * TILE * strides[0] + (i * GROUP + k) * strides[1]..];
                     if strides[0] == 1 {
                         row.fill(inputs, &mut cells[..len]);
@@ -138,32 +136,31 @@ impl Matrix<'_> {
         status
     }
 
-    /// The fields of a [`Latitude`], for each point. NaN marks a bad one.
+    /// The sine and cosine of each point's [`Latitude`]. NaN marks a bad one. A sphere's great circles want the
+    /// latitude itself, which takes the place of the cosine.
     fn reduce<const N: usize>(
         &self,
         points: Points,
-        reduced: &mut [[f64; N]; 4],
+        reduced: &mut [[f64; N]; 2],
     ) -> Result<(), Error> {
         let outputs = reduced.each_mut().map(|field| Some(&mut field[..points.len()]));
-        self.reduce.sweep(self.backend, [points.lat, points.lon], outputs)
+        let status = self.reduce.sweep(self.backend, [points.lat, points.lon], outputs);
+        if self.series.ellipsoid.f == 0.0 {
+            reduced[1][..points.len()].copy_from_slice(points.lat);
+        }
+        status
     }
 }
 
-/// The distance from one reduced point to another.
+/// From the (sin β, cos β, lon) of a target to its distance from one reduced point.
 struct Row<'a> {
     matrix: &'a Matrix<'a>,
-    latitude: [f64; 4],
+    latitude: [f64; 2],
     lon: f64,
 }
 
 impl Row<'_> {
-    #[inline(always)]
-    fn lat(&self) -> f64 {
-        let [size, sin, ..] = self.latitude;
-        size.copysign(sin)
-    }
-
-    fn fill(&self, targets: [&[f64]; 5], cells: &mut [f64]) {
+    fn fill(&self, targets: [&[f64]; 3], cells: &mut [f64]) {
         if self.latitude[0].is_nan() {
             cells.fill(f64::NAN);
         } else {
@@ -173,54 +170,58 @@ impl Row<'_> {
     }
 
     #[inline(always)]
-    fn span<L: Lanes>(&self, [size, sin, cos, stretch, lon]: [Real<L>; 5]) -> Span<L> {
-        let target = (Latitude { size, sin, cos, stretch }, lon);
-        let origin = (Latitude::from_fields(splat(self.latitude)), self.lon.into());
-        Span::between(origin, target, self.matrix.reduce.unit.circle())
+    fn span<L: Lanes>(&self, [sin, cos, lon]: [Real<L>; 3]) -> Span<L> {
+        let (from, to) =
+            ((Latitude::splat(self.latitude), self.lon.into()), (Latitude { sin, cos }, lon));
+        Span::between(from, to, self.matrix.reduce.unit.circle())
     }
 }
 
-impl Kernel<5, 1> for Row<'_> {
+impl Kernel<3, 1> for Row<'_> {
     const HARD: Hard = Hard::Together;
-    const SORTED: bool = true;
+    const STAGED: bool = true;
 
+    /// The sine's is as far beyond a pole's as a latitude's is, so that an ordinary target is on none.
     #[inline(always)]
-    fn short_lines(&self) -> Option<(f64, &Circle)> {
-        let Matrix { series, reduce, .. } = self.matrix;
-        short::widest(series)
-            .filter(|_| series.ellipsoid.f != 0.0)
-            .map(|x| (x, reduce.unit.circle()))
+    fn bounds(&self) -> [Bound; 3] {
+        [Bound { limit: 1.000001, ..Bound::FINITE }, Bound::NONE, Bound::NONE]
     }
 
     #[inline(always)]
-    fn changes<L: Lanes>(&self, [size, sin, _, _, lon]: [Real<L>; 5]) -> [Real<L>; 2] {
-        [size.flip_by(sin) - self.lat(), lon - self.lon]
+    fn solve<L: Lanes>(&self, target: [Real<L>; 3]) -> ([Real<L>; 1], Mask<L>) {
+        chained(self, target)
     }
 
     #[inline(always)]
-    fn bounds(&self) -> [Bound; 5] {
-        [Bound::FINITE, Bound::NONE, Bound::NONE, Bound::NONE, Bound::NONE]
-    }
-
-    #[inline(always)]
-    fn solve<L: Lanes>(&self, target: [Real<L>; 5]) -> ([Real<L>; 1], Mask<L>) {
-        let Reduce { ellipsoid, unit } = self.matrix.reduce;
-        if ellipsoid.f == 0.0 {
-            let points =
-                [self.lat().into(), self.lon.into(), target[0].flip_by(target[1]), target[4]];
-            return ([great_circle::distance(ellipsoid.a, points, unit.circle())], Mask::none());
+    fn solve_each<L: Lanes, const N: usize>(
+        &self,
+        block: impl Block<L, 3>,
+        mut finish: impl FnMut(usize, [Real<L>; 1], Mask<L>),
+    ) {
+        let (series, circle, count) =
+            (self.matrix.series, self.matrix.reduce.unit.circle(), block.count());
+        let on_sphere = inlined!(|k| {
+            let [_, lat, lon] = block.inputs(k);
+            let points = [self.latitude[1].into(), self.lon.into(), lat, lon];
+            great_circle::distance(series.ellipsoid.a, points, circle)
+        });
+        if series.ellipsoid.f == 0.0 {
+            for k in 0..count {
+                finish(k, [on_sphere(k)], Mask::none());
+            }
+            return;
         }
-        let (series, span) = (self.matrix.series, &self.span(target));
-        let (geodesic, hard) = if const { L::FUSED } {
-            inverse::solve_inline(series, span)
-        } else {
-            inverse::solve(series, span)
-        };
-        ([geodesic.distance], hard)
+        let may_touch_pole =
+            !block.is_ordinary() || Latitude::<L>::splat(self.latitude).is_pole().any();
+        let span = inlined!(|k| self.span(block.inputs(k)));
+        Problems { count, may_touch_pole, span, on_sphere }.solve::<N>(
+            series,
+            inlined!(|k, _: &_, line: &Geodesic<L>, _| finish(k, [line.distance], line.is_hard())),
+        );
     }
 
     #[inline(always)]
-    fn rescue<L: Lanes>(&self, target: [Real<L>; 5]) -> [Real<L>; 1] {
+    fn rescue<L: Lanes>(&self, target: [Real<L>; 3]) -> [Real<L>; 1] {
         [antipodal::solve(self.matrix.series, &self.span(target)).distance]
     }
 }

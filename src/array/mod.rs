@@ -7,17 +7,16 @@ pub mod kernels;
 pub mod matrix;
 pub mod parallel;
 mod run;
-mod sorting;
 mod sweep;
 
 pub use column::{Input, Output};
 pub(crate) use column::{Quantity, Sink, Source};
 pub use columns::{Columns, Room, columns, common_len, plain, refuse};
-pub use run::Run;
+pub use run::{Run, chained};
 pub use sweep::Outputs;
 
 use crate::error::{Bound, Error};
-use crate::lanes::{Backend, Circle, Lanes, Mask, Real};
+use crate::lanes::{Backend, Block, Lanes, Mask, Real};
 
 /// A function from `I` numbers to `O` numbers, in every lane at once.
 /// Its methods must be `#[inline(always)]`.
@@ -31,20 +30,9 @@ pub trait Kernel<const I: usize, const O: usize>: Sync {
     /// What becomes of the lanes that [`Kernel::solve`] cannot finish.
     const HARD: Hard = Hard::Never;
 
-    /// Whether it has a method for short lines, and so gains by having them together.
-    const SORTED: bool = false;
-
-    /// The most that such a line spans in latitude or longitude in radians, and the inputs' unit. A mistake
-    /// here or in the next costs only time.
-    fn short_lines(&self) -> Option<(f64, &Circle)> {
-        None
-    }
-
-    /// The changes of latitude and of longitude along an element's line.
-    #[inline(always)]
-    fn changes<L: Lanes>(&self, _: [Real<L>; I]) -> [Real<L>; 2] {
-        splat([0.0; 2])
-    }
+    /// Whether it has a [`Kernel::solve_each`] of its own, which runs in stages. Its [`Kernel::solve`] is
+    /// then [`chained`].
+    const STAGED: bool = false;
 
     /// The valid range of each input.
     fn bounds(&self) -> [Bound; I];
@@ -52,6 +40,18 @@ pub trait Kernel<const I: usize, const O: usize>: Sync {
     /// The outputs, and the lanes that are hard.
     /// Must return on any input, valid or not.
     fn solve<L: Lanes>(&self, inputs: [Real<L>; I]) -> ([Real<L>; O], Mask<L>);
+
+    /// The same for a block of at most `N` bundles, each of whose results it hands to `finish`. Unless the
+    /// kernel is staged, `N` is 1.
+    #[inline(always)]
+    fn solve_each<L: Lanes, const N: usize>(
+        &self,
+        block: impl Block<L, I>,
+        mut finish: impl FnMut(usize, [Real<L>; O], Mask<L>),
+    ) {
+        let (outputs, hard) = self.solve(block.inputs(0));
+        finish(0, outputs, hard);
+    }
 
     /// The slow way, for valid input only.
     #[inline(always)]

@@ -1,15 +1,20 @@
 //! What can be done with any kernel.
 
-use super::sweep::{Outputs, Single, single, sweep_in_order};
-use super::{Kernel, sorting};
+use super::sweep::{Outputs, read, rescued, sweep, write};
+use super::{Hard, Kernel, check, splat};
 use crate::error::Error;
-use crate::lanes::Backend;
+use crate::lanes::{Backend, Lanes, MAX_WIDTH, Mask, Real, Task, inlined};
 
 pub trait Run<const I: usize, const O: usize>: Kernel<I, O> + Sized {
-    /// Solves one element.
+    /// Solves one element. Out of line, the arguments and results would be copied in ways that stall the processor.
     #[inline(always)]
     fn single(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Error> {
-        single(backend, self, inputs)
+        check(self.bounds(), inputs)?;
+        match (self.attempt(backend, inputs), Self::HARD) {
+            ((_, true), Hard::Together) => Ok(rescued_alone(backend, self, inputs)),
+            ((_, true), Hard::OneByOne) => self.solve_alone(inputs),
+            ((outputs, _), _) => Ok(outputs),
+        }
     }
 
     /// The fast path for one valid element, and whether it is hard.
@@ -24,17 +29,55 @@ pub trait Run<const I: usize, const O: usize>: Kernel<I, O> + Sized {
         &self,
         backend: Backend,
         inputs: [&[f64]; I],
-        outputs: Outputs<O>,
+        mut outputs: Outputs<O>,
     ) -> Result<(), Error> {
-        if const { Self::SORTED }
-            && inputs[0].len() >= sorting::WORD
-            && let Some((widest, circle)) = self.short_lines()
-        {
-            sorting::sweep(backend, self, (widest, circle), inputs, outputs)
-        } else {
-            sweep_in_order(backend, self, inputs, outputs)
+        match inputs[0].len() {
+            0 => Ok(()),
+            1 => {
+                let result = self.single(backend, read(&inputs, 0));
+                write(&mut outputs, 0, result.unwrap_or([f64::NAN; O]));
+                result.map(drop)
+            }
+            len => sweep(backend.suited_to(len), self, inputs, outputs),
         }
     }
 }
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Run<I, O> for K {}
+
+/// [`Kernel::solve`] for a kernel that runs in stages: the same steps, in registers.
+#[inline(always)]
+pub fn chained<L: Lanes, const I: usize, const O: usize>(
+    kernel: &impl Kernel<I, O>,
+    inputs: [Real<L>; I],
+) -> ([Real<L>; O], Mask<L>) {
+    let mut found = (splat([0.0; O]), Mask::none());
+    kernel.solve_each::<L, 1>(inputs, inlined!(|_, outputs, hard| found = (outputs, hard)));
+    found
+}
+
+struct Single<'a, K, const I: usize, const O: usize>(&'a K, &'a [f64; I]);
+
+impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, O> {
+    type Output = ([f64; O], bool);
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> Self::Output {
+        let (outputs, hard) = self.0.solve(splat::<L, I>(*self.1));
+        let mut values = [0.0; O];
+        for o in 0..O {
+            values[o] = outputs[o].lane(0);
+        }
+        (values, hard.any())
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn rescued_alone<K: Kernel<I, O>, const I: usize, const O: usize>(
+    backend: Backend,
+    kernel: &K,
+    inputs: [f64; I],
+) -> [f64; O] {
+    rescued(backend.suited_to(1), kernel, &inputs.map(|x| [x; MAX_WIDTH]), 1).map(|lanes| lanes[0])
+}

@@ -2,7 +2,7 @@
 //!
 //! Every lane of a block is computed, valid or not. The few that are invalid or hard are set aside
 //! and finished later, so that the hard ones fill whole vectors too. There is no code for a partial
-//! block: an element's bits do not depend on its place, so the last block overlaps the one before.
+//! bundle: an element's bits do not depend on its place, so the last bundle overlaps the one before.
 
 use std::array;
 use std::hint::black_box;
@@ -10,111 +10,39 @@ use std::ops::Range;
 
 use arrayvec::ArrayVec;
 
-use super::{Hard, Kernel, check, splat};
-use crate::error::Error;
-use crate::lanes::{Backend, Lanes, MAX_VECTOR, MAX_WIDTH, Mask, Real, Task, prefetch};
+use super::{Hard, Kernel, check};
+use crate::error::{Bound, Error};
+use crate::lanes::{
+    Backend, Block, Lanes, MAX_VECTOR, MAX_WIDTH, Mask, Real, Stretch, Task, prefetch,
+};
+
+/// The most elements that go through a kernel's stages together.
+const MAX_BLOCK: usize = 4 * MAX_WIDTH;
+/// An ordinary input is within this share of its bound. That of a latitude is a little beyond the pole.
+const ORDINARY: f64 = 0.99999;
 
 /// Arrays for results. Those that are `None` are not wanted.
 pub type Outputs<'a, const O: usize> = [Option<&'a mut [f64]>; O];
 
-/// Solves one element. Out of line, the arguments and results would be copied in ways that stall the processor.
-#[inline(always)]
-pub(super) fn single<K: Kernel<I, O>, const I: usize, const O: usize>(
-    backend: Backend,
-    kernel: &K,
-    inputs: [f64; I],
-) -> Result<[f64; O], Error> {
-    check(kernel.bounds(), inputs)?;
-    match (backend.run_single(Single(kernel, &inputs)), K::HARD) {
-        ((_, true), Hard::Together) => Ok(rescued_alone(backend, kernel, inputs)),
-        ((_, true), Hard::OneByOne) => kernel.solve_alone(inputs),
-        ((outputs, _), _) => Ok(outputs),
-    }
-}
-
-/// Fills the outputs, with the elements where they are.
-pub(super) fn sweep_in_order<K: Kernel<I, O>, const I: usize, const O: usize>(
-    backend: Backend,
-    kernel: &K,
-    inputs: [&[f64]; I],
-    mut outputs: Outputs<O>,
-) -> Result<(), Error> {
-    let len = inputs[0].len();
-    let backend = backend.suited_to(len);
-    match len {
-        0 => Ok(()),
-        1 => {
-            let result = single(backend, kernel, read(&inputs, 0));
-            write(&mut outputs, 0, result.unwrap_or([f64::NAN; O]));
-            result.map(drop)
-        }
-        _ if len < backend.width().vector => padded(backend, kernel, inputs, outputs),
-        _ => Sweep::new(backend, kernel, inputs, outputs).run(),
-    }
-}
-
-/// The fast path alone, for a vector's worth of elements at least. Says whether it finished them all:
-/// the others get NaN.
-#[inline(always)]
-pub(super) fn sweep_easy<K: Kernel<I, O>, const I: usize, const O: usize>(
+/// Fills the outputs, of which there must be some, and returns the first bad element's error.
+#[inline]
+pub(super) fn sweep<K: Kernel<I, O>, const I: usize, const O: usize>(
     backend: Backend,
     kernel: &K,
     inputs: [&[f64]; I],
     outputs: Outputs<O>,
-) -> bool {
-    Sweep { rescues: false, ..Sweep::new(backend, kernel, inputs, outputs) }.run().is_ok()
-}
-
-/// Solves by itself each element that has NaN, and returns the first bad one's error.
-#[inline(never)]
-pub(super) fn sweep_rest<K: Kernel<I, O>, const I: usize, const O: usize>(
-    backend: Backend,
-    kernel: &K,
-    inputs: [&[f64]; I],
-    mut outputs: Outputs<O>,
 ) -> Result<(), Error> {
-    let mut status = Ok(());
-    for index in 0..inputs[0].len() {
-        if outputs.iter().flatten().next().is_none_or(|output| output[index].is_nan()) {
-            let result = single(backend, kernel, read(&inputs, index));
-            write(&mut outputs, index, result.unwrap_or([f64::NAN; O]));
-            status = status.and(result.map(drop));
-        }
+    if inputs[0].len() < backend.width().vector {
+        padded(backend, kernel, inputs, outputs)
+    } else {
+        Sweep::new(backend, kernel, inputs, outputs).run()
     }
-    status
-}
-
-/// The fast path for one element, and whether it is hard.
-pub(super) struct Single<'a, K, const I: usize, const O: usize>(pub &'a K, pub &'a [f64; I]);
-
-impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, O> {
-    type Output = ([f64; O], bool);
-
-    #[inline(always)]
-    fn run<L: Lanes>(self) -> Self::Output {
-        let (outputs, hard) = self.0.solve(splat::<L, I>(*self.1));
-        let mut values = [0.0; O];
-        for o in 0..O {
-            values[o] = outputs[o].lane(0);
-        }
-        (values, hard.any())
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn rescued_alone<K: Kernel<I, O>, const I: usize, const O: usize>(
-    backend: Backend,
-    kernel: &K,
-    inputs: [f64; I],
-) -> [f64; O] {
-    rescued(backend.suited_to(1), kernel, &inputs.map(|x| [x; MAX_WIDTH]), 1).map(|lanes| lanes[0])
 }
 
 /// The slow path for the first `count` lanes. The others must be valid too.
 #[cold]
 #[inline]
-fn rescued<K: Kernel<I, O>, const I: usize, const O: usize>(
+pub(super) fn rescued<K: Kernel<I, O>, const I: usize, const O: usize>(
     backend: Backend,
     kernel: &K,
     inputs: &[[f64; MAX_WIDTH]; I],
@@ -151,12 +79,12 @@ fn padded<K: Kernel<I, O>, const I: usize, const O: usize>(
 }
 
 #[inline(always)]
-fn read<const I: usize>(inputs: &[&[f64]; I], index: usize) -> [f64; I] {
+pub(super) fn read<const I: usize>(inputs: &[&[f64]; I], index: usize) -> [f64; I] {
     array::from_fn(|i| inputs[i][index])
 }
 
 #[inline(always)]
-fn write<const O: usize>(outputs: &mut Outputs<O>, index: usize, values: [f64; O]) {
+pub(super) fn write<const O: usize>(outputs: &mut Outputs<O>, index: usize, values: [f64; O]) {
     for (output, value) in outputs.iter_mut().zip(values) {
         if let Some(output) = output {
             output[index] = value;
@@ -185,10 +113,8 @@ struct Sweep<'a, 'o, K, const I: usize, const O: usize> {
     inputs: [&'a [f64]; I],
     outputs: Outputs<'o, O>,
     /// The valid elements that wait for the slow path.
-    hard: ArrayVec<usize, { 2 * MAX_WIDTH }>,
+    hard: ArrayVec<usize, { MAX_BLOCK + MAX_WIDTH }>,
     status: Result<(), Error>,
-    /// If not, a hard element is refused.
-    rescues: bool,
 }
 
 impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I, O> {
@@ -199,15 +125,7 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
         inputs: [&'a [f64]; I],
         outputs: Outputs<'o, O>,
     ) -> Self {
-        Self {
-            backend,
-            kernel,
-            inputs,
-            outputs,
-            hard: ArrayVec::new(),
-            status: Ok(()),
-            rescues: true,
-        }
+        Self { backend, kernel, inputs, outputs, hard: ArrayVec::new(), status: Ok(()) }
     }
 
     /// There must be a vector's worth of elements at least.
@@ -215,18 +133,22 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
     fn run(&mut self) -> Result<(), Error> {
         let (len, backend) = (self.inputs[0].len(), self.backend);
         let width = backend.width();
-        let tail = len % width.bundle;
-        let mut bundled = 0;
-        if const { K::BUNDLED } && len >= width.bundle {
-            bundled = if tail <= width.vector { len - tail } else { len };
+        let bundle = if const { K::STAGED } { width.staged } else { width.bundle };
+        let (tail, mut bundled) = (len % bundle, 0);
+        if const { K::BUNDLED } && len >= bundle {
+            // A block that is under way takes one more bundle in less time than a lone vector needs.
+            let is_tail_lone = tail <= width.vector && (!K::STAGED || len < 2 * bundle);
+            bundled = if is_tail_lone { len - tail } else { len };
         }
         // The fast path pauses for the slow one, so that their large frames are never on the stack together.
         let mut start = 0;
         while start < len {
-            start = if const { K::BUNDLED } && start < bundled {
-                backend.run_bundled(Blocks(self, start..bundled))
-            } else {
+            start = if const { !K::BUNDLED } || start >= bundled {
                 backend.run_vector(Blocks(self, start..len))
+            } else if const { K::STAGED } {
+                backend.run_staged(Blocks(self, start..bundled))
+            } else {
+                backend.run_bundled(Blocks(self, start..bundled))
             };
             while self.hard.len() >= if start < len { width.bundle } else { 1 } {
                 self.rescue();
@@ -244,7 +166,7 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
             lanes &= lanes - 1;
             let element = read(&self.inputs, index);
             let valid = check(self.kernel.bounds(), element);
-            if valid.is_err() || K::HARD != Hard::Together || !self.rescues {
+            if valid.is_err() || K::HARD != Hard::Together {
                 let result = valid.and_then(|()| self.kernel.solve_alone(element));
                 self.status = self.status.and(result.map(drop));
                 write(&mut self.outputs, index, result.unwrap_or([f64::NAN; O]));
@@ -281,43 +203,104 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> usize {
+        // Lone vectors are too few for stages, and without multiply-add the work itself is the cost.
+        if const { !K::STAGED || !L::IS_BUNDLE || !L::FUSED } {
+            self.in_blocks::<L, 1>()
+        } else if const { L::WIDTH == 16 } {
+            self.in_blocks::<L, { MAX_BLOCK / 16 }>()
+        } else {
+            self.in_blocks::<L, { MAX_BLOCK / 8 }>()
+        }
+    }
+}
+
+impl<K: Kernel<I, O>, const I: usize, const O: usize> Blocks<'_, '_, '_, K, I, O> {
+    /// With blocks of at most `N` bundles.
+    #[inline(always)]
+    fn in_blocks<L: Lanes, const N: usize>(self) -> usize {
         let Self(sweep, Range { mut start, end }) = self;
-        let (kernel, bounds) = (sweep.kernel, sweep.kernel.bounds());
+        let (whole, bounds) = (Stretch::<L, I, N>::new(sweep.inputs, end), sweep.kernel.bounds());
         while start < end {
-            start = start.min(end - L::WIDTH);
-            let block = start..start + L::WIDTH;
-            let mut inputs = [Real::<L>::from(0.0); I];
-            let mut valid = !Mask::none();
-            for i in 0..I {
-                inputs[i] = Real::load(prefetch(&sweep.inputs[i][block.clone()]));
-                if !bounds[i].is_none() {
-                    valid = valid & inputs[i].abs().le(bounds[i].limit);
+            let mut block = whole.at(start);
+            let (mut aside, mut any) = (screen(&mut block, &bounds), 0);
+            sweep.kernel.solve_each::<L, N>(
+                block,
+                #[inline(always)]
+                |k, results, hard| {
+                    aside[k] |= hard.bits();
+                    any |= aside[k];
+                    store(results, &mut sweep.outputs, block.place(k));
+                },
+            );
+            let done = block.place(block.count() - 1) + L::WIDTH;
+            if any != 0 {
+                for (k, &lanes) in aside.iter().enumerate().filter(|(_, lanes)| **lanes != 0) {
+                    // Through a pointer, so that it is not inlined among the kernel's registers.
+                    black_box(Sweep::set_aside as fn(_, _, _))(&mut *sweep, block.place(k), lanes);
                 }
-            }
-            // Pinned here, or the inputs would be kept on the stack for a check after the kernel.
-            let invalid = black_box((!valid).bits());
-            let (results, hard) = kernel.solve(inputs);
-            for (result, output) in results.iter().zip(&mut sweep.outputs) {
-                if let Some(output) = output {
-                    prefetch(&output[block.clone()]);
-                    result.store(&mut output[block.clone()]);
-                }
-            }
-            let aside = hard.bits() | invalid;
-            if aside != 0 {
-                // Through a pointer, so that it is not inlined among the kernel's registers.
-                black_box(Sweep::set_aside as fn(_, _, _))(&mut *sweep, start, aside);
                 if sweep.hard.len() >= sweep.backend.width().bundle {
-                    return block.end;
+                    return done;
                 }
             }
             // From the second block on, the first input is read in whole cache lines.
-            let misfit =
-                sweep.inputs[0][block.end..].as_ptr().addr() / size_of::<f64>() % MAX_VECTOR;
-            let realign = L::WIDTH > MAX_VECTOR && start == 0 && end > 32 * L::WIDTH;
-            start = block.end - if realign { misfit } else { 0 };
+            let misfit = sweep.inputs[0][done..].as_ptr().addr() / size_of::<f64>() % MAX_VECTOR;
+            let realign = N * L::WIDTH > MAX_VECTOR && start == 0 && end > 32 * N * L::WIDTH;
+            start = done - if realign { misfit } else { 0 };
         }
         end
+    }
+}
+
+/// The invalid lanes of each bundle. A block of several also learns whether it is ordinary.
+#[inline(always)]
+fn screen<L: Lanes, const I: usize, const N: usize>(
+    block: &mut Stretch<L, I, N>,
+    bounds: &[Bound; I],
+) -> [u64; N] {
+    let mut invalid = [0; N];
+    if N == 1 {
+        for i in 0..I {
+            prefetch(block.values(i, 0));
+        }
+        // Pinned here, or the inputs would be kept on the stack for a check after the kernel.
+        return [black_box((!is_within(block.inputs(0), bounds, 1.0)).bits()); N];
+    }
+    let mut is_ordinary = !Mask::none();
+    for k in 0..block.count() {
+        is_ordinary = is_ordinary & is_within(block.inputs(k), bounds, ORDINARY);
+    }
+    block.is_ordinary = !(!is_ordinary).any();
+    if !block.is_ordinary {
+        for k in 0..block.count() {
+            invalid[k] = (!is_within(block.inputs(k), bounds, 1.0)).bits();
+        }
+    }
+    invalid
+}
+
+/// The lanes whose every input is within this `share` of its bound.
+#[inline(always)]
+fn is_within<L: Lanes, const I: usize>(
+    inputs: [Real<L>; I],
+    bounds: &[Bound; I],
+    share: f64,
+) -> Mask<L> {
+    let mut holds = !Mask::none();
+    for i in 0..I {
+        if !bounds[i].is_none() {
+            holds = holds & inputs[i].abs().le(bounds[i].limit * share);
+        }
+    }
+    holds
+}
+
+#[inline(always)]
+fn store<L: Lanes, const O: usize>(results: [Real<L>; O], outputs: &mut Outputs<O>, first: usize) {
+    for (result, output) in results.iter().zip(outputs) {
+        if let Some(output) = output {
+            prefetch(&output[first..first + L::WIDTH]);
+            result.store(&mut output[first..first + L::WIDTH]);
+        }
     }
 }
 

@@ -8,8 +8,8 @@ use crate::array::Run;
 use crate::array::kernels::{DirectKernel, Report};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
-use crate::geodesic::{Geodesic, Series, Span};
-use crate::lanes::{Angle, Circle, Lanes, Real};
+use crate::geodesic::{Geodesic, Series, Span, Triangle};
+use crate::lanes::{Angle, Circle, Lanes, Real, Slope};
 use crate::solver::{Direct, Solver};
 
 /// [`inverse`](super::inverse) by the geodesic solver: good to nanometres, and faster. `it` is 1.
@@ -43,7 +43,7 @@ pub fn exact_direct(
     let solver = Solver::new(Ellipsoid::new(a, f), Unit::Radians)?;
     Bound::FINITE.check(glon1)?;
     let series = &Series::new(solver.ellipsoid);
-    let kernel = DirectKernel::<false> { series, unit: solver.unit, with_baz: true, known: None };
+    let kernel = DirectKernel::<false> { series, unit: solver.unit, known: None };
     let [lat2, change, baz] =
         kernel.single(solver.executor.backend(), [glat1, 0.0, in_bounds(faz), s])?;
     Ok(Direct { lat2, lon2: glon1 + change, baz })
@@ -71,14 +71,18 @@ impl Report<5> for AuxiliarySphere {
         _: &Series,
         _: &Span<L>,
         Geodesic { triangle, distance, .. }: &Geodesic<L>,
+        [onward, back]: [Slope<L>; 2],
         circle: &Circle,
     ) -> [Real<L>; 5] {
-        let ([faz, baz], (sigma, omega)) = (triangle.bearings(), (triangle.sigma, triangle.omega));
-        let [faz, baz, sigma, omega] = Angle::atan2_each(
-            [faz.east, baz.east, sigma.sin, omega.sin],
-            [faz.north, baz.north, sigma.cos, omega.cos],
-        );
-        [faz.azimuth(circle), baz.azimuth(circle), *distance, sigma.to(circle), omega.to(circle)]
+        let Triangle { sigma, omega, .. } = triangle;
+        let [sigma, omega] = Angle::atan2_each([sigma.sin, omega.sin], [sigma.cos, omega.cos]);
+        [
+            onward.azimuth(circle),
+            back.azimuth(circle),
+            *distance,
+            sigma.to(circle),
+            omega.to(circle),
+        ]
     }
 }
 

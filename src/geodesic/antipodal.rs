@@ -6,8 +6,8 @@
 
 use std::f64::consts::PI;
 
-use super::solution::{Geodesic, length};
-use super::{Series, Span, TINY, Terms, secular_root};
+use super::spreading::reduced_length_excess;
+use super::{Geodesic, Series, Span, TINY, secular_root};
 use crate::lanes::{Angle, Lanes, Mask, Real, SinCos};
 
 /// Four is usual. The astroid's cusps, where the root is triple, take up to 50.
@@ -26,6 +26,7 @@ pub fn solve<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
 fn iterate<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
     let (a, f) = (series.ellipsoid.a, series.ellipsoid.f);
     let ordered = span.ordered();
+    let stretches = ordered.stretches(series.ellipsoid);
     let gap = Angle::upper_atan2(span.lambda.sin.abs(), -span.lambda.cos).radians();
     let mut bracket = Bracket::new(f, gap);
     let mut shortfall = astroid_start(f, &ordered, gap).max(bracket.low).min(bracket.high);
@@ -35,11 +36,14 @@ fn iterate<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
     let (mut distance, lead) = loop {
         let triangle = ordered.triangle_short_of_antipode(shortfall);
         let (track, arc) = (ordered.track(&triangle), triangle.arc());
-        let integrals = series.integrate(Terms::All, &track, arc.radians());
+        let integrals = series.integrate(&track.ends(), arc.radians());
         let lead = track.sin_alpha0 * integrals.lag;
         let miss = (shortfall - gap) + lead;
-        let (numerator, denominator) =
-            ordered.omega_per_lambda(f, &triangle, &track, integrals.spread);
+
+        // dω/dλ = a sin σ / m₁₂, as a fraction. The floor gives the limit along the equator.
+        let numerator = track.q.mul_add(triangle.sigma.sin, (TINY * TINY) * (TINY * TINY));
+        let excess = reduced_length_excess(&track, stretches, integrals.spread);
+        let denominator = (numerator + excess) * (1.0 - f);
 
         // A line with a negative reduced length has passed a conjugate point: a shorter one exists.
         let shortest = denominator.gt(numerator * -1e-9);
@@ -53,19 +57,19 @@ fn iterate<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
         pending = pending & !(on_target & shortest) & moving;
         steps += 1;
         if !pending.any() || steps == MAX_STEPS {
-            break (length(a, arc.plus(track.sin_alpha0.mul_add(miss, integrals.length))), lead);
+            break (arc.plus(track.sin_alpha0.mul_add(miss, integrals.length)).arc_length(a), lead);
         }
         shortfall = pending.select(next, shortfall);
     };
     if ordered.is_on_pole().any() {
-        // Along one meridian, for the reason that `Span::unless_on_pole` gives.
+        // Along one meridian, for the reason that `Span::is_on_pole` gives.
         let meridian = ordered.triangle(SinCos::zero());
         let arc = meridian.arc();
-        let excess = series.integrate(Terms::All, &ordered.track(&meridian), arc.radians()).length;
-        distance = ordered.is_on_pole().select(length(a, arc.plus(excess)), distance);
+        let excess = series.integrate(&ordered.track(&meridian).ends(), arc.radians()).length;
+        distance = ordered.is_on_pole().select(arc.plus(excess).arc_length(a), distance);
     }
-    let triangle = span.triangle_short_of_antipode(shortfall).mirrored_by(span.eastward);
-    Geodesic { distance, lead: lead.flip_by(span.eastward), triangle }
+    let triangle = span.triangle_short_of_antipode(shortfall).mirrored_by(span.eastward());
+    Geodesic { distance, lead: lead.flip_by(span.eastward()), triangle }
 }
 
 /// The shortfall to first order in f. Near the antipode the geodesics from a point are straight,

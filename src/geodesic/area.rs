@@ -114,7 +114,7 @@ fn spherical_excess<L: Lanes>(apex: Real<L>, span: &Span<L>, triangle: &Triangle
     let run =
         far_side.select(cos_beta, 1.0 + z) * long.select(sigma.sin.squared(), 1.0 + sigma.cos);
     let half = Angle::upper_atan2(rise * east, rise.mul_add(poleward, run));
-    (half.radians() * 2.0).flip_by(span.eastward)
+    (half.radians() * 2.0).flip_by(span.eastward())
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use super::direct::{Line, in_radii};
 use super::series::Integrals;
-use super::{Height, Series, TINY, Terms, Track};
+use super::{Height, Series, TINY, Track};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Circle, Lanes, Real, SinCos};
 
@@ -58,7 +58,7 @@ impl Course {
         Self { ellipsoid, line, excess, drift, phase, waves, waves_at_start: [arc.0, lead.0] }
     }
 
-    /// As [`Line::position`].
+    /// The latitude, longitude and, if wanted, back azimuth at `distance` along the line.
     #[inline(always)]
     pub fn position<L: Lanes>(
         &self,
@@ -77,7 +77,11 @@ impl Course {
         let [arc, lead] = self.waves.at(start.after(turn));
         let sigma = turn.plus_small((arc - self.waves_at_start[0]) + tail, f.abs());
         let lead = tau.mul_add(self.drift, lead - self.waves_at_start[1]);
-        self.line.splat().place(f, sigma, lead, with_baz, circle)
+        let line = self.line.splat();
+        let end = line.spot(sigma).end(f);
+        let (lat, lon) =
+            (end.latitude(circle), end.change_of_longitude(lead).wrapped_from(line.lon, circle));
+        [lat, lon, if with_baz { end.back_azimuth(circle) } else { lat }]
     }
 }
 
@@ -90,7 +94,7 @@ struct Sampler {
     /// Where the line crosses the equator northward.
     node: Height<f64>,
     /// Those multiples.
-    mean: Integrals<Real<f64>>,
+    mean: Integrals<f64>,
     /// τ / (s / a).
     per_stretch: Real<f64>,
 }
@@ -100,7 +104,7 @@ impl Sampler {
     fn new(ellipsoid: Ellipsoid, sin_alpha0: Real<f64>, cos_alpha0: Real<f64>) -> Self {
         let (series, node) = (Series::new(ellipsoid), Height { z: 0.0.into(), slope: cos_alpha0 });
         let circuit = Track::new(sin_alpha0, node, SinCos::zero());
-        let mean = series.integrate(Terms::All, &circuit, 1.0.into());
+        let mean = series.integrate(&circuit.ends(), 1.0.into());
         Self { series, sin_alpha0, node, mean, per_stretch: 1.0 / (1.0 + mean.length) }
     }
 
@@ -108,7 +112,7 @@ impl Sampler {
     #[inline(always)]
     fn at(&self, sigma: SinCos<f64>) -> (Height<f64>, [Real<f64>; 2]) {
         let track = Track::new(self.sin_alpha0, self.node, sigma);
-        let periodic = self.series.integrate(Terms::All, &track, 0.0.into());
+        let periodic = self.series.integrate(&track.ends(), 0.0.into());
         let arc = -periodic.length * self.per_stretch;
         let lead = self.sin_alpha0 * self.mean.lag.mul_add(arc, periodic.lag);
         let tau = sigma.plus_small(-arc, self.series.ellipsoid.f.abs());

@@ -1,14 +1,17 @@
 //! The direct problem.
 //!
-//! The unknown is the arc σ₁₂ whose length is s. A rough evaluation and one full evaluation reach
-//! round-off on the Earth, because the last step is of third order and is applied as a rotation.
+//! The unknown is the arc σ₁₂ whose length is s. One turn from the arc of the line's mean rate reaches
+//! round-off on the Earth, because its step is of fifth order and is applied as a rotation.
 
-use super::{Heading, Height, Latitude, Series, TINY, Terms, Track};
+use super::{Height, Latitude, Series, Spot, TINY, Track};
 use crate::ellipsoid::Ellipsoid;
-use crate::lanes::{Angle, Circle, Lanes, Real, SinCos, Xyz};
+use crate::lanes::{Circle, Lanes, Mask, Real, SinCos, Stage, Xyz, inlined, stages};
 
-/// A line of a million radii at f = 0.2 takes 15.
-const MAX_STEPS: usize = 40;
+/// A line of a million radii at f = 0.2 takes about 15.
+const MAX_TURNS: usize = 40;
+/// A last step δ leaves terms in e⁴ δ⁴ and e⁶ δ³. They are lost in rounding while δ and e² δ are under these,
+/// as the Earth's first step is.
+const LAST_STEP: [f64; 2] = [1.8e-3, 1.22e-5];
 
 /// A geodesic, given by a point and the azimuth there.
 #[derive(Clone, Copy)]
@@ -20,6 +23,7 @@ pub struct Line<L> {
 }
 
 /// The arc σ₁₂ of a line, and the lead over it.
+#[derive(Clone, Copy)]
 pub struct Arc<L> {
     pub radians: Real<L>,
     pub turn: SinCos<L>,
@@ -55,33 +59,6 @@ impl<L: Lanes> Line<L> {
         Self { sin_beta: beta.sin, cos_beta: beta.cos, lon, azimuth: SinCos::of(azimuth, circle) }
     }
 
-    /// The latitude, longitude and, if wanted, back azimuth at `distance` along the line.
-    #[inline(always)]
-    pub fn position(
-        &self,
-        series: &Series,
-        distance: Real<L>,
-        with_baz: bool,
-        circle: &Circle,
-    ) -> [Real<L>; 3] {
-        let Arc { turn, lead, .. } = self.arc_of(series, distance);
-        self.place(series.ellipsoid.f, turn, lead, with_baz, circle)
-    }
-
-    /// The same, from the arc σ₁₂ and the lead over it.
-    #[inline(always)]
-    pub(super) fn place(
-        &self,
-        f: f64,
-        sigma: SinCos<L>,
-        lead: Real<L>,
-        with_baz: bool,
-        circle: &Circle,
-    ) -> [Real<L>; 3] {
-        let [lat, omega, baz] = self.spot(sigma).angles(f, with_baz);
-        [lat.to(circle), omega.plus(-lead).wrapped_from(self.lon, circle), baz.azimuth(circle)]
-    }
-
     /// Where the arc σ₁₂ ends.
     #[inline(always)]
     pub fn spot(&self, sigma: SinCos<L>) -> Spot<L> {
@@ -105,97 +82,140 @@ impl<L: Lanes> Line<L> {
     /// The arc of length `distance`.
     #[inline(always)]
     pub fn arc_of(&self, series: &Series, distance: Real<L>) -> Arc<L> {
-        let Ellipsoid { a, f } = series.ellipsoid;
-        let e2 = series.ellipsoid.e2();
-        let (radii, radii_tail) = in_radii(distance, a);
+        arcs(series, &mut Stage::<_, 1>::new(), 1, inlined!(|_| (*self, distance)))[0]
+    }
 
-        if f == 0.0 {
-            let turn = SinCos::of(radii, &Circle::RADIANS).plus_tiny(radii_tail);
-            return Arc { radians: radii, turn, lead: 0.0.into() };
+    /// The same at the line's mean rate, to first order in q.
+    #[inline(always)]
+    fn mean_arc(&self, series: &Series, distance: Real<L>) -> Real<L> {
+        let (Ellipsoid { a, f }, x) = (series.ellipsoid, series.second_e2());
+        let (on_equator, q) = ((1.0 - f) * (1.0 + x), self.track(SinCos::zero()).q);
+        distance / a * q.mul_add(on_equator * x * (7.0 / 64.0 * x - 0.25), on_equator)
+    }
+
+    /// Roughly what the true arc has beyond that `mean`.
+    #[inline(always)]
+    fn wave(&self, series: &Series, mean: Real<L>) -> Real<L> {
+        let Track { start, end, .. } = self.track(SinCos::roughly_of(mean));
+        let (x, f) = (series.second_e2(), series.ellipsoid.f);
+        end.z.mul_add(end.slope, -(start.z * start.slope)) * (0.25 * x * (1.0 - f))
+    }
+}
+
+/// The arcs of a block of `count` lines, each with its distance.
+#[inline(always)]
+pub fn arcs<'s, L: Lanes, const N: usize>(
+    series: &Series,
+    stage: &'s mut Stage<Arc<L>, N>,
+    count: usize,
+    given: impl Fn(usize) -> (Line<L>, Real<L>),
+) -> &'s [Arc<L>] {
+    let Ellipsoid { a, f } = series.ellipsoid;
+    if f == 0.0 {
+        return stage.run(count, inlined!(|k| Arc::on_sphere(given(k).1, a)));
+    }
+    stages! { k in 0..count <= N;
+        let tried = given(k).0.mean_arc(series, given(k).1);
+    }
+    let last_step = LAST_STEP[0].min(LAST_STEP[1] / series.ellipsoid.e2().abs());
+    // The wave is a little over e′² / 4 at most.
+    if 0.255 * series.second_e2().abs() > last_step {
+        for k in 0..count {
+            tried[k] = tried[k] + given(k).0.wave(series, tried[k]);
         }
-        let guess = radii * (1.0 + 0.5 * f);
-        let track = self.track(SinCos::roughly_of(guess));
-        let left = (radii - guess) - series.integrate(Terms::Rough, &track, guess).length;
-        let mut sigma = left.mul_add(track.end.z.squared().mul_add(-f, 1.0 + f), guess);
-
-        // A last step δ leaves δ³ / 6 in the rotation, and f² δ² / 4 in the lead.
-        let last_step = if f.abs() < 4e-3 { 2.5e-6 } else { 1e-8 / f.abs() };
-        let mut steps = 0;
-        loop {
-            let turn = SinCos::of(sigma, &Circle::RADIANS);
-            let track = self.track(turn);
-
-            // a dσ / ds.
-            let Height { z, slope } = track.end;
-            let per_rate = (z * -e2).mul_add(z, e2).per_root_of_complement(e2);
-
-            let integrals = series.integrate(Terms::All, &track, sigma);
-            let left = ((radii - sigma) + radii_tail) - integrals.length;
-            let newton = left * per_rate;
-            let bend = (z * slope) * (-0.5 * e2) * per_rate.squared();
-
-            // The bend is local: it says nothing about a step of many circuits.
-            let step = bend.mul_add(newton.within(1.0) * newton, newton);
-
-            // A finished lane keeps its arc, and so repeats its last evaluation exactly.
-            let pending = newton.abs().gt(last_step);
-            steps += 1;
-            if !pending.any() || steps == MAX_STEPS {
-                // The lag grows at e² / (1 + ds / (a dσ)).
-                let lag = step.mul_add(per_rate * e2 / (per_rate + 1.0), integrals.lag);
-                return Arc {
-                    radians: sigma + step,
-                    turn: turn.plus_tiny(step),
-                    lead: track.sin_alpha0 * lag,
-                };
-            }
-            sigma = pending.select(sigma + step, sigma);
+    }
+    let mut turns = 0;
+    loop {
+        let (series, mut pending) = (&series.for_turn(), Mask::none());
+        stages! { k in 0..count <= N;
+            let turn = SinCos::of(tried[k], &Circle::RADIANS);
+            let left = Left::new(series, &given(k).0.track(turn[k]), tried[k], given(k).1),
+                split by series.is_round();
+            let per_rate = per_rate(series, left[k].end.z);
+            let step = {
+                let step = Step::new(series, &left[k], per_rate[k]);
+                pending = pending | step.change.abs().gt(last_step);
+                step
+            }, split by series.is_round();
+        }
+        turns += 1;
+        if !pending.any() || turns == MAX_TURNS {
+            let arc = inlined!(|k: usize| Arc {
+                radians: tried[k] + step[k].change,
+                turn: turn[k].plus_small(step[k].change, LAST_STEP[0]),
+                lead: given(k).0.track(turn[k]).sin_alpha0 * step[k].lag,
+            });
+            return stage.run(count, arc);
+        }
+        for (arc, Step { change, .. }) in tried.iter_mut().zip(&*step) {
+            // A finished lane keeps its arc, and so repeats its last turn exactly.
+            *arc = change.abs().gt(last_step).select(*arc + *change, *arc);
         }
     }
 }
 
-/// A point of a line on the auxiliary sphere, with x toward the meridian of the line's start.
-/// Near a pole x and y are mostly rounding, so longitude and azimuth must both come from them.
+/// a dσ / ds = 1 / √(1 − e² (1 − z²)).
+#[inline(always)]
+fn per_rate<L: Lanes>(series: &Series, z: Real<L>) -> Real<L> {
+    let e2 = series.ellipsoid.e2();
+    (z * -e2).mul_add(z, e2).per_root_of_complement(e2)
+}
+
+impl<L: Lanes> Arc<L> {
+    #[inline(always)]
+    fn on_sphere(distance: Real<L>, a: f64) -> Self {
+        let (radians, tail) = in_radii(distance, a);
+        let turn = SinCos::of(radians, &Circle::RADIANS).plus_tiny(tail);
+        Self { radians, turn, lead: Real::from(0.0) }
+    }
+}
+
+/// What the moments say of an arc.
 #[derive(Clone, Copy)]
-pub struct Spot<L> {
-    pub at: Xyz<L>,
-    pub tangent: Xyz<L>,
+struct Left<L> {
+    /// The distance still to go, over `a`.
+    radii: Real<L>,
+    lag: Real<L>,
+    end: Height<L>,
 }
 
-impl<L: Lanes> Spot<L> {
+impl<L: Lanes> Left<L> {
     #[inline(always)]
-    fn cos2_beta(&self) -> Real<L> {
-        self.at.x.mul_add(self.at.x, self.at.y.squared())
+    fn new(series: &Series, track: &Track<L>, sigma: Real<L>, distance: Real<L>) -> Self {
+        let (integrals, a) = (series.integrate(&track.ends(), sigma), series.ellipsoid.a);
+        let radii = sigma.mul_add(-a, distance) / a - integrals.length;
+        Self { radii, lag: integrals.lag, end: track.end }
     }
+}
 
-    #[inline(always)]
-    pub fn cos_beta(&self) -> Real<L> {
-        self.cos2_beta().sqrt()
-    }
+/// The change of arc that covers what is left, and the lag after it.
+#[derive(Clone, Copy)]
+struct Step<L> {
+    change: Real<L>,
+    lag: Real<L>,
+}
 
-    /// The direction back along the line, scaled by cos β.
+impl<L: Lanes> Step<L> {
+    /// Taylor's series of the distance, inverted. `bend` and `twist` come from its second and third derivatives.
     #[inline(always)]
-    pub fn backward(&self) -> Heading<L> {
-        let (Xyz { x, y, z }, Xyz { x: dx, y: dy, z: dz }) = (self.at, self.tangent);
-        let north = z.mul_add(x.mul_add(dx, y * dy), -(self.cos2_beta() * dz));
-        Heading { east: y.mul_add(dx, -(x * dy)), north }
-    }
+    fn new(
+        series: &Series,
+        &Left { radii, lag, end: Height { z, slope } }: &Left<L>,
+        per_rate: Real<L>,
+    ) -> Self {
+        let e2 = series.ellipsoid.e2();
+        let (newton, scale) = (radii * per_rate, per_rate.squared() * (e2 * (1.0 / 6.0)));
+        let (bend, twist) = (z * slope * scale, (z - slope) * (z + slope) * scale);
 
-    /// The latitude, ω₁₂ and, if wanted, the back azimuth.
-    #[inline(always)]
-    pub fn angles(&self, f: f64, with_baz: bool) -> [Angle<L>; 3] {
-        let (Xyz { x, y, z }, cos_beta) = (self.at, self.cos_beta());
-        // Adding 0 turns the equator's −0 into 0.
-        let (axial, radial) = (z + 0.0, cos_beta.mul_add(-f, cos_beta));
-        // The latitude comes last, because it waits for a root.
-        if with_baz {
-            let back = self.backward();
-            let [omega, baz, lat] =
-                Angle::atan2_each([y, back.east, axial], [x, back.north, radial]);
-            [lat, omega, baz]
-        } else {
-            let [omega, lat] = Angle::atan2_each([y, axial], [x, radial]);
-            [lat, omega, Angle::zero()]
+        // The series says nothing about a step of many circuits, which a flatter body can need.
+        let near = if series.is_round() { newton } else { newton.within(0.5) };
+        let more = near * near.mul_add(bend.mul_add(bend.mul_add(24.0, near), twist), bend * -3.0);
+        let (change, per_mean_rate) =
+            (newton.mul_add(more, newton), per_rate.mul_add(more, per_rate));
+        Self {
+            change,
+            // The lag grows at e² / (1 + ds / (a dσ)).
+            lag: (change * e2).mul_add(per_mean_rate / (per_mean_rate + 1.0), lag),
         }
     }
 }

@@ -1,62 +1,114 @@
 //! The lead, guessed from the great circle that has ω₁₂ = λ₁₂.
 //!
-//! Every term is a function of cos σ that treats the two points alike. So the points need no order,
-//! and the one root and the first division run side by side.
+//! Every term is a function of cos σ that treats the two points alike.
 
 use super::{Series, Span};
-use crate::lanes::{Lanes, Mask, Real, rough_arc_per_sin};
+use crate::lanes::{Lanes, Marks, Mask, Real, Stage, inlined, rough_arc_per_sin, stages};
 
 /// Even on a sphere, within π times this of the antipode rounding would part the two azimuths by 1e-9.
 pub const BLUR: f64 = 5e-8;
-/// Added to sin² σ, so that rounding cannot take sin α₀ beyond 1.
-const FLOOR: f64 = 1e-14;
+/// Added to 1 + cos σ, which rounding could take below 0.
+const FLOOR: f64 = 5e-15;
+/// cos σ for a line of 5°. On a shorter one the first terms in σ guess well enough, with no root and no division.
+const SHORT: f64 = 0.996;
 
-/// That great circle.
-pub struct Guess<L> {
-    /// cos β₁ cos β₂, and z₁ z₂.
-    cos_cos: Real<L>,
+/// The guesses for a block of `count` spans. They are NaN near the antipode.
+#[inline(always)]
+pub fn leads<'s, L: Lanes, const N: usize>(
+    series: &Series,
+    stage: &'s mut Stage<Real<L>, N>,
+    count: usize,
+    span: &impl Fn(usize) -> Span<L>,
+) -> &'s mut [Real<L>] {
+    let circle = inlined!(|k| GreatCircle::new(&span(k)));
+    let (mut leads, mut is_long) = (stage.filling(), circle(0).cos.lt(SHORT));
+    if !is_long.any() {
+        let short_lead = inlined!(|k| {
+            is_long = is_long | circle(k).cos.lt(SHORT);
+            circle(k).short_lead(series)
+        });
+        leads.run(0, count, short_lead);
+        if !is_long.any() {
+            return leads.finish(count);
+        }
+    }
+    // sin² σ is less than this for every line that is short, or near the antipode.
+    let (f, mut wary) = (series.ellipsoid.f, Marks::<N>::default());
+    let least_sin2 = (40.0 * f * f).max(2.0 * (1.0 - SHORT));
+    stages! { k in 0..count <= N;
+        let guess = {
+            wary.mark(k, circle(k).sin2().lt(least_sin2).any());
+            Guess::new(circle(k))
+        };
+    }
+    leads.run(0, count, inlined!(|k: usize| guess[k].lead(series, circle(k).heights)));
+    let leads = leads.finish(count);
+    for k in wary {
+        let long = guess[k].is_near_antipode(f, &span(k)).select(f64::NAN, leads[k]);
+        leads[k] = circle(k).cos.lt(SHORT).select(long, circle(k).short_lead(series));
+    }
+    leads
+}
+
+#[derive(Clone, Copy)]
+struct GreatCircle<L> {
+    /// z₁ z₂.
     heights: Real<L>,
-    /// cos σ, sin² σ and its reciprocal.
+    /// cos σ, and sin α₀ sin σ.
     cos: Real<L>,
-    sin2: Real<L>,
-    per_sin2: Real<L>,
+    east: Real<L>,
+}
+
+impl<L: Lanes> GreatCircle<L> {
+    #[inline(always)]
+    fn new(span: &Span<L>) -> Self {
+        let east = span.east(span.lambda);
+        Self { heights: span.from.sin * span.to.sin, cos: span.cos_sigma(span.lambda), east }
+    }
+
+    #[inline(always)]
+    fn sin2(&self) -> Real<L> {
+        (-self.cos).mul_add(self.cos, 1.0)
+    }
+
+    /// f sin α₀ σ (1 + f − 1½ f z₁ z₂), with σ / sin σ as (4 − cos σ) / 3.
+    #[inline(always)]
+    fn short_lead(&self, series: &Series) -> Real<L> {
+        let f = series.ellipsoid.f;
+        let rate = self.heights.mul_add(-1.5 * f * f, f * (4.0 / 3.0 + f));
+        self.east * self.cos.mul_add(f * (-1.0 / 3.0), rate)
+    }
+}
+
+/// What a longer line needs of the divider.
+#[derive(Clone, Copy)]
+struct Guess<L> {
+    cos: Real<L>,
+    east: Real<L>,
     /// σ / sin σ.
     ratio: Real<L>,
-    /// sin α₀ sin σ.
-    east: Real<L>,
 }
 
 impl<L: Lanes> Guess<L> {
     #[inline(always)]
-    pub fn new(Span { from, to, lambda, .. }: &Span<L>) -> Self {
-        let (cos_cos, heights) = (from.cos * to.cos, from.sin * to.sin);
-        let cos = cos_cos.mul_add(lambda.cos, heights);
-        let sin2 = (-cos).mul_add(cos, 1.0 + FLOOR);
-        let (sin, per_sin2) = (sin2.sqrt(), 1.0 / sin2);
-        let ratio = rough_arc_per_sin(cos, sin * per_sin2);
-        Self { cos_cos, heights, cos, sin2, per_sin2, ratio, east: cos_cos * lambda.sin }
+    fn new(GreatCircle { cos, east, .. }: GreatCircle<L>) -> Self {
+        let ratio = rough_arc_per_sin(cos + (1.0 + FLOOR));
+        Self { cos, east, ratio }
     }
 
     /// Whether the lead, at most |f| σ cos β₁ cos β₂ / sin σ, could swing the line far around the
     /// antipode. An iteration would then stall, or on a prolate body find a longer geodesic.
     #[inline(always)]
-    pub fn near_antipode(&self, f: f64) -> Mask<L> {
-        (self.cos_cos.mul_add(2.0 * f.abs(), BLUR) * self.ratio).gt(1.0)
+    fn is_near_antipode(&self, f: f64, Span { from, to, .. }: &Span<L>) -> Mask<L> {
+        ((from.cos * to.cos).mul_add(2.0 * f.abs(), BLUR) * self.ratio).gt(1.0)
     }
 
-    /// The lead to first order in f.
+    /// One step of Halley's method from lead 0. On the Earth one turn then finishes 99.8% of random lines.
     #[inline(always)]
-    pub fn first_order(&self, f: f64) -> Real<L> {
-        self.east * f * self.ratio
-    }
-
-    /// One step of Halley's method from lead 0. On the Earth one evaluation then finishes 99.7% of
-    /// random lines.
-    #[inline(always)]
-    pub fn lead(&self, series: &Series) -> Real<L> {
-        let &Self { heights, cos, sin2, ratio, east, .. } = self;
+    fn lead(&self, series: &Series, heights: Real<L>) -> Real<L> {
+        let &Self { cos, east, ratio } = self;
+        let sin2_alpha0 = east.squared() / (-cos).mul_add(cos, 1.0);
         let (f, weight) = (series.ellipsoid.f, series.first_lag_weight());
-        let sin2_alpha0 = east.squared() * self.per_sin2;
         let q = 1.0 - sin2_alpha0;
         // z′₁ z′₂.
         let slopes = q.mul_add(cos, -heights);
@@ -64,10 +116,11 @@ impl<L: Lanes> Guess<L> {
         // The lag over sin σ, from the first moment alone.
         let lag = q.mul_add(weight, f).mul_add(ratio, (heights - slopes) * weight);
 
-        // dλ/dω, with those terms of order f² that grow toward the antipode, taken halfway to the root.
-        let bend = (3.0 * slopes).mul_add((-ratio).mul_add(cos, 1.0), -(ratio * (q * sin2)));
-        let drift = (bend * (0.5 * f)).mul_add(lag, (slopes * (-2.0 * weight)).mul_add(ratio, f));
-        let slope = (-sin2_alpha0).mul_add(drift, (-slopes).mul_add(lag, 1.0));
-        east * lag / slope.max(0.25)
+        // The mean dλ/dω on the way to the root. The terms of higher order are those that grow toward the
+        // antipode, where the lead is the root of an astroid's equation.
+        let (along, across) = (slopes * lag, sin2_alpha0 * lag);
+        let bend =
+            across.mul_add((across + along).mul_add(2.0, 1.5), sin2_alpha0.mul_add(2.0 * f, 1.0));
+        east * lag / (-along).mul_add(bend, sin2_alpha0.mul_add(-f, 1.0))
     }
 }

@@ -2,52 +2,53 @@
 
 use super::TINY;
 use crate::ellipsoid::Ellipsoid;
-use crate::lanes::{Circle, Lanes, Mask, Real, SinCos};
+use crate::lanes::{Circle, Lanes, Mask, Real, flattened_tangent};
+
+/// Between cos β at the double nearest to a pole, in either unit, and at the next double.
+const ON_POLE: f64 = 1.5e-16;
 
 /// The reduced latitude β, where tan β = (1 − f) tan φ.
 #[derive(Clone, Copy)]
 pub struct Latitude<L> {
-    /// |φ| as given, which orders two points exactly.
-    pub size: Real<L>,
     pub sin: Real<L>,
     /// Positive even at a pole, which makes a pole the limit along its meridian.
     pub cos: Real<L>,
-    /// ds / (b dσ) = √(1 + e′² sin² β).
-    pub stretch: Real<L>,
 }
 
 impl<L: Lanes> Latitude<L> {
+    /// A latitude beyond a pole counts as the pole.
     #[inline(always)]
     pub fn reduce(ellipsoid: Ellipsoid, lat: Real<L>, circle: &Circle) -> Self {
-        let phi = SinCos::of_latitude(lat, circle);
-        let e2 = ellipsoid.e2();
-        let stretch = (phi.sin.squared() * e2).per_root_of_complement(e2);
-        Self {
-            size: lat.abs(),
-            sin: phi.sin.mul_add(-ellipsoid.f, phi.sin) * stretch,
-            cos: phi.cos.max(TINY) * stretch,
-            stretch,
-        }
+        Self::reduce_inside(ellipsoid, lat.within(circle.quarter), circle)
     }
 
-    /// The stretch where sin β = z.
+    /// For one that is not.
+    #[inline(always)]
+    pub fn reduce_inside(ellipsoid: Ellipsoid, lat: Real<L>, circle: &Circle) -> Self {
+        let [rise, run] = flattened_tangent(lat, ellipsoid.f, TINY, circle);
+        let scale = 1.0 / rise.hypot(run);
+        Self { sin: rise * scale, cos: run * scale }
+    }
+
+    /// The same `[sin, cos]` in every lane.
+    #[inline(always)]
+    pub fn splat([sin, cos]: [f64; 2]) -> Self {
+        Self { sin: Real::from(sin), cos: Real::from(cos) }
+    }
+
+    #[inline(always)]
+    pub fn is_pole(&self) -> Mask<L> {
+        self.cos.lt(ON_POLE)
+    }
+
+    /// ds / (b dσ) = √(1 + e′² z²), where sin β = z.
     #[inline(always)]
     pub fn stretch_at(ellipsoid: Ellipsoid, z: Real<L>) -> Real<L> {
         (z * ellipsoid.second_e2()).mul_add(z, 1.0).sqrt()
     }
 
     #[inline(always)]
-    pub fn from_fields([size, sin, cos, stretch]: [Real<L>; 4]) -> Self {
-        Self { size, sin, cos, stretch }
-    }
-
-    #[inline(always)]
     pub fn select(condition: Mask<L>, yes: &Self, no: &Self) -> Self {
-        Self {
-            size: condition.select(yes.size, no.size),
-            sin: condition.select(yes.sin, no.sin),
-            cos: condition.select(yes.cos, no.cos),
-            stretch: condition.select(yes.stretch, no.stretch),
-        }
+        Self { sin: condition.select(yes.sin, no.sin), cos: condition.select(yes.cos, no.cos) }
     }
 }

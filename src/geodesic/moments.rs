@@ -29,10 +29,11 @@ pub struct Moments<L> {
 impl<L: Lanes> Moments<L> {
     /// Of z², z⁴, …
     #[inline(always)]
-    pub fn even(track: &Track<L>, sigma: Real<L>) -> Self {
-        let &Track { q, start, end, sigma: SinCos { sin, cos }, .. } = track;
-        let fall = end.z.mul_add(start.z + start.z, -(q * cos)) * sin;
-        Self::new(track, sigma, fall, track.heights() * (q * sin))
+    pub fn even(
+        ends @ &Ends { q, sigma: SinCos { sin, .. }, .. }: &Ends<L>,
+        sigma: Real<L>,
+    ) -> Self {
+        Self::new(ends, sigma, (ends.heights() - ends.slopes()) * sin, ends.heights() * (q * sin))
     }
 
     /// Of z, z³, …
@@ -42,14 +43,30 @@ impl<L: Lanes> Moments<L> {
         let fall = sigma.cos.gt(0.0).select(short, start.slope - end.slope);
         // z₂² − z₁².
         let growth = start.z.mul_add(end.slope, start.slope * end.z) * sigma.sin;
-        Self::new(track, 0.0.into(), fall, fall.mul_add(end.z.squared(), growth * end.slope))
+        Self::new(
+            &track.ends(),
+            0.0.into(),
+            fall,
+            fall.mul_add(end.z.squared(), growth * end.slope),
+        )
     }
 
     #[inline(always)]
-    fn new(track: &Track<L>, moment: Real<L>, fall: Real<L>, drag: Real<L>) -> Self {
-        let Track { q, start, end, .. } = *track;
-        let (sum, product) = (end.z.mul_add(end.z, start.z.squared()), track.heights().squared());
-        Self { q, moment, sum, product, fall, drag }
+    fn new(ends: &Ends<L>, moment: Real<L>, fall: Real<L>, drag: Real<L>) -> Self {
+        Self {
+            q: ends.q,
+            moment,
+            sum: ends.squares(),
+            product: ends.heights().squared(),
+            fall,
+            drag,
+        }
+    }
+
+    /// What [`Moments::next`] last gave.
+    #[inline(always)]
+    pub fn last(&self) -> Real<L> {
+        self.moment
     }
 
     #[inline(always)]
@@ -79,7 +96,7 @@ impl<L: Lanes> Height<L> {
     }
 }
 
-/// A piece of a great circle on the auxiliary sphere, as the moments see it.
+/// A piece of a great circle on the auxiliary sphere.
 #[derive(Clone, Copy)]
 pub struct Track<L> {
     pub sin_alpha0: Real<L>,
@@ -98,10 +115,32 @@ impl<L: Lanes> Track<L> {
         Self { sin_alpha0, q, sigma, start, end: start.after(sigma) }
     }
 
+    #[inline(always)]
+    pub fn ends(&self) -> Ends<L> {
+        Ends { q: self.q, z: [self.start.z, self.end.z], sigma: self.sigma }
+    }
+}
+
+/// What the even moments need of a track. They are linear in σ and its sine together, so the two may be given
+/// over any common factor.
+#[derive(Clone, Copy)]
+pub struct Ends<L> {
+    pub q: Real<L>,
+    pub z: [Real<L>; 2],
+    pub sigma: SinCos<L>,
+}
+
+impl<L: Lanes> Ends<L> {
     /// z₁ z₂.
     #[inline(always)]
-    fn heights(&self) -> Real<L> {
-        self.start.z * self.end.z
+    pub fn heights(&self) -> Real<L> {
+        self.z[0] * self.z[1]
+    }
+
+    /// z₁² + z₂², rounded alike in either order.
+    #[inline(always)]
+    pub fn squares(&self) -> Real<L> {
+        self.z[0].squared() + self.z[1].squared()
     }
 
     /// z′₁ z′₂.

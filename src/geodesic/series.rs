@@ -1,6 +1,8 @@
 //! An ellipsoid's series: the integrals along a geodesic, as weighted sums of its moments.
 
-use super::moments::{Moments, Track};
+use std::hint::black_box;
+
+use super::moments::{Ends, Moments};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Lanes, Real};
 
@@ -14,6 +16,9 @@ const SIXTH_POWER: [f64; STORED_TERMS] = [9.0 / 256.0, -105.0 / 256.0, 1.75, -3.
 /// A term this small in the spread, whose series is the slowest, is 3 nm of the longest line's
 /// reduced length on a body of the Earth's size, and a fourteenth of that or less in its length.
 const NEGLIGIBLE: f64 = 1.4e-16;
+
+/// Every body whose stored terms are enough is rounder than this.
+const FLATTEST_ROUND: f64 = 0.0043;
 
 /// What the k-th term of every series shares, whatever the ellipsoid.
 #[derive(Clone, Copy)]
@@ -44,26 +49,25 @@ const ORDERS: [Order; MAX_TERMS] = {
     orders
 };
 
-/// The three integrals between the ends of a line, or the weights of one moment in them.
+/// The weights of one moment in the integrals.
 #[derive(Clone, Copy, Default)]
-pub struct Integrals<T> {
-    /// s / a − σ₁₂.
-    pub length: T,
-    /// The lead divided by sin α₀.
-    pub lag: T,
-    /// ∫ (w − 1/w) dσ, with w = √(1 + e′² z²): the reduced length needs it.
-    pub spread: T,
+struct Weight {
+    length: f64,
+    lag: f64,
+    spread: f64,
 }
 
-/// How much of the series to sum.
+/// The integrals between the ends of a line.
 #[derive(Clone, Copy)]
-pub enum Terms {
-    /// Two terms, for starting an iteration: 1e-8 on the Earth.
-    Rough,
-    /// Three, which are enough for an `f32` there.
-    Float,
-    /// To round-off.
-    All,
+pub struct Integrals<L> {
+    /// s / a − σ₁₂.
+    pub length: Real<L>,
+    /// The lead divided by sin α₀.
+    pub lag: Real<L>,
+    /// ∫ (w − 1/w) dσ, with w = √(1 + e′² z²): the reduced length needs it.
+    pub spread: Real<L>,
+    /// Σ (2k − 1) aₖ Jₖ₋₁, to ten digits: the spread without its boundary terms, over q.
+    pub focus: Real<L>,
 }
 
 /// Produces the weights of M₁, M₂, … in turn.
@@ -82,12 +86,12 @@ struct Weights {
 
 impl Weights {
     #[inline(always)]
-    fn next(&mut self, order: &Order) -> Integrals<f64> {
+    fn next(&mut self, order: &Order) -> Weight {
         let (power, scaled) = (self.power, self.power * self.axis_ratio);
         self.tail -= scaled * order.binomial;
         self.power *= self.second_e2;
         let (length, spread) = (scaled * order.length, power * order.spread);
-        Integrals { length, lag: self.tail * order.gamma, spread }
+        Weight { length, lag: self.tail * order.gamma, spread }
     }
 
     #[inline(always)]
@@ -101,7 +105,7 @@ impl Weights {
 #[derive(Clone, Copy)]
 pub struct Series {
     pub ellipsoid: Ellipsoid,
-    stored: [Integrals<f64>; STORED_TERMS],
+    stored: [Weight; STORED_TERMS],
     rest: Weights,
 }
 
@@ -110,7 +114,7 @@ impl Series {
     pub fn new(ellipsoid: Ellipsoid) -> Self {
         let (axis_ratio, second_e2) = (1.0 - ellipsoid.f, ellipsoid.second_e2());
         let mut rest = Weights { axis_ratio, second_e2, power: second_e2, tail: ellipsoid.f };
-        let mut stored = [Integrals::default(); STORED_TERMS];
+        let mut stored = [Weight::default(); STORED_TERMS];
         for (weight, order) in stored.iter_mut().zip(&ORDERS) {
             *weight = rest.next(order);
         }
@@ -129,6 +133,13 @@ impl Series {
         Self { ellipsoid, stored, rest }
     }
 
+    /// A copy for one turn of an iteration. The compiler can see that no stage overwrites it, and so can split
+    /// them by it. And it cannot lift the weights out of the loop, which would only add copies.
+    #[inline(always)]
+    pub fn for_turn(&self) -> Self {
+        *black_box(self)
+    }
+
     /// e′².
     #[inline(always)]
     pub fn second_e2(&self) -> f64 {
@@ -141,64 +152,70 @@ impl Series {
         self.stored[0].lag
     }
 
-    /// The integrals along `track`, whose arc is `sigma`.
+    /// Whether the stored terms are enough, as on the Earth.
     #[inline(always)]
-    pub fn integrate<L: Lanes>(
-        &self,
-        terms: Terms,
-        track: &Track<L>,
-        sigma: Real<L>,
-    ) -> Integrals<Real<L>> {
-        let mut partial = PartialSum::new(track, sigma);
+    pub fn is_round(&self) -> bool {
+        self.rest.power == 0.0
+    }
+
+    /// A bound on |f|, which is a constant where the body is known to be round.
+    #[inline(always)]
+    pub fn most_flattening(&self) -> f64 {
+        if self.is_round() { FLATTEST_ROUND } else { self.ellipsoid.f.abs() }
+    }
+
+    /// The integrals between `ends`, whose arc is `sigma`. Those that go unused are not computed.
+    #[inline(always)]
+    pub fn integrate<L: Lanes>(&self, ends: &Ends<L>, sigma: Real<L>) -> Integrals<L> {
+        let mut partial = PartialSum::new(ends, sigma);
         let [first, second, third, fourth, fifth] = &self.stored;
         partial.add(first, &ORDERS[0]);
         partial.add(second, &ORDERS[1]);
-        if let Terms::Float | Terms::All = terms {
-            partial.add(third, &ORDERS[2]);
-        }
-        if let Terms::All = terms {
-            partial.add(fourth, &ORDERS[3]);
-            partial.add(fifth, &ORDERS[4]);
-            // Tested apart, so that the Earth does not pay for entering the loop.
-            if self.rest.power != 0.0 {
-                let mut weights = self.rest;
-                for order in &ORDERS[STORED_TERMS..] {
-                    if !weights.matters(order) {
-                        break;
-                    }
-                    partial.add(&weights.next(order), order);
+        partial.add(third, &ORDERS[2]);
+        partial.add(fourth, &ORDERS[3]);
+        let mut focus = partial.sum.focus;
+        partial.add(fifth, &ORDERS[4]);
+        if !self.is_round() {
+            let mut weights = self.rest;
+            for order in &ORDERS[STORED_TERMS..] {
+                if !weights.matters(order) {
+                    break;
                 }
+                partial.add(&weights.next(order), order);
             }
+            focus = partial.sum.focus;
         }
         // The leading terms go in last, so that the small ones are not rounded against them.
-        let (sum, f) = (partial.sum, self.ellipsoid.f);
-        Integrals { length: sigma.mul_add(-f, sum.length), lag: sigma.mul_add(f, sum.lag), ..sum }
+        let (Integrals { length, lag, spread, .. }, f) = (partial.sum, self.ellipsoid.f);
+        Integrals { length: sigma.mul_add(-f, length), lag: sigma.mul_add(f, lag), spread, focus }
     }
 }
 
-/// The three integrals, summed so far.
+/// The integrals, summed so far.
 struct PartialSum<L> {
     moments: Moments<L>,
-    sum: Integrals<Real<L>>,
+    sum: Integrals<L>,
 }
 
 impl<L: Lanes> PartialSum<L> {
     #[inline(always)]
-    fn new(track: &Track<L>, sigma: Real<L>) -> Self {
+    fn new(ends: &Ends<L>, sigma: Real<L>) -> Self {
         let zero = Real::from(-0.0);
         Self {
-            moments: Moments::even(track, sigma),
-            sum: Integrals { length: zero, lag: zero, spread: zero },
+            moments: Moments::even(ends, sigma),
+            sum: Integrals { length: zero, lag: zero, spread: zero, focus: zero },
         }
     }
 
     #[inline(always)]
-    fn add(&mut self, weight: &Integrals<f64>, order: &Order) {
+    fn add(&mut self, weight: &Weight, order: &Order) {
+        let focus = self.moments.last().mul_add(weight.spread, self.sum.focus);
         let moment = self.moments.next(order.boundary);
         self.sum = Integrals {
             length: moment.mul_add(weight.length, self.sum.length),
             lag: moment.mul_add(weight.lag, self.sum.lag),
             spread: moment.mul_add(weight.spread, self.sum.spread),
+            focus,
         };
     }
 }
@@ -208,7 +225,7 @@ mod tests {
     use std::f64::consts::PI;
 
     use super::*;
-    use crate::geodesic::Height;
+    use crate::geodesic::{Height, Track};
     use crate::lanes::SinCos;
 
     /// Over a whole circuit the midpoint rule is exact to round-off.
@@ -216,7 +233,7 @@ mod tests {
     fn the_series_agree_with_quadrature_whether_or_not_the_sixth_term_is_shared() {
         for f in [Ellipsoid::WGS84.f, 0.0041, -0.0042, 0.0043, -0.0043] {
             let series = Series::new(Ellipsoid::new(1.0, f));
-            assert_eq!(series.rest.power == 0.0, f.abs() < 0.0043);
+            assert_eq!(series.is_round(), f.abs() < FLATTEST_ROUND);
             for slope in (0..=40).map(|step| f64::from(step) / 40.0) {
                 let mut mean = [0.0; 3];
                 for node in 0..16 {
@@ -229,7 +246,7 @@ mod tests {
                 }
                 let node = Height { z: Real(0.0), slope: Real(slope) };
                 let circuit = Track::new(Real(0.0), node, SinCos::zero());
-                let found = series.integrate(Terms::All, &circuit, Real(1.0));
+                let found = series.integrate(&circuit.ends(), Real(1.0));
                 assert!((found.length.0 + f - mean[0]).abs() < 2e-17, "{f} {slope}");
                 assert!((found.lag.0 - f - mean[1]).abs() < 2e-17, "{f} {slope}");
                 assert!((found.spread.0 - mean[2]).abs() < 2.0 * NEGLIGIBLE, "{f} {slope}");

@@ -1,8 +1,8 @@
-//! What every method for the inverse problem gives.
+//! What each method for the inverse problem gives.
 
-use super::{Heading, Series, TINY, Triangle, great_circle};
+use super::{Series, Triangle, great_circle};
 use crate::ellipsoid::Ellipsoid;
-use crate::lanes::{Angle, Circle, Lanes, Real, SinCos};
+use crate::lanes::{Circle, Lanes, Mask, Real};
 
 /// A solved inverse problem.
 #[derive(Clone, Copy)]
@@ -13,6 +13,12 @@ pub struct Geodesic<L> {
 }
 
 impl<L: Lanes> Geodesic<L> {
+    /// The lanes that the plain solver has left for the antipodal one.
+    #[inline(always)]
+    pub fn is_hard(&self) -> Mask<L> {
+        self.distance.is_nan()
+    }
+
     /// On a sphere every call gives the distance of [`great_circle`], which has the fastest way to it.
     #[inline(always)]
     pub fn between(self, series: &Series, points: [Real<L>; 4], circle: &Circle) -> Self {
@@ -23,27 +29,4 @@ impl<L: Lanes> Geodesic<L> {
             self
         }
     }
-
-    #[inline(always)]
-    pub(super) fn zero() -> Self {
-        let (zero, turn) = (Real::from(0.0), SinCos::zero());
-        let heading = Heading { east: zero, north: zero };
-        Self {
-            distance: zero,
-            lead: zero,
-            triangle: Triangle { omega: turn, sigma: turn, start: heading, end: heading },
-        }
-    }
-}
-
-/// `a` times `arc`.
-#[inline(always)]
-pub(super) fn length<L: Lanes>(a: f64, arc: Angle<L>) -> Real<L> {
-    beyond_a_pole(a, arc.arc_length(a))
-}
-
-/// The distance, but 0 for a pole and the same pole on another meridian.
-#[inline(always)]
-pub(super) fn beyond_a_pole<L: Lanes>(a: f64, distance: Real<L>) -> Real<L> {
-    distance.gt(10.0 * TINY * a).keep(distance)
 }

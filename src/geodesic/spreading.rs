@@ -1,6 +1,6 @@
 //! How the neighbours of a geodesic spread from it.
 
-use super::{TINY, Track};
+use super::{Ends, Latitude, Series, TINY, Track};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Lanes, Real};
 
@@ -46,4 +46,35 @@ pub(super) fn reduced_length_excess<L: Lanes>(
     let (start, end) = (track.start, track.end);
     let (tilt1, tilt2) = (start.z.mul_add(w1, -start.z), end.z.mul_add(w2, -end.z));
     start.slope.mul_add((-end.slope).mul_add(spread, tilt2), -(end.slope * tilt1))
+}
+
+/// dω/dλ = a sin σ / m₁₂ to ten digits, for `ends` and a `focus` that are taken over sin σ.
+///
+/// The recurrence takes the factor q out of the formula above, which leaves one that treats the ends alike:
+///
+/// ```text
+/// m₁₂ / b = sin σ + Σ aₖ (z′₁ z₂²ᵏ⁻¹ − z′₂ z₁²ᵏ⁻¹) − z′₁ z′₂ focus
+/// ```
+#[inline(always)]
+pub(super) fn omega_per_lambda<L: Lanes>(
+    series: &Series,
+    ends: &Ends<L>,
+    focus: Real<L>,
+) -> Real<L> {
+    let (x, q, heights, slopes) = (series.second_e2(), ends.q, ends.heights(), ends.slopes());
+    let at_ends = if series.is_round() {
+        // The terms of the sum have the recurrence of the moments' boundary terms.
+        let second = ends.squares().mul_add(q, -(heights * (heights - slopes)));
+        let third = ends.squares().mul_add(second, -(heights * (heights * q)));
+        third.mul_add(0.0625 * x * x * x, second.mul_add(-0.125 * x * x, q.mul_add(0.5 * x, 1.0)))
+    } else {
+        // The whole sum, from the stretches.
+        let w1 = Latitude::stretch_at(series.ellipsoid, ends.z[0]);
+        let w2 = Latitude::stretch_at(series.ellipsoid, ends.z[1]);
+        let (sum, sin2) = (w1 + w2, (-ends.sigma.cos).mul_add(ends.sigma.cos, 1.0));
+        let growth2 = (heights * 4.0).mul_add(slopes, q.squared() * sin2);
+        let above = growth2.mul_add(-x, (sum + 2.0) * sum * q);
+        above.mul_add(0.5 * x / ((w1 + 1.0) * (w2 + 1.0) * sum), 1.0)
+    };
+    (1.0 - series.ellipsoid.f) * (1.0 + x) / (-slopes).mul_add(focus, at_ends)
 }

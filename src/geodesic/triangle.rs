@@ -1,12 +1,8 @@
 //! The spherical triangle that two points make with the pole.
 
-use super::spreading::reduced_length_excess;
-use super::{Height, Latitude, Series, Spreading, TINY, Terms, Track};
+use super::{Height, Latitude, Series, Spreading, TINY, Track};
 use crate::ellipsoid::Ellipsoid;
-use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos};
-
-/// Between cos β at the double nearest to a pole, in either unit, and at the next double.
-pub const ON_POLE: f64 = 1.5e-16;
+use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos, Slope};
 
 /// An inverse problem: two reduced latitudes, and the difference of longitude λ₁₂.
 #[derive(Clone, Copy)]
@@ -14,10 +10,8 @@ pub struct Span<L> {
     pub from: Latitude<L>,
     pub to: Latitude<L>,
     pub lambda: SinCos<L>,
-    /// λ₁₂ in radians if it is within 0.06 of 0. Otherwise it means nothing.
-    pub slight_lambda: Real<L>,
-    /// Has the sign of λ₁₂, even at ±180°.
-    pub eastward: Real<L>,
+    /// The difference of the longitudes as they were given.
+    pub change: Real<L>,
 }
 
 impl<L: Lanes> Span<L> {
@@ -35,33 +29,48 @@ impl<L: Lanes> Span<L> {
         (to, lon2): (Latitude<L>, Real<L>),
         circle: &Circle,
     ) -> Self {
-        let lambda = SinCos::of_difference(lon2, lon1, circle);
-        let slight_lambda = SinCos::slight_difference(lon2, lon1, circle);
-        let eastward = lambda.sin.abs().gt(0.0).select(lambda.sin, lon2 - lon1);
-        Self { from, to, lambda, slight_lambda, eastward }
+        Self { from, to, lambda: SinCos::of_difference(lon2, lon1, circle), change: lon2 - lon1 }
     }
 
-    /// Whether it starts on a pole.
+    /// Has the sign of λ₁₂, even at ±180°.
+    #[inline(always)]
+    pub fn eastward(&self) -> Real<L> {
+        self.lambda.sin.abs().gt(0.0).select(self.lambda.sin, self.change)
+    }
+
+    /// Whether either end is on a pole. Its distance is then taken along one meridian, which keeps the pole's
+    /// longitude out of the last bits, so that a grid's row at a pole is one point to a search.
     #[inline(always)]
     pub fn is_on_pole(&self) -> Mask<L> {
-        self.from.cos.lt(ON_POLE)
+        self.from.is_pole() | self.to.is_pole()
     }
 
-    /// A difference of longitude, or 0 if it starts on a pole. That keeps a pole's longitude out of the
-    /// last bits of its distances, so that a grid's row at a pole is one point to a search.
     #[inline(always)]
-    pub fn unless_on_pole(&self, turn: SinCos<L>) -> SinCos<L> {
-        SinCos {
-            sin: (!self.is_on_pole()).keep(turn.sin),
-            cos: self.is_on_pole().select(1.0, turn.cos),
-        }
+    pub fn cos_sigma(&self, omega: SinCos<L>) -> Real<L> {
+        (self.from.cos * self.to.cos).mul_add(omega.cos, self.from.sin * self.to.sin)
+    }
+
+    /// sin α₀ sin σ.
+    #[inline(always)]
+    pub fn east(&self, omega: SinCos<L>) -> Real<L> {
+        (self.from.cos * self.to.cos) * omega.sin
+    }
+
+    #[inline(always)]
+    pub fn stretches(&self, ellipsoid: Ellipsoid) -> [Real<L>; 2] {
+        [
+            Latitude::stretch_at(ellipsoid, self.from.sin),
+            Latitude::stretch_at(ellipsoid, self.to.sin),
+        ]
     }
 
     /// The same problem, starting from the latitude nearer a pole. Exchanging the two points then
     /// changes only signs, which rounding ignores, so the distance keeps its bits.
     #[inline(always)]
     pub fn ordered(&self) -> Self {
-        let exchange = self.from.size.lt(self.to.size);
+        let (from, to) = (self.from, self.to);
+        let exchange =
+            to.cos.lt(from.cos) | (to.cos.le(from.cos) & from.sin.abs().lt(to.sin.abs()));
         Self {
             from: Latitude::select(exchange, &self.to, &self.from),
             to: Latitude::select(exchange, &self.from, &self.to),
@@ -77,15 +86,6 @@ impl<L: Lanes> Span<L> {
         let north1 = (-sin1_cos2).mul_add(omega.cos, cos1_sin2);
         let north2 = cos1_sin2.mul_add(omega.cos, -sin1_cos2);
         self.complete(omega, north1, north2)
-    }
-
-    /// The triangle whose angle at the pole is small, and has this sine and versine.
-    #[inline(always)]
-    pub fn slight_triangle(&self, sin: Real<L>, versine: Real<L>) -> Triangle<L> {
-        let (cos1_sin2, sin1_cos2) = self.cross_products();
-        let north1 = sin1_cos2.mul_add(versine, cos1_sin2 - sin1_cos2);
-        let north2 = (-cos1_sin2).mul_add(versine, cos1_sin2 - sin1_cos2);
-        self.complete(SinCos { sin, cos: 1.0 - versine }, north1, north2)
     }
 
     /// The triangle whose angle at the pole is π − `shortfall`, toward the east. It stays smooth
@@ -121,10 +121,7 @@ impl<L: Lanes> Span<L> {
         let (from, to) = (&self.from, &self.to);
         let start = Heading { east: to.cos * omega.sin, north: north1 };
         let end = Heading { east: from.cos * omega.sin, north: north2 };
-        let sigma = SinCos {
-            sin: start.east.hypot(start.north),
-            cos: (from.cos * to.cos).mul_add(omega.cos, from.sin * to.sin),
-        };
+        let sigma = SinCos { sin: start.squared().sqrt(), cos: self.cos_sigma(omega) };
         Triangle { omega, sigma, start, end }
     }
 
@@ -141,22 +138,8 @@ impl<L: Lanes> Span<L> {
     #[inline(always)]
     pub fn spreading(&self, series: &Series, triangle: &Triangle<L>, arc: Real<L>) -> Spreading<L> {
         let track = self.track(triangle);
-        let spread = series.integrate(Terms::All, &track, arc).spread;
-        Spreading::new(series.ellipsoid, &track, [self.from.stretch, self.to.stretch], spread)
-    }
-
-    /// dω/dλ = a sin σ / m₁₂ as a fraction. The floor gives the limit along the equator.
-    #[inline(always)]
-    pub fn omega_per_lambda(
-        &self,
-        f: f64,
-        triangle: &Triangle<L>,
-        track: &Track<L>,
-        spread: Real<L>,
-    ) -> (Real<L>, Real<L>) {
-        let numerator = track.q.mul_add(triangle.sigma.sin, (TINY * TINY) * (TINY * TINY));
-        let excess = reduced_length_excess(track, [self.from.stretch, self.to.stretch], spread);
-        (numerator, (numerator + excess) * (1.0 - f))
+        let spread = series.integrate(&track.ends(), arc).spread;
+        Spreading::new(series.ellipsoid, &track, self.stretches(series.ellipsoid), spread)
     }
 }
 
@@ -168,6 +151,11 @@ pub struct Heading<L> {
 }
 
 impl<L: Lanes> Heading<L> {
+    #[inline(always)]
+    pub fn squared(self) -> Real<L> {
+        self.east.mul_add(self.east, self.north.squared())
+    }
+
     /// The parts of this heading along `onward` and to its right.
     #[inline(always)]
     pub fn relative_to(self, onward: Self) -> [Real<L>; 2] {
@@ -186,21 +174,6 @@ pub struct Triangle<L> {
 
 impl<L: Lanes> Triangle<L> {
     #[inline(always)]
-    pub fn select(condition: Mask<L>, yes: &Self, no: &Self) -> Self {
-        macro_rules! of {
-            ($Part:ident, $part:ident, $($field:ident),*) => {
-                $Part { $($field: condition.select(yes.$part.$field, no.$part.$field)),* }
-            };
-        }
-        Self {
-            omega: of!(SinCos, omega, sin, cos),
-            sigma: of!(SinCos, sigma, sin, cos),
-            start: of!(Heading, start, east, north),
-            end: of!(Heading, end, east, north),
-        }
-    }
-
-    #[inline(always)]
     pub fn arc(&self) -> Angle<L> {
         Angle::upper_atan2(self.sigma.sin, self.sigma.cos)
     }
@@ -209,12 +182,6 @@ impl<L: Lanes> Triangle<L> {
     #[inline(always)]
     pub fn per_sin_sigma(&self) -> Real<L> {
         1.0 / self.sigma.sin.max(TINY * TINY)
-    }
-
-    /// d sin α₀ / dω.
-    #[inline(always)]
-    pub fn swing(&self, track: &Track<L>) -> Real<L> {
-        track.slopes() * self.per_sin_sigma()
     }
 
     /// Exchanges east and west where `sign` is negative.
@@ -226,19 +193,12 @@ impl<L: Lanes> Triangle<L> {
         self
     }
 
-    /// The headings forward at the start and backward at the end. Coincident points get north and south.
+    /// The directions forward at the start and backward at the end. Coincident points get north and south.
     #[inline(always)]
-    pub fn bearings(&self) -> [Heading<L>; 2] {
-        // Adding 0 turns −0 into 0, so that a heading of zero length points north.
-        let (north1, north2) = (self.start.north + 0.0, self.end.north + 0.0);
-        [Heading { north: north1, ..self.start }, Heading { east: -self.end.east, north: -north2 }]
-    }
-
-    /// The forward and back azimuths.
-    #[inline(always)]
-    pub fn azimuths(&self, circle: &Circle) -> (Real<L>, Real<L>) {
-        let [onward, back] = self.bearings();
-        let [faz, baz] = Angle::atan2_each([onward.east, back.east], [onward.north, back.north]);
-        (faz.azimuth(circle), baz.azimuth(circle))
+    pub fn bearings(&self) -> [Slope<L>; 2] {
+        let Self { start, end, .. } = *self;
+        // The nudge makes a heading of no length point north.
+        let (north1, north2) = (start.north + f64::MIN_POSITIVE, end.north + f64::MIN_POSITIVE);
+        [Slope::around(start.east, north1), Slope::around(-end.east, -north2)]
     }
 }

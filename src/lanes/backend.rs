@@ -29,6 +29,8 @@ pub trait Task {
 pub struct Width {
     /// Several vectors, for throughput.
     pub bundle: usize,
+    /// The same for a kernel that runs in stages.
+    pub staged: usize,
     /// One vector, for short arrays and rare lanes.
     pub vector: usize,
 }
@@ -127,6 +129,9 @@ mod registers {
     /// With a fourth vector the inverse takes a third longer on Zen 3.
     pub(super) type YmmBundle = Bundle<Bundle<Ymm, Ymm>, Ymm>;
     pub(super) type ZmmBundle = Bundle<Bundle<Zmm, Zmm>, Zmm>;
+    /// Stages overlap their own turns, and a third vector would only spill.
+    pub(super) type YmmPair = Bundle<Ymm, Ymm>;
+    pub(super) type ZmmPair = Bundle<Zmm, Zmm>;
 }
 
 #[cfg(target_arch = "aarch64")]
@@ -153,14 +158,20 @@ impl Backend {
     pub fn width(self) -> Width {
         match self.0 {
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512 => Width { bundle: ZmmBundle::WIDTH, vector: Zmm::WIDTH },
+            Kind::Avx512 => {
+                Width { bundle: ZmmBundle::WIDTH, staged: ZmmPair::WIDTH, vector: Zmm::WIDTH }
+            }
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx2 => Width { bundle: YmmBundle::WIDTH, vector: Ymm::WIDTH },
+            Kind::Avx2 => {
+                Width { bundle: YmmBundle::WIDTH, staged: YmmPair::WIDTH, vector: Ymm::WIDTH }
+            }
             #[cfg(target_arch = "aarch64")]
-            Kind::Neon => Width { bundle: QuadBundle::WIDTH, vector: Quad::WIDTH },
+            Kind::Neon => {
+                Width { bundle: QuadBundle::WIDTH, staged: QuadBundle::WIDTH, vector: Quad::WIDTH }
+            }
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            Kind::Scalar => Width { bundle: XmmBundle::WIDTH, vector: 1 },
-            _ => Width { bundle: 1, vector: 1 },
+            Kind::Scalar => Width { bundle: XmmBundle::WIDTH, staged: XmmBundle::WIDTH, vector: 1 },
+            _ => Width { bundle: 1, staged: 1, vector: 1 },
         }
     }
 
@@ -172,6 +183,22 @@ impl Backend {
             Kind::Avx512 => enter::<Avx512, ZmmBundle, T>(task),
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
             Kind::Avx2 => enter::<Avx2, YmmBundle, T>(task),
+            #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
+            Kind::Neon => enter::<Neon, QuadBundle, T>(task),
+            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
+            _ if const { T::UNFUSED } => enter::<Sse2, XmmBundle, T>(task),
+            _ => run_plainly(task),
+        }
+    }
+
+    /// Runs `task` with [`Width::staged`] lanes.
+    #[inline]
+    pub fn run_staged<T: Task>(self, task: T) -> T::Output {
+        match self.0 {
+            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
+            Kind::Avx512 => enter::<Avx512, ZmmPair, T>(task),
+            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
+            Kind::Avx2 => enter::<Avx2, YmmPair, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
             Kind::Neon => enter::<Neon, QuadBundle, T>(task),
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]

@@ -12,6 +12,7 @@ pub struct Bundle<A, B>(A, B);
 impl<A: Lanes, B: Lanes> Lanes for Bundle<A, B> {
     const WIDTH: usize = A::WIDTH + B::WIDTH;
     const FUSED: bool = A::FUSED;
+    const IS_BUNDLE: bool = true;
     type Truth = (A::Truth, B::Truth);
 
     operations! {

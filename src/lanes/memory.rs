@@ -37,7 +37,7 @@ impl<L: Lanes> Real<L> {
 /// processor looks ahead, so each block would otherwise begin by waiting for memory.
 #[inline(always)]
 pub fn prefetch(block: &[f64]) -> &[f64] {
-    const AHEAD: usize = 64;
+    const AHEAD: usize = 96;
     for line in 0..block.len() / 8 {
         prefetch_line(block.as_ptr().wrapping_add(AHEAD + 8 * line));
     }

@@ -10,13 +10,17 @@
 
 #![allow(unsafe_code)]
 
+mod angle;
 mod backend;
+mod block;
 mod bundle;
 pub mod cores;
 mod memory;
+mod rational;
 mod real;
 mod scalar;
 mod space;
+mod stages;
 pub mod strided;
 mod trig;
 #[cfg(target_arch = "x86_64")]
@@ -24,14 +28,16 @@ mod unfused;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod vector;
 
+pub use angle::{Angle, float_asin_of_root};
 pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task, run_scalar, run_widely};
+pub use block::{Block, Stretch};
 pub use memory::{prefer_huge_pages, prefetch, prefetch_all, prefetch_line};
+pub use rational::{Slope, flattened_tangent, rough_arc_per_sin};
 pub use real::{Mask, Real};
 pub use space::Xyz;
-pub use trig::{
-    Angle, Circle, SinCos, float_asin_of_root, float_sin_squared, rough_arc_per_sin,
-    sin_cos_squared,
-};
+pub use stages::{Filling, Marks, Stage, any_of};
+pub(crate) use stages::{inlined, stages};
+pub use trig::{Circle, SinCos, float_sin_squared, sin_cos_squared};
 
 /// Marks the branch that calls it as rare, so that the usual way runs straight on.
 #[cold]
@@ -44,6 +50,8 @@ pub trait Lanes: Copy {
     const SPARE: usize = 0;
     /// Whether the processor has the multiply-add. If not, a bundle computes it for all its vectors at once.
     const FUSED: bool = true;
+    /// Whether it is several vectors.
+    const IS_BUNDLE: bool = false;
     /// One truth value for each lane.
     type Truth: Copy;
 

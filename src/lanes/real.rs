@@ -20,13 +20,32 @@ impl<L: Lanes> From<f64> for Real<L> {
     }
 }
 
+/// A [`Real`] or an `f64`. `Into` would do, but is not always inlined.
+pub trait Operand<L> {
+    fn real(self) -> Real<L>;
+}
+
+impl<L> Operand<L> for Real<L> {
+    #[inline(always)]
+    fn real(self) -> Self {
+        self
+    }
+}
+
+impl<L: Lanes> Operand<L> for f64 {
+    #[inline(always)]
+    fn real(self) -> Real<L> {
+        Real::from(self)
+    }
+}
+
 macro_rules! operator {
     ($Operator:ident, $method:ident) => {
-        impl<L: Lanes, Other: Into<Self>> $Operator<Other> for Real<L> {
+        impl<L: Lanes, Other: Operand<L>> $Operator<Other> for Real<L> {
             type Output = Self;
             #[inline(always)]
             fn $method(self, other: Other) -> Self {
-                Real(self.0.$method(other.into().0))
+                Real(self.0.$method(other.real().0))
             }
         }
 
@@ -59,8 +78,8 @@ pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
 impl<L: Lanes> Real<L> {
     /// `self * factor + addend`, rounded once.
     #[inline(always)]
-    pub fn mul_add(self, factor: impl Into<Self>, addend: impl Into<Self>) -> Self {
-        Real(self.0.mul_add(factor.into().0, addend.into().0))
+    pub fn mul_add(self, factor: impl Operand<L>, addend: impl Operand<L>) -> Self {
+        Real(self.0.mul_add(factor.real().0, addend.real().0))
     }
 
     #[inline(always)]
@@ -95,13 +114,13 @@ impl<L: Lanes> Real<L> {
     }
 
     #[inline(always)]
-    pub fn min(self, other: impl Into<Self>) -> Self {
-        Real(self.0.min(other.into().0))
+    pub fn min(self, other: impl Operand<L>) -> Self {
+        Real(self.0.min(other.real().0))
     }
 
     #[inline(always)]
-    pub fn max(self, other: impl Into<Self>) -> Self {
-        Real(self.0.max(other.into().0))
+    pub fn max(self, other: impl Operand<L>) -> Self {
+        Real(self.0.max(other.real().0))
     }
 
     /// The nearest value in [−limit, limit].
@@ -183,18 +202,23 @@ impl<L: Lanes> Real<L> {
     }
 
     #[inline(always)]
-    pub fn lt(self, other: impl Into<Self>) -> Mask<L> {
-        Mask(self.0.lt(other.into().0))
+    pub fn lt(self, other: impl Operand<L>) -> Mask<L> {
+        Mask(self.0.lt(other.real().0))
     }
 
     #[inline(always)]
-    pub fn le(self, other: impl Into<Self>) -> Mask<L> {
-        Mask(self.0.le(other.into().0))
+    pub fn le(self, other: impl Operand<L>) -> Mask<L> {
+        Mask(self.0.le(other.real().0))
     }
 
     #[inline(always)]
-    pub fn gt(self, other: impl Into<Self>) -> Mask<L> {
-        other.into().lt(self)
+    pub fn gt(self, other: impl Operand<L>) -> Mask<L> {
+        other.real().lt(self)
+    }
+
+    #[inline(always)]
+    pub fn is_nan(self) -> Mask<L> {
+        !self.le(self)
     }
 
     /// True for negative numbers and for −0.
@@ -213,14 +237,14 @@ impl<L: Lanes> Mask<L> {
 
     /// `yes` where the condition holds, `no` elsewhere.
     #[inline(always)]
-    pub fn select(self, yes: impl Into<Real<L>>, no: impl Into<Real<L>>) -> Real<L> {
-        Real(L::select(self.0, yes.into().0, no.into().0))
+    pub fn select(self, yes: impl Operand<L>, no: impl Operand<L>) -> Real<L> {
+        Real(L::select(self.0, yes.real().0, no.real().0))
     }
 
     /// `value` where the condition holds, 0 elsewhere.
     #[inline(always)]
-    pub fn keep(self, value: impl Into<Real<L>>) -> Real<L> {
-        Real(L::keep(self.0, value.into().0))
+    pub fn keep(self, value: impl Operand<L>) -> Real<L> {
+        Real(L::keep(self.0, value.real().0))
     }
 
     /// Lane `i` as bit `i`.

@@ -12,7 +12,8 @@ use super::segment::{CLEARANCE, LinePoint, Segment, angle_near};
 use crate::array::Quantity::{Code, Latitude, Longitude, Unbounded};
 use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
-use crate::geodesic::direct::{Line, Spot};
+use crate::geodesic::Spot;
+use crate::geodesic::direct::Line;
 use crate::geodesic::{self, Series};
 use crate::lanes::{Circle, Lanes, Mask, Real, SinCos, Xyz};
 use crate::solver::Solver;
@@ -166,9 +167,10 @@ impl<'a> TwoLines<'a> {
             steps += 1;
         };
         let strayed = ((arcs[0] - guess[0]).abs() + (arcs[1] - guess[1]).abs()).gt(0.6);
-        let [lat, omega, _] = points[0].spot.angles(f, false);
-        let lon = omega.plus(-points[0].lead).wrapped_from(lines[0].lon, circle);
-        let fields = [lat.to(circle), lon, points[0].radii * a + 0.0, points[1].radii * a + 0.0];
+        let at = points[0].spot.end(f);
+        let lon = at.change_of_longitude(points[0].lead).wrapped_from(lines[0].lon, circle);
+        let fields =
+            [at.latitude(circle), lon, points[0].radii * a + 0.0, points[1].radii * a + 0.0];
         (Meeting { arcs, sine, fields }, hard | pending | strayed)
     }
 

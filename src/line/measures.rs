@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::geodesic::Geodesic;
 use crate::geodesic::area::Surface;
 use crate::geodesic::{Series, Span, Spreading};
-use crate::lanes::{Circle, Lanes, Real};
+use crate::lanes::{Circle, Lanes, Real, Slope};
 use crate::solver::Solver;
 
 /// The shortest geodesic between two points, and how its neighbours behave.
@@ -65,6 +65,7 @@ impl Report<8> for Measured<'_> {
         series: &Series,
         span: &Span<L>,
         geodesic: &Geodesic<L>,
+        bearings: [Slope<L>; 2],
         circle: &Circle,
     ) -> [Real<L>; 8] {
         let (triangle, arc) = (&geodesic.triangle, geodesic.triangle.arc());
@@ -74,7 +75,7 @@ impl Report<8> for Measured<'_> {
             Some(surface) => surface.area_of(surface.under_line(span, triangle)),
             None => 0.0.into(),
         };
-        let [s, faz, baz] = Azimuths.of(series, span, geodesic, circle);
+        let [s, faz, baz] = Azimuths.of(series, span, geodesic, bearings, circle);
         [s, faz, baz, arc.to(circle), reduced_length * series.ellipsoid.a, scale12, scale21, area]
     }
 }

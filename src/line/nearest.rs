@@ -13,7 +13,7 @@ use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
 use crate::geodesic::Geodesic;
 use crate::geodesic::{Heading, Latitude, Series, Span, inverse};
-use crate::lanes::{Angle, Lanes, Mask, Real, SinCos};
+use crate::lanes::{Angle, Lanes, Mask, Real, SinCos, rough_arc_per_sin};
 use crate::solver::Solver;
 
 /// Steps after which a lane goes to `bracketing` instead.
@@ -111,28 +111,18 @@ impl<'a> Foot<'a> {
         let LinePoint { spot, lead, .. } = LinePoint::new(series, &segment.line, arc);
         let (z, cos) = (spot.at.z, spot.cos_beta());
         let per_cos = 1.0 / cos;
-        let from = Latitude {
-            size: -cos,
-            sin: z,
-            cos,
-            stretch: Latitude::stretch_at(series.ellipsoid, z),
-        };
         let behind = SinCos { sin: -spot.at.y * per_cos, cos: spot.at.x * per_cos };
         let lambda = toward.lambda.plus(behind).plus_small(lead, 2.0 * PI * f.abs());
-        let span = Span {
-            from,
-            to: Latitude { size: -toward.to.cos, ..toward.to },
-            lambda,
-            slight_lambda: lambda.slight_angle(),
-            eastward: lambda.sin,
-        };
+        let span =
+            Span { from: Latitude { sin: z, cos }, to: toward.to, lambda, change: lambda.sin };
 
         let (Geodesic { triangle, .. }, hard) = inverse::solve(series, &span);
         let spreading = span.spreading(series, &triangle, triangle.arc().radians());
         let [behind, left] = triangle.start.relative_to(spot.backward());
         // On a sphere this step reaches the foot at once.
         let ahead = -behind * (per_cos * triangle.per_sin_sigma()) * spreading.reduced_length;
-        let step = Angle::atan2(ahead, spreading.scale12).radians() / (from.stretch * (1.0 - f));
+        let step = Angle::atan2(ahead, spreading.scale12).radians()
+            / (Latitude::stretch_at(series.ellipsoid, z) * (1.0 - f));
         (step, -left, hard)
     }
 }
@@ -170,7 +160,8 @@ impl Kernel<6, 4> for Foot<'_> {
             hard = hard | unclear | ((PI - 1e-3 - remote) * swing).lt(8.0 * f.abs());
         } else {
             // Within this arc of the target the distance is convex, on any body.
-            let convex = (seen.sigma.rough_angle() + length).lt(1.5 - 2.5 * f.abs());
+            let apart = seen.sigma.sin * rough_arc_per_sin(seen.sigma.cos + 1.0);
+            let convex = seen.sigma.cos.gt(0.0) & (apart + length).lt(1.5 - 2.5 * f.abs());
             hard = hard | (unclear & !convex);
         }
 
@@ -198,8 +189,9 @@ impl Kernel<6, 4> for Foot<'_> {
             hard = hard | at_start | at_end;
         }
         let foot = LinePoint::new(series, &line, arc);
-        let [foot_lat, omega, _] = foot.spot.angles(f, false);
-        let inner = [foot_lat.to(circle), omega.plus(-foot.lead).wrapped_from(line.lon, circle)];
+        let at = foot.spot.end(f);
+        let inner =
+            [at.latitude(circle), at.change_of_longitude(foot.lead).wrapped_from(line.lon, circle)];
         let (start, end) =
             (in_range([ends[0], ends[1]], circle), in_range([ends[2], ends[3]], circle));
         let (mut found, mut range) = ([Real::from(0.0); 4], Real::from(f64::INFINITY));

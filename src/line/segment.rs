@@ -1,8 +1,8 @@
 //! A geodesic segment in each lane, with its points named by their arc from its start.
 
-use crate::geodesic::direct::{Line, Spot};
+use crate::geodesic::direct::Line;
 use crate::geodesic::{Geodesic, inverse};
-use crate::geodesic::{Latitude, Series, Span, Terms};
+use crate::geodesic::{Latitude, Series, Span, Spot};
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos};
 
 /// The ellipsoid turns a line from its great circle by up to about π f. A sphere's answer is trusted
@@ -62,7 +62,7 @@ impl<L: Lanes> LinePoint<L> {
     #[inline(always)]
     fn reach(series: &Series, line: &Line<L>, arc: Real<L>) -> Self {
         let track = line.track(SinCos::of(arc, &Circle::RADIANS));
-        let integrals = series.integrate(Terms::All, &track, arc);
+        let integrals = series.integrate(&track.ends(), arc);
         let (spot, lead) = (line.spot(track.sigma), track.sin_alpha0 * integrals.lag);
         Self { spot, lead, radii: arc + integrals.length }
     }

@@ -5,8 +5,8 @@ use crate::array::kernels::direct_bounds;
 use crate::array::{Columns, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
 use crate::geodesic::area::Surface;
-use crate::geodesic::direct::{Arc, Line, Spot};
-use crate::geodesic::{Heading, Latitude, Series, Span, Spreading, TINY, Terms, Triangle};
+use crate::geodesic::direct::{Arc, Line};
+use crate::geodesic::{Heading, Latitude, Series, Span, Spot, Spreading, TINY, Triangle};
 use crate::lanes::{Lanes, Mask, Real, SinCos};
 use crate::solver::{Direct, Solver};
 
@@ -185,8 +185,11 @@ impl Kernel<4, 9> for Journey<'_> {
         };
         if by_arc || self.with_measures {
             let track = line.track(arc.turn);
-            let integrals = series.integrate(Terms::All, &track, arc.radians);
-            let stretches = [start.stretch, Latitude::stretch_at(ellipsoid, track.end.z)];
+            let integrals = series.integrate(&track.ends(), arc.radians);
+            let stretches = [
+                Latitude::stretch_at(ellipsoid, start.sin),
+                Latitude::stretch_at(ellipsoid, track.end.z),
+            ];
             let Spreading { reduced_length, scale12, scale21 } =
                 Spreading::new(ellipsoid, &track, stretches, integrals.spread);
             (found[3], found[4]) = (given, arc.radians * circle.from_radians);
@@ -198,14 +201,15 @@ impl Kernel<4, 9> for Journey<'_> {
         }
 
         let (spot, east) = (line.spot(arc.turn), line.azimuth.sin + 0.0);
-        let [lat2, omega, baz] = spot.angles(ellipsoid.f, true);
-        (found[0], found[2]) = (lat2.to(circle), baz.azimuth(circle));
+        let end = spot.end(ellipsoid.f);
+        let change = end.change_of_longitude(arc.lead);
+        (found[0], found[2]) = (end.latitude(circle), end.back_azimuth(circle));
         found[1] = if unrolled {
             // ω and σ always lie in the same half turn. This is well inside that.
             let beside = arc.turn.cos.flip_by(arc.turn.sin) + arc.radians;
-            lon + omega.near(beside.flip_by(east)).plus(-arc.lead).to(circle)
+            lon + change.near(beside.flip_by(east) - arc.lead).to(circle)
         } else {
-            omega.plus(-arc.lead).wrapped_from(lon, circle)
+            change.wrapped_from(lon, circle)
         };
         if let Some(surface) = self.surface {
             let (span, triangle) = short_way(&line, start, &spot, arc.turn);
@@ -227,17 +231,11 @@ fn short_way<L: Lanes>(
 ) -> (Span<L>, Triangle<L>) {
     let (size, cos) = (turn.sin.abs().max(TINY.sqrt()), end.cos_beta());
     let (sin, back, unused) = (size.flip_by(turn.sin), end.backward(), SinCos::zero());
-    let to = Latitude { sin: end.at.z, cos, ..from };
+    let to = Latitude { sin: end.at.z, cos };
     let start = Heading { east: line.azimuth.sin * sin, north: line.azimuth.cos * sin };
     let end = Heading { east: back.east * (-sin / cos), north: back.north * (-sin / cos) };
     (
-        Span {
-            from,
-            to,
-            lambda: unused,
-            slight_lambda: unused.cos,
-            eastward: sin.flip_by(line.azimuth.sin + 0.0),
-        },
+        Span { from, to, lambda: unused, change: sin.flip_by(line.azimuth.sin + 0.0) },
         Triangle { omega: unused, sigma: SinCos { sin: size, cos: turn.cos }, start, end },
     )
 }

@@ -52,7 +52,7 @@ impl AntipodalBound {
         let azimuths = [0.0, 4.0, 8.0, 8.0].map(|thirds| thirds / 3.0 * unit.circle().quarter);
         let [mut lats, mut lons, mut s] = [[0.0; 4]; 3];
         let lines = [&[lat; 4][..], &[lon; 4], &azimuths, &[corner; 4]];
-        DirectKernel::<true> { series, unit, with_baz: false, known: None }
+        DirectKernel::<true> { series, unit, known: None }
             .sweep(backend, lines, [Some(&mut lats), Some(&mut lons), None])
             .ok()?;
         let pairs = [&[query[0]; 4][..], &[query[1]; 4], &lats, &lons];

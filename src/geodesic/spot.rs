@@ -1,0 +1,85 @@
+//! Where a line ends, and the angles that say so.
+
+use super::Heading;
+use crate::lanes::{Angle, Circle, Lanes, Real, Slope, Xyz};
+
+/// A point of a line on the auxiliary sphere, with x toward the meridian of the line's start.
+/// Near a pole x and y are mostly rounding, so longitude and azimuth must both come from them.
+#[derive(Clone, Copy)]
+pub struct Spot<L> {
+    pub at: Xyz<L>,
+    pub tangent: Xyz<L>,
+}
+
+impl<L: Lanes> Spot<L> {
+    #[inline(always)]
+    fn cos2_beta(&self) -> Real<L> {
+        self.at.x.mul_add(self.at.x, self.at.y.squared())
+    }
+
+    #[inline(always)]
+    pub fn cos_beta(&self) -> Real<L> {
+        self.cos2_beta().sqrt()
+    }
+
+    /// The direction back along the line, scaled by cos β.
+    #[inline(always)]
+    pub fn backward(&self) -> Heading<L> {
+        let (Xyz { x, y, z }, Xyz { x: dx, y: dy, z: dz }) = (self.at, self.tangent);
+        let north = z.mul_add(x.mul_add(dx, y * dy), -(self.cos2_beta() * dz));
+        Heading { east: y.mul_add(dx, -(x * dy)), north }
+    }
+
+    /// The rise and the run of each angle.
+    #[inline(always)]
+    pub fn legs(&self, f: f64) -> End<[Real<L>; 2]> {
+        let (Xyz { x, y, z }, cos_beta, back) = (self.at, self.cos_beta(), self.backward());
+        // Adding 0 turns the equator's −0 into 0.
+        let lat = [z + 0.0, cos_beta.mul_add(-f, cos_beta)];
+        End { lat, omega: [y, x], back: [back.east, back.north] }
+    }
+
+    #[inline(always)]
+    pub fn end(&self, f: f64) -> End<Slope<L>> {
+        self.legs(f).slopes()
+    }
+}
+
+/// A spot's latitude, ω₁₂ and back azimuth, on their way to being angles.
+#[derive(Clone, Copy)]
+pub struct End<T> {
+    lat: T,
+    omega: T,
+    back: T,
+}
+
+impl<L: Lanes> End<[Real<L>; 2]> {
+    #[inline(always)]
+    pub fn slopes(&self) -> End<Slope<L>> {
+        let Self { lat, omega, back } = *self;
+        // The latitude comes last, because it waits for a root.
+        End {
+            omega: Slope::signed(omega[0], omega[1]),
+            back: Slope::around(back[0], back[1]),
+            lat: Slope::right(lat[0], lat[1]),
+        }
+    }
+}
+
+impl<L: Lanes> End<Slope<L>> {
+    #[inline(always)]
+    pub fn latitude(&self, circle: &Circle) -> Real<L> {
+        self.lat.arctangent().to(circle)
+    }
+
+    /// λ₁₂, give or take whole turns.
+    #[inline(always)]
+    pub fn change_of_longitude(&self, lead: Real<L>) -> Angle<L> {
+        self.omega.with(self.omega.excess() - lead).angle()
+    }
+
+    #[inline(always)]
+    pub fn back_azimuth(&self, circle: &Circle) -> Real<L> {
+        self.back.azimuth(circle)
+    }
+}
