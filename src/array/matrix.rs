@@ -184,7 +184,7 @@ impl Kernel<3, 1> for Row<'_> {
     /// The sine's is as far beyond a pole's as a latitude's is, so that an ordinary target is on none.
     #[inline(always)]
     fn bounds(&self) -> [Bound; 3] {
-        [Bound { limit: 1.000001, ..Bound::FINITE }, Bound::NONE, Bound::NONE]
+        [Bound { limit: 1.000001, error: Error::BadLatitude }, Bound::NONE, Bound::NONE]
     }
 
     #[inline(always)]

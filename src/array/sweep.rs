@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use arrayvec::ArrayVec;
 
-use super::{Hard, Kernel, check};
+use super::{Hard, Kernel, check, splat};
 use crate::error::{Bound, Error};
 use crate::lanes::{
     Backend, Block, Lanes, MAX_VECTOR, MAX_WIDTH, Mask, Real, Stretch, Task, prefetch,
@@ -18,7 +18,7 @@ use crate::lanes::{
 
 /// The most elements that go through a kernel's stages together.
 const MAX_BLOCK: usize = 4 * MAX_WIDTH;
-/// An ordinary input is within this share of its bound. That of a latitude is a little beyond the pole.
+/// An ordinary latitude is within this share of its bound, which is a little beyond the pole.
 const ORDINARY: f64 = 0.99999;
 
 /// Arrays for results. Those that are `None` are not wanted.
@@ -257,41 +257,57 @@ fn screen<L: Lanes, const I: usize, const N: usize>(
     block: &mut Stretch<L, I, N>,
     bounds: &[Bound; I],
 ) -> [u64; N] {
-    let mut invalid = [0; N];
+    let mut lanes = [0; N];
     if N == 1 {
         for i in 0..I {
             prefetch(block.values(i, 0));
         }
         // Pinned here, or the inputs would be kept on the stack for a check after the kernel.
-        return [black_box((!is_within(block.inputs(0), bounds, 1.0)).bits()); N];
+        return [black_box(invalid(block.inputs(0), bounds)); N];
     }
-    let mut is_ordinary = !Mask::none();
-    for k in 0..block.count() {
-        is_ordinary = is_ordinary & is_within(block.inputs(k), bounds, ORDINARY);
-    }
-    block.is_ordinary = !(!is_ordinary).any();
+    block.is_ordinary = is_ordinary(*block, bounds);
     if !block.is_ordinary {
         for k in 0..block.count() {
-            invalid[k] = (!is_within(block.inputs(k), bounds, 1.0)).bits();
+            lanes[k] = invalid(block.inputs(k), bounds);
         }
     }
-    invalid
+    lanes
 }
 
-/// The lanes whose every input is within this `share` of its bound.
+/// Whether every input is well within its bound. Only a latitude is ever near that, so for the others the sum of
+/// their squares will do.
 #[inline(always)]
-fn is_within<L: Lanes, const I: usize>(
-    inputs: [Real<L>; I],
-    bounds: &[Bound; I],
-    share: f64,
-) -> Mask<L> {
-    let mut holds = !Mask::none();
-    for i in 0..I {
-        if !bounds[i].is_none() {
-            holds = holds & inputs[i].abs().le(bounds[i].limit * share);
+fn is_ordinary<L: Lanes, const I: usize>(block: impl Block<L, I>, bounds: &[Bound; I]) -> bool {
+    let (mut holds, mut squares) = (!Mask::none(), splat::<L, I>([0.0; I]));
+    for k in 0..block.count() {
+        let inputs = block.inputs(k);
+        for i in 0..I {
+            let x = inputs[i];
+            if bounds[i].error == Error::BadLatitude {
+                holds = holds & x.abs().lt(bounds[i].limit * ORDINARY);
+            } else {
+                squares[i] = x.mul_add(x, squares[i]);
+            }
         }
     }
-    holds
+    for i in 0..I {
+        if bounds[i].error != Error::BadLatitude && !bounds[i].is_none() {
+            holds = holds & squares[i].lt(bounds[i].limit * bounds[i].limit);
+        }
+    }
+    !(!holds).any()
+}
+
+/// The lanes that have an input out of bounds.
+#[inline(always)]
+fn invalid<L: Lanes, const I: usize>(inputs: [Real<L>; I], bounds: &[Bound; I]) -> u64 {
+    let mut is_valid = !Mask::none();
+    for i in 0..I {
+        if !bounds[i].is_none() {
+            is_valid = is_valid & inputs[i].abs().le(bounds[i].limit);
+        }
+    }
+    (!is_valid).bits()
 }
 
 #[inline(always)]

@@ -34,8 +34,7 @@ impl<L: Lanes> Spot<L> {
     #[inline(always)]
     pub fn legs(&self, f: f64) -> End<[Real<L>; 2]> {
         let (Xyz { x, y, z }, cos_beta, back) = (self.at, self.cos_beta(), self.backward());
-        // Adding 0 turns the equator's −0 into 0.
-        let lat = [z + 0.0, cos_beta.mul_add(-f, cos_beta)];
+        let lat = [z, cos_beta.mul_add(-f, cos_beta)];
         End { lat, omega: [y, x], back: [back.east, back.north] }
     }
 
