@@ -3,14 +3,14 @@
 use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude, Unbounded};
 use crate::array::kernels::{
-    Azimuths, DirectKernel, Distance, FloatGreatCircle, GreatCircleKernel, InverseKernel, Reduce,
-    Report,
+    Azimuths, DirectKernel, Distance, FloatDistance, FloatGreatCircle, GreatCircleKernel,
+    InverseKernel, Reduce, Report,
 };
 use crate::array::matrix::{self, Points};
 use crate::array::{Columns, Executor, Input, Kernel, Output, Run, plain};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
-use crate::geodesic::Series;
+use crate::geodesic::{Series, estimate};
 
 /// Solves geodesic problems on one ellipsoid, in one unit of angle. It is cheap to make and copy.
 ///
@@ -191,10 +191,12 @@ impl Solver {
     #[inline(never)]
     fn fill_distances(&self, columns: &mut Columns<4, 1>) -> Result<(), Error> {
         if self.ellipsoid.f == 0.0 {
-            self.great_circles(columns)
-        } else {
-            self.report_columns(Distance, columns)
+            return self.great_circles(columns);
+        } else if self.ellipsoid.f.abs() > estimate::FLATTEST || !self.wants_floats(columns) {
+            return self.report_columns(Distance, columns);
         }
+        let series = &Series::new(self.ellipsoid);
+        self.executor.apply(&FloatDistance(self.kernel(series, Distance, columns)), columns)
     }
 
     #[inline(never)]

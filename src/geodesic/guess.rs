@@ -50,6 +50,13 @@ pub fn leads<'s, L: Lanes, const N: usize>(
     leads
 }
 
+/// The lead to first order in f, for any line.
+#[inline(always)]
+pub fn first_order<L: Lanes>(f: f64, span: &Span<L>) -> Real<L> {
+    let circle = GreatCircle::new(span);
+    circle.east * f * circle.ratio()
+}
+
 #[derive(Clone, Copy)]
 struct GreatCircle<L> {
     /// z₁ z₂.
@@ -64,6 +71,12 @@ impl<L: Lanes> GreatCircle<L> {
     fn new(span: &Span<L>) -> Self {
         let east = span.east(span.lambda);
         Self { heights: span.from.sin * span.to.sin, cos: span.cos_sigma(span.lambda), east }
+    }
+
+    /// σ / sin σ.
+    #[inline(always)]
+    fn ratio(&self) -> Real<L> {
+        rough_arc_per_sin(self.cos + (1.0 + FLOOR))
     }
 
     #[inline(always)]
@@ -91,9 +104,8 @@ struct Guess<L> {
 
 impl<L: Lanes> Guess<L> {
     #[inline(always)]
-    fn new(GreatCircle { cos, east, .. }: GreatCircle<L>) -> Self {
-        let ratio = rough_arc_per_sin(cos + (1.0 + FLOOR));
-        Self { cos, east, ratio }
+    fn new(circle: GreatCircle<L>) -> Self {
+        Self { cos: circle.cos, east: circle.east, ratio: circle.ratio() }
     }
 
     /// Whether the lead, at most |f| σ cos β₁ cos β₂ / sin σ, could swing the line far around the

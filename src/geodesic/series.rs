@@ -167,14 +167,10 @@ impl Series {
     /// The integrals between `ends`, whose arc is `sigma`. Those that go unused are not computed.
     #[inline(always)]
     pub fn integrate<L: Lanes>(&self, ends: &Ends<L>, sigma: Real<L>) -> Integrals<L> {
-        let mut partial = PartialSum::new(ends, sigma);
-        let [first, second, third, fourth, fifth] = &self.stored;
-        partial.add(first, &ORDERS[0]);
-        partial.add(second, &ORDERS[1]);
-        partial.add(third, &ORDERS[2]);
-        partial.add(fourth, &ORDERS[3]);
+        let mut partial = self.three_terms(ends, sigma);
+        partial.add(&self.stored[3], &ORDERS[3]);
         let mut focus = partial.sum.focus;
-        partial.add(fifth, &ORDERS[4]);
+        partial.add(&self.stored[4], &ORDERS[4]);
         if !self.is_round() {
             let mut weights = self.rest;
             for order in &ORDERS[STORED_TERMS..] {
@@ -185,9 +181,22 @@ impl Series {
             }
             focus = partial.sum.focus;
         }
-        // The leading terms go in last, so that the small ones are not rounded against them.
-        let (Integrals { length, lag, spread, .. }, f) = (partial.sum, self.ellipsoid.f);
-        Integrals { length: sigma.mul_add(-f, length), lag: sigma.mul_add(f, lag), spread, focus }
+        Integrals { focus, ..partial.total(sigma, self.ellipsoid.f) }
+    }
+
+    /// The same to ten digits on the Earth, which are enough for an `f32`.
+    #[inline(always)]
+    pub fn integrate_roughly<L: Lanes>(&self, ends: &Ends<L>, sigma: Real<L>) -> Integrals<L> {
+        self.three_terms(ends, sigma).total(sigma, self.ellipsoid.f)
+    }
+
+    #[inline(always)]
+    fn three_terms<L: Lanes>(&self, ends: &Ends<L>, sigma: Real<L>) -> PartialSum<L> {
+        let mut partial = PartialSum::new(ends, sigma);
+        partial.add(&self.stored[0], &ORDERS[0]);
+        partial.add(&self.stored[1], &ORDERS[1]);
+        partial.add(&self.stored[2], &ORDERS[2]);
+        partial
     }
 }
 
@@ -217,6 +226,13 @@ impl<L: Lanes> PartialSum<L> {
             spread: moment.mul_add(weight.spread, self.sum.spread),
             focus,
         };
+    }
+
+    /// The leading terms go in last, so that the small ones are not rounded against them.
+    #[inline(always)]
+    fn total(&self, sigma: Real<L>, f: f64) -> Integrals<L> {
+        let Integrals { length, lag, .. } = self.sum;
+        Integrals { length: sigma.mul_add(-f, length), lag: sigma.mul_add(f, lag), ..self.sum }
     }
 }
 

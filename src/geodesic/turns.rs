@@ -9,8 +9,9 @@
 use std::f64::consts::PI;
 use std::mem;
 
+use super::side::{Arc, Side};
 use super::spreading::omega_per_lambda;
-use super::{Ends, Series, Span, TINY, guess};
+use super::{Series, Span, guess};
 use crate::lanes::{Filling, Lanes, Marks, Mask, Real, SinCos, Slope, Stage, inlined, stages};
 
 /// Turns after which a lane goes to the antipodal solver instead.
@@ -43,8 +44,8 @@ pub fn take_turns<L: Lanes, const N: usize>(
             let omega = span(k).lambda.plus_small(tried[k], 1.2 * PI * series.most_flattening()),
                 split by series.is_round();
             let side = Side::new(&span(k), omega[k]);
-            let slope = Slope::upper(side[k].sigma.sin, side[k].sigma.cos);
-            let arc = Arc::new(slope[k], side[k].sigma.sin);
+            let slope = side[k].slope();
+            let arc = Arc::new(&side[k], slope[k]);
             let miss = Miss::new(series, &span(k), &side[k], &arc[k], tried[k]),
                 split by series.is_round();
         }
@@ -70,44 +71,7 @@ pub fn take_turns<L: Lanes, const N: usize>(
     }
 }
 
-/// The side that joins the two points, for some ω₁₂.
-#[derive(Clone, Copy)]
-struct Side<L> {
-    sigma: SinCos<L>,
-    /// sin α₀ sin σ.
-    east: Real<L>,
-}
-
-impl<L: Lanes> Side<L> {
-    /// Each end's heading gives sin² σ, and their mean is the same in either order.
-    #[inline(always)]
-    fn new(span: &Span<L>, omega: SinCos<L>) -> Self {
-        let triangle = span.triangle(omega);
-        let sin = ((triangle.start.squared() + triangle.end.squared()) * 0.5).sqrt();
-        Self { sigma: SinCos { sin, cos: triangle.sigma.cos }, east: span.east(omega) }
-    }
-}
-
-/// The length of that side.
-#[derive(Clone, Copy)]
-struct Arc<L> {
-    /// [`Slope::excess`].
-    excess: Real<L>,
-    /// σ / sin σ, and 1 / sin σ. Both are finite for coincident points too.
-    ratio: Real<L>,
-    per_sin: Real<L>,
-}
-
-impl<L: Lanes> Arc<L> {
-    #[inline(always)]
-    fn new(slope: Slope<L>, sin: Real<L>) -> Self {
-        let (excess, per_sin) = (slope.excess(), 1.0 / sin.max(TINY * TINY));
-        Self { excess, ratio: slope.with(excess).radians() * per_sin, per_sin }
-    }
-}
-
-/// What the moments say of it. They are all taken over sin σ, so a short line loses nothing to the noise in
-/// its azimuth.
+/// What the moments say of a side.
 #[derive(Clone, Copy)]
 struct Miss<L> {
     /// The longitude by which the line falls short of the second point, and dω/dλ.
@@ -122,8 +86,7 @@ struct Miss<L> {
 impl<L: Lanes> Miss<L> {
     #[inline(always)]
     fn new(series: &Series, span: &Span<L>, side: &Side<L>, arc: &Arc<L>, lead: Real<L>) -> Self {
-        let sigma = SinCos { sin: Real::from(1.0), cos: side.sigma.cos };
-        let ends = Ends { q: q_of(side, arc), z: [span.from.sin, span.to.sin], sigma };
+        let ends = side.ends(span, arc);
         let integrals = series.integrate(&ends, arc.ratio);
         Self {
             longitude: side.east.mul_add(integrals.lag, -lead),
@@ -132,13 +95,6 @@ impl<L: Lanes> Miss<L> {
             slopes: ends.slopes(),
         }
     }
-}
-
-/// cos² α₀.
-#[inline(always)]
-fn q_of<L: Lanes>(side: &Side<L>, arc: &Arc<L>) -> Real<L> {
-    let sin_alpha0 = side.east * arc.per_sin;
-    (-sin_alpha0).mul_add(sin_alpha0, 1.0)
 }
 
 /// Halley's step.
@@ -162,7 +118,7 @@ impl<L: Lanes> Step<L> {
 
         // ½ f sin α₀ sin σ times this is −½ sin² σ d²λ/dω², to order f.
         let shortening = (-ratio).mul_add(cos, 1.0);
-        let bend = (3.0 * slopes).mul_add(shortening, -(sigma * sin * q_of(side, arc)));
+        let bend = (3.0 * slopes).mul_add(shortening, -(sigma * sin * side.q(arc)));
 
         // ds/dλ = a sin α₀, taken halfway through the change.
         let mean_east = (0.5 * slopes).mul_add(newton, east);

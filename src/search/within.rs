@@ -228,8 +228,8 @@ impl Descent<'_, '_, '_> {
 
     #[inline(always)]
     fn visit_leaves<L: Lanes>(&mut self, leaves: &[Pair]) -> Result<(), Error> {
-        /// How many leaves are on their way from memory.
-        const AHEAD: usize = 6;
+        /// How many leaves are on their way from memory: more than one list of points needs.
+        const AHEAD: usize = 16;
         let RangeSearch { index, inner, outer, sorted, ref stream, .. } = *self.search;
         let solve_all = stream.has_room() && (sorted || stream.wants_distances());
         let (mut points, mut doubtful) = (Pairs::new(), Pairs::new());

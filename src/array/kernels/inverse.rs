@@ -6,7 +6,7 @@ use crate::array::{Hard, Kernel, chained};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Bound;
 use crate::geodesic::inverse::{Finish, Problems};
-use crate::geodesic::{Geodesic, Series, Span, antipodal, great_circle};
+use crate::geodesic::{Geodesic, Latitude, Series, Span, antipodal, great_circle};
 use crate::lanes::{Block, Circle, Lanes, Mask, Real, Slope, Stage, inlined};
 
 /// Which of a solved inverse problem's quantities a call wants. The rest are never computed.
@@ -89,7 +89,23 @@ impl<'a, R> InverseKernel<'a, R> {
         Span::between((from, lon1), (to, lon2), self.unit.circle())
     }
 
-    /// Solves the pairs that are the first four inputs of a block, as [`Problems::solve`] does.
+    /// The spans of the pairs that are the first four inputs of a block. Two stages reduce their latitudes.
+    #[inline(always)]
+    pub(super) fn spans<L: Lanes, const N: usize, const I: usize>(
+        &self,
+        [starts, ends]: &mut [Stage<Latitude<L>, N>; 2],
+        block: impl Block<L, I>,
+    ) -> impl Fn(usize) -> Span<L> {
+        let from = self.reduce().each(starts, self.known[0], block, 0);
+        let to = self.reduce().each(ends, self.known[1], block, 2);
+        let circle = self.unit.circle();
+        inlined!(move |k: usize| {
+            let [_, lon1, _, lon2] = points(block, k);
+            Span::between((from[k], lon1), (to[k], lon2), circle)
+        })
+    }
+
+    /// Solves those pairs, as [`Problems::solve`] does.
     #[inline(always)]
     pub fn solve_pairs<L: Lanes, const N: usize, const I: usize, const O: usize>(
         &self,
@@ -99,16 +115,11 @@ impl<'a, R> InverseKernel<'a, R> {
         R: Report<O>,
     {
         let (a, circle) = (self.series.ellipsoid.a, self.unit.circle());
-        let (mut starts, mut ends) = (Stage::<_, N>::new(), Stage::<_, N>::new());
-        let from = self.reduce().each(&mut starts, self.known[0], block, 0);
-        let to = self.reduce().each(&mut ends, self.known[1], block, 2);
+        let mut latitudes = [Stage::<_, N>::new(), Stage::new()];
         let problems = Problems {
             count: block.count(),
             may_touch_pole: !block.is_ordinary(),
-            span: inlined!(|k: usize| {
-                let [_, lon1, _, lon2] = points(block, k);
-                Span::between((from[k], lon1), (to[k], lon2), circle)
-            }),
+            span: self.spans(&mut latitudes, block),
             on_sphere: inlined!(|k| great_circle::distance_apart(a, points(block, k), circle)),
         };
         if const { R::STAGED } {

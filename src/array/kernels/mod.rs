@@ -1,11 +1,13 @@
 //! The geodesic problems as kernels.
 
 mod direct;
+mod floats;
 mod inverse;
 mod reduce;
 mod sphere;
 
 pub use direct::{DirectKernel, direct_bounds};
+pub use floats::{FloatDistance, FloatGreatCircle};
 pub use inverse::{Azimuths, Distance, InverseKernel, Report};
 pub use reduce::Reduce;
-pub use sphere::{FloatGreatCircle, GreatCircleKernel};
+pub use sphere::GreatCircleKernel;
