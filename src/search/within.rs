@@ -14,7 +14,7 @@ use super::nearest::GRAIN;
 use super::pairs::{Distances, MAX_PAIRS, Pair, Pairs, push_some};
 use super::traversal::Keys;
 use super::tree::{Branch, FAN, FARTHEST, Node};
-use super::view::{IndexView, Leaf, PER_LEAF, check_radius};
+use super::view::{IndexView, Leaf, Name, PER_LEAF, check_radius};
 use crate::array::parallel::for_each;
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
@@ -144,6 +144,9 @@ impl<'a, 'o> RangeSearch<'a, 'o> {
     }
 }
 
+/// How many nodes or leaves are on their way from memory. Asking for more at once only makes them later.
+const AHEAD: usize = 8;
+
 /// Finds the points of a batch of queries. A full list goes on down before more is listed, so the
 /// points come in the order of the queries, and for each in the order of the leaves.
 struct Descent<'s, 'a, 'o> {
@@ -183,10 +186,10 @@ impl Descent<'_, '_, '_> {
     fn visit_nodes<L: Lanes>(&mut self, level: usize, nodes: &[Pair]) -> Result<(), Error> {
         let (tree, mut below) = (&self.search.index.tree, Pairs::new());
         let branch = |pair: Pair| Branch { level, index: pair.place() };
-        if level == 1 {
-            nodes.iter().for_each(|&pair| prefetch_all(tree.inner(branch(pair))));
-        }
-        for &pair in nodes {
+        let prefetch = |&pair: &Pair| prefetch_all(tree.inner(branch(pair)));
+        nodes.iter().take(AHEAD).for_each(prefetch);
+        for (i, &pair) in nodes.iter().enumerate() {
+            nodes.get(i + AHEAD).inspect(|pair| prefetch(pair));
             if below.remaining_capacity() < FAN {
                 self.visit::<L>(level - 1, &below)?;
                 below.clear();
@@ -228,11 +231,9 @@ impl Descent<'_, '_, '_> {
 
     #[inline(always)]
     fn visit_leaves<L: Lanes>(&mut self, leaves: &[Pair]) -> Result<(), Error> {
-        /// How many leaves are on their way from memory: more than one list of points needs.
-        const AHEAD: usize = 16;
-        let RangeSearch { index, inner, outer, sorted, ref stream, .. } = *self.search;
+        let RangeSearch { index, sorted, ref stream, .. } = *self.search;
         let solve_all = stream.has_room() && (sorted || stream.wants_distances());
-        let (mut points, mut doubtful) = (Pairs::new(), Pairs::new());
+        let (mut points, mut doubtful, mut is_wide) = (Pairs::new(), Pairs::new(), false);
         let prefetch = |pair: &Pair| {
             let Leaf { positions, points, names } = index.leaf(pair.place() & !WHOLE);
             prefetch_all(names);
@@ -247,42 +248,67 @@ impl Descent<'_, '_, '_> {
         for (i, &pair) in leaves.iter().enumerate() {
             leaves.get(i + AHEAD).inspect(|pair| prefetch(pair));
             let (leaf, is_whole) = (pair.place() & !WHOLE, pair.place() & WHOLE != 0);
+            let [sure, possible] =
+                if is_whole { [u16::MAX; 2] } else { self.by_chords::<L>(pair.query(), leaf) };
+            // In a search wide enough for whole leaves, one that needs no solving goes straight out.
+            is_wide |= is_whole;
             let names = &index.leaf(leaf).names;
-            let is_plain =
-                is_whole && !solve_all && names.iter().fold(0, |any, name| any | name.next) == 0;
+            let is_plain = is_wide
+                && !solve_all
+                && sure == possible
+                && names.iter().fold(0, |any, name| any | name.next) == 0;
             if points.remaining_capacity() < PER_LEAF || (is_plain && !points.is_empty()) {
                 self.report(&points, if solve_all { &points } else { &doubtful })?;
                 points.clear();
                 doubtful.clear();
             }
             if is_plain {
-                self.end_before(pair.query());
-                self.search
-                    .stream
-                    .extend(&names.map(|name| name.number.cast_signed().into()), &[0.0; PER_LEAF]);
-                continue;
+                self.report_plainly(pair.query(), names, sure);
             } else if is_whole {
                 let all: [_; PER_LEAF] =
                     array::from_fn(|slot| Pair::new(pair.query(), leaf * PER_LEAF + slot));
                 let _ = points.try_extend_from_slice(&all);
-                continue;
-            }
-            let at = Xyz::<L>::splat(self.queries.position(pair.query()));
-            for half in [0, FAN] {
-                let (mut sure, mut possible) = (0, 0);
-                for first in (0..FAN).step_by(L::WIDTH) {
-                    let chords = index.chords_to(leaf, half + first, at);
-                    sure |= (chords.le(inner).bits() as u8) << first;
-                    possible |= (chords.le(outer).bits() as u8) << first;
-                }
-                let first = Pair::new(pair.query(), leaf * PER_LEAF + half);
-                push_some(&mut points, first, possible);
-                if possible & !sure != 0 {
-                    push_some(&mut doubtful, first, possible & !sure);
+            } else {
+                for half in [0, FAN] {
+                    let first = Pair::new(pair.query(), leaf * PER_LEAF + half);
+                    let [possible, in_doubt] =
+                        [possible, possible & !sure].map(|bits| (bits >> half) as u8);
+                    push_some(&mut points, first, possible);
+                    if in_doubt != 0 {
+                        push_some(&mut doubtful, first, in_doubt);
+                    }
                 }
             }
         }
         self.report(&points, if solve_all { &points } else { &doubtful })
+    }
+
+    /// The points of a leaf that are surely within the radius, and those that may be, as bits.
+    #[inline(always)]
+    fn by_chords<L: Lanes>(&self, query: usize, leaf: usize) -> [u16; 2] {
+        let RangeSearch { index, inner, outer, .. } = *self.search;
+        let (at, mut sure, mut possible) = (Xyz::<L>::splat(self.queries.position(query)), 0, 0);
+        for first in (0..PER_LEAF).step_by(L::WIDTH) {
+            let chords = index.chords_to(leaf, first, at);
+            sure |= (chords.le(inner).bits() as u16) << first;
+            possible |= (chords.le(outer).bits() as u16) << first;
+        }
+        [sure, possible]
+    }
+
+    /// Reports the points whose `bits` are set, when none is repeated and no distance is wanted.
+    #[inline(always)]
+    fn report_plainly(&mut self, query: usize, names: &[Name; PER_LEAF], bits: u16) {
+        self.end_before(query);
+        let (mut which, mut kept) = (names.map(|name| name.number.cast_signed().into()), 0);
+        if bits == u16::MAX {
+            return self.search.stream.extend(&which, &[0.0; PER_LEAF]);
+        }
+        for slot in 0..PER_LEAF {
+            which[kept % PER_LEAF] = names[slot].number.cast_signed().into();
+            kept += usize::from(bits >> slot & 1);
+        }
+        self.search.stream.extend(&which[..kept], &[0.0; PER_LEAF][..kept]);
     }
 
     /// Reports the points that are within the radius. Those that are not to be `solved` surely are.
