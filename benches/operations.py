@@ -17,6 +17,7 @@ KINDS = {
     "add": "vadd|vsub",
     "divide": "vdiv|vsqrt",
     "other": "v(?!mov|broad|zero)",
+    "store": r"vmov\w+ +%[xy]mm\d+,.*\(",
 }
 
 
@@ -33,7 +34,7 @@ def cycles(family: str, problem: str) -> float:
 def counts(family: str, problem: str) -> Counter[str]:
     shared = Path(os.environ["BUILD"], "lib", "libgeodarc.so").resolve()
     listing = subprocess.check_output(["objdump", "-d", "--no-show-raw-insn", shared], text=True)
-    mnemonics = dict(re.findall(r"^ +(\w+):\t(\w+)", listing, re.M))
+    instructions = dict(re.findall(r"^ +(\w+):\t(.+)", listing, re.M))
     with tempfile.NamedTemporaryFile("r") as record:
         options = ["--dump-instr=yes", "--compress-pos=no", "--compress-strings=no"]
         options += [f"--toggle-collect=array_{problem}", f"--callgrind-out-file={record.name}"]
@@ -51,7 +52,7 @@ def counts(family: str, problem: str) -> Counter[str]:
                 kinds = [
                     kind
                     for kind, pattern in KINDS.items()
-                    if re.match(pattern, mnemonics[address[2:]])
+                    if re.match(pattern, instructions[address[2:]])
                 ]
                 found.update(dict.fromkeys([*kinds[:1], "all"], int(count)))
             is_call = row.startswith("calls=")
@@ -65,13 +66,16 @@ def operations(_: Path) -> None:
         "Adds",
         "Divisions, roots",
         "Other vector work",
+        "Stores",
         "All instructions",
     ]
     table("AVX2, for a vector of four", [*header, "Least cycles", "Cycles", "Share"])
     for family, problem in [(x, y) for x in ("global", "regional") for y in ("inverse", "direct")]:
         each = {kind: count * 4 / N for kind, count in counts(family, problem).items()}
         # Zen issues six instructions a cycle, of which four can be vector work and two multiplies.
-        least = max(each["multiply"] / 2, sum(each[kind] for kind in KINDS) / 4, each["all"] / 6)
+        # A store takes a cycle from the multipliers.
+        arithmetic = sum(each[kind] for kind in KINDS) - each["store"]
+        least = max(each["multiply"] / 2 + each["store"], arithmetic / 4, each["all"] / 6)
         script = f"import operations; print(operations.cycles({family!r}, {problem!r}))"
         capped = os.environ | {"GEODARC_BACKEND": "avx2"}
         taken = float(

@@ -51,7 +51,7 @@ def geodesics(f: mpf, random: Random) -> Iterator[Row]:
 def regional(f: mpf, random: Random) -> Iterator[Row]:
     """f lat1 lon1 faz s lat2 lon2 baz s_rounded arc m12 M12 M21 S12
 
-    The same, for the longest lines and the flattest bodies that the method for short lines takes.
+    The same, for lines of a few degrees on nearly round bodies.
     """
     for _ in range(25):
         line = Line(mpf(0.0035) if f > 0 else mpf(-0.0035), anywhere(random))

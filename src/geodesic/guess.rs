@@ -93,7 +93,7 @@ impl<L: Lanes> GreatCircle<L> {
     }
 }
 
-/// What a longer line needs of the divider.
+/// What a longer line needs of that great circle.
 #[derive(Clone, Copy)]
 struct Guess<L> {
     cos: Real<L>,
@@ -115,12 +115,12 @@ impl<L: Lanes> Guess<L> {
         ((from.cos * to.cos).mul_add(2.0 * f.abs(), BLUR) * self.ratio).gt(1.0)
     }
 
-    /// One step of Halley's method from lead 0. On the Earth one turn then finishes 99.8% of random lines.
+    /// The miss at lead 0, over its mean slope. On the Earth one turn then finishes 99.8% of random lines.
     #[inline(always)]
     fn lead(&self, series: &Series, heights: Real<L>) -> Real<L> {
         let &Self { cos, east, ratio } = self;
-        let sin2_alpha0 = east.squared() / (-cos).mul_add(cos, 1.0);
         let (f, weight) = (series.ellipsoid.f, series.first_lag_weight());
+        let sin2_alpha0 = east.squared() / GreatCircle { heights, cos, east }.sin2();
         let q = 1.0 - sin2_alpha0;
         // z′₁ z′₂.
         let slopes = q.mul_add(cos, -heights);

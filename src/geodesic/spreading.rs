@@ -78,3 +78,35 @@ pub(super) fn omega_per_lambda<L: Lanes>(
     };
     (1.0 - series.ellipsoid.f) * (1.0 + x) / (-slopes).mul_add(focus, at_ends)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesic::Height;
+    use crate::lanes::{Circle, SinCos};
+
+    #[test]
+    fn the_two_formulas_for_the_reduced_length_agree() {
+        let mut rng = fastrand::Rng::with_seed(28);
+        for (f, tolerance) in
+            [(Ellipsoid::WGS84.f, 2e-10), (0.0059, 1e-13), (0.2, 1e-13), (-0.2, 1e-13)]
+        {
+            let (body, series) = (Ellipsoid::new(1.0, f), Series::new(Ellipsoid::new(1.0, f)));
+            for _ in 0..10_000 {
+                let (beta, alpha, arc) =
+                    (3.0 * rng.f64() - 1.5, 3.0 * rng.f64(), 0.01 + 2.0 * rng.f64());
+                let start = Height { z: Real(beta.sin()), slope: Real(beta.cos() * alpha.cos()) };
+                let sigma = SinCos::of(Real(arc), &Circle::RADIANS);
+                let track = Track::new(Real(beta.cos() * alpha.sin()), start, sigma);
+                let stretches = [start.z, track.end.z].map(|z| Latitude::stretch_at(body, z));
+                let spread = series.integrate(&track.ends(), Real(arc)).spread;
+                let right = Spreading::new(body, &track, stretches, spread).reduced_length;
+
+                let ends = Ends { sigma: SinCos { sin: Real(1.0), ..sigma }, ..track.ends() };
+                let focus = series.integrate(&ends, arc / sigma.sin).focus;
+                let found = sigma.sin / omega_per_lambda(&series, &ends, focus);
+                assert!((found - right).0.abs() < tolerance, "{f} {beta} {alpha} {arc}");
+            }
+        }
+    }
+}

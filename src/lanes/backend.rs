@@ -249,15 +249,9 @@ pub fn run_widely<R>(work: impl FnOnce() -> R) -> R {
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 #[inline]
 fn enter<S: Detected, L: Lanes, T: Task>(task: T) -> T::Output {
-    /// Makes the kernel align its stack, so that no spilled register straddles two cache lines.
-    #[repr(align(64))]
-    struct Aligned(#[expect(dead_code)] u8);
-    S::proof().vectorize(
+    S::enabled(
         #[inline(always)]
-        || {
-            std::hint::black_box(&mut Aligned(0));
-            task.run::<L>()
-        },
+        || task.run::<L>(),
     )
 }
 

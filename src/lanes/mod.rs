@@ -5,7 +5,7 @@
 //! result never depends on `L`. That is why there are no reciprocal estimates, why multiply-add
 //! always rounds once, and why the trigonometry is our own.
 //!
-//! Whatever touches a `Real` is `#[inline(always)]` and avoids closures: only code inlined into
+//! Whatever touches a `Real` is `#[inline(always)]`, closures too: only code inlined into
 //! a back end's entry point is compiled with that back end's instructions.
 
 #![allow(unsafe_code)]

@@ -141,3 +141,30 @@ impl<L: Lanes> Arctangent<L> {
         whole.mul_add(radius, rest * radius)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::{FRAC_PI_2, PI, TAU};
+
+    use super::*;
+
+    #[test]
+    fn the_rationals_agree_with_the_platforms_functions() {
+        let (mut rng, circle) = (fastrand::Rng::with_seed(28), &Circle::RADIANS);
+        for _ in 0..100_000 {
+            let (angle, f) = (TAU * rng.f64(), 0.4 * rng.f64() - 0.2);
+            let (y, x) = angle.sin_cos();
+            let found = Slope::signed(Real(y), Real(x)).arctangent().to(circle).0;
+            assert!((found - y.atan2(x)).abs() <= 2.0 * f64::EPSILON * found.abs(), "{angle}");
+
+            let lat = angle / 2.0 - FRAC_PI_2;
+            let [Real(rise), Real(run)] = flattened_tangent(Real(lat), f, 0.0, circle);
+            let right = ((1.0 - f) * lat.sin()).atan2(lat.cos());
+            assert!((rise.atan2(run) - right).abs() <= 2.0 * f64::EPSILON, "{lat} {f}");
+
+            let sigma = 1e-3 + (PI - 2e-3) * rng.f64();
+            let found = rough_arc_per_sin(Real(1.0 + sigma.cos())).0;
+            assert!((found * sigma.sin() / sigma - 1.0).abs() < 1e-6, "{sigma}");
+        }
+    }
+}

@@ -138,3 +138,16 @@ macro_rules! inlined {
     };
 }
 pub(crate) use inlined;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn runs_cover_the_marks_in_order() {
+        let mut marks = Marks::<12>(0b1110_0101_1001);
+        assert_eq!(marks.collect::<Vec<_>>(), [0, 3, 4, 6, 9, 10, 11]);
+        let runs: Vec<_> = std::iter::from_fn(|| marks.take_run()).collect();
+        assert_eq!(runs, [(0, 1), (3, 2), (6, 1), (9, 3)]);
+    }
+}

@@ -13,6 +13,21 @@ use super::{Lanes, operations};
 pub(super) trait Detected: Simd {
     const FUSED: bool;
     fn proof() -> Self;
+
+    /// Runs `work` in a function that has these instructions and an aligned stack. Otherwise a spilled register
+    /// could straddle two pages, and one launch in eight would be a seventh slower.
+    #[inline(always)]
+    fn enabled<R>(work: impl FnOnce() -> R) -> R {
+        #[repr(align(64))]
+        struct Aligned(#[expect(dead_code)] u8);
+        Self::proof().vectorize(
+            #[inline(always)]
+            || {
+                std::hint::black_box(&mut Aligned(0));
+                work()
+            },
+        )
+    }
 }
 
 macro_rules! detected {
@@ -89,7 +104,7 @@ where
 
     #[inline(always)]
     fn enabled<R>(work: impl FnOnce() -> R) -> R {
-        S::proof().vectorize(work)
+        S::enabled(work)
     }
     #[inline(always)]
     fn splat(value: f64) -> Self {

@@ -1,8 +1,9 @@
 //! Array, matrix and parallel calls give the answers of single calls.
 
+use fastrand::Rng;
 use geodarc::{Direct, Error, Inverse, Solver};
 
-use crate::support::{FLATTENINGS, bits, body, columns, earth, filled, row, slices};
+use crate::support::{FLATTENINGS, bits, body, columns, earth, filled, point, row, slices};
 
 #[test]
 fn arrays_have_the_bits_of_single_calls() {
@@ -113,7 +114,7 @@ fn threads_change_neither_bits_nor_status() {
     assert!(serial == parallel);
 }
 
-/// In a network, short and long lines are sorted apart and back.
+/// In a network, some blocks have only short lines, and others have both kinds.
 #[test]
 fn networks_of_any_width_have_the_bits_and_the_status_of_single_calls() {
     for (len, width) in [(64, 6.0), (301, 4.0), (1000, 12.0), (3001, 40.0)] {
@@ -123,7 +124,6 @@ fn networks_of_any_width_have_the_bits_and_the_status_of_single_calls() {
                 .iter_mut()
                 .for_each(|x| *x = [45.0, 180.0][i % 2] + *x * width / [180.0, 360.0][i % 2]);
         }
-        // The first is long, and so is solved after the second, which is short.
         (points[0][1], points[2][40], points[3][40]) = (91.0, points[0][40], points[1][40] + 3.6e9);
         (points[2][9], points[3][9]) = (-points[0][9], points[1][9] - 180.0);
         let (lines, status) = filled(len, |out| earth().inverse_array(slices(&points), out));
@@ -143,6 +143,53 @@ fn networks_of_any_width_have_the_bits_and_the_status_of_single_calls() {
             let right =
                 earth().distance(from[0][i % 20], from[1][i % 20], lat2, lon2).unwrap_or(f64::NAN);
             assert_eq!(cells[i % 20 * len + i].to_bits(), right.to_bits(), "{width} {i}");
+        }
+    }
+}
+
+/// A block of ordinary elements skips the care that poles and bad input need, and takes more turns only in part.
+#[test]
+fn one_awkward_element_anywhere_among_ordinary_ones_changes_no_bits() {
+    let awkward = [
+        [90.0, 10.0, 30.0, 77.0],
+        [-12.0, 10.0, -90.00001, 77.0],
+        [90.0, 10.0, 90.0, 77.0],
+        [40.0, 5.0, 40.0, 5.0],
+        [40.0, 5.0, 41.0, 6.0],
+        [20.0, 0.0, -21.0, 178.5],
+        [20.0, 0.0, -20.1, 179.9],
+        [20.0, 1e9, 30.0, -1e9],
+        [20.0, 1.1e9, 30.0, 0.0],
+        [f64::NAN, 0.0, 30.0, 0.0],
+        [20.0, 0.0, 30.0, f64::NAN],
+    ];
+    let mut rng = Rng::with_seed(28);
+    for solver in FLATTENINGS.into_iter().chain([0.005886]).map(body) {
+        for (len, element) in
+            [8, 12, 13, 17, 96, 97, 203].into_iter().flat_map(|n| awkward.map(|x| (n, x)))
+        {
+            let mut rows: Vec<_> =
+                (0..len).map(|_| [point(&mut rng), point(&mut rng)].concat()).collect();
+            let place = rng.usize(..len);
+            rows[place] = element.to_vec();
+            let given = [0, 1, 2, 3].map(|i| rows.iter().map(|row| row[i]).collect());
+            let (lines, _) = filled(len, |out| solver.inverse_array(slices(&given), out));
+            let (ends, _) = filled(len, |out| solver.direct_array(slices(&given), out));
+            let (mut cells, corner) = (vec![0.0; 2 * len], [element[0], 3.0]);
+            let _ =
+                solver.matrix([&corner, &[element[1], 4.0]], [&given[2], &given[3]], &mut cells);
+            for i in 0..len {
+                let ([a, b, c, d], case) = (row(&given, i), (solver, len, element, i));
+                let line =
+                    solver.inverse(a, b, c, d).map_or([f64::NAN; 3], |x| [x.s, x.faz, x.baz]);
+                let end =
+                    solver.direct(a, b, c, d).map_or([f64::NAN; 3], |x| [x.lat2, x.lon2, x.baz]);
+                let column = [[element[0], element[1]], [3.0, 4.0]]
+                    .map(|[lat, lon]| solver.distance(c, d, lat, lon).unwrap_or(f64::NAN));
+                assert_eq!(bits(&row(&lines, i)), bits(&line), "{case:?}");
+                assert_eq!(bits(&row(&ends, i)), bits(&end), "{case:?}");
+                assert_eq!(bits(&[cells[i], cells[len + i]]), bits(&column), "{case:?}");
+            }
         }
     }
 }
