@@ -14,6 +14,7 @@ pub mod batch;
 pub mod build;
 mod candidates;
 pub mod chords;
+mod haul;
 mod hits;
 pub mod index;
 pub mod lower_bounds;

@@ -64,44 +64,34 @@ impl IndexView<'_> {
     /// Gives the distance of each pair of a query and a point, as a scan would see it.
     #[inline(never)]
     pub(super) fn solve(&self, queries: &Batch, pairs: &[Pair], distances: &mut Distances) {
-        let (solver, series) = (&self.solver, &Series::new(self.solver.ellipsoid));
-        let mut kernel = InverseKernel::new(series, solver.unit, Distance);
-        if let [pair] = pairs {
-            let ([lat1, lon1], [lat2, lon2]) =
-                (queries.point(pair.query()), self.point(pair.place()));
-            distances.extend(
-                kernel
-                    .single(solver.executor.backend(), [lat1, lon1, lat2, lon2])
-                    .into_iter()
-                    .flatten(),
-            );
-        } else {
-            let mut room = Room::<{ 4 * MAX_PAIRS }>::new();
-            let [lat1, lon1, lat2, lon2] = columns(&mut room, pairs.len());
-            // The pairs are in the order of their queries, and a wide search's are mostly one query's.
-            if let [first, .., last] = pairs
-                && first.query() == last.query()
-            {
-                let ([lat, lon], reduce) = (
-                    queries.point(first.query()),
-                    Reduce { ellipsoid: solver.ellipsoid, unit: solver.unit },
-                );
-                kernel.known[0] = reduce.known(solver.executor.backend(), &lat.into(), pairs.len());
-                lat1.fill(lat);
-                lon1.fill(lon);
-            } else {
-                for ((pair, lat), lon) in pairs.iter().zip(&mut *lat1).zip(&mut *lon1) {
-                    [*lat, *lon] = queries.point(pair.query());
-                }
-            }
-            for ((pair, lat), lon) in pairs.iter().zip(&mut *lat2).zip(&mut *lon2) {
-                [*lat, *lon] = self.point(pair.place());
-            }
-            let [s] = columns(distances, pairs.len());
-            let _ = kernel.sweep(solver.executor.backend(), [lat1, lon1, lat2, lon2], [Some(s)]);
+        let mut room = Room::<{ 4 * MAX_PAIRS }>::new();
+        let [lat1, lon1, lat2, lon2] = columns(&mut room, pairs.len());
+        for ((pair, lat), lon) in pairs.iter().zip(&mut *lat1).zip(&mut *lon1) {
+            [*lat, *lon] = queries.point(pair.query());
         }
+        for ((pair, lat), lon) in pairs.iter().zip(&mut *lat2).zip(&mut *lon2) {
+            [*lat, *lon] = self.point(pair.place());
+        }
+        // The pairs are in the order of their queries.
+        let is_one_query = matches!(pairs, [first, .., last] if first.query() == last.query());
+        let [s] = columns(distances, pairs.len());
+        self.solve_columns([lat1, lon1, lat2, lon2], is_one_query, s);
+    }
+
+    /// The same for `[lat1, lon1, lat2, lon2]`, which are valid.
+    #[inline(never)]
+    pub(super) fn solve_columns(&self, points: [&[f64]; 4], is_one_query: bool, s: &mut [f64]) {
+        let (ellipsoid, unit, backend) =
+            (self.solver.ellipsoid, self.solver.unit, self.solver.executor.backend());
+        let series = &Series::new(ellipsoid);
+        let mut kernel = InverseKernel::new(series, unit, Distance);
+        if is_one_query {
+            kernel.known[0] =
+                Reduce { ellipsoid, unit }.known(backend, &points[0][0].into(), s.len());
+        }
+        let _ = kernel.sweep(backend, points, [Some(&mut *s)]);
         if self.in_floats {
-            distances.iter_mut().for_each(|s| *s = f64::from(*s as f32));
+            s.iter_mut().for_each(|s| *s = f64::from(*s as f32));
         }
     }
 }

@@ -8,13 +8,14 @@ use std::array;
 use std::ops::Range;
 
 use super::batch::Batch;
+use super::haul::Haul;
 use super::hits::{Hits, Stream};
 use super::lower_bounds::LowerBounds;
 use super::nearest::GRAIN;
 use super::pairs::{Distances, MAX_PAIRS, Pair, Pairs, push_some};
 use super::traversal::Keys;
 use super::tree::{Branch, FAN, FARTHEST, Node};
-use super::view::{IndexView, Leaf, Name, PER_LEAF, check_radius};
+use super::view::{IndexView, Leaf, PER_LEAF, check_radius};
 use crate::array::parallel::for_each;
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
@@ -232,7 +233,9 @@ impl Descent<'_, '_, '_> {
     #[inline(always)]
     fn visit_leaves<L: Lanes>(&mut self, leaves: &[Pair]) -> Result<(), Error> {
         let RangeSearch { index, sorted, ref stream, .. } = *self.search;
-        let solve_all = stream.has_room() && (sorted || stream.wants_distances());
+        let is_sorting = stream.has_room() && sorted;
+        let solve_all = is_sorting || (stream.has_room() && stream.wants_distances());
+        let mut haul = Haul::new(solve_all);
         let (mut points, mut doubtful, mut is_wide) = (Pairs::new(), Pairs::new(), false);
         let prefetch = |pair: &Pair| {
             let Leaf { positions, points, names } = index.leaf(pair.place() & !WHOLE);
@@ -250,20 +253,24 @@ impl Descent<'_, '_, '_> {
             let (leaf, is_whole) = (pair.place() & !WHOLE, pair.place() & WHOLE != 0);
             let [sure, possible] =
                 if is_whole { [u16::MAX; 2] } else { self.by_chords::<L>(pair.query(), leaf) };
-            // In a search wide enough for whole leaves, one that needs no solving goes straight out.
+            // A haul repays only a search that is wide enough for whole leaves.
             is_wide |= is_whole;
-            let names = &index.leaf(leaf).names;
-            let is_plain = is_wide
-                && !solve_all
+            let is_hauled = is_wide
+                && !is_sorting
                 && sure == possible
-                && names.iter().fold(0, |any, name| any | name.next) == 0;
-            if points.remaining_capacity() < PER_LEAF || (is_plain && !points.is_empty()) {
+                && index.leaf(leaf).names.iter().fold(0, |any, name| any | name.next) == 0;
+            // Either list goes out before the other is added to, which keeps the order.
+            if !(is_hauled && haul.has_room() && haul.query == pair.query()) {
+                self.report_haul(&mut haul);
+            }
+            if points.remaining_capacity() < PER_LEAF || (is_hauled && !points.is_empty()) {
                 self.report(&points, if solve_all { &points } else { &doubtful })?;
                 points.clear();
                 doubtful.clear();
             }
-            if is_plain {
-                self.report_plainly(pair.query(), names, sure);
+            if is_hauled {
+                haul.query = pair.query();
+                haul.take(index.leaf(leaf), sure);
             } else if is_whole {
                 let all: [_; PER_LEAF] =
                     array::from_fn(|slot| Pair::new(pair.query(), leaf * PER_LEAF + slot));
@@ -280,7 +287,16 @@ impl Descent<'_, '_, '_> {
                 }
             }
         }
+        self.report_haul(&mut haul);
         self.report(&points, if solve_all { &points } else { &doubtful })
+    }
+
+    #[inline(always)]
+    fn report_haul(&mut self, haul: &mut Haul) {
+        if !haul.is_empty() {
+            self.end_before(haul.query);
+            haul.report(self.search.index, self.queries.point(haul.query), &mut self.search.stream);
+        }
     }
 
     /// The points of a leaf that are surely within the radius, and those that may be, as bits.
@@ -294,21 +310,6 @@ impl Descent<'_, '_, '_> {
             possible |= (chords.le(outer).bits() as u16) << first;
         }
         [sure, possible]
-    }
-
-    /// Reports the points whose `bits` are set, when none is repeated and no distance is wanted.
-    #[inline(always)]
-    fn report_plainly(&mut self, query: usize, names: &[Name; PER_LEAF], bits: u16) {
-        self.end_before(query);
-        let (mut which, mut kept) = (names.map(|name| name.number.cast_signed().into()), 0);
-        if bits == u16::MAX {
-            return self.search.stream.extend(&which, &[0.0; PER_LEAF]);
-        }
-        for slot in 0..PER_LEAF {
-            which[kept % PER_LEAF] = names[slot].number.cast_signed().into();
-            kept += usize::from(bits >> slot & 1);
-        }
-        self.search.stream.extend(&which[..kept], &[0.0; PER_LEAF][..kept]);
     }
 
     /// Reports the points that are within the radius. Those that are not to be `solved` surely are.
