@@ -35,7 +35,7 @@ impl Haul {
     /// Takes the points whose `bits` are set. There must be room.
     #[inline(always)]
     pub fn take(&mut self, Leaf { points, names, .. }: &Leaf, bits: u16) {
-        append(&mut self.which, names.map(|name| name.number.cast_signed().into()), bits);
+        append(&mut self.which, names.map(|name| name.number().into()), bits);
         if self.with_distances {
             append(&mut self.lat, points.map(|[lat, _]| lat), bits);
             append(&mut self.lon, points.map(|[_, lon]| lon), bits);

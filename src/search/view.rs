@@ -28,12 +28,26 @@ pub struct Leaf {
     pub names: [Name; PER_LEAF],
 }
 
+/// A point's number, with the top bit set if it has repeats. A leaf's names then fill one cache line.
 #[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
-pub struct Name {
-    pub number: u32,
-    /// The number of its first repeat, or 0.
-    pub next: u32,
+#[repr(transparent)]
+pub struct Name(i32);
+
+impl Name {
+    #[inline(always)]
+    pub fn new(number: u32, is_repeated: bool) -> Self {
+        Self(number.cast_signed() | i32::from(is_repeated) << 31)
+    }
+
+    #[inline(always)]
+    pub fn number(self) -> i32 {
+        self.0 & i32::MAX
+    }
+
+    #[inline(always)]
+    pub fn is_repeated(self) -> bool {
+        self.0 < 0
+    }
 }
 
 /// What a point's number leads to. Only the first of equal points is in a leaf.
@@ -150,9 +164,11 @@ impl<'a> IndexView<'a> {
     /// The number of the point at a place, and those of its repeats.
     #[inline(always)]
     pub(super) fn numbers(&self, place: usize) -> impl Iterator<Item = u32> {
-        let (Name { number, next }, is_some) = (self.name(place), |next: &u32| *next > 0);
-        let after = move |&at: &u32| Some(self.links[at as usize].next).filter(is_some);
-        iter::once(number).chain(iter::successors(Some(next).filter(is_some), after))
+        let name = self.name(place);
+        let after = move |&at: &u32| {
+            name.is_repeated().then(|| self.links[at as usize].next).filter(|&next| next > 0)
+        };
+        iter::successors(Some(name.number().cast_unsigned()), after)
     }
 
     /// Asks for a leaf's positions, and perhaps the rest of it.

@@ -24,7 +24,7 @@ use crate::lanes::{Lanes, Task, Xyz, prefetch_all};
 /// No shortest geodesic is longer than this many of the largest semiaxis: π, with room for rounding.
 const LONGEST: f64 = 3.2;
 
-/// Marks a leaf whose points are all surely within the radius. No leaf's index has this bit.
+/// Marks a branch whose points are all surely within the radius. No branch's index has this bit.
 const WHOLE: usize = 1 << 31;
 
 impl IndexView<'_> {
@@ -186,8 +186,13 @@ impl Descent<'_, '_, '_> {
     #[inline(always)]
     fn visit_nodes<L: Lanes>(&mut self, level: usize, nodes: &[Pair]) -> Result<(), Error> {
         let (tree, mut below) = (&self.search.index.tree, Pairs::new());
-        let branch = |pair: Pair| Branch { level, index: pair.place() };
-        let prefetch = |&pair: &Pair| prefetch_all(tree.inner(branch(pair)));
+        let prefetch = |pair: &Pair| {
+            if pair.place() & WHOLE == 0 {
+                prefetch_all(tree.inner(Branch { level, index: pair.place() }));
+            }
+        };
+        // The last leaf may have empty places, so the children from this one on are never whole.
+        let last = (tree.leaves - 1) / FAN.pow(level as u32 - 1);
         nodes.iter().take(AHEAD).for_each(prefetch);
         for (i, &pair) in nodes.iter().enumerate() {
             nodes.get(i + AHEAD).inspect(|pair| prefetch(pair));
@@ -195,21 +200,24 @@ impl Descent<'_, '_, '_> {
                 self.visit::<L>(level - 1, &below)?;
                 below.clear();
             }
-            let (node, query) = (tree.inner(branch(pair)), pair.query());
-            let at = Xyz::<L>::splat(self.queries.position(query));
+            let (query, branch) = (pair.query(), Branch { level, index: pair.place() & !WHOLE });
+            if pair.place() & WHOLE != 0 {
+                push_some(&mut below, Pair::new(query, (branch.index * FAN) | WHOLE), u8::MAX);
+                continue;
+            }
+            let (node, at) = (tree.inner(branch), Xyz::<L>::splat(self.queries.position(query)));
             let mut children = node.children_within(at, self.search.outer) as u8;
             if node.child_size_squared() < self.search.doubt {
-                children &= self.by_lower_bounds::<L>(query, (branch(pair), node));
+                children &= self.by_lower_bounds::<L>(query, (branch, node));
             }
             let start = below.len();
-            push_some(&mut below, Pair::new(query, pair.place() * FAN), children);
-            if level == 1 && node.child_size_squared() < 4.0 * self.search.inner {
+            push_some(&mut below, Pair::new(query, branch.index * FAN), children);
+            if node.child_size_squared() < 4.0 * self.search.inner {
                 let inside = node.children_inside(at, self.search.inner);
-                for leaf in &mut below[start..] {
-                    // The last leaf may have empty places.
-                    let is_whole = (inside >> (leaf.place() % FAN) & 1 == 1)
-                        & (leaf.place() + 1 < tree.leaves);
-                    *leaf = Pair::new(query, leaf.place() | (usize::from(is_whole) * WHOLE));
+                for child in &mut below[start..] {
+                    let is_whole =
+                        (inside >> (child.place() % FAN) & 1 == 1) & (child.place() < last);
+                    *child = Pair::new(query, child.place() | (usize::from(is_whole) * WHOLE));
                 }
             }
         }
@@ -258,7 +266,7 @@ impl Descent<'_, '_, '_> {
             let is_hauled = is_wide
                 && !is_sorting
                 && sure == possible
-                && index.leaf(leaf).names.iter().fold(0, |any, name| any | name.next) == 0;
+                && !index.leaf(leaf).names.iter().fold(false, |any, name| any | name.is_repeated());
             // Either list goes out before the other is added to, which keeps the order.
             if !(is_hauled && haul.has_room() && haul.query == pair.query()) {
                 self.report_haul(&mut haul);
@@ -338,10 +346,10 @@ impl Descent<'_, '_, '_> {
             while !sorting && let Some(pair) = points.get(end).filter(|pair| pair.query() == query)
             {
                 let (name, s) = (index.name(pair.place()), distances[end]);
-                if name.next != 0 {
+                if name.is_repeated() {
                     break;
                 }
-                (which[kept], distances[kept]) = (name.number.into(), s);
+                (which[kept], distances[kept]) = (name.number().into(), s);
                 (kept, end) = (kept + usize::from(s <= radius), end + 1);
             }
             let RangeSearch { hits, stream, .. } = self.search;
