@@ -82,9 +82,9 @@ fn leaf_of(records: &[Record; PER_LEAF], [lat, lon]: &[Input; 2], links: &[Repea
     for (slot, &Record { position, number }) in records.iter().enumerate() {
         let ([x, y, z], i) = (&mut leaf.positions, number as usize);
         [x[slot], y[slot], z[slot]] = position;
-        let is_repeated = links.get(i).is_some_and(|link| link.next > 0);
+        leaf.repeats[slot] = links.get(i).map_or(0, |link| link.next);
         (leaf.points[slot], leaf.names[slot]) =
-            ([lat.get(i), lon.get(i)], Name::new(number as u32, is_repeated));
+            ([lat.get(i), lon.get(i)], Name::new(number as u32, leaf.repeats[slot] > 0));
     }
     leaf
 }

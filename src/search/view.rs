@@ -26,6 +26,8 @@ pub struct Leaf {
     pub points: [[f64; 2]; PER_LEAF],
     /// Apart from the rest, since a search that wants no distances reads only these of most leaves.
     pub names: [Name; PER_LEAF],
+    /// The number of each one's first repeat, if it has any.
+    pub repeats: [u32; PER_LEAF],
 }
 
 /// A point's number, with the top bit set if it has repeats. A leaf's names then fill one cache line.
@@ -164,17 +166,16 @@ impl<'a> IndexView<'a> {
     /// The number of the point at a place, and those of its repeats.
     #[inline(always)]
     pub(super) fn numbers(&self, place: usize) -> impl Iterator<Item = u32> {
-        let name = self.name(place);
-        let after = move |&at: &u32| {
-            name.is_repeated().then(|| self.links[at as usize].next).filter(|&next| next > 0)
-        };
-        iter::successors(Some(name.number().cast_unsigned()), after)
+        let (name, repeats) = (self.name(place), &self.leaves[place / PER_LEAF].repeats);
+        let first = name.is_repeated().then(|| repeats[place % PER_LEAF]);
+        let after = move |&at: &u32| Some(self.links[at as usize].next).filter(|&next| next > 0);
+        iter::once(name.number().cast_unsigned()).chain(iter::successors(first, after))
     }
 
     /// Asks for a leaf's positions, and perhaps the rest of it.
     #[inline(always)]
     pub(super) fn prefetch(&self, leaf: usize, with_points: bool) {
-        let Leaf { positions, points, names } = &self.leaves[leaf];
+        let Leaf { positions, points, names, .. } = &self.leaves[leaf];
         prefetch_all(positions);
         if with_points {
             prefetch_all(points);

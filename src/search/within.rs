@@ -19,7 +19,7 @@ use super::view::{IndexView, Leaf, PER_LEAF, check_radius};
 use crate::array::parallel::for_each;
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
-use crate::lanes::{Lanes, Task, Xyz, prefetch_all};
+use crate::lanes::{Lanes, Task, Xyz, inlined, prefetch_all};
 
 /// No shortest geodesic is longer than this many of the largest semiaxis: π, with room for rounding.
 const LONGEST: f64 = 3.2;
@@ -172,15 +172,13 @@ impl Task for &mut Descent<'_, '_, '_> {
 }
 
 impl Descent<'_, '_, '_> {
+    /// Leaves have a function of their own, so that their lists are not on the stack once for each level.
     #[inline(never)]
     fn visit<L: Lanes>(&mut self, level: usize, branches: &[Pair]) -> Result<(), Error> {
-        L::enabled(
-            #[inline(always)]
-            || match level {
-                0 => self.visit_leaves::<L>(branches),
-                _ => self.visit_nodes::<L>(level, branches),
-            },
-        )
+        match level {
+            0 => L::enabled(inlined!(|| self.visit_leaves::<L>(branches))),
+            _ => L::enabled(inlined!(|| self.visit_nodes::<L>(level, branches))),
+        }
     }
 
     #[inline(always)]
@@ -246,7 +244,7 @@ impl Descent<'_, '_, '_> {
         let mut haul = Haul::new(solve_all);
         let (mut points, mut doubtful, mut is_wide) = (Pairs::new(), Pairs::new(), false);
         let prefetch = |pair: &Pair| {
-            let Leaf { positions, points, names } = index.leaf(pair.place() & !WHOLE);
+            let Leaf { positions, points, names, .. } = index.leaf(pair.place() & !WHOLE);
             prefetch_all(names);
             if solve_all {
                 prefetch_all(points);
@@ -323,14 +321,26 @@ impl Descent<'_, '_, '_> {
     /// Reports the points that are within the radius. Those that are not to be `solved` surely are.
     #[inline(never)]
     fn report(&mut self, points: &[Pair], solved: &[Pair]) -> Result<(), Error> {
-        let (index, mut distances) = (self.search.index, Distances::new());
+        let mut distances = Distances::new();
         if !solved.is_empty() {
-            index.solve(self.queries, solved, &mut distances);
+            self.search.index.solve(self.queries, solved, &mut distances);
         }
+        self.report_solved(points, solved, &mut distances)
+    }
+
+    /// Apart, so that its lists are not on the stack under the kernel's.
+    #[inline(never)]
+    fn report_solved(
+        &mut self,
+        points: &[Pair],
+        solved: &[Pair],
+        distances: &mut Distances,
+    ) -> Result<(), Error> {
+        let index = self.search.index;
         // Those that were not solved get a distance of 0.
         if solved.len() < points.len() {
-            let mut known = solved.iter().zip(distances).peekable();
-            distances = points
+            let mut known = solved.iter().zip(distances.take()).peekable();
+            *distances = points
                 .iter()
                 .map(|pair| known.next_if(|x| x.0 == pair).map_or(0.0, |x| x.1))
                 .collect();
