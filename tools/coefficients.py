@@ -131,7 +131,9 @@ def tangents() -> list[str]:
         tables += [constant(f"TAN_{unit}_ABOVE", formula, above)]
         tables += [constant(f"TAN_{unit}_BELOW", "Its Q.", below)]
         lack = (quarter**2 - float(quarter**2)) * mp.polyval(below[::-1], quarter**2)
-        comment = "Its quarter², and what the rounding of that takes from the denominator at the pole."
+        comment = (
+            "Its quarter², and what the rounding of that takes from the denominator at the pole."
+        )
         tables += [constant(f"TAN_{unit}_POLE", comment, [quarter**2, lack])]
     return tables
 
