@@ -99,7 +99,7 @@ impl<L: Lanes, S: Fn(usize) -> Span<L>, D: Fn(usize) -> Real<L>> Problems<S, D> 
         let span = inlined!(|k| if touches_pole { given(k) } else { seen(k) });
         let triangle = inlined!(|k: usize| {
             let restored = SinCos::select(span(k).is_on_pole(), span(k).lambda, omega[k]);
-            span(k).triangle(if touches_pole { restored } else { omega[k] })
+            span(k).fine_triangle(if touches_pole { restored } else { omega[k] })
         });
         stages! { k in 0..count <= N;
             let bearings = triangle(k).bearings(), split by !touches_pole;

@@ -88,6 +88,17 @@ impl<L: Lanes> Span<L> {
         self.complete(omega, north1, north2)
     }
 
+    /// The same, with what rounding took from cos ω put back. That is nothing to a distance, but it is the whole
+    /// convergence of the meridians for a short line along a parallel.
+    #[inline(always)]
+    pub fn fine_triangle(&self, omega @ SinCos { sin, cos }: SinCos<L>) -> Triangle<L> {
+        let (Triangle { start, end, .. }, (cos1_sin2, sin1_cos2)) =
+            (self.triangle(omega), self.cross_products());
+        let excess = sin.mul_add(sin, cos.mul_add(cos, -1.0));
+        let north1 = excess.mul_add(cos1_sin2 * 0.5, start.north);
+        self.complete(omega, north1, excess.mul_add(sin1_cos2 * -0.5, end.north))
+    }
+
     /// The triangle whose angle at the pole is π − `shortfall`, toward the east. It stays smooth
     /// and keeps its relative accuracy however near the antipode it is.
     #[inline(always)]

@@ -86,3 +86,16 @@ fn a_line_with_no_minimum_in_its_circuit_gives_the_nearer_end() {
         assert!(found.cross_track.abs() <= range + 1e-6, "{along}");
     }
 }
+
+/// Along a parallel the azimuth turns by the difference of longitude times sin φ, half on each side of 90°.
+#[test]
+fn a_very_short_line_along_a_parallel_shows_the_convergence_of_the_meridians() {
+    for f in [Ellipsoid::WGS84.f, 0.0, 0.09796] {
+        for (lat, change) in [(-86.8, 5.8e-7), (45.0, 1e-9), (10.0, 3e-6), (60.0, 1e-4)] {
+            let line = body(f).inverse(lat, 0.0, lat, change).unwrap();
+            let half = 0.5 * change * f64::to_radians(lat).sin();
+            close(line.faz, 90.0 - half, 1e-13, (f, lat));
+            close(line.baz, 270.0 + half, 1e-13, (f, lat));
+        }
+    }
+}
