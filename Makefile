@@ -13,7 +13,7 @@ CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)$(TARGET:%=/%)
 BUILD := $(abspath $(CARGO_OUT))/make
 LIB := $(BUILD)/lib
 DIST_DIR ?= $(CARGO_OUT)
-PATH := $(BUILD)/python/bin:$(PATH)
+PATH := $(BUILD)/rust:$(BUILD)/python/bin:$(PATH)
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 MACHINE := $(or $(TARGET),$(shell $(CC) -dumpmachine))
@@ -37,7 +37,7 @@ endif
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 .PHONY: all setup demo test test-full test-avx512 test-aarch64 test-windows test-macos lint generate header module \
-    abi bench compare install uninstall archive dist clean
+    abi bench compare install uninstall archive dist conda clean
 
 all: $(LIB)/libgeodarc.a
 
@@ -45,7 +45,8 @@ all: $(LIB)/libgeodarc.a
 
 # With its sources listed, `sudo make install` after `make` needs no cargo.
 $(BUILD)/cargo.a: Cargo.toml Cargo.lock build.rs $(shell find src -type f)
-	$(call say,compiling the Rust library$(if $(MODULE_FC), and the Fortran module) (two to three minutes))
+	tools/rust.sh
+	$(call say,compiling the Rust library$(if $(MODULE_FC), and the Fortran module) (a minute or two))
 	$(if $(MODULE_FC),packaging/module.sh > /dev/null 2>&1 &) \
 	$(CARGO) $(if $(TARGET),rustc --crate-type staticlib,build) $(if $(filter 1,$(V)),,--quiet) --release $(CARGO_OPTIONS); \
 	status=$$?; wait; exit $$status
@@ -59,11 +60,13 @@ $(LIB)/libgeodarc.a: packaging/link.sh packaging/names.sh $(BUILD)/symbols.txt r
 	$(call say,linking libgeodarc and libgeodarc_geod)
 	$< $(LIB)
 
+HEADER = $(CARGO) run --quiet --locked --manifest-path tools/header/Cargo.toml --target-dir $(BUILD)/header
+
 # `header` and `module` are older names.
 generate header module:
 	$(call say,writing the bindings and the reference from interface/)
 	python3 -B -m tools.generate
-	GEODARC_WRITE_HEADER=1 $(CARGO) test --quiet --test header
+	mkdir -p $(BUILD) && $(HEADER) > $(BUILD)/geodarc.h && cp $(BUILD)/geodarc.h include
 
 abi: all
 	$(call say,writing packaging/abi.txt)
@@ -81,11 +84,14 @@ demo: all
 	    -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc -o $(BUILD)/demo
 	$(BUILD)/demo
 
-# The Fortran compiles on one core, so its tests run beside the others.
+# The Fortran compiles on one core, so its tests run beside the others. The Rust tests use the library that is built.
 test: all
-	python3 -B -m tools.generate --check
 	{ fortran-tests/run.sh && manual-tests/run.sh; } > $(BUILD)/tests.txt 2>&1 & \
-	$(CARGO) test $(CARGO_OPTIONS) && c-tests/run.sh; \
+	python3 -B -m tools.generate --check && \
+	{ $(HEADER) | cmp -s - include/geodarc.h || ! echo 'include/geodarc.h has drifted: run `make generate`'; } && \
+	$(CARGO) test --locked --no-default-features --lib && \
+	$(CARGO) test $(CARGO_OPTIONS) --release --test suite && $(CARGO) test $(CARGO_OPTIONS) --release --doc && \
+	c-tests/run.sh; \
 	status=$$?; wait $$! || status=1; cat $(BUILD)/tests.txt; exit $$status
 
 test-full: all
@@ -135,3 +141,7 @@ dist: all
 	packaging/dist.sh source || echo '  no source archive: the crates could not be gathered' >&2
 	for system in $(if $(TARGET),,aarch64 windows); do tools/cross.sh $$system --if-present archive || exit; done
 	packaging/dist.sh binary
+
+conda:
+	$(call say,building the conda package and trying it in a new environment (some minutes))
+	packaging/conda/build.sh

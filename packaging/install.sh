@@ -3,6 +3,8 @@
 set -euo pipefail
 source packaging/names.sh
 umask 022
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
 
 # An absolute path with no . or .., and no / at its end. Only GNU's realpath could do this and the next.
 tidy() {
@@ -45,19 +47,19 @@ fill_in() {
     sed -e "s|@VERSION@|$VERSION|" -e "s|@SYSTEM_LIBS@|$SYSTEM_LIBS|" -e "s|@PREFIX@|${pc_prefix//&/\\&}|" \
         -e "s|@FILE@|$(relative "$libdir" "$loaded")/$FILE|" -e "s|@SONAME@|$SONAME|" -e "s|@LINK@|$LINK|" \
         -e "s|@POINTER_SIZE@|$pointer_size|" -e "s|@PREFIX_TO_LIBDIR@|$(relative "$prefix" "$libdir")|" \
+        -e "s|@DROP_UNUSED@|$DROP_UNUSED|" \
         -e "s|@COMPILER@|${compiler:-}|" -e "s|@LIBDIR_TO_PREFIX@|$(relative "$libdir" "$prefix")|" "$1"
 }
 
-# One list of files serves both actions.
+# One list of files serves both actions. A file that has not changed keeps its date, so that nothing is rebuilt for it.
 place() {
     local how=$1 source=$2 target=$destdir$3
-    rm -f "$target"
-    [[ $action == install ]] || return 0
+    [[ $action == install ]] || { rm -f "$target" && return; }
     mkdir -p "$(dirname "$target")"
     case $how in
-        link) ln -s "$source" "$target" ;;
-        template) (fill_in "$source" > "$target") ;;
-        *) install -m "$how" "$source" "$target" ;;
+        link) rm -f "$target" && ln -s "$source" "$target" ;;
+        template) (fill_in "$source" > "$scratch/text") && install -C -m 644 "$scratch/text" "$target" ;;
+        *) install -C -m "$how" "$source" "$target" ;;
     esac
     [[ ${V:-} != 1 ]] || echo "installed $target"
 }
@@ -88,7 +90,7 @@ done
 place_module() {
     compiler=${1##*/}
     place 644 "$1/geodarc.mod" "$libdir/geodarc/$compiler/geodarc.mod"
-    place 644 "$BUILD/libgeodarc_fortran.a" "$libdir/geodarc/$compiler/libgeodarc_fortran.a"
+    place 644 "$scratch/module.a" "$libdir/geodarc/$compiler/libgeodarc_fortran.a"
     for name in geodarc-fortran{,"-$compiler"}; do
         place template packaging/geodarc-fortran.pc.in "$libdir/pkgconfig/$name.pc"
     done
@@ -96,7 +98,7 @@ place_module() {
 
 if [[ $action == install && ${MODULE_FC:-} ]]; then
     if module=$(FC=$MODULE_FC packaging/module.sh); then
-        rm -f "$BUILD/libgeodarc_fortran.a" && $AR rcs "$BUILD/libgeodarc_fortran.a" "$module"/geodarc.o*
+        $AR rcs "$scratch/module.a" "$module"/geodarc.o*
         place_module "$module"
     else
         echo "  $MODULE_FC cannot compile the module, so only its source is installed" >&2

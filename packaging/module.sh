@@ -6,9 +6,10 @@ set -euo pipefail
 source=$(cd "$(dirname "$0")/.." && pwd)/fortran/geodarc.f90
 version=$($FC --version 2>&1 | head -n 1)
 number=$(grep -oE '[0-9]+\.[0-9]+\.[0-9]+' <<< "${version##*) }" | head -n 1 || true)
+# With a section for each procedure, a program takes only those that it calls.
 case $version in
-    GNU*) name=gfortran usual=(-Wall -Wextra -pedantic) ;;
-    *ifx*) name=ifx usual=(-warn all -warn nointerfaces) ;;
+    GNU*) name=gfortran usual=(-ffunction-sections -Wall -Wextra -pedantic) ;;
+    *ifx*) name=ifx usual=(-ffunction-sections -warn all -warn nointerfaces) ;;
     *flang*) name=flang usual=() ;;
     *) name=$(basename "${FC%% *}") usual=() ;;
 esac

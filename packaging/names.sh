@@ -10,8 +10,9 @@ names_of() {
     esac
 }
 
+# A static library is one object, and with DROP_UNUSED the linker keeps only what the program calls.
 case $SYSTEM in
-    elf) SYSTEM_LIBS='-lm -lpthread -ldl' ;;
-    macos) SYSTEM_LIBS=-lm ;;
-    windows) SYSTEM_LIBS='-lntdll -luserenv -lws2_32' ;;
+    elf) SYSTEM_LIBS='-lm -lpthread -ldl' DROP_UNUSED=--gc-sections ;;
+    macos) SYSTEM_LIBS=-lm DROP_UNUSED=-dead_strip ;;
+    windows) SYSTEM_LIBS='-lntdll -luserenv -lws2_32' DROP_UNUSED=--gc-sections ;;
 esac

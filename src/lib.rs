@@ -33,6 +33,13 @@ mod ellipsoid;
 mod error;
 #[cfg(feature = "ffi")]
 mod ffi;
+// `make test` leaves the exports out of the unit tests, since they would have every kernel compiled again.
+#[cfg(all(test, not(feature = "ffi")))]
+#[allow(unsafe_code)]
+mod ffi {
+    mod guard;
+    mod overlap;
+}
 mod frame;
 #[rustfmt::skip]
 mod generated { pub mod coefficients; mod ellipsoids; pub mod error; }
@@ -42,8 +49,6 @@ mod geodesic;
 mod grid;
 mod lanes;
 mod line;
-#[cfg(test)]
-mod one_answer;
 mod outline;
 mod regions;
 mod search;

@@ -2,7 +2,7 @@
 # Formatters and linters. C and Fortran are held to strict warnings when their tests are built.
 set -euxo pipefail
 
-for manifest in Cargo.toml benches/Cargo.toml; do
+for manifest in Cargo.toml {benches,tools/header}/Cargo.toml; do
     $CARGO fmt --manifest-path $manifest --check
     $CARGO clippy --manifest-path $manifest --target-dir "$BUILD/lint" --locked --all-targets -- -D warnings
 done

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs whatever the make targets named as arguments need and this machine lacks.
 set -euo pipefail
+source tools/rust.sh
 
 packages=() pythons=()
 # Each takes something to look for, and the Debian package that has it.
@@ -21,6 +22,40 @@ for_building_std() {
     [[ -x /usr/bin/cargo && -e /usr/lib/rustlib/src/rust/library ]] || packages+=(rustc-web cargo-web rust-web-src)
 }
 
+apt_get() {
+    if [[ ! ${is_apt_ready:-} ]]; then
+        as_root=(env DEBIAN_FRONTEND=noninteractive) is_apt_ready=yes
+        ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+        [[ ${packages[*]} != *:arm64* ]] || "${as_root[@]}" dpkg --add-architecture arm64
+        "${as_root[@]}" apt-get update -qq
+    fi
+    (($# == 0)) || "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@"
+}
+
+# What follows rustc in the name of the oldest package that will do: nothing, Debian's -web, or Ubuntu's -1.89.
+rust_suffix() {
+    local name version
+    while read -r version name; do
+        if is_new_enough "$version"; then echo "${name#rustc}" && return; fi
+    done < <(for name in $(apt-cache pkgnames rustc | grep -xE 'rustc(-web|-[0-9.]+)?'); do
+        echo "$(LC_ALL=C apt-cache policy "$name" | sed -n 's/ *Candidate: //p') $name"
+    done | sort -V)
+    return 1
+}
+
+# Its programs are linked into a folder that the Makefile puts first on the PATH, ahead of any older Rust.
+install_rust() {
+    local suffix names file
+    command -v apt-get > /dev/null && apt_get && suffix=$(rust_suffix) || ask_for_rust
+    names=({rustc,cargo}"$suffix")
+    [[ " $* " != *" lint "* ]] || names+=("rustfmt$suffix" "rust$suffix-clippy")
+    apt_get "${names[@]}"
+    mkdir -p "$BUILD/rust"
+    for file in $(dpkg -L "${names[@]}" | grep '/bin/.'); do ln -sf "$file" "$BUILD/rust"; done
+    hash -r
+    has_rust || ask_for_rust
+}
+
 program "${CC:-cc}" gcc
 if [[ $* != archive ]]; then
     program "${CXX:-c++}" g++
@@ -28,6 +63,8 @@ if [[ $* != archive ]]; then
     header stdio.h libc6-dev
 fi
 [[ $SYSTEM != elf ]] || program objcopy binutils
+# Cargo fetches its crates over HTTPS.
+[[ ! -e /etc/debian_version || -e /etc/ssl/certs/ca-certificates.crt ]] || packages+=(ca-certificates)
 for target; do
     case $target in
         test | generate | header | module) from_pypi fypp ;;
@@ -99,13 +136,13 @@ fi
 if ((${#packages[@]})); then
     if ! command -v apt-get > /dev/null; then
         echo "Please install your system's packages for: ${packages[*]}" >&2
+        has_rust || ask_for_rust
         exit 1
     fi
-    as_root=(env DEBIAN_FRONTEND=noninteractive)
-    ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
-    [[ ${packages[*]} != *:arm64* ]] || "${as_root[@]}" dpkg --add-architecture arm64
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${packages[@]}"
+    apt_get "${packages[@]}"
+fi
+if ! has_rust || [[ " $* " == *" lint "* && -e $BUILD/rust/cargo && ! -e $BUILD/rust/cargo-clippy ]]; then
+    install_rust "$@"
 fi
 if ((${#pythons[@]})); then
     [[ -x $BUILD/python/bin/pip ]] || python3 -m venv "$BUILD/python"

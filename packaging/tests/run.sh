@@ -11,6 +11,8 @@ SOURCES=("$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$ROOT"/relink/{geodesic_m
 # Moves into a fresh copy of the consumers.
 fresh() { cd "$(mktemp -d -p "$OUTSIDE")" && cp "$ROOT"/packaging/tests/* .; }
 answers() { for program; do run "$program" | diff - <(echo 2272497); done; }
+# is_under KILOBYTES PROGRAM
+is_under() { strip -o stripped "$2" && ls -l stripped && (($(stat -c %s stripped) < 1000 * $1)); }
 files_in() { (cd "$1" && find . ! -type d | LC_ALL=C sort); }
 
 installs_and_uninstalls() {
@@ -47,6 +49,9 @@ with_the_ready_module() {
     answers ./a.out
     for flags in -O2 -fdefault-real-8 '-shared -fPIC'; do $FC $flags promoted.f90 $(pkg-config --cflags --libs geodarc-fortran) -o "with${flags// }"; done
     answers ./with-{O2,fdefault-real-8}
+    is_under 100 with-O2
+    $CC consumer.c $(pkg-config --static --cflags --libs geodarc | sed "s|-lgeodarc|$PREFIX/lib/libgeodarc.a|")
+    is_under 700 a.out
     if $FC -fdefault-integer-8 promoted.f90 $(pkg-config --cflags --libs geodarc-fortran); then return 1; fi
 }
 
@@ -64,6 +69,23 @@ with_cmake() {
     cmake --build build --parallel 2
     answers build/from_{c,cpp,proj,fortran,ngs,exact,own,promoted}
     find build -name 'geodarc.f90.o' | cut -d/ -f3 | diff - <(echo from_promoted.dir)
+    if grep -rF "$PWD/after" build/CMakeFiles/Export; then return 1; fi
+    is_under 700 build/from_cpp
+    is_under 100 build/from_fortran
+}
+
+# It is given a copy of what is compiled already.
+as_a_folder_of_a_project() {
+    fresh
+    sed -i '/^foreach(refused/,/^find_package(geodarc REQUIRED)/c add_subdirectory(../repository geodarc)' CMakeLists.txt
+    mkdir -p build/geodarc/target/make && cp -R "$BUILD"/{cargo.a,modules} build/geodarc/target/make
+    cmake -S . -B build -DCMAKE_INSTALL_PREFIX="$PWD/installed"
+    cmake --build build --parallel 2
+    answers build/from_{c,cpp,proj,fortran,ngs,exact,own,promoted}
+    cmake build
+    if cmake --build build | grep -E 'Building|Linking'; then return 1; fi
+    cmake --build build --target wrapper install
+    PKG_CONFIG_PATH=$PWD/installed/lib/pkgconfig with_pkg_config
 }
 
 with_other_pointers() {
@@ -226,6 +248,7 @@ over_mpi() {
         -n 1 ./matrix : -n 1 env GEODARC_BACKEND=scalar ./matrix | grep '^2 ranks got the bits'
 }
 
+check "the Rust tests, with overflow checks" $CARGO test --locked --test suite
 check "install and uninstall" installs_and_uninstalls
 check "pkg-config" with_pkg_config
 check "the module, ready built" with_the_ready_module
@@ -236,6 +259,7 @@ check "CMake, for another size of pointer" with_other_pointers
 check "Meson" with_meson
 check "fpm, from the installation" with_fpm 'path = "../prefix/share/geodarc"'
 check "a snapshot of the source" snapshot
+check "CMake, as a folder of a project" as_a_folder_of_a_project
 check "fpm, from git" with_fpm "git = \"file://$OUTSIDE/repository\""
 check "Cargo, from git" with_cargo "git = \"file://$OUTSIDE/repository\""
 check "Cargo, from the packaged crate" from_the_crate

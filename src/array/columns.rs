@@ -10,6 +10,9 @@ use crate::angle::Unit;
 use crate::error::Error;
 use crate::lanes::MAX_WIDTH;
 
+/// More than any call has, with its inputs and its outputs together.
+pub const MAX_COLUMNS: usize = 16;
+
 /// `I` inputs and `O` optional outputs, all of length `len`. They are borrowed, since moving them
 /// would cost a short call a fifth of its time.
 pub struct Columns<'c, 'i, 'o, const I: usize, const O: usize> {
@@ -43,8 +46,8 @@ pub fn plain<const O: usize>(outputs: Outputs<'_, O>) -> [Option<Output<'_>>; O]
 }
 
 /// Fills each output with what a refused element gets.
-pub fn refuse<const O: usize>(outputs: &mut [Option<Output>; O], refused: [f64; O]) {
-    for (output, value) in outputs.iter_mut().zip(refused) {
+pub fn refuse(outputs: &mut [Option<Output>], refused: &[f64]) {
+    for (output, &value) in outputs.iter_mut().zip(refused) {
         output.iter_mut().for_each(|output| output.fill(value));
     }
 }
@@ -112,7 +115,7 @@ impl<'c, 'i, 'o, const I: usize, const O: usize> Columns<'c, 'i, 'o, I, O> {
 
     /// Gives every output NaN.
     pub fn refuse(&mut self) {
-        refuse(self.outputs, [f64::NAN; O]);
+        refuse(self.outputs, &[f64::NAN; O]);
     }
 
     /// Does the work on this thread.
@@ -121,9 +124,9 @@ impl<'c, 'i, 'o, const I: usize, const O: usize> Columns<'c, 'i, 'o, I, O> {
         let len = self.len;
         match self.as_slices() {
             Some((inputs, outputs)) => work(inputs, outputs),
-            // Little room is quick to clear.
-            None if len * (I + O) <= 128 => self.fill_in_pieces::<128>(work),
-            None => self.fill_in_pieces::<1536>(work),
+            None => fill_in_pieces(len, self.inputs, self.outputs, &|inputs, outputs| {
+                work(array::from_fn(|i| inputs[i]), array::from_fn(|o| outputs[o].take()))
+            }),
         }
     }
 
@@ -141,57 +144,74 @@ impl<'c, 'i, 'o, const I: usize, const O: usize> Columns<'c, 'i, 'o, I, O> {
         }
         Some((inputs, outputs))
     }
+}
 
-    /// Works a piece at a time, with copies on the stack of whatever is not a slice of doubles.
-    #[inline(never)]
-    fn fill_in_pieces<const ROOM: usize>(&mut self, work: &Work<I, O>) -> Result<(), Error> {
-        let share = ROOM / (I + O);
-        let piece = if self.len <= share { share } else { share - share % MAX_WIDTH };
-        let mut room = [0.0; ROOM];
-        let (mut start, mut status) = (0, Ok(()));
-        while start < self.len {
-            let len = self.row_from(start).min(piece).min(self.len - start);
-            let mut shares = room.chunks_exact_mut(share);
-            let mut next = || shares.next().unwrap_or_default();
-            let inputs = self.inputs.each_ref().map(|input| match (input.0, next()) {
-                (Source::Value(value), room) => {
+/// [`Work`] for any number of columns.
+type AnyWork<'w> = dyn Fn(&[&[f64]], &mut [Option<&mut [f64]>]) -> Result<(), Error> + 'w;
+
+/// Works a piece at a time, with copies on the stack of whatever is not a slice of doubles.
+#[inline(never)]
+fn fill_in_pieces(
+    total: usize,
+    inputs: &[Input],
+    outputs: &mut [Option<Output>],
+    work: &AnyWork,
+) -> Result<(), Error> {
+    const ROOM: usize = 1536;
+    let (count, mut room) = (inputs.len() + outputs.len(), Room::<ROOM>::new());
+    let piece = if total.saturating_mul(count) <= ROOM {
+        total
+    } else {
+        ROOM / count / MAX_WIDTH * MAX_WIDTH
+    };
+    let [room] = columns(&mut room, count * piece);
+    let (given, found) = room.split_at_mut(inputs.len() * piece);
+    let (mut start, mut status) = (0, Ok(()));
+    while start < total {
+        let len = row_from(start, inputs, outputs).min(piece).min(total - start);
+        let (mut views, mut rest) = ([&[][..]; MAX_COLUMNS], &mut *given);
+        for (view, input) in views.iter_mut().zip(inputs) {
+            let copy = rest.split_off_mut(..piece).unwrap_or_default();
+            *view = match input.0 {
+                Source::Value(value) => {
                     if start == 0 {
-                        room.fill(value);
+                        copy.fill(value);
                     }
-                    &room[..len]
+                    &copy[..len]
                 }
-                (_, room) => input.view(start, &mut room[..len]),
-            });
-            let mut copies: [_; O] = array::from_fn(|_| (&mut next()[..len], false));
-            let mut outputs = [const { None }; O];
-            for ((slot, output), (copy, used)) in
-                outputs.iter_mut().zip(&mut *self.outputs).zip(&mut copies)
-            {
-                let Some(output) = output else { continue };
-                let direct = output.as_slice(start, len);
-                *used = direct.is_none();
-                *slot = direct.or(Some(copy));
-            }
-            status = status.and(work(inputs, outputs));
-            for (output, (copy, used)) in self.outputs.iter_mut().zip(copies) {
-                output.iter_mut().filter(|_| used).for_each(|output| output.write(start, copy));
-            }
-            start += len;
+                _ => input.view(start, &mut copy[..len]),
+            };
         }
-        status
+        let (mut places, mut rest) = ([const { None }; MAX_COLUMNS], &mut *found);
+        let mut copied = 0u32;
+        for (o, (place, output)) in places.iter_mut().zip(&mut *outputs).enumerate() {
+            let copy = rest.split_off_mut(..piece).unwrap_or_default();
+            let Some(output) = output else { continue };
+            let direct = output.as_slice(start, len);
+            copied |= u32::from(direct.is_none()) << o;
+            *place = direct.or(Some(&mut copy[..len]));
+        }
+        status = status.and(work(&views, &mut places));
+        for (o, output) in outputs.iter_mut().enumerate() {
+            if let Some(output) = output.as_mut().filter(|_| copied >> o & 1 != 0) {
+                output.write(start, &found[o * piece..][..len]);
+            }
+        }
+        start += len;
     }
+    status
+}
 
-    /// How many elements are left in a row that is long enough to be worked on where it lies.
-    fn row_from(&self, start: usize) -> usize {
-        const LONG: usize = 4 * MAX_WIDTH;
-        let inputs = self.inputs.iter().filter_map(|input| match &input.0 {
-            Source::Strided(reader) => reader.window().plain_run(start, LONG),
-            _ => None,
-        });
-        let outputs = self.outputs.iter().flatten().filter_map(|output| match &output.0 {
-            Sink::Strided(writer) => writer.window().plain_run(start, LONG),
-            Sink::Slice(_) => None,
-        });
-        inputs.chain(outputs).min().unwrap_or(usize::MAX)
-    }
+/// How many elements are left in a row that is long enough to be worked on where it lies.
+fn row_from(start: usize, inputs: &[Input], outputs: &[Option<Output>]) -> usize {
+    const LONG: usize = 4 * MAX_WIDTH;
+    let inputs = inputs.iter().filter_map(|input| match &input.0 {
+        Source::Strided(reader) => reader.window().plain_run(start, LONG),
+        _ => None,
+    });
+    let outputs = outputs.iter().flatten().filter_map(|output| match &output.0 {
+        Sink::Strided(writer) => writer.window().plain_run(start, LONG),
+        Sink::Slice(_) => None,
+    });
+    inputs.chain(outputs).min().unwrap_or(usize::MAX)
 }

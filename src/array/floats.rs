@@ -27,6 +27,7 @@ struct Fill<'a>(&'a FloatGreatCircle, [Floats<'a, false>; 4], Floats<'a, true>, 
 
 impl Task for Fill<'_> {
     type Output = usize;
+    type Module = Self;
     const UNFUSED: bool = true;
 
     #[inline(always)]

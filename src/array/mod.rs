@@ -11,7 +11,7 @@ mod sweep;
 
 pub use column::{Input, Output};
 pub(crate) use column::{Quantity, Sink, Source};
-pub use columns::{Columns, Room, columns, common_len, plain, refuse};
+pub use columns::{Columns, MAX_COLUMNS, Room, columns, common_len, plain, refuse};
 pub use run::{Run, chained};
 pub use sweep::Outputs;
 
@@ -33,6 +33,10 @@ pub trait Kernel<const I: usize, const O: usize>: Sync {
     /// Whether it has a [`Kernel::solve_each`] of its own, which runs in stages. Its [`Kernel::solve`] is
     /// then [`chained`].
     const STAGED: bool = false;
+
+    /// Whether it has a copy that emulates multiply-add in vectors, for processors that lack it. That is several times
+    /// as fast there, and is kept for the geodesic problems because it takes long to compile.
+    const UNFUSED: bool = Self::STAGED;
 
     /// The valid range of each input.
     fn bounds(&self) -> [Bound; I];
@@ -89,28 +93,17 @@ pub enum Hard {
 /// Where the work is done.
 #[derive(Clone, Copy, Debug)]
 pub struct Executor {
-    /// Tests compare the back ends in one process.
-    #[cfg(test)]
-    pub backend: Option<Backend>,
     pub parallel: bool,
 }
 
 impl Executor {
     #[inline(always)]
     pub fn new(parallel: bool) -> Self {
-        Self {
-            #[cfg(test)]
-            backend: None,
-            parallel,
-        }
+        Self { parallel }
     }
 
     #[inline(always)]
     pub fn backend(self) -> Backend {
-        #[cfg(test)]
-        if let Some(backend) = self.backend {
-            return backend;
-        }
         Backend::chosen()
     }
 }

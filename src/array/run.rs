@@ -60,6 +60,7 @@ struct Single<'a, K, const I: usize, const O: usize>(&'a K, &'a [f64; I]);
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, O> {
     type Output = ([f64; O], bool);
+    type Module = K;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {

@@ -52,9 +52,9 @@ pub(super) fn rescued<K: Kernel<I, O>, const I: usize, const O: usize>(
     if const { !matches!(K::HARD, Hard::Together) } {
         [[f64::NAN; MAX_WIDTH]; O]
     } else if count > backend.width().vector {
-        backend.run_bundled(Rescue(kernel, inputs))
+        backend.run_bundled(Rescue(kernel, inputs, count))
     } else {
-        backend.run_vector(Rescue(kernel, inputs))
+        backend.run_vector(Rescue(kernel, inputs, count))
     }
 }
 
@@ -199,7 +199,8 @@ struct Blocks<'s, 'a, 'o, K, const I: usize, const O: usize>(
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_, K, I, O> {
     type Output = usize;
-    const UNFUSED: bool = !matches!(K::HARD, Hard::OneByOne);
+    type Module = K;
+    const UNFUSED: bool = K::UNFUSED;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> usize {
@@ -320,22 +321,26 @@ fn store<L: Lanes, const O: usize>(results: [Real<L>; O], outputs: &mut Outputs<
     }
 }
 
-/// The slow path over one vector or bundle.
-struct Rescue<'a, K, const I: usize, const O: usize>(&'a K, &'a [[f64; MAX_WIDTH]; I]);
+/// The slow path over so many lanes, which fit one vector or bundle unless that has a single lane.
+struct Rescue<'a, K, const I: usize, const O: usize>(&'a K, &'a [[f64; MAX_WIDTH]; I], usize);
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Rescue<'_, K, I, O> {
     type Output = [[f64; MAX_WIDTH]; O];
-    const UNFUSED: bool = true;
+    type Module = K;
+    const UNFUSED: bool = K::UNFUSED;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
-        let mut inputs = [Real::<L>::from(0.0); I];
-        for (input, values) in inputs.iter_mut().zip(self.1) {
-            *input = Real::load(values);
-        }
+        let Self(kernel, given, count) = self;
         let mut outputs = [[0.0; MAX_WIDTH]; O];
-        for (result, output) in self.0.rescue(inputs).iter().zip(&mut outputs) {
-            result.store(output);
+        for first in 0..if L::WIDTH == 1 { count } else { 1 } {
+            let mut inputs = [Real::<L>::from(0.0); I];
+            for (input, values) in inputs.iter_mut().zip(given) {
+                *input = Real::load(&values[first..]);
+            }
+            for (result, output) in kernel.rescue(inputs).iter().zip(&mut outputs) {
+                result.store(&mut output[first..]);
+            }
         }
         outputs
     }

@@ -1,15 +1,17 @@
 //! Arrays of any type and stride, as C describes them.
 
-use std::ptr;
+use std::{ptr, slice};
 
+use arrayvec::ArrayVec;
 use libc::{c_void, ptrdiff_t, size_t};
 
 use super::generated::constants::{
     GEODARC_DOUBLE, GEODARC_FLOAT, GEODARC_INT32, GEODARC_INT64, GEODARC_NULL_POINTER,
 };
-use super::overlap::ByteRange;
-use super::pointers::{Arrays, get, put};
+use super::overlap::{ByteRange, are_apart, bytes_of};
+use super::pointers::{Arrays, get, open, put};
 use super::status::geodarc_status;
+use crate::array::{Input, MAX_COLUMNS, Output};
 use crate::error::Error;
 use crate::lanes::strided::{Element, Layout, Number};
 
@@ -143,6 +145,70 @@ impl Table {
         }
     }
 
+    /// The number of elements, and so many columns of each kind, if the rank is 0 or 1.
+    ///
+    /// # Safety
+    ///
+    /// The table must keep the rules for columns, and have those columns.
+    #[inline(always)]
+    pub unsafe fn lists<'t>(
+        self,
+        inputs: usize,
+        outputs: usize,
+    ) -> Option<(usize, &'t [geodarc_column], &'t [geodarc_column])> {
+        // SAFETY: the caller vouches for pointers that are not NULL.
+        unsafe {
+            let list = |first: *const geodarc_column, len| {
+                (!first.is_null() && first.is_aligned()).then(|| slice::from_raw_parts(first, len))
+            };
+            let n = match self.rank {
+                0 => 1,
+                1 => get(self.shape).ok()?,
+                _ => return None,
+            };
+            Some((n, list(self.inputs, inputs)?, list(self.outputs, outputs)?))
+        }
+    }
+
+    /// [`open`] for columns that all have the table's shape. Doubles side by side are recognised first, since
+    /// describing any layout takes longer than solving a few elements.
+    ///
+    /// # Safety
+    ///
+    /// The table must keep the rules for columns, and have a column for each of these, for as long as they live.
+    #[inline(never)]
+    pub unsafe fn open(
+        &self,
+        storage: &[f64],
+        inputs: &mut [Input],
+        outputs: &mut [Option<Output>],
+    ) -> Result<(), Error> {
+        // SAFETY: the caller vouches for the table, and `are_slices` for what a slice needs.
+        unsafe {
+            if let Some((n, given, found)) = self.lists(inputs.len(), outputs.len())
+                && are_slices(n, given, found, storage)
+            {
+                for (input, column) in inputs.iter_mut().zip(given) {
+                    *input = Input::plain(slice::from_raw_parts(column.data.cast(), n));
+                }
+                for (output, column) in outputs.iter_mut().zip(found) {
+                    let first = column.data.cast_mut().cast::<f64>();
+                    *output = (!first.is_null())
+                        .then(|| Output::plain(slice::from_raw_parts_mut(first, n)));
+                }
+                return Ok(());
+            }
+            let (shape, mut layouts) = (self.extents()?, ArrayVec::<_, MAX_COLUMNS>::new());
+            for (first, count) in [(self.inputs, inputs.len()), (self.outputs, outputs.len())] {
+                for i in 0..count {
+                    layouts.push(get(first.wrapping_add(i))?.layout(shape)?);
+                }
+            }
+            let (given, found) = layouts.split_at(inputs.len());
+            open([given, found], true, storage, inputs, outputs)
+        }
+    }
+
     /// The one value of an input.
     ///
     /// # Safety
@@ -157,9 +223,41 @@ impl Table {
                 return get(column.data.cast());
             }
             let arrays = Arrays { inputs: [column.layout([1; 3])?], outputs: [], in_place: true };
-            Ok(arrays.open()?.0[0].get(0))
+            Ok(arrays.open(&[])?.0[0].get(0))
         }
     }
+}
+
+/// Whether each column is `n` doubles side by side, and no output meets another array.
+#[inline(always)]
+fn are_slices(
+    n: usize,
+    inputs: &[geodarc_column],
+    outputs: &[geodarc_column],
+    storage: &[f64],
+) -> bool {
+    let size = n.wrapping_mul(size_of::<f64>());
+    let is_slice = |column: &geodarc_column| {
+        column.r#type == GEODARC_DOUBLE
+            && column.stride[0] == 8
+            && column.data.cast::<f64>().is_aligned()
+    };
+    let is_apart = |output: &geodarc_column, other: &geodarc_column| {
+        output.data.addr().abs_diff(other.data.addr()) >= size || other.data.is_null()
+    };
+    n <= isize::MAX as usize / size_of::<f64>()
+        && inputs.iter().all(|input| is_slice(input) && !input.data.is_null())
+        && outputs.iter().enumerate().all(|(o, output)| {
+            let start = output.data.addr();
+            start == 0
+                || is_slice(output)
+                    && are_apart(
+                        ByteRange { start, end: start.wrapping_add(size) },
+                        bytes_of(storage),
+                    )
+                    && inputs.iter().all(|input| is_apart(output, input))
+                    && outputs[..o].iter().all(|other| is_apart(output, other))
+        })
 }
 
 /// Any _columns function, whatever its body.

@@ -9,12 +9,11 @@ use libc::{c_char, c_void, ptrdiff_t, size_t};
 use super::bodies::unit_of;
 use super::columns::{geodarc_column, geodarc_operation};
 use super::generated::constants::{GEODARC_DOUBLE, GEODARC_FLOAT, GEODARC_INT32};
-use super::guard::guarded_memory;
+use super::guard::guarded;
 use super::status::geodarc_status;
+use crate::array::MAX_COLUMNS;
 use crate::error::{Bound, Error};
 
-/// More than any call has.
-const MAX_COLUMNS: usize = 16;
 /// Elements that are tried in one call, in the search for one that is refused.
 const RUN: usize = 256;
 /// No angle is this large, so a latitude that is was never meant as one.
@@ -49,7 +48,7 @@ pub unsafe extern "C" fn geodarc_explain(
         return;
     }
     // SAFETY: each has as many elements as the lengths and the names say.
-    let _ = guarded_memory(|| unsafe {
+    let _ = guarded(|| unsafe {
         let text = slice::from_raw_parts_mut(text.cast::<u8>(), room);
         text.fill(b' ');
         let names = str::from_utf8(slice::from_raw_parts(names.cast(), length)).unwrap_or_default();

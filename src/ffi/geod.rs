@@ -4,7 +4,7 @@
 use std::slice;
 
 use super::NAN;
-use super::guard::{guarded, guarded_numbers};
+use super::guard::guarded;
 use super::pointers::{get, put};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
@@ -42,11 +42,9 @@ pub unsafe extern "C" fn geodarc_geod_inverse(
     level: i32,
     found: *mut [f64; 8],
 ) {
-    let (values, _) = guarded_numbers([a, f, lat1, lon1, lat2, lon2], |[a, f, points @ ..]| {
-        geod::inverse(Ellipsoid::new(a, f), points, detail(level))
-    });
+    let points = [lat1, lon1, lat2, lon2];
     // SAFETY: `found` is the caller's array.
-    unsafe { put(found, values) }
+    unsafe { answer(found, move || geod::inverse(Ellipsoid::new(a, f), points, detail(level))) }
 }
 
 /// `mode` adds 1 to go by arc, and 2 to unroll.
@@ -62,12 +60,11 @@ pub unsafe extern "C" fn geodarc_geod_direct(
     level: i32,
     found: *mut [f64; 9],
 ) {
-    let mode = [mode & 1 != 0, mode & 2 != 0];
-    let (values, _) = guarded_numbers([a, f, lat1, lon1, azi1, s], |[a, f, line @ ..]| {
-        Ok(geod::direct(Ellipsoid::new(a, f), line, mode, detail(level)))
-    });
+    let (line, mode) = ([lat1, lon1, azi1, s], [mode & 1 != 0, mode & 2 != 0]);
     // SAFETY: `found` is the caller's array.
-    unsafe { put(found, values) }
+    unsafe {
+        answer(found, move || Ok(geod::direct(Ellipsoid::new(a, f), line, mode, detail(level))))
+    }
 }
 
 #[unsafe(no_mangle)]

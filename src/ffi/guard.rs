@@ -13,40 +13,29 @@ use std::hint::black_box;
 use std::panic::{AssertUnwindSafe, catch_unwind, set_hook};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use super::status::{geodarc_status, status_of};
 use crate::error::Error;
 
 /// Runs `body` in the default floating-point environment. A panic becomes [`Error::Internal`].
 #[inline(always)]
-pub fn guarded<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
-    guarded_memory(
+pub fn guarded<T>(mut body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    silence_panics();
+    in_default_environment(
         #[inline(always)]
         move || {
             // The compiler does not know that arithmetic depends on the environment. `black_box` hides
             // the arguments until it is set, and demands the result before it is restored.
-            let mut body = body;
             black_box(&mut body);
-            let result = body();
+            let result = catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::Internal));
             black_box(&result);
             result
         },
     )
 }
 
-/// The same for a call that reads and writes every number through its caller's pointers, which the
-/// compiler must take the change of environment to touch.
+/// The same for bare arithmetic, which cannot panic: catching one would keep `body` out of line. Its
+/// numbers must come and go through the caller's pointers, or through [`alone`].
 #[inline(always)]
-pub fn guarded_memory<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
-    silence_panics();
-    let saved = environment::enter();
-    let result = catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::Internal));
-    environment::leave(saved);
-    result
-}
-
-/// The same for bare arithmetic, which cannot panic. Catching one would keep `body` out of line.
-#[inline(always)]
-pub fn guarded_arithmetic<T>(body: impl FnOnce() -> T) -> T {
+pub fn in_default_environment<T>(body: impl FnOnce() -> T) -> T {
     let saved = environment::enter();
     let result = body();
     environment::leave(saved);
@@ -67,23 +56,6 @@ pub fn alone(mut number: f64) -> f64 {
 pub fn code(number: f64) -> i32 {
     const CODES: [f64; 4] = [0.0, 1.0, 2.0, 3.0];
     CODES.iter().position(|code| code.to_bits() == number.to_bits()).unwrap_or(0) as i32
-}
-
-/// [`guarded`] for a call on a few numbers, which stay in registers: memory would add a tenth to its
-/// time. A refusal gives NaN.
-#[inline(always)]
-pub fn guarded_numbers<const I: usize, const O: usize>(
-    mut inputs: [f64; I],
-    body: impl FnOnce([f64; I]) -> Result<[f64; O], Error>,
-) -> ([f64; O], geodarc_status) {
-    silence_panics();
-    let saved = environment::enter();
-    inputs.iter_mut().for_each(environment::pin);
-    let result = catch_unwind(AssertUnwindSafe(|| body(inputs))).unwrap_or(Err(Error::Internal));
-    let (mut outputs, status) = (result.unwrap_or([f64::NAN; O]), black_box(status_of(result)));
-    outputs.iter_mut().for_each(environment::pin);
-    environment::leave(saved);
-    (outputs, status)
 }
 
 /// Built as a C library, geodarc has a Rust runtime to itself, whose panics must print nothing.

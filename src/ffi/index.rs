@@ -33,7 +33,8 @@ pub unsafe fn build(
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         let (solver, lists) = (solver(get(e)?, flags)?, table.same_shape()?);
-        let (contents, (points, [])) = (IndexContents::new(lists.inputs[0].len())?, lists.open()?);
+        let (contents, (points, [])) =
+            (IndexContents::new(lists.inputs[0].len())?, lists.open(&[])?);
         home.fill(lists.inputs, contents.words(), |block| {
             build::build(&solver, points, contents, block)
         })
@@ -77,9 +78,9 @@ unsafe fn nearest(
     // SAFETY: the caller vouches for the index and the arrays.
     unsafe {
         let block = store::block(index);
-        let (queries, mut outputs) = arrays.open_beside(block)?;
+        let (queries, mut outputs) = arrays.open(block)?;
         let parallel = store::admit(block, flags & !GEODARC_SORTED)
-            .inspect_err(|_| refuse(&mut outputs, REFUSED))?;
+            .inspect_err(|_| refuse(&mut outputs, &REFUSED))?;
         IndexView::open(block, parallel).nearest(
             queries,
             arrays.inputs[0].len(),
@@ -153,7 +154,7 @@ unsafe fn within(
     // SAFETY: the caller vouches for the index and the arrays.
     unsafe {
         let block = store::block(index);
-        let (queries, mut outputs) = arrays.open_beside(block)?;
+        let (queries, mut outputs) = arrays.open(block)?;
         let parallel = store::admit(block, flags & !GEODARC_SORTED)
             .inspect_err(|_| outputs[0].iter_mut().for_each(|starts| starts.fill(0.0)))?;
         IndexView::open(block, parallel).within(

@@ -1,7 +1,7 @@
 //! Every exported symbol and every raw pointer; no mathematics.
 //!
 //! The doc comments of exported items become those of `include/geodarc.h`, so they are plain ASCII
-//! and speak of C. The rules that all functions share open the header: see `tools/cbindgen.toml`.
+//! and speak of C. The rules that all functions share open the header: see `tools/header/cbindgen.toml`.
 //! An exported `unsafe` function is sound when its caller keeps the rules for pointers given there.
 
 #![allow(unsafe_code, non_camel_case_types)]
@@ -26,6 +26,7 @@ mod waypoints;
 /// cbindgen:ignore
 #[cfg(feature = "externals")]
 mod commons;
+mod element;
 /// cbindgen:ignore
 mod elementwise;
 /// cbindgen:ignore
@@ -36,8 +37,9 @@ mod geod;
 mod guard;
 /// cbindgen:ignore
 mod ngs;
+/// cbindgen:ignore
+mod operation;
 mod overlap;
-mod packed;
 mod parts;
 mod pointers;
 mod store;

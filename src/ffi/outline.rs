@@ -6,14 +6,14 @@ use libc::size_t;
 
 use super::bodies::{geodarc_ellipsoid, solver};
 use super::columns::Table;
-use super::elementwise::{Operation, apply};
 use super::generated::constants::{
     GEODARC_INSIDE, GEODARC_ON_EDGE, GEODARC_OUTSIDE, GEODARC_RINGS,
 };
+use super::operation::Operation;
 use super::parts::create;
 use super::pointers::get;
 use super::status::geodarc_status;
-use super::store::{self, Built, Home};
+use super::store::{self, Built, Home, on_a_handle};
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
 use crate::outline::nearest;
@@ -43,7 +43,7 @@ pub unsafe fn build(
     unsafe {
         let (solver, (division, lists)) =
             (solver(get(e)?, flags & !GEODARC_RINGS)?, table.any_parts()?);
-        let ((vertices, []), [lat, lon]) = (lists.open()?, lists.inputs);
+        let ((vertices, []), [lat, lon]) = (lists.open(&[])?, lists.inputs);
         let plan = Plan::new(solver, division.parts(), vertices, flags & GEODARC_RINGS != 0)?;
         home.fill([lat, lon, division.starts], plan.words(), |block| plan.build(block))?.map(Ok)
     }
@@ -67,15 +67,25 @@ pub unsafe extern "C" fn geodarc_outline_new(
     unsafe { create(outline, build, (&e, flags), (parts, starts), [lat, lon], ptr::null()) }
 }
 
-struct Locate;
+/// # Safety
+///
+/// The outline must be NULL, or stay live for `'a`.
+#[inline(always)]
+unsafe fn open<'a>(outline: *const geodarc_outline, flags: u32) -> Result<OutlineView<'a>, Error> {
+    // SAFETY: the caller vouches for the outline.
+    let block = unsafe { store::block(outline) };
+    Ok(OutlineView::open(block, store::admit(block, flags & !GEODARC_RINGS)?))
+}
 
-impl Operation<2, 1> for Locate {
-    type On<'a> = OutlineView<'a>;
+pub struct OutlineLocate;
+
+impl Operation<2, 1> for OutlineLocate {
+    on_a_handle!(geodarc_outline, OutlineView, open);
     const QUANTITIES: [Quantity; 1] = [Quantity::Code];
     const REFUSED: [f64; 1] = [-1.0];
 
     #[inline(always)]
-    fn one(on: &OutlineView, point: [f64; 2]) -> Result<[f64; 1], Error> {
+    fn one(on: &OutlineView, point: [f64; 2], _: u32) -> Result<[f64; 1], Error> {
         on.place_of(point).map(|place| [f64::from(place as u8)])
     }
 
@@ -84,14 +94,15 @@ impl Operation<2, 1> for Locate {
     }
 }
 
-struct Nearest;
+pub struct OutlineNearest;
 
-impl Operation<2, 4> for Nearest {
-    type On<'a> = OutlineView<'a>;
+impl Operation<2, 4> for OutlineNearest {
+    on_a_handle!(geodarc_outline, OutlineView, open);
     const QUANTITIES: [Quantity; 4] = nearest::QUANTITIES;
     const REFUSED: [f64; 4] = nearest::REFUSED;
 
-    fn one(on: &OutlineView, point: [f64; 2]) -> Result<[f64; 4], Error> {
+    #[inline(always)]
+    fn one(on: &OutlineView, point: [f64; 2], _: u32) -> Result<[f64; 4], Error> {
         on.nearest_to(point)
     }
 
@@ -101,42 +112,5 @@ impl Operation<2, 4> for Nearest {
         outputs: [Option<Output>; 4],
     ) -> Result<(), Error> {
         on.nearest(points, outputs)
-    }
-}
-
-#[inline(always)]
-fn open(block: &[f64], flags: u32) -> Result<OutlineView<'_>, Error> {
-    Ok(OutlineView::open(block, store::admit(block, flags & !GEODARC_RINGS)?))
-}
-
-/// # Safety
-///
-/// As for `geodarc_outline_locate_columns`.
-#[inline(always)]
-pub unsafe fn outline_locate(
-    outline: *const geodarc_outline,
-    flags: u32,
-    table: Table,
-) -> geodarc_status {
-    // SAFETY: the caller keeps the rules for columns.
-    unsafe {
-        let block = store::block(outline);
-        apply::<Locate, _, _>(move || open(block, flags), flags, table, block)
-    }
-}
-
-/// # Safety
-///
-/// As for `geodarc_outline_nearest_columns`.
-#[inline(always)]
-pub unsafe fn outline_nearest(
-    outline: *const geodarc_outline,
-    flags: u32,
-    table: Table,
-) -> geodarc_status {
-    // SAFETY: the caller keeps the rules for columns.
-    unsafe {
-        let block = store::block(outline);
-        apply::<Nearest, _, _>(move || open(block, flags), flags, table, block)
     }
 }

@@ -38,7 +38,7 @@ impl<'a> Division<'a> {
         // SAFETY: the caller vouches for the elements, and a slice is made only of aligned sizes.
         unsafe {
             let ([column], []) =
-                Arrays { inputs: [starts], outputs: [], in_place: false }.open()?;
+                Arrays { inputs: [starts], outputs: [], in_place: false }.open(&[])?;
             if starts == counts(address, len) && address.is_aligned() {
                 division.parts = Parts::Starts(slice::from_raw_parts(address, len));
             } else {
@@ -154,7 +154,7 @@ impl Table {
                 in_place: false,
                 ..self.arrays(|_| [vertices, 1, 1], [width, height, 1])?
             };
-            Arrays { inputs: [starts], outputs: arrays.outputs, in_place: false }.check(&[])?;
+            Arrays { inputs: [starts], outputs: arrays.outputs, in_place: false }.check()?;
             Ok((Division::by_starts(starts)?, arrays))
         }
     }

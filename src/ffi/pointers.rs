@@ -2,10 +2,12 @@
 
 use std::slice;
 
+use arrayvec::ArrayVec;
+
 use super::guard::guarded;
 use super::overlap::{ByteRange, are_apart, bytes, bytes_of, folds_on_itself, overlap};
 use super::status::{geodarc_status, status_of};
-use crate::array::{Input, Output, Sink, refuse};
+use crate::array::{Input, MAX_COLUMNS, Output, Sink, refuse};
 use crate::error::Error;
 use crate::lanes::strided::{Layout, Number, Reader, Writer};
 
@@ -35,106 +37,99 @@ pub struct Arrays<const I: usize, const O: usize> {
 }
 
 impl<const I: usize, const O: usize> Arrays<I, O> {
-    /// Says which inputs will be overwritten. No output may overlap `storage`.
+    /// Refuses what [`open`] would.
     #[inline(always)]
-    pub fn check(&self, storage: &[f64]) -> Result<[bool; I], Error> {
-        let (mut too_large, mut missing, mut ranges) = (false, false, [ByteRange::EMPTY; I]);
-        for (array, its_range) in self.inputs.iter().zip(&mut ranges) {
-            too_large |= is_too_large(array);
-            missing |= array.address.is_null() && array.len() > 0;
-            *its_range = bytes(array);
-        }
-        if too_large || self.outputs.iter().any(is_too_large) {
-            return Err(Error::TooLarge);
-        } else if missing {
-            return Err(Error::NullPointer);
-        }
-        let (mut overwritten, mut earlier) = ([false; I], [ByteRange::EMPTY; O]);
-        for (o, output) in self.outputs.iter().enumerate() {
-            let own = bytes(output);
-            if own.start == own.end {
-                continue;
-            }
-            // Arrays whose ranges meet may still interleave.
-            let meets =
-                |other: &Layout, its_range| !are_apart(own, its_range) && overlap(*output, *other);
-            let is_list =
-                output.shape[1] == 1 && output.strides[0] >= output.element.size() as isize;
-            if (!is_list && output.len() > 1 && folds_on_itself(*output))
-                || (0..o).any(|other| meets(&self.outputs[other], earlier[other]))
-                || meets(&packed(storage.as_ptr(), storage.len()), bytes_of(storage))
-            {
-                return Err(Error::Overlap);
-            }
-            earlier[o] = own;
-            for (i, input) in self.inputs.iter().enumerate() {
-                if self.in_place && input.address == output.address && input == output {
-                    overwritten[i] = true;
-                } else if !self.reads_once(input) && meets(input, ranges[i]) {
-                    return Err(Error::Overlap);
-                }
-            }
-        }
-        Ok(overwritten)
+    pub fn check(&self) -> Result<(), Error> {
+        check([&self.inputs, &self.outputs], self.in_place, &[]).map(drop)
     }
 
-    /// A repeated value is read before anything is written.
-    #[inline(always)]
-    fn reads_once(&self, input: &Layout) -> bool {
-        self.in_place && input.strides == [0; 3]
-    }
-
-    /// The arrays as columns.
+    /// The arrays as columns, if no output overlaps `storage`.
     ///
     /// # Safety
     ///
-    /// Each that is not NULL must have the elements that it claims, for as long as its column lives.
+    /// As for [`open`].
     #[inline(always)]
-    pub unsafe fn open<'a>(&self) -> Result<([Input<'a>; I], [Option<Output<'a>>; O]), Error> {
-        // SAFETY: the caller vouches for the arrays.
-        unsafe { self.open_beside(&[]) }
-    }
-
-    /// The same, if no output overlaps `storage`.
-    ///
-    /// # Safety
-    ///
-    /// As for [`Arrays::open`].
-    #[inline(always)]
-    pub unsafe fn open_beside<'a>(
+    pub unsafe fn open<'a>(
         &self,
         storage: &[f64],
     ) -> Result<([Input<'a>; I], [Option<Output<'a>>; O]), Error> {
         let (mut inputs, mut outputs) = ([Input::plain(&[]); I], [const { None }; O]);
+        let layouts = [&self.inputs[..], &self.outputs];
         // SAFETY: the caller vouches for the arrays.
-        unsafe { self.open_into(storage, &mut inputs, &mut outputs)? };
+        unsafe { open(layouts, self.in_place, storage, &mut inputs, &mut outputs)? };
         Ok((inputs, outputs))
     }
+}
 
-    /// The same in place, since a copy of what has just been written stalls the processor.
-    ///
-    /// # Safety
-    ///
-    /// As for [`Arrays::open`].
-    #[inline(always)]
-    pub unsafe fn open_into(
-        &self,
-        storage: &[f64],
-        inputs: &mut [Input; I],
-        outputs: &mut [Option<Output>; O],
-    ) -> Result<(), Error> {
-        let overwritten = self.check(storage)?;
-        let shared = overwritten.contains(&true);
-        for (i, layout) in self.inputs.iter().enumerate() {
-            // SAFETY: it is not NULL, and only an output known to be the same array writes it.
-            inputs[i] = unsafe { input(layout, self.reads_once(layout), overwritten[i]) };
-        }
-        for (o, layout) in self.outputs.iter().enumerate() {
-            // SAFETY: it shares no byte with another array, but for an input that was told so.
-            outputs[o] = unsafe { output(layout, shared) };
-        }
-        Ok(())
+/// Makes inputs and outputs of a call's arrays. No output may overlap `storage`. If the call works
+/// `in_place`, an output may be the very same array as an input.
+///
+/// # Safety
+///
+/// Each array that is not NULL must have the elements that it claims, for as long as its column lives.
+#[inline(never)]
+pub unsafe fn open(
+    [given, found]: [&[Layout]; 2],
+    in_place: bool,
+    storage: &[f64],
+    inputs: &mut [Input],
+    outputs: &mut [Option<Output>],
+) -> Result<(), Error> {
+    let overwritten = check([given, found], in_place, storage)?;
+    for (i, (slot, layout)) in inputs.iter_mut().zip(given).enumerate() {
+        // SAFETY: it is not NULL, and only an output known to be the same array writes it.
+        *slot = unsafe { input(layout, is_read_once(layout, in_place), overwritten >> i & 1 != 0) };
     }
+    for (slot, layout) in outputs.iter_mut().zip(found) {
+        // SAFETY: it shares no byte with another array, but for an input that was told so.
+        *slot = unsafe { output(layout, overwritten != 0) };
+    }
+    Ok(())
+}
+
+/// Says which inputs will be overwritten, with a bit for each.
+fn check([inputs, outputs]: [&[Layout]; 2], in_place: bool, storage: &[f64]) -> Result<u32, Error> {
+    if inputs.iter().any(is_too_large) || outputs.iter().any(is_too_large) {
+        return Err(Error::TooLarge);
+    }
+    let (mut overwritten, mut ranges) = (0, ArrayVec::<ByteRange, MAX_COLUMNS>::new());
+    for input in inputs {
+        if input.address.is_null() && input.len() > 0 {
+            return Err(Error::NullPointer);
+        }
+        ranges.push(bytes(input));
+    }
+    for (o, output) in outputs.iter().enumerate() {
+        let own = bytes(output);
+        ranges.push(own);
+        if own.start == own.end {
+            continue;
+        }
+        // Arrays whose ranges meet may still interleave.
+        let meets =
+            |other: &Layout, its_range| !are_apart(own, its_range) && overlap(*output, *other);
+        let is_list = output.shape[1] == 1 && output.strides[0] >= output.element.size() as isize;
+        if (!is_list && output.len() > 1 && folds_on_itself(*output))
+            || (0..o).any(|other| meets(&outputs[other], ranges[inputs.len() + other]))
+            || meets(&packed(storage.as_ptr(), storage.len()), bytes_of(storage))
+        {
+            return Err(Error::Overlap);
+        }
+        for (i, input) in inputs.iter().enumerate() {
+            if in_place && input.address == output.address && input == output {
+                overwritten |= 1 << i;
+            } else if meets(input, ranges[i]) && !is_read_once(input, in_place) {
+                return Err(Error::Overlap);
+            }
+        }
+    }
+    Ok(overwritten)
+}
+
+/// A repeated value is read before anything is written.
+#[inline(always)]
+fn is_read_once(input: &Layout, in_place: bool) -> bool {
+    in_place && input.strides == [0; 3]
 }
 
 #[inline(always)]
@@ -200,8 +195,8 @@ pub unsafe fn with_arrays<'a, S, const I: usize, const O: usize>(
         #[inline(always)]
         || {
             // SAFETY: the caller vouches for the arrays.
-            let (inputs, mut outputs) = unsafe { arrays()?.open()? };
-            let solver = setup().inspect_err(|_| refuse(&mut outputs, [f64::NAN; O]))?;
+            let (inputs, mut outputs) = unsafe { arrays()?.open(&[])? };
+            let solver = setup().inspect_err(|_| refuse(&mut outputs, &[f64::NAN; O]))?;
             solve(&solver, inputs, outputs)
         },
     ))

@@ -53,10 +53,10 @@ unsafe fn areas(
     // SAFETY: the caller vouches for the table.
     guarded(|| unsafe {
         let (division, arrays) = if divided { table.any_parts()? } else { table.equal_parts()? };
-        let (vertices, mut outputs) = arrays.open()?;
+        let (vertices, mut outputs) = arrays.open(&[])?;
         let solver = get(e)
             .and_then(|e| solver(e, flags))
-            .inspect_err(|_| refuse(&mut outputs, [f64::NAN; 2]))?;
+            .inspect_err(|_| refuse(&mut outputs, &[f64::NAN; 2]))?;
         solver.polygon_area_columns(division.parts(), vertices, outputs)
     })
 }

@@ -4,12 +4,12 @@ use libc::size_t;
 
 use super::bodies::{geodarc_ellipsoid, solver};
 use super::columns::{Table, geodarc_column};
-use super::elementwise::{Operation, apply};
 use super::generated::constants::{GEODARC_GEODESIC_EDGES, GEODARC_STRAIGHT_EDGES};
+use super::operation::Operation;
 use super::parts::create;
 use super::pointers::{Arrays, get};
 use super::status::geodarc_status;
-use super::store::{self, Built, Home};
+use super::store::{self, Built, Home, on_a_handle};
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
 use crate::grid::chart::{Chart, Edges};
@@ -43,9 +43,11 @@ pub unsafe fn build(
             get::<geodarc_column>(table.inputs.wrapping_add(3))?.layout([width, height, 1])?;
         let numbers = match number.address.is_null() {
             true => None,
-            false => Some(Arrays { inputs: [number], outputs: [], in_place: false }.open()?.0[0]),
+            false => {
+                Some(Arrays { inputs: [number], outputs: [], in_place: false }.open(&[])?.0[0])
+            }
         };
-        let ((vertices, []), [lat, lon]) = (lists.open()?, lists.inputs);
+        let ((vertices, []), [lat, lon]) = (lists.open(&[])?, lists.inputs);
         let plan = Plan::new(chart, division.parts(), vertices, numbers)?;
         let inputs = [lat, lon, division.starts, if numbers.is_some() { number } else { lat }];
         home.fill(inputs, plan.words(), |block| plan.build(block))?.map(Ok)
@@ -72,10 +74,20 @@ pub unsafe extern "C" fn geodarc_regions_new(
     unsafe { create(regions, build, (&e, flags), (rings, starts), [lat, lon], number) }
 }
 
-struct Locate;
+/// # Safety
+///
+/// The regions must be NULL, or stay live for `'a`.
+#[inline(always)]
+unsafe fn open<'a>(regions: *const geodarc_regions, flags: u32) -> Result<RegionsView<'a>, Error> {
+    // SAFETY: the caller vouches for the regions.
+    let block = unsafe { store::block(regions) };
+    Ok(RegionsView::open(block, store::admit(block, flags & !EITHER_EDGES)?))
+}
 
-impl Operation<2, 1> for Locate {
-    type On<'a> = RegionsView<'a>;
+pub struct RegionsLocate;
+
+impl Operation<2, 1> for RegionsLocate {
+    on_a_handle!(geodarc_regions, RegionsView, open);
     const QUANTITIES: [Quantity; 1] = [Quantity::Count];
     const REFUSED: [f64; 1] = [-1.0];
 
@@ -85,29 +97,11 @@ impl Operation<2, 1> for Locate {
     }
 
     #[inline(always)]
-    fn one(on: &RegionsView, point: [f64; 2]) -> Result<[f64; 1], Error> {
+    fn one(on: &RegionsView, point: [f64; 2], _: u32) -> Result<[f64; 1], Error> {
         on.number_at(point).map(|number| [number as f64])
     }
 
     fn many(on: &RegionsView, points: [Input; 2], which: [Option<Output>; 1]) -> Result<(), Error> {
         on.locate(points, which)
-    }
-}
-
-/// # Safety
-///
-/// As for `geodarc_regions_locate_columns`.
-#[inline(always)]
-pub unsafe fn regions_locate(
-    regions: *const geodarc_regions,
-    flags: u32,
-    table: Table,
-) -> geodarc_status {
-    // SAFETY: the caller keeps the rules for columns.
-    unsafe {
-        let block = store::block(regions);
-        let open =
-            move || Ok(RegionsView::open(block, store::admit(block, flags & !EITHER_EDGES)?));
-        apply::<Locate, _, _>(open, flags, table, block)
     }
 }

@@ -3,8 +3,8 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::bodies::{geodarc_ellipsoid, is_parallel, solver, unit_of};
+use super::element::{Element, geodarc_element};
 use super::guard::guarded;
-use super::packed::geodarc_element;
 use super::pointers::{get, put};
 use super::status::{geodarc_status, status_of};
 use crate::array::Executor;
@@ -44,10 +44,8 @@ pub unsafe extern "C" fn geodarc_station_build(
     h: f64,
     station: *mut geodarc_station,
 ) -> geodarc_status {
-    let mut element = geodarc_element::new(flags, [lat, lon, h]);
     // SAFETY: `station` is NULL or writable.
-    unsafe { geodarc_station_build_packed(&e, &mut element, station) };
-    element.status
+    unsafe { build(&e, &Element::new(flags, [lat, lon, h]), station) }
 }
 
 /// geodarc_station_build as Fortran calls it. Numbers: lat, lon, h.
@@ -59,16 +57,28 @@ pub unsafe extern "C" fn geodarc_station_build_packed(
 ) {
     // SAFETY: each pointer is NULL or valid.
     unsafe {
-        let Some(element) = element.as_mut() else { return };
-        element.status = status_of(guarded(|| {
-            put(station.cast(), Contents::zeroed());
-            let [lat, lon, h] = element.given();
-            let Station { on, frame } = solver(get(e)?, element.flags)?.station(lat, lon, h)?;
-            on.body.reduced().check_depth(frame[0])?;
-            put(station.cast(), Contents { body: on.body, frame, spare: [0.0; 3] });
-            Ok(())
-        }));
+        let Some(element) = Element::at(element) else { return };
+        element.status = build(e, element, station);
     }
+}
+
+/// # Safety
+///
+/// Each pointer must be NULL or valid.
+unsafe fn build(
+    e: *const geodarc_ellipsoid,
+    place: &Element<3, 0>,
+    station: *mut geodarc_station,
+) -> geodarc_status {
+    // SAFETY: the caller vouches for the pointers.
+    status_of(guarded(|| unsafe {
+        put(station.cast(), Contents::zeroed());
+        let [lat, lon, h] = place.given();
+        let Station { on, frame } = solver(get(e)?, place.flags)?.station(lat, lon, h)?;
+        on.body.reduced().check_depth(frame[0])?;
+        put(station.cast(), Contents { body: on.body, frame, spare: [0.0; 3] });
+        Ok(())
+    }))
 }
 
 #[inline(always)]

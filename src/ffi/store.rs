@@ -37,6 +37,27 @@ pub fn admit(block: &[f64], flags: u32) -> Result<bool, Error> {
     if is_its_unit { is_parallel(flags) } else { Err(Error::BadFlags) }
 }
 
+/// The part of an [`Operation`](super::operation::Operation) whose body is a handle, of which `$open` makes a view.
+macro_rules! on_a_handle {
+    ($Handle:ty, $View:ident, $open:ident) => {
+        type Body = $Handle;
+        type On<'a> = $View<'a>;
+
+        #[inline(always)]
+        unsafe fn setup<'a>(handle: *const $Handle, flags: u32) -> Result<Self::On<'a>, Error> {
+            // SAFETY: the caller vouches for the handle.
+            unsafe { $open(handle, flags) }
+        }
+
+        #[inline(always)]
+        unsafe fn storage<'a>(handle: *const $Handle) -> &'a [f64] {
+            // SAFETY: the caller vouches for the handle.
+            unsafe { store::block(handle) }
+        }
+    };
+}
+pub(super) use on_a_handle;
+
 /// Where a new block goes.
 pub enum Home {
     Heap(Box<[f64]>),
@@ -115,8 +136,8 @@ impl Home {
             if !block.address.is_null() && !block.has_plain_rows() {
                 return Err(Error::BadColumn);
             }
-            Arrays { inputs, outputs: [counted.outputs[0], block], in_place: false }.check(&[])?;
-            if let ([], [Some(mut count)]) = counted.open()? {
+            Arrays { inputs, outputs: [counted.outputs[0], block], in_place: false }.check()?;
+            if let ([], [Some(mut count)]) = counted.open(&[])? {
                 count.receive(Quantity::Count, Unit::Radians)?;
                 if words as u64 > count.greatest_count() {
                     return Err(Error::TooLarge);

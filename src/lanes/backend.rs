@@ -16,6 +16,8 @@ pub const MAX_WIDTH: usize = 24;
 /// Work that can be done with any kind of lanes.
 pub trait Task {
     type Output;
+    /// A type in whose module its copies are compiled. See [`Beside`].
+    type Module;
     /// Whether it repays a copy in [`Backend::run_bundled`] for processors with no multiply-add.
     /// If not, they run it with one lane.
     #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
@@ -247,12 +249,9 @@ pub fn run_widely<R>(work: impl FnOnce() -> R) -> R {
 
 /// Runs `task` in a function compiled for the instruction set `S`.
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-#[inline]
+#[inline(always)]
 fn enter<S: Detected, L: Lanes, T: Task>(task: T) -> T::Output {
-    S::enabled(
-        #[inline(always)]
-        || task.run::<L>(),
-    )
+    T::Module::with_instructions::<S, L, T>(task)
 }
 
 /// Runs `task` with `f64` as its one lane, and the processor's multiply-add if it has one.
@@ -266,11 +265,31 @@ pub fn run_scalar<T: Task>(task: T) -> T::Output {
     run_plainly(task)
 }
 
-/// One copy of the task serves every caller.
-#[inline(never)]
+#[inline(always)]
 fn run_plainly<T: Task>(task: T) -> T::Output {
-    task.run::<f64>()
+    T::Module::plainly(task)
 }
+
+/// Spreads the kernels over the cores that compile them. The compiler divides its work by modules, and puts a
+/// trait's method in the module of the type that it is called on. It would put a plain function's copies all in
+/// this module, and an inlined one in that of every caller.
+trait Beside {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    #[inline(never)]
+    fn with_instructions<S: Detected, L: Lanes, T: Task>(task: T) -> T::Output {
+        S::enabled(
+            #[inline(always)]
+            || task.run::<L>(),
+        )
+    }
+
+    #[inline(never)]
+    fn plainly<T: Task>(task: T) -> T::Output {
+        task.run::<f64>()
+    }
+}
+
+impl<T> Beside for T {}
 
 #[cfg(test)]
 mod tests {

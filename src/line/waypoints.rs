@@ -150,6 +150,7 @@ struct Prepare<'a>(&'a Solver, [f64; 3]);
 
 impl Task for Prepare<'_> {
     type Output = Course;
+    type Module = Self;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Course {

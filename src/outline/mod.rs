@@ -178,7 +178,7 @@ impl<'a> OutlineView<'a> {
 
     pub fn locate(&self, queries: [Input; 2], mut place: [Option<Output>; 1]) -> Result<(), Error> {
         let mut columns = Columns::new(&queries, &mut place, [Quantity::Code], self.solver.unit)?;
-        let grid = self.grid().inspect_err(|_| refuse(columns.outputs, [-1.0]))?;
+        let grid = self.grid().inspect_err(|_| refuse(columns.outputs, &[-1.0]))?;
         grid.find_each(&mut columns, |found| f64::from(Place::of(found) as u8), -1.0)
     }
 }

@@ -86,6 +86,7 @@ struct EdgeSearch<'a> {
 
 impl Task for EdgeSearch<'_> {
     type Output = Found;
+    type Module = Self;
 
     #[inline(always)]
     fn run<L: Lanes>(mut self) -> Found {

@@ -43,7 +43,7 @@ impl IndexView<'_> {
             return Err(Error::BadShape);
         }
         self.prepare(&queries[0], &mut outputs)?;
-        check_radius(radius).inspect_err(|_| refuse(&mut outputs, REFUSED))?;
+        check_radius(radius).inspect_err(|_| refuse(&mut outputs, &REFUSED))?;
         let threads = self.solver.executor.threads_if_spare(m, GRAIN);
         if threads == 1 {
             return NearestSearch::new(self, k, radius, outputs).run(&queries, 0..m);
@@ -201,6 +201,7 @@ struct ByChords<'s, 'a, 'o, 'l>(
 
 impl Task for ByChords<'_, '_, '_, '_> {
     type Output = ();
+    type Module = Self;
 
     #[inline(always)]
     fn run<L: Lanes>(self) {
@@ -239,6 +240,7 @@ struct ByDistances<'s, 'a, 'o>(&'s mut NearestSearch<'a, 'o>, &'s Batch<'s>, usi
 
 impl Task for ByDistances<'_, '_, '_> {
     type Output = Result<(), Error>;
+    type Module = Self;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {

@@ -161,6 +161,7 @@ struct Descent<'s, 'a, 'o> {
 
 impl Task for &mut Descent<'_, '_, '_> {
     type Output = Result<(), Error>;
+    type Module = Self;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {

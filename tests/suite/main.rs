@@ -10,6 +10,7 @@ mod intersection;
 mod local;
 mod measures;
 mod nearest;
+mod one_answer;
 mod outline;
 mod polygon;
 mod properties;

@@ -10,17 +10,19 @@ use libc::size_t;
 
 use crate::ffi::bodies::*;
 use crate::ffi::columns::{{Table, geodarc_column, list, value}};
-use crate::ffi::elementwise::{{Operation, apply}};
-use crate::ffi::guard::{{code, guarded_numbers}};
+use crate::ffi::element::{{Element, geodarc_element, solve}};
+use crate::ffi::elementwise::apply;
+use crate::ffi::guard::code;
 use crate::ffi::index::geodarc_index;
-use crate::ffi::outline::geodarc_outline;
-use crate::ffi::packed::{{OneKernel, directly, geodarc_element, packed}};
+use crate::ffi::operation::Operation;
+use crate::ffi::outline::*;
 use crate::ffi::pointers::get;
-use crate::ffi::regions::geodarc_regions;
+use crate::ffi::regions::*;
 use crate::ffi::station::{{built, geodarc_station}};
 use crate::ffi::status::geodarc_status;
 use crate::ffi::store;
-use crate::array::Quantity;
+use crate::array::{{Quantity, Shortcut}};
+use crate::lanes::Lanes;
 use crate::*;
 """
 TABLE = ["rank: size_t", "shape: *const size_t"]
@@ -47,44 +49,63 @@ def result_type(op: Operation) -> str:
     return text + "    pub status: geodarc_status,\n}\n"
 
 
+def method(signature: str, *code: str) -> str:
+    lines = "".join(statement(line, 2) for line in code)
+    return "\n    #[inline(always)]\n" + statement(signature + " {") + lines + "    }\n"
+
+
+def body_type(body: Body) -> str:
+    return body.type or ("f64" if body.argument else "libc::c_void")
+
+
+def address_of(body: Body) -> str:
+    """The body as the functions that take it by address want it."""
+    return "&" * (not body.is_by_address) + body.argument if body.argument else "std::ptr::null()"
+
+
 def implementation(op: Operation, body: Body) -> str:
     """The operation as the Rust methods that do its work."""
     name, (ins, outs) = camel(body.prefix + op.name), (len(op.given), len(op.found))
     quantities = listed(f"Quantity::{op.quantity(x).rounding}" for x in op.found)
+    on, setup = subject(op, body)
     text = f"\nstruct {name};\n\nimpl Operation<{ins}, {outs}> for {name} {{\n"
-    text += f"    type On<'a> = {subject(op, body)[0]};\n"
+    text += f"    type Body = {body_type(body)};\n    type On<'a> = {on};\n"
     text += statement(f"const QUANTITIES: [Quantity; {outs}] = [{quantities}];")
-    answer = f"Result<[f64; {outs}], Error>"
-    text += "\n    #[inline(always)]\n"
-    text += statement(
-        f"fn one(on: &Self::On<'_>, [{listed(op.given)}]: [f64; {ins}]) -> {answer} {{"
-    )
-    text += statement(f"let {op.pattern} = on.{op.method}?;", 2)
-    text += statement(f"Ok({op.rust_fields or f'[{listed(op.found)}]'})", 2) + "    }\n"
-    if op.first_alone:
-        text += "\n    const HAS_FIRST_ALONE: bool = true;"
-        text += (
-            f"\n    #[inline(always)]\n    fn first_alone(on: &Self::On<'_>, given: [f64; {ins}])"
-        )
-        text += f" -> {answer} {{\n"
-        text += statement(f"{camel(op.first_alone)}::one(on, given).map(|[x]| [x; {outs}])", 2)
-        text += "    }\n"
-    outputs = "outputs" if outs > 1 else "[output]"
-    text += "\n    #[inline(always)]\n"
-    text += statement(
-        f"fn many(on: &Self::On<'_>, inputs: [Input; {ins}], {outputs}: [Option<Output>; {outs}])"
-        " -> Result<(), Error> {"
-    )
-    columns = OPERATIONS[op.entry or op.name].rust_columns
-    outputs = outputs.strip("[]") if not op.entry else "[output, None, None]"
-    text += f"        on.{columns}(inputs, {outputs})\n    }}\n}}\n"
     if op.kernel:
-        text += f"\nimpl OneKernel<{ins}, {outs}> for {name} {{\n    type Kernel = {op.kernel};\n\n"
-        text += "    #[inline(always)]\n    fn kernel(on: Self::On<'_>) -> Self::Kernel {\n"
-        text += (
-            f"        Self::Kernel::new(on{'.triaxial()' * (body.rust == 'Solver')})\n    }}\n}}\n"
+        is_plain = f"<{op.kernel} as Shortcut<{ins}, {outs}>>::IS_PLAIN"
+        text += statement(f"const SHORTCUT_IS_PLAIN: Option<bool> = Some({is_plain});")
+    code = [f"{setup}(flags)"]
+    if body.argument:
+        code = ["// SAFETY: the body is NULL or live.", f"{setup}(unsafe {{ get(body)? }}, flags)"]
+    text += method(
+        f"unsafe fn setup<'a>({'body' if body.argument else '_'}: *const Self::Body, flags: u32)"
+        " -> Result<Self::On<'a>, Error>",
+        *code,
+    )
+    code = [f"let {op.pattern} = on.{op.method}?;", f"Ok({op.rust_fields or f'[{listed(op.found)}]'})"]
+    if op.first_alone:
+        alone = f"{camel(op.first_alone)}::one(on, [{listed(op.given)}], 0).map(|[x]| [x; {outs}])"
+        code.insert(0, f"if unwanted == {outs - 1} {{ return {alone}; }}")
+    text += method(
+        f"fn one(on: &Self::On<'_>, [{listed(op.given)}]: [f64; {ins}], "
+        f"{'unwanted' if op.first_alone else '_'}: u32) -> Result<[f64; {outs}], Error>",
+        *code,
+    )
+    if op.kernel:
+        text += method(
+            f"fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; {ins}], unwanted: u32)"
+            f" -> Option<[f64; {outs}]>",
+            f"{op.kernel}::new(on{'.triaxial()' * (body.rust == 'Solver')})"
+            ".shortcut::<L>(given, unwanted)",
         )
-    return text
+    outputs = "outputs" if outs > 1 else "[output]"
+    columns = OPERATIONS[op.entry or op.name].rust_columns
+    text += method(
+        f"fn many(on: &Self::On<'_>, inputs: [Input; {ins}], {outputs}: [Option<Output>; {outs}])"
+        " -> Result<(), Error>",
+        f"on.{columns}(inputs, {'[output, None, None]' if op.entry else outputs.strip('[]')})",
+    )
+    return text + "}\n"
 
 
 def function(name: str, doc: str, parameters: list[str], code: list[str], gives: str = "") -> str:
@@ -107,33 +128,26 @@ def purpose(op: Operation, body: Body) -> str:
 
 
 def single(op: Operation, body: Body) -> str:
-    name, value, members = body.prefix + op.name, body.argument, words(body.members)
-    numbers = listed([*(f"{value}.{x}" for x in members), *op.given])
-    made = listed([f"{body.type} {{ {listed(members)} }}" * bool(members), "flags"])
-    pattern = f"[{listed(members)}, given @ ..]" if members else "given"
-    call = f"guarded_numbers([{numbers}], |{pattern}|"
-    call += f" {camel(name)}::one(&{subject(op, body)[1]}({made})?, given))"
+    name = body.prefix + op.name
     fields = [f"{x}: code({x})" if op.is_integer(x) else x for x in op.found]
     fields = [f"{op.members[x]}: {x}" if x in op.members else x for x in fields]
-    code = [f"let ([{listed(op.found)}], status) = {call};"]
-    if op.kernel:
-        address, outputs = "&" * (not body.is_by_address) + value, ["_"] * len(op.given) + op.found
-        code = [
-            f"let mut element = geodarc_element::new(flags, [{listed(op.given)}]);",
-            "// SAFETY: the body is NULL or valid.",
-            f"unsafe {{ geodarc_{name}_packed({address}, &mut element) }};",
-            f"let ([{listed(outputs)}, ..], status) = (element.numbers, element.status);",
-        ]
-    code += [f"{op.result} {{ {listed(fields)}, status }}"]
-    returns, code = (op.result, code) if op.has("single") else ("f64", [f"{call}.0[0]"])
+    code = [
+        f"let mut element = Element::new(flags, [{listed(op.given)}]);",
+        "// SAFETY: the body is NULL or live.",
+        f"unsafe {{ solve::<{camel(name)}, _, _>({address_of(body)}, &mut element) }};",
+    ]
     parameters = [*leading(body), *(f"{x}: f64" for x in op.given)]
-    return function(name, purpose(op, body), parameters, code, returns)
+    if not op.has("single"):
+        return function(name, purpose(op, body), parameters, [*code, "element.found()[0]"], "f64")
+    code += [f"let [{listed(op.found)}] = element.found();"]
+    code += [f"{op.result} {{ {listed(fields)}, status: element.status }}"]
+    return function(name, purpose(op, body), parameters, code, op.result)
 
 
 def leading(body: Body, by_address: bool = False) -> list[str]:
     if by_address and not body.argument:
-        return ["_no_body: *const libc::c_void", "flags: u32"]
-    kind = "*const " * (by_address or body.is_by_address) + (body.type or "f64")
+        return [f"_no_body: *const {body_type(body)}", "flags: u32"]
+    kind = "*const " * (by_address or body.is_by_address) + body_type(body)
     return [f"{body.argument}: {kind}" * bool(body.argument), "flags: u32"]
 
 
@@ -147,8 +161,8 @@ def on_lists(op: Operation, body: Body) -> str:
         kind = {"Code": "i32", "Count": "i64"}.get(op.quantity(x).rounding, "f64")
         parameters += [f"{x}: *{'const' if x in op.given else 'mut'} {kind}"]
     inputs = listed(f"value(&{x})" if x in fixed else f"list({x})" for x in op.given)
-    address = "&" * (not body.is_by_address) + value if value else "std::ptr::null()"
-    call = f"geodarc_{name}_columns({address}, flags, 1, &{n}, inputs.as_ptr(), outputs.as_ptr())"
+    table = f"1, &{n}, inputs.as_ptr(), outputs.as_ptr()"
+    call = f"geodarc_{name}_columns({address_of(body)}, flags, {table})"
     # With no element to refuse, the station is still checked.
     probe = listed([value, "flags", *fixed, *["0.0"] * (len(op.given) - len(fixed))])
     code = [f"if n == 0 {{ return geodarc_{name}({probe}).status; }}"] * bool(op.station)
@@ -166,26 +180,22 @@ def on_columns(op: Operation, body: Body, name: str) -> str:
         doc = f"geodarc_{name}{'_array' * op.has('array')} for columns. {doc}".strip()
         doc += " Each element may have its own station." * bool(op.station)
         doc += f" Inputs: {listed(op.given)}. Outputs: {listed(op.found)}."
-    given = f"get({body.argument})?, " * bool(body.argument)
-    made = f"{subject(op, body)[1]}({given}flags)"
-    call = f"apply::<{camel(name)}, _, _>(move || {made}, flags, table, &[])"
-    call = f"crate::ffi::{op.file}::{name}({body.argument}, flags, table)" if op.file else call
+    arguments = f"({body.argument or '_no_body'}, flags, table)"
+    call = f"crate::ffi::{op.file}::{name}" if op.file else f"apply::<{camel(name)}, _, _>"
     code = [
         OPEN_TABLE,
         "// SAFETY: the caller keeps the rules for columns.",
-        f"unsafe {{ {call} }}",
+        f"unsafe {{ {call}{arguments} }}",
     ]
     return function(f"{name}_columns", doc, [*leading(body, by_address=True), *TABLE], code)
 
 
 def on_packed(op: Operation, body: Body) -> str:
-    name, given = body.prefix + op.name, f"get({body.argument})?, " * bool(body.argument)
+    name = body.prefix + op.name
     doc = f"geodarc_{name} as Fortran calls it. Numbers: {listed(op.given + op.found)}."
-    made = f"#[inline(always)] move |flags| {subject(op, body)[1]}({given}flags)"
-    made = made if given else subject(op, body)[1]
-    way = "directly" if op.kernel else "packed"
+    call = f"solve::<{camel(name)}, _, _>({body.argument or '_no_body'}, element)"
     code = ["// SAFETY: each pointer is NULL or valid."]
-    code += [f"unsafe {{ {way}::<{camel(name)}, _, _>({made}, element.as_mut()) }}"]
+    code += [f"unsafe {{ if let Some(element) = Element::at(element) {{ {call} }} }}"]
     parameters = [leading(body, by_address=True)[0], "element: *mut geodarc_element"]
     return function(f"{name}_packed", doc, parameters, code, "()")
 

@@ -65,6 +65,7 @@ impl FloatGreatCircle {
 
 impl Kernel<4, 1> for FloatGreatCircle {
     const GRAIN: usize = 131_072;
+    const UNFUSED: bool = true;
     const HARD: Hard = Hard::Together;
 
     #[inline(always)]

@@ -14,6 +14,7 @@ pub struct GreatCircleKernel {
 
 impl Kernel<4, 1> for GreatCircleKernel {
     const GRAIN: usize = 131_072;
+    const UNFUSED: bool = true;
 
     #[inline(always)]
     fn bounds(&self) -> [Bound; 4] {

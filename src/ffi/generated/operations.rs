@@ -5,17 +5,19 @@ use libc::size_t;
 
 use crate::ffi::bodies::*;
 use crate::ffi::columns::{Table, geodarc_column, list, value};
-use crate::ffi::elementwise::{Operation, apply};
-use crate::ffi::guard::{code, guarded_numbers};
+use crate::ffi::element::{Element, geodarc_element, solve};
+use crate::ffi::elementwise::apply;
+use crate::ffi::guard::code;
 use crate::ffi::index::geodarc_index;
-use crate::ffi::outline::geodarc_outline;
-use crate::ffi::packed::{OneKernel, directly, geodarc_element, packed};
+use crate::ffi::operation::Operation;
+use crate::ffi::outline::*;
 use crate::ffi::pointers::get;
-use crate::ffi::regions::geodarc_regions;
+use crate::ffi::regions::*;
 use crate::ffi::station::{built, geodarc_station};
 use crate::ffi::status::geodarc_status;
 use crate::ffi::store;
-use crate::array::Quantity;
+use crate::array::{Quantity, Shortcut};
+use crate::lanes::Lanes;
 use crate::*;
 
 /// The result of geodarc_geodesic_inverse.
@@ -34,19 +36,23 @@ pub struct geodarc_inverse_result {
 struct GeodesicInverse;
 
 impl Operation<4, 3> for GeodesicInverse {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Azimuth, Quantity::Azimuth];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<[f64; 3], Error> {
-        let Inverse { s, faz, baz } = on.inverse(lat1, lon1, lat2, lon2)?;
-        Ok([s, faz, baz])
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
     }
 
-    const HAS_FIRST_ALONE: bool = true;
     #[inline(always)]
-    fn first_alone(on: &Self::On<'_>, given: [f64; 4]) -> Result<[f64; 3], Error> {
-        GeodesicDistance::one(on, given).map(|[x]| [x; 3])
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4], unwanted: u32) -> Result<[f64; 3],
+        Error> {
+        if unwanted == 2 { return GeodesicDistance::one(on, [lat1, lon1, lat2, lon2], 0).map(|[x]|
+            [x; 3]); }
+        let Inverse { s, faz, baz } = on.inverse(lat1, lon1, lat2, lon2)?;
+        Ok([s, faz, baz])
     }
 
     #[inline(always)]
@@ -65,9 +71,11 @@ impl Operation<4, 3> for GeodesicInverse {
 pub extern "C" fn geodarc_geodesic_inverse(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64
 ) -> geodarc_inverse_result {
-    let ([s, faz, baz], status) = guarded_numbers([e.a, e.f, lat1, lon1, lat2, lon2], |[a, f, given
-        @ ..]| GeodesicInverse::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_inverse_result { s, faz, baz, status }
+    let mut element = Element::new(flags, [lat1, lon1, lat2, lon2]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<GeodesicInverse, _, _>(&e, &mut element) };
+    let [s, faz, baz] = element.found();
+    geodarc_inverse_result { s, faz, baz, status: element.status }
 }
 
 /// geodarc_geodesic_inverse for n elements.
@@ -91,17 +99,25 @@ pub unsafe extern "C" fn geodarc_geodesic_inverse_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<GeodesicInverse, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<GeodesicInverse, _, _>(e, flags, table) }
 }
 
 struct GeodesicDistance;
 
 impl Operation<4, 1> for GeodesicDistance {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 1] = [Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<[f64; 1], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4], _: u32) -> Result<[f64; 1], Error>
+        {
         let s = on.distance(lat1, lon1, lat2, lon2)?;
         Ok([s])
     }
@@ -119,8 +135,10 @@ impl Operation<4, 1> for GeodesicDistance {
 pub extern "C" fn geodarc_geodesic_distance(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64
 ) -> f64 {
-    guarded_numbers([e.a, e.f, lat1, lon1, lat2, lon2], |[a, f, given @ ..]|
-        GeodesicDistance::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given)).0[0]
+    let mut element = Element::new(flags, [lat1, lon1, lat2, lon2]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<GeodesicDistance, _, _>(&e, &mut element) };
+    element.found()[0]
 }
 
 /// The result of geodarc_geodesic_direct.
@@ -139,11 +157,18 @@ pub struct geodarc_direct_result {
 struct GeodesicDirect;
 
 impl Operation<4, 3> for GeodesicDirect {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Tracer;
     const QUANTITIES: [Quantity; 3] = [Quantity::Latitude, Quantity::Longitude, Quantity::Azimuth];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lon1, faz, s]: [f64; 4]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        tracer(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, faz, s]: [f64; 4], _: u32) -> Result<[f64; 3], Error> {
         let Direct { lat2, lon2, baz } = on.direct(lat1, lon1, faz, s)?;
         Ok([lat2, lon2, baz])
     }
@@ -166,9 +191,11 @@ impl Operation<4, 3> for GeodesicDirect {
 pub extern "C" fn geodarc_geodesic_direct(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, faz: f64, s: f64
 ) -> geodarc_direct_result {
-    let ([lat2, lon2, baz], status) = guarded_numbers([e.a, e.f, lat1, lon1, faz, s], |[a, f, given
-        @ ..]| GeodesicDirect::one(&tracer(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_direct_result { lat2, lon2, baz, status }
+    let mut element = Element::new(flags, [lat1, lon1, faz, s]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<GeodesicDirect, _, _>(&e, &mut element) };
+    let [lat2, lon2, baz] = element.found();
+    geodarc_direct_result { lat2, lon2, baz, status: element.status }
 }
 
 /// geodarc_geodesic_direct for n elements.
@@ -191,17 +218,25 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<GeodesicDirect, _, _>(move || tracer(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<GeodesicDirect, _, _>(e, flags, table) }
 }
 
 struct Gcdist;
 
 impl Operation<4, 1> for Gcdist {
+    type Body = f64;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 1] = [Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<[f64; 1], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        sphere(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4], _: u32) -> Result<[f64; 1], Error>
+        {
         let s = on.distance(lat1, lon1, lat2, lon2)?;
         Ok([s])
     }
@@ -237,7 +272,7 @@ pub unsafe extern "C" fn geodarc_gcdist_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<Gcdist, _, _>(move || sphere(get(r)?, flags), flags, table, &[]) }
+    unsafe { apply::<Gcdist, _, _>(r, flags, table) }
 }
 
 /// geodarc_geodesic_matrix for columns. The shape is {n2, n1}, and each input is a list of rank 1.
@@ -278,13 +313,21 @@ pub struct geodarc_measures_result {
 struct GeodesicMeasures;
 
 impl Operation<4, 8> for GeodesicMeasures {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 8] = [Quantity::Unbounded, Quantity::Azimuth, Quantity::Azimuth,
         Quantity::Longitude, Quantity::Unbounded, Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<[f64; 8], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4], _: u32) -> Result<[f64; 8], Error>
+        {
         let Measures { s, faz, baz, arc, reduced_length, scale12, scale21, area } =
             on.measures(lat1, lon1, lat2, lon2)?;
         Ok([s, faz, baz, arc, reduced_length, scale12, scale21, area])
@@ -305,10 +348,12 @@ impl Operation<4, 8> for GeodesicMeasures {
 pub extern "C" fn geodarc_geodesic_measures(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64
 ) -> geodarc_measures_result {
-    let ([s, faz, baz, arc, reduced_length, scale12, scale21, area], status) = guarded_numbers([e.a,
-        e.f, lat1, lon1, lat2, lon2], |[a, f, given @ ..]|
-        GeodesicMeasures::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_measures_result { s, faz, baz, arc, reduced_length, scale12, scale21, area, status }
+    let mut element = Element::new(flags, [lat1, lon1, lat2, lon2]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<GeodesicMeasures, _, _>(&e, &mut element) };
+    let [s, faz, baz, arc, reduced_length, scale12, scale21, area] = element.found();
+    geodarc_measures_result { s, faz, baz, arc, reduced_length, scale12, scale21, area, status:
+        element.status }
 }
 
 /// geodarc_geodesic_measures for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz, baz,
@@ -320,7 +365,7 @@ pub unsafe extern "C" fn geodarc_geodesic_measures_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<GeodesicMeasures, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<GeodesicMeasures, _, _>(e, flags, table) }
 }
 
 /// The result of geodarc_geodesic_direct_measures.
@@ -351,13 +396,20 @@ pub struct geodarc_direct_measures_result {
 struct GeodesicDirectMeasures;
 
 impl Operation<4, 9> for GeodesicDirectMeasures {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Tracer;
     const QUANTITIES: [Quantity; 9] = [Quantity::Latitude, Quantity::Longitude, Quantity::Azimuth,
         Quantity::Unbounded, Quantity::Unbounded, Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded, Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lon1, faz, s]: [f64; 4]) -> Result<[f64; 9], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        tracer(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, faz, s]: [f64; 4], _: u32) -> Result<[f64; 9], Error> {
         let DirectMeasures { lat2, lon2, baz, s: length, arc, reduced_length, scale12, scale21, area
             } = on.measures(lat1, lon1, faz, s)?;
         Ok([lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area])
@@ -381,11 +433,12 @@ impl Operation<4, 9> for GeodesicDirectMeasures {
 pub extern "C" fn geodarc_geodesic_direct_measures(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, faz: f64, s: f64
 ) -> geodarc_direct_measures_result {
-    let ([lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area], status) =
-        guarded_numbers([e.a, e.f, lat1, lon1, faz, s], |[a, f, given @ ..]|
-        GeodesicDirectMeasures::one(&tracer(geodarc_ellipsoid { a, f }, flags)?, given));
+    let mut element = Element::new(flags, [lat1, lon1, faz, s]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<GeodesicDirectMeasures, _, _>(&e, &mut element) };
+    let [lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area] = element.found();
     geodarc_direct_measures_result { lat2, lon2, baz, length, arc, reduced_length, scale12, scale21,
-        area, status }
+        area, status: element.status }
 }
 
 /// geodarc_geodesic_direct_measures for columns. Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2,
@@ -397,8 +450,7 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_measures_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<GeodesicDirectMeasures, _, _>(move || tracer(get(e)?, flags), flags, table,
-        &[]) }
+    unsafe { apply::<GeodesicDirectMeasures, _, _>(e, flags, table) }
 }
 
 /// As many evenly spaced points of the shortest geodesic as the outputs hold. The first and last
@@ -485,13 +537,20 @@ pub struct geodarc_nearest_result {
 struct NearestOnSegment;
 
 impl Operation<6, 4> for NearestOnSegment {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 4] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2, lat, lon]: [f64; 6]) -> Result<[f64; 4],
-        Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2, lat, lon]: [f64; 6], _: u32) -> Result<[f64;
+        4], Error> {
         let Nearest { lat: near_lat, lon: near_lon, cross_track, along_track } =
             on.nearest_on_segment([lat1, lon1, lat2, lon2], [lat, lon])?;
         Ok([near_lat, near_lon, cross_track, along_track])
@@ -513,10 +572,12 @@ impl Operation<6, 4> for NearestOnSegment {
 pub extern "C" fn geodarc_nearest_on_segment(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64, lat: f64, lon: f64
 ) -> geodarc_nearest_result {
-    let ([near_lat, near_lon, cross_track, along_track], status) = guarded_numbers([e.a, e.f, lat1,
-        lon1, lat2, lon2, lat, lon], |[a, f, given @ ..]|
-        NearestOnSegment::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_nearest_result { lat: near_lat, lon: near_lon, cross_track, along_track, status }
+    let mut element = Element::new(flags, [lat1, lon1, lat2, lon2, lat, lon]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<NearestOnSegment, _, _>(&e, &mut element) };
+    let [near_lat, near_lon, cross_track, along_track] = element.found();
+    geodarc_nearest_result { lat: near_lat, lon: near_lon, cross_track, along_track, status:
+        element.status }
 }
 
 /// geodarc_nearest_on_segment for columns. Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs:
@@ -528,19 +589,26 @@ pub unsafe extern "C" fn geodarc_nearest_on_segment_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<NearestOnSegment, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<NearestOnSegment, _, _>(e, flags, table) }
 }
 
 struct NearestOnLine;
 
 impl Operation<6, 4> for NearestOnLine {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 4] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2, lat, lon]: [f64; 6]) -> Result<[f64; 4],
-        Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2, lat, lon]: [f64; 6], _: u32) -> Result<[f64;
+        4], Error> {
         let Nearest { lat: near_lat, lon: near_lon, cross_track, along_track } =
             on.nearest_on_line([lat1, lon1, lat2, lon2], [lat, lon])?;
         Ok([near_lat, near_lon, cross_track, along_track])
@@ -564,10 +632,12 @@ impl Operation<6, 4> for NearestOnLine {
 pub extern "C" fn geodarc_nearest_on_line(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64, lat: f64, lon: f64
 ) -> geodarc_nearest_result {
-    let ([near_lat, near_lon, cross_track, along_track], status) = guarded_numbers([e.a, e.f, lat1,
-        lon1, lat2, lon2, lat, lon], |[a, f, given @ ..]|
-        NearestOnLine::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_nearest_result { lat: near_lat, lon: near_lon, cross_track, along_track, status }
+    let mut element = Element::new(flags, [lat1, lon1, lat2, lon2, lat, lon]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<NearestOnLine, _, _>(&e, &mut element) };
+    let [near_lat, near_lon, cross_track, along_track] = element.found();
+    geodarc_nearest_result { lat: near_lat, lon: near_lon, cross_track, along_track, status:
+        element.status }
 }
 
 /// geodarc_nearest_on_line for columns. Inputs: lat1, lon1, lat2, lon2, lat, lon. Outputs:
@@ -579,7 +649,7 @@ pub unsafe extern "C" fn geodarc_nearest_on_line_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<NearestOnLine, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<NearestOnLine, _, _>(e, flags, table) }
 }
 
 /// The result of geodarc_geodesic_intersection.
@@ -604,12 +674,19 @@ pub struct geodarc_intersection_result {
 struct GeodesicIntersection;
 
 impl Operation<8, 6> for GeodesicIntersection {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 6] = [Quantity::Code, Quantity::Latitude, Quantity::Longitude,
         Quantity::Unbounded, Quantity::Unbounded, Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4]: [f64; 8]) ->
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4]: [f64; 8], _: u32) ->
         Result<[f64; 6], Error> {
         let meeting = on.intersection([lat1, lon1, lat2, lon2], [lat3, lon3, lat4, lon4])?;
         Ok(Intersection::fields(meeting))
@@ -633,10 +710,12 @@ pub extern "C" fn geodarc_geodesic_intersection(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64, lat3: f64,
     lon3: f64, lat4: f64, lon4: f64
 ) -> geodarc_intersection_result {
-    let ([kind, lat, lon, along1, along2, overlap], status) = guarded_numbers([e.a, e.f, lat1, lon1,
-        lat2, lon2, lat3, lon3, lat4, lon4], |[a, f, given @ ..]|
-        GeodesicIntersection::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_intersection_result { kind: code(kind), lat, lon, along1, along2, overlap, status }
+    let mut element = Element::new(flags, [lat1, lon1, lat2, lon2, lat3, lon3, lat4, lon4]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<GeodesicIntersection, _, _>(&e, &mut element) };
+    let [kind, lat, lon, along1, along2, overlap] = element.found();
+    geodarc_intersection_result { kind: code(kind), lat, lon, along1, along2, overlap, status:
+        element.status }
 }
 
 /// geodarc_geodesic_intersection for columns. Inputs: lat1, lon1, lat2, lon2, lat3, lon3, lat4,
@@ -648,8 +727,7 @@ pub unsafe extern "C" fn geodarc_geodesic_intersection_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<GeodesicIntersection, _, _>(move || solver(get(e)?, flags), flags, table, &[])
-        }
+    unsafe { apply::<GeodesicIntersection, _, _>(e, flags, table) }
 }
 
 /// The result of geodarc_geodesic_crossing.
@@ -670,13 +748,20 @@ pub struct geodarc_crossing_result {
 struct GeodesicCrossing;
 
 impl Operation<6, 4> for GeodesicCrossing {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 4] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lon1, faz1, lat2, lon2, faz2]: [f64; 6]) -> Result<[f64; 4],
-        Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, faz1, lat2, lon2, faz2]: [f64; 6], _: u32) ->
+        Result<[f64; 4], Error> {
         let Crossing { lat, lon, along1, along2 } = on.crossing([lat1, lon1, faz1], [lat2, lon2,
             faz2])?;
         Ok([lat, lon, along1, along2])
@@ -703,10 +788,11 @@ pub extern "C" fn geodarc_geodesic_crossing(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, faz1: f64, lat2: f64, lon2: f64,
     faz2: f64
 ) -> geodarc_crossing_result {
-    let ([lat, lon, along1, along2], status) = guarded_numbers([e.a, e.f, lat1, lon1, faz1, lat2,
-        lon2, faz2], |[a, f, given @ ..]| GeodesicCrossing::one(&solver(geodarc_ellipsoid { a, f },
-        flags)?, given));
-    geodarc_crossing_result { lat, lon, along1, along2, status }
+    let mut element = Element::new(flags, [lat1, lon1, faz1, lat2, lon2, faz2]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<GeodesicCrossing, _, _>(&e, &mut element) };
+    let [lat, lon, along1, along2] = element.found();
+    geodarc_crossing_result { lat, lon, along1, along2, status: element.status }
 }
 
 /// geodarc_geodesic_crossing for columns. Inputs: lat1, lon1, faz1, lat2, lon2, faz2. Outputs: lat,
@@ -718,7 +804,7 @@ pub unsafe extern "C" fn geodarc_geodesic_crossing_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<GeodesicCrossing, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<GeodesicCrossing, _, _>(e, flags, table) }
 }
 
 /// The length of the shortest geodesics from each vertex to the next. A bad vertex gives NaN.
@@ -930,7 +1016,7 @@ pub unsafe extern "C" fn geodarc_outline_locate_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { crate::ffi::outline::outline_locate(outline, flags, table) }
+    unsafe { apply::<OutlineLocate, _, _>(outline, flags, table) }
 }
 
 /// The nearest point of any edge, as a scan with nearest_on_segment would find it. A bad query gets
@@ -961,7 +1047,7 @@ pub unsafe extern "C" fn geodarc_outline_nearest_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { crate::ffi::outline::outline_nearest(outline, flags, table) }
+    unsafe { apply::<OutlineNearest, _, _>(outline, flags, table) }
 }
 
 /// geodarc_regions_new for columns. The extents are as for geodarc_outline_new_columns, and number
@@ -1027,7 +1113,7 @@ pub unsafe extern "C" fn geodarc_regions_locate_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { crate::ffi::regions::regions_locate(regions, flags, table) }
+    unsafe { apply::<RegionsLocate, _, _>(regions, flags, table) }
 }
 
 /// The result of geodarc_cell_area.
@@ -1042,11 +1128,18 @@ pub struct geodarc_cell_area_result {
 struct CellArea;
 
 impl Operation<3, 1> for CellArea {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 1] = [Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat1, lat2, width]: [f64; 3]) -> Result<[f64; 1], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lat2, width]: [f64; 3], _: u32) -> Result<[f64; 1], Error> {
         let area = on.cell_area(lat1, lat2, width)?;
         Ok([area])
     }
@@ -1073,9 +1166,11 @@ impl Operation<3, 1> for CellArea {
 pub extern "C" fn geodarc_cell_area(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lat2: f64, width: f64
 ) -> geodarc_cell_area_result {
-    let ([area], status) = guarded_numbers([e.a, e.f, lat1, lat2, width], |[a, f, given @ ..]|
-        CellArea::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_cell_area_result { area, status }
+    let mut element = Element::new(flags, [lat1, lat2, width]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<CellArea, _, _>(&e, &mut element) };
+    let [area] = element.found();
+    geodarc_cell_area_result { area, status: element.status }
 }
 
 /// geodarc_cell_area for n elements.
@@ -1098,7 +1193,7 @@ pub unsafe extern "C" fn geodarc_cell_area_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<CellArea, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<CellArea, _, _>(e, flags, table) }
 }
 
 /// The result of geodarc_to_cartesian.
@@ -1117,12 +1212,19 @@ pub struct geodarc_cartesian_result {
 struct ToCartesian;
 
 impl Operation<3, 3> for ToCartesian {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat, lon, h]: [f64; 3]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat, lon, h]: [f64; 3], _: u32) -> Result<[f64; 3], Error> {
         let [x, y, z] = on.to_cartesian(lat, lon, h)?;
         Ok([x, y, z])
     }
@@ -1142,9 +1244,11 @@ impl Operation<3, 3> for ToCartesian {
 pub extern "C" fn geodarc_to_cartesian(
     e: geodarc_ellipsoid, flags: u32, lat: f64, lon: f64, h: f64
 ) -> geodarc_cartesian_result {
-    let ([x, y, z], status) = guarded_numbers([e.a, e.f, lat, lon, h], |[a, f, given @ ..]|
-        ToCartesian::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_cartesian_result { x, y, z, status }
+    let mut element = Element::new(flags, [lat, lon, h]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<ToCartesian, _, _>(&e, &mut element) };
+    let [x, y, z] = element.found();
+    geodarc_cartesian_result { x, y, z, status: element.status }
 }
 
 /// geodarc_to_cartesian for n elements.
@@ -1165,8 +1269,8 @@ pub unsafe extern "C" fn geodarc_to_cartesian_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<ToCartesian, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<ToCartesian, _, _>(e, element) }
+        }
 }
 
 /// geodarc_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
@@ -1177,18 +1281,25 @@ pub unsafe extern "C" fn geodarc_to_cartesian_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<ToCartesian, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<ToCartesian, _, _>(e, flags, table) }
 }
 
 struct TriaxialToCartesian;
 
 impl Operation<3, 3> for TriaxialToCartesian {
+    type Body = geodarc_triaxial;
     type On<'a> = Triaxial;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat, lon, h]: [f64; 3]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        triaxial(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat, lon, h]: [f64; 3], _: u32) -> Result<[f64; 3], Error> {
         let [x, y, z] = on.to_cartesian(lat, lon, h)?;
         Ok([x, y, z])
     }
@@ -1208,9 +1319,11 @@ impl Operation<3, 3> for TriaxialToCartesian {
 pub extern "C" fn geodarc_triaxial_to_cartesian(
     t: geodarc_triaxial, flags: u32, lat: f64, lon: f64, h: f64
 ) -> geodarc_cartesian_result {
-    let ([x, y, z], status) = guarded_numbers([t.a, t.b, t.c, lat, lon, h], |[a, b, c, given @ ..]|
-        TriaxialToCartesian::one(&triaxial(geodarc_triaxial { a, b, c }, flags)?, given));
-    geodarc_cartesian_result { x, y, z, status }
+    let mut element = Element::new(flags, [lat, lon, h]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<TriaxialToCartesian, _, _>(&t, &mut element) };
+    let [x, y, z] = element.found();
+    geodarc_cartesian_result { x, y, z, status: element.status }
 }
 
 /// geodarc_triaxial_to_cartesian for n elements.
@@ -1232,8 +1345,8 @@ pub unsafe extern "C" fn geodarc_triaxial_to_cartesian_packed(
     t: *const geodarc_triaxial, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<TriaxialToCartesian, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
-        flags), element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<TriaxialToCartesian, _, _>(t,
+        element) } }
 }
 
 /// geodarc_triaxial_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
@@ -1244,8 +1357,7 @@ pub unsafe extern "C" fn geodarc_triaxial_to_cartesian_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<TriaxialToCartesian, _, _>(move || triaxial(get(t)?, flags), flags, table, &[])
-        }
+    unsafe { apply::<TriaxialToCartesian, _, _>(t, flags, table) }
 }
 
 /// The result of geodarc_to_geodetic.
@@ -1264,29 +1376,34 @@ pub struct geodarc_geodetic_result {
 struct ToGeodetic;
 
 impl Operation<3, 3> for ToGeodetic {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Latitude, Quantity::Longitude,
         Quantity::Unbounded];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<frame::cartesian::ToGeodetic as Shortcut<3,
+        3>>::IS_PLAIN);
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z]: [f64; 3]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z]: [f64; 3], _: u32) -> Result<[f64; 3], Error> {
         let Geodetic { lat, lon, h } = on.to_geodetic([x, y, z])?;
         Ok([lat, lon, h])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 3], unwanted: u32) -> Option<[f64; 3]> {
+        frame::cartesian::ToGeodetic::new(on.triaxial()).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
     fn many(on: &Self::On<'_>, inputs: [Input; 3], outputs: [Option<Output>; 3]) -> Result<(),
         Error> {
         on.to_geodetic_columns(inputs, outputs)
-    }
-}
-
-impl OneKernel<3, 3> for ToGeodetic {
-    type Kernel = frame::cartesian::ToGeodetic;
-
-    #[inline(always)]
-    fn kernel(on: Self::On<'_>) -> Self::Kernel {
-        Self::Kernel::new(on.triaxial())
     }
 }
 
@@ -1299,11 +1416,11 @@ impl OneKernel<3, 3> for ToGeodetic {
 pub extern "C" fn geodarc_to_geodetic(
     e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64
 ) -> geodarc_geodetic_result {
-    let mut element = geodarc_element::new(flags, [x, y, z]);
-    // SAFETY: the body is NULL or valid.
-    unsafe { geodarc_to_geodetic_packed(&e, &mut element) };
-    let ([_, _, _, lat, lon, h, ..], status) = (element.numbers, element.status);
-    geodarc_geodetic_result { lat, lon, h, status }
+    let mut element = Element::new(flags, [x, y, z]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<ToGeodetic, _, _>(&e, &mut element) };
+    let [lat, lon, h] = element.found();
+    geodarc_geodetic_result { lat, lon, h, status: element.status }
 }
 
 /// geodarc_to_geodetic for n elements.
@@ -1324,8 +1441,7 @@ pub unsafe extern "C" fn geodarc_to_geodetic_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { directly::<ToGeodetic, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<ToGeodetic, _, _>(e, element) } }
 }
 
 /// geodarc_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
@@ -1336,35 +1452,40 @@ pub unsafe extern "C" fn geodarc_to_geodetic_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<ToGeodetic, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<ToGeodetic, _, _>(e, flags, table) }
 }
 
 struct TriaxialToGeodetic;
 
 impl Operation<3, 3> for TriaxialToGeodetic {
+    type Body = geodarc_triaxial;
     type On<'a> = Triaxial;
     const QUANTITIES: [Quantity; 3] = [Quantity::Latitude, Quantity::Longitude,
         Quantity::Unbounded];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<frame::cartesian::ToGeodetic as Shortcut<3,
+        3>>::IS_PLAIN);
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z]: [f64; 3]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        triaxial(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z]: [f64; 3], _: u32) -> Result<[f64; 3], Error> {
         let Geodetic { lat, lon, h } = on.to_geodetic([x, y, z])?;
         Ok([lat, lon, h])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 3], unwanted: u32) -> Option<[f64; 3]> {
+        frame::cartesian::ToGeodetic::new(on).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
     fn many(on: &Self::On<'_>, inputs: [Input; 3], outputs: [Option<Output>; 3]) -> Result<(),
         Error> {
         on.to_geodetic_columns(inputs, outputs)
-    }
-}
-
-impl OneKernel<3, 3> for TriaxialToGeodetic {
-    type Kernel = frame::cartesian::ToGeodetic;
-
-    #[inline(always)]
-    fn kernel(on: Self::On<'_>) -> Self::Kernel {
-        Self::Kernel::new(on)
     }
 }
 
@@ -1376,11 +1497,11 @@ impl OneKernel<3, 3> for TriaxialToGeodetic {
 pub extern "C" fn geodarc_triaxial_to_geodetic(
     t: geodarc_triaxial, flags: u32, x: f64, y: f64, z: f64
 ) -> geodarc_geodetic_result {
-    let mut element = geodarc_element::new(flags, [x, y, z]);
-    // SAFETY: the body is NULL or valid.
-    unsafe { geodarc_triaxial_to_geodetic_packed(&t, &mut element) };
-    let ([_, _, _, lat, lon, h, ..], status) = (element.numbers, element.status);
-    geodarc_geodetic_result { lat, lon, h, status }
+    let mut element = Element::new(flags, [x, y, z]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<TriaxialToGeodetic, _, _>(&t, &mut element) };
+    let [lat, lon, h] = element.found();
+    geodarc_geodetic_result { lat, lon, h, status: element.status }
 }
 
 /// geodarc_triaxial_to_geodetic for n elements.
@@ -1402,8 +1523,8 @@ pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_packed(
     t: *const geodarc_triaxial, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { directly::<TriaxialToGeodetic, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
-        flags), element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<TriaxialToGeodetic, _, _>(t,
+        element) } }
 }
 
 /// geodarc_triaxial_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
@@ -1414,8 +1535,7 @@ pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<TriaxialToGeodetic, _, _>(move || triaxial(get(t)?, flags), flags, table, &[])
-        }
+    unsafe { apply::<TriaxialToGeodetic, _, _>(t, flags, table) }
 }
 
 /// The result of geodarc_look.
@@ -1434,28 +1554,32 @@ pub struct geodarc_aer_result {
 struct StationLook;
 
 impl Operation<3, 3> for StationLook {
+    type Body = geodarc_station;
     type On<'a> = Station;
     const QUANTITIES: [Quantity; 3] = [Quantity::Azimuth, Quantity::Latitude, Quantity::Unbounded];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<frame::look::Look as Shortcut<3, 3>>::IS_PLAIN);
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z]: [f64; 3]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        built(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z]: [f64; 3], _: u32) -> Result<[f64; 3], Error> {
         let [azimuth, elevation, range] = on.look([x, y, z])?;
         Ok([azimuth, elevation, range])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 3], unwanted: u32) -> Option<[f64; 3]> {
+        frame::look::Look::new(on).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
     fn many(on: &Self::On<'_>, inputs: [Input; 3], outputs: [Option<Output>; 3]) -> Result<(),
         Error> {
         on.look_columns(inputs, outputs)
-    }
-}
-
-impl OneKernel<3, 3> for StationLook {
-    type Kernel = frame::look::Look;
-
-    #[inline(always)]
-    fn kernel(on: Self::On<'_>) -> Self::Kernel {
-        Self::Kernel::new(on)
     }
 }
 
@@ -1467,11 +1591,11 @@ impl OneKernel<3, 3> for StationLook {
 pub unsafe extern "C" fn geodarc_station_look(
     station: *const geodarc_station, flags: u32, x: f64, y: f64, z: f64
 ) -> geodarc_aer_result {
-    let mut element = geodarc_element::new(flags, [x, y, z]);
-    // SAFETY: the body is NULL or valid.
-    unsafe { geodarc_station_look_packed(station, &mut element) };
-    let ([_, _, _, azimuth, elevation, range, ..], status) = (element.numbers, element.status);
-    geodarc_aer_result { azimuth, elevation, range, status }
+    let mut element = Element::new(flags, [x, y, z]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<StationLook, _, _>(station, &mut element) };
+    let [azimuth, elevation, range] = element.found();
+    geodarc_aer_result { azimuth, elevation, range, status: element.status }
 }
 
 /// geodarc_station_look for n elements.
@@ -1493,8 +1617,8 @@ pub unsafe extern "C" fn geodarc_station_look_packed(
     station: *const geodarc_station, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { directly::<StationLook, _, _>(#[inline(always)] move |flags| built(get(station)?,
-        flags), element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<StationLook, _, _>(station,
+        element) } }
 }
 
 /// geodarc_station_look_array for columns. Inputs: x, y, z. Outputs: azimuth, elevation, range.
@@ -1505,7 +1629,7 @@ pub unsafe extern "C" fn geodarc_station_look_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<StationLook, _, _>(move || built(get(station)?, flags), flags, table, &[]) }
+    unsafe { apply::<StationLook, _, _>(station, flags, table) }
 }
 
 /// The result of geodarc_look_rates.
@@ -1530,30 +1654,34 @@ pub struct geodarc_look_rates_result {
 struct StationLookRates;
 
 impl Operation<6, 6> for StationLookRates {
+    type Body = geodarc_station;
     type On<'a> = Station;
     const QUANTITIES: [Quantity; 6] = [Quantity::Azimuth, Quantity::Latitude, Quantity::Unbounded,
         Quantity::Unbounded, Quantity::Unbounded, Quantity::Unbounded];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<frame::look::Look as Shortcut<6, 6>>::IS_PLAIN);
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z, vx, vy, vz]: [f64; 6]) -> Result<[f64; 6], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        built(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, vx, vy, vz]: [f64; 6], _: u32) -> Result<[f64; 6], Error> {
         let [azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate] =
             on.look_rates([x, y, z], [vx, vy, vz])?;
         Ok([azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate])
     }
 
     #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 6], unwanted: u32) -> Option<[f64; 6]> {
+        frame::look::Look::new(on).shortcut::<L>(given, unwanted)
+    }
+
+    #[inline(always)]
     fn many(on: &Self::On<'_>, inputs: [Input; 6], outputs: [Option<Output>; 6]) -> Result<(),
         Error> {
         on.look_rates_columns(inputs, outputs)
-    }
-}
-
-impl OneKernel<6, 6> for StationLookRates {
-    type Kernel = frame::look::Look;
-
-    #[inline(always)]
-    fn kernel(on: Self::On<'_>) -> Self::Kernel {
-        Self::Kernel::new(on)
     }
 }
 
@@ -1567,13 +1695,12 @@ impl OneKernel<6, 6> for StationLookRates {
 pub unsafe extern "C" fn geodarc_station_look_rates(
     station: *const geodarc_station, flags: u32, x: f64, y: f64, z: f64, vx: f64, vy: f64, vz: f64
 ) -> geodarc_look_rates_result {
-    let mut element = geodarc_element::new(flags, [x, y, z, vx, vy, vz]);
-    // SAFETY: the body is NULL or valid.
-    unsafe { geodarc_station_look_rates_packed(station, &mut element) };
-    let ([_, _, _, _, _, _, azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate,
-        ..], status) = (element.numbers, element.status);
+    let mut element = Element::new(flags, [x, y, z, vx, vy, vz]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<StationLookRates, _, _>(station, &mut element) };
+    let [azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate] = element.found();
     geodarc_look_rates_result { azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate,
-        status }
+        status: element.status }
 }
 
 /// geodarc_station_look_rates for n elements.
@@ -1598,8 +1725,8 @@ pub unsafe extern "C" fn geodarc_station_look_rates_packed(
     station: *const geodarc_station, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { directly::<StationLookRates, _, _>(#[inline(always)] move |flags| built(get(station)?,
-        flags), element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<StationLookRates, _, _>(station,
+        element) } }
 }
 
 /// geodarc_station_look_rates_array for columns. Inputs: x, y, z, vx, vy, vz. Outputs: azimuth,
@@ -1611,8 +1738,7 @@ pub unsafe extern "C" fn geodarc_station_look_rates_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<StationLookRates, _, _>(move || built(get(station)?, flags), flags, table, &[])
-        }
+    unsafe { apply::<StationLookRates, _, _>(station, flags, table) }
 }
 
 /// The result of geodarc_to_enu.
@@ -1631,12 +1757,20 @@ pub struct geodarc_enu_result {
 struct ToEnu;
 
 impl Operation<6, 3> for ToEnu {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z]: [f64; 6]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z]: [f64; 6], _: u32) -> Result<[f64; 3],
+        Error> {
         let [east, north, up] = on.station(lat0, lon0, h0)?.to_enu([x, y, z])?;
         Ok([east, north, up])
     }
@@ -1656,9 +1790,11 @@ impl Operation<6, 3> for ToEnu {
 pub extern "C" fn geodarc_to_enu(
     e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, x: f64, y: f64, z: f64
 ) -> geodarc_enu_result {
-    let ([east, north, up], status) = guarded_numbers([e.a, e.f, lat0, lon0, h0, x, y, z], |[a, f,
-        given @ ..]| ToEnu::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_enu_result { east, north, up, status }
+    let mut element = Element::new(flags, [lat0, lon0, h0, x, y, z]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<ToEnu, _, _>(&e, &mut element) };
+    let [east, north, up] = element.found();
+    geodarc_enu_result { east, north, up, status: element.status }
 }
 
 /// geodarc_to_enu for n elements. They share one station, and a bad one makes every output NaN.
@@ -1680,8 +1816,7 @@ pub unsafe extern "C" fn geodarc_to_enu_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<ToEnu, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<ToEnu, _, _>(e, element) } }
 }
 
 /// geodarc_to_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
@@ -1693,17 +1828,25 @@ pub unsafe extern "C" fn geodarc_to_enu_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<ToEnu, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<ToEnu, _, _>(e, flags, table) }
 }
 
 struct ToAer;
 
 impl Operation<6, 3> for ToAer {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Azimuth, Quantity::Latitude, Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z]: [f64; 6]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z]: [f64; 6], _: u32) -> Result<[f64; 3],
+        Error> {
         let [azimuth, elevation, range] = on.station(lat0, lon0, h0)?.to_aer([x, y, z])?;
         Ok([azimuth, elevation, range])
     }
@@ -1724,9 +1867,11 @@ impl Operation<6, 3> for ToAer {
 pub extern "C" fn geodarc_to_aer(
     e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, x: f64, y: f64, z: f64
 ) -> geodarc_aer_result {
-    let ([azimuth, elevation, range], status) = guarded_numbers([e.a, e.f, lat0, lon0, h0, x, y, z],
-        |[a, f, given @ ..]| ToAer::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_aer_result { azimuth, elevation, range, status }
+    let mut element = Element::new(flags, [lat0, lon0, h0, x, y, z]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<ToAer, _, _>(&e, &mut element) };
+    let [azimuth, elevation, range] = element.found();
+    geodarc_aer_result { azimuth, elevation, range, status: element.status }
 }
 
 /// geodarc_to_aer for n elements. They share one station, and a bad one makes every output NaN.
@@ -1748,8 +1893,7 @@ pub unsafe extern "C" fn geodarc_to_aer_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<ToAer, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<ToAer, _, _>(e, element) } }
 }
 
 /// geodarc_to_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
@@ -1761,19 +1905,26 @@ pub unsafe extern "C" fn geodarc_to_aer_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<ToAer, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<ToAer, _, _>(e, flags, table) }
 }
 
 struct FromEnu;
 
 impl Operation<6, 3> for FromEnu {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat0, lon0, h0, east, north, up]: [f64; 6]) -> Result<[f64; 3],
-        Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat0, lon0, h0, east, north, up]: [f64; 6], _: u32) -> Result<[f64;
+        3], Error> {
         let [x, y, z] = on.station(lat0, lon0, h0)?.from_enu([east, north, up])?;
         Ok([x, y, z])
     }
@@ -1793,9 +1944,11 @@ impl Operation<6, 3> for FromEnu {
 pub extern "C" fn geodarc_from_enu(
     e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, east: f64, north: f64, up: f64
 ) -> geodarc_cartesian_result {
-    let ([x, y, z], status) = guarded_numbers([e.a, e.f, lat0, lon0, h0, east, north, up], |[a, f,
-        given @ ..]| FromEnu::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_cartesian_result { x, y, z, status }
+    let mut element = Element::new(flags, [lat0, lon0, h0, east, north, up]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<FromEnu, _, _>(&e, &mut element) };
+    let [x, y, z] = element.found();
+    geodarc_cartesian_result { x, y, z, status: element.status }
 }
 
 /// geodarc_from_enu for n elements. They share one station, and a bad one makes every output NaN.
@@ -1817,8 +1970,7 @@ pub unsafe extern "C" fn geodarc_from_enu_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<FromEnu, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<FromEnu, _, _>(e, element) } }
 }
 
 /// geodarc_from_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0,
@@ -1830,19 +1982,26 @@ pub unsafe extern "C" fn geodarc_from_enu_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<FromEnu, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<FromEnu, _, _>(e, flags, table) }
 }
 
 struct FromAer;
 
 impl Operation<6, 3> for FromAer {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat0, lon0, h0, azimuth, elevation, range]: [f64; 6]) -> Result<[f64;
-        3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat0, lon0, h0, azimuth, elevation, range]: [f64; 6], _: u32) ->
+        Result<[f64; 3], Error> {
         let [x, y, z] = on.station(lat0, lon0, h0)?.from_aer([azimuth, elevation, range])?;
         Ok([x, y, z])
     }
@@ -1863,9 +2022,11 @@ pub extern "C" fn geodarc_from_aer(
     e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, azimuth: f64, elevation: f64,
     range: f64
 ) -> geodarc_cartesian_result {
-    let ([x, y, z], status) = guarded_numbers([e.a, e.f, lat0, lon0, h0, azimuth, elevation, range],
-        |[a, f, given @ ..]| FromAer::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_cartesian_result { x, y, z, status }
+    let mut element = Element::new(flags, [lat0, lon0, h0, azimuth, elevation, range]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<FromAer, _, _>(&e, &mut element) };
+    let [x, y, z] = element.found();
+    geodarc_cartesian_result { x, y, z, status: element.status }
 }
 
 /// geodarc_from_aer for n elements. They share one station, and a bad one makes every output NaN.
@@ -1889,8 +2050,7 @@ pub unsafe extern "C" fn geodarc_from_aer_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<FromAer, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<FromAer, _, _>(e, element) } }
 }
 
 /// geodarc_from_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0,
@@ -1902,7 +2062,7 @@ pub unsafe extern "C" fn geodarc_from_aer_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<FromAer, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<FromAer, _, _>(e, flags, table) }
 }
 
 /// The result of geodarc_geodetic_rates.
@@ -1921,12 +2081,19 @@ pub struct geodarc_geodetic_rates_result {
 struct GeodeticRates;
 
 impl Operation<6, 3> for GeodeticRates {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z, vx, vy, vz]: [f64; 6]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, vx, vy, vz]: [f64; 6], _: u32) -> Result<[f64; 3], Error> {
         let [lat_rate, lon_rate, h_rate] = on.geodetic_rates([x, y, z], [vx, vy, vz])?;
         Ok([lat_rate, lon_rate, h_rate])
     }
@@ -1947,10 +2114,11 @@ impl Operation<6, 3> for GeodeticRates {
 pub extern "C" fn geodarc_geodetic_rates(
     e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, vx: f64, vy: f64, vz: f64
 ) -> geodarc_geodetic_rates_result {
-    let ([lat_rate, lon_rate, h_rate], status) = guarded_numbers([e.a, e.f, x, y, z, vx, vy, vz],
-        |[a, f, given @ ..]| GeodeticRates::one(&solver(geodarc_ellipsoid { a, f }, flags)?,
-        given));
-    geodarc_geodetic_rates_result { lat_rate, lon_rate, h_rate, status }
+    let mut element = Element::new(flags, [x, y, z, vx, vy, vz]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<GeodeticRates, _, _>(&e, &mut element) };
+    let [lat_rate, lon_rate, h_rate] = element.found();
+    geodarc_geodetic_rates_result { lat_rate, lon_rate, h_rate, status: element.status }
 }
 
 /// geodarc_geodetic_rates for n elements.
@@ -1973,8 +2141,8 @@ pub unsafe extern "C" fn geodarc_geodetic_rates_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<GeodeticRates, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<GeodeticRates, _, _>(e, element)
+        } }
 }
 
 /// geodarc_geodetic_rates_array for columns. Inputs: x, y, z, vx, vy, vz. Outputs: lat_rate,
@@ -1986,7 +2154,7 @@ pub unsafe extern "C" fn geodarc_geodetic_rates_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<GeodeticRates, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<GeodeticRates, _, _>(e, flags, table) }
 }
 
 /// The result of geodarc_aer_rates.
@@ -2005,13 +2173,20 @@ pub struct geodarc_aer_rates_result {
 struct AerRates;
 
 impl Operation<9, 3> for AerRates {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z, vx, vy, vz]: [f64; 9]) -> Result<[f64; 3],
-        Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z, vx, vy, vz]: [f64; 9], _: u32) ->
+        Result<[f64; 3], Error> {
         let [azimuth_rate, elevation_rate, range_rate] = on.station(lat0, lon0, h0)?.aer_rates([x,
             y, z], [vx, vy, vz])?;
         Ok([azimuth_rate, elevation_rate, range_rate])
@@ -2035,10 +2210,11 @@ pub extern "C" fn geodarc_aer_rates(
     e: geodarc_ellipsoid, flags: u32, lat0: f64, lon0: f64, h0: f64, x: f64, y: f64, z: f64,
     vx: f64, vy: f64, vz: f64
 ) -> geodarc_aer_rates_result {
-    let ([azimuth_rate, elevation_rate, range_rate], status) = guarded_numbers([e.a, e.f, lat0,
-        lon0, h0, x, y, z, vx, vy, vz], |[a, f, given @ ..]| AerRates::one(&solver(geodarc_ellipsoid
-        { a, f }, flags)?, given));
-    geodarc_aer_rates_result { azimuth_rate, elevation_rate, range_rate, status }
+    let mut element = Element::new(flags, [lat0, lon0, h0, x, y, z, vx, vy, vz]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<AerRates, _, _>(&e, &mut element) };
+    let [azimuth_rate, elevation_rate, range_rate] = element.found();
+    geodarc_aer_rates_result { azimuth_rate, elevation_rate, range_rate, status: element.status }
 }
 
 /// geodarc_aer_rates for n elements. They share one station, and a bad one makes every output NaN.
@@ -2064,8 +2240,7 @@ pub unsafe extern "C" fn geodarc_aer_rates_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<AerRates, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<AerRates, _, _>(e, element) } }
 }
 
 /// geodarc_aer_rates_array for columns. Each element may have its own station. Inputs: lat0, lon0,
@@ -2077,18 +2252,24 @@ pub unsafe extern "C" fn geodarc_aer_rates_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<AerRates, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<AerRates, _, _>(e, flags, table) }
 }
 
 struct VectorToEnu;
 
 impl Operation<5, 3> for VectorToEnu {
+    type Body = libc::c_void;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat, lon, vx, vy, vz]: [f64; 5]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(_: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        bodiless(flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat, lon, vx, vy, vz]: [f64; 5], _: u32) -> Result<[f64; 3], Error> {
         let [east, north, up] = on.vector_to_enu(lat, lon, [vx, vy, vz])?;
         Ok([east, north, up])
     }
@@ -2114,9 +2295,11 @@ impl Operation<5, 3> for VectorToEnu {
 pub extern "C" fn geodarc_vector_to_enu(
     flags: u32, lat: f64, lon: f64, vx: f64, vy: f64, vz: f64
 ) -> geodarc_enu_result {
-    let ([east, north, up], status) = guarded_numbers([lat, lon, vx, vy, vz], |given|
-        VectorToEnu::one(&bodiless(flags)?, given));
-    geodarc_enu_result { east, north, up, status }
+    let mut element = Element::new(flags, [lat, lon, vx, vy, vz]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<VectorToEnu, _, _>(std::ptr::null(), &mut element) };
+    let [east, north, up] = element.found();
+    geodarc_enu_result { east, north, up, status: element.status }
 }
 
 /// geodarc_vector_to_enu for n elements.
@@ -2138,7 +2321,8 @@ pub unsafe extern "C" fn geodarc_vector_to_enu_packed(
     _no_body: *const libc::c_void, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<VectorToEnu, _, _>(bodiless, element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<VectorToEnu, _, _>(_no_body,
+        element) } }
 }
 
 /// geodarc_vector_to_enu_array for columns. Inputs: lat, lon, vx, vy, vz. Outputs: east, north, up.
@@ -2149,7 +2333,7 @@ pub unsafe extern "C" fn geodarc_vector_to_enu_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<VectorToEnu, _, _>(move || bodiless(flags), flags, table, &[]) }
+    unsafe { apply::<VectorToEnu, _, _>(_no_body, flags, table) }
 }
 
 /// The result of geodarc_vector_from_enu.
@@ -2168,12 +2352,19 @@ pub struct geodarc_vector_result {
 struct VectorFromEnu;
 
 impl Operation<5, 3> for VectorFromEnu {
+    type Body = libc::c_void;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [lat, lon, east, north, up]: [f64; 5]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(_: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        bodiless(flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat, lon, east, north, up]: [f64; 5], _: u32) -> Result<[f64; 3],
+        Error> {
         let [vx, vy, vz] = on.vector_from_enu(lat, lon, [east, north, up])?;
         Ok([vx, vy, vz])
     }
@@ -2199,9 +2390,11 @@ impl Operation<5, 3> for VectorFromEnu {
 pub extern "C" fn geodarc_vector_from_enu(
     flags: u32, lat: f64, lon: f64, east: f64, north: f64, up: f64
 ) -> geodarc_vector_result {
-    let ([vx, vy, vz], status) = guarded_numbers([lat, lon, east, north, up], |given|
-        VectorFromEnu::one(&bodiless(flags)?, given));
-    geodarc_vector_result { vx, vy, vz, status }
+    let mut element = Element::new(flags, [lat, lon, east, north, up]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<VectorFromEnu, _, _>(std::ptr::null(), &mut element) };
+    let [vx, vy, vz] = element.found();
+    geodarc_vector_result { vx, vy, vz, status: element.status }
 }
 
 /// geodarc_vector_from_enu for n elements.
@@ -2223,7 +2416,8 @@ pub unsafe extern "C" fn geodarc_vector_from_enu_packed(
     _no_body: *const libc::c_void, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<VectorFromEnu, _, _>(bodiless, element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<VectorFromEnu, _, _>(_no_body,
+        element) } }
 }
 
 /// geodarc_vector_from_enu_array for columns. Inputs: lat, lon, east, north, up. Outputs: vx, vy,
@@ -2235,7 +2429,7 @@ pub unsafe extern "C" fn geodarc_vector_from_enu_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<VectorFromEnu, _, _>(move || bodiless(flags), flags, table, &[]) }
+    unsafe { apply::<VectorFromEnu, _, _>(_no_body, flags, table) }
 }
 
 /// The result of geodarc_visible.
@@ -2250,28 +2444,34 @@ pub struct geodarc_visible_result {
 struct Visible;
 
 impl Operation<7, 1> for Visible {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 1] = [Quantity::Code];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<sight::visible::Visibility as Shortcut<7,
+        1>>::IS_PLAIN);
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2, h]: [f64; 7]) -> Result<[f64; 1], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2, h]: [f64; 7], _: u32) -> Result<[f64; 1],
+        Error> {
         let visible = on.visible([x1, y1, z1], [x2, y2, z2], h)?;
         Ok([visible.into()])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 7], unwanted: u32) -> Option<[f64; 1]> {
+        sight::visible::Visibility::new(on.triaxial()).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
     fn many(on: &Self::On<'_>, inputs: [Input; 7], [output]: [Option<Output>; 1]) -> Result<(),
         Error> {
         on.visible_columns(inputs, output)
-    }
-}
-
-impl OneKernel<7, 1> for Visible {
-    type Kernel = sight::visible::Visibility;
-
-    #[inline(always)]
-    fn kernel(on: Self::On<'_>) -> Self::Kernel {
-        Self::Kernel::new(on.triaxial())
     }
 }
 
@@ -2287,11 +2487,11 @@ impl OneKernel<7, 1> for Visible {
 pub extern "C" fn geodarc_visible(
     e: geodarc_ellipsoid, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64, h: f64
 ) -> geodarc_visible_result {
-    let mut element = geodarc_element::new(flags, [x1, y1, z1, x2, y2, z2, h]);
-    // SAFETY: the body is NULL or valid.
-    unsafe { geodarc_visible_packed(&e, &mut element) };
-    let ([_, _, _, _, _, _, _, visible, ..], status) = (element.numbers, element.status);
-    geodarc_visible_result { visible: code(visible), status }
+    let mut element = Element::new(flags, [x1, y1, z1, x2, y2, z2, h]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<Visible, _, _>(&e, &mut element) };
+    let [visible] = element.found();
+    geodarc_visible_result { visible: code(visible), status: element.status }
 }
 
 /// geodarc_visible for n elements.
@@ -2312,8 +2512,7 @@ pub unsafe extern "C" fn geodarc_visible_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { directly::<Visible, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<Visible, _, _>(e, element) } }
 }
 
 /// geodarc_visible_array for columns. Inputs: x1, y1, z1, x2, y2, z2, h. Outputs: visible.
@@ -2324,34 +2523,40 @@ pub unsafe extern "C" fn geodarc_visible_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<Visible, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<Visible, _, _>(e, flags, table) }
 }
 
 struct TriaxialVisible;
 
 impl Operation<7, 1> for TriaxialVisible {
+    type Body = geodarc_triaxial;
     type On<'a> = Triaxial;
     const QUANTITIES: [Quantity; 1] = [Quantity::Code];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<sight::visible::Visibility as Shortcut<7,
+        1>>::IS_PLAIN);
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2, h]: [f64; 7]) -> Result<[f64; 1], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        triaxial(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2, h]: [f64; 7], _: u32) -> Result<[f64; 1],
+        Error> {
         let visible = on.visible([x1, y1, z1], [x2, y2, z2], h)?;
         Ok([visible.into()])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 7], unwanted: u32) -> Option<[f64; 1]> {
+        sight::visible::Visibility::new(on).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
     fn many(on: &Self::On<'_>, inputs: [Input; 7], [output]: [Option<Output>; 1]) -> Result<(),
         Error> {
         on.visible_columns(inputs, output)
-    }
-}
-
-impl OneKernel<7, 1> for TriaxialVisible {
-    type Kernel = sight::visible::Visibility;
-
-    #[inline(always)]
-    fn kernel(on: Self::On<'_>) -> Self::Kernel {
-        Self::Kernel::new(on)
     }
 }
 
@@ -2367,11 +2572,11 @@ impl OneKernel<7, 1> for TriaxialVisible {
 pub extern "C" fn geodarc_triaxial_visible(
     t: geodarc_triaxial, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64, h: f64
 ) -> geodarc_visible_result {
-    let mut element = geodarc_element::new(flags, [x1, y1, z1, x2, y2, z2, h]);
-    // SAFETY: the body is NULL or valid.
-    unsafe { geodarc_triaxial_visible_packed(&t, &mut element) };
-    let ([_, _, _, _, _, _, _, visible, ..], status) = (element.numbers, element.status);
-    geodarc_visible_result { visible: code(visible), status }
+    let mut element = Element::new(flags, [x1, y1, z1, x2, y2, z2, h]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<TriaxialVisible, _, _>(&t, &mut element) };
+    let [visible] = element.found();
+    geodarc_visible_result { visible: code(visible), status: element.status }
 }
 
 /// geodarc_triaxial_visible for n elements.
@@ -2392,8 +2597,8 @@ pub unsafe extern "C" fn geodarc_triaxial_visible_packed(
     t: *const geodarc_triaxial, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { directly::<TriaxialVisible, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
-        flags), element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<TriaxialVisible, _, _>(t,
+        element) } }
 }
 
 /// geodarc_triaxial_visible_array for columns. Inputs: x1, y1, z1, x2, y2, z2, h. Outputs: visible.
@@ -2404,7 +2609,7 @@ pub unsafe extern "C" fn geodarc_triaxial_visible_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<TriaxialVisible, _, _>(move || triaxial(get(t)?, flags), flags, table, &[]) }
+    unsafe { apply::<TriaxialVisible, _, _>(t, flags, table) }
 }
 
 /// The result of geodarc_geolocate.
@@ -2427,30 +2632,36 @@ pub struct geodarc_geolocate_result {
 struct Geolocate;
 
 impl Operation<7, 5> for Geolocate {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 5] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
         Quantity::Longitude, Quantity::Azimuth];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<sight::geolocate::Geolocating as Shortcut<7,
+        5>>::IS_PLAIN);
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 5], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7], _: u32) -> Result<[f64; 5], Error>
+        {
         let Geolocation { lat, lon, range, zenith, azimuth } = on.geolocate([x, y, z], [dx, dy, dz],
             h)?;
         Ok([lat, lon, range, zenith, azimuth])
     }
 
     #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 7], unwanted: u32) -> Option<[f64; 5]> {
+        sight::geolocate::Geolocating::new(on.triaxial()).shortcut::<L>(given, unwanted)
+    }
+
+    #[inline(always)]
     fn many(on: &Self::On<'_>, inputs: [Input; 7], outputs: [Option<Output>; 5]) -> Result<(),
         Error> {
         on.geolocate_columns(inputs, outputs)
-    }
-}
-
-impl OneKernel<7, 5> for Geolocate {
-    type Kernel = sight::geolocate::Geolocating;
-
-    #[inline(always)]
-    fn kernel(on: Self::On<'_>) -> Self::Kernel {
-        Self::Kernel::new(on.triaxial())
     }
 }
 
@@ -2466,12 +2677,11 @@ impl OneKernel<7, 5> for Geolocate {
 pub extern "C" fn geodarc_geolocate(
     e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
 ) -> geodarc_geolocate_result {
-    let mut element = geodarc_element::new(flags, [x, y, z, dx, dy, dz, h]);
-    // SAFETY: the body is NULL or valid.
-    unsafe { geodarc_geolocate_packed(&e, &mut element) };
-    let ([_, _, _, _, _, _, _, lat, lon, range, zenith, azimuth, ..], status) = (element.numbers,
-        element.status);
-    geodarc_geolocate_result { lat, lon, range, zenith, azimuth, status }
+    let mut element = Element::new(flags, [x, y, z, dx, dy, dz, h]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<Geolocate, _, _>(&e, &mut element) };
+    let [lat, lon, range, zenith, azimuth] = element.found();
+    geodarc_geolocate_result { lat, lon, range, zenith, azimuth, status: element.status }
 }
 
 /// geodarc_geolocate for n elements.
@@ -2494,8 +2704,7 @@ pub unsafe extern "C" fn geodarc_geolocate_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { directly::<Geolocate, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<Geolocate, _, _>(e, element) } }
 }
 
 /// geodarc_geolocate_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: lat, lon, range,
@@ -2507,36 +2716,42 @@ pub unsafe extern "C" fn geodarc_geolocate_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<Geolocate, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<Geolocate, _, _>(e, flags, table) }
 }
 
 struct TriaxialGeolocate;
 
 impl Operation<7, 5> for TriaxialGeolocate {
+    type Body = geodarc_triaxial;
     type On<'a> = Triaxial;
     const QUANTITIES: [Quantity; 5] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
         Quantity::Longitude, Quantity::Azimuth];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<sight::geolocate::Geolocating as Shortcut<7,
+        5>>::IS_PLAIN);
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 5], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        triaxial(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7], _: u32) -> Result<[f64; 5], Error>
+        {
         let Geolocation { lat, lon, range, zenith, azimuth } = on.geolocate([x, y, z], [dx, dy, dz],
             h)?;
         Ok([lat, lon, range, zenith, azimuth])
     }
 
     #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 7], unwanted: u32) -> Option<[f64; 5]> {
+        sight::geolocate::Geolocating::new(on).shortcut::<L>(given, unwanted)
+    }
+
+    #[inline(always)]
     fn many(on: &Self::On<'_>, inputs: [Input; 7], outputs: [Option<Output>; 5]) -> Result<(),
         Error> {
         on.geolocate_columns(inputs, outputs)
-    }
-}
-
-impl OneKernel<7, 5> for TriaxialGeolocate {
-    type Kernel = sight::geolocate::Geolocating;
-
-    #[inline(always)]
-    fn kernel(on: Self::On<'_>) -> Self::Kernel {
-        Self::Kernel::new(on)
     }
 }
 
@@ -2552,12 +2767,11 @@ impl OneKernel<7, 5> for TriaxialGeolocate {
 pub extern "C" fn geodarc_triaxial_geolocate(
     t: geodarc_triaxial, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
 ) -> geodarc_geolocate_result {
-    let mut element = geodarc_element::new(flags, [x, y, z, dx, dy, dz, h]);
-    // SAFETY: the body is NULL or valid.
-    unsafe { geodarc_triaxial_geolocate_packed(&t, &mut element) };
-    let ([_, _, _, _, _, _, _, lat, lon, range, zenith, azimuth, ..], status) = (element.numbers,
-        element.status);
-    geodarc_geolocate_result { lat, lon, range, zenith, azimuth, status }
+    let mut element = Element::new(flags, [x, y, z, dx, dy, dz, h]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<TriaxialGeolocate, _, _>(&t, &mut element) };
+    let [lat, lon, range, zenith, azimuth] = element.found();
+    geodarc_geolocate_result { lat, lon, range, zenith, azimuth, status: element.status }
 }
 
 /// geodarc_triaxial_geolocate for n elements.
@@ -2581,8 +2795,8 @@ pub unsafe extern "C" fn geodarc_triaxial_geolocate_packed(
     t: *const geodarc_triaxial, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { directly::<TriaxialGeolocate, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
-        flags), element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<TriaxialGeolocate, _, _>(t,
+        element) } }
 }
 
 /// geodarc_triaxial_geolocate_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: lat, lon,
@@ -2594,7 +2808,7 @@ pub unsafe extern "C" fn geodarc_triaxial_geolocate_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<TriaxialGeolocate, _, _>(move || triaxial(get(t)?, flags), flags, table, &[]) }
+    unsafe { apply::<TriaxialGeolocate, _, _>(t, flags, table) }
 }
 
 /// The result of geodarc_footprint.
@@ -2613,12 +2827,20 @@ pub struct geodarc_footprint_result {
 struct Footprint;
 
 impl Operation<5, 3> for Footprint {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Latitude, Quantity::Longitude,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z, elevation, azimuth]: [f64; 5]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, elevation, azimuth]: [f64; 5], _: u32) -> Result<[f64; 3],
+        Error> {
         let Intercept { range, lat, lon } = on.footprint([x, y, z], elevation, azimuth)?;
         Ok([lat, lon, range])
     }
@@ -2644,9 +2866,11 @@ impl Operation<5, 3> for Footprint {
 pub extern "C" fn geodarc_footprint(
     e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, elevation: f64, azimuth: f64
 ) -> geodarc_footprint_result {
-    let ([lat, lon, range], status) = guarded_numbers([e.a, e.f, x, y, z, elevation, azimuth], |[a,
-        f, given @ ..]| Footprint::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_footprint_result { lat, lon, range, status }
+    let mut element = Element::new(flags, [x, y, z, elevation, azimuth]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<Footprint, _, _>(&e, &mut element) };
+    let [lat, lon, range] = element.found();
+    geodarc_footprint_result { lat, lon, range, status: element.status }
 }
 
 /// geodarc_footprint for n elements.
@@ -2667,8 +2891,7 @@ pub unsafe extern "C" fn geodarc_footprint_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<Footprint, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<Footprint, _, _>(e, element) } }
 }
 
 /// geodarc_footprint_array for columns. Inputs: x, y, z, elevation, azimuth. Outputs: lat, lon,
@@ -2680,7 +2903,7 @@ pub unsafe extern "C" fn geodarc_footprint_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<Footprint, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<Footprint, _, _>(e, flags, table) }
 }
 
 /// The result of geodarc_ray_intercept.
@@ -2699,12 +2922,20 @@ pub struct geodarc_intercept_result {
 struct RayIntercept;
 
 impl Operation<7, 3> for RayIntercept {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Latitude,
         Quantity::Longitude];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7], _: u32) -> Result<[f64; 3], Error>
+        {
         let Intercept { range, lat, lon } = on.ray_intercept([x, y, z], [dx, dy, dz], h)?;
         Ok([range, lat, lon])
     }
@@ -2728,9 +2959,11 @@ impl Operation<7, 3> for RayIntercept {
 pub extern "C" fn geodarc_ray_intercept(
     e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
 ) -> geodarc_intercept_result {
-    let ([range, lat, lon], status) = guarded_numbers([e.a, e.f, x, y, z, dx, dy, dz, h], |[a, f,
-        given @ ..]| RayIntercept::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_intercept_result { range, lat, lon, status }
+    let mut element = Element::new(flags, [x, y, z, dx, dy, dz, h]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<RayIntercept, _, _>(&e, &mut element) };
+    let [range, lat, lon] = element.found();
+    geodarc_intercept_result { range, lat, lon, status: element.status }
 }
 
 /// geodarc_ray_intercept for n elements.
@@ -2752,8 +2985,8 @@ pub unsafe extern "C" fn geodarc_ray_intercept_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<RayIntercept, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<RayIntercept, _, _>(e, element) }
+        }
 }
 
 /// geodarc_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: range, lat,
@@ -2765,18 +2998,26 @@ pub unsafe extern "C" fn geodarc_ray_intercept_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<RayIntercept, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<RayIntercept, _, _>(e, flags, table) }
 }
 
 struct TriaxialRayIntercept;
 
 impl Operation<7, 3> for TriaxialRayIntercept {
+    type Body = geodarc_triaxial;
     type On<'a> = Triaxial;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Latitude,
         Quantity::Longitude];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 3], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        triaxial(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, dx, dy, dz, h]: [f64; 7], _: u32) -> Result<[f64; 3], Error>
+        {
         let Intercept { range, lat, lon } = on.ray_intercept([x, y, z], [dx, dy, dz], h)?;
         Ok([range, lat, lon])
     }
@@ -2800,10 +3041,11 @@ impl Operation<7, 3> for TriaxialRayIntercept {
 pub extern "C" fn geodarc_triaxial_ray_intercept(
     t: geodarc_triaxial, flags: u32, x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, h: f64
 ) -> geodarc_intercept_result {
-    let ([range, lat, lon], status) = guarded_numbers([t.a, t.b, t.c, x, y, z, dx, dy, dz, h], |[a,
-        b, c, given @ ..]| TriaxialRayIntercept::one(&triaxial(geodarc_triaxial { a, b, c },
-        flags)?, given));
-    geodarc_intercept_result { range, lat, lon, status }
+    let mut element = Element::new(flags, [x, y, z, dx, dy, dz, h]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<TriaxialRayIntercept, _, _>(&t, &mut element) };
+    let [range, lat, lon] = element.found();
+    geodarc_intercept_result { range, lat, lon, status: element.status }
 }
 
 /// geodarc_triaxial_ray_intercept for n elements.
@@ -2827,8 +3069,8 @@ pub unsafe extern "C" fn geodarc_triaxial_ray_intercept_packed(
     t: *const geodarc_triaxial, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<TriaxialRayIntercept, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
-        flags), element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<TriaxialRayIntercept, _, _>(t,
+        element) } }
 }
 
 /// geodarc_triaxial_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs:
@@ -2840,8 +3082,7 @@ pub unsafe extern "C" fn geodarc_triaxial_ray_intercept_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<TriaxialRayIntercept, _, _>(move || triaxial(get(t)?, flags), flags, table,
-        &[]) }
+    unsafe { apply::<TriaxialRayIntercept, _, _>(t, flags, table) }
 }
 
 /// The result of geodarc_lowest_point.
@@ -2862,12 +3103,20 @@ pub struct geodarc_lowest_result {
 struct LowestPoint;
 
 impl Operation<6, 4> for LowestPoint {
+    type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 4] = [Quantity::Unbounded, Quantity::Latitude, Quantity::Longitude,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2]: [f64; 6]) -> Result<[f64; 4], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2]: [f64; 6], _: u32) -> Result<[f64; 4], Error>
+        {
         let Lowest { range, lat, lon, h } = on.lowest_point([x1, y1, z1], [x2, y2, z2])?;
         Ok([range, lat, lon, h])
     }
@@ -2888,9 +3137,11 @@ impl Operation<6, 4> for LowestPoint {
 pub extern "C" fn geodarc_lowest_point(
     e: geodarc_ellipsoid, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64
 ) -> geodarc_lowest_result {
-    let ([range, lat, lon, h], status) = guarded_numbers([e.a, e.f, x1, y1, z1, x2, y2, z2], |[a, f,
-        given @ ..]| LowestPoint::one(&solver(geodarc_ellipsoid { a, f }, flags)?, given));
-    geodarc_lowest_result { range, lat, lon, h, status }
+    let mut element = Element::new(flags, [x1, y1, z1, x2, y2, z2]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<LowestPoint, _, _>(&e, &mut element) };
+    let [range, lat, lon, h] = element.found();
+    geodarc_lowest_result { range, lat, lon, h, status: element.status }
 }
 
 /// geodarc_lowest_point for n elements.
@@ -2912,8 +3163,8 @@ pub unsafe extern "C" fn geodarc_lowest_point_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<LowestPoint, _, _>(#[inline(always)] move |flags| solver(get(e)?, flags),
-        element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<LowestPoint, _, _>(e, element) }
+        }
 }
 
 /// geodarc_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range, lat,
@@ -2925,18 +3176,26 @@ pub unsafe extern "C" fn geodarc_lowest_point_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<LowestPoint, _, _>(move || solver(get(e)?, flags), flags, table, &[]) }
+    unsafe { apply::<LowestPoint, _, _>(e, flags, table) }
 }
 
 struct TriaxialLowestPoint;
 
 impl Operation<6, 4> for TriaxialLowestPoint {
+    type Body = geodarc_triaxial;
     type On<'a> = Triaxial;
     const QUANTITIES: [Quantity; 4] = [Quantity::Unbounded, Quantity::Latitude, Quantity::Longitude,
         Quantity::Unbounded];
 
     #[inline(always)]
-    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2]: [f64; 6]) -> Result<[f64; 4], Error> {
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        triaxial(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x1, y1, z1, x2, y2, z2]: [f64; 6], _: u32) -> Result<[f64; 4], Error>
+        {
         let Lowest { range, lat, lon, h } = on.lowest_point([x1, y1, z1], [x2, y2, z2])?;
         Ok([range, lat, lon, h])
     }
@@ -2956,10 +3215,11 @@ impl Operation<6, 4> for TriaxialLowestPoint {
 pub extern "C" fn geodarc_triaxial_lowest_point(
     t: geodarc_triaxial, flags: u32, x1: f64, y1: f64, z1: f64, x2: f64, y2: f64, z2: f64
 ) -> geodarc_lowest_result {
-    let ([range, lat, lon, h], status) = guarded_numbers([t.a, t.b, t.c, x1, y1, z1, x2, y2, z2],
-        |[a, b, c, given @ ..]| TriaxialLowestPoint::one(&triaxial(geodarc_triaxial { a, b, c },
-        flags)?, given));
-    geodarc_lowest_result { range, lat, lon, h, status }
+    let mut element = Element::new(flags, [x1, y1, z1, x2, y2, z2]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<TriaxialLowestPoint, _, _>(&t, &mut element) };
+    let [range, lat, lon, h] = element.found();
+    geodarc_lowest_result { range, lat, lon, h, status: element.status }
 }
 
 /// geodarc_triaxial_lowest_point for n elements.
@@ -2983,8 +3243,8 @@ pub unsafe extern "C" fn geodarc_triaxial_lowest_point_packed(
     t: *const geodarc_triaxial, element: *mut geodarc_element
 ) {
     // SAFETY: each pointer is NULL or valid.
-    unsafe { packed::<TriaxialLowestPoint, _, _>(#[inline(always)] move |flags| triaxial(get(t)?,
-        flags), element.as_mut()) }
+    unsafe { if let Some(element) = Element::at(element) { solve::<TriaxialLowestPoint, _, _>(t,
+        element) } }
 }
 
 /// geodarc_triaxial_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range,
@@ -2996,6 +3256,5 @@ pub unsafe extern "C" fn geodarc_triaxial_lowest_point_columns(
 ) -> geodarc_status {
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
-    unsafe { apply::<TriaxialLowestPoint, _, _>(move || triaxial(get(t)?, flags), flags, table, &[])
-        }
+    unsafe { apply::<TriaxialLowestPoint, _, _>(t, flags, table) }
 }

@@ -1,12 +1,11 @@
 //! Tests that every back end of this processor gives the same bits, at every length.
 
-use fastrand::Rng;
+use std::env;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::process::Command;
 
-use crate::angle::Unit;
-use crate::array::Executor;
-use crate::ellipsoid::Ellipsoid;
-use crate::lanes::Backend;
-use crate::solver::Solver;
+use fastrand::Rng;
+use geodarc::{Ellipsoid, Solver, Unit};
 
 /// Pairs in degrees: anywhere, nearly antipodal, close, on round numbers, and a few invalid.
 fn pairs(rng: &mut Rng, len: usize) -> [Vec<f64>; 4] {
@@ -55,25 +54,41 @@ fn everything(solver: Solver, points @ [lat1, lon1, lat2, lon2]: [&[f64]; 4]) ->
     results.into_iter().map(f64::to_bits).collect()
 }
 
-#[test]
-fn every_back_end_gives_the_same_bits_at_every_length() {
+/// A line for each case, with a hash of its bits.
+fn print_hashes() {
     let mut rng = Rng::with_seed(1);
     for f in [Ellipsoid::WGS84.f, 0.0, 0.2, -0.2] {
         for (unit, per_degree) in [(Unit::Degrees, 1.0), (Unit::Radians, 1f64.to_radians())] {
             let solver = Solver::new(Ellipsoid::new(20.0 * per_degree, f), unit).unwrap();
             for len in (0..=100).chain([1_000]) {
-                let mut points = pairs(&mut rng, len);
+                let (mut points, mut hasher) = (pairs(&mut rng, len), DefaultHasher::new());
                 points.iter_mut().flatten().for_each(|angle| *angle *= per_degree);
-                let on = |backend| {
-                    let executor = Executor { backend: Some(backend), parallel: false };
-                    everything(Solver { executor, ..solver }, points.each_ref().map(Vec::as_slice))
-                };
-                let mut backends = Backend::available();
-                let scalar = on(backends.next().unwrap());
-                for backend in backends {
-                    assert!(on(backend) == scalar, "{backend:?}, f = {f}, {unit:?}, length {len}");
-                }
+                everything(solver, points.each_ref().map(Vec::as_slice)).hash(&mut hasher);
+                eprintln!("f = {f}, {unit:?}, length {len}: {:x}", hasher.finish());
             }
+        }
+    }
+}
+
+/// A process has one back end, so this runs itself again for each.
+#[test]
+fn every_back_end_gives_the_same_bits_at_every_length() {
+    if env::var_os("GEODARC_TEST_HASHES").is_some() {
+        return print_hashes();
+    }
+    let on = |backend| {
+        let mut again = Command::new(env::current_exe().unwrap());
+        again.args(["--nocapture", "every_back_end_gives_the_same_bits_at_every_length"]);
+        again.env("GEODARC_TEST_HASHES", "1").env("GEODARC_BACKEND", backend);
+        String::from_utf8(again.output().unwrap().stderr).unwrap()
+    };
+    let scalar = on("scalar");
+    assert_eq!(scalar.lines().count(), 4 * 2 * 102, "{scalar}");
+    // The first is the best that the processor has.
+    for backend in ["avx512", "avx2"] {
+        let hashes = on(backend);
+        for (found, right) in hashes.lines().chain([""]).zip(scalar.lines().chain([""])) {
+            assert_eq!(found, right, "on {backend}");
         }
     }
 }
