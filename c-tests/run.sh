@@ -97,6 +97,9 @@ exports_the_list() {
     nm -D --defined-only "$LIB/libgeodarc_geod.so" | cut -d' ' -f3 | LC_ALL=C sort | diff - "$BUILD/geod-symbols.txt"
 }
 
+# One that stays a function was compiled without its back end's instructions, and is several times slower.
+vector_operations_are_inlined() { ! nm "$BUILD/cargo.a" 2> /dev/null | grep fearless_simd_kernel; }
+
 # Lines may be added to the interface. None may change or go.
 keeps_the_abi() {
     cd "$ROOT"
@@ -158,6 +161,7 @@ if [[ $SYSTEM == elf ]]; then
         -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create
     check "the static library leaves libm alone" keeps_libm
     check "the exported symbols" exports_the_list
+    check "every vector operation is inlined" vector_operations_are_inlined
     check "every public name is in the reference" reference_is_complete
     check "the released ABI" keeps_the_abi
 fi

@@ -3,6 +3,7 @@
 use super::generated::constants::{
     GEODARC_BY_ARC, GEODARC_DEGREES, GEODARC_PARALLEL, GEODARC_UNROLL,
 };
+use super::guard::alone;
 use crate::{Ellipsoid, Error, Solver, Tracer, Triaxial, Unit};
 
 /// An ellipsoid of revolution. It is plain data: there is nothing to initialise or free.
@@ -51,7 +52,7 @@ pub fn is_parallel(flags: u32) -> Result<bool, Error> {
 #[inline(always)]
 pub fn solver(e: geodarc_ellipsoid, flags: u32) -> Result<Solver, Error> {
     let parallel = is_parallel(flags)?;
-    Ok(Solver::new(Ellipsoid::new(e.a, e.f), unit_of(flags))?.parallel(parallel))
+    Ok(Solver::new(Ellipsoid::new(alone(e.a), alone(e.f)), unit_of(flags))?.parallel(parallel))
 }
 
 #[inline(always)]
@@ -74,5 +75,5 @@ pub fn tracer(e: geodarc_ellipsoid, flags: u32) -> Result<Tracer, Error> {
 #[inline(always)]
 pub fn triaxial(t: geodarc_triaxial, flags: u32) -> Result<Triaxial, Error> {
     let parallel = is_parallel(flags)?;
-    Ok(Triaxial::new([t.a, t.b, t.c], unit_of(flags))?.parallel(parallel))
+    Ok(Triaxial::new([alone(t.a), alone(t.b), alone(t.c)], unit_of(flags))?.parallel(parallel))
 }

@@ -4,7 +4,9 @@
 //! would take as long. So an operation that has a shortcut does all three in one function, in registers.
 //! Whatever is unusual about a call goes the general way, which gives the same bits.
 
-use super::guard::{alone, guarded, in_default_environment};
+use std::hint::black_box;
+
+use super::guard::{alone, caught, in_default_environment};
 use super::operation::Operation;
 use super::status::{geodarc_status, status_of};
 use crate::lanes::{Backend, Lanes, Task, seldom};
@@ -87,7 +89,7 @@ pub unsafe fn solve<Op: Operation<I, O>, const I: usize, const O: usize>(
     } else if let Some(backend) = Backend::if_chosen() {
         backend.run_single(call);
     } else {
-        call.in_general();
+        call.unusual();
     }
 }
 
@@ -98,15 +100,29 @@ struct Call<'e, Op: Operation<I, O>, const I: usize, const O: usize> {
 }
 
 impl<Op: Operation<I, O>, const I: usize, const O: usize> Call<'_, Op, I, O> {
-    #[inline(never)]
+    #[inline(always)]
     fn in_general(self) {
         let Self { body, element } = self;
-        let result = guarded(|| {
-            // SAFETY: the body is NULL or live.
-            let on = unsafe { Op::setup(body, element.flags)? };
-            Op::one(&on, element.given(), element.unwanted).map(|found| element.answer(found))
-        });
-        element.status = status_of(result.inspect_err(|_| element.found = Op::REFUSED));
+        in_default_environment(
+            #[inline(always)]
+            || {
+                let found = caught(
+                    #[inline(always)]
+                    || {
+                        // SAFETY: the body is NULL or live.
+                        let on = unsafe { Op::setup(body, element.flags)? };
+                        Op::one(&on, element.given(), element.unwanted)
+                    },
+                );
+                element.status = black_box(status_of(found));
+                element.answer(found.unwrap_or(Op::REFUSED));
+            },
+        );
+    }
+
+    #[inline(never)]
+    fn unusual(self) {
+        self.in_general();
     }
 }
 
@@ -133,7 +149,7 @@ impl<Op: Operation<I, O>, const I: usize, const O: usize> Task for Call<'_, Op, 
             self.element.status = 0;
         } else {
             seldom();
-            self.in_general();
+            self.unusual();
         }
     }
 }

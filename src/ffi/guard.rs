@@ -15,25 +15,36 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::error::Error;
 
-/// Runs `body` in the default floating-point environment. A panic becomes [`Error::Internal`].
+/// Runs `body` in the default floating-point environment, and catches its panic.
 #[inline(always)]
-pub fn guarded<T>(mut body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
-    silence_panics();
+pub fn guarded<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     in_default_environment(
         #[inline(always)]
         move || {
-            // The compiler does not know that arithmetic depends on the environment. `black_box` hides
-            // the arguments until it is set, and demands the result before it is restored.
-            black_box(&mut body);
-            let result = catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::Internal));
-            black_box(&result);
-            result
+            caught(
+                #[inline(always)]
+                move || {
+                    // The compiler does not know that arithmetic depends on the environment. `black_box` hides
+                    // the arguments until it is set, and demands the result before it is restored.
+                    let mut body = body;
+                    black_box(&mut body);
+                    let result = body();
+                    black_box(&result);
+                    result
+                },
+            )
         },
     )
 }
 
-/// The same for bare arithmetic, which cannot panic: catching one would keep `body` out of line. Its
-/// numbers must come and go through the caller's pointers, or through [`alone`].
+/// A panic becomes [`Error::Internal`].
+#[inline(always)]
+pub fn caught<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    silence_panics();
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::Internal))
+}
+
+/// The numbers of `body` must come and go through the caller's pointers, or through [`alone`].
 #[inline(always)]
 pub fn in_default_environment<T>(body: impl FnOnce() -> T) -> T {
     let saved = environment::enter();

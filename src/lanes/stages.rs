@@ -131,7 +131,8 @@ pub fn any_of<L: Lanes>(count: usize, holds: impl Fn(usize) -> Mask<L>) -> bool 
     k < count
 }
 
-/// A closure that may touch lanes. The attribute is allowed only on an argument.
+/// A closure that may touch lanes. The attribute is allowed only on an argument. It is not for one that is taken as
+/// `FnOnce`, which would be called through a shim that is not inlined.
 macro_rules! inlined {
     ($($closure:tt)+) => {
         std::convert::identity(#[inline(always)] $($closure)+)

@@ -19,7 +19,7 @@ use super::view::{IndexView, Leaf, PER_LEAF, check_radius};
 use crate::array::parallel::for_each;
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
-use crate::lanes::{Lanes, Task, Xyz, inlined, prefetch_all};
+use crate::lanes::{Lanes, Task, Xyz, prefetch_all};
 
 /// No shortest geodesic is longer than this many of the largest semiaxis: π, with room for rounding.
 const LONGEST: f64 = 3.2;
@@ -177,8 +177,14 @@ impl Descent<'_, '_, '_> {
     #[inline(never)]
     fn visit<L: Lanes>(&mut self, level: usize, branches: &[Pair]) -> Result<(), Error> {
         match level {
-            0 => L::enabled(inlined!(|| self.visit_leaves::<L>(branches))),
-            _ => L::enabled(inlined!(|| self.visit_nodes::<L>(level, branches))),
+            0 => L::enabled(
+                #[inline(always)]
+                || self.visit_leaves::<L>(branches),
+            ),
+            _ => L::enabled(
+                #[inline(always)]
+                || self.visit_nodes::<L>(level, branches),
+            ),
         }
     }
 
