@@ -84,15 +84,15 @@ demo: all
 	    -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc -o $(BUILD)/demo
 	$(BUILD)/demo
 
-# The Fortran compiles on one core, so its tests run beside the others. The Rust tests use the library that is built.
+# Each script works on one core, so they run beside the Rust tests, which use the library that is built.
 test: all
-	{ fortran-tests/run.sh && manual-tests/run.sh; } > $(BUILD)/tests.txt 2>&1 & \
+	c-tests/run.sh > $(BUILD)/c.txt 2>&1 & c=$$!; \
+	{ fortran-tests/run.sh && manual-tests/run.sh; } > $(BUILD)/fortran.txt 2>&1 & fortran=$$!; \
 	python3 -B -m tools.generate --check && \
 	{ $(HEADER) | cmp -s - include/geodarc.h || ! echo 'include/geodarc.h has drifted: run `make generate`'; } && \
 	$(CARGO) test --locked --no-default-features --lib && \
-	$(CARGO) test $(CARGO_OPTIONS) --release --test suite && $(CARGO) test $(CARGO_OPTIONS) --release --doc && \
-	c-tests/run.sh; \
-	status=$$?; wait $$! || status=1; cat $(BUILD)/tests.txt; exit $$status
+	$(CARGO) test $(CARGO_OPTIONS) --release --test suite && $(CARGO) test $(CARGO_OPTIONS) --release --doc; \
+	status=$$?; wait $$c || status=1; wait $$fortran || status=1; cat $(BUILD)/c.txt $(BUILD)/fortran.txt; exit $$status
 
 test-full: all
 	packaging/tests/run.sh

@@ -48,6 +48,13 @@ from_cpp() {
     [[ $(run ./passes | grep -cE 'for [ 1-6][0-9]{2} s') == [5-7] ]]
 }
 
+views() {
+    local eigen=${EIGEN:-/usr/include/eigen3}
+    [[ -d $eigen ]] || return 77
+    $CXX "${CXX_STRICT[@]}" -std=c++17 -O0 -isystem "$eigen" -I"$ROOT/include" "$ROOT/c-tests/views.cpp" "${SHARED[@]}" -o views
+    run ./views
+}
+
 one_answer() {
     build digest c-tests/digest.c "${SHARED[@]}"
     on_each_back_end ./digest $(fewer digest) > digests.txt
@@ -146,6 +153,7 @@ check "geodesic.h, static" passes geod -I"$ROOT/include/geodarc" "$LIB/libgeodar
 check "the source of geodesic.h" $CC "${C_STRICT[@]}" -I"$ROOT/include" -fsyntax-only "$ROOT/relink/geodesic.c"
 check "the bits of the original Fortran" the_originals_bits
 [[ ${EMULATOR:-} == qemu* ]] || check "the headers from C++" from_cpp
+[[ ${EMULATOR:-} ]] || check "Eigen's views, and others" views
 check "the same bits on every back end" one_answer
 check "a host with -ffast-math" passes environment -ffast-math "${SHARED[@]}"
 check "traps, flags and rounding modes" passes environment "${SHARED[@]}"
@@ -155,6 +163,7 @@ if [[ $SYSTEM == elf ]]; then
     [[ ${EMULATOR:-} ]] || check "building under a memory cap" run ./index capped
     check "the bit patterns reach every function" sweep_is_complete
     check "OpenMP with small stacks, and fork" small_stacks
+    check "the stack of a search" passes deep -pthread "${SHARED[@]}"
     check "a host with much thread-local data" large_thread_local_data
     check "dlopen and dlclose" reloads
     check "memory and threads" passes resources "${STATIC[@]}" \

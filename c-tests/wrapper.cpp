@@ -107,6 +107,8 @@ static void searching() {
     const geodarc::neighbors found = points.within(lat, lon, 3e5, true);
     CHECK((found.starts == std::vector<int64_t>{0, 2, 3, 3}) && (found.which == std::vector<int64_t>{2, 0, 3}));
     CHECK(points.within(50, 50, 1).s.empty());
+    const geodarc::neighbors own = points.within(0, Doubles{0, 0, 90}, Doubles{2e5, -1, 2e5});
+    CHECK((own.which == std::vector<int64_t>{2, 3}) && own.starts[2] == 1 && own.status == GEODARC_BAD_REACH);
     CHECK(throws(GEODARC_BAD_REACH, [&] { points.within(0, 0, -1); }));
 
     const int whole[] = {0, 3};

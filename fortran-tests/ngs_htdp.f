@@ -27,6 +27,13 @@ C     and HELINV counts longitude westward.
       CALL SAME('DIRCT1 LAT', P, P2, SEC)
       CALL SAME('DIRCT1 LON', E, TWOPI-W2, SEC)
       CALL SAME('DIRCT1 BAZ', BAZ, AZ2, SEC)
+C     This line's figures are GeodSolve's.
+      SL = 10914422.352373766D0
+      D = PI/180
+      CALL HELINV(10*D,-20*D,55*D,-140*D,FAZ,BAZ,S)
+      CALL METHOD('HELINV, LONG', S, SL)
+      CALL DIRCT1(10*D,20*D,P,E,30.144596142617967D0*D,BAZ,SL)
+      CALL METHOD('DIRCT1, LONG', A*P, A*55*D)
       PRINT '(A)', 'ngs_htdp: right'
       END
 

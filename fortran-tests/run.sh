@@ -84,7 +84,7 @@ stops() {
 # also reports inexact results, which the test's own arithmetic makes.
 relinks() {
     $FC "${LEGACY[@]}" "$HERE/$1.f" "${@:2}" -o "$1"
-    run "./$1" 2>&1 | grep -vx -e 'Fortran STOP' -e '.* signaled: INEXACT' -e '' | diff - <(echo "$1: right")
+    run "./$1" $([[ $2 != *.f90 ]] || basename "$2") 2>&1 | grep -vx -e 'Fortran STOP' -e '.* signaled: INEXACT' -e '' | diff - <(echo "$1: right")
 }
 
 unset_block() {

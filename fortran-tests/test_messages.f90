@@ -14,6 +14,7 @@ program test_messages
   type(geodarc_outline) :: ring
   type(geodarc_regions) :: cells
   integer :: stat, which(3)
+  integer, allocatable :: starts(:), list(:)
 
   lat = 1
   lon = 2
@@ -23,6 +24,9 @@ program test_messages
   d = -1
   call shapes()
   call elements()
+  call blame()
+  call large_calls()
+  call eclipses()
   call stations()
   call vertices()
 
@@ -64,7 +68,7 @@ contains
     call geodarc_gcdist_array(1.0_sp, lat4, 0*lat4, 0.0_sp, 0.0_sp, s4, errmsg=short)
     call check(short, index(short, 'geodarc_gcdist_array: lat1(3) = 9.96921e36 is beyond a pole, and likely a fill') == 1)
     call geodesic_direct(wgs84, lat, lon, 0.0_wp, 1.0_wp, lat, lon, degrees=.true., stat=stat, errmsg=message)
-    call says(geodarc_bad_latitude, 'lat1(3, 290), which the call has overwritten')
+    call says(geodarc_bad_latitude, 'lat1(3, 290), which the call has overwritten, was 100.0: ')
     call geodesic_inverse(wgs84, lat, lon, 0.0_wp, 0.0_wp, s, degrees=.true., stat=stat, errmsg=message)
     call says(geodarc_not_finite, 'lat1(3, 290) = NaN')
     lat = 1
@@ -83,6 +87,63 @@ contains
     call geodarc_footprint(geodarc_wgs84_km, r(:, 1), 10.0_wp, 0.0_wp, x, y, stat=stat, errmsg=message)
     call says(geodarc_bad_elevation, 'elevation = 10.0')
     lat = 1
+  end subroutine
+
+  !> The culprit is the core's, whatever the call has overwritten and however it passes its arguments on.
+  subroutine blame()
+    real(wp) :: p(4), q(4), far(4), h(2), two(3, 2)
+    p = 1
+    q = 2
+    far = [1.0_wp, 1.0_wp, 9.96921e36_wp, 1.0_wp]
+    call geodesic_direct(wgs84, p, q, 0.5_wp, far, p, q, stat=stat, errmsg=message)
+    call says(geodarc_bad_distance, 'geodesic_direct: s(3) = 9.96921e36: ')
+    call geodesic_positions(wgs84, 0.1_wp, 0.2_wp, 0.3_wp, far, p, q, stat=stat, errmsg=message)
+    call says(geodarc_bad_distance, 'geodesic_positions: s(3) = 9.96921e36: ')
+    two = reshape([0, 0, 1, -1, 0, 0], [3, 2])
+    h = [0, -7000]
+    call geodarc_geolocate(geodarc_wgs84_km, r(:, 1), two, h, h, p(:2), stat=stat, errmsg=message)
+    call says(geodarc_bad_height, 'geodarc_geolocate: h(2), which the call has overwritten, was -7000.0: ')
+    two(:, 2) = 0
+    call geodarc_ray_intercept(geodarc_wgs84_km, r(:, 1), two, 0.0_wp, h, stat=stat, errmsg=message)
+    call says(geodarc_bad_direction, 'd(1, 2) = 0.0, the largest of its three')
+    two(2, 2) = 1e200_wp
+    call geodarc_to_aer(wgs84, 0.1_wp, 0.2_wp, 0.3_wp, two, h, p(:2), q(:2), stat=stat, errmsg=message)
+    call says(geodarc_bad_coordinate, 'geodarc_to_aer: r(2, 2) = 1e200')
+    call geodarc_to_aer(wgs84, 0.1_wp, 0.2_wp, 0.3_wp, two(:, 2), x, y, p(1), stat=stat, errmsg=message)
+    call says(geodarc_bad_coordinate, 'geodarc_to_aer: r(2) = 1e200')
+    p = [0.1_wp, 0.2_wp, 0.3_wp, 0.4_wp]
+    q = [1.0_wp, 0.2_wp, 1.0_wp, 1.0_wp]
+    call geodarc_nearest_on_line(wgs84, p, p, q, p, p, q, cross_track=far, stat=stat, errmsg=message)
+    call says(geodarc_no_line, 'geodarc_nearest_on_line: element (2): ')
+    q(3) = 7
+    call geodesic_matrix(wgs84, q, p, p(:3), p(:3), s(:, :3), stat=stat, errmsg=message)
+    call says(geodarc_bad_latitude, 'geodesic_matrix: lat1(3) = 7.0')
+    call geodesic_matrix(wgs84, p, p, q(:3), p(:3), s(:, :3), stat=stat, errmsg=message)
+    call says(geodarc_bad_latitude, 'geodesic_matrix: lat2(3) = 7.0')
+  end subroutine
+
+  !> Threads, and the faster way for real32 on a sphere, each begin in the middle.
+  subroutine large_calls()
+    real(sp), allocatable :: p(:), q(:), found(:)
+    allocate (p(300000), q(300000), found(300000), source=0.5_sp)
+    q([200001, 290000]) = [3, 4]
+    call geodesic_inverse(wgs84, p, p, q, p, found, parallel=.true., stat=stat, errmsg=message)
+    call says(geodarc_bad_latitude, 'lat2(200001) = 3.0')
+    call geodarc_gcdist_array(1.0_sp, p, p, q, p, found, stat=stat, errmsg=message)
+    call says(geodarc_bad_latitude, 'lat2(200001) = 3.0')
+  end subroutine
+
+  !> The Sun is in astronomical units.
+  subroutine eclipses()
+    real(wp), parameter :: sun(3) = [0.1_wp, 0.9_wp, 0.4_wp]
+    logical :: seen(4)
+    seen(1) = geodarc_visible(geodarc_wgs84_km, r(:, 1), sun, stat=stat, errmsg=message)
+    call says(geodarc_too_deep, 'geodarc_visible: r2(2) = 0.9, the largest of its three')
+    seen(2:3) = geodarc_visible(geodarc_wgs84_km, r(:, 269:270), 1.5e8_wp*sun, stat=stat, errmsg=message)
+    call says(geodarc_too_deep, 'geodarc_visible: r1(2, 2) = 7.0')
+    seen(4) = geodarc_visible(geodarc_wgs84_km, r(:2, 1), sun, stat=stat, errmsg=message)
+    call says(geodarc_bad_shape, 'r1 has the shape (2)')
+    call check('a refusal is false', all(seen .eqv. [.false., .true., .false., .false.]))
   end subroutine
 
   subroutine stations()
@@ -109,6 +170,8 @@ contains
     call says(geodarc_bad_latitude, 'geodarc_index%build: lat(7) = -999.0')
     call points%nearest(lat(2, 6:8), lon(2, 6:8), which, stat=stat, errmsg=message)
     call says(geodarc_bad_latitude, 'geodarc_index%nearest: lat(2) = -999.0')
+    call points%within(lat(1, :2), lon(1, :2), [1.0_wp, -2.0_wp], starts, list, errmsg=message)
+    call check(message, index(message, 'geodarc_index%within: radius(2) = -2.0') == 1 .and. all(starts == [1, 300, 300]))
     call cells%build(wgs84, lat(:, :3), lon(:, :3), geodarc_geodesic_edges, [1, 0, 3], stat=stat, errmsg=message)
     call says(geodarc_bad_number, 'geodarc_regions%build: number(2) = 0')
   end subroutine

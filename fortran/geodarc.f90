@@ -2,14 +2,14 @@
 !> It is generated from geodarc's interface/ and fortran/templates, so do not edit it.
 !>
 !> The classic routines take radians. The rest take real32 or real64, scalars or arrays of rank 1
-!> to 3, and are pure. They share these optional arguments:
+!> to 3, and are pure, but for geodarc_visible with stat. They share these optional arguments:
 !>
 !>     degrees    angles are degrees, not radians
 !>     parallel   a large call may use every core; no bit changes
 !>     stat       geodarc_ok, or why the call or its first bad element was refused
 !>     errmsg     on a refusal, the cause and the likely mistake; character(256) also gets the culprit
 !>
-!> A position, direction or velocity may be r(3) or r(3, n), in real64.
+!> A position, direction or velocity may be r(3) or r(3, n), in real64. Some calls take r(3, n, m).
 !>
 !> The direct problem also takes by_arc, which makes s an arc on the auxiliary sphere, and unroll,
 !> which lets the longitude run on without wrapping.
@@ -381,14 +381,16 @@ module geodarc
         to_cartesian_32_101, to_cartesian_32_011, to_cartesian_32_222, to_cartesian_32_202, &
         to_cartesian_32_022, to_cartesian_32_333, to_cartesian_32_303, to_cartesian_32_033, &
         to_cartesian_v000, to_cartesian_v011, to_cartesian_v101, to_cartesian_v111, &
-        triaxial_to_cartesian_64_000, triaxial_to_cartesian_64_111, triaxial_to_cartesian_64_101, &
-        triaxial_to_cartesian_64_011, triaxial_to_cartesian_64_222, triaxial_to_cartesian_64_202, &
-        triaxial_to_cartesian_64_022, triaxial_to_cartesian_64_333, triaxial_to_cartesian_64_303, &
-        triaxial_to_cartesian_64_033, triaxial_to_cartesian_32_000, triaxial_to_cartesian_32_111, &
-        triaxial_to_cartesian_32_101, triaxial_to_cartesian_32_011, triaxial_to_cartesian_32_222, &
-        triaxial_to_cartesian_32_202, triaxial_to_cartesian_32_022, triaxial_to_cartesian_32_333, &
-        triaxial_to_cartesian_32_303, triaxial_to_cartesian_32_033, triaxial_to_cartesian_v000, &
-        triaxial_to_cartesian_v011, triaxial_to_cartesian_v101, triaxial_to_cartesian_v111
+        to_cartesian_v022, to_cartesian_v202, to_cartesian_v222, triaxial_to_cartesian_64_000, &
+        triaxial_to_cartesian_64_111, triaxial_to_cartesian_64_101, triaxial_to_cartesian_64_011, &
+        triaxial_to_cartesian_64_222, triaxial_to_cartesian_64_202, triaxial_to_cartesian_64_022, &
+        triaxial_to_cartesian_64_333, triaxial_to_cartesian_64_303, triaxial_to_cartesian_64_033, &
+        triaxial_to_cartesian_32_000, triaxial_to_cartesian_32_111, triaxial_to_cartesian_32_101, &
+        triaxial_to_cartesian_32_011, triaxial_to_cartesian_32_222, triaxial_to_cartesian_32_202, &
+        triaxial_to_cartesian_32_022, triaxial_to_cartesian_32_333, triaxial_to_cartesian_32_303, &
+        triaxial_to_cartesian_32_033, triaxial_to_cartesian_v000, triaxial_to_cartesian_v011, &
+        triaxial_to_cartesian_v101, triaxial_to_cartesian_v111, triaxial_to_cartesian_v022, &
+        triaxial_to_cartesian_v202, triaxial_to_cartesian_v222
   end interface
   public :: geodarc_to_cartesian
   interface geodarc_to_cartesian
@@ -398,14 +400,16 @@ module geodarc
         to_cartesian_32_101, to_cartesian_32_011, to_cartesian_32_222, to_cartesian_32_202, &
         to_cartesian_32_022, to_cartesian_32_333, to_cartesian_32_303, to_cartesian_32_033, &
         to_cartesian_v000, to_cartesian_v011, to_cartesian_v101, to_cartesian_v111, &
-        triaxial_to_cartesian_64_000, triaxial_to_cartesian_64_111, triaxial_to_cartesian_64_101, &
-        triaxial_to_cartesian_64_011, triaxial_to_cartesian_64_222, triaxial_to_cartesian_64_202, &
-        triaxial_to_cartesian_64_022, triaxial_to_cartesian_64_333, triaxial_to_cartesian_64_303, &
-        triaxial_to_cartesian_64_033, triaxial_to_cartesian_32_000, triaxial_to_cartesian_32_111, &
-        triaxial_to_cartesian_32_101, triaxial_to_cartesian_32_011, triaxial_to_cartesian_32_222, &
-        triaxial_to_cartesian_32_202, triaxial_to_cartesian_32_022, triaxial_to_cartesian_32_333, &
-        triaxial_to_cartesian_32_303, triaxial_to_cartesian_32_033, triaxial_to_cartesian_v000, &
-        triaxial_to_cartesian_v011, triaxial_to_cartesian_v101, triaxial_to_cartesian_v111
+        to_cartesian_v022, to_cartesian_v202, to_cartesian_v222, triaxial_to_cartesian_64_000, &
+        triaxial_to_cartesian_64_111, triaxial_to_cartesian_64_101, triaxial_to_cartesian_64_011, &
+        triaxial_to_cartesian_64_222, triaxial_to_cartesian_64_202, triaxial_to_cartesian_64_022, &
+        triaxial_to_cartesian_64_333, triaxial_to_cartesian_64_303, triaxial_to_cartesian_64_033, &
+        triaxial_to_cartesian_32_000, triaxial_to_cartesian_32_111, triaxial_to_cartesian_32_101, &
+        triaxial_to_cartesian_32_011, triaxial_to_cartesian_32_222, triaxial_to_cartesian_32_202, &
+        triaxial_to_cartesian_32_022, triaxial_to_cartesian_32_333, triaxial_to_cartesian_32_303, &
+        triaxial_to_cartesian_32_033, triaxial_to_cartesian_v000, triaxial_to_cartesian_v011, &
+        triaxial_to_cartesian_v101, triaxial_to_cartesian_v111, triaxial_to_cartesian_v022, &
+        triaxial_to_cartesian_v202, triaxial_to_cartesian_v222
   end interface
 
   !> x, y, z to latitude, longitude and height.
@@ -413,19 +417,21 @@ module geodarc
   interface to_geodetic
     module procedure to_geodetic, to_geodetic_64_11, to_geodetic_64_22, to_geodetic_64_33, &
         to_geodetic_32_00, to_geodetic_32_11, to_geodetic_32_22, to_geodetic_32_33, &
-        to_geodetic_v00, to_geodetic_v11, triaxial_to_geodetic_64_00, triaxial_to_geodetic_64_11, &
-        triaxial_to_geodetic_64_22, triaxial_to_geodetic_64_33, triaxial_to_geodetic_32_00, &
-        triaxial_to_geodetic_32_11, triaxial_to_geodetic_32_22, triaxial_to_geodetic_32_33, &
-        triaxial_to_geodetic_v00, triaxial_to_geodetic_v11
+        to_geodetic_v00, to_geodetic_v11, to_geodetic_v22, triaxial_to_geodetic_64_00, &
+        triaxial_to_geodetic_64_11, triaxial_to_geodetic_64_22, triaxial_to_geodetic_64_33, &
+        triaxial_to_geodetic_32_00, triaxial_to_geodetic_32_11, triaxial_to_geodetic_32_22, &
+        triaxial_to_geodetic_32_33, triaxial_to_geodetic_v00, triaxial_to_geodetic_v11, &
+        triaxial_to_geodetic_v22
   end interface
   public :: geodarc_to_geodetic
   interface geodarc_to_geodetic
     module procedure to_geodetic, to_geodetic_64_11, to_geodetic_64_22, to_geodetic_64_33, &
         to_geodetic_32_00, to_geodetic_32_11, to_geodetic_32_22, to_geodetic_32_33, &
-        to_geodetic_v00, to_geodetic_v11, triaxial_to_geodetic_64_00, triaxial_to_geodetic_64_11, &
-        triaxial_to_geodetic_64_22, triaxial_to_geodetic_64_33, triaxial_to_geodetic_32_00, &
-        triaxial_to_geodetic_32_11, triaxial_to_geodetic_32_22, triaxial_to_geodetic_32_33, &
-        triaxial_to_geodetic_v00, triaxial_to_geodetic_v11
+        to_geodetic_v00, to_geodetic_v11, to_geodetic_v22, triaxial_to_geodetic_64_00, &
+        triaxial_to_geodetic_64_11, triaxial_to_geodetic_64_22, triaxial_to_geodetic_64_33, &
+        triaxial_to_geodetic_32_00, triaxial_to_geodetic_32_11, triaxial_to_geodetic_32_22, &
+        triaxial_to_geodetic_32_33, triaxial_to_geodetic_v00, triaxial_to_geodetic_v11, &
+        triaxial_to_geodetic_v22
   end interface
 
   !> East, north and up from a station.
@@ -570,13 +576,32 @@ module geodarc
   !> Whether two points see each other; eclipses.
   public :: geodarc_visible
   interface geodarc_visible
-    module procedure visible_v0000, visible_v0000_usual, visible_v0011, visible_v0101, &
-        visible_v0101_usual, visible_v0111, visible_v1001, visible_v1001_usual, visible_v1011, &
-        visible_v1101, visible_v1101_usual, visible_v1111, triaxial_visible_v0000, &
-        triaxial_visible_v0000_usual, triaxial_visible_v0011, triaxial_visible_v0101, &
-        triaxial_visible_v0101_usual, triaxial_visible_v0111, triaxial_visible_v1001, &
-        triaxial_visible_v1001_usual, triaxial_visible_v1011, triaxial_visible_v1101, &
-        triaxial_visible_v1101_usual, triaxial_visible_v1111
+    module procedure visible_v0000, visible_v0000_usual, visible_v0000_stat, &
+        visible_v0000_usual_stat, visible_v0011, visible_v0011_stat, visible_v0101, &
+        visible_v0101_usual, visible_v0101_stat, visible_v0101_usual_stat, visible_v0111, &
+        visible_v0111_stat, visible_v1001, visible_v1001_usual, visible_v1001_stat, &
+        visible_v1001_usual_stat, visible_v1011, visible_v1011_stat, visible_v1101, &
+        visible_v1101_usual, visible_v1101_stat, visible_v1101_usual_stat, visible_v1111, &
+        visible_v1111_stat, visible_v0022, visible_v0022_stat, visible_v0202, visible_v0202_usual, &
+        visible_v0202_stat, visible_v0202_usual_stat, visible_v0222, visible_v0222_stat, &
+        visible_v2002, visible_v2002_usual, visible_v2002_stat, visible_v2002_usual_stat, &
+        visible_v2022, visible_v2022_stat, visible_v2202, visible_v2202_usual, visible_v2202_stat, &
+        visible_v2202_usual_stat, visible_v2222, visible_v2222_stat, triaxial_visible_v0000, &
+        triaxial_visible_v0000_usual, triaxial_visible_v0000_stat, &
+        triaxial_visible_v0000_usual_stat, triaxial_visible_v0011, triaxial_visible_v0011_stat, &
+        triaxial_visible_v0101, triaxial_visible_v0101_usual, triaxial_visible_v0101_stat, &
+        triaxial_visible_v0101_usual_stat, triaxial_visible_v0111, triaxial_visible_v0111_stat, &
+        triaxial_visible_v1001, triaxial_visible_v1001_usual, triaxial_visible_v1001_stat, &
+        triaxial_visible_v1001_usual_stat, triaxial_visible_v1011, triaxial_visible_v1011_stat, &
+        triaxial_visible_v1101, triaxial_visible_v1101_usual, triaxial_visible_v1101_stat, &
+        triaxial_visible_v1101_usual_stat, triaxial_visible_v1111, triaxial_visible_v1111_stat, &
+        triaxial_visible_v0022, triaxial_visible_v0022_stat, triaxial_visible_v0202, &
+        triaxial_visible_v0202_usual, triaxial_visible_v0202_stat, &
+        triaxial_visible_v0202_usual_stat, triaxial_visible_v0222, triaxial_visible_v0222_stat, &
+        triaxial_visible_v2002, triaxial_visible_v2002_usual, triaxial_visible_v2002_stat, &
+        triaxial_visible_v2002_usual_stat, triaxial_visible_v2022, triaxial_visible_v2022_stat, &
+        triaxial_visible_v2202, triaxial_visible_v2202_usual, triaxial_visible_v2202_stat, &
+        triaxial_visible_v2202_usual_stat, triaxial_visible_v2222, triaxial_visible_v2222_stat
   end interface
 
   !> The place that a pixel sees, and the sensor's angles from there.
@@ -931,10 +956,13 @@ module geodarc
     !> within(lat, lon, radius, which, s): every point within the radius, in arrays that it allocates.
     !> within(lat, lon, radius, found, which, s): the same, in the first `found` places of the caller's.
     !> within(lat(:), lon(:), radius, starts, which, s): query i has starts(i) to starts(i + 1) - 1.
-    procedure, private :: index_within_64_0, index_within_64_1, index_within_64_2, &
-        index_within_32_0, index_within_32_1, index_within_32_2, index_fill_64, index_fill_32
-    generic :: within => index_within_64_0, index_within_64_1, index_within_64_2, &
-        index_within_32_0, index_within_32_1, index_within_32_2, index_fill_64, index_fill_32
+    !> There the radius may be an array too, with one for each query.
+    procedure, private :: index_within_64_00, index_within_64_10, index_within_64_11, &
+        index_within_64_20, index_within_64_22, index_within_32_00, index_within_32_10, &
+        index_within_32_11, index_within_32_20, index_within_32_22, index_fill_64, index_fill_32
+    generic :: within => index_within_64_00, index_within_64_10, index_within_64_11, &
+        index_within_64_20, index_within_64_22, index_within_32_00, index_within_32_10, &
+        index_within_32_11, index_within_32_20, index_within_32_22, index_fill_64, index_fill_32
     !> subscripts(which, i, j): where a point is in the grid that was given, counting from 1.
     procedure :: subscripts => index_subscripts
   end type
@@ -1029,10 +1057,14 @@ module geodarc
     generic :: build => station_build_64, station_build_32
     !> look(r, azimuth, elevation, range, v, azimuth_rate, elevation_rate, range_rate): all but r are
     !> optional, and a rate needs v. The angles are radians unless this call says degrees.
-    procedure, private :: station_look_v00, station_look_v11, station_look_rates_v000, &
-        station_look_rates_v011, station_look_rates_v101, station_look_rates_v111
-    generic :: look => station_look_v00, station_look_v11, station_look_rates_v000, &
-        station_look_rates_v011, station_look_rates_v101, station_look_rates_v111
+    procedure, private :: station_look_v00, station_look_v11, station_look_v22, &
+        station_look_rates_v000, station_look_rates_v011, station_look_rates_v101, &
+        station_look_rates_v111, station_look_rates_v022, station_look_rates_v202, &
+        station_look_rates_v222
+    generic :: look => station_look_v00, station_look_v11, station_look_v22, &
+        station_look_rates_v000, station_look_rates_v011, station_look_rates_v101, &
+        station_look_rates_v111, station_look_rates_v022, station_look_rates_v202, &
+        station_look_rates_v222
   end type
 
   interface
@@ -1334,14 +1366,12 @@ contains
   end function
 
   !> Says why a call was refused, or stops if that concerns the whole call and there is no stat.
-  pure recursive subroutine report(given, names, has_stat, errmsg, whole, operation, body)
+  pure recursive subroutine report(given, names, has_stat, errmsg, whole)
     type(table), intent(in) :: given
     character(*), intent(in) :: names
     logical, intent(in) :: has_stat
     character(*), intent(inout), optional :: errmsg
     logical, intent(in), optional :: whole !! there if no NaN can say that an element was refused
-    type(c_funptr), intent(in), optional :: operation
-    type(c_ptr), intent(in), optional :: body
     character(400) :: text
     if (present(errmsg)) call explain(errmsg)
     if (has_stat) return
@@ -1356,13 +1386,8 @@ contains
   contains
     pure recursive subroutine explain(message)
       character(*), intent(out) :: message
-      if (present(operation)) then
-        call c_explain(operation, body, given%flags, given%status, len(names, c_size_t), names, given%columns, &
-            given%extents, len(message, c_size_t), message)
-      else
-        call c_explain(c_null_funptr, c_null_ptr, given%flags, given%status, len(names, c_size_t), names, &
-            given%columns, given%extents, len(message, c_size_t), message)
-      end if
+      call c_explain(c_null_funptr, c_null_ptr, 0_c_int32_t, given%status, len(names, c_size_t), names, &
+          given%columns, given%extents, len(message, c_size_t), message)
     end subroutine
   end subroutine
 
@@ -1380,7 +1405,6 @@ contains
       given%columns(place) = column(c_null_ptr, 8, 0, 0)
       given%columns(place)%data = c_loc(one%numbers(place))
     end do
-    given%flags = one%flags
     given%status = one%status
     call report(given, names, has_stat, errmsg, whole)
   end subroutine
@@ -1397,7 +1421,6 @@ contains
       call omit(given, place)
       given%extents(0, place) = lengths((place + 2)/3)
     end do
-    given%flags = 0
     given%status = geodarc_bad_shape
     if (present(stat)) stat = given%status
     call report(given, names, present(stat), errmsg)
@@ -1468,7 +1491,7 @@ contains
     if (given%status == geodarc_ok) call c_apply(operation, body, given%flags, count(given%shape >= 0, kind=c_size_t), &
         given%shape, given%columns(1), given%columns(inputs + 1), given%status)
     if (present(stat)) stat = given%status
-    if (given%status /= geodarc_ok) call report(given, names, present(stat), errmsg, operation=operation, body=body)
+    if (given%status /= geodarc_ok) call report(given, names, present(stat), errmsg)
   end subroutine
 
   ! Each of these makes the three coordinates of some vectors the columns from a place on.
@@ -1884,7 +1907,7 @@ contains
         'geodarc_index%nearest lat lon radius > which: s:', present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine index_within_64_0(self, lat, lon, radius, which, s, sorted, degrees, &
+  pure recursive subroutine index_within_64_00(self, lat, lon, radius, which, s, sorted, degrees, &
       parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), value, target :: lat, lon
@@ -1914,12 +1937,12 @@ contains
       given%columns(2)%data = c_loc(lon)
       given%columns(2)%type = 8
       given%columns(2)%stride = 0
-      if (status /= 0) given%status = geodarc_no_memory
-      given%flags = 0
-      if (status /= 0) exit
       given%columns(3)%data = c_loc(radius)
       given%columns(3)%type = 8
       given%columns(3)%stride = 0
+      if (status /= 0) given%status = geodarc_no_memory
+      given%flags = 0
+      if (status /= 0) exit
       call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
       call omit(given, 6)
@@ -1943,7 +1966,7 @@ contains
     end do
     if (present(stat)) stat = given%status
     if (given%status /= geodarc_ok) call report(given, &
-        'geodarc_index%within lat lon >', present(stat), errmsg)
+        'geodarc_index%within lat lon radius >', present(stat), errmsg)
   end subroutine
 
   pure recursive subroutine index_build_64_1(self, e, lat, lon, degrees, parallel, stat, errmsg)
@@ -2058,7 +2081,7 @@ contains
         'geodarc_index%nearest lat: lon: radius > which: s:', present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine index_within_64_1(self, lat, lon, radius, starts, which, s, sorted, &
+  pure recursive subroutine index_within_64_10(self, lat, lon, radius, starts, which, s, sorted, &
       degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), dimension(:), intent(in), target :: lat, lon
@@ -2081,12 +2104,12 @@ contains
       given%status = geodarc_ok
       call add_64_1(given, 1, lat, 2)
       call add_64_1(given, 2, lon, 2)
-      if (status /= 0) given%status = geodarc_no_memory
-      given%flags = 0
-      if (status /= 0) exit
       given%columns(3)%data = c_loc(radius)
       given%columns(3)%type = 8
       given%columns(3)%stride = 0
+      if (status /= 0) given%status = geodarc_no_memory
+      given%flags = 0
+      if (status /= 0) exit
       call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
       call omit(given, 6)
@@ -2110,7 +2133,59 @@ contains
     end do
     if (present(stat)) stat = given%status
     if (given%status /= geodarc_ok) call report(given, &
-        'geodarc_index%within lat: lon: >', present(stat), errmsg)
+        'geodarc_index%within lat: lon: radius >', present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine index_within_64_11(self, lat, lon, radius, starts, which, s, sorted, &
+      degrees, parallel, stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), dimension(:), intent(in), target :: radius
+    integer, allocatable, intent(out), target :: starts(:), which(:)
+    real(wp), allocatable, intent(out), target, optional :: s(:)
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer :: status, pass, room
+    allocate (starts(size(lat, kind=c_size_t) + 1), source=0, stat=status)
+    ! The first pass only counts.
+    room = 0
+    do pass = 1, 2
+      if (status == 0) allocate (which(room), stat=status)
+      if (status == 0 .and. present(s)) allocate (s(room), stat=status)
+      given%shape = -1
+      given%status = geodarc_ok
+      call add_64_1(given, 1, lat, 2)
+      call add_64_1(given, 2, lon, 2)
+      call add_64_1(given, 3, radius, 2)
+      if (status /= 0) given%status = geodarc_no_memory
+      given%flags = 0
+      if (status /= 0) exit
+      call add_code_1(given, 5, which, 1)
+      call add_starts(given, starts)
+      call omit(given, 6)
+      ! flang cannot pass on an allocatable that is absent.
+      if (present(s)) call add_64_1(given, 6, s, 1)
+      given%flags = 0
+      if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+          given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+          given%columns(4), given%status)
+      if (given%status /= geodarc_no_room) then
+        starts = starts + 1
+        which = which + 1
+        exit
+      end if
+      room = starts(size(starts))
+      deallocate (which)
+      if (present(s)) deallocate (s)
+    end do
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_index%within lat: lon: radius: >', present(stat) .or. given%status == geodarc_bad_reach, errmsg)
   end subroutine
 
   pure recursive subroutine index_build_64_2(self, e, lat, lon, degrees, parallel, stat, errmsg)
@@ -2225,7 +2300,7 @@ contains
         'geodarc_index%nearest lat: lon: radius > which: s:', present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine index_within_64_2(self, lat, lon, radius, starts, which, s, sorted, &
+  pure recursive subroutine index_within_64_20(self, lat, lon, radius, starts, which, s, sorted, &
       degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(wp), dimension(:, :), intent(in), target :: lat, lon
@@ -2248,12 +2323,12 @@ contains
       given%status = geodarc_ok
       call add_64_2(given, 1, lat, 2)
       call add_64_2(given, 2, lon, 2)
-      if (status /= 0) given%status = geodarc_no_memory
-      given%flags = 0
-      if (status /= 0) exit
       given%columns(3)%data = c_loc(radius)
       given%columns(3)%type = 8
       given%columns(3)%stride = 0
+      if (status /= 0) given%status = geodarc_no_memory
+      given%flags = 0
+      if (status /= 0) exit
       call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
       call omit(given, 6)
@@ -2277,7 +2352,59 @@ contains
     end do
     if (present(stat)) stat = given%status
     if (given%status /= geodarc_ok) call report(given, &
-        'geodarc_index%within lat: lon: >', present(stat), errmsg)
+        'geodarc_index%within lat: lon: radius >', present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine index_within_64_22(self, lat, lon, radius, starts, which, s, sorted, &
+      degrees, parallel, stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: radius
+    integer, allocatable, intent(out), target :: starts(:), which(:)
+    real(wp), allocatable, intent(out), target, optional :: s(:)
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer :: status, pass, room
+    allocate (starts(size(lat, kind=c_size_t) + 1), source=0, stat=status)
+    ! The first pass only counts.
+    room = 0
+    do pass = 1, 2
+      if (status == 0) allocate (which(room), stat=status)
+      if (status == 0 .and. present(s)) allocate (s(room), stat=status)
+      given%shape = -1
+      given%status = geodarc_ok
+      call add_64_2(given, 1, lat, 2)
+      call add_64_2(given, 2, lon, 2)
+      call add_64_2(given, 3, radius, 2)
+      if (status /= 0) given%status = geodarc_no_memory
+      given%flags = 0
+      if (status /= 0) exit
+      call add_code_1(given, 5, which, 1)
+      call add_starts(given, starts)
+      call omit(given, 6)
+      ! flang cannot pass on an allocatable that is absent.
+      if (present(s)) call add_64_1(given, 6, s, 1)
+      given%flags = 0
+      if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+          given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+          given%columns(4), given%status)
+      if (given%status /= geodarc_no_room) then
+        starts = starts + 1
+        which = which + 1
+        exit
+      end if
+      room = starts(size(starts))
+      deallocate (which)
+      if (present(s)) deallocate (s)
+    end do
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_index%within lat: lon: radius: >', present(stat) .or. given%status == geodarc_bad_reach, errmsg)
   end subroutine
 
   pure recursive subroutine index_nearest_32_00(self, lat, lon, which, s, radius, degrees, &
@@ -2368,7 +2495,7 @@ contains
         'geodarc_index%nearest lat lon radius > which: s:', present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine index_within_32_0(self, lat, lon, radius, which, s, sorted, degrees, &
+  pure recursive subroutine index_within_32_00(self, lat, lon, radius, which, s, sorted, degrees, &
       parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), value, target :: lat, lon
@@ -2398,12 +2525,12 @@ contains
       given%columns(2)%data = c_loc(lon)
       given%columns(2)%type = 4
       given%columns(2)%stride = 0
-      if (status /= 0) given%status = geodarc_no_memory
-      given%flags = 0
-      if (status /= 0) exit
       given%columns(3)%data = c_loc(radius)
       given%columns(3)%type = 4
       given%columns(3)%stride = 0
+      if (status /= 0) given%status = geodarc_no_memory
+      given%flags = 0
+      if (status /= 0) exit
       call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
       call omit(given, 6)
@@ -2427,7 +2554,7 @@ contains
     end do
     if (present(stat)) stat = given%status
     if (given%status /= geodarc_ok) call report(given, &
-        'geodarc_index%within lat lon >', present(stat), errmsg)
+        'geodarc_index%within lat lon radius >', present(stat), errmsg)
   end subroutine
 
   pure recursive subroutine index_build_32_1(self, e, lat, lon, degrees, parallel, stat, errmsg)
@@ -2542,7 +2669,7 @@ contains
         'geodarc_index%nearest lat: lon: radius > which: s:', present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine index_within_32_1(self, lat, lon, radius, starts, which, s, sorted, &
+  pure recursive subroutine index_within_32_10(self, lat, lon, radius, starts, which, s, sorted, &
       degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), dimension(:), intent(in), target :: lat, lon
@@ -2565,12 +2692,12 @@ contains
       given%status = geodarc_ok
       call add_32_1(given, 1, lat, 2)
       call add_32_1(given, 2, lon, 2)
-      if (status /= 0) given%status = geodarc_no_memory
-      given%flags = 0
-      if (status /= 0) exit
       given%columns(3)%data = c_loc(radius)
       given%columns(3)%type = 4
       given%columns(3)%stride = 0
+      if (status /= 0) given%status = geodarc_no_memory
+      given%flags = 0
+      if (status /= 0) exit
       call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
       call omit(given, 6)
@@ -2594,7 +2721,59 @@ contains
     end do
     if (present(stat)) stat = given%status
     if (given%status /= geodarc_ok) call report(given, &
-        'geodarc_index%within lat: lon: >', present(stat), errmsg)
+        'geodarc_index%within lat: lon: radius >', present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine index_within_32_11(self, lat, lon, radius, starts, which, s, sorted, &
+      degrees, parallel, stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), dimension(:), intent(in), target :: radius
+    integer, allocatable, intent(out), target :: starts(:), which(:)
+    real(sp), allocatable, intent(out), target, optional :: s(:)
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer :: status, pass, room
+    allocate (starts(size(lat, kind=c_size_t) + 1), source=0, stat=status)
+    ! The first pass only counts.
+    room = 0
+    do pass = 1, 2
+      if (status == 0) allocate (which(room), stat=status)
+      if (status == 0 .and. present(s)) allocate (s(room), stat=status)
+      given%shape = -1
+      given%status = geodarc_ok
+      call add_32_1(given, 1, lat, 2)
+      call add_32_1(given, 2, lon, 2)
+      call add_32_1(given, 3, radius, 2)
+      if (status /= 0) given%status = geodarc_no_memory
+      given%flags = 0
+      if (status /= 0) exit
+      call add_code_1(given, 5, which, 1)
+      call add_starts(given, starts)
+      call omit(given, 6)
+      ! flang cannot pass on an allocatable that is absent.
+      if (present(s)) call add_32_1(given, 6, s, 1)
+      given%flags = 0
+      if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+          given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+          given%columns(4), given%status)
+      if (given%status /= geodarc_no_room) then
+        starts = starts + 1
+        which = which + 1
+        exit
+      end if
+      room = starts(size(starts))
+      deallocate (which)
+      if (present(s)) deallocate (s)
+    end do
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_index%within lat: lon: radius: >', present(stat) .or. given%status == geodarc_bad_reach, errmsg)
   end subroutine
 
   pure recursive subroutine index_build_32_2(self, e, lat, lon, degrees, parallel, stat, errmsg)
@@ -2709,7 +2888,7 @@ contains
         'geodarc_index%nearest lat: lon: radius > which: s:', present(stat), errmsg)
   end subroutine
 
-  pure recursive subroutine index_within_32_2(self, lat, lon, radius, starts, which, s, sorted, &
+  pure recursive subroutine index_within_32_20(self, lat, lon, radius, starts, which, s, sorted, &
       degrees, parallel, stat, errmsg)
     class(geodarc_index), intent(in), target :: self
     real(sp), dimension(:, :), intent(in), target :: lat, lon
@@ -2732,12 +2911,12 @@ contains
       given%status = geodarc_ok
       call add_32_2(given, 1, lat, 2)
       call add_32_2(given, 2, lon, 2)
-      if (status /= 0) given%status = geodarc_no_memory
-      given%flags = 0
-      if (status /= 0) exit
       given%columns(3)%data = c_loc(radius)
       given%columns(3)%type = 4
       given%columns(3)%stride = 0
+      if (status /= 0) given%status = geodarc_no_memory
+      given%flags = 0
+      if (status /= 0) exit
       call add_code_1(given, 5, which, 1)
       call add_starts(given, starts)
       call omit(given, 6)
@@ -2761,7 +2940,59 @@ contains
     end do
     if (present(stat)) stat = given%status
     if (given%status /= geodarc_ok) call report(given, &
-        'geodarc_index%within lat: lon: >', present(stat), errmsg)
+        'geodarc_index%within lat: lon: radius >', present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine index_within_32_22(self, lat, lon, radius, starts, which, s, sorted, &
+      degrees, parallel, stat, errmsg)
+    class(geodarc_index), intent(in), target :: self
+    real(sp), dimension(:, :), intent(in), target :: lat, lon
+    real(sp), dimension(:, :), intent(in), target :: radius
+    integer, allocatable, intent(out), target :: starts(:), which(:)
+    real(sp), allocatable, intent(out), target, optional :: s(:)
+    logical, intent(in), optional :: sorted, degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer :: status, pass, room
+    allocate (starts(size(lat, kind=c_size_t) + 1), source=0, stat=status)
+    ! The first pass only counts.
+    room = 0
+    do pass = 1, 2
+      if (status == 0) allocate (which(room), stat=status)
+      if (status == 0 .and. present(s)) allocate (s(room), stat=status)
+      given%shape = -1
+      given%status = geodarc_ok
+      call add_32_2(given, 1, lat, 2)
+      call add_32_2(given, 2, lon, 2)
+      call add_32_2(given, 3, radius, 2)
+      if (status /= 0) given%status = geodarc_no_memory
+      given%flags = 0
+      if (status /= 0) exit
+      call add_code_1(given, 5, which, 1)
+      call add_starts(given, starts)
+      call omit(given, 6)
+      ! flang cannot pass on an allocatable that is absent.
+      if (present(s)) call add_32_1(given, 6, s, 1)
+      given%flags = 0
+      if (present(sorted)) given%flags = given%flags + merge(4_c_int32_t, 0_c_int32_t, sorted)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_index_within), handle(self%storage), &
+          given%flags, count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), &
+          given%columns(4), given%status)
+      if (given%status /= geodarc_no_room) then
+        starts = starts + 1
+        which = which + 1
+        exit
+      end if
+      room = starts(size(starts))
+      deallocate (which)
+      if (present(s)) deallocate (s)
+    end do
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_index%within lat: lon: radius: >', present(stat) .or. given%status == geodarc_bad_reach, errmsg)
   end subroutine
 
   pure recursive subroutine index_fill_64(self, lat, lon, radius, found, which, s, sorted, &
@@ -4838,6 +5069,31 @@ contains
         degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
   end subroutine
 
+  pure recursive subroutine station_look_v22(self, r, azimuth, elevation, range, degrees, &
+      parallel, stat, errmsg, azimuth_rate, elevation_rate, range_rate)
+    class(geodarc_station), intent(in), target :: self
+    real(wp), dimension(:, :, :), intent(in), target :: r
+    real(wp), dimension(:, :), intent(inout), target, optional :: azimuth, elevation, range, &
+        azimuth_rate, elevation_rate, range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    if (present(azimuth_rate) .or. present(elevation_rate) .or. present(range_rate)) then
+      call report_lengths([-1], 'geodarc_station%look v* >', stat, errmsg)
+      return
+    end if
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r, 1)
+    call add_64_2(given, 4, azimuth, 1)
+    call add_64_2(given, 5, elevation, 1)
+    call add_64_2(given, 6, range, 1)
+    call run(given, c_funloc(c_station_look), c_loc(self%numbers), 3, &
+        'geodarc_station%look r* > azimuth: elevation: range:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
   pure recursive subroutine station_look_rates_v000(self, r, azimuth, elevation, range, v, &
       azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
     class(geodarc_station), intent(in), target :: self
@@ -4955,6 +5211,90 @@ contains
     call add_64_1(given, 10, azimuth_rate, 1)
     call add_64_1(given, 11, elevation_rate, 1)
     call add_64_1(given, 12, range_rate, 1)
+    call run(given, c_funloc(c_station_look_rates), c_loc(self%numbers), 6, &
+        'geodarc_station%look r* v* > azimuth: elevation: range: azimuth_rate: ' // &
+        'elevation_rate: range_rate:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine station_look_rates_v022(self, r, azimuth, elevation, range, v, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    class(geodarc_station), intent(in), target :: self
+    real(wp), dimension(:), intent(in), target :: r
+    real(wp), dimension(:, :), intent(inout), target, optional :: azimuth, elevation, range
+    real(wp), dimension(:, :, :), intent(in), target :: v
+    real(wp), dimension(:, :), intent(inout), target, optional :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r)
+    call add_vectors_2(given, 4, v, 1)
+    call add_64_2(given, 7, azimuth, 1)
+    call add_64_2(given, 8, elevation, 1)
+    call add_64_2(given, 9, range, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    call run(given, c_funloc(c_station_look_rates), c_loc(self%numbers), 6, &
+        'geodarc_station%look r* v* > azimuth: elevation: range: azimuth_rate: ' // &
+        'elevation_rate: range_rate:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine station_look_rates_v202(self, r, azimuth, elevation, range, v, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    class(geodarc_station), intent(in), target :: self
+    real(wp), dimension(:, :, :), intent(in), target :: r
+    real(wp), dimension(:, :), intent(inout), target, optional :: azimuth, elevation, range
+    real(wp), dimension(:), intent(in), target :: v
+    real(wp), dimension(:, :), intent(inout), target, optional :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r, 1)
+    call add_vectors_0(given, 4, v)
+    call add_64_2(given, 7, azimuth, 1)
+    call add_64_2(given, 8, elevation, 1)
+    call add_64_2(given, 9, range, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
+    call run(given, c_funloc(c_station_look_rates), c_loc(self%numbers), 6, &
+        'geodarc_station%look r* v* > azimuth: elevation: range: azimuth_rate: ' // &
+        'elevation_rate: range_rate:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine station_look_rates_v222(self, r, azimuth, elevation, range, v, &
+      azimuth_rate, elevation_rate, range_rate, degrees, parallel, stat, errmsg)
+    class(geodarc_station), intent(in), target :: self
+    real(wp), dimension(:, :, :), intent(in), target :: r
+    real(wp), dimension(:, :), intent(inout), target, optional :: azimuth, elevation, range
+    real(wp), dimension(:, :, :), intent(in), target :: v
+    real(wp), dimension(:, :), intent(inout), target, optional :: azimuth_rate, elevation_rate, &
+        range_rate
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r, 1)
+    call add_vectors_2(given, 4, v, 1)
+    call add_64_2(given, 7, azimuth, 1)
+    call add_64_2(given, 8, elevation, 1)
+    call add_64_2(given, 9, range, 1)
+    call add_64_2(given, 10, azimuth_rate, 1)
+    call add_64_2(given, 11, elevation_rate, 1)
+    call add_64_2(given, 12, range_rate, 1)
     call run(given, c_funloc(c_station_look_rates), c_loc(self%numbers), 6, &
         'geodarc_station%look r* v* > azimuth: elevation: range: azimuth_rate: ' // &
         'elevation_rate: range_rate:', &
@@ -12987,6 +13327,67 @@ contains
         degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
   end subroutine
 
+  pure recursive subroutine to_cartesian_v022(e, lat, lon, h, r, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat, lon
+    !DEC$ ATTRIBUTES VALUE :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: r
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
+    call add_64_2(given, 3, h, 1)
+    call add_vectors_2(given, 4, r, 1)
+    call run(given, c_funloc(c_to_cartesian), c_loc(e), 3, &
+        'geodarc_to_cartesian lat lon h: > r*', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine to_cartesian_v202(e, lat, lon, h, r, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: r
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64(given, 3, h)
+    call add_vectors_2(given, 4, r, 1)
+    call run(given, c_funloc(c_to_cartesian), c_loc(e), 3, &
+        'geodarc_to_cartesian lat: lon: h > r*', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine to_cartesian_v222(e, lat, lon, h, r, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat, lon, h
+    real(wp), dimension(:, :, :), intent(inout), target :: r
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64_2(given, 3, h, 1)
+    call add_vectors_2(given, 4, r, 1)
+    call run(given, c_funloc(c_to_cartesian), c_loc(e), 3, &
+        'geodarc_to_cartesian lat: lon: h: > r*', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
   ! triaxial_to_cartesian
 
   pure recursive subroutine triaxial_to_cartesian_64_000(t, lat, lon, h, x, y, z, degrees, &
@@ -13571,6 +13972,70 @@ contains
         degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
   end subroutine
 
+  pure recursive subroutine triaxial_to_cartesian_v022(t, lat, lon, h, r, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), value, target :: lat, lon
+    !DEC$ ATTRIBUTES VALUE :: lat, lon
+    real(wp), dimension(:, :), intent(in), target :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: r
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat)
+    call add_64(given, 2, lon)
+    call add_64_2(given, 3, h, 1)
+    call add_vectors_2(given, 4, r, 1)
+    call run(given, c_funloc(c_triaxial_to_cartesian), c_loc(t), 3, &
+        'geodarc_to_cartesian lat lon h: > r*', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_to_cartesian_v202(t, lat, lon, h, r, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: lat, lon
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    real(wp), dimension(:, :, :), intent(inout), target :: r
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64(given, 3, h)
+    call add_vectors_2(given, 4, r, 1)
+    call run(given, c_funloc(c_triaxial_to_cartesian), c_loc(t), 3, &
+        'geodarc_to_cartesian lat: lon: h > r*', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_to_cartesian_v222(t, lat, lon, h, r, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: lat, lon, h
+    real(wp), dimension(:, :, :), intent(inout), target :: r
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, lon, 1)
+    call add_64_2(given, 3, h, 1)
+    call add_vectors_2(given, 4, r, 1)
+    call run(given, c_funloc(c_triaxial_to_cartesian), c_loc(t), 3, &
+        'geodarc_to_cartesian lat: lon: h: > r*', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
   ! to_geodetic
 
   pure recursive subroutine to_geodetic(e, x, y, z, lat, lon, h, degrees, parallel, stat, errmsg)
@@ -13814,6 +14279,25 @@ contains
     call add_64_1(given, 4, lat, 1)
     call add_64_1(given, 5, lon, 1)
     call add_64_1(given, 6, h, 1)
+    call run(given, c_funloc(c_to_geodetic), c_loc(e), 3, &
+        'geodarc_to_geodetic r* > lat: lon: h:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine to_geodetic_v22(e, r, lat, lon, h, degrees, parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r
+    real(wp), dimension(:, :), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r, 1)
+    call add_64_2(given, 4, lat, 1)
+    call add_64_2(given, 5, lon, 1)
+    call add_64_2(given, 6, h, 1)
     call run(given, c_funloc(c_to_geodetic), c_loc(e), 3, &
         'geodarc_to_geodetic r* > lat: lon: h:', &
         degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
@@ -14065,6 +14549,26 @@ contains
     call add_64_1(given, 4, lat, 1)
     call add_64_1(given, 5, lon, 1)
     call add_64_1(given, 6, h, 1)
+    call run(given, c_funloc(c_triaxial_to_geodetic), c_loc(t), 3, &
+        'geodarc_to_geodetic r* > lat: lon: h:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine triaxial_to_geodetic_v22(t, r, lat, lon, h, degrees, parallel, stat, &
+      errmsg)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r
+    real(wp), dimension(:, :), intent(inout), target :: lat, lon, h
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r, 1)
+    call add_64_2(given, 4, lat, 1)
+    call add_64_2(given, 5, lon, 1)
+    call add_64_2(given, 6, h, 1)
     call run(given, c_funloc(c_triaxial_to_geodetic), c_loc(t), 3, &
         'geodarc_to_geodetic r* > lat: lon: h:', &
         degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
@@ -25749,7 +26253,73 @@ contains
     call c_visible_packed(c_loc(e), one)
     visible = one%numbers(8) == transfer(1.0_wp, 0_c_int64_t)
     if (one%status /= geodarc_ok) call report_one(one, &
-        'geodarc_visible r1* r2* >', .false.)
+        'geodarc_visible r1* r2* h >', .false.)
+  end function
+
+  recursive function visible_v0000_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1, r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible
+    type(element) :: one
+    if (ubound(r1, 1, c_size_t) /= 3 .or. ubound(r2, 1, c_size_t) /= 3) then
+      call report_lengths([size(r1), size(r2)], &
+          'geodarc_visible r1* r2* >', stat, errmsg)
+      visible = .false.
+      return
+    end if
+    if (present(parallel)) continue
+    one%flags = 0
+
+    one%numbers(1) = transfer(r1(1), 0_c_int64_t)
+    one%numbers(2) = transfer(r1(2), 0_c_int64_t)
+    one%numbers(3) = transfer(r1(3), 0_c_int64_t)
+    one%numbers(4) = transfer(r2(1), 0_c_int64_t)
+    one%numbers(5) = transfer(r2(2), 0_c_int64_t)
+    one%numbers(6) = transfer(r2(3), 0_c_int64_t)
+    one%numbers(7) = transfer(h, 0_c_int64_t)
+    one%unwanted = 0
+    call c_visible_packed(c_loc(e), one)
+    visible = one%numbers(8) == transfer(1.0_wp, 0_c_int64_t)
+    stat = one%status
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodarc_visible r1* r2* h >', .true., errmsg)
+  end function
+
+  recursive function visible_v0000_usual_stat(e, r1, r2, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1, r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible
+    type(element) :: one
+    if (ubound(r1, 1, c_size_t) /= 3 .or. ubound(r2, 1, c_size_t) /= 3) then
+      call report_lengths([size(r1), size(r2)], &
+          'geodarc_visible r1* r2* >', stat, errmsg)
+      visible = .false.
+      return
+    end if
+    if (present(parallel)) continue
+    one%flags = 0
+
+    one%numbers(7) = transfer(0.0_wp, 0_c_int64_t)
+    one%numbers(1) = transfer(r1(1), 0_c_int64_t)
+    one%numbers(2) = transfer(r1(2), 0_c_int64_t)
+    one%numbers(3) = transfer(r1(3), 0_c_int64_t)
+    one%numbers(4) = transfer(r2(1), 0_c_int64_t)
+    one%numbers(5) = transfer(r2(2), 0_c_int64_t)
+    one%numbers(6) = transfer(r2(3), 0_c_int64_t)
+    one%unwanted = 0
+    call c_visible_packed(c_loc(e), one)
+    visible = one%numbers(8) == transfer(1.0_wp, 0_c_int64_t)
+    stat = one%status
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodarc_visible r1* r2* h >', .true., errmsg)
   end function
 
   pure recursive function visible_v0011(e, r1, r2, h, parallel) result(visible)
@@ -25759,7 +26329,7 @@ contains
     logical, target :: visible(size(h, 1, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_0(given, 1, r1)
@@ -25769,6 +26339,28 @@ contains
     call run(given, c_funloc(c_visible), c_loc(e), 7, &
         'geodarc_visible r1* r2* h: > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v0011_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1, r2, h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(h, 1, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_1(given, 7, h, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -25782,7 +26374,7 @@ contains
     logical, target :: visible(size(r2, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_0(given, 1, r1)
@@ -25804,7 +26396,7 @@ contains
     type(table) :: given
     real(wp), target :: usual
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     usual = 0
@@ -25813,8 +26405,58 @@ contains
     call add_vectors_1(given, 4, r2, 1)
     call add_code_1(given, 8, codes, 1)
     call run(given, c_funloc(c_visible), c_loc(e), 7, &
-        'geodarc_visible r1* r2* > visible:', &
+        'geodarc_visible r1* r2* h > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v0101_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v0101_usual_stat(e, r1, r2, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -25827,7 +26469,7 @@ contains
     logical, target :: visible(size(r2, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_0(given, 1, r1)
@@ -25837,6 +26479,30 @@ contains
     call run(given, c_funloc(c_visible), c_loc(e), 7, &
         'geodarc_visible r1* r2* h: > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v0111_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :), intent(in), target :: r2
+    real(wp), dimension(:), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_64_1(given, 7, h, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -25850,7 +26516,7 @@ contains
     logical, target :: visible(size(r1, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_1(given, 1, r1, 1)
@@ -25872,7 +26538,7 @@ contains
     type(table) :: given
     real(wp), target :: usual
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     usual = 0
@@ -25881,8 +26547,58 @@ contains
     call add_vectors_0(given, 4, r2)
     call add_code_1(given, 8, codes, 1)
     call run(given, c_funloc(c_visible), c_loc(e), 7, &
-        'geodarc_visible r1* r2* > visible:', &
+        'geodarc_visible r1* r2* h > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v1001_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64(given, 7, h)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v1001_usual_stat(e, r1, r2, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -25894,7 +26610,7 @@ contains
     logical, target :: visible(size(r1, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_1(given, 1, r1, 1)
@@ -25907,6 +26623,29 @@ contains
     visible = codes /= 0
   end function
 
+  recursive function visible_v1011_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2, h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_1(given, 7, h, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
   pure recursive function visible_v1101(e, r1, r2, h, parallel) result(visible)
     type(geodarc_ellipsoid), intent(in), target :: e
     real(wp), dimension(:, :), intent(in), target :: r1, r2
@@ -25916,7 +26655,7 @@ contains
     logical, target :: visible(size(r1, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_1(given, 1, r1, 1)
@@ -25937,7 +26676,7 @@ contains
     type(table) :: given
     real(wp), target :: usual
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     usual = 0
@@ -25946,8 +26685,56 @@ contains
     call add_vectors_1(given, 4, r2, 1)
     call add_code_1(given, 8, codes, 1)
     call run(given, c_funloc(c_visible), c_loc(e), 7, &
-        'geodarc_visible r1* r2* > visible:', &
+        'geodarc_visible r1* r2* h > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v1101_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: r1, r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v1101_usual_stat(e, r1, r2, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: r1, r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -25959,7 +26746,7 @@ contains
     logical, target :: visible(size(r1, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_1(given, 1, r1, 1)
@@ -25969,6 +26756,493 @@ contains
     call run(given, c_funloc(c_visible), c_loc(e), 7, &
         'geodarc_visible r1* r2* h: > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v1111_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: r1, r2
+    real(wp), dimension(:), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_64_1(given, 7, h, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function visible_v0022(e, r1, r2, h, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1, r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(h, 1, c_size_t), size(h, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v0022_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1, r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(h, 1, c_size_t), size(h, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function visible_v0202(e, r1, r2, h, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function visible_v0202_usual(e, r1, r2, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v0202_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v0202_usual_stat(e, r1, r2, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function visible_v0222(e, r1, r2, h, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v0222_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function visible_v2002(e, r1, r2, h, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function visible_v2002_usual(e, r1, r2, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v2002_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v2002_usual_stat(e, r1, r2, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function visible_v2022(e, r1, r2, h, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v2022_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function visible_v2202(e, r1, r2, h, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function visible_v2202_usual(e, r1, r2, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v2202_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v2202_usual_stat(e, r1, r2, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function visible_v2222(e, r1, r2, h, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function visible_v2222_stat(e, r1, r2, h, stat, errmsg, parallel) result(visible)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_visible), c_loc(e), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -26029,7 +27303,75 @@ contains
     call c_triaxial_visible_packed(c_loc(t), one)
     visible = one%numbers(8) == transfer(1.0_wp, 0_c_int64_t)
     if (one%status /= geodarc_ok) call report_one(one, &
-        'geodarc_visible r1* r2* >', .false.)
+        'geodarc_visible r1* r2* h >', .false.)
+  end function
+
+  recursive function triaxial_visible_v0000_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1, r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible
+    type(element) :: one
+    if (ubound(r1, 1, c_size_t) /= 3 .or. ubound(r2, 1, c_size_t) /= 3) then
+      call report_lengths([size(r1), size(r2)], &
+          'geodarc_visible r1* r2* >', stat, errmsg)
+      visible = .false.
+      return
+    end if
+    if (present(parallel)) continue
+    one%flags = 0
+
+    one%numbers(1) = transfer(r1(1), 0_c_int64_t)
+    one%numbers(2) = transfer(r1(2), 0_c_int64_t)
+    one%numbers(3) = transfer(r1(3), 0_c_int64_t)
+    one%numbers(4) = transfer(r2(1), 0_c_int64_t)
+    one%numbers(5) = transfer(r2(2), 0_c_int64_t)
+    one%numbers(6) = transfer(r2(3), 0_c_int64_t)
+    one%numbers(7) = transfer(h, 0_c_int64_t)
+    one%unwanted = 0
+    call c_triaxial_visible_packed(c_loc(t), one)
+    visible = one%numbers(8) == transfer(1.0_wp, 0_c_int64_t)
+    stat = one%status
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodarc_visible r1* r2* h >', .true., errmsg)
+  end function
+
+  recursive function triaxial_visible_v0000_usual_stat(t, r1, r2, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1, r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible
+    type(element) :: one
+    if (ubound(r1, 1, c_size_t) /= 3 .or. ubound(r2, 1, c_size_t) /= 3) then
+      call report_lengths([size(r1), size(r2)], &
+          'geodarc_visible r1* r2* >', stat, errmsg)
+      visible = .false.
+      return
+    end if
+    if (present(parallel)) continue
+    one%flags = 0
+
+    one%numbers(7) = transfer(0.0_wp, 0_c_int64_t)
+    one%numbers(1) = transfer(r1(1), 0_c_int64_t)
+    one%numbers(2) = transfer(r1(2), 0_c_int64_t)
+    one%numbers(3) = transfer(r1(3), 0_c_int64_t)
+    one%numbers(4) = transfer(r2(1), 0_c_int64_t)
+    one%numbers(5) = transfer(r2(2), 0_c_int64_t)
+    one%numbers(6) = transfer(r2(3), 0_c_int64_t)
+    one%unwanted = 0
+    call c_triaxial_visible_packed(c_loc(t), one)
+    visible = one%numbers(8) == transfer(1.0_wp, 0_c_int64_t)
+    stat = one%status
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodarc_visible r1* r2* h >', .true., errmsg)
   end function
 
   pure recursive function triaxial_visible_v0011(t, r1, r2, h, parallel) result(visible)
@@ -26039,7 +27381,7 @@ contains
     logical, target :: visible(size(h, 1, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_0(given, 1, r1)
@@ -26049,6 +27391,29 @@ contains
     call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
         'geodarc_visible r1* r2* h: > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v0011_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1, r2, h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(h, 1, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_1(given, 7, h, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -26062,7 +27427,7 @@ contains
     logical, target :: visible(size(r2, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_0(given, 1, r1)
@@ -26084,7 +27449,7 @@ contains
     type(table) :: given
     real(wp), target :: usual
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     usual = 0
@@ -26093,8 +27458,60 @@ contains
     call add_vectors_1(given, 4, r2, 1)
     call add_code_1(given, 8, codes, 1)
     call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
-        'geodarc_visible r1* r2* > visible:', &
+        'geodarc_visible r1* r2* h > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v0101_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v0101_usual_stat(t, r1, r2, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -26107,7 +27524,7 @@ contains
     logical, target :: visible(size(r2, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_0(given, 1, r1)
@@ -26117,6 +27534,31 @@ contains
     call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
         'geodarc_visible r1* r2* h: > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v0111_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :), intent(in), target :: r2
+    real(wp), dimension(:), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_64_1(given, 7, h, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -26130,7 +27572,7 @@ contains
     logical, target :: visible(size(r1, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_1(given, 1, r1, 1)
@@ -26152,7 +27594,7 @@ contains
     type(table) :: given
     real(wp), target :: usual
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     usual = 0
@@ -26161,8 +27603,60 @@ contains
     call add_vectors_0(given, 4, r2)
     call add_code_1(given, 8, codes, 1)
     call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
-        'geodarc_visible r1* r2* > visible:', &
+        'geodarc_visible r1* r2* h > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v1001_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64(given, 7, h)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v1001_usual_stat(t, r1, r2, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -26174,7 +27668,7 @@ contains
     logical, target :: visible(size(r1, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_1(given, 1, r1, 1)
@@ -26187,6 +27681,30 @@ contains
     visible = codes /= 0
   end function
 
+  recursive function triaxial_visible_v1011_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2, h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_1(given, 7, h, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
   pure recursive function triaxial_visible_v1101(t, r1, r2, h, parallel) result(visible)
     type(geodarc_triaxial), intent(in), target :: t
     real(wp), dimension(:, :), intent(in), target :: r1, r2
@@ -26196,7 +27714,7 @@ contains
     logical, target :: visible(size(r1, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_1(given, 1, r1, 1)
@@ -26217,7 +27735,7 @@ contains
     type(table) :: given
     real(wp), target :: usual
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     usual = 0
@@ -26226,8 +27744,58 @@ contains
     call add_vectors_1(given, 4, r2, 1)
     call add_code_1(given, 8, codes, 1)
     call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
-        'geodarc_visible r1* r2* > visible:', &
+        'geodarc_visible r1* r2* h > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v1101_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: r1, r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v1101_usual_stat(t, r1, r2, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: r1, r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 
@@ -26239,7 +27807,7 @@ contains
     logical, target :: visible(size(r1, 2, c_size_t))
     type(table) :: given
     integer, allocatable, target :: codes(:)
-    allocate (codes(size(visible, kind=c_size_t)))
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
     given%shape = -1
     given%status = geodarc_ok
     call add_vectors_1(given, 1, r1, 1)
@@ -26249,6 +27817,504 @@ contains
     call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
         'geodarc_visible r1* r2* h: > visible:', &
         parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v1111_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: r1, r2
+    real(wp), dimension(:), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:)
+    allocate (codes(size(visible, 1, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r1, 1)
+    call add_vectors_1(given, 4, r2, 1)
+    call add_64_1(given, 7, h, 1)
+    call add_code_1(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function triaxial_visible_v0022(t, r1, r2, h, parallel) result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1, r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(h, 1, c_size_t), size(h, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v0022_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1, r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(h, 1, c_size_t), size(h, 2, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function triaxial_visible_v0202(t, r1, r2, h, parallel) result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function triaxial_visible_v0202_usual(t, r1, r2, parallel) result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v0202_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v0202_usual_stat(t, r1, r2, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function triaxial_visible_v0222(t, r1, r2, h, parallel) result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v0222_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r1
+    real(wp), dimension(:, :, :), intent(in), target :: r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r2, 2, c_size_t), size(r2, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function triaxial_visible_v2002(t, r1, r2, h, parallel) result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function triaxial_visible_v2002_usual(t, r1, r2, parallel) result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v2002_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v2002_usual_stat(t, r1, r2, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function triaxial_visible_v2022(t, r1, r2, h, parallel) result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v2022_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1
+    real(wp), dimension(:), intent(in), target :: r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_0(given, 4, r2)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function triaxial_visible_v2202(t, r1, r2, h, parallel) result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function triaxial_visible_v2202_usual(t, r1, r2, parallel) result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v2202_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    real(wp), value, target :: h
+    !DEC$ ATTRIBUTES VALUE :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64(given, 7, h)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v2202_usual_stat(t, r1, r2, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    real(wp), target :: usual
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    usual = 0
+    call add_64(given, 7, usual)
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  pure recursive function triaxial_visible_v2222(t, r1, r2, h, parallel) result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        parallel=parallel)
+    visible = codes /= 0
+  end function
+
+  recursive function triaxial_visible_v2222_stat(t, r1, r2, h, stat, errmsg, parallel) &
+      result(visible)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :, :), intent(in), target :: r1, r2
+    real(wp), dimension(:, :), intent(in), target :: h
+    logical, intent(in), optional :: parallel
+    integer, intent(out) :: stat
+    character(*), intent(inout), optional :: errmsg
+    logical, target :: visible(size(r1, 2, c_size_t), size(r1, 3, c_size_t))
+    type(table) :: given
+    integer, allocatable, target :: codes(:, :)
+    allocate (codes(size(visible, 1, c_size_t), size(visible, 2, c_size_t)), source=0)
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_2(given, 1, r1, 1)
+    call add_vectors_2(given, 4, r2, 1)
+    call add_64_2(given, 7, h, 1)
+    call add_code_2(given, 8, codes, 1)
+    call run(given, c_funloc(c_triaxial_visible), c_loc(t), 7, &
+        'geodarc_visible r1* r2* h: > visible:', &
+        stat=stat, errmsg=errmsg, parallel=parallel)
     visible = codes /= 0
   end function
 

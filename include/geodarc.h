@@ -1190,13 +1190,13 @@ void geodarc_apply(geodarc_operation operation,
                    geodarc_status *status);
 
 /**
- * Says why a call from Fortran was refused, in `room` characters that end with blanks. Other programs
+ * Says why this thread's last call from Fortran was refused, in `room` characters that end with blanks. Other programs
  * have no need of it.
  *
  * names has the call, its inputs, ">" and its outputs, as words. An array's name ends with ":". A
  * vector's ends with "*", and it has three columns. Those two have four extents for each column: a
  * vector's length, and one in each of the table's dimensions, which is negative if it lacks that.
- * The operation, unless it is NULL, may be called again to find the element.
+ * The operation, the body and the flags are not used.
  */
 void geodarc_explain(geodarc_operation operation,
                      const void *body,
@@ -1694,8 +1694,9 @@ geodarc_status geodarc_index_nearest_columns(const struct geodarc_index *index,
 
 /**
  * geodarc_index_within for columns. The first extent is the room, and the others are the shape of
- * the queries. The radius is one value, and each output has rank 1. Floats are compared as in
- * geodarc_index_nearest_columns. Inputs: lat, lon, radius. Outputs: starts, which, s.
+ * the queries. The radius is one value, or has one for each query. Each output has rank 1. Floats
+ * are compared as in geodarc_index_nearest_columns. Inputs: lat, lon, radius. Outputs: starts,
+ * which, s.
  */
 geodarc_status geodarc_index_within_columns(const struct geodarc_index *index,
                                             uint32_t flags,
@@ -3048,6 +3049,8 @@ geodarc_status geodarc_index_nearest(const struct geodarc_index *index,
  * starts[i] up to starts[i + 1]. Without GEODARC_SORTED their order is unspecified, but the same on
  * every back end and with any threads. Leaving out s saves most of the time. A bad query has no
  * points, and none has if the index, the flags or the radius are refused.
+ *
+ * geodarc_index_within_columns takes a radius for each query.
  *
  * which and s have room places. If that is too few, the status is GEODARC_NO_ROOM and starts is
  * still complete, so the caller can allocate starts[m] places and ask again.

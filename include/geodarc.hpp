@@ -1,14 +1,18 @@
 // Generated from interface/ by `make generate`. Do not edit.
 // geodarc for C++17. SPDX-License-Identifier: MIT OR Apache-2.0
 //
-// Each method is the C function of the same name, which geodarc.h describes. An input is a
-// contiguous range of numbers of any type, or one number, which serves every element. An output is a
-// contiguous range of double or float, or for a code or a count of integers, or geodarc::unused. A call
-// returns GEODARC_OK or the status of its first bad element, which gets NaN. If the whole call is
-// refused, or the lengths differ, it throws geodarc::error.
+// Each method is the C function of the same name, which geodarc.h describes. An input is a range
+// of numbers of any type, or one number, which serves every element. An output is a range of double
+// or float, or for a code or a count of integers, or geodarc::unused. A call returns GEODARC_OK or
+// the status of its first bad element, which gets NaN. If the whole call is refused, or the lengths
+// differ, it throws geodarc::error.
 //
-// For one element, an output may be a variable. A std::array<double, 3>, or a contiguous range of
-// them, stands for the three coordinates of a position, a direction or a velocity.
+// A range is used where it lies, at any stride. It may be a container or an array, a view from Eigen,
+// an mdspan, or geodarc::member of a range of structs.
+//
+// For one element, an output may be a variable. A std::array<double, 3> or an Eigen::Vector3d stands
+// for the three coordinates of a position, a direction or a velocity. Many are a range of those, or
+// the columns of an Eigen::Matrix3Xd.
 #ifndef GEODARC_HPP
 #define GEODARC_HPP
 
@@ -17,6 +21,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdlib>
 #include <initializer_list>
 #include <iterator>
 #include <memory>
@@ -36,8 +41,101 @@ inline constexpr struct unused_t {} unused{};
 
 namespace detail {
 
+// Where the elements of a range lie. A list has one column. The steps are in bytes.
+template <class T>
+struct layout {
+    using element = T;
+    T *first;
+    size_t rows, columns;
+    ptrdiff_t down, across;
+
+    size_t size() const { return rows * columns; }
+    // Whether a row's elements are nearer together than a column's.
+    bool is_by_rows() const { return rows == 1 || (columns > 1 && std::abs(across) < std::abs(down)); }
+    layout transposed() const { return {first, columns, rows, across, down}; }
+    T &at(size_t row, size_t column) const {
+        using byte = std::conditional_t<std::is_const_v<T>, const char, char>;
+        const ptrdiff_t offset = static_cast<ptrdiff_t>(row) * down + static_cast<ptrdiff_t>(column) * across;
+        return *reinterpret_cast<T *>(reinterpret_cast<byte *>(first) + offset);
+    }
+};
+
+template <class T, class Size, class Step>
+layout<T> laid_out(T *first, Size rows, Size columns, Step down, Step across) {
+    constexpr auto bytes = static_cast<ptrdiff_t>(sizeof(T));
+    return {first, static_cast<size_t>(rows), static_cast<size_t>(columns), static_cast<ptrdiff_t>(down) * bytes,
+            static_cast<ptrdiff_t>(across) * bytes};
+}
+
+template <template <class> class Use, class T, class = void>
+inline constexpr bool has = false;
+template <template <class> class Use, class T>
+inline constexpr bool has<Use, T, std::void_t<Use<T>>> = true;
+
+// The members by which a range is known.
+template <class T> using own_layout = decltype(std::declval<T &>().is_by_rows());
+template <class T> using eigen_strides = decltype(std::declval<T &>().rowStride(), std::declval<T &>().colStride());
+template <class T> using extents = decltype(T::rank(), std::declval<T &>().extent(0), std::declval<T &>().stride(0));
+template <class T> using handle = std::enable_if_t<std::is_lvalue_reference_v<typename T::reference>, decltype(std::declval<T &>().data_handle())>;
+template <class T> using iterated = decltype(&std::begin(std::declval<T &>())[0]);
+template <class T> using indexed = decltype(&std::declval<T &>()[0]);
+template <class T> using one_stride = decltype(std::declval<T &>().stride());
+template <class T> using nth_stride = decltype(std::declval<T &>().stride(0));
+template <class T> using all_strides = decltype(std::declval<T &>().strides());
+
+template <class T>
+T *pointer(T *first) { return first; }
+template <class Range, class = std::enable_if_t<!has<handle, Range>>>
+auto first_of(Range &range) -> decltype(pointer(std::data(range))) { return std::data(range); }
+template <class Range, class = handle<Range>>
+auto first_of(Range &range) -> decltype(pointer(range.data_handle())) { return range.data_handle(); }
+template <class Range, class = own_layout<Range>>
+auto first_of(Range &range) -> decltype(range.first) { return range.first; }
+
 template <class Range>
-using element_of = std::remove_pointer_t<decltype(std::data(std::declval<Range &>()))>;
+using element_of = std::remove_pointer_t<decltype(first_of(std::declval<Range &>()))>;
+
+template <template <class> class Use, class Range, class = void>
+inline constexpr bool finds_elements = false;
+template <template <class> class Use, class Range>
+inline constexpr bool finds_elements<Use, Range, std::void_t<Use<Range>>> =
+    std::is_convertible_v<Use<Range>, const element_of<Range> *>;
+
+// A list that tells only where each element is. Three of them show whether all are evenly spaced.
+template <class T, class Address>
+layout<T> probed(size_t size, Address address_of) {
+    if (size == 0) return {nullptr, 0, 1, 0, 0};
+    T *const first = const_cast<T *>(address_of(0));
+    const ptrdiff_t last = static_cast<ptrdiff_t>(size - 1);
+    const auto offset = [&](ptrdiff_t i) {
+        return reinterpret_cast<const char *>(address_of(i)) - reinterpret_cast<const char *>(first);
+    };
+    const ptrdiff_t step = last ? offset(1) : static_cast<ptrdiff_t>(sizeof(T));
+    if (offset(last) != last * step) throw error(GEODARC_BAD_COLUMN);
+    return {first, size, 1, step, 0};
+}
+
+template <class Range, class T = element_of<Range>>
+layout<T> layout_of(Range &range) {
+    if constexpr (has<own_layout, Range>) {
+        return range;
+    } else if constexpr (has<eigen_strides, Range>) {
+        return laid_out(first_of(range), range.rows(), range.cols(), range.rowStride(), range.colStride());
+    } else if constexpr (has<extents, Range>) {
+        static_assert(Range::rank() == 1 || Range::rank() == 2, "a view has one dimension or two");
+        constexpr size_t last = Range::rank() - 1;
+        return laid_out(first_of(range), range.extent(0), last ? range.extent(last) : 1, range.stride(0), range.stride(last));
+    } else if constexpr (finds_elements<iterated, Range>) {
+        return probed<T>(static_cast<size_t>(std::size(range)), [&](ptrdiff_t i) { return &std::begin(range)[i]; });
+    } else if constexpr (finds_elements<indexed, Range>) {
+        using size_type = decltype(std::size(range));
+        return probed<T>(static_cast<size_t>(std::size(range)), [&](ptrdiff_t i) { return &range[static_cast<size_type>(i)]; });
+    } else {
+        static_assert(!has<one_stride, Range> && !has<nth_stride, Range> && !has<all_strides, Range> && !has<handle, Range>,
+                      "this view may have gaps, and does not say where its elements are: copy it to a vector");
+        return laid_out(first_of(range), static_cast<size_t>(std::size(range)), size_t{1}, 1, 0);
+    }
+}
 
 // Whether a column can hold this type's every value as it is.
 template <class T>
@@ -45,18 +143,22 @@ inline constexpr bool is_native = std::is_same_v<T, double> || std::is_same_v<T,
                                   (std::is_integral_v<T> && std::is_signed_v<T> && (sizeof(T) == 4 || sizeof(T) == 8));
 
 template <class T>
-geodarc_column column_of(const T *first, bool is_range) {
+geodarc_column column_of(const T *first, ptrdiff_t inner = 0, ptrdiff_t outer = 0) {
     static_assert(is_native<T>, "an output is double, float, or an integer of 4 or 8 bytes");
     constexpr auto bytes = static_cast<int32_t>(sizeof(T));
-    return {first, std::is_floating_point_v<T> ? bytes : -bytes, {is_range ? bytes : 0, 0, 0}};
+    return {first, std::is_floating_point_v<T> ? bytes : -bytes, {inner, outer, 0}};
 }
 
+// One vector, and many. Eigen's are known by the sizes in their types.
+template <class T> using eigen_vector = std::enable_if_t<T::SizeAtCompileTime == 3, eigen_strides<T>>;
+template <class T> using eigen_vectors = std::enable_if_t<T::RowsAtCompileTime == 3, eigen_strides<T>>;
 template <class T>
-inline constexpr bool is_vector = std::is_same_v<std::remove_const_t<T>, std::array<double, 3>>;
+inline constexpr bool is_vector = std::is_same_v<std::remove_const_t<T>, std::array<double, 3>> || has<eigen_vector, T>;
 template <class T, class = void>
 inline constexpr bool has_vectors = false;
 template <class T>
-inline constexpr bool has_vectors<T, std::void_t<element_of<T>>> = is_vector<T> || is_vector<element_of<T>>;
+inline constexpr bool has_vectors<T, std::void_t<element_of<T>>> =
+    is_vector<T> || is_vector<element_of<T>> || has<eigen_vectors, T>;
 template <class... T>
 using if_vectors = std::enable_if_t<(has_vectors<std::remove_reference_t<T>> && ...), int>;
 
@@ -65,33 +167,76 @@ struct argument {
     geodarc_column column = GEODARC_UNUSED;
     bool has_size = false;
     size_t size = 0;
+    // For a table, the extent that varies fastest in memory, and whether that runs along a row. A list has 0.
+    size_t width = 0;
+    bool is_by_rows = false;
+
+    // Whether it is also one list, in the order of its memory.
+    bool is_list() const { return !width || column.stride[1] == column.stride[0] * static_cast<ptrdiff_t>(width); }
+    size_t rows() const { return is_by_rows ? size / width : width; }
+
+    // Its column among the elements of a table. One of that shape is matched by rows and columns, and any other
+    // must be a list.
+    geodarc_column in(const argument &table) const {
+        geodarc_column matched = column;
+        if (width && table.width && rows() == table.rows()) {
+            if (is_by_rows != table.is_by_rows) std::swap(matched.stride[0], matched.stride[1]);
+        } else if (is_list()) {
+            matched.stride[1] = column.stride[0] * static_cast<ptrdiff_t>(table.width);
+        } else {
+            throw error(GEODARC_BAD_SHAPE);
+        }
+        return matched;
+    }
 };
 
-// One coordinate of a vector, or of each in a range.
+template <class T>
+argument argument_of(const layout<T> &given) {
+    const layout<T> stored = given.is_by_rows() ? given.transposed() : given;
+    const bool is_table = stored.rows > 1 && stored.columns > 1;
+    return {column_of(stored.first, stored.down, stored.across), true, stored.size(), is_table ? stored.rows : 0,
+            given.is_by_rows()};
+}
+
+// One coordinate of a vector, or of each of many.
 template <class T>
 argument coordinate(T &vectors, size_t axis) {
+    const auto all = layout_of(vectors);
     if constexpr (is_vector<T>) {
-        return {column_of(&vectors[axis], false), !std::is_const_v<T>, 1};
+        return {column_of(all.rows == 1 ? &all.at(0, axis) : &all.at(axis, 0)), !std::is_const_v<T>, 1};
+    } else if constexpr (has<eigen_vectors, T>) {
+        return {column_of(all.size() ? &all.at(axis, 0) : nullptr, all.across), true, all.columns};
     } else {
-        const double *first = std::size(vectors) ? &(*std::data(vectors))[axis] : nullptr;
-        return {{first, GEODARC_DOUBLE, {sizeof(std::array<double, 3>), 0, 0}}, true, std::size(vectors)};
+        static_assert(std::is_trivially_destructible_v<element_of<T>> && sizeof(element_of<T>) == 3 * sizeof(element_of<element_of<T>>),
+                      "each vector of a range holds its own three numbers");
+        auto *const first = all.size() ? first_of(*all.first) + axis : nullptr;
+        return argument_of(layout<std::remove_pointer_t<decltype(first)>>{first, all.rows, all.columns, all.down, all.across});
     }
 }
 
 // Numbers to be read: where they lie, or as doubles of its own if no column has their type.
 struct readable : argument {
     template <class T>
-    readable(const T *first, bool is_range, size_t count) : argument{GEODARC_UNUSED, is_range, count} {
-        static_assert(std::is_arithmetic_v<T>, "an input is made of numbers");
+    explicit readable(const T *one) : argument() {
         if constexpr (is_native<T>) {
-            column = column_of(first, is_range);
-        } else if (is_range) {
-            copy_.reset(new double[count]);
-            std::transform(first, first + count, copy_.get(), [](T x) { return static_cast<double>(x); });
-            column = column_of(copy_.get(), true);
+            column = column_of(one);
         } else {
-            one_ = static_cast<double>(*first);
-            column = column_of(&one_, false);
+            one_ = static_cast<double>(*one);
+            column = column_of(&one_);
+        }
+    }
+    template <class T>
+    explicit readable(const layout<T> &given) : argument() {
+        static_assert(std::is_arithmetic_v<T>, "an input is made of numbers");
+        if constexpr (is_native<std::remove_const_t<T>>) {
+            static_cast<argument &>(*this) = argument_of(given);
+        } else {
+            copy_.reset(new double[given.size()]);
+            const auto own = given.is_by_rows() ? laid_out(copy_.get(), given.rows, given.columns, given.columns, size_t{1})
+                                                : laid_out(copy_.get(), given.rows, given.columns, size_t{1}, given.rows);
+            for (size_t j = 0; j < given.columns; j++)
+                for (size_t i = 0; i < given.rows; i++) own.at(i, j) = static_cast<double>(given.at(i, j));
+            static_cast<argument &>(*this) = argument_of(own);
         }
     }
     explicit readable(const argument &part) : argument(part) {}
@@ -109,23 +254,34 @@ private:
 
 // An unsigned output holds what its signed kin would, so -1 becomes its greatest value.
 template <class T>
-auto *writable(T *first) {
+auto writable(const layout<T> &given) {
     if constexpr (std::is_unsigned_v<T> && sizeof(T) >= 4) {
-        return reinterpret_cast<std::make_signed_t<T> *>(first);
+        using kin = std::make_signed_t<T>;
+        return layout<kin>{reinterpret_cast<kin *>(given.first), given.rows, given.columns, given.down, given.across};
     } else {
-        return first;
+        return given;
     }
 }
 
-// The length that all the ranges have.
-inline size_t common_size(std::initializer_list<argument> arguments) {
-    const argument *sized = nullptr;
-    for (const argument &each : arguments) {
-        if (!each.has_size) continue;
-        if (sized && sized->size != each.size) throw error(GEODARC_BAD_SHAPE);
-        sized = &each;
+// The elements that some arguments share. They have the shape of the first table, if there is one.
+struct elements : argument {
+    elements(std::initializer_list<argument> arguments) : argument{GEODARC_UNUSED, false, 1} {
+        for (const argument &each : arguments) {
+            if (has_size && each.has_size && each.size != size) throw error(GEODARC_BAD_SHAPE);
+            if (each.has_size && !width) static_cast<argument &>(*this) = each;
+        }
+        shape[0] = width ? width : size, shape[1] = width ? size / width : 1;
     }
-    return sized ? sized->size : 1;
+    size_t rank() const { return width ? 2 : 1; }
+    size_t shape[2];
+};
+
+// The length that some lists share. Tables count as lists if they have no gaps, and one order.
+inline size_t common_size(std::initializer_list<argument> arguments) {
+    const elements all(arguments);
+    for (const argument &each : arguments)
+        if (!each.is_list() || each.in(all).stride[0] != each.column.stride[0]) throw error(GEODARC_BAD_SHAPE);
+    return all.size;
 }
 
 inline void require(geodarc_status status) {
@@ -154,12 +310,17 @@ inline geodarc_status checked(geodarc_status status) {
 
 inline bool answer(geodarc_visible_result found) { return checked(found.status), found.visible != 0; }
 
+template <class T>
+std::array<double, 3> as_array(const T &vector) {
+    return {vector[0], vector[1], vector[2]};
+}
+
 template <size_t I, size_t O, class Function, class Body, class... Arguments>
 geodarc_status apply(Function function, Body body, uint32_t flags, const Arguments &...arguments) {
     static_assert(sizeof...(Arguments) == I + O);
-    const size_t size = common_size({arguments...});
-    const geodarc_column columns[] = {arguments.column...};
-    return checked(function(body, flags, 1, &size, columns, columns + I));
+    const elements all{arguments...};
+    const geodarc_column columns[] = {arguments.in(all)...};
+    return checked(function(body, flags, all.rank(), all.shape, columns, columns + I));
 }
 
 template <class T, void (*free)(T *)>
@@ -175,9 +336,9 @@ using owner = std::unique_ptr<T, release<T, free>>;
 
 struct input : detail::readable {
     template <class T, std::enable_if_t<std::is_arithmetic_v<T>, int> = 0>
-    input(const T &value) : readable(&value, false, 1) {}
+    input(const T &value) : readable(&value) {}
     template <class Range, class = detail::element_of<const Range>>
-    input(const Range &range) : readable(std::data(range), true, std::size(range)) {}
+    input(const Range &range) : readable(detail::layout_of(range)) {}
     template <class Vectors>
     input(const Vectors &vectors, size_t axis) : readable(detail::coordinate(vectors, axis)) {}
 };
@@ -185,27 +346,40 @@ struct input : detail::readable {
 struct output : detail::argument {
     output(unused_t) {}
     template <class T, std::enable_if_t<detail::is_native<T> && !std::is_const_v<T>, int> = 0>
-    output(T &variable) : argument{detail::column_of(&variable, true), true, 1} {}
+    output(T &variable) : argument{detail::column_of(&variable), true, 1} {}
     template <class Vectors>
     output(Vectors &vectors, size_t axis) : argument(detail::coordinate(vectors, axis)) {
-        static_assert(!std::is_const_v<std::remove_reference_t<decltype(*std::data(vectors))>>, "an output is written");
+        static_assert(!std::is_const_v<detail::element_of<Vectors>>, "an output is written");
     }
     template <class Range, std::enable_if_t<!std::is_const_v<detail::element_of<Range>>, int> = 0>
-    output(Range &&range) : argument{detail::column_of(detail::writable(std::data(range)), true), true, std::size(range)} {}
+    output(Range &&range) : argument(detail::argument_of(detail::writable(detail::layout_of(range)))) {}
 };
+
+// One member of each struct of a range, as in member(fixes, &fix::lat). It can be an input or an output.
+template <class Range, class Member, class Struct>
+auto member(Range &&range, Member Struct::*which) {
+    const auto all = detail::layout_of(range);
+    auto *const first = all.size() ? &(all.first->*which) : nullptr;
+    return detail::layout<std::remove_pointer_t<decltype(first)>>{first, all.rows, all.columns, all.down, all.across};
+}
 
 // Where each ring or polyline starts, and then the number of vertices.
 struct starts : detail::readable {
     template <class Range, class = detail::element_of<const Range>>
-    starts(const Range &range) : readable(std::data(range), true, std::size(range)) {
-        if (size == 0) throw error(GEODARC_BAD_STARTS);
+    starts(const Range &range) : readable(detail::layout_of(range)) {
+        if (detail::common_size({*this}) == 0) throw error(GEODARC_BAD_STARTS);
     }
 };
 
 // The numbers of regions, with every digit kept.
 struct numbers {
     template <class Range, std::enable_if_t<std::is_integral_v<detail::element_of<const Range>>, int> = 0>
-    numbers(const Range &range) : exact(std::begin(range), std::end(range)) {}
+    numbers(const Range &range) {
+        const auto given = detail::layout_of(range);
+        const auto stored = given.is_by_rows() ? given.transposed() : given;
+        for (size_t j = 0; j < stored.columns; j++)
+            for (size_t i = 0; i < stored.rows; i++) exact.push_back(static_cast<int64_t>(stored.at(i, j)));
+    }
     std::vector<int64_t> exact;
 };
 
@@ -512,8 +686,12 @@ struct solver {
     bool visible(const std::array<double, 3> &r1, const std::array<double, 3> &r2, double h = 0) const {
         return detail::answer(geodarc_visible(body, flags, r1[0], r1[1], r1[2], r2[0], r2[1], r2[2], h));
     }
+    template <class R1, class R2, std::enable_if_t<detail::is_vector<R1> && detail::is_vector<R2>, int> = 0>
+    bool visible(const R1 &r1, const R2 &r2, double h = 0) const {
+        return visible(detail::as_array(r1), detail::as_array(r2), h);
+    }
 
-    // s[i * n2 + j] is from point i of the first list to point j of the second.
+    // From point i of the first list to point j of the second: s[i * n2 + j], or s(i, j) of a matrix.
     geodarc_status matrix(input lat1, input lon1, input lat2, input lon2, output s) const {
         const size_t shape[] = {detail::common_size({lat2, lon2}), detail::common_size({lat1, lon1})};
         const geodarc_column columns[] = {lat1.column, lon1.column, lat2.column, lon2.column, in_rows(s, shape)};
@@ -564,8 +742,7 @@ private:
     // An output as shape[1] rows of shape[0].
     static geodarc_column in_rows(output all, const size_t (&shape)[2]) {
         if (all.has_size && all.size != shape[0] * shape[1]) throw error(GEODARC_BAD_SHAPE);
-        all.column.stride[1] = all.column.stride[0] * static_cast<ptrdiff_t>(shape[0]);
-        return all.column;
+        return all.in({GEODARC_UNUSED, true, shape[0] * shape[1], shape[0], true});
     }
 };
 
@@ -644,6 +821,10 @@ struct triaxial {
     bool visible(const std::array<double, 3> &r1, const std::array<double, 3> &r2, double h = 0) const {
         return detail::answer(geodarc_triaxial_visible(body, flags, r1[0], r1[1], r1[2], r2[0], r2[1], r2[2], h));
     }
+    template <class R1, class R2, std::enable_if_t<detail::is_vector<R1> && detail::is_vector<R2>, int> = 0>
+    bool visible(const R1 &r1, const R2 &r2, double h = 0) const {
+        return visible(detail::as_array(r1), detail::as_array(r2), h);
+    }
 };
 
 // A station with its axes, and the flags of every call on it. A bad one throws.
@@ -704,7 +885,7 @@ public:
     geodarc_status left_out() const { return left_out_; }
     const geodarc_index *get() const { return handle_.get(); }
 
-    // The outputs have k places for each query.
+    // The outputs have k places for each query. A matrix has a row for each.
     geodarc_status nearest(input lat, input lon, size_t k, output which, output s = unused,
                            double radius = HUGE_VAL) const {
         const size_t shape[] = {k, detail::common_size({lat, lon})};
@@ -713,19 +894,23 @@ public:
         return detail::checked(geodarc_index_nearest_columns(get(), flags_, 2, shape, columns, columns + 3));
     }
     neighbors within(input lat, input lon, double radius, bool sorted = false) const {
-        size_t shape[] = {0, detail::common_size({lat, lon})};
+        return within(lat, lon, input(radius), sorted);
+    }
+    // With a radius for each query. A bad one finds no points, and sets the status.
+    neighbors within(input lat, input lon, input radius, bool sorted = false) const {
+        size_t shape[] = {0, detail::common_size({lat, lon, radius})};
         neighbors found;
         found.starts.resize(shape[1] + 1);
         // The first pass only counts. Its one place says that distances are compared as doubles.
         for (shape[0] = 1;; shape[0] = static_cast<size_t>(found.starts.back())) {
             found.which.resize(shape[0]), found.s.resize(shape[0]);
-            const geodarc_column columns[] = {lat.column, lon.column, input(radius).column, output(found.starts).column,
+            const geodarc_column columns[] = {lat.column, lon.column, radius.column, output(found.starts).column,
                                               output(found.which).column, output(found.s).column};
             found.status = geodarc_index_within_columns(get(), flags_ | (sorted ? GEODARC_SORTED : 0u), 2, shape,
                                                         columns, columns + 3);
             if (found.status != GEODARC_NO_ROOM) break;
         }
-        detail::checked(found.status);
+        if (found.status != GEODARC_BAD_REACH || !radius.has_size) detail::checked(found.status);
         found.which.resize(static_cast<size_t>(found.starts.back())), found.s.resize(found.which.size());
         return found;
     }

@@ -9,9 +9,10 @@ program polygons
 
   call kinds_of_edge()
   call across_the_antimeridian()
-  call a_mesh()
+  call meshes()
   call cells()
-  call a_long_border()
+  call a_long_border(45.0_wp, 172.8_wp, 45.0_wp, 187.2_wp)
+  call a_long_border(50.0_wp, 11.0_wp, 31.0_wp, 9.0_wp)
   call a_coast()
 
 contains
@@ -39,12 +40,42 @@ contains
     call check('the short way', all(which == [1, 1, 0, 0]))
   end subroutine
 
-  !> A cube, whose top is two triangles. One cell is clockwise.
-  subroutine a_mesh()
-    integer, parameter :: fill_value = -999, start_index = 0
-    real(wp) :: node_lat(8) = corner*[1, 1, 1, 1, -1, -1, -1, -1], node_lon(8) = [45, 135, 225, 315, 45, 135, 225, 315]
-    integer :: face_nodes(4, 7) = reshape([0, 1, 2, fill_value, 0, 2, 3, fill_value, 0, 4, 5, 1, 1, 5, 6, 2, 2, 6, 7, 3, &
-      3, 7, 4, 0, 4, 5, 6, 7], [4, 7])
+  !> A cube, whose top is two triangles, from each kind of file. One cell is clockwise.
+  subroutine meshes()
+    integer, parameter :: cube(4, 7) = reshape([1, 2, 3, 0, 1, 3, 4, 0, 1, 5, 6, 2, 2, 6, 7, 3, 3, 7, 8, 4, &
+      4, 8, 5, 1, 5, 6, 7, 8], [4, 7])
+    integer, parameter :: fill_value = -999, nEdgesOnCell(7) = [3, 3, 4, 4, 4, 4, 4], verticesOnCell(4, 7) = merge(cube, 8, cube > 0)
+    real(wp), parameter :: node_lat(8) = corner*[1, 1, 1, 1, -1, -1, -1, -1], latVertex(8) = node_lat*degree
+    real(wp), parameter :: node_lon(8) = [45, 135, 225, 315, 45, 135, 225, 315], lonVertex(8) = node_lon*degree
+    real(wp), parameter :: fills(2) = [9.96921e36_wp, -999.0_wp]
+    real(wp), allocatable :: ring_lat(:), ring_lon(:)
+    real(wp) :: lat_bounds(4, 7), lon_bounds(4, 7)
+    integer, allocatable :: face_nodes(:, :), corners(:), nodes(:)
+    integer :: start_index, way, i
+    logical :: cells_come_first
+    allocate (face_nodes(0, 0), corners(0), nodes(0), ring_lat(0), ring_lon(0))
+    do way = 0, 3
+      start_index = way/2
+      cells_come_first = mod(way, 2) == 1
+      face_nodes = merge(cube - 1 + start_index, fill_value, cube > 0)
+      if (cells_come_first) face_nodes = transpose(face_nodes)
+      ! manual: regions A mesh from its file
+      call a_mesh('degrees_north', corners, ring_lat, ring_lon)
+    end do
+    do way = 1, 2
+      ! manual: regions A mesh from its file
+      call a_mesh(merge('radians', '       ', way == 1), corners, ring_lat, ring_lon)
+      lat_bounds = merge(reshape(node_lat([verticesOnCell]), [4, 7]), fills(way), cube > 0)
+      lon_bounds = merge(reshape(node_lon([verticesOnCell]), [4, 7]), fills(way), cube > 0)
+      ! manual: regions A mesh from its file
+      call a_mesh(merge('Degrees', 'DEGREES', way == 1), corners, ring_lat, ring_lon)
+    end do
+  end subroutine
+
+  subroutine a_mesh(units, corners, ring_lat, ring_lon)
+    character(*), intent(in) :: units
+    integer, intent(in) :: corners(:)
+    real(wp), intent(inout) :: ring_lat(:), ring_lon(:)
     real(wp) :: lat(5) = [45.01_wp, 44.99_wp, 0.0_wp, -90.0_wp, 80.0_wp], lon(5) = [0, 0, -180, 0, 135], area(7)
     integer :: cell(5), i
     ! manual: regions A mesh from its file
@@ -62,18 +93,20 @@ contains
     call near('across the seam', [one], area(361:361), 1e-4_wp)
   end subroutine
 
-  subroutine a_long_border()
-    real(wp) :: lat1 = 45, lon1 = 172.8_wp, lat2 = 45, lon2 = 187.2_wp, off, worst
+  subroutine a_long_border(lat1, lon1, lat2, lon2)
+    real(wp), intent(in) :: lat1, lon1, lat2, lon2
+    real(wp) :: off, worst
     real(wp), allocatable :: lat(:), lon(:)
     integer :: i, n
-    call geodarc_nearest_on_segment(wgs84, lat1, lon1, lat2, lon2, 45.0_wp, 180.0_wp, cross_track=off, degrees=.true.)
+    call geodarc_nearest_on_segment(wgs84, 45.0_wp, 172.8_wp, 45.0_wp, 187.2_wp, 45.0_wp, 180.0_wp, &
+      cross_track=off, degrees=.true.)
     call near('as one geodesic', [off], [25e3_wp], 500.0_wp)
     allocate (lat(0), lon(0))
     ! manual: regions Distances and areas along straight edges
-    call geodarc_nearest_on_segment(wgs84, lat(1), lon(1), lat(2), lon(2), 45.0_wp, (lon(1) + lon(2))/2, &
+    call geodarc_nearest_on_segment(wgs84, lat(1), lon(1), lat(2), lon(2), (lat(1) + lat(2))/2, (lon(1) + lon(2))/2, &
       cross_track=worst, degrees=.true.)
-    call check('in short steps', abs(worst) < 0.02_wp)
-    call near('with the same ends', [lon(1), lon(size(lon)), lat(size(lat))], [lon1, lon2, lat2], 1e-12_wp)
+    call check('in short steps', abs(worst) < 0.02_wp .and. max(abs(lat(2) - lat(1)), abs(lon(2) - lon(1))) < 0.01001_wp)
+    call near('with the same ends', [lat(1), lon(1), lon(size(lon)), lat(size(lat))], [lat1, lon1, lon2, lat2], 1e-12_wp)
   end subroutine
 
   subroutine a_coast()

@@ -10,7 +10,7 @@ program satellites
   real(wp), parameter :: lats(5) = [90.0_wp, -90.0_wp, 0.0_wp, 28.5_wp, 31.5_wp]
   real(wp), parameter :: lons(5) = [0.0_wp, 0.0_wp, 180.0_wp, -80.6_wp, 35.5_wp]
   real(wp), parameter :: heights(5) = [0.0_wp, 2.8_wp, 0.0_wp, -0.028_wp, -0.41_wp]
-  real(wp) :: here(2), low, above(3), up(3), east(3)
+  real(wp) :: here(2), low, above(3), up(3), east(3), north(3)
   integer :: k
 
   do k = 1, size(lats)
@@ -20,7 +20,9 @@ program satellites
     call geodarc_vector_from_enu(here(1), here(2), [0.0_wp, 0.0_wp, 1.0_wp], up, degrees=.true.)
     call geodarc_vector_from_enu(here(1), here(2), [1.0_wp, 0.0_wp, 0.0_wp], east, degrees=.true.)
     call ground_track(above)
-    call a_pass(km, above, 7*east + up, here(1), here(2), low)
+    call geodarc_vector_from_enu(here(1), here(2), [0.0_wp, 1.0_wp, 0.0_wp], north, degrees=.true.)
+    call passing(9.9_wp)
+    call passing(10.1_wp)
     call eclipses(km)
     call a_scan(km)
     call over_terrain(km)
@@ -37,30 +39,45 @@ contains
     call near('a ground track', [lat, lon, h], [here, 700.0_wp], 1e-9_wp)
   end subroutine
 
-  subroutine a_pass(earth, r, v, site_lat, site_lon, site_h)
+  !> The satellite is 2,000 km away to the north-east, and recedes at 3 km/s.
+  subroutine passing(rise)
+    real(wp), intent(in) :: rise
+    real(wp) :: sight(3)
+    sight = cos(rise*degree)*(east + north)/sqrt(2.0_wp) + sin(rise*degree)*up
+    call a_pass(km, above - (700 - low)*up + 2000*sight, 3*sight + 4*(east - north), here(1), here(2), low, rise)
+  end subroutine
+
+  subroutine a_pass(earth, r, v, site_lat, site_lon, site_h, rise)
     type(geodarc_ellipsoid), intent(in) :: earth
-    real(wp), intent(in) :: r(3), v(3), site_lat, site_lon, site_h
+    real(wp), intent(in) :: site_lat, site_lon, site_h, rise, r(3), v(3)
     real(wp) :: azimuth, elevation, range, range_rate
     logical :: in_view
     ! manual: satellites A pass
-    call near('overhead', [azimuth, elevation, range, range_rate], [0.0_wp, 90.0_wp, 700 - site_h, 1.0_wp], 1e-9_wp)
-    call check('in view', in_view)
+    call near('its place', [azimuth, elevation, range, range_rate], [45.0_wp, rise, 2000.0_wp, 3.0_wp], 1e-9_wp)
+    call check('in view', in_view .eqv. rise > 10)
   end subroutine
 
-  !> The Sun and a relay are a little above the horizon of a place on the ground, and then a little below.
+  !> The Sun and a relay are a little above a limit, and then a little below: first the horizon of a place on the
+  !> ground, and then the top of the atmosphere.
   subroutine eclipses(earth)
     type(geodarc_ellipsoid), intent(in) :: earth
     real(wp) :: r(3), sun(3), relay(3)
     logical :: sunlit, linked
-    integer :: side
-    do side = -1, 1, 2
-      call geodarc_to_cartesian(earth, here(1), here(2), min(low, 0.0_wp), r, degrees=.true.)
-      sun = r + 1.5e8_wp*(east + side*1e-5_wp*up)
-      relay = r + 4e4_wp*(east + side*1e-5_wp*up)
+    integer :: side, view, stat
+    do view = 0, 3
+      side = 2*mod(view, 2) - 1
+      if (view < 2) then
+        call geodarc_to_cartesian(earth, here(1), here(2), min(low, 0.0_wp), r, degrees=.true.)
+        sun = r + 1.5e8_wp*(east + side*1e-5_wp*up)
+        relay = r + 4e4_wp*(east + side*1e-5_wp*up)
+      else
+        r = above - (600 - side*1e-3_wp)*up - 2e3_wp*east
+        sun = r + 1.5e8_wp*east
+        relay = r + 4e4_wp*east
+      end if
       ! manual: satellites An eclipse
-      call check('a station''s horizon', all([sunlit, linked] .eqv. side > 0))
-      call geodarc_to_cartesian(earth, here(1), here(2), 100 + side*1e-3_wp, r, degrees=.true.)
-      call check('the atmosphere', geodarc_visible(earth, r - 2e3_wp*east, r + 4e4_wp*east, h=100d0) .eqv. side > 0)
+      call check('the Sun', stat == geodarc_ok .and. (sunlit .eqv. (side > 0 .or. view >= 2)))
+      call check('the relay', linked .eqv. side > 0)
     end do
   end subroutine
 

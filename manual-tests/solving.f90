@@ -89,12 +89,16 @@ contains
     real(wp) :: lat(5) = [90, 0, 0, 0, -999], lon(5) = [0.0_wp, 179.5_wp, -179.75_wp, 0.0_wp, 0.0_wp]
     real(wp) :: lat0 = 0, lon0 = 180, s(4), grid_lat(2, 1) = 89, grid_lon(2, 1) = 0, each_s(4, 2, 1), room_s(9)
     real(wp), allocatable :: list_s(:)
-    integer, allocatable :: list(:)
-    integer :: which(4), each(4, 2, 1), found, room(9)
+    real(wp) :: qlat(2) = [0, 1], qlon(2) = [180, 0], reach(2) = [3d4, 2d5]
+    integer, allocatable :: list(:), starts(:), pairs(:)
+    integer :: which(4), each(4, 2, 1), found, room(9), stat
     ! manual: search Searching for neighbours
     call check('the nearest, in order', all(which == [3, 2, 1, 4]) .and. all(each(1, :, :) == 1))
     call near('their distances', s(:3), [degree_of_equator/4, degree_of_equator/2, quarter_meridian], 1e-6_wp)
     call check('within 100 km', size(list) == 2 .and. sum(list) == 5 .and. found == 2 .and. all(room(:2) == list))
     call near('those distances', room_s(:2), list_s, 0.0_wp)
+    call check('each query''s own radius', all(starts == [1, 2, 3]) .and. all(pairs == [3, 4]))
+    call stations%within(lat0, lon0, 1d5, found, room(:1), room_s(:1), degrees=.true., stat=stat)
+    call check('too little room, as from kdtree2', stat == geodarc_no_room .and. found == 2 .and. room(1) == list(1))
   end subroutine
 end program

@@ -50,6 +50,7 @@ mod grid;
 mod lanes;
 mod line;
 mod outline;
+mod refusal;
 mod regions;
 mod search;
 mod sight;

@@ -11,6 +11,7 @@ use crate::array::{Columns, Executor, Input, Kernel, Output, Run, plain};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
 use crate::geodesic::{Series, estimate};
+use crate::refusal::Refusal;
 
 /// Solves geodesic problems on one ellipsoid, in one unit of angle. It is cheap to make and copy.
 ///
@@ -210,7 +211,9 @@ impl Solver {
             done = columns.fill_floats(self.executor.backend(), &kernel);
         }
         columns.take(0, done);
-        self.executor.apply(&kernel, &mut columns.take(done, columns.len - done).columns())
+        self.executor
+            .apply(&kernel, &mut columns.take(done, columns.len - done).columns())
+            .map_err(|error| Refusal::amend(error, |refusal| refusal.after(done)))
     }
 
     /// Whether the distances are `f32` of an ordinary size, and enough of them to repay a rescue.

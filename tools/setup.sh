@@ -67,7 +67,12 @@ fi
 [[ ! -e /etc/debian_version || -e /etc/ssl/certs/ca-certificates.crt ]] || packages+=(ca-certificates)
 for target; do
     case $target in
-        test | generate | header | module) from_pypi fypp ;;
+        generate | header | module) from_pypi fypp ;;
+        test)
+            from_pypi fypp
+            # The one test that uses Eigen is skipped without it.
+            [[ -d /usr/include/eigen3 || ! -e /etc/debian_version ]] || packages+=(libeigen3-dev)
+            ;;
         archive) from_pypi ziglang ;;
         dist)
             from_pypi ziglang

@@ -8,12 +8,13 @@ use super::sum::{Sum, nearest_count};
 use crate::array::Quantity::Unbounded;
 use crate::array::kernels::{Distance, InverseKernel};
 use crate::array::parallel::{PIECES_PER_THREAD, for_each};
-use crate::array::{Columns, Hard, Input, Kernel, Output, Run, chained, check, common_len};
+use crate::array::{Columns, Hard, Input, Kernel, Output, Run, chained, common_len};
 use crate::error::{Bound, Error};
 use crate::geodesic::area::Surface;
 use crate::geodesic::{Series, antipodal};
 use crate::lanes::{Block, Circle, Lanes, Mask, Real};
 use crate::line::segment::in_range;
+use crate::refusal::{Refusal, check};
 use crate::solver::Solver;
 
 /// Edges are solved this many at a time, whichever parts they belong to.
@@ -116,12 +117,13 @@ impl<'a> PartEdges<'a> {
         // Threads share out the parts if there are many, and otherwise each part's edges.
         let threads = self.solver.executor.threads(self.parts.vertices(0..count).len(), GRAIN);
         if count < 8 * threads || threads == 1 {
-            return self.measure_some(0, &mut results, threads);
+            return self.measure_some(0, &mut results, threads).map_err(Refusal::keep);
         }
         let pieces = results.pieces(count.div_ceil(threads * PIECES_PER_THREAD));
         for_each(threads, pieces, |mut piece| {
             self.measure_some(piece.start, &mut piece.columns(), 1)
         })
+        .map_err(Refusal::keep)
     }
 
     /// Measures as many parts as there are results, from the `first` on.
@@ -130,7 +132,7 @@ impl<'a> PartEdges<'a> {
         first: usize,
         results: &mut Columns<0, 2>,
         threads: usize,
-    ) -> Result<(), Error> {
+    ) -> Result<(), Refusal> {
         let (mut part, end, mut status) = (first, first + results.len, Ok(()));
         let (mut terms, mut found) = ([[0.0; BLOCK]; 2], [[0.0; BLOCK]; 2]);
         while part < end {
@@ -146,8 +148,8 @@ impl<'a> PartEdges<'a> {
                     let own = own.start - block.start..own.end - block.start;
                     terms.each_ref().map(|column| Sum::default().plus(&column[own.clone()]))
                 };
-                [found[0][k], found[1][k]] = self.conclude(own, sums).unwrap_or_else(|error| {
-                    status = status.and(Err(error));
+                [found[0][k], found[1][k]] = self.conclude(own, sums).unwrap_or_else(|refusal| {
+                    status = status.and(Err(refusal));
                     [f64::NAN; 2]
                 });
             }
@@ -229,12 +231,14 @@ impl<'a> PartEdges<'a> {
         };
     }
 
-    /// The area and length of a part, or the error of its first bad vertex.
-    fn conclude(&self, own: Range<usize>, [excess, length]: [Sum; 2]) -> Result<[f64; 2], Error> {
+    /// The area and length of a part, or the refusal of its first bad vertex.
+    fn conclude(&self, own: Range<usize>, [excess, length]: [Sum; 2]) -> Result<[f64; 2], Refusal> {
         if length.total().is_nan() {
             let bounds = self.solver.unit.point_bounds();
-            own.clone()
-                .try_for_each(|at| check(bounds, self.vertices.map(|input| input.get(at))))?;
+            own.clone().try_for_each(|at| {
+                check(bounds, self.vertices.map(|input| input.get(at)))
+                    .map_err(|refusal| refusal.after(at))
+            })?;
         }
         let surface = self.surface.filter(|_| own.len() > 2);
         let area =

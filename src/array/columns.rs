@@ -9,6 +9,7 @@ use super::sweep::Outputs;
 use crate::angle::Unit;
 use crate::error::Error;
 use crate::lanes::MAX_WIDTH;
+use crate::refusal::Refusal;
 
 /// More than any call has, with its inputs and its outputs together.
 pub const MAX_COLUMNS: usize = 16;
@@ -35,9 +36,9 @@ impl<'i, 'o, const I: usize, const O: usize> Piece<'i, 'o, I, O> {
     }
 }
 
-/// Fills outputs from inputs of the same length, and returns the first bad element's error.
+/// Fills outputs from inputs of the same length, and refuses the first bad element.
 pub type Work<'w, const I: usize, const O: usize> =
-    dyn Fn([&[f64]; I], Outputs<O>) -> Result<(), Error> + Sync + 'w;
+    dyn Fn([&[f64]; I], Outputs<O>) -> Result<(), Refusal> + Sync + 'w;
 
 /// Slices as outputs.
 #[inline]
@@ -120,7 +121,7 @@ impl<'c, 'i, 'o, const I: usize, const O: usize> Columns<'c, 'i, 'o, I, O> {
 
     /// Does the work on this thread.
     #[inline(always)]
-    pub fn fill(&mut self, work: &Work<I, O>) -> Result<(), Error> {
+    pub fn fill(&mut self, work: &Work<I, O>) -> Result<(), Refusal> {
         let len = self.len;
         match self.as_slices() {
             Some((inputs, outputs)) => work(inputs, outputs),
@@ -147,7 +148,7 @@ impl<'c, 'i, 'o, const I: usize, const O: usize> Columns<'c, 'i, 'o, I, O> {
 }
 
 /// [`Work`] for any number of columns.
-type AnyWork<'w> = dyn Fn(&[&[f64]], &mut [Option<&mut [f64]>]) -> Result<(), Error> + 'w;
+type AnyWork<'w> = dyn Fn(&[&[f64]], &mut [Option<&mut [f64]>]) -> Result<(), Refusal> + 'w;
 
 /// Works a piece at a time, with copies on the stack of whatever is not a slice of doubles.
 #[inline(never)]
@@ -156,7 +157,7 @@ fn fill_in_pieces(
     inputs: &[Input],
     outputs: &mut [Option<Output>],
     work: &AnyWork,
-) -> Result<(), Error> {
+) -> Result<(), Refusal> {
     const ROOM: usize = 1536;
     let (count, mut room) = (inputs.len() + outputs.len(), Room::<ROOM>::new());
     let piece = if total.saturating_mul(count) <= ROOM {
@@ -191,7 +192,7 @@ fn fill_in_pieces(
             copied |= u32::from(direct.is_none()) << o;
             *place = direct.or(Some(&mut copy[..len]));
         }
-        status = status.and(work(&views, &mut places));
+        status = status.and(work(&views, &mut places).map_err(|refusal| refusal.after(start)));
         for (o, output) in outputs.iter_mut().enumerate() {
             if let Some(output) = output.as_mut().filter(|_| copied >> o & 1 != 0) {
                 output.write(start, &found[o * piece..][..len]);

@@ -5,12 +5,13 @@
 
 use super::kernels::Reduce;
 use super::parallel::{PIECES_PER_THREAD, for_each};
-use super::{Executor, Hard, Kernel, Run, chained, check};
+use super::{Executor, Hard, Kernel, Run, chained};
 use crate::angle::Unit;
 use crate::error::{Bound, Error};
 use crate::geodesic::{Geodesic, inverse::Problems};
 use crate::geodesic::{Latitude, Series, Span, antipodal, great_circle};
 use crate::lanes::{Backend, Block, Lanes, Mask, Real, inlined};
+use crate::refusal::{Refusal, check};
 
 /// Latitudes, and as many longitudes.
 #[derive(Clone, Copy)]
@@ -32,12 +33,11 @@ impl<'a> Points<'a> {
         self.lat.chunks(size).zip(self.lon.chunks(size)).map(|(lat, lon)| Self { lat, lon })
     }
 
-    /// The error of the first bad point.
-    fn check(self, unit: Unit) -> Result<(), Error> {
-        self.lat
-            .iter()
-            .zip(self.lon)
-            .try_for_each(|(&lat, &lon)| check(unit.point_bounds(), [lat, lon]))
+    /// Refuses the first bad point, whose cells begin `step` after those of the one before.
+    fn check(self, unit: Unit, step: usize) -> Result<(), Refusal> {
+        self.lat.iter().zip(self.lon).enumerate().try_for_each(|(i, (&lat, &lon))| {
+            check(unit.point_bounds(), [lat, lon]).map_err(|refusal| refusal.after(i * step))
+        })
     }
 }
 
@@ -80,9 +80,9 @@ pub fn fill(
 
 /// The error of the first bad cell, in the order of memory.
 pub fn first_error(unit: Unit, rows: Points, columns: Points) -> Result<(), Error> {
-    rows.chunks(1).take(1).try_for_each(|first| first.check(unit))?;
-    columns.check(unit)?;
-    rows.check(unit)
+    rows.chunks(1).take(1).try_for_each(|first| first.check(unit, 0)).map_err(Refusal::keep)?;
+    columns.check(unit, 1).map_err(|refusal| refusal.after_inputs(2).keep())?;
+    rows.check(unit, columns.len()).map_err(Refusal::keep)
 }
 
 struct Matrix<'a> {
@@ -93,7 +93,7 @@ struct Matrix<'a> {
 
 impl Matrix<'_> {
     /// The distance is symmetric to the bit, so the vectors run along whichever list suits them.
-    fn fill(&self, rows: Points, columns: Points, s: &mut [f64]) -> Result<(), Error> {
+    fn fill(&self, rows: Points, columns: Points, s: &mut [f64]) -> Result<(), Refusal> {
         match (rows.len(), columns.len()) {
             (height, width) if width >= height.min(TILE / 2) => {
                 self.fill_along(columns, rows, [1, width], s)
@@ -110,7 +110,7 @@ impl Matrix<'_> {
         across: Points,
         strides: [usize; 2],
         s: &mut [f64],
-    ) -> Result<(), Error> {
+    ) -> Result<(), Refusal> {
         let (mut origins, mut targets) = ([[0.0; GROUP]; 2], [[0.0; TILE]; 2]);
         let mut scattered = [0.0; TILE];
         let mut status = Ok(());
@@ -142,7 +142,7 @@ impl Matrix<'_> {
         &self,
         points: Points,
         reduced: &mut [[f64; N]; 2],
-    ) -> Result<(), Error> {
+    ) -> Result<(), Refusal> {
         let outputs = reduced.each_mut().map(|field| Some(&mut field[..points.len()]));
         let status = self.reduce.sweep(self.backend, [points.lat, points.lon], outputs);
         if self.series.ellipsoid.f == 0.0 {

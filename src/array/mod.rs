@@ -17,6 +17,7 @@ pub use sweep::Outputs;
 
 use crate::error::{Bound, Error};
 use crate::lanes::{Backend, Block, Lanes, Mask, Real};
+use crate::refusal::Refusal;
 
 /// A function from `I` numbers to `O` numbers, in every lane at once.
 /// Its methods must be `#[inline(always)]`.
@@ -64,8 +65,8 @@ pub trait Kernel<const I: usize, const O: usize>: Sync {
     }
 
     /// The slow way for one valid element, which may yet be refused.
-    fn solve_alone(&self, _: [f64; I]) -> Result<[f64; O], Error> {
-        Err(Error::Internal)
+    fn solve_alone(&self, _: [f64; I]) -> Result<[f64; O], Refusal> {
+        Err(Error::Internal.into())
     }
 }
 
@@ -106,15 +107,6 @@ impl Executor {
     pub fn backend(self) -> Backend {
         Backend::chosen()
     }
-}
-
-/// The error of the first input that is out of bounds.
-#[inline(always)]
-pub fn check<const I: usize>(bounds: [Bound; I], inputs: [f64; I]) -> Result<(), Error> {
-    for i in 0..I {
-        bounds[i].check(inputs[i])?;
-    }
-    Ok(())
 }
 
 /// Each value in every lane.

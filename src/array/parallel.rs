@@ -6,7 +6,8 @@ use std::sync::{Mutex, PoisonError};
 use super::columns::Work;
 use super::{Columns, Executor, Kernel, Run};
 use crate::error::Error;
-use crate::lanes::{MAX_WIDTH, cores};
+use crate::lanes::{MAX_WIDTH, cores, with_variable};
+use crate::refusal::Refusal;
 
 /// Threads take pieces as they become free, so a slow core holds up only its last piece.
 pub const PIECES_PER_THREAD: usize = 64;
@@ -16,13 +17,6 @@ impl Executor {
     #[inline]
     pub fn threads(self, len: usize, grain: usize) -> usize {
         if self.parallel && len >= 2 * grain { (len / grain).min(allowed_threads()) } else { 1 }
-    }
-
-    /// The same, but 1 when memory has run out: counting the cores allocates, and would abort.
-    #[inline]
-    pub fn threads_if_spare(self, len: usize, grain: usize) -> usize {
-        let spare = || std::hint::black_box(&mut Vec::<u8>::new()).try_reserve(1 << 15).is_ok();
-        if self.parallel && len >= 2 * grain && spare() { self.threads(len, grain) } else { 1 }
     }
 
     /// Fills the outputs, and returns the first bad element's error.
@@ -49,6 +43,7 @@ impl Executor {
             1 => columns.fill(work),
             threads => share(threads, grain, columns, work),
         }
+        .map_err(Refusal::keep)
     }
 }
 
@@ -58,26 +53,28 @@ fn share<const I: usize, const O: usize>(
     grain: usize,
     columns: &mut Columns<I, O>,
     work: &Work<I, O>,
-) -> Result<(), Error> {
+) -> Result<(), Refusal> {
     let piece = (columns.len / (threads * PIECES_PER_THREAD)).max(grain / 8);
     let pieces = columns.pieces(piece.next_multiple_of(MAX_WIDTH));
-    for_each(threads, pieces, |mut piece| piece.columns().fill(work))
+    for_each(threads, pieces, |mut piece| {
+        piece.columns().fill(work).map_err(|refusal| refusal.after(piece.start))
+    })
 }
 
 /// The cores that this process may use, capped by `GEODARC_NUM_THREADS`.
 #[inline(never)]
 fn allowed_threads() -> usize {
-    let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
-    let cap = std::env::var("GEODARC_NUM_THREADS").ok().and_then(|text| text.trim().parse().ok());
+    let cores = cores::count();
+    let cap = with_variable(c"GEODARC_NUM_THREADS", |text| text.trim().parse().ok());
     cap.map_or(cores, |cap: NonZero<usize>| cores.min(cap.get()))
 }
 
-/// Does every piece on up to `threads` threads, and returns the error of the first that fails.
+/// Does every piece on up to `threads` threads, and returns the refusal of the first that fails.
 pub fn for_each<P>(
     threads: usize,
     pieces: impl Iterator<Item = P> + Send,
-    work: impl Fn(P) -> Result<(), Error> + Sync,
-) -> Result<(), Error> {
+    work: impl Fn(P) -> Result<(), Refusal> + Sync,
+) -> Result<(), Refusal> {
     if threads == 1 {
         return pieces.map(work).fold(Ok(()), Result::and);
     }

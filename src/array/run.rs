@@ -1,14 +1,21 @@
 //! What can be done with any kernel.
 
 use super::sweep::{Outputs, read, rescued, sweep, write};
-use super::{Hard, Kernel, check, splat};
+use super::{Hard, Kernel, splat};
 use crate::error::Error;
 use crate::lanes::{Backend, Lanes, MAX_WIDTH, Mask, Real, Task, inlined};
+use crate::refusal::{Refusal, check};
 
 pub trait Run<const I: usize, const O: usize>: Kernel<I, O> + Sized {
     /// Solves one element. Out of line, the arguments and results would be copied in ways that stall the processor.
     #[inline(always)]
     fn single(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Error> {
+        self.single_or_refusal(backend, inputs).map_err(Refusal::keep)
+    }
+
+    /// The same, as part of a larger call.
+    #[inline(always)]
+    fn single_or_refusal(&self, backend: Backend, inputs: [f64; I]) -> Result<[f64; O], Refusal> {
         check(self.bounds(), inputs)?;
         match (self.attempt(backend, inputs), Self::HARD) {
             ((_, true), Hard::Together) => Ok(rescued_alone(backend, self, inputs)),
@@ -23,18 +30,18 @@ pub trait Run<const I: usize, const O: usize>: Kernel<I, O> + Sized {
         backend.run_single(Single(self, &inputs))
     }
 
-    /// Fills the outputs, which are as long as the inputs, and returns the first bad element's error.
+    /// Fills the outputs, which are as long as the inputs, and refuses the first bad element.
     #[inline]
     fn sweep(
         &self,
         backend: Backend,
         inputs: [&[f64]; I],
         mut outputs: Outputs<O>,
-    ) -> Result<(), Error> {
+    ) -> Result<(), Refusal> {
         match inputs[0].len() {
             0 => Ok(()),
             1 => {
-                let result = self.single(backend, read(&inputs, 0));
+                let result = self.single_or_refusal(backend, read(&inputs, 0));
                 write(&mut outputs, 0, result.unwrap_or([f64::NAN; O]));
                 result.map(drop)
             }

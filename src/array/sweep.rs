@@ -10,11 +10,12 @@ use std::ops::Range;
 
 use arrayvec::ArrayVec;
 
-use super::{Hard, Kernel, check, splat};
+use super::{Hard, Kernel, splat};
 use crate::error::{Bound, Error};
 use crate::lanes::{
     Backend, Block, Lanes, MAX_VECTOR, MAX_WIDTH, Mask, Real, Stretch, Task, prefetch,
 };
+use crate::refusal::{Refusal, check};
 
 /// The most elements that go through a kernel's stages together.
 const MAX_BLOCK: usize = 4 * MAX_WIDTH;
@@ -24,14 +25,14 @@ const ORDINARY: f64 = 0.99999;
 /// Arrays for results. Those that are `None` are not wanted.
 pub type Outputs<'a, const O: usize> = [Option<&'a mut [f64]>; O];
 
-/// Fills the outputs, of which there must be some, and returns the first bad element's error.
+/// Fills the outputs, of which there must be some, and refuses the first bad element.
 #[inline]
 pub(super) fn sweep<K: Kernel<I, O>, const I: usize, const O: usize>(
     backend: Backend,
     kernel: &K,
     inputs: [&[f64]; I],
     outputs: Outputs<O>,
-) -> Result<(), Error> {
+) -> Result<(), Refusal> {
     if inputs[0].len() < backend.width().vector {
         padded(backend, kernel, inputs, outputs)
     } else {
@@ -65,7 +66,7 @@ fn padded<K: Kernel<I, O>, const I: usize, const O: usize>(
     kernel: &K,
     inputs: [&[f64]; I],
     mut outputs: Outputs<O>,
-) -> Result<(), Error> {
+) -> Result<(), Refusal> {
     let (len, width) = (inputs[0].len(), backend.width().vector);
     let given = gather::<I, MAX_VECTOR>(&inputs, |lane| lane.min(len - 1));
     let mut found = [[0.0; MAX_VECTOR]; O];
@@ -114,7 +115,7 @@ struct Sweep<'a, 'o, K, const I: usize, const O: usize> {
     outputs: Outputs<'o, O>,
     /// The valid elements that wait for the slow path.
     hard: ArrayVec<usize, { MAX_BLOCK + MAX_WIDTH }>,
-    status: Result<(), Error>,
+    status: Result<(), Refusal>,
 }
 
 impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I, O> {
@@ -130,7 +131,7 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
 
     /// There must be a vector's worth of elements at least.
     #[inline]
-    fn run(&mut self) -> Result<(), Error> {
+    fn run(&mut self) -> Result<(), Refusal> {
         let (len, backend) = (self.inputs[0].len(), self.backend);
         let width = backend.width();
         let bundle = if const { K::STAGED } { width.staged } else { width.bundle };
@@ -168,7 +169,9 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
             let valid = check(self.kernel.bounds(), element);
             if valid.is_err() || K::HARD != Hard::Together {
                 let result = valid.and_then(|()| self.kernel.solve_alone(element));
-                self.status = self.status.and(result.map(drop));
+                if let Err(refusal) = result {
+                    self.status = self.status.and(Err(refusal.after(index)));
+                }
                 write(&mut self.outputs, index, result.unwrap_or([f64::NAN; O]));
                 continue;
             }

@@ -74,9 +74,9 @@ pub fn code(number: f64) -> i32 {
 #[inline(always)]
 fn silence_panics() {
     static SILENT: AtomicBool = AtomicBool::new(option_env!("CARGO_PRIMARY_PACKAGE").is_none());
-    if !SILENT.load(Relaxed) && !std::thread::panicking() {
+    // Setting the hook takes a lock, so it is marked as done first: a child of `fork` must not wait for it.
+    if !SILENT.load(Relaxed) && !std::thread::panicking() && !SILENT.swap(true, Relaxed) {
         set_hook(Box::new(|_| {}));
-        SILENT.store(true, Relaxed);
     }
 }
 

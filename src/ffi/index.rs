@@ -9,7 +9,7 @@ use super::guard::guarded;
 use super::pointers::{Arrays, counts, get, packed};
 use super::status::{geodarc_status, status_of};
 use super::store::{self, Built, Home};
-use crate::array::refuse;
+use crate::array::{Input, refuse};
 use crate::error::Error;
 use crate::search::build;
 use crate::search::nearest::REFUSED;
@@ -148,19 +148,18 @@ unsafe fn within(
     index: *const geodarc_index,
     flags: u32,
     arrays: Arrays<2, 3>,
-    radius: f64,
+    radius: Input,
 ) -> Result<(), Error> {
     let (m, room) = (arrays.inputs[0].len(), arrays.outputs[1].len());
     // SAFETY: the caller vouches for the index and the arrays.
     unsafe {
         let block = store::block(index);
-        let (queries, mut outputs) = arrays.open(block)?;
+        let ([lat, lon], mut outputs) = arrays.open(block)?;
         let parallel = store::admit(block, flags & !GEODARC_SORTED)
             .inspect_err(|_| outputs[0].iter_mut().for_each(|starts| starts.fill(0.0)))?;
         IndexView::open(block, parallel).within(
-            queries,
+            [lat, lon, radius],
             m,
-            radius,
             flags & GEODARC_SORTED != 0,
             room,
             outputs,
@@ -172,6 +171,8 @@ unsafe fn within(
 /// starts[i] up to starts[i + 1]. Without GEODARC_SORTED their order is unspecified, but the same on
 /// every back end and with any threads. Leaving out s saves most of the time. A bad query has no
 /// points, and none has if the index, the flags or the radius are refused.
+///
+/// geodarc_index_within_columns takes a radius for each query.
 ///
 /// which and s have room places. If that is too few, the status is GEODARC_NO_ROOM and starts is
 /// still complete, so the caller can allocate starts[m] places and ask again.
@@ -200,7 +201,7 @@ pub unsafe extern "C" fn geodarc_index_within(
         in_place: false,
     };
     // SAFETY: each pointer is NULL or has the number of elements paired with it.
-    status_of(guarded(|| unsafe { within(index, flags, arrays(), radius) }))
+    status_of(guarded(|| unsafe { within(index, flags, arrays(), radius.into()) }))
 }
 
 /// # Safety
@@ -220,7 +221,13 @@ pub unsafe fn index_within(
                 Arrays { in_place: false, ..table.arrays(|_| [width, height, 1], [room, 1, 1])? };
             arrays.outputs[0] =
                 get(table.outputs)?.layout([arrays.inputs[0].len().saturating_add(1), 1, 1])?;
-            within(index, flags, arrays, table.value(2)?)
+            let inputs = [get(table.inputs.wrapping_add(2))?.layout([width, height, 1])?];
+            if inputs[0].strides == [0; 3] {
+                return within(index, flags, arrays, table.value(2)?.into());
+            }
+            Arrays { inputs, outputs: arrays.outputs, in_place: false }.check()?;
+            let ([radii], []) = Arrays { inputs, outputs: [], in_place: false }.open(&[])?;
+            within(index, flags, arrays, radii)
         }))
     }
 }

@@ -9,6 +9,7 @@ use super::pointers::{get, put};
 use super::status::{geodarc_status, status_of};
 use crate::array::Executor;
 use crate::frame::body::Body;
+use crate::refusal::Refusal;
 use crate::{Error, Station, Triaxial};
 
 /// A place with its axes, made by geodarc_station_build. It is plain data: it may be copied and shared
@@ -75,7 +76,10 @@ unsafe fn build(
         put(station.cast(), Contents::zeroed());
         let [lat, lon, h] = place.given();
         let Station { on, frame } = solver(get(e)?, place.flags)?.station(lat, lon, h)?;
-        on.body.reduced().check_depth(frame[0])?;
+        on.body
+            .reduced()
+            .check_depth(0, frame[0])
+            .map_err(|refusal| Refusal::of(refusal.error, 2, h).keep())?;
         put(station.cast(), Contents { body: on.body, frame, spare: [0.0; 3] });
         Ok(())
     }))

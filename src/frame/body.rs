@@ -18,6 +18,7 @@ use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::{Bound, Error};
 use crate::geodesic::{SeriesRoot, TINY, secular_root};
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos, Xyz};
+use crate::refusal::Refusal;
 
 /// Those whose reciprocals are normal numbers.
 const USUAL_SCALES: Range<f64> = 1e-300..1e300;
@@ -173,10 +174,10 @@ impl Body {
         at.dot(at).lt(0.25 * least * least)
     }
 
-    /// Refuses such a position, as it was given.
-    pub fn check_depth(&self, position: [f64; 3]) -> Result<(), Error> {
+    /// Refuses such a position, as it was given in the inputs from `first` on.
+    pub fn check_depth(&self, first: usize, position: [f64; 3]) -> Result<(), Refusal> {
         let is_too_deep = self.is_too_deep::<f64>(self.scaled(Xyz::splat(position))).any();
-        if is_too_deep { Err(Error::TooDeep) } else { Ok(()) }
+        if is_too_deep { Err(Refusal::of_vector(Error::TooDeep, first, position)) } else { Ok(()) }
     }
 
     /// A length over its scale.

@@ -8,6 +8,7 @@ use crate::array::Quantity::{Azimuth, Latitude, Unbounded};
 use crate::array::{Columns, Input, Kernel, Output, Quantity, Run};
 use crate::error::{Bound, Error};
 use crate::lanes::{Lanes, Mask, Real, Xyz};
+use crate::refusal::Refusal;
 use crate::solver::Solver;
 
 /// Converts between Cartesian coordinates and those of one place. Up is the ellipsoid's normal there.
@@ -52,7 +53,9 @@ impl Solver {
         if let [Some(lat), Some(lon), Some(h)] = [0, 1, 2].map(|i| given[i].repeated())
             && let Ok(station) = self.station(lat, lon, h)
         {
-            return station.see_each(observation, array::from_fn(|i| given[3 + i]), outputs);
+            return station
+                .see_each(observation, array::from_fn(|i| given[3 + i]), outputs)
+                .map_err(|error| Refusal::amend(error, |refusal| refusal.after_inputs(3)));
         }
         let columns =
             &mut Columns::<ALL, 3>::new(&given, &mut outputs, observation.quantities(), self.unit)?;

@@ -7,6 +7,7 @@ use crate::array::Quantity::{Azimuth, Latitude, Unbounded};
 use crate::array::{Columns, Hard, Input, Kernel, Output, Run, Shortcut, splat};
 use crate::error::{Bound, Error};
 use crate::lanes::{Angle, Lanes, Mask, Real, Xyz};
+use crate::refusal::Refusal;
 
 impl Station {
     /// [`Station::to_aer`], which refuses a target that is [too deep](Error::TooDeep).
@@ -100,8 +101,8 @@ impl<const N: usize> Kernel<N, N> for Look {
         (found, on.body.is_too_deep(target))
     }
 
-    fn solve_alone(&self, _: [f64; N]) -> Result<[f64; N], Error> {
-        Err(Error::TooDeep)
+    fn solve_alone(&self, given: [f64; N]) -> Result<[f64; N], Refusal> {
+        Err(Refusal::of_vector(Error::TooDeep, 0, [given[0], given[1], given[2]]))
     }
 }
 

@@ -54,7 +54,10 @@ impl Course {
         let (phase, _) = sampler.at(SinCos { sin: start.z / size, cos: start.slope / size });
         let Sampler { mean, per_stretch, .. } = sampler;
         let [arc, lead] = waves.at(phase);
-        let (excess, drift) = ((-mean.length * per_stretch).0, (sin_alpha0 * mean.lag).0);
+        // Every circuit multiplies the error of this quotient, so a step of Newton's corrects it.
+        let rough = -mean.length * per_stretch;
+        let excess = rough.mul_add(mean.length, mean.length + rough).mul_add(-per_stretch, rough).0;
+        let drift = (sin_alpha0 * mean.lag).0;
         Self { ellipsoid, line, excess, drift, phase, waves, waves_at_start: [arc.0, lead.0] }
     }
 

@@ -1,6 +1,7 @@
 //! An ellipsoid's series: the integrals along a geodesic, as weighted sums of its moments.
 
 use std::hint::black_box;
+use std::mem;
 
 use super::moments::{Ends, Moments};
 use crate::ellipsoid::Ellipsoid;
@@ -172,13 +173,16 @@ impl Series {
         let mut focus = partial.sum.focus;
         partial.add(&self.stored[4], &ORDERS[4]);
         if !self.is_round() {
-            let mut weights = self.rest;
+            // These are many and small, so they are summed apart, and not each rounded against the first.
+            let (mut weights, first) = (self.rest, partial.take());
             for order in &ORDERS[STORED_TERMS..] {
                 if !weights.matters(order) {
                     break;
                 }
                 partial.add(&weights.next(order), order);
             }
+            partial.sum.length = partial.sum.length + first[0];
+            partial.sum.lag = partial.sum.lag + first[1];
             focus = partial.sum.focus;
         }
         Integrals { focus, ..partial.total(sigma, self.ellipsoid.f) }
@@ -226,6 +230,15 @@ impl<L: Lanes> PartialSum<L> {
             spread: moment.mul_add(weight.spread, self.sum.spread),
             focus,
         };
+    }
+
+    /// Takes the length and the lag, and starts them again.
+    #[inline(always)]
+    fn take(&mut self) -> [Real<L>; 2] {
+        [
+            mem::replace(&mut self.sum.length, 0.0.into()),
+            mem::replace(&mut self.sum.lag, 0.0.into()),
+        ]
     }
 
     /// The leading terms go in last, so that the small ones are not rounded against them.

@@ -129,7 +129,8 @@ impl<L: Lanes> Step<L> {
         let left = sigma.squared().mul_add(0.5 * f * f, newton.abs()) * relative2;
         Self {
             change: (bend * (east * (0.5 * f))).mul_add(gain * relative2, newton),
-            distance: slope.with(excess).arc_length(a),
+            // Rounding could take the shortest lines below 0.
+            distance: slope.with(excess).arc_length(a).abs(),
             is_pending: left.gt(ROUND_OFF),
         }
     }

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use super::chart::{Chart, Edges, Link, normal};
 use crate::area::parts::Parts;
-use crate::array::{Input, check};
+use crate::array::Input;
 use crate::error::Error;
+use crate::refusal::check;
 use crate::search::store::MAX_ITEMS;
 
 /// The longest geodesic piece, in radians. Boxes and bands fit longer ones badly.
@@ -167,7 +168,9 @@ impl Vertices<'_> {
     #[inline(always)]
     fn point(&self, vertex: usize) -> Result<[f64; 2], Error> {
         let point = [self.points[0].get(vertex), self.points[1].get(vertex)];
-        check(self.chart.solver.unit.point_bounds(), point).map(|()| point)
+        check(self.chart.solver.unit.point_bounds(), point)
+            .map_err(|refusal| refusal.after(vertex).keep())?;
+        Ok(point)
     }
 
     #[inline(always)]

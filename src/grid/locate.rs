@@ -6,9 +6,10 @@ use bytemuck::cast_slice;
 
 use super::chart::{Chart, Edges, Link, normal};
 use super::layout::{Cell, Frame, GridShape, Leaf, NO_REGION, Run};
-use crate::array::{Columns, check};
+use crate::array::Columns;
 use crate::error::Error;
 use crate::lanes::prefetch_line;
+use crate::refusal::{Refusal, check};
 
 /// The fewest queries that repay a thread.
 const GRAIN: usize = 8192;
@@ -54,7 +55,7 @@ impl<'a> Grid<'a> {
     pub fn find(&self, query: [f64; 2]) -> Result<Found, Error> {
         match self.usual(query) {
             Some(point) => Ok(self.find_in_plane(point)),
-            None => self.find_unusual(query),
+            None => self.find_unusual(query).map_err(Refusal::keep),
         }
     }
 
@@ -72,7 +73,8 @@ impl<'a> Grid<'a> {
                 (0..).step_by(BATCH).zip(lat.chunks(BATCH).zip(lon.chunks(BATCH)))
             {
                 let answers = answers.as_mut().map_or(&mut unwanted[..], |all| &mut all[start..]);
-                status = status.and(self.find_batch([lat, lon], answers, &answer, refused));
+                let found = self.find_batch([lat, lon], answers, &answer, refused);
+                status = status.and(found.map_err(|refusal| refusal.after(start)));
             }
             status
         })
@@ -86,7 +88,7 @@ impl<'a> Grid<'a> {
         answers: &mut [f64],
         answer: impl Fn(Found) -> f64,
         refused: f64,
-    ) -> Result<(), Error> {
+    ) -> Result<(), Refusal> {
         let (mut cursors, mut waiting, mut count) = ([Cursor::default(); BATCH], [0u8; BATCH], 0);
         let mut status = Ok(());
         for (i, (&lat, &lon)) in lats.iter().zip(lons).enumerate() {
@@ -95,7 +97,7 @@ impl<'a> Grid<'a> {
                 prefetch_line(self.list.as_ptr().wrapping_add(cursors[i].at));
                 (waiting[count % BATCH], count) = (i as u8, count + 1);
             } else {
-                let found = self.find_unusual([lat, lon]);
+                let found = self.find_unusual([lat, lon]).map_err(|refusal| refusal.after(i));
                 (answers[i], status) =
                     (found.map_or(refused, &answer), status.and(found.map(drop)));
             }
@@ -150,7 +152,7 @@ impl<'a> Grid<'a> {
     }
 
     #[inline(never)]
-    fn find_unusual(&self, query: [f64; 2]) -> Result<Found, Error> {
+    fn find_unusual(&self, query: [f64; 2]) -> Result<Found, Refusal> {
         let Self { chart, frame, .. } = self;
         check(chart.solver.unit.point_bounds(), query)?;
         let [lat, lon] = normal(query, chart.circle);

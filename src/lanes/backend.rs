@@ -3,10 +3,7 @@
 use std::ffi::CStr;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-use fearless_simd::Level;
-
-use super::Lanes;
+use super::{Lanes, host};
 
 /// The most lanes in any vector.
 pub const MAX_VECTOR: usize = 8;
@@ -76,7 +73,7 @@ impl Backend {
 
     #[cold]
     fn choose() -> Self {
-        let backend = Self::capped(&std::env::var("GEODARC_BACKEND").unwrap_or_default());
+        let backend = host::with_variable(c"GEODARC_BACKEND", Self::capped);
         CHOICE.store(backend.0 as u8, Relaxed);
         backend
     }
@@ -94,11 +91,11 @@ impl Backend {
             Kind::Scalar => true,
             _ if cfg!(unoptimised) => false,
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx2 => Level::new().as_avx2().is_some(),
+            Kind::Avx2 => host::has_avx2(),
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512 => Level::new().as_avx512().is_some(),
+            Kind::Avx512 => host::has_avx512(),
             #[cfg(target_arch = "aarch64")]
-            Kind::Neon => Level::new().as_neon().is_some(),
+            Kind::Neon => cfg!(target_feature = "neon"),
             _ => false,
         })
     }
@@ -259,7 +256,7 @@ fn enter<S: Detected, L: Lanes, T: Task>(task: T) -> T::Output {
 pub fn run_scalar<T: Task>(task: T) -> T::Output {
     // Baseline x86-64 has to call a function for each multiply-add.
     #[cfg(target_arch = "x86_64")]
-    if Level::new().as_avx2().is_some() {
+    if Backend::chosen().0 >= Kind::Avx2 {
         return enter::<Avx2, f64, T>(task);
     }
     run_plainly(task)

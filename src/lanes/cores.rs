@@ -1,5 +1,39 @@
 //! Runs one function on several cores.
 
+use std::hint::black_box;
+use std::num::NonZero;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// The cores that this thread may use, or 1 if there is no memory to find that out with.
+pub fn count() -> usize {
+    // Finding a container's quota reads files, so the last answer is kept, below the affinity that it was for.
+    static LAST: AtomicUsize = AtomicUsize::new(0);
+    let (last, affinity) = (LAST.load(Relaxed), affinity());
+    if affinity > 0 && last >> 16 == affinity {
+        return last & 0xffff;
+    }
+    // It also allocates, and would abort if that failed.
+    if black_box(&mut Vec::<u8>::new()).try_reserve(1 << 15).is_err() {
+        return 1;
+    }
+    let count = std::thread::available_parallelism().map_or(1, NonZero::get);
+    LAST.store(affinity << 16 | count.min(0xffff), Relaxed);
+    count
+}
+
+/// How many cores this thread is bound to, or 0 if that is not known.
+fn affinity() -> usize {
+    #[cfg(target_os = "linux")]
+    // SAFETY: a set of no cores is all zeros, and the call is told its size.
+    unsafe {
+        let mut set: libc::cpu_set_t = std::mem::zeroed();
+        if libc::sched_getaffinity(0, size_of_val(&set), &mut set) == 0 {
+            return libc::CPU_COUNT(&set) as usize;
+        }
+    }
+    0
+}
+
 /// Calls `work` on this thread and on up to `helpers` new ones, and returns once they have ended.
 /// A thread that cannot be started is done without.
 ///
@@ -75,7 +109,6 @@ pub fn share(helpers: usize, work: &(dyn Fn() + Sync)) {
 #[cfg(target_os = "linux")]
 fn thread_local_bytes() -> usize {
     use std::ffi::{c_int, c_void};
-    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
     unsafe extern "C" fn add(module: *mut libc::dl_phdr_info, _: usize, sum: *mut c_void) -> c_int {
         // SAFETY: the loader describes one module, and `sum` is the variable below.

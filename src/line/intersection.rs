@@ -16,6 +16,7 @@ use crate::geodesic::Spot;
 use crate::geodesic::direct::Line;
 use crate::geodesic::{self, Series};
 use crate::lanes::{Circle, Lanes, Mask, Real, SinCos, Xyz};
+use crate::refusal::Refusal;
 use crate::solver::Solver;
 
 /// Steps after which a lane goes to `bracketing` instead.
@@ -233,10 +234,13 @@ impl Kernel<8, 6> for Segments<'_> {
         (found, hard | touching | rival)
     }
 
-    fn solve_alone(&self, ends: [f64; 8]) -> Result<[f64; 6], Error> {
+    fn solve_alone(&self, ends: [f64; 8]) -> Result<[f64; 6], Refusal> {
         let ([first @ .., _, _, _, _], [_, _, _, _, second @ ..]) = (ends, ends);
-        bracketing::intersection::of_segments(self.0.solver, first, second)
-            .map(Intersection::fields)
+        Ok(Intersection::fields(bracketing::intersection::of_segments(
+            self.0.solver,
+            first,
+            second,
+        )?))
     }
 }
 
@@ -265,8 +269,8 @@ impl Kernel<6, 4> for Lines<'_> {
         (fields, hard | self.0.has_rival(offset, offset, sine))
     }
 
-    fn solve_alone(&self, given: [f64; 6]) -> Result<[f64; 4], Error> {
+    fn solve_alone(&self, given: [f64; 6]) -> Result<[f64; 4], Refusal> {
         let ([first @ .., _, _, _], [_, _, _, second @ ..]) = (given, given);
-        bracketing::intersection::of_lines(self.0.solver, [first, second])
+        Ok(bracketing::intersection::of_lines(self.0.solver, [first, second])?)
     }
 }

@@ -14,6 +14,7 @@ use crate::error::{Bound, Error};
 use crate::geodesic::Geodesic;
 use crate::geodesic::{Heading, Latitude, Series, Span, inverse};
 use crate::lanes::{Angle, Lanes, Mask, Real, SinCos, rough_arc_per_sin};
+use crate::refusal::Refusal;
 use crate::solver::Solver;
 
 /// Steps after which a lane goes to `bracketing` instead.
@@ -219,12 +220,12 @@ impl Kernel<6, 4> for Foot<'_> {
         (found, hard)
     }
 
-    fn solve_alone(&self, [ends @ .., lat, lon]: [f64; 6]) -> Result<[f64; 4], Error> {
+    fn solve_alone(&self, [ends @ .., lat, lon]: [f64; 6]) -> Result<[f64; 4], Refusal> {
         let bracketing = if self.whole_line {
             bracketing::nearest::on_line
         } else {
             bracketing::nearest::on_segment
         };
-        bracketing(self.solver, ends, [lat, lon])
+        Ok(bracketing(self.solver, ends, [lat, lon])?)
     }
 }

@@ -5,11 +5,12 @@ use super::tracer::Tracer;
 use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude};
 use crate::array::kernels::direct_bounds;
-use crate::array::{Columns, Input, Kernel, Output, Source, check, plain};
+use crate::array::{Columns, Input, Kernel, Output, Source, plain};
 use crate::error::{Bound, Error};
 use crate::geodesic::course::Course;
 use crate::geodesic::direct::Line;
 use crate::lanes::{Lanes, Mask, Real, Task, run_scalar};
+use crate::refusal::{Refusal, check};
 use crate::solver::{Direct, Solver};
 
 impl Solver {
@@ -67,7 +68,7 @@ impl Solver {
         columns: &mut Columns<1, 3>,
     ) -> Result<(), Error> {
         let [lat, lon, faz, distance] = direct_bounds(self.ellipsoid, self.unit);
-        check([lat, lon, faz], start).inspect_err(|_| columns.refuse())?;
+        check([lat, lon, faz], start).inspect_err(|_| columns.refuse()).map_err(Refusal::keep)?;
         let kernel = Positions {
             course: run_scalar(Prepare(self, start)),
             unit: self.unit,
@@ -80,7 +81,9 @@ impl Solver {
                 distance
             },
         };
-        self.executor.apply(&kernel, columns)
+        self.executor
+            .apply(&kernel, columns)
+            .map_err(|error| Refusal::amend(error, |refusal| refusal.after_inputs(3)))
     }
 }
 

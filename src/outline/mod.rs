@@ -11,6 +11,7 @@ use crate::error::Error;
 use crate::grid::chain::{ChainWriter, Tally, Vertices};
 use crate::grid::chart::{Chart, Edges, Link};
 use crate::grid::{self, Found, Frame, Grid, NO_REGION};
+use crate::refusal::Refusal;
 use crate::search::arrange::arrange;
 use crate::search::batch::{BATCH, positions_of};
 use crate::search::chords::{Chords, SLACK};
@@ -238,7 +239,7 @@ impl<'a> Plan<'a> {
                 let [from, to] = shape.ends(first);
                 Record { position: [0, 1, 2].map(|i| from[i] + to[i]), number: first as u64 }
             }));
-            arrange(&mut records, FAN, solver.executor.threads_if_spare(tally.pieces, GRAIN));
+            arrange(&mut records, FAN, solver.executor.threads(tally.pieces, GRAIN));
             for (first, record) in cast_slice_mut::<_, u32>(firsts).iter_mut().zip(&records) {
                 *first = record.number as u32;
             }
@@ -265,7 +266,8 @@ impl PiecesInSpace {
                 solver,
                 [&lat[..len], &lon[..len]],
                 [&mut x, &mut y, &mut z].map(|x| Some(&mut x[..len])),
-            )?;
+            )
+            .map_err(Refusal::keep)?;
             positions.iter_mut().enumerate().for_each(|(i, at)| *at = [x[i], y[i], z[i]]);
         }
         Ok(Self { positions, chords: Chords::new(solver.ellipsoid.f) })

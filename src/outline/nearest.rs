@@ -13,6 +13,7 @@ use crate::grid::chain::edge_of;
 use crate::grid::chart::{Chart, Edges};
 use crate::lanes::{Lanes, MAX_VECTOR, Task, Xyz};
 use crate::line::nearest::Foot;
+use crate::refusal::Refusal;
 use crate::search::batch::{Batch, positions_of};
 use crate::search::lower_bounds::LowerBounds;
 use crate::search::traversal::NearestFirst;
@@ -34,7 +35,8 @@ pub const QUANTITIES: [Quantity; 4] = [Unbounded, Latitude, Longitude, Count];
 impl OutlineView<'_> {
     pub fn nearest_to(&self, query @ [lat, lon]: [f64; 2]) -> Result<Found, Error> {
         let mut at = [[0.0]; 3];
-        positions_of(&self.solver, [&[lat], &[lon]], at.each_mut().map(|x| Some(&mut x[..])))?;
+        positions_of(&self.solver, [&[lat], &[lon]], at.each_mut().map(|x| Some(&mut x[..])))
+            .map_err(Refusal::keep)?;
         let (foot, position) = (&Foot::new(&self.solver, false), at.map(|[x]| x));
         Ok(self.solver.executor.backend().run_vector(EdgeSearch {
             outline: self,

@@ -7,6 +7,7 @@ use crate::array::{Input, Kernel, Outputs, Room, Run, columns};
 use crate::error::{Bound, Error};
 use crate::geodesic::Latitude;
 use crate::lanes::{Lanes, Mask, Real, SinCos};
+use crate::refusal::Refusal;
 use crate::solver::Solver;
 
 /// The most points in a batch.
@@ -18,7 +19,7 @@ pub fn positions_of(
     solver: &Solver,
     points: [&[f64]; 2],
     positions: Outputs<3>,
-) -> Result<(), Error> {
+) -> Result<(), Refusal> {
     let kernel = Position(Reduce { ellipsoid: solver.ellipsoid, unit: solver.unit });
     kernel.sweep(solver.executor.backend(), points, positions)
 }
@@ -49,21 +50,22 @@ pub struct Batch<'a> {
 
 impl Batch<'_> {
     /// Calls `visit` with each batch of a range. Stops if that fails, and otherwise gives the first
-    /// bad point's error.
+    /// bad point's refusal.
     #[inline(always)]
     pub fn for_each(
         solver: &Solver,
         [lats, lons]: &[Input; 2],
         range: Range<usize>,
         mut visit: impl FnMut(&Batch) -> Result<(), Error>,
-    ) -> Result<Result<(), Error>, Error> {
+    ) -> Result<Result<(), Refusal>, Error> {
         let (mut room, mut status) = (Room::<{ 5 * BATCH }>::new(), Ok(()));
         let [lat, lon, x, y, z] = columns(&mut room, range.len().min(BATCH));
         for start in range.clone().step_by(BATCH) {
             let len = BATCH.min(range.end - start);
             let points = [lats.view(start, &mut lat[..len]), lons.view(start, &mut lon[..len])];
             let outputs = [Some(&mut x[..len]), Some(&mut y[..len]), Some(&mut z[..len])];
-            status = status.and(positions_of(solver, points, outputs));
+            let placed = positions_of(solver, points, outputs);
+            status = status.and(placed.map_err(|refusal| refusal.after(start)));
             visit(&Batch { start, points, positions: [&x[..len], &y[..len], &z[..len]] })?;
         }
         Ok(status)

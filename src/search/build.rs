@@ -10,9 +10,10 @@ use super::store;
 use super::tree::{BoundingBox, NOWHERE, Tree};
 use super::view::{IndexContents, Leaf, Name, PER_LEAF, Repeat};
 use crate::angle::Unit;
-use crate::array::{Input, check};
+use crate::array::Input;
 use crate::error::Error;
 use crate::lanes::run_widely;
+use crate::refusal::{Refusal, check};
 use crate::solver::Solver;
 
 /// The fewest points that repay a thread.
@@ -47,7 +48,7 @@ pub fn build(
             }
             Ok(())
         })?;
-        arrange(&mut records[..count], PER_LEAF, solver.executor.threads_if_spare(count, GRAIN));
+        arrange(&mut records[..count], PER_LEAF, solver.executor.threads(count, GRAIN));
 
         let used = count.div_ceil(PER_LEAF);
         records[count..used * PER_LEAF].fill(Record { position: [NOWHERE; 3], number: 0 });
@@ -72,7 +73,7 @@ pub fn build(
         (contents.leaves, contents.chords) = (used as u32, Chords::new(solver.ellipsoid.f));
         Ok(())
     })?;
-    status
+    status.map_err(Refusal::keep)
 }
 
 /// `links` may be empty if no point is repeated.

@@ -104,13 +104,24 @@ impl Index {
     /// If they do not fit, the error is [`Error::NoRoom`] and `starts` is still complete.
     pub fn within_columns(
         &self,
-        queries: [Input; 2],
+        [lat, lon]: [Input; 2],
         radius: f64,
         sorted: bool,
         outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
+        self.within_each_columns([lat, lon, radius.into()], sorted, outputs)
+    }
+
+    /// [`Index::within_columns`] for `[lat, lon, radius]`, so that each query can have its own radius. A query
+    /// whose radius is negative or NaN is a bad one, with [`Error::BadReach`].
+    pub fn within_each_columns(
+        &self,
+        queries: [Input; 3],
+        sorted: bool,
+        outputs: [Option<Output>; 3],
+    ) -> Result<(), Error> {
         let room = outputs[1..].iter().flatten().map(Output::len).min().unwrap_or(usize::MAX);
-        self.view().within(queries, common_len(&queries, &[])?, radius, sorted, room, outputs)
+        self.view().within(queries, common_len(&queries, &[])?, sorted, room, outputs)
     }
 
     fn view(&self) -> IndexView<'_> {

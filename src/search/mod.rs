@@ -20,6 +20,7 @@ pub mod index;
 pub mod lower_bounds;
 pub mod nearest;
 mod pairs;
+mod reach;
 pub mod select;
 pub mod store;
 pub mod traversal;

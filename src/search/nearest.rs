@@ -18,6 +18,7 @@ use crate::array::parallel::{PIECES_PER_THREAD, for_each};
 use crate::array::{Input, Output, refuse};
 use crate::error::Error;
 use crate::lanes::{Lanes, Task, Xyz};
+use crate::refusal::Refusal;
 
 /// The fewest queries that repay a thread.
 pub(super) const GRAIN: usize = 1024;
@@ -43,10 +44,14 @@ impl IndexView<'_> {
             return Err(Error::BadShape);
         }
         self.prepare(&queries[0], &mut outputs)?;
-        check_radius(radius).inspect_err(|_| refuse(&mut outputs, &REFUSED))?;
-        let threads = self.solver.executor.threads_if_spare(m, GRAIN);
+        check_radius(radius)
+            .inspect_err(|_| refuse(&mut outputs, &REFUSED))
+            .map_err(Refusal::keep)?;
+        let threads = self.solver.executor.threads(m, GRAIN);
         if threads == 1 {
-            return NearestSearch::new(self, k, radius, outputs).run(&queries, 0..m);
+            return NearestSearch::new(self, k, radius, outputs)
+                .run(&queries, 0..m)
+                .map_err(Refusal::keep);
         }
         let piece = m.div_ceil(threads * PIECES_PER_THREAD).max(GRAIN / 8);
         let pieces = (0..m).step_by(piece).map(|start| {
@@ -59,6 +64,7 @@ impl IndexView<'_> {
         for_each(threads, pieces, |(range, outputs)| {
             NearestSearch::new(self, k, radius, outputs).run(&queries, range)
         })
+        .map_err(Refusal::keep)
     }
 }
 
@@ -102,7 +108,7 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
         }
     }
 
-    fn run(&mut self, queries: &[Input; 2], range: Range<usize>) -> Result<(), Error> {
+    fn run(&mut self, queries: &[Input; 2], range: Range<usize>) -> Result<(), Refusal> {
         let (index, backend) = (self.index, self.index.solver.executor.backend());
         // Little room is quick to clear. With none, every query is searched by distances.
         let (mut small, mut medium, mut large);
@@ -129,7 +135,8 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
             Ok(())
         });
         self.stream.flush();
-        self.status.and(bad_queries?)
+        self.status?;
+        bad_queries?
     }
 
     /// Reports a query that chords cannot serve.

@@ -39,7 +39,7 @@ impl Pair {
 /// Of the eight pairs from `first` on, lists those whose bits are set. It has no branch to
 /// mispredict, since it always writes eight. There must be room for them.
 #[inline(always)]
-pub fn push_some(pairs: &mut Pairs, first: Pair, bits: u8) {
+pub fn push_some<const N: usize>(pairs: &mut ArrayVec<Pair, N>, first: Pair, bits: u8) {
     const SET_BITS: [[u8; FAN]; 256] = {
         let (mut table, mut bits) = ([[0; FAN]; 256], 0);
         while bits < 256 {

@@ -10,6 +10,7 @@ use super::tree::{Tree, load};
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
 use crate::lanes::{Lanes, Real, Xyz, prefetch_all, prefetch_line};
+use crate::refusal::Refusal;
 use crate::solver::Solver;
 
 pub const PER_LEAF: usize = 16;
@@ -205,8 +206,8 @@ impl<'a> IndexView<'a> {
     }
 }
 
-/// Refuses a radius that is NaN or negative.
+/// Refuses a radius that is NaN or negative. It is the input that follows a query's point.
 #[inline]
-pub fn check_radius(radius: f64) -> Result<(), Error> {
-    if radius >= 0.0 { Ok(()) } else { Err(Error::BadReach) }
+pub fn check_radius(radius: f64) -> Result<(), Refusal> {
+    if radius >= 0.0 { Ok(()) } else { Err(Refusal::of(Error::BadReach, 2, radius)) }
 }

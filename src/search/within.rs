@@ -7,33 +7,33 @@
 use std::array;
 use std::ops::Range;
 
-use super::batch::Batch;
+use arrayvec::ArrayVec;
+
+use super::batch::{BATCH, Batch};
 use super::haul::Haul;
 use super::hits::{Hits, Stream};
 use super::lower_bounds::LowerBounds;
 use super::nearest::GRAIN;
 use super::pairs::{Distances, MAX_PAIRS, Pair, Pairs, push_some};
+use super::reach::Reach;
 use super::traversal::Keys;
-use super::tree::{Branch, FAN, FARTHEST, Node};
+use super::tree::{Branch, FAN, Node};
 use super::view::{IndexView, Leaf, PER_LEAF, check_radius};
 use crate::array::parallel::for_each;
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
 use crate::lanes::{Lanes, Task, Xyz, prefetch_all};
-
-/// No shortest geodesic is longer than this many of the largest semiaxis: π, with room for rounding.
-const LONGEST: f64 = 3.2;
+use crate::refusal::Refusal;
 
 /// Marks a branch whose points are all surely within the radius. No branch's index has this bit.
 const WHOLE: usize = 1 << 31;
 
 impl IndexView<'_> {
-    /// Fills `[starts, which, s]` for `m` queries. The last two have `room` places at least.
+    /// Fills `[starts, which, s]` for `m` queries of `[lat, lon, radius]`. The last two have `room` places at least.
     pub fn within(
         &mut self,
-        queries: [Input; 2],
+        queries: [Input; 3],
         m: usize,
-        radius: f64,
         sorted: bool,
         room: usize,
         [mut starts, which, s]: [Option<Output>; 3],
@@ -47,14 +47,17 @@ impl IndexView<'_> {
             }
             starts.split_off(1).fill(0.0);
         }
-        check_radius(radius)
-            .inspect_err(|_| starts.iter_mut().for_each(|starts| starts.fill(0.0)))?;
+        queries[2]
+            .repeated()
+            .map_or(Ok(()), check_radius)
+            .inspect_err(|_| starts.iter_mut().for_each(|starts| starts.fill(0.0)))
+            .map_err(Refusal::keep)?;
         let most = starts.as_ref().map_or(u64::MAX, Output::greatest_count);
         let search = |range, first, ends, found| {
-            RangeSearch::new(self, radius, sorted, first, ends, found).run(&queries, range)
+            RangeSearch::new(self, sorted, first, ends, found).run(&queries, range)
         };
 
-        let (total, status) = match self.solver.executor.threads_if_spare(m, GRAIN) {
+        let (total, status) = match self.solver.executor.threads(m, GRAIN) {
             1 => search(0..m, 0, starts, found)?,
             threads => {
                 // The pieces are counted first, so that each knows where its points go.
@@ -62,8 +65,10 @@ impl IndexView<'_> {
                 let piece = m.div_ceil(counts.len());
                 let ranges = (0..m).step_by(piece).map(|start| start..m.min(start + piece));
                 for_each(threads, ranges.clone().zip(&mut counts), |(range, count)| {
-                    search(range, 0, None, [None, None]).map(|(total, _)| *count = total)
-                })?;
+                    *count = search(range, 0, None, [None, None])?.0;
+                    Ok(())
+                })
+                .map_err(Refusal::keep)?;
                 let mut total = 0;
                 let pieces = ranges.zip(counts).map(|(range, count)| {
                     let ends = starts.as_mut().map(|starts| starts.split_off(range.len()));
@@ -82,7 +87,7 @@ impl IndexView<'_> {
         match total {
             _ if total as u64 > most => Err(Error::TooLarge),
             _ if total > room => Err(Error::NoRoom),
-            _ => status,
+            _ => status.map_err(Refusal::keep),
         }
     }
 }
@@ -90,13 +95,8 @@ impl IndexView<'_> {
 /// The searches of one thread.
 struct RangeSearch<'a, 'o> {
     index: &'a IndexView<'a>,
-    radius: f64,
-    /// The radius over `a`, and the squared chords that are surely within it and surely beyond it.
-    radii: f64,
-    inner: f64,
-    outer: f64,
-    /// The square of the difference of those chords. They can say little of a smaller box.
-    doubt: f64,
+    /// That of each query of a batch, or one for them all.
+    reaches: ArrayVec<Reach, BATCH>,
     sorted: bool,
     hits: Hits,
     stream: Stream<'o>,
@@ -109,44 +109,57 @@ impl<'a, 'o> RangeSearch<'a, 'o> {
     #[inline(always)]
     fn new(
         index: &'a IndexView<'a>,
-        radius: f64,
         sorted: bool,
         first: usize,
         ends: Option<Output<'o>>,
         found: [Option<Output<'o>>; 2],
     ) -> Self {
-        let (chords, radii) =
-            (&index.chords, (radius / index.solver.ellipsoid.a).min(FARTHEST / 2.0));
-        let (least, radii) = (radii * (1.0 - index.margin()), radii * (1.0 + index.margin()));
-        let inner =
-            if least > LONGEST * chords.greatest { FARTHEST } else { chords.surely_within(least) };
-        let outer = chords.surely_beyond(radii);
-        let doubt = (outer.sqrt() - inner.max(0.0).sqrt()).max(0.0).powi(2);
         let (hits, stream, ends) = (Hits::default(), Stream::new(found), Stream::new([ends, None]));
-        Self { index, radius, radii, inner, outer, doubt, sorted, hits, stream, first, ends }
+        Self { index, reaches: ArrayVec::new(), sorted, hits, stream, first, ends }
     }
 
-    /// The number of points found, and the first bad query's error.
+    /// The number of points found, and the first bad query's refusal.
     fn run(
         &mut self,
-        queries: &[Input; 2],
+        [points @ .., radius]: &[Input; 3],
         range: Range<usize>,
-    ) -> Result<(usize, Result<(), Error>), Error> {
-        let solver = &self.index.solver;
-        let status = Batch::for_each(solver, queries, range, |queries| {
+    ) -> Result<(usize, Result<(), Refusal>), Error> {
+        let (index, mut bad_radius) = (self.index, None);
+        self.reaches.extend(radius.repeated().map(|radius| Reach::new(index, radius)));
+        let bad_point = Batch::for_each(&index.solver, points, range, |queries| {
+            if radius.repeated().is_none() {
+                self.reaches.clear();
+                for query in queries.start..queries.start + queries.len() {
+                    let radius = radius.get(query);
+                    bad_radius =
+                        bad_radius.or(check_radius(radius).err().map(|bad| bad.after(query)));
+                    self.reaches.push(Reach::new(index, radius));
+                }
+            }
             let mut descent = Descent { search: self, queries, bounds: None, ended: 0 };
-            solver.executor.backend().run_vector(&mut descent)?;
+            index.solver.executor.backend().run_vector(&mut descent)?;
             descent.end_before(queries.len());
             Ok(())
         })?;
         self.stream.flush();
         self.ends.flush();
-        Ok((self.stream.len(), status))
+        let first = bad_point.err().into_iter().chain(bad_radius).min_by_key(|bad| bad.element);
+        Ok((self.stream.len(), first.map_or(Ok(()), Err)))
+    }
+
+    #[inline(always)]
+    fn reach(&self, query: usize) -> &Reach {
+        &self.reaches[query.min(self.reaches.len() - 1)]
     }
 }
 
 /// How many nodes or leaves are on their way from memory. Asking for more at once only makes them later.
 const AHEAD: usize = 8;
+
+/// The levels of nodes over the most points that an index holds.
+const MAX_HEIGHT: usize = 9;
+/// A list of nodes. It is shorter than one of leaves, so that all the levels fit a small stack.
+type Nodes = ArrayVec<Pair, 56>;
 
 /// Finds the points of a batch of queries. A full list goes on down before more is listed, so the
 /// points come in the order of the queries, and for each in the order of the leaves.
@@ -166,31 +179,44 @@ impl Task for &mut Descent<'_, '_, '_> {
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
         let Some(root) = self.search.index.tree.root() else { return Ok(()) };
-        let (queries, mut roots) = (self.queries, Pairs::new());
-        roots.extend((0..queries.len()).filter(|&i| queries.is_valid(i)).map(|i| Pair::new(i, 0)));
-        self.visit::<L>(root.level, &roots)
+        // The branches that wait at each level, and how many of them have been visited.
+        let mut leaves = Pairs::new();
+        let mut nodes = ArrayVec::<(Nodes, usize), MAX_HEIGHT>::new();
+        nodes.push((Nodes::new(), 0));
+        for query in (0..self.queries.len()).filter(|&query| self.queries.is_valid(query)) {
+            if check_radius(self.search.reach(query).radius).is_ok() {
+                nodes[0].0.push(Pair::new(query, 0));
+            }
+        }
+        while let Some(depth) = nodes.len().checked_sub(1) {
+            let level = root.level - depth;
+            if nodes[depth].1 == nodes[depth].0.len() {
+                nodes.truncate(depth);
+            } else if level == 1 {
+                let (own, visited) = &mut nodes[depth];
+                *visited += self.visit_nodes::<L, _>(level, &own[*visited..], &mut leaves);
+                self.visit_leaves::<L>(&leaves)?;
+                leaves.clear();
+            } else {
+                nodes.push((Nodes::new(), 0));
+                let [.., (own, visited), (below, _)] = &mut nodes[..] else { break };
+                *visited += self.visit_nodes::<L, _>(level, &own[*visited..], below);
+            }
+        }
+        Ok(())
     }
 }
 
 impl Descent<'_, '_, '_> {
-    /// Leaves have a function of their own, so that their lists are not on the stack once for each level.
-    #[inline(never)]
-    fn visit<L: Lanes>(&mut self, level: usize, branches: &[Pair]) -> Result<(), Error> {
-        match level {
-            0 => L::enabled(
-                #[inline(always)]
-                || self.visit_leaves::<L>(branches),
-            ),
-            _ => L::enabled(
-                #[inline(always)]
-                || self.visit_nodes::<L>(level, branches),
-            ),
-        }
-    }
-
+    /// Lists the children of as many nodes as there is room for, and says how many those were.
     #[inline(always)]
-    fn visit_nodes<L: Lanes>(&mut self, level: usize, nodes: &[Pair]) -> Result<(), Error> {
-        let (tree, mut below) = (&self.search.index.tree, Pairs::new());
+    fn visit_nodes<L: Lanes, const N: usize>(
+        &mut self,
+        level: usize,
+        nodes: &[Pair],
+        below: &mut ArrayVec<Pair, N>,
+    ) -> usize {
+        let tree = &self.search.index.tree;
         let prefetch = |pair: &Pair| {
             if pair.place() & WHOLE == 0 {
                 prefetch_all(tree.inner(Branch { level, index: pair.place() }));
@@ -202,23 +228,23 @@ impl Descent<'_, '_, '_> {
         for (i, &pair) in nodes.iter().enumerate() {
             nodes.get(i + AHEAD).inspect(|pair| prefetch(pair));
             if below.remaining_capacity() < FAN {
-                self.visit::<L>(level - 1, &below)?;
-                below.clear();
+                return i;
             }
             let (query, branch) = (pair.query(), Branch { level, index: pair.place() & !WHOLE });
             if pair.place() & WHOLE != 0 {
-                push_some(&mut below, Pair::new(query, (branch.index * FAN) | WHOLE), u8::MAX);
+                push_some(below, Pair::new(query, (branch.index * FAN) | WHOLE), u8::MAX);
                 continue;
             }
             let (node, at) = (tree.inner(branch), Xyz::<L>::splat(self.queries.position(query)));
-            let mut children = node.children_within(at, self.search.outer) as u8;
-            if node.child_size_squared() < self.search.doubt {
+            let Reach { inner, outer, doubt, .. } = *self.search.reach(query);
+            let mut children = node.children_within(at, outer) as u8;
+            if node.child_size_squared() < doubt {
                 children &= self.by_lower_bounds::<L>(query, (branch, node));
             }
             let start = below.len();
-            push_some(&mut below, Pair::new(query, branch.index * FAN), children);
-            if node.child_size_squared() < 4.0 * self.search.inner {
-                let inside = node.children_inside(at, self.search.inner);
+            push_some(below, Pair::new(query, branch.index * FAN), children);
+            if node.child_size_squared() < 4.0 * inner {
+                let inside = node.children_inside(at, inner);
                 for child in &mut below[start..] {
                     let is_whole =
                         (inside >> (child.place() % FAN) & 1 == 1) & (child.place() < last);
@@ -226,7 +252,7 @@ impl Descent<'_, '_, '_> {
                 }
             }
         }
-        self.visit::<L>(level - 1, &below)
+        nodes.len()
     }
 
     /// The children whose lower bounds are within the radius, as bits.
@@ -239,7 +265,7 @@ impl Descent<'_, '_, '_> {
             (query, LowerBounds::new(&index.solver, queries.point(query), queries.position(query)))
         });
         bounds.of_node::<L>(&index.tree, node, &|leaf| index.sample(leaf), &mut keys);
-        let limit = self.search.radii + f64::MIN_POSITIVE;
+        let limit = self.search.reach(query).radii + f64::MIN_POSITIVE;
         (0..FAN).filter(|&i| keys.get(i) <= limit).map(|i| 1 << i).sum()
     }
 
@@ -315,7 +341,7 @@ impl Descent<'_, '_, '_> {
     /// The points of a leaf that are surely within the radius, and those that may be, as bits.
     #[inline(always)]
     fn by_chords<L: Lanes>(&self, query: usize, leaf: usize) -> [u16; 2] {
-        let RangeSearch { index, inner, outer, .. } = *self.search;
+        let (index, &Reach { inner, outer, .. }) = (self.search.index, self.search.reach(query));
         let (at, mut sure, mut possible) = (Xyz::<L>::splat(self.queries.position(query)), 0, 0);
         for first in (0..PER_LEAF).step_by(L::WIDTH) {
             let chords = index.chords_to(leaf, first, at);
@@ -352,11 +378,11 @@ impl Descent<'_, '_, '_> {
                 .map(|pair| known.next_if(|x| x.0 == pair).map_or(0.0, |x| x.1))
                 .collect();
         }
-        let (sorting, radius) =
-            (self.search.sorted && self.search.stream.has_room(), self.search.radius);
+        let sorting = self.search.sorted && self.search.stream.has_room();
         let (mut which, mut first) = ([0.0; MAX_PAIRS], 0);
         while first < points.len() {
             let query = points[first].query();
+            let radius = self.search.reach(query).radius;
             self.end_before(query);
             // A run of one query's points, none of them repeated, is written at once.
             let (mut kept, mut end) = (first, first);

@@ -20,6 +20,7 @@ use crate::frame::body::{Body, Normal};
 use crate::frame::cartesian::{Cartesian, Triaxial};
 use crate::frame::horizon::Axes;
 use crate::lanes::{Lanes, Mask, Real, SinCos, Xyz};
+use crate::refusal::Refusal;
 use crate::solver::Solver;
 
 /// The Earth takes 7, and f = 0.2 under 40.
@@ -93,8 +94,9 @@ impl Kernel<5, 3> for Footprint {
         (found, refused | body.is_too_deep(at))
     }
 
-    fn solve_alone(&self, [x, y, z, ..]: [f64; 5]) -> Result<[f64; 3], Error> {
-        self.0.body.check_depth([x, y, z]).and(Err(Error::BadElevation))
+    fn solve_alone(&self, [x, y, z, elevation, _]: [f64; 5]) -> Result<[f64; 3], Refusal> {
+        self.0.body.check_depth(0, [x, y, z])?;
+        Err(Refusal::of(Error::BadElevation, 3, elevation))
     }
 }
 

@@ -10,6 +10,7 @@ use crate::frame::body::Body;
 use crate::frame::cartesian::{Cartesian, Triaxial};
 use crate::frame::horizon::PLUMB;
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, Xyz};
+use crate::refusal::Refusal;
 use crate::solver::Solver;
 
 /// What a sensor sees. For a miss the range is infinite, and the rest are NaN.
@@ -125,10 +126,11 @@ impl Kernel<7, 5> for Geolocating {
     }
 
     #[cold]
-    fn solve_alone(&self, given @ [x, y, z, dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 5], Error> {
-        self.on.body.check_depth([x, y, z])?;
-        let hit = self.on.ray_intercept([x, y, z], [dx, dy, dz], h)?;
-        let hit = self.on.to_cartesian(hit.lat, hit.lon, h)?;
+    fn solve_alone(&self, given @ [x, y, z, .., h]: [f64; 7]) -> Result<[f64; 5], Refusal> {
+        self.on.body.check_depth(0, [x, y, z])?;
+        let [_, lat, lon] =
+            Tracing(&self.on).single_or_refusal(self.on.executor.backend(), given)?;
+        let hit = self.on.to_cartesian(lat, lon, h)?;
         let is_seen = self.on.is_clear([x, y, z], hit, h.min(0.0))?;
         Ok(if is_seen { self.attempt(self.on.executor.backend(), given).0 } else { MISS })
     }

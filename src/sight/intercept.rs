@@ -6,6 +6,7 @@ use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
 use crate::frame::cartesian::{Cartesian, Triaxial};
 use crate::lanes::{Lanes, Mask, Real};
+use crate::refusal::Refusal;
 use crate::solver::Solver;
 
 /// Where a ray first reaches a height. For a miss the range is infinite, and the rest are NaN.
@@ -100,7 +101,11 @@ impl Kernel<7, 3> for Tracing<'_> {
         ([range, hits.select(lat, f64::NAN), hits.select(lon, f64::NAN)], ray.is_refused)
     }
 
-    fn solve_alone(&self, [.., dx, dy, dz, _]: [f64; 7]) -> Result<[f64; 3], Error> {
-        Err(if [dx, dy, dz] == [0.0; 3] { Error::BadDirection } else { Error::BadHeight })
+    fn solve_alone(&self, [.., dx, dy, dz, h]: [f64; 7]) -> Result<[f64; 3], Refusal> {
+        Err(if [dx, dy, dz] == [0.0; 3] {
+            Refusal::of(Error::BadDirection, 3, dx)
+        } else {
+            Refusal::of(Error::BadHeight, 6, h)
+        })
     }
 }

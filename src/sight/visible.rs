@@ -9,6 +9,7 @@ use crate::error::{Bound, Error};
 use crate::frame::body::Body;
 use crate::frame::cartesian::{Cartesian, Triaxial};
 use crate::lanes::{Lanes, Mask, Real, Xyz, seldom};
+use crate::refusal::Refusal;
 use crate::solver::Solver;
 
 /// Covers the rounding of a few products, as a share of the largest.
@@ -101,9 +102,9 @@ impl Kernel<7, 1> for Visibility {
     }
 
     #[cold]
-    fn solve_alone(&self, [x1, y1, z1, x2, y2, z2, h]: [f64; 7]) -> Result<[f64; 1], Error> {
+    fn solve_alone(&self, [x1, y1, z1, x2, y2, z2, h]: [f64; 7]) -> Result<[f64; 1], Refusal> {
         let (first, second) = ([x1, y1, z1], [x2, y2, z2]);
-        self.0.body.check_depth(first).and(self.0.body.check_depth(second))?;
+        self.0.body.check_depth(0, first).and(self.0.body.check_depth(3, second))?;
         Ok([self.0.is_clear(first, second, h)?.into()])
     }
 }

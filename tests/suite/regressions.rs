@@ -99,3 +99,56 @@ fn a_very_short_line_along_a_parallel_shows_the_convergence_of_the_meridians() {
         }
     }
 }
+
+#[test]
+fn no_length_is_negative() {
+    let mut rng = Rng::with_seed(340);
+    for solver in FLATTENINGS.map(body) {
+        for round in 0..4000 {
+            let mut tiny =
+                || f64::from(rng.i8(-1..=1)) * 10f64.powf(uniform(&mut rng, -320.0, -9.0));
+            let lat = [0.0, 45.0, -89.999, 90.0][round % 4];
+            let points @ [lat1, lon1, lat2, lon2] = [lat, tiny(), lat + tiny(), tiny()];
+            let ([s, ..], _) = filled(9, |[s, ..]| {
+                solver.inverse_array(
+                    points.map(|x| [x; 9]).each_ref().map(|x| &x[..]),
+                    [s, None, None],
+                )
+            });
+            let line = solver.measures(lat1, lon1, lat2, lon2).unwrap();
+            let path = solver.polyline_length([&[lat1, lat2], &[lon1, lon2]]).unwrap();
+            let lengths =
+                [s[0], solver.inverse(lat1, lon1, lat2, lon2).unwrap().s, line.s, line.arc, path];
+            assert!(lengths.iter().all(|s| s.is_sign_positive()), "{points:?} {lengths:?}");
+        }
+    }
+}
+
+/// The ends are from quadrature with 64 bits, after whole circuits are taken off.
+#[test]
+fn thousands_of_circuits_on_the_flattest_body_keep_the_stated_error() {
+    for case @ [lat1, faz, s, lat2, lon2] in [
+        [
+            -85.27563348237655,
+            81.2050799254926,
+            8433490145.470855,
+            49.03996042294714,
+            -90.59775589318157,
+        ],
+        [
+            -37.324285328603494,
+            2.245898767557377,
+            242832941508.74036,
+            -79.35450042974713,
+            -9.019409706002879,
+        ],
+    ] {
+        let end = body(0.2).direct(lat1, 0.0, faz, s).unwrap();
+        close(
+            gap(0.2, [end.lat2, end.lon2], [lat2, lon2]),
+            0.0,
+            10.0 * NANOMETRE + 2.2e-16 * s,
+            case,
+        );
+    }
+}

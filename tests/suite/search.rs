@@ -206,3 +206,25 @@ fn a_wide_radius_without_distances_is_a_scan() {
         }
     }
 }
+
+#[test]
+fn each_query_may_have_its_own_radius() {
+    let mut rng = Rng::with_seed(341);
+    let (points, [lat, lon]) = (cloud(&mut rng, 0, 3000), cloud(&mut rng, 0, 2500));
+    let mut radii: Vec<_> = lat.iter().map(|_| 10f64.powf(uniform(&mut rng, 4.0, 6.4))).collect();
+    (radii[30], radii[1700], radii[1701]) = (f64::INFINITY, -1.0, f64::NAN);
+    for solver in [earth(), earth().parallel(true)] {
+        let index = solver.index(points.each_ref().map(Input::from)).unwrap();
+        let (mut starts, mut which) = (vec![0i64; lat.len() + 1], vec![0i64; 100_000]);
+        let outputs = [Some((&mut starts).into()), Some((&mut which).into()), None];
+        let status =
+            index.within_each_columns([&lat, &lon, &radii].map(Input::from), true, outputs);
+        assert_eq!(status, Err(Error::BadReach));
+        for i in (0..lat.len()).filter(|i| i % 100 < 31) {
+            let right =
+                scan(solver, &points, [lat[i], lon[i]]).into_iter().filter(|x| x.s <= radii[i]);
+            let found = &which[starts[i] as usize..starts[i + 1] as usize];
+            assert!(right.map(|x| x.which as i64).eq(found.iter().copied()), "{i}");
+        }
+    }
+}

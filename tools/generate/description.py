@@ -105,6 +105,7 @@ class Operation:
     first: list[int] = field(default_factory=list)
     columns: str = ""
     only_vectors: bool = False
+    grids: bool = False
     scans: list[list[int]] = field(default_factory=list)
     defaults: dict[str, str] = field(default_factory=dict)
     calls: dict[str, str] = field(default_factory=dict)

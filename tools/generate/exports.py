@@ -23,6 +23,7 @@ use crate::ffi::status::geodarc_status;
 use crate::ffi::store;
 use crate::array::{{Quantity, Shortcut}};
 use crate::lanes::Lanes;
+use crate::refusal::Refusal;
 use crate::*;
 """
 TABLE = ["rank: size_t", "shape: *const size_t"]
@@ -82,7 +83,9 @@ def implementation(op: Operation, body: Body) -> str:
         " -> Result<Self::On<'a>, Error>",
         *code,
     )
-    code = [f"let {op.pattern} = on.{op.method}?;", f"Ok({op.rust_fields or f'[{listed(op.found)}]'})"]
+    amended = ".map_err(|error| Refusal::amend(error, |refusal| refusal.after_inputs(3)))"
+    code = [f"let {op.pattern} = on.{op.method}{amended * bool(op.station)}?;"]
+    code += [f"Ok({op.rust_fields or f'[{listed(op.found)}]'})"]
     if op.first_alone:
         alone = f"{camel(op.first_alone)}::one(on, [{listed(op.given)}], 0).map(|[x]| [x; {outs}])"
         code.insert(0, f"if unwanted == {outs - 1} {{ return {alone}; }}")

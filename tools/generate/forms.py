@@ -28,6 +28,23 @@ class Form:
     op: Operation
     body: Body
     arguments: list[Argument]
+    # A function that sets a stat cannot be pure, so it is a form of its own.
+    needs_stat: bool = False
+
+    @property
+    def options(self) -> list[str]:
+        return ["stat", "errmsg"] * self.needs_stat + self.op.options()
+
+    @property
+    def defaults(self) -> dict[str, int]:
+        """The inputs that it leaves out, and their places."""
+        given = [x.name for x in self.inputs]
+        return {x: self.op.given.index(x) + 1 for x in self.op.defaults if x not in given}
+
+    @property
+    def every_argument(self) -> list[Argument]:
+        """Its own, and those that it leaves out."""
+        return self.arguments + [Argument(x, place, 64, 0) for x, place in self.defaults.items()]
 
     @property
     def inputs(self) -> list[Argument]:
@@ -79,10 +96,11 @@ def of_numbers(op: Operation, body: Body) -> Iterator[Form]:
 
 
 def of_vectors(op: Operation, body: Body) -> Iterator[Form]:
-    """The forms that take r(3) or r(3, n). East, north and up may also come apart."""
+    """The forms that take r(3), r(3, n) or perhaps r(3, n, m). East, north and up may also come apart."""
     whole = op.vectors()
     choices = [whole] + [[x for x in whole if x != "enu"]] * ("enu" in whole)
     usual = [[*each, max(each)] for each in itertools.product((0, 1), repeat=len(op.groups))]
+    usual += [[2 * rank for rank in ranks] for ranks in usual[1:] if op.grids]
     for (i, vectors), ranks in itertools.product(enumerate(choices), usual + op.scans):
         name = f"{body.prefix}{op.short}_{'vw'[i]}{''.join(map(str, ranks))}"
         # A scan's position has the table's last dimension.
@@ -90,9 +108,13 @@ def of_vectors(op: Operation, body: Body) -> Iterator[Form]:
             replace(x, first=ranks[-1] - x.rank + 1) if x.rank else x
             for x in arguments(op, ranks, 64, vectors)
         ]
-        yield Form(name, op, body, given)
+        forms = [Form(name, op, body, given)]
         if op.defaults and not ranks[-2]:
-            yield Form(name + "_usual", op, body, [x for x in given if x.name not in op.defaults])
+            fewer = [x for x in given if x.name not in op.defaults]
+            forms += [Form(name + "_usual", op, body, fewer)]
+        yield from forms
+        if op.is_function():
+            yield from (replace(x, name=x.name + "_stat", needs_stat=True) for x in forms)
         if op.scans:
             yield from narrowed(Form(name, op, body, given))
 

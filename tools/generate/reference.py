@@ -45,6 +45,9 @@ def fortran_calls(op: Operation) -> Iterator[str]:
             yield f"call site%look(r, [{optional}])"
         elif op.is_function():
             yield f"{op.found[0]} = {name}({listed([body.argument, *given])}, [{optional}])"
+            if any(form.needs_stat for form in forms.of(op, body)):
+                required = listed([body.argument, *given, "stat=stat"])
+                yield f"{op.found[0]} = {name}({required}, [{optional}, errmsg])"
         else:
             required = listed([body.argument, *given, *whole(op, op.required, vectors)])
             yield f"call {name}({required}, [{optional}])"
@@ -118,6 +121,8 @@ def notes(op: Operation) -> Iterator[str]:
     for name in op.vectors():
         parts = code(description.VECTORS[name])
         yield f"`{name}` is the [vector](interface.md#vectors) of {parts}."
+    if op.grids:
+        yield f"Fortran also takes a grid of them, as `{op.vectors()[0]}(3, n, m)`."
     if op.in_fortran:
         yield f"In Fortran {op.in_fortran}."
     if op.flags:

@@ -18,6 +18,7 @@ use crate::ffi::status::geodarc_status;
 use crate::ffi::store;
 use crate::array::{Quantity, Shortcut};
 use crate::lanes::Lanes;
+use crate::refusal::Refusal;
 use crate::*;
 
 /// The result of geodarc_geodesic_inverse.
@@ -943,8 +944,9 @@ pub unsafe extern "C" fn geodarc_index_nearest_columns(
 }
 
 /// geodarc_index_within for columns. The first extent is the room, and the others are the shape of
-/// the queries. The radius is one value, and each output has rank 1. Floats are compared as in
-/// geodarc_index_nearest_columns. Inputs: lat, lon, radius. Outputs: starts, which, s.
+/// the queries. The radius is one value, or has one for each query. Each output has rank 1. Floats
+/// are compared as in geodarc_index_nearest_columns. Inputs: lat, lon, radius. Outputs: starts,
+/// which, s.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_index_within_columns(
     index: *const geodarc_index, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
@@ -1771,7 +1773,8 @@ impl Operation<6, 3> for ToEnu {
     #[inline(always)]
     fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z]: [f64; 6], _: u32) -> Result<[f64; 3],
         Error> {
-        let [east, north, up] = on.station(lat0, lon0, h0)?.to_enu([x, y, z])?;
+        let [east, north, up] = on.station(lat0, lon0, h0)?.to_enu([x, y, z]).map_err(|error|
+            Refusal::amend(error, |refusal| refusal.after_inputs(3)))?;
         Ok([east, north, up])
     }
 
@@ -1847,7 +1850,8 @@ impl Operation<6, 3> for ToAer {
     #[inline(always)]
     fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z]: [f64; 6], _: u32) -> Result<[f64; 3],
         Error> {
-        let [azimuth, elevation, range] = on.station(lat0, lon0, h0)?.to_aer([x, y, z])?;
+        let [azimuth, elevation, range] = on.station(lat0, lon0, h0)?.to_aer([x, y,
+            z]).map_err(|error| Refusal::amend(error, |refusal| refusal.after_inputs(3)))?;
         Ok([azimuth, elevation, range])
     }
 
@@ -1925,7 +1929,8 @@ impl Operation<6, 3> for FromEnu {
     #[inline(always)]
     fn one(on: &Self::On<'_>, [lat0, lon0, h0, east, north, up]: [f64; 6], _: u32) -> Result<[f64;
         3], Error> {
-        let [x, y, z] = on.station(lat0, lon0, h0)?.from_enu([east, north, up])?;
+        let [x, y, z] = on.station(lat0, lon0, h0)?.from_enu([east, north, up]).map_err(|error|
+            Refusal::amend(error, |refusal| refusal.after_inputs(3)))?;
         Ok([x, y, z])
     }
 
@@ -2002,7 +2007,8 @@ impl Operation<6, 3> for FromAer {
     #[inline(always)]
     fn one(on: &Self::On<'_>, [lat0, lon0, h0, azimuth, elevation, range]: [f64; 6], _: u32) ->
         Result<[f64; 3], Error> {
-        let [x, y, z] = on.station(lat0, lon0, h0)?.from_aer([azimuth, elevation, range])?;
+        let [x, y, z] = on.station(lat0, lon0, h0)?.from_aer([azimuth, elevation,
+            range]).map_err(|error| Refusal::amend(error, |refusal| refusal.after_inputs(3)))?;
         Ok([x, y, z])
     }
 
@@ -2188,7 +2194,8 @@ impl Operation<9, 3> for AerRates {
     fn one(on: &Self::On<'_>, [lat0, lon0, h0, x, y, z, vx, vy, vz]: [f64; 9], _: u32) ->
         Result<[f64; 3], Error> {
         let [azimuth_rate, elevation_rate, range_rate] = on.station(lat0, lon0, h0)?.aer_rates([x,
-            y, z], [vx, vy, vz])?;
+            y, z], [vx, vy, vz]).map_err(|error| Refusal::amend(error, |refusal|
+            refusal.after_inputs(3)))?;
         Ok([azimuth_rate, elevation_rate, range_rate])
     }
 
