@@ -11,11 +11,17 @@ static inline void call_geodesic_inverse(const Arguments *in, Outcome *outcome, 
     const size_t n = in->n;
     ON_COLUMNS(record, geodesic_inverse, &in->e, 1, &n, 3, n, in->lat1, in->lon1, in->lat2,
         in->lon2);
+    geodarc_element one = {in->flags, 0, 0, {*in->lat1, *in->lon1, *in->lat2, *in->lon2}};
+    geodarc_geodesic_inverse_packed(&in->e, &one);
+    record(__LINE__, outcome, one.status, 3, one.numbers + 4);
 }
 
 static inline void call_geodesic_distance(const Arguments *in, Outcome *outcome) {
     note(__LINE__, outcome, GEODARC_OK, 1, (double[]){geodarc_geodesic_distance(in->e, in->flags,
         *in->lat1, *in->lon1, *in->lat2, *in->lon2)});
+    geodarc_element one = {in->flags, 0, 0, {*in->lat1, *in->lon1, *in->lat2, *in->lon2}};
+    geodarc_geodesic_distance_packed(&in->e, &one);
+    record(__LINE__, outcome, one.status, 1, one.numbers + 4);
 }
 
 static inline void call_geodesic_direct(const Arguments *in, Outcome *outcome, Outputs out) {
@@ -27,6 +33,9 @@ static inline void call_geodesic_direct(const Arguments *in, Outcome *outcome, O
     collect(__LINE__, record, outcome, out, 3, in->n, status);
     const size_t n = in->n;
     ON_COLUMNS(record, geodesic_direct, &in->e, 1, &n, 3, n, in->lat1, in->lon1, in->lon2, in->s);
+    geodarc_element one = {in->flags, 0, 0, {*in->lat1, *in->lon1, *in->lon2, *in->s}};
+    geodarc_geodesic_direct_packed(&in->e, &one);
+    record(__LINE__, outcome, one.status, 3, one.numbers + 4);
 }
 
 static inline void call_gcdist(const Arguments *in, Outcome *outcome, Outputs out) {
@@ -35,6 +44,9 @@ static inline void call_gcdist(const Arguments *in, Outcome *outcome, Outputs ou
     collect(__LINE__, record, outcome, out, 1, in->n, status);
     const size_t n = in->n;
     ON_COLUMNS(record, gcdist, &in->e.a, 1, &n, 1, n, in->lat1, in->lon1, in->lat2, in->lon2);
+    geodarc_element one = {in->flags, 0, 0, {*in->lat1, *in->lon1, *in->lat2, *in->lon2}};
+    geodarc_gcdist_packed(&in->e.a, &one);
+    record(__LINE__, outcome, one.status, 1, one.numbers + 4);
 }
 
 static inline void call_geodesic_measures(const Arguments *in, Outcome *outcome) {

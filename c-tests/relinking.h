@@ -62,6 +62,7 @@ static inline void call_classics(const Arguments *in, Outcome *outcome) {
 #define ABSORB(count, call) (call, absorb(outcome, count, r))
     ABSORB(1, *r = geodarc_gcdist(*a, *lat1, *lon1, *lat2, *lon2));
     ABSORB(1, *r = geodarc_gcdist_haversine(*a, *lat1, *lon1, *lat2, *lon2));
+    ABSORB(1, *r = geodarc_exact_gcdist(*a, *lat1, *lon1, *lat2, *lon2));
     ABSORB(1, *r = geodarc_gcdist_vincenty(*a, *lat1, *lon1, *lat2, *lon2));
     ABSORB(5, geodarc_inverse(*a, *rf, *lat1, *lon1, *lat2, *lon2, r, r + 1, r + 2, &it, r + 3,
                               r + 4, &kind));

@@ -702,6 +702,38 @@ module geodarc
   end interface
 
   interface
+    pure subroutine c_geodesic_inverse_packed(body, one) &
+        bind(C, name='geodarc_geodesic_inverse_packed')
+      import :: c_ptr, element, wp
+      type(c_ptr), value :: body
+      type(element), intent(inout) :: one
+    end subroutine
+  end interface
+  interface
+    pure subroutine c_geodesic_distance_packed(body, one) &
+        bind(C, name='geodarc_geodesic_distance_packed')
+      import :: c_ptr, element, wp
+      type(c_ptr), value :: body
+      type(element), intent(inout) :: one
+    end subroutine
+  end interface
+  interface
+    pure subroutine c_geodesic_direct_packed(body, one) &
+        bind(C, name='geodarc_geodesic_direct_packed')
+      import :: c_ptr, element, wp
+      type(c_ptr), value :: body
+      type(element), intent(inout) :: one
+    end subroutine
+  end interface
+  interface
+    pure subroutine c_gcdist_packed(body, one) &
+        bind(C, name='geodarc_gcdist_packed')
+      import :: c_ptr, element, wp
+      type(c_ptr), value :: body
+      type(element), intent(inout) :: one
+    end subroutine
+  end interface
+  interface
     pure subroutine c_to_cartesian_packed(body, one) &
         bind(C, name='geodarc_to_cartesian_packed')
       import :: c_ptr, element, wp
@@ -1082,6 +1114,14 @@ module geodarc
 
   public :: gcdist, gcdist_haversine, gcdist_vincenty, inverse, direct, geodarc_exact_inverse, geodarc_exact_direct
 
+  !> gcdist to round-off, and faster. It is elemental, but takes arrays of points in one call to the library.
+  public :: geodarc_exact_gcdist
+  interface geodarc_exact_gcdist
+    module procedure exact_gcdist, exact_gcdist_11, exact_gcdist_10, exact_gcdist_01, &
+        exact_gcdist_22, exact_gcdist_20, exact_gcdist_02, exact_gcdist_33, exact_gcdist_30, &
+        exact_gcdist_03
+  end interface
+
   interface
     pure real(wp) function c_classic_gcdist(r, lat1, long1, lat2, long2) &
       bind(C, name='geodarc_gcdist')
@@ -1097,6 +1137,12 @@ module geodarc
 
     pure real(wp) function c_classic_gcdist_vincenty(r, lat1, long1, lat2, long2) &
       bind(C, name='geodarc_gcdist_vincenty')
+      import :: wp
+      real(wp), value :: r, lat1, long1, lat2, long2
+    end function
+
+    pure real(wp) function c_classic_exact_gcdist(r, lat1, long1, lat2, long2) &
+      bind(C, name='geodarc_exact_gcdist')
       import :: wp
       real(wp), value :: r, lat1, long1, lat2, long2
     end function
@@ -1252,6 +1298,216 @@ contains
   elemental real(wp) function gcdist_vincenty(r, lat1, long1, lat2, long2)
     real(wp), intent(in) :: r, lat1, long1, lat2, long2
     gcdist_vincenty = c_classic_gcdist_vincenty(r, lat1, long1, lat2, long2)
+  end function
+
+  !> Great-circle distance on the sphere of radius r, by a formula that loses no digits.
+  elemental real(wp) function exact_gcdist(r, lat1, long1, lat2, long2)
+    real(wp), intent(in) :: r, lat1, long1, lat2, long2
+    exact_gcdist = c_classic_exact_gcdist(r, lat1, long1, lat2, long2)
+  end function
+
+  pure recursive function exact_gcdist_11(r, lat1, long1, lat2, long2) result(s)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:), intent(in), target :: lat1, long1
+    real(wp), dimension(:), intent(in), target :: lat2, long2
+    real(wp), target :: s(size(lat1, 1, c_size_t))
+    type(table) :: given
+    if (size(s, kind=c_size_t) == 0) s = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, long1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, long2, 1)
+    call add_64_1(given, 5, s, 1)
+    given%flags = 0
+
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(r), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status == geodarc_bad_shape) error stop 'geodarc: geodarc_exact_gcdist: the arrays differ in shape'
+  end function
+
+  pure recursive function exact_gcdist_10(r, lat1, long1, lat2, long2) result(s)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:), intent(in), target :: lat1, long1
+    real(wp), value, target :: lat2, long2
+    !DEC$ ATTRIBUTES VALUE :: lat2, long2
+    real(wp), target :: s(size(lat1, 1, c_size_t))
+    type(table) :: given
+    if (size(s, kind=c_size_t) == 0) s = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, long1, 1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, long2)
+    call add_64_1(given, 5, s, 1)
+    given%flags = 0
+
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(r), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status == geodarc_bad_shape) error stop 'geodarc: geodarc_exact_gcdist: the arrays differ in shape'
+  end function
+
+  pure recursive function exact_gcdist_01(r, lat1, long1, lat2, long2) result(s)
+    real(wp), intent(in), target :: r
+    real(wp), value, target :: lat1, long1
+    !DEC$ ATTRIBUTES VALUE :: lat1, long1
+    real(wp), dimension(:), intent(in), target :: lat2, long2
+    real(wp), target :: s(size(lat2, 1, c_size_t))
+    type(table) :: given
+    if (size(s, kind=c_size_t) == 0) s = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, long1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, long2, 1)
+    call add_64_1(given, 5, s, 1)
+    given%flags = 0
+
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(r), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status == geodarc_bad_shape) error stop 'geodarc: geodarc_exact_gcdist: the arrays differ in shape'
+  end function
+
+  pure recursive function exact_gcdist_22(r, lat1, long1, lat2, long2) result(s)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:, :), intent(in), target :: lat1, long1
+    real(wp), dimension(:, :), intent(in), target :: lat2, long2
+    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    type(table) :: given
+    if (size(s, kind=c_size_t) == 0) s = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, long1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, long2, 1)
+    call add_64_2(given, 5, s, 1)
+    given%flags = 0
+
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(r), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status == geodarc_bad_shape) error stop 'geodarc: geodarc_exact_gcdist: the arrays differ in shape'
+  end function
+
+  pure recursive function exact_gcdist_20(r, lat1, long1, lat2, long2) result(s)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:, :), intent(in), target :: lat1, long1
+    real(wp), value, target :: lat2, long2
+    !DEC$ ATTRIBUTES VALUE :: lat2, long2
+    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t))
+    type(table) :: given
+    if (size(s, kind=c_size_t) == 0) s = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, long1, 1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, long2)
+    call add_64_2(given, 5, s, 1)
+    given%flags = 0
+
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(r), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status == geodarc_bad_shape) error stop 'geodarc: geodarc_exact_gcdist: the arrays differ in shape'
+  end function
+
+  pure recursive function exact_gcdist_02(r, lat1, long1, lat2, long2) result(s)
+    real(wp), intent(in), target :: r
+    real(wp), value, target :: lat1, long1
+    !DEC$ ATTRIBUTES VALUE :: lat1, long1
+    real(wp), dimension(:, :), intent(in), target :: lat2, long2
+    real(wp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t))
+    type(table) :: given
+    if (size(s, kind=c_size_t) == 0) s = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, long1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, long2, 1)
+    call add_64_2(given, 5, s, 1)
+    given%flags = 0
+
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(r), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status == geodarc_bad_shape) error stop 'geodarc: geodarc_exact_gcdist: the arrays differ in shape'
+  end function
+
+  pure recursive function exact_gcdist_33(r, lat1, long1, lat2, long2) result(s)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, long1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, long2
+    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, c_size_t))
+    type(table) :: given
+    if (size(s, kind=c_size_t) == 0) s = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, long1, 1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, long2, 1)
+    call add_64_3(given, 5, s, 1)
+    given%flags = 0
+
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(r), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status == geodarc_bad_shape) error stop 'geodarc: geodarc_exact_gcdist: the arrays differ in shape'
+  end function
+
+  pure recursive function exact_gcdist_30(r, lat1, long1, lat2, long2) result(s)
+    real(wp), intent(in), target :: r
+    real(wp), dimension(:, :, :), intent(in), target :: lat1, long1
+    real(wp), value, target :: lat2, long2
+    !DEC$ ATTRIBUTES VALUE :: lat2, long2
+    real(wp), target :: s(size(lat1, 1, c_size_t), size(lat1, 2, c_size_t), size(lat1, 3, c_size_t))
+    type(table) :: given
+    if (size(s, kind=c_size_t) == 0) s = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat1, 1)
+    call add_64_3(given, 2, long1, 1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, long2)
+    call add_64_3(given, 5, s, 1)
+    given%flags = 0
+
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(r), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status == geodarc_bad_shape) error stop 'geodarc: geodarc_exact_gcdist: the arrays differ in shape'
+  end function
+
+  pure recursive function exact_gcdist_03(r, lat1, long1, lat2, long2) result(s)
+    real(wp), intent(in), target :: r
+    real(wp), value, target :: lat1, long1
+    !DEC$ ATTRIBUTES VALUE :: lat1, long1
+    real(wp), dimension(:, :, :), intent(in), target :: lat2, long2
+    real(wp), target :: s(size(lat2, 1, c_size_t), size(lat2, 2, c_size_t), size(lat2, 3, c_size_t))
+    type(table) :: given
+    if (size(s, kind=c_size_t) == 0) s = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, long1)
+    call add_64_3(given, 3, lat2, 1)
+    call add_64_3(given, 4, long2, 1)
+    call add_64_3(given, 5, s, 1)
+    given%flags = 0
+
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(r), given%flags, &
+        count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(5), &
+        given%status)
+    if (given%status == geodarc_bad_shape) error stop 'geodarc: geodarc_exact_gcdist: the arrays differ in shape'
   end function
 
   !> Vincenty's inverse solution.
@@ -5314,40 +5570,24 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    given%shape = -1
-    given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
-    given%columns(5)%data = c_loc(s)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_null_ptr
-    if (present(faz)) given%columns(6)%data = c_loc(faz)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
-    given%columns(7)%data = c_null_ptr
-    if (present(baz)) given%columns(7)%data = c_loc(baz)
-    given%columns(7)%type = 8
-    given%columns(7)%stride = 0
-    given%flags = 0
-    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
-    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
-    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
-        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
-    if (present(stat)) stat = given%status
-    if (given%status /= geodarc_ok) call report(given, &
-        'geodesic_inverse lat1 lon1 lat2 lon2 > s faz baz', present(stat), errmsg)
+    type(element) :: one
+    if (present(parallel)) continue
+    one%flags = 0
+    if (present(degrees)) one%flags = one%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    one%numbers(1) = transfer(lat1, 0_c_int64_t)
+    one%numbers(2) = transfer(lon1, 0_c_int64_t)
+    one%numbers(3) = transfer(lat2, 0_c_int64_t)
+    one%numbers(4) = transfer(lon2, 0_c_int64_t)
+    one%unwanted = 2
+    if (present(faz)) one%unwanted = 1
+    if (present(baz)) one%unwanted = 0
+    call c_geodesic_inverse_packed(c_loc(e), one)
+    s = transfer(one%numbers(5), 0.0_wp)
+    if (present(faz)) faz = transfer(one%numbers(6), 0.0_wp)
+    if (present(baz)) baz = transfer(one%numbers(7), 0.0_wp)
+    if (present(stat)) stat = one%status
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodesic_inverse lat1 lon1 lat2 lon2 >', present(stat), errmsg)
   end subroutine
 
   pure recursive subroutine inverse_64_111(e, lat1, lon1, lat2, lon2, s, faz, baz, degrees, &
@@ -5861,35 +6101,19 @@ contains
     !DEC$ ATTRIBUTES VALUE :: lat1, lon1, lat2, lon2
     logical, intent(in), optional :: degrees, parallel
     real(wp), target :: s
-    type(table) :: given
-    ! Some compilers warn of a result that only C sets.
-    s = 0
-    given%shape = -1
-    given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
-    given%columns(5)%data = c_loc(s)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6) = column(c_null_ptr, 0, 0, 0)
-    given%columns(7) = column(c_null_ptr, 0, 0, 0)
-    given%flags = 0
-    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
-    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
-    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_inverse), c_loc(e), &
-        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
-    if (given%status /= geodarc_ok) call report(given, &
-        'geodesic_distance lat1 lon1 lat2 lon2 > s', .false.)
+    type(element) :: one
+    if (present(parallel)) continue
+    one%flags = 0
+    if (present(degrees)) one%flags = one%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    one%numbers(1) = transfer(lat1, 0_c_int64_t)
+    one%numbers(2) = transfer(lon1, 0_c_int64_t)
+    one%numbers(3) = transfer(lat2, 0_c_int64_t)
+    one%numbers(4) = transfer(lon2, 0_c_int64_t)
+    one%unwanted = 0
+    call c_geodesic_distance_packed(c_loc(e), one)
+    s = transfer(one%numbers(5), 0.0_wp)
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodesic_distance lat1 lon1 lat2 lon2 >', .false.)
   end function
 
   pure recursive function distance_64_111(e, lat1, lon1, lat2, lon2, degrees, parallel) result(s)
@@ -6367,41 +6591,24 @@ contains
     logical, intent(in), optional :: degrees, parallel, by_arc, unroll
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    given%shape = -1
-    given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(faz)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(s)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
-    given%columns(5)%data = c_loc(lat2)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%columns(6)%data = c_loc(lon2)
-    given%columns(6)%type = 8
-    given%columns(6)%stride = 0
-    given%columns(7)%data = c_null_ptr
-    if (present(baz)) given%columns(7)%data = c_loc(baz)
-    given%columns(7)%type = 8
-    given%columns(7)%stride = 0
-    given%flags = 0
-    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
-    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
-    if (present(by_arc)) given%flags = given%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
-    if (present(unroll)) given%flags = given%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
-    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodesic_direct), c_loc(e), &
-        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
-    if (present(stat)) stat = given%status
-    if (given%status /= geodarc_ok) call report(given, &
-        'geodesic_direct lat1 lon1 faz s > lat2 lon2 baz', present(stat), errmsg)
+    type(element) :: one
+    if (present(parallel)) continue
+    one%flags = 0
+    if (present(degrees)) one%flags = one%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(by_arc)) one%flags = one%flags + merge(16_c_int32_t, 0_c_int32_t, by_arc)
+    if (present(unroll)) one%flags = one%flags + merge(32_c_int32_t, 0_c_int32_t, unroll)
+    one%numbers(1) = transfer(lat1, 0_c_int64_t)
+    one%numbers(2) = transfer(lon1, 0_c_int64_t)
+    one%numbers(3) = transfer(faz, 0_c_int64_t)
+    one%numbers(4) = transfer(s, 0_c_int64_t)
+    one%unwanted = 0
+    call c_geodesic_direct_packed(c_loc(e), one)
+    lat2 = transfer(one%numbers(5), 0.0_wp)
+    lon2 = transfer(one%numbers(6), 0.0_wp)
+    if (present(baz)) baz = transfer(one%numbers(7), 0.0_wp)
+    if (present(stat)) stat = one%status
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodesic_direct lat1 lon1 faz s >', present(stat), errmsg)
   end subroutine
 
   pure recursive subroutine direct_64_1111(e, lat1, lon1, faz, s, lat2, lon2, baz, degrees, &
@@ -7602,34 +7809,20 @@ contains
     logical, intent(in), optional :: degrees, parallel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(table) :: given
-    real(wp), target :: radius
-    radius = real(r, wp)
-    given%shape = -1
-    given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat1)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lon1)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%columns(3)%data = c_loc(lat2)
-    given%columns(3)%type = 8
-    given%columns(3)%stride = 0
-    given%columns(4)%data = c_loc(lon2)
-    given%columns(4)%type = 8
-    given%columns(4)%stride = 0
-    given%columns(5)%data = c_loc(s)
-    given%columns(5)%type = 8
-    given%columns(5)%stride = 0
-    given%flags = 0
-    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
-    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
-    if (given%status == geodarc_ok) call c_apply(c_funloc(c_gcdist), c_loc(radius), given%flags, &
-        0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
-    if (present(stat)) stat = given%status
-    if (given%status /= geodarc_ok) call report(given, &
-        'geodarc_gcdist_array lat1 lon1 lat2 lon2 > s', present(stat), errmsg)
+    type(element) :: one
+    if (present(parallel)) continue
+    one%flags = 0
+    if (present(degrees)) one%flags = one%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    one%numbers(1) = transfer(lat1, 0_c_int64_t)
+    one%numbers(2) = transfer(lon1, 0_c_int64_t)
+    one%numbers(3) = transfer(lat2, 0_c_int64_t)
+    one%numbers(4) = transfer(lon2, 0_c_int64_t)
+    one%unwanted = 0
+    call c_gcdist_packed(c_loc(r), one)
+    s = transfer(one%numbers(5), 0.0_wp)
+    if (present(stat)) stat = one%status
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodarc_gcdist_array lat1 lon1 lat2 lon2 >', present(stat), errmsg)
   end subroutine
 
   pure recursive subroutine gcdist_64_111(r, lat1, lon1, lat2, lon2, s, degrees, parallel, stat, &

@@ -243,6 +243,29 @@ typedef struct geodarc_ellipsoid {
 } geodarc_ellipsoid;
 
 /**
+ * The arguments of a _packed function, but for its body. Those functions are how Fortran calls for one
+ * element, and other programs have no need of them.
+ */
+typedef struct geodarc_element {
+    /**
+     * The call's flags.
+     */
+    uint32_t flags;
+    /**
+     * How many of the last outputs are not wanted, and may mean nothing.
+     */
+    uint32_t unwanted;
+    /**
+     * Gets the call's status.
+     */
+    geodarc_status status;
+    /**
+     * The inputs, and then the outputs.
+     */
+    double numbers[12];
+} geodarc_element;
+
+/**
  * The result of geodarc_geodesic_direct.
  */
 typedef struct geodarc_direct_result {
@@ -473,29 +496,6 @@ typedef struct geodarc_cartesian_result {
      */
     geodarc_status status;
 } geodarc_cartesian_result;
-
-/**
- * The arguments of a _packed function, but for its body. Those functions are how Fortran calls for one
- * element, and other programs have no need of them.
- */
-typedef struct geodarc_element {
-    /**
-     * The call's flags.
-     */
-    uint32_t flags;
-    /**
-     * How many of the last outputs are not wanted, and may mean nothing.
-     */
-    uint32_t unwanted;
-    /**
-     * Gets the call's status.
-     */
-    geodarc_status status;
-    /**
-     * The inputs, and then the outputs.
-     */
-    double numbers[12];
-} geodarc_element;
 
 /**
  * An ellipsoid with three semiaxes, in any order of size. Each is finite, positive, and at least
@@ -1098,6 +1098,17 @@ double geodarc_gcdist_haversine(double r, double lat1, double long1, double lat2
 double geodarc_gcdist_vincenty(double r, double lat1, double long1, double lat2, double long2);
 
 /**
+ * Great-circle distance in the unit of the radius r, to round-off for every pair of points, and faster than
+ * the three above. Angles are radians. It has the bits of geodarc_gcdist_array, and is NaN for input
+ * that would be refused there.
+ */
+double geodarc_exact_gcdist(double r,
+                            double lat1,
+                            double long1,
+                            double lat2,
+                            double long2);
+
+/**
  * Vincenty's inverse solution, with the bits of the Fortran original. Angles are radians.
  *
  * In:  a, the equatorial radius; rf, the RECIPROCAL flattening (0 or infinity for a sphere);
@@ -1238,6 +1249,12 @@ geodarc_status geodarc_geodesic_inverse_array(struct geodarc_ellipsoid e,
                                               double *baz);
 
 /**
+ * geodarc_geodesic_inverse as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s, faz, baz.
+ */
+void geodarc_geodesic_inverse_packed(const struct geodarc_ellipsoid *e,
+                                     struct geodarc_element *element);
+
+/**
  * geodarc_geodesic_inverse_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz,
  * baz.
  */
@@ -1258,6 +1275,12 @@ double geodarc_geodesic_distance(struct geodarc_ellipsoid e,
                                  double lon1,
                                  double lat2,
                                  double lon2);
+
+/**
+ * geodarc_geodesic_distance as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s.
+ */
+void geodarc_geodesic_distance_packed(const struct geodarc_ellipsoid *e,
+                                      struct geodarc_element *element);
 
 /**
  * The point at distance s from point 1 along the azimuth faz. Leaving out baz saves its time. It
@@ -1290,6 +1313,12 @@ geodarc_status geodarc_geodesic_direct_array(struct geodarc_ellipsoid e,
                                              double *baz);
 
 /**
+ * geodarc_geodesic_direct as Fortran calls it. Numbers: lat1, lon1, faz, s, lat2, lon2, baz.
+ */
+void geodarc_geodesic_direct_packed(const struct geodarc_ellipsoid *e,
+                                    struct geodarc_element *element);
+
+/**
  * geodarc_geodesic_direct_array for columns. Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2, baz.
  */
 geodarc_status geodarc_geodesic_direct_columns(const struct geodarc_ellipsoid *e,
@@ -1314,6 +1343,11 @@ geodarc_status geodarc_gcdist_array(double r,
                                     const double *lat2,
                                     const double *lon2,
                                     double *s);
+
+/**
+ * geodarc_gcdist as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s.
+ */
+void geodarc_gcdist_packed(const double *r, struct geodarc_element *element);
 
 /**
  * geodarc_gcdist_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s.

@@ -4,10 +4,10 @@ use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude, Unbounded};
 use crate::array::kernels::{
     Azimuths, DirectKernel, Distance, FloatDistance, FloatGreatCircle, GreatCircleKernel,
-    InverseKernel, Reduce, Report,
+    InverseKernel, Reduce, Report, ShortKernel, ShortReport,
 };
 use crate::array::matrix::{self, Points};
-use crate::array::{Columns, Executor, Input, Kernel, Output, Run, plain};
+use crate::array::{Columns, Executor, Input, Kernel, Output, Run, Sorter, plain};
 use crate::ellipsoid::{Ellipsoid, binary_scale};
 use crate::error::Error;
 use crate::geodesic::{Series, estimate};
@@ -73,7 +73,12 @@ impl Solver {
     /// The distance between two points: the `s` of [`Solver::inverse`], sooner.
     #[inline(always)]
     pub fn distance(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<f64, Error> {
-        self.report(Distance, [lat1, lon1, lat2, lon2]).map(|[s]| s)
+        let points = [lat1, lon1, lat2, lon2];
+        if self.ellipsoid.f == 0.0 {
+            let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
+            return kernel.single(self.executor.backend(), points).map(|[s]| s);
+        }
+        self.report(Distance, points).map(|[s]| s)
     }
 
     /// The point at distance `s` from a point, along the azimuth `faz`. A negative `s` goes backward.
@@ -138,9 +143,11 @@ impl Solver {
             return self.fill_distances(&mut Columns::new(&points, s, [Unbounded], self.unit)?);
         }
         let quantities = [Unbounded, Azimuth, Azimuth];
-        self.report_columns(
+        let columns = &mut Columns::new(&points, &mut outputs, quantities, self.unit)?;
+        self.sort_and_solve(
             Azimuths,
-            &mut Columns::new(&points, &mut outputs, quantities, self.unit)?,
+            &self.kernel(&Series::new(self.ellipsoid), Azimuths, columns),
+            columns,
         )
     }
 
@@ -172,6 +179,21 @@ impl Solver {
     #[inline(always)]
     pub(crate) fn report<const O: usize>(
         &self,
+        report: impl Report<O> + ShortReport<O>,
+        points: [f64; 4],
+    ) -> Result<[f64; O], Error> {
+        match ShortKernel::new(self.ellipsoid, self.unit, report)
+            .if_short(self.executor.backend(), points)
+        {
+            Some(found) => Ok(found),
+            None => self.report_in_general(report, points),
+        }
+    }
+
+    /// The same by the general kernel.
+    #[inline(always)]
+    pub(crate) fn report_in_general<const O: usize>(
+        &self,
         report: impl Report<O>,
         points: [f64; 4],
     ) -> Result<[f64; O], Error> {
@@ -179,25 +201,35 @@ impl Solver {
         InverseKernel::new(series, self.unit, report).single(self.executor.backend(), points)
     }
 
-    /// Solves inverse problems for what `report` wants of them.
+    /// Solves the short lines of a call, and gives the others to a general kernel.
     #[inline(never)]
-    pub(crate) fn report_columns<const O: usize>(
+    fn sort_and_solve<K: Kernel<4, O>, const O: usize>(
         &self,
-        report: impl Report<O>,
+        report: impl ShortReport<O>,
+        general: &K,
         columns: &mut Columns<4, O>,
     ) -> Result<(), Error> {
-        self.executor.apply(&self.kernel(&Series::new(self.ellipsoid), report, columns), columns)
+        let (short, sorter) = (
+            ShortKernel::new(self.ellipsoid, self.unit, report),
+            Sorter::new(self.executor.backend()),
+        );
+        self.executor.distribute(K::GRAIN, columns, &|points, outputs| {
+            short.sweep_with(&sorter, general, points, outputs)
+        })
     }
 
     #[inline(never)]
     fn fill_distances(&self, columns: &mut Columns<4, 1>) -> Result<(), Error> {
         if self.ellipsoid.f == 0.0 {
             return self.great_circles(columns);
-        } else if self.ellipsoid.f.abs() > estimate::FLATTEST || !self.wants_floats(columns) {
-            return self.report_columns(Distance, columns);
         }
         let series = &Series::new(self.ellipsoid);
-        self.executor.apply(&FloatDistance(self.kernel(series, Distance, columns)), columns)
+        let kernel = self.kernel(series, Distance, columns);
+        if self.ellipsoid.f.abs() <= estimate::FLATTEST && self.wants_floats(columns) {
+            self.sort_and_solve(Distance, &FloatDistance(kernel), columns)
+        } else {
+            self.sort_and_solve(Distance, &kernel, columns)
+        }
     }
 
     #[inline(never)]
@@ -224,7 +256,7 @@ impl Solver {
     }
 
     #[inline(always)]
-    fn kernel<'a, R, const O: usize>(
+    pub(crate) fn kernel<'a, R, const O: usize>(
         &self,
         series: &'a Series,
         report: R,

@@ -65,6 +65,16 @@ FITS = [
     in_squares("ROUGH_SIN", 3, QUARTER, "sin"),
     in_squares("ROUGH_COS", 3, QUARTER, "cos"),
     Fit(
+        "COS_PER_PARABOLA",
+        "cos t = (π²/4 − t²) P(t²) for |t| ≤ π/2",
+        8,
+        mpf(0),
+        (mp.pi / 2) ** 2,
+        lambda x: mp.cos(mp.sqrt(x)),
+        lambda x: 0,
+        lambda x: (mp.pi / 2) ** 2 - x,
+    ),
+    Fit(
         "PER_ROOT",
         "1 / √(1 − x) = 1 + x P(x) for 0 ≤ x ≤ 0.012",
         6,

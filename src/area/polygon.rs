@@ -6,9 +6,9 @@ use std::ops::Range;
 use super::parts::Parts;
 use super::sum::{Sum, nearest_count};
 use crate::array::Quantity::Unbounded;
-use crate::array::kernels::{Distance, InverseKernel};
+use crate::array::kernels::{Distance, InverseKernel, ShortKernel};
 use crate::array::parallel::{PIECES_PER_THREAD, for_each};
-use crate::array::{Columns, Hard, Input, Kernel, Output, Run, chained, common_len};
+use crate::array::{Columns, Hard, Input, Kernel, Output, Run, Sorter, chained, common_len};
 use crate::error::{Bound, Error};
 use crate::geodesic::area::Surface;
 use crate::geodesic::{Series, antipodal};
@@ -85,6 +85,7 @@ impl Solver {
 struct PartEdges<'a> {
     solver: &'a Solver,
     series: Series,
+    sorter: Sorter,
     parts: Parts<'a>,
     vertices: [Input<'a>; 2],
     /// Only rings have one.
@@ -102,7 +103,9 @@ impl<'a> PartEdges<'a> {
         surface: Option<&'a Surface>,
     ) -> Result<Self, Error> {
         parts.check(&vertices)?;
-        Ok(Self { solver, series: Series::new(solver.ellipsoid), parts, vertices, surface })
+        let (series, sorter) =
+            (Series::new(solver.ellipsoid), Sorter::new(solver.executor.backend()));
+        Ok(Self { solver, series, sorter, parts, vertices, surface })
     }
 
     fn measure(&self, mut outputs: [Option<Output>; 2]) -> Result<(), Error> {
@@ -227,7 +230,12 @@ impl<'a> PartEdges<'a> {
                 inputs,
                 [angles, lengths].map(|x| Some(&mut x[..len])),
             ),
-            None => line.sweep(backend, [lat, lon, lat2, lon2], [Some(&mut lengths[..len])]),
+            None => ShortKernel::new(self.solver.ellipsoid, self.solver.unit, Distance).sweep_with(
+                &self.sorter,
+                &line,
+                [lat, lon, lat2, lon2],
+                [Some(&mut lengths[..len])],
+            ),
         };
     }
 

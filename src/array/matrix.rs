@@ -3,14 +3,14 @@
 //! The lists are cut into tiles that fit the first-level cache. A tile's latitudes are reduced
 //! once, and then serve every point of the other list.
 
-use super::kernels::Reduce;
+use super::kernels::{Distance, Reduce, ShortKernel};
 use super::parallel::{PIECES_PER_THREAD, for_each};
-use super::{Executor, Hard, Kernel, Run, chained};
+use super::{Executor, Hard, Kernel, Run, Sorter, chained};
 use crate::angle::Unit;
 use crate::error::{Bound, Error};
 use crate::geodesic::{Geodesic, inverse::Problems};
 use crate::geodesic::{Latitude, Series, Span, antipodal, great_circle};
-use crate::lanes::{Backend, Block, Lanes, Mask, Real, inlined};
+use crate::lanes::{Block, Lanes, Mask, Real, inlined};
 use crate::refusal::{Refusal, check};
 
 /// Latitudes, and as many longitudes.
@@ -73,7 +73,7 @@ pub fn fill(
         parts.map(move |(part, s)| (band, part, s))
     });
     let reduce = Reduce { ellipsoid: series.ellipsoid, unit };
-    let matrix = Matrix { backend: executor.backend(), series, reduce };
+    let matrix = Matrix { sorter: Sorter::new(executor.backend()), series, reduce };
     for_each(threads, pieces, |(rows, columns, s)| matrix.fill(rows, columns, s))
         .or_else(|_| first_error(unit, rows, columns))
 }
@@ -86,7 +86,7 @@ pub fn first_error(unit: Unit, rows: Points, columns: Points) -> Result<(), Erro
 }
 
 struct Matrix<'a> {
-    backend: Backend,
+    sorter: Sorter,
     series: &'a Series,
     reduce: Reduce,
 }
@@ -124,9 +124,9 @@ impl Matrix<'_> {
                     let row = Row { matrix: self, latitude: [origins[0][k], origins[1][k]], lon };
                     let cells = &mut s[j * TILE * strides[0] + (i * GROUP + k) * strides[1]..];
                     if strides[0] == 1 {
-                        row.fill(inputs, &mut cells[..len]);
+                        row.fill(group.lat[k], tile, inputs, &mut cells[..len]);
                     } else {
-                        row.fill(inputs, &mut scattered[..len]);
+                        row.fill(group.lat[k], tile, inputs, &mut scattered[..len]);
                         let cells = cells.iter_mut().step_by(strides[0]);
                         cells.zip(&scattered[..len]).for_each(|(cell, &value)| *cell = value);
                     }
@@ -144,7 +144,7 @@ impl Matrix<'_> {
         reduced: &mut [[f64; N]; 2],
     ) -> Result<(), Refusal> {
         let outputs = reduced.each_mut().map(|field| Some(&mut field[..points.len()]));
-        let status = self.reduce.sweep(self.backend, [points.lat, points.lon], outputs);
+        let status = self.reduce.sweep(self.sorter.backend, [points.lat, points.lon], outputs);
         if self.series.ellipsoid.f == 0.0 {
             reduced[1][..points.len()].copy_from_slice(points.lat);
         }
@@ -160,12 +160,18 @@ struct Row<'a> {
 }
 
 impl Row<'_> {
-    fn fill(&self, targets: [&[f64]; 3], cells: &mut [f64]) {
+    fn fill(&self, lat: f64, points: Points, targets: [&[f64]; 3], cells: &mut [f64]) {
         if self.latitude[0].is_nan() {
             cells.fill(f64::NAN);
         } else {
+            let Matrix { sorter, reduce: Reduce { ellipsoid, unit }, .. } = self.matrix;
+            let short = ShortKernel {
+                origin: [lat, self.lon],
+                ..ShortKernel::new(*ellipsoid, *unit, Distance)
+            };
             // A bad target was reported when it was reduced.
-            let _ = self.sweep(self.matrix.backend, targets, [Some(cells)]);
+            let _ =
+                short.sweep_among(sorter, [points.lat, points.lon], self, targets, [Some(cells)]);
         }
     }
 

@@ -7,12 +7,14 @@ pub mod kernels;
 pub mod matrix;
 pub mod parallel;
 mod run;
+mod sorting;
 mod sweep;
 
 pub use column::{Input, Output};
 pub(crate) use column::{Quantity, Sink, Source};
 pub use columns::{Columns, MAX_COLUMNS, Room, columns, common_len, plain, refuse};
 pub use run::{Run, chained};
+pub use sorting::Sorter;
 pub use sweep::Outputs;
 
 use crate::error::{Bound, Error};
@@ -117,4 +119,14 @@ pub fn splat<L: Lanes, const N: usize>(values: [f64; N]) -> [Real<L>; N] {
         lanes[i] = Real::from(values[i]);
     }
     lanes
+}
+
+/// The first lane of each.
+#[inline(always)]
+pub fn first_lanes<L: Lanes, const N: usize>(lanes: [Real<L>; N]) -> [f64; N] {
+    let mut values = [0.0; N];
+    for i in 0..N {
+        values[i] = lanes[i].lane(0);
+    }
+    values
 }

@@ -1,7 +1,7 @@
 //! What can be done with any kernel.
 
 use super::sweep::{Outputs, read, rescued, sweep, write};
-use super::{Hard, Kernel, splat};
+use super::{Hard, Kernel, first_lanes, splat};
 use crate::error::Error;
 use crate::lanes::{Backend, Lanes, MAX_WIDTH, Mask, Real, Task, inlined};
 use crate::refusal::{Refusal, check};
@@ -72,11 +72,7 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
         let (outputs, hard) = self.0.solve(splat::<L, I>(*self.1));
-        let mut values = [0.0; O];
-        for o in 0..O {
-            values[o] = outputs[o].lane(0);
-        }
-        (values, hard.any())
+        (first_lanes(outputs), hard.any())
     }
 }
 

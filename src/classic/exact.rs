@@ -5,11 +5,12 @@ use std::f64::consts::{PI, TAU};
 use super::{Inverse, Kind};
 use crate::angle::Unit;
 use crate::array::Run;
-use crate::array::kernels::{DirectKernel, Report};
+use crate::array::kernels::{Azimuths, DirectKernel, Report, ShortReport};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
+use crate::geodesic::short::ShortLine;
 use crate::geodesic::{Geodesic, Series, Span, Triangle};
-use crate::lanes::{Angle, Circle, Lanes, Real, Slope};
+use crate::lanes::{Angle, Circle, Lanes, Real, Slope, inlined};
 use crate::solver::{Direct, Solver};
 
 /// [`inverse`](super::inverse) by the geodesic solver: good to nanometres, and faster. `it` is 1.
@@ -49,6 +50,13 @@ pub fn exact_direct(
     Ok(Direct { lat2, lon2: glon1 + change, baz })
 }
 
+/// [`gcdist`](super::gcdist) to round-off for every pair of points, and faster. It has the bits of
+/// [`Solver::gcdist_array`].
+#[inline]
+pub fn exact_gcdist(r: f64, lat1: f64, long1: f64, lat2: f64, long2: f64) -> Result<f64, Error> {
+    Solver::new(Ellipsoid::new(r, 0.0), Unit::Radians)?.distance(lat1, long1, lat2, long2)
+}
+
 #[inline]
 pub(super) fn solved(
     ellipsoid: Ellipsoid,
@@ -56,12 +64,13 @@ pub(super) fn solved(
 ) -> Result<Inverse, Error> {
     let solver = Solver::new(ellipsoid, Unit::Radians)?;
     let points = [lat1, in_bounds(lon1), lat2, in_bounds(lon2)];
-    let [faz, baz, s, sig, lam] = solver.report(AuxiliarySphere, points)?;
+    let [s, faz, baz, sig, lam] = solver.report(AuxiliarySphere, points)?;
     let kind = if PI - sig <= TAU * ellipsoid.f.abs() { Kind::Antipodal } else { Kind::LongLine };
     Ok(Inverse { faz, baz, s, it: 1, sig, lam, kind })
 }
 
-/// Reports faz, baz, s, σ₁₂ and ω₁₂.
+/// Reports s, faz, baz, σ₁₂ and ω₁₂.
+#[derive(Clone, Copy)]
 struct AuxiliarySphere;
 
 impl Report<5> for AuxiliarySphere {
@@ -77,12 +86,27 @@ impl Report<5> for AuxiliarySphere {
         let Triangle { sigma, omega, .. } = triangle;
         let [sigma, omega] = Angle::atan2_each([sigma.sin, omega.sin], [sigma.cos, omega.cos]);
         [
+            *distance,
             onward.azimuth(circle),
             back.azimuth(circle),
-            *distance,
             sigma.to(circle),
             omega.to(circle),
         ]
+    }
+}
+
+impl ShortReport<5> for AuxiliarySphere {
+    #[inline(always)]
+    fn of_short<'c, L: Lanes, const N: usize>(
+        count: usize,
+        line: impl Fn(usize) -> ShortLine<'c, L>,
+        mut finish: impl FnMut(usize, [Real<L>; 5]),
+    ) {
+        let with_arcs = inlined!(|k, [s, faz, baz]: [Real<L>; 3]| {
+            let [sigma, omega] = line(k).on_auxiliary_sphere();
+            finish(k, [s, faz, baz, sigma, omega]);
+        });
+        Azimuths::of_short::<L, N>(count, inlined!(|k| line(k)), with_arcs);
     }
 }
 

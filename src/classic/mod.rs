@@ -18,7 +18,7 @@ mod solution;
 use std::f64::consts::FRAC_PI_2;
 
 pub use direct::direct;
-pub use exact::{exact_direct, exact_inverse};
+pub use exact::{exact_direct, exact_gcdist, exact_inverse};
 pub use great_circle::{gcdist, gcdist_haversine, gcdist_vincenty};
 pub use inverse::inverse;
 pub use solution::{Inverse, Kind};

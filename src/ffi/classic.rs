@@ -1,8 +1,10 @@
-//! The five classic routines, and the two with their arguments on the geodesic solver.
+//! The five classic routines, and the three with their arguments on the geodesic solver.
 
 use libc::c_int;
 
 use super::NAN;
+use super::bodies::geodarc_ellipsoid;
+use super::generated::operations::geodarc_geodesic_distance;
 use super::guard::guarded;
 use super::pointers::put;
 use crate::classic;
@@ -40,6 +42,20 @@ pub extern "C" fn geodarc_gcdist_vincenty(
     long2: f64,
 ) -> f64 {
     guarded(move || Ok(classic::gcdist_vincenty(r, lat1, long1, lat2, long2))).unwrap_or(NAN)
+}
+
+/// Great-circle distance in the unit of the radius r, to round-off for every pair of points, and faster than
+/// the three above. Angles are radians. It has the bits of geodarc_gcdist_array, and is NaN for input
+/// that would be refused there.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_exact_gcdist(
+    r: f64,
+    lat1: f64,
+    long1: f64,
+    lat2: f64,
+    long2: f64,
+) -> f64 {
+    geodarc_geodesic_distance(geodarc_ellipsoid { a: r, f: 0.0 }, 0, lat1, long1, lat2, long2)
 }
 
 /// Vincenty's inverse solution, with the bits of the Fortran original. Angles are radians.

@@ -13,7 +13,7 @@ mod classic;
 mod columns;
 mod explain;
 #[rustfmt::skip]
-mod generated { pub mod constants; mod ellipsoids; mod operations; }
+mod generated { pub mod constants; mod ellipsoids; pub mod operations; }
 
 mod index;
 mod matrix;

@@ -3,9 +3,12 @@
 use super::body::Body;
 use crate::angle::Unit;
 use crate::array::Quantity::{Latitude, Longitude, Unbounded};
-use crate::array::{Columns, Executor, Input, Kernel, Output, Run, Shortcut, plain};
+use crate::array::{
+    Columns, Executor, Input, Kernel, Output, Run, Shortcut, first_lanes, plain, splat,
+};
 use crate::error::{Bound, Error};
 use crate::lanes::{Angle, Lanes, Mask, Real, SinCos, Xyz};
+use crate::refusal::check;
 use crate::solver::Solver;
 
 /// A position from the body's centre: x toward longitude 0, y toward 90° east, z toward the north.
@@ -54,7 +57,7 @@ impl Triaxial {
     /// The position at height `h` on the normal of latitude `lat` and longitude `lon`.
     #[inline(always)]
     pub fn to_cartesian(&self, lat: f64, lon: f64, h: f64) -> Result<Cartesian, Error> {
-        ToCartesian(self).single(self.executor.backend(), [lat, lon, h])
+        ToCartesian(*self).single(self.executor.backend(), [lat, lon, h])
     }
 
     /// The latitude, longitude and height of a position. Of two normals that tie, deep inside the
@@ -90,7 +93,7 @@ impl Triaxial {
         mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
         let columns = &mut Columns::new(&geodetic, &mut outputs, [Unbounded; 3], self.unit)?;
-        self.executor.apply(&ToCartesian(self), columns)
+        self.executor.apply(&ToCartesian(*self), columns)
     }
 
     /// [`Triaxial::to_geodetic_array`] for columns.
@@ -169,9 +172,16 @@ impl Solver {
 }
 
 /// From (lat, lon, h) to (x, y, z).
-struct ToCartesian<'a>(&'a Triaxial);
+pub(crate) struct ToCartesian(Triaxial);
 
-impl Kernel<3, 3> for ToCartesian<'_> {
+impl ToCartesian {
+    #[inline(always)]
+    pub fn new(on: Triaxial) -> Self {
+        Self(on)
+    }
+}
+
+impl Kernel<3, 3> for ToCartesian {
     const GRAIN: usize = 131_072;
 
     #[inline(always)]
@@ -183,6 +193,14 @@ impl Kernel<3, 3> for ToCartesian<'_> {
     fn solve<L: Lanes>(&self, [lat, lon, h]: [Real<L>; 3]) -> ([Real<L>; 3], Mask<L>) {
         let [lat, lon] = SinCos::of_point(lat, lon, self.0.unit.circle());
         (self.0.body.position(lat, lon, h).into(), Mask::none())
+    }
+}
+
+impl Shortcut<3, 3> for ToCartesian {
+    #[inline(always)]
+    fn shortcut<L: Lanes>(&self, geodetic: [f64; 3], _: u32) -> Option<[f64; 3]> {
+        check(self.bounds(), geodetic).ok()?;
+        Some(first_lanes(self.solve::<L>(splat(geodetic)).0))
     }
 }
 

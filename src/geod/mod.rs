@@ -39,7 +39,7 @@ pub fn inverse(
         let line = solver.inverse(lat1, lon1, lat2, lon2)?;
         [line.s, line.faz, line.baz, NAN, NAN, NAN, NAN, NAN]
     } else {
-        solver.report(
+        solver.report_in_general(
             Measured((detail == Detail::Area).then(|| Surface::new(body)).as_ref()),
             points,
         )?

@@ -27,9 +27,8 @@ pub fn distance<L: Lanes>(
     // A pole's longitude must not reach even the last bit.
     let share = half1.abs().max(half2.abs()).lt(0.5 * circle.quarter).keep(0.5);
     let (half_lon, tail) = (lon2 * share).exact_sum(-lon1 * share);
-    let (sin2_difference, cos2_difference) = sin_cos_squared(half2 - half1, None, circle);
-    let (sin2_sum, cos2_sum) = sin_cos_squared(half2 + half1, None, circle);
-    let (sin2_lon, cos2_lon) = sin_cos_squared(half_lon, Some(tail), circle);
+    let [(sin2_difference, cos2_difference), (sin2_sum, cos2_sum), (sin2_lon, cos2_lon)] =
+        sin_cos_squared([half2 - half1, half2 + half1, half_lon], tail, circle);
     Angle::from_half_squares(
         sin2_difference.mul_add(cos2_lon, cos2_sum * sin2_lon),
         cos2_difference.mul_add(cos2_lon, sin2_sum * sin2_lon),

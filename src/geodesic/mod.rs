@@ -22,6 +22,7 @@ mod latitude;
 mod moments;
 mod secular;
 mod series;
+pub mod short;
 mod side;
 mod solution;
 mod spot;

@@ -39,7 +39,9 @@ pub use real::{Mask, Real};
 pub use space::Xyz;
 pub use stages::{Filling, Marks, Stage, any_of};
 pub(crate) use stages::{inlined, stages};
-pub use trig::{Circle, SinCos, float_sin_squared, sin_cos_squared};
+pub use trig::{
+    Circle, SinCos, cos_of_mean, difference, float_sin_squared, rough_sin, sin_cos_squared,
+};
 
 /// Marks the branch that calls it as rare, so that the usual way runs straight on.
 #[cold]

@@ -98,6 +98,21 @@ impl<L: Lanes> Slope<L> {
         let value = self.arctangent().to(circle);
         value.lt(4.0 * circle.quarter).keep(value)
     }
+
+    /// The azimuth that is `radians` short of that of (`east`, `north`), and the opposite of the one that is as far
+    /// beyond it. Neither may cross the meridian.
+    #[inline(always)]
+    pub fn azimuths_about(self, east: Real<L>, radians: Real<L>, circle: &Circle) -> [Real<L>; 2] {
+        let onward = self;
+        let back = Self { quarters: onward.quarters + Real::from(2.0).flip_by(east), ..onward };
+        let excess = onward.excess();
+        // Underflow could leave a trace below 0.
+        let (faz, baz) = (
+            onward.with(excess - radians).to(circle).abs(),
+            back.with(excess + radians).to(circle).abs(),
+        );
+        [faz.lt(4.0 * circle.quarter).keep(faz), baz.lt(4.0 * circle.quarter).keep(baz)]
+    }
 }
 
 /// An angle not yet rounded: `quarters` of a turn, and `tangent + excess` radians.

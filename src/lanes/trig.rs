@@ -3,11 +3,11 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::real::ROUNDER;
-use super::{Lanes, Mask, Real};
+use super::{Lanes, Mask, Real, inlined};
 use crate::generated::coefficients::{
-    COS, FLOAT_SIN, ROUGH_COS, ROUGH_SIN, SIN, SIN_SQUARED, SLIGHT_COS, SLIGHT_SIN,
-    TAN_DEGREES_ABOVE, TAN_DEGREES_BELOW, TAN_DEGREES_POLE, TAN_RADIANS_ABOVE, TAN_RADIANS_BELOW,
-    TAN_RADIANS_POLE,
+    COS, COS_PER_PARABOLA, FLOAT_SIN, ROUGH_COS, ROUGH_SIN, SIN, SIN_SQUARED, SLIGHT_COS,
+    SLIGHT_SIN, TAN_DEGREES_ABOVE, TAN_DEGREES_BELOW, TAN_DEGREES_POLE, TAN_RADIANS_ABOVE,
+    TAN_RADIANS_BELOW, TAN_RADIANS_POLE,
 };
 
 /// The reach of the `SLIGHT_` polynomials.
@@ -23,7 +23,7 @@ pub struct Circle {
     /// The tangent's two polynomials, and the two numbers that place its pole.
     pub(super) tangent: [[f64; 4]; 2],
     pub(super) tangent_pole: [f64; 2],
-    pub(super) per_quarter: f64,
+    pub per_quarter: f64,
     pub to_radians: f64,
     pub from_radians: f64,
 }
@@ -243,6 +243,35 @@ fn odd_function<L: Lanes, const N: usize>(t: Real<L>, coefficients: &[f64; N]) -
     (t * t.squared()).mul_add(t.squared().polynomial(coefficients), t)
 }
 
+/// `to - from` in radians, within half a turn of 0, with no rounding before the turns are taken off.
+#[inline(always)]
+pub fn difference<L: Lanes>(to: Real<L>, from: Real<L>, circle: &Circle) -> Real<L> {
+    let mut change = to - from;
+    // In the other lanes this changes nothing.
+    if change.abs().gt(2.0 * circle.quarter).any() {
+        let (turns, tail) =
+            (change.round_product(0.25 * circle.per_quarter), to.exact_sum(-from).1);
+        let rest = turns.mul_add(-4.0 * circle.quarter, change);
+        change = rest + turns.mul_add(-4.0 * circle.quarter_tail, tail);
+    }
+    change * circle.to_radians
+}
+
+/// The cosine of the mean of two latitudes. It keeps its digits near a pole, where the mean itself would not.
+#[inline(always)]
+pub fn cos_of_mean<L: Lanes>(one: Real<L>, other: Real<L>, circle: &Circle) -> Real<L> {
+    let (quarter, half) = (circle.quarter, 0.5 * circle.to_radians);
+    let (north, south) = ((quarter - one) + (quarter - other), (quarter + one) + (quarter + other));
+    let parabola = north.mul_add(south, 8.0 * quarter * circle.quarter_tail) * (half * half);
+    parabola * ((one + other) * half).squared().polynomial(&COS_PER_PARABOLA)
+}
+
+/// sin t for at most a quarter turn, within 4e-13 of itself.
+#[inline(always)]
+pub fn rough_sin<L: Lanes>(radians: Real<L>) -> Real<L> {
+    odd_function(radians, &FLOAT_SIN)
+}
+
 /// sin² t for at most a quarter turn, within 7e-13 of itself.
 #[inline(always)]
 pub fn float_sin_squared<L: Lanes>(radians: Real<L>) -> Real<L> {
@@ -250,13 +279,29 @@ pub fn float_sin_squared<L: Lanes>(radians: Real<L>) -> Real<L> {
     (radians * square).mul_add(square.horner(&FLOAT_SIN), radians).squared()
 }
 
-/// The squares of the sine and cosine of `angle + tail`, each good to its own last digits.
+/// The squares of the sine and cosine of three angles, of which the last lacks `tail`. Each is good to its own last
+/// digits. A single call takes all three in one vector.
 #[inline(always)]
 pub fn sin_cos_squared<L: Lanes>(
-    angle: Real<L>,
-    tail: Option<Real<L>>,
+    angles @ [one, two, three]: [Real<L>; 3],
+    tail: Real<L>,
     circle: &Circle,
-) -> (Real<L>, Real<L>) {
+) -> [(Real<L>, Real<L>); 3] {
+    if L::SPARE < 2 {
+        return [
+            squares(one, None, circle),
+            squares(two, None, circle),
+            squares(three, Some(tail), circle),
+        ];
+    }
+    let tails = Real::packed([0.0.into(), 0.0.into(), tail]);
+    let (sin2, cos2) = squares(Real::packed(angles), Some(tails), circle);
+    let each = inlined!(|i| (sin2.lane(i).into(), cos2.lane(i).into()));
+    [each(0), each(1), each(2)]
+}
+
+#[inline(always)]
+fn squares<L: Lanes>(angle: Real<L>, tail: Option<Real<L>>, circle: &Circle) -> (Real<L>, Real<L>) {
     let quadrant = Quadrant::of(angle, tail, circle);
     let x = quadrant.rest.squared();
     let smaller = x.squared().mul_add(x.polynomial(&SIN_SQUARED), x);

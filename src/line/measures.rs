@@ -1,12 +1,14 @@
 //! Everything that an inverse solution knows.
 
+use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Longitude, Unbounded};
-use crate::array::kernels::{Azimuths, Report};
+use crate::array::kernels::{Azimuths, Report, ShortKernel};
 use crate::array::{Columns, Input, Output};
+use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 use crate::geodesic::Geodesic;
 use crate::geodesic::area::Surface;
-use crate::geodesic::{Series, Span, Spreading};
+use crate::geodesic::{Series, Span, Spreading, short};
 use crate::lanes::{Circle, Lanes, Real, Slope};
 use crate::solver::Solver;
 
@@ -36,7 +38,7 @@ impl Solver {
     pub fn measures(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<Measures, Error> {
         let surface = &Surface::new(self.ellipsoid);
         let [s, faz, baz, arc, reduced_length, scale12, scale21, area] =
-            self.report(Measured(Some(surface)), [lat1, lon1, lat2, lon2])?;
+            self.report_in_general(Measured(Some(surface)), [lat1, lon1, lat2, lon2])?;
         Ok(Measures { s, faz, baz, arc, reduced_length, scale12, scale21, area })
     }
 
@@ -51,7 +53,8 @@ impl Solver {
         quantities[1..4].copy_from_slice(&[Azimuth, Azimuth, Longitude]);
         let surface = outputs[7].is_some().then(|| Surface::new(self.ellipsoid));
         let columns = &mut Columns::new(&points, &mut outputs, quantities, self.unit)?;
-        self.report_columns(Measured(surface.as_ref()), columns)
+        let series = &Series::new(self.ellipsoid);
+        self.executor.apply(&self.kernel(series, Measured(surface.as_ref()), columns), columns)
     }
 }
 
@@ -77,5 +80,23 @@ impl Report<8> for Measured<'_> {
         };
         let [s, faz, baz] = Azimuths.of(series, span, geodesic, bearings, circle);
         [s, faz, baz, arc.to(circle), reduced_length * series.ellipsoid.a, scale12, scale21, area]
+    }
+
+    /// A short line has the length and the azimuths of [`Solver::inverse`].
+    #[inline(always)]
+    fn amend<L: Lanes>(
+        &self,
+        found: &mut [Real<L>; 8],
+        ellipsoid: Ellipsoid,
+        unit: Unit,
+        points: [Real<L>; 4],
+    ) {
+        let is_short = short::is_short(points, unit.circle());
+        if is_short.any() && short::suits(ellipsoid) {
+            let line = ShortKernel::new(ellipsoid, unit, Azimuths).solve_apart(points);
+            for o in 0..3 {
+                found[o] = is_short.select(line[o], found[o]);
+            }
+        }
     }
 }

@@ -5,8 +5,8 @@ use arrayvec::ArrayVec;
 use super::batch::Batch;
 use super::tree::FAN;
 use super::view::IndexView;
-use crate::array::kernels::{Distance, InverseKernel, Reduce};
-use crate::array::{Room, Run, columns};
+use crate::array::kernels::{Distance, InverseKernel, Reduce, ShortKernel};
+use crate::array::{Room, Sorter, columns};
 use crate::geodesic::Series;
 
 /// The most pairs in a list.
@@ -89,7 +89,12 @@ impl IndexView<'_> {
             kernel.known[0] =
                 Reduce { ellipsoid, unit }.known(backend, &points[0][0].into(), s.len());
         }
-        let _ = kernel.sweep(backend, points, [Some(&mut *s)]);
+        let _ = ShortKernel::new(ellipsoid, unit, Distance).sweep_with(
+            &Sorter::new(backend),
+            &kernel,
+            points,
+            [Some(&mut *s)],
+        );
         if self.in_floats {
             s.iter_mut().for_each(|s| *s = f64::from(*s as f32));
         }

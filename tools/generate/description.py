@@ -133,8 +133,8 @@ class Operation:
 
     def has(self, form: str) -> bool:
         """Whether this C form is generated. An entry with its own calls can have only a list."""
-        if form == "packed":
-            return bool(self.vectors())
+        if form == "packed" and self.vectors():
+            return True
         return form in words(self.forms) and (form == "list" or not self.calls)
 
     def vectors(self) -> list[str]:

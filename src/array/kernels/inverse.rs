@@ -23,9 +23,14 @@ pub trait Report<const O: usize>: Sync {
         bearings: [Slope<L>; 2],
         circle: &Circle,
     ) -> [Real<L>; O];
+
+    /// Changes what was found for the pairs that are short lines, if it has no kernel for those.
+    #[inline(always)]
+    fn amend<L: Lanes>(&self, _: &mut [Real<L>; O], _: Ellipsoid, _: Unit, _: [Real<L>; 4]) {}
 }
 
 /// Reports s.
+#[derive(Clone, Copy)]
 pub struct Distance;
 
 impl Report<1> for Distance {
@@ -45,6 +50,7 @@ impl Report<1> for Distance {
 }
 
 /// Reports s, faz and baz.
+#[derive(Clone, Copy)]
 pub struct Azimuths;
 
 impl Report<3> for Azimuths {
@@ -168,11 +174,9 @@ impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
             block,
             #[inline(always)]
             |k, span, line, bearings| {
-                finish(
-                    k,
-                    self.report.of(self.series, span, line, bearings, circle),
-                    line.is_hard(),
-                );
+                let mut found = self.report.of(self.series, span, line, bearings, circle);
+                self.report.amend(&mut found, self.series.ellipsoid, self.unit, block.inputs(k));
+                finish(k, found, line.is_hard());
             },
         );
     }

@@ -4,10 +4,12 @@ mod direct;
 mod floats;
 mod inverse;
 mod reduce;
+mod short;
 mod sphere;
 
 pub use direct::{DirectKernel, direct_bounds};
 pub use floats::{FloatDistance, FloatGreatCircle};
 pub use inverse::{Azimuths, Distance, InverseKernel, Report};
 pub use reduce::Reduce;
+pub use short::{ShortKernel, ShortReport};
 pub use sphere::GreatCircleKernel;

@@ -91,6 +91,16 @@ pub unsafe extern "C" fn geodarc_geodesic_inverse_array(
     unsafe { geodarc_geodesic_inverse_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
+/// geodarc_geodesic_inverse as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s, faz, baz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_inverse_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { if let Some(element) = Element::at(element) { solve::<GeodesicInverse, _, _>(e,
+        element) } }
+}
+
 /// geodarc_geodesic_inverse_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz,
 /// baz.
 #[unsafe(no_mangle)]
@@ -140,6 +150,16 @@ pub extern "C" fn geodarc_geodesic_distance(
     // SAFETY: the body is NULL or live.
     unsafe { solve::<GeodesicDistance, _, _>(&e, &mut element) };
     element.found()[0]
+}
+
+/// geodarc_geodesic_distance as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_distance_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { if let Some(element) = Element::at(element) { solve::<GeodesicDistance, _, _>(e,
+        element) } }
 }
 
 /// The result of geodarc_geodesic_direct.
@@ -211,6 +231,16 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_array(
     unsafe { geodarc_geodesic_direct_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
 }
 
+/// geodarc_geodesic_direct as Fortran calls it. Numbers: lat1, lon1, faz, s, lat2, lon2, baz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodesic_direct_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { if let Some(element) = Element::at(element) { solve::<GeodesicDirect, _, _>(e, element)
+        } }
+}
+
 /// geodarc_geodesic_direct_array for columns. Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2, baz.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_geodesic_direct_columns(
@@ -263,6 +293,15 @@ pub unsafe extern "C" fn geodarc_gcdist_array(
     let outputs = [list(s)];
     // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_gcdist_columns(&r, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_gcdist as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_gcdist_packed(
+    r: *const f64, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { if let Some(element) = Element::at(element) { solve::<Gcdist, _, _>(r, element) } }
 }
 
 /// geodarc_gcdist_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s.
@@ -1218,6 +1257,8 @@ impl Operation<3, 3> for ToCartesian {
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<frame::cartesian::ToCartesian as Shortcut<3,
+        3>>::IS_PLAIN);
 
     #[inline(always)]
     unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
@@ -1229,6 +1270,11 @@ impl Operation<3, 3> for ToCartesian {
     fn one(on: &Self::On<'_>, [lat, lon, h]: [f64; 3], _: u32) -> Result<[f64; 3], Error> {
         let [x, y, z] = on.to_cartesian(lat, lon, h)?;
         Ok([x, y, z])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 3], unwanted: u32) -> Option<[f64; 3]> {
+        frame::cartesian::ToCartesian::new(on.triaxial()).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
@@ -1293,6 +1339,8 @@ impl Operation<3, 3> for TriaxialToCartesian {
     type On<'a> = Triaxial;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Unbounded,
         Quantity::Unbounded];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<frame::cartesian::ToCartesian as Shortcut<3,
+        3>>::IS_PLAIN);
 
     #[inline(always)]
     unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
@@ -1304,6 +1352,11 @@ impl Operation<3, 3> for TriaxialToCartesian {
     fn one(on: &Self::On<'_>, [lat, lon, h]: [f64; 3], _: u32) -> Result<[f64; 3], Error> {
         let [x, y, z] = on.to_cartesian(lat, lon, h)?;
         Ok([x, y, z])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 3], unwanted: u32) -> Option<[f64; 3]> {
+        frame::cartesian::ToCartesian::new(on).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]

@@ -69,7 +69,7 @@ impl ScalarSegment {
     pub fn sight(&self, along: f64, [lat, lon]: [f64; 2]) -> Result<Sight, Error> {
         let from = self.at(along)?;
         let [range, faz, baz, _, reduced_length, scale12, ..] =
-            self.solver.report(Measured(None), [from.lat2, from.lon2, lat, lon])?;
+            self.solver.report_in_general(Measured(None), [from.lat2, from.lon2, lat, lon])?;
         let bearing = self.bearing(&from, faz);
         Ok(Sight { along, from, range, bearing, baz, reduced_length, scale12 })
     }
