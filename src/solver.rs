@@ -73,12 +73,11 @@ impl Solver {
     /// The distance between two points: the `s` of [`Solver::inverse`], sooner.
     #[inline(always)]
     pub fn distance(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<f64, Error> {
-        let points = [lat1, lon1, lat2, lon2];
         if self.ellipsoid.f == 0.0 {
             let kernel = GreatCircleKernel { radius: self.ellipsoid.a, unit: self.unit };
-            return kernel.single(self.executor.backend(), points).map(|[s]| s);
+            return kernel.single(self.executor.backend(), [lat1, lon1, lat2, lon2]).map(|[s]| s);
         }
-        self.report(Distance, points).map(|[s]| s)
+        self.report(Distance, [lat1, lon1, lat2, lon2]).map(|[s]| s)
     }
 
     /// The point at distance `s` from a point, along the azimuth `faz`. A negative `s` goes backward.
@@ -177,16 +176,15 @@ impl Solver {
 
     /// Solves one inverse problem for what `report` wants of it.
     #[inline(always)]
-    pub(crate) fn report<const O: usize>(
+    pub(crate) fn report<R: Report<O> + ShortReport<O>, const O: usize>(
         &self,
-        report: impl Report<O> + ShortReport<O>,
-        points: [f64; 4],
+        report: R,
+        [lat1, lon1, lat2, lon2]: [f64; 4],
     ) -> Result<[f64; O], Error> {
-        match ShortKernel::new(self.ellipsoid, self.unit, report)
-            .if_short(self.executor.backend(), points)
-        {
+        let short = ShortKernel::<R>::new(self.ellipsoid, self.unit);
+        match short.if_short(self.executor.backend(), [lat1, lon1, lat2, lon2]) {
             Some(found) => Ok(found),
-            None => self.report_in_general(report, points),
+            None => self.report_in_general(report, [lat1, lon1, lat2, lon2]),
         }
     }
 
@@ -202,15 +200,15 @@ impl Solver {
     }
 
     /// Solves the short lines of a call, and gives the others to a general kernel.
-    #[inline(never)]
-    fn sort_and_solve<K: Kernel<4, O>, const O: usize>(
+    #[inline(always)]
+    fn sort_and_solve<R: ShortReport<O>, K: Kernel<4, O>, const O: usize>(
         &self,
-        report: impl ShortReport<O>,
+        _: R,
         general: &K,
         columns: &mut Columns<4, O>,
     ) -> Result<(), Error> {
         let (short, sorter) = (
-            ShortKernel::new(self.ellipsoid, self.unit, report),
+            ShortKernel::<R>::new(self.ellipsoid, self.unit),
             Sorter::new(self.executor.backend()),
         );
         self.executor.distribute(K::GRAIN, columns, &|points, outputs| {

@@ -13,7 +13,7 @@ mod sweep;
 pub use column::{Input, Output};
 pub(crate) use column::{Quantity, Sink, Source};
 pub use columns::{Columns, MAX_COLUMNS, Room, columns, common_len, plain, refuse};
-pub use run::{Run, chained};
+pub use run::{Run, chained, if_usual};
 pub use sorting::Sorter;
 pub use sweep::Outputs;
 
@@ -77,8 +77,8 @@ pub trait Shortcut<const I: usize, const O: usize> {
     /// If it has no multiply-add and no use for `L`, any processor runs it as it is.
     const IS_PLAIN: bool = false;
 
-    /// The kernel's own bits, unless the input is unusual or invalid. It computes with plain doubles, and
-    /// `L` serves only to take arctangents side by side. It may skip its last outputs, if they are unwanted.
+    /// The kernel's own bits, unless the input is unusual or invalid. `L` has the lanes of a single call.
+    /// It may skip its last outputs, if they are unwanted.
     /// Must be `#[inline(always)]`, and never panic.
     fn shortcut<L: Lanes>(&self, inputs: [f64; I], unwanted: u32) -> Option<[f64; O]>;
 }

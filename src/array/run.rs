@@ -63,6 +63,17 @@ pub fn chained<L: Lanes, const I: usize, const O: usize>(
     found
 }
 
+/// A whole kernel as a [`Shortcut`](super::Shortcut): its answer, unless the element is invalid or hard.
+#[inline(always)]
+pub fn if_usual<L: Lanes, const I: usize, const O: usize>(
+    kernel: &impl Kernel<I, O>,
+    inputs: [f64; I],
+) -> Option<[f64; O]> {
+    check(kernel.bounds(), inputs).ok()?;
+    let (outputs, hard) = kernel.solve(splat::<L, I>(inputs));
+    if hard.any() { None } else { Some(first_lanes(outputs)) }
+}
+
 struct Single<'a, K, const I: usize, const O: usize>(&'a K, &'a [f64; I]);
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Single<'_, K, I, O> {

@@ -24,6 +24,9 @@ pub trait Sieve<const I: usize>: Copy {
     /// It fails for every invalid element, which the general kernel is left to refuse. Must be `#[inline(always)]`.
     fn test<L: Lanes>(self) -> impl Fn([Real<L>; I]) -> Mask<L>;
 
+    /// A quicker test for one element, which every short line passes.
+    fn may_be_short(self, inputs: [f64; I]) -> bool;
+
     /// A length that no short line has.
     fn too_long(self) -> f64;
 }
@@ -46,8 +49,25 @@ impl Sorter {
         Self { backend, were_short: false.into(), run: 0.into() }
     }
 
-    /// Fills the outputs, and refuses the first bad element.
+    /// Whether the elements are short, if they are few and all of one kind. Such a call has no time for a sweep.
     #[inline(always)]
+    pub fn kind_of_few<const J: usize>(
+        &self,
+        sieve: impl Sieve<J>,
+        inputs: &[&[f64]; J],
+    ) -> Option<bool> {
+        let len = Some(inputs[0].len()).filter(|&len| len <= 64)?;
+        if len <= MAX_VECTOR
+            && !(0..len).any(|at| sieve.may_be_short(array::from_fn(|i| inputs[i][at])))
+        {
+            return Some(false);
+        }
+        let count = self.backend.suited_to(len).run_vector(Sift(sieve, inputs, None, &mut [0]));
+        (count == 0 || count == len).then_some(count > 0)
+    }
+
+    /// Fills the outputs, and refuses the first bad element.
+    #[inline(never)]
     pub fn sweep<const I: usize, const J: usize, const O: usize>(
         &self,
         sieve: impl Sieve<J>,

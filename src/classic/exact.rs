@@ -99,14 +99,14 @@ impl ShortReport<5> for AuxiliarySphere {
     #[inline(always)]
     fn of_short<'c, L: Lanes, const N: usize>(
         count: usize,
-        line: impl Fn(usize) -> ShortLine<'c, L>,
+        line: impl Fn(usize) -> ShortLine<'c, L> + Copy,
         mut finish: impl FnMut(usize, [Real<L>; 5]),
     ) {
         let with_arcs = inlined!(|k, [s, faz, baz]: [Real<L>; 3]| {
             let [sigma, omega] = line(k).on_auxiliary_sphere();
             finish(k, [s, faz, baz, sigma, omega]);
         });
-        Azimuths::of_short::<L, N>(count, inlined!(|k| line(k)), with_arcs);
+        Azimuths::of_short::<L, N>(count, line, with_arcs);
     }
 }
 

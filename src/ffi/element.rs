@@ -31,7 +31,7 @@ pub struct geodarc_element {
 #[repr(C)]
 pub struct Element<const I: usize, const O: usize> {
     pub flags: u32,
-    unwanted: u32,
+    pub unwanted: u32,
     pub status: geodarc_status,
     given: [f64; I],
     found: [f64; O],
@@ -55,7 +55,11 @@ impl<const I: usize, const O: usize> Element<I, O> {
 
     #[inline(always)]
     pub fn given(&self) -> [f64; I] {
-        std::array::from_fn(|i| alone(self.given[i]))
+        let mut given = self.given;
+        for i in 0..I {
+            given[i] = alone(self.given[i]);
+        }
+        given
     }
 
     #[inline(always)]

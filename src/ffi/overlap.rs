@@ -43,6 +43,10 @@ pub fn bytes(layout: &Layout) -> ByteRange {
         return ByteRange::EMPTY;
     }
     let (mut low, mut high) = (layout.address.addr(), layout.address.addr());
+    if let (stride @ 0.., [len, 1, 1]) = (layout.strides[0], layout.shape) {
+        let last = low.wrapping_add((stride as usize).wrapping_mul(len - 1));
+        return ByteRange { start: low, end: last.wrapping_add(layout.element.size()) };
+    }
     for (stride, extent) in layout.strides.into_iter().zip(layout.shape) {
         let reach = stride.wrapping_mul(extent as isize - 1);
         (low, high) =

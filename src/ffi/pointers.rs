@@ -134,6 +134,11 @@ fn is_read_once(input: &Layout, in_place: bool) -> bool {
 
 #[inline(always)]
 fn is_too_large(array: &Layout) -> bool {
+    let ([along, across, up], [width, height, depth]) =
+        (array.strides.map(isize::unsigned_abs), array.shape);
+    if (along | across | up | width | height | depth) >> (usize::BITS / 4) == 0 {
+        return false;
+    }
     let reach = |i: usize| array.strides[i].unsigned_abs().saturating_mul(array.shape[i]);
     let bytes = reach(0) | reach(1) | reach(2) | array.len().saturating_mul(size_of::<f64>());
     bytes > isize::MAX as usize && array.len() > 0

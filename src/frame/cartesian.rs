@@ -3,12 +3,9 @@
 use super::body::Body;
 use crate::angle::Unit;
 use crate::array::Quantity::{Latitude, Longitude, Unbounded};
-use crate::array::{
-    Columns, Executor, Input, Kernel, Output, Run, Shortcut, first_lanes, plain, splat,
-};
+use crate::array::{Columns, Executor, Input, Kernel, Output, Run, Shortcut, if_usual, plain};
 use crate::error::{Bound, Error};
 use crate::lanes::{Angle, Lanes, Mask, Real, SinCos, Xyz};
-use crate::refusal::check;
 use crate::solver::Solver;
 
 /// A position from the body's centre: x toward longitude 0, y toward 90° east, z toward the north.
@@ -199,8 +196,7 @@ impl Kernel<3, 3> for ToCartesian {
 impl Shortcut<3, 3> for ToCartesian {
     #[inline(always)]
     fn shortcut<L: Lanes>(&self, geodetic: [f64; 3], _: u32) -> Option<[f64; 3]> {
-        check(self.bounds(), geodetic).ok()?;
-        Some(first_lanes(self.solve::<L>(splat(geodetic)).0))
+        if_usual::<L, 3, 3>(self, geodetic)
     }
 }
 

@@ -35,7 +35,7 @@ pub struct Station {
 
 impl Solver {
     /// The station at height `h` above a point.
-    #[inline]
+    #[inline(always)]
     pub fn station(&self, lat: f64, lon: f64, h: f64) -> Result<Station, Error> {
         let on = self.triaxial();
         let found = Placing(&on).single(on.executor.backend(), [lat, lon, h])?;
@@ -76,7 +76,7 @@ macro_rules! conversion {
     ($which:ident, $one:ident, $many:ident, $what:literal) => {
         impl Station {
             #[doc = concat!("From ", $what, ".")]
-            #[inline]
+            #[inline(always)]
             pub fn $one(&self, given: [f64; 3]) -> Result<[f64; 3], Error> {
                 FromOne(self, Conversion::$which).single(self.on.executor.backend(), given)
             }
@@ -104,7 +104,7 @@ conversion!(FromAer, from_aer, from_aer_columns, "`[azimuth, elevation, range]` 
 impl Station {
     /// The rates of a target's azimuth, elevation and range, given its velocity in the body's rotating
     /// frame. Straight up and down the first two are 0, and at the station itself all three.
-    #[inline]
+    #[inline(always)]
     pub fn aer_rates(
         &self,
         [x, y, z]: Cartesian,

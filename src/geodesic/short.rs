@@ -46,28 +46,26 @@ pub fn may_be_short([lat1, _, lat2, _]: [f64; 4], circle: &Circle) -> bool {
     (lat2 - lat1).abs() < REACH * circle.quarter
 }
 
-/// What takes longest to find of a short line. For any other line p is NaN, and so is all that follows.
-#[derive(Clone, Copy)]
-pub struct Middle<L> {
-    cos: Real<L>,
-    p: Real<L>,
-    l: Real<L>,
-    w: Real<L>,
+/// p and l. They come first and are exact, so the shortest line has all its digits. For a line that is not short p is
+/// NaN, and so is all that follows from it.
+#[inline(always)]
+pub fn differences<L: Lanes>(
+    points @ [lat1, lon1, lat2, lon2]: [Real<L>; 4],
+    circle: &Circle,
+) -> [Real<L>; 2] {
+    let p = is_short(points, circle).select((lat2 - lat1) * circle.to_radians, f64::NAN);
+    [p, difference(lon2, lon1, circle)]
 }
 
-impl<L: Lanes> Middle<L> {
-    #[inline(always)]
-    pub fn new(
-        ellipsoid: Ellipsoid,
-        points @ [lat1, lon1, lat2, lon2]: [Real<L>; 4],
-        circle: &Circle,
-    ) -> Self {
-        // The differences come first and are exact, so the shortest line has all its digits.
-        let p = is_short(points, circle).select((lat2 - lat1) * circle.to_radians, f64::NAN);
-        let (l, cos, e2) =
-            (difference(lon2, lon1, circle), cos_of_mean(lat1, lat2, circle), ellipsoid.e2());
-        Self { cos, p, l, w: 1.0 / cos.squared().mul_add(e2, 1.0 - e2) }
-    }
+/// cos φ and w.
+#[inline(always)]
+pub fn middle<L: Lanes>(
+    ellipsoid: Ellipsoid,
+    [lat1, _, lat2, _]: [Real<L>; 4],
+    circle: &Circle,
+) -> [Real<L>; 2] {
+    let (cos, e2) = (cos_of_mean(lat1, lat2, circle), ellipsoid.e2());
+    [cos, 1.0 / cos.squared().mul_add(e2, 1.0 - e2)]
 }
 
 #[derive(Clone, Copy)]
@@ -91,12 +89,13 @@ impl<'c, L: Lanes> ShortLine<'c, L> {
     pub fn new(
         ellipsoid: Ellipsoid,
         points: [Real<L>; 4],
-        Middle { cos, p, l, w }: Middle<L>,
+        [p, l]: [Real<L>; 2],
+        [cos, w]: [Real<L>; 2],
         circle: &'c Circle,
     ) -> Self {
         let (c, s, e2) = (cos.squared(), (-cos).mul_add(cos, 1.0), ellipsoid.e2());
         let (k, n_per_m) = (w * e2, c.mul_add(e2 / (1.0 - e2), 1.0));
-        Self { ellipsoid, circle, points, cos, p, l, s, c, w, k, t: k * (s * c), n_per_m }
+        Self { ellipsoid, circle, points, cos, p, l, s, c, w, k, t: w * (s * (c * e2)), n_per_m }
     }
 
     /// From [`ShortLine::radii_squared`]. On a sphere every call gives that of [`great_circle`], which is as quick.
@@ -132,10 +131,9 @@ impl<'c, L: Lanes> ShortLine<'c, L> {
 
         let mp2 = m_per_n * p2;
         let north = (k * mp2).mul_add(p2.mul_add(p6, p4), m_per_n);
-        let along = l2.mul_add(l2.mul_add(l8, l6), -1.0 / 12.0);
-        let east =
-            (l2 * p2).mul_add(l2.mul_add(p2l6, p2.mul_add(p4l4, p2l4)), ((s * c) * l2) * along);
-        let east = mp2.mul_add(p2.mul_add(p2.mul_add(p6l2, p4l2), p2l2), east) + c;
+        let by_l2 = ((s * c) * l2).mul_add(l2.mul_add(l2.mul_add(l8, l6), -1.0 / 12.0), c);
+        let by_both = (l2 * p2).mul_add(p2.mul_add(p4l4, l2.mul_add(p2l6, p2l4)), by_l2);
+        let east = mp2.mul_add(p2.mul_add(p4l2, (p2 * p2).mul_add(p6l2, p2l2)), by_both);
         (w * l2).mul_add(east, (w * mp2) * north)
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
-use super::Lanes;
+use super::{Lanes, inlined};
 use crate::generated::coefficients::PER_ROOT;
 
 /// A real number in each lane of `L`. An `f64` mixes with it as that value in every lane.
@@ -193,12 +193,20 @@ impl<L: Lanes> Real<L> {
 
     /// The same in pairs of pairs, which takes one more multiplication and two thirds of the latency.
     #[inline(always)]
-    pub fn estrin(self, c: &[f64; 11]) -> Self {
+    pub fn estrin<const N: usize>(self, c: &[f64; N]) -> Self {
         let square = self * self;
-        let low = self.mul_add(c[3], c[2]).mul_add(square, self.mul_add(c[1], c[0]));
-        let middle = self.mul_add(c[7], c[6]).mul_add(square, self.mul_add(c[5], c[4]));
-        let high = square.mul_add(c[10], self.mul_add(c[9], c[8]));
-        high.mul_add(square.squared(), middle).mul_add(square.squared(), low)
+        let pair =
+            inlined!(|k: usize| if k + 1 < N { self.mul_add(c[k + 1], c[k]) } else { c[k].into() });
+        let four = inlined!(|k: usize| if k + 2 < N {
+            pair(k + 2).mul_add(square, pair(k))
+        } else {
+            pair(k)
+        });
+        let mut sum = four((N - 1) / 4 * 4);
+        for k in (0..(N - 1) / 4).rev() {
+            sum = sum.mul_add(square.squared(), four(4 * k));
+        }
+        sum
     }
 
     #[inline(always)]

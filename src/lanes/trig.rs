@@ -263,7 +263,7 @@ pub fn cos_of_mean<L: Lanes>(one: Real<L>, other: Real<L>, circle: &Circle) -> R
     let (quarter, half) = (circle.quarter, 0.5 * circle.to_radians);
     let (north, south) = ((quarter - one) + (quarter - other), (quarter + one) + (quarter + other));
     let parabola = north.mul_add(south, 8.0 * quarter * circle.quarter_tail) * (half * half);
-    parabola * ((one + other) * half).squared().polynomial(&COS_PER_PARABOLA)
+    parabola * ((one + other) * half).squared().estrin(&COS_PER_PARABOLA)
 }
 
 /// sin t for at most a quarter turn, within 4e-13 of itself.
@@ -304,7 +304,7 @@ pub fn sin_cos_squared<L: Lanes>(
 fn squares<L: Lanes>(angle: Real<L>, tail: Option<Real<L>>, circle: &Circle) -> (Real<L>, Real<L>) {
     let quadrant = Quadrant::of(angle, tail, circle);
     let x = quadrant.rest.squared();
-    let smaller = x.squared().mul_add(x.polynomial(&SIN_SQUARED), x);
+    let smaller = x.squared().mul_add(x.estrin(&SIN_SQUARED), x);
     let (larger, odd) = (1.0 - smaller, quadrant.bit::<63>().sign_bit());
     (odd.select(larger, smaller), odd.select(smaller, larger))
 }

@@ -93,7 +93,7 @@ impl Report<8> for Measured<'_> {
     ) {
         let is_short = short::is_short(points, unit.circle());
         if is_short.any() && short::suits(ellipsoid) {
-            let line = ShortKernel::new(ellipsoid, unit, Azimuths).solve_apart(points);
+            let line = ShortKernel::<Azimuths>::new(ellipsoid, unit).solve_apart(points);
             for o in 0..3 {
                 found[o] = is_short.select(line[o], found[o]);
             }

@@ -95,8 +95,6 @@ impl IndexView<'_> {
 /// The searches of one thread.
 struct RangeSearch<'a, 'o> {
     index: &'a IndexView<'a>,
-    /// That of each query of a batch, or one for them all.
-    reaches: ArrayVec<Reach, BATCH>,
     sorted: bool,
     hits: Hits,
     stream: Stream<'o>,
@@ -115,7 +113,7 @@ impl<'a, 'o> RangeSearch<'a, 'o> {
         found: [Option<Output<'o>>; 2],
     ) -> Self {
         let (hits, stream, ends) = (Hits::default(), Stream::new(found), Stream::new([ends, None]));
-        Self { index, reaches: ArrayVec::new(), sorted, hits, stream, first, ends }
+        Self { index, sorted, hits, stream, first, ends }
     }
 
     /// The number of points found, and the first bad query's refusal.
@@ -124,32 +122,33 @@ impl<'a, 'o> RangeSearch<'a, 'o> {
         [points @ .., radius]: &[Input; 3],
         range: Range<usize>,
     ) -> Result<(usize, Result<(), Refusal>), Error> {
-        let (index, mut bad_radius) = (self.index, None);
-        self.reaches.extend(radius.repeated().map(|radius| Reach::new(index, radius)));
+        let (index, mut bad_radius) = (self.index, None::<Refusal>);
+        let mut reaches = ArrayVec::<_, BATCH>::new();
+        reaches.extend(radius.repeated().map(|radius| Reach::new(index, radius)));
         let bad_point = Batch::for_each(&index.solver, points, range, |queries| {
             if radius.repeated().is_none() {
-                self.reaches.clear();
+                reaches.clear();
                 for query in queries.start..queries.start + queries.len() {
                     let radius = radius.get(query);
                     bad_radius =
                         bad_radius.or(check_radius(radius).err().map(|bad| bad.after(query)));
-                    self.reaches.push(Reach::new(index, radius));
+                    reaches.push(Reach::new(index, radius));
                 }
             }
-            let mut descent = Descent { search: self, queries, bounds: None, ended: 0 };
+            let mut descent =
+                Descent { search: self, queries, reaches: &reaches, bounds: None, ended: 0 };
             index.solver.executor.backend().run_vector(&mut descent)?;
             descent.end_before(queries.len());
             Ok(())
         })?;
         self.stream.flush();
         self.ends.flush();
-        let first = bad_point.err().into_iter().chain(bad_radius).min_by_key(|bad| bad.element);
-        Ok((self.stream.len(), first.map_or(Ok(()), Err)))
-    }
-
-    #[inline(always)]
-    fn reach(&self, query: usize) -> &Reach {
-        &self.reaches[query.min(self.reaches.len() - 1)]
+        match bad_radius
+            .filter(|radius| bad_point.err().is_none_or(|point| radius.element < point.element))
+        {
+            Some(first) => Ok((self.stream.len(), Err(first))),
+            None => Ok((self.stream.len(), bad_point)),
+        }
     }
 }
 
@@ -159,13 +158,15 @@ const AHEAD: usize = 8;
 /// The levels of nodes over the most points that an index holds.
 const MAX_HEIGHT: usize = 9;
 /// A list of nodes. It is shorter than one of leaves, so that all the levels fit a small stack.
-type Nodes = ArrayVec<Pair, 56>;
+type Nodes = ArrayVec<Pair, 64>;
 
 /// Finds the points of a batch of queries. A full list goes on down before more is listed, so the
 /// points come in the order of the queries, and for each in the order of the leaves.
 struct Descent<'s, 'a, 'o> {
     search: &'s mut RangeSearch<'a, 'o>,
     queries: &'s Batch<'s>,
+    /// That of each query, or one for them all.
+    reaches: &'s [Reach],
     /// The last query that needed lower bounds.
     bounds: Option<(usize, LowerBounds<'a>)>,
     /// How many queries are complete.
@@ -184,7 +185,7 @@ impl Task for &mut Descent<'_, '_, '_> {
         let mut nodes = ArrayVec::<(Nodes, usize), MAX_HEIGHT>::new();
         nodes.push((Nodes::new(), 0));
         for query in (0..self.queries.len()).filter(|&query| self.queries.is_valid(query)) {
-            if check_radius(self.search.reach(query).radius).is_ok() {
+            if check_radius(self.reach(query).radius).is_ok() {
                 nodes[0].0.push(Pair::new(query, 0));
             }
         }
@@ -208,6 +209,11 @@ impl Task for &mut Descent<'_, '_, '_> {
 }
 
 impl Descent<'_, '_, '_> {
+    #[inline(always)]
+    fn reach(&self, query: usize) -> &Reach {
+        &self.reaches[query.min(self.reaches.len() - 1)]
+    }
+
     /// Lists the children of as many nodes as there is room for, and says how many those were.
     #[inline(always)]
     fn visit_nodes<L: Lanes, const N: usize>(
@@ -236,7 +242,7 @@ impl Descent<'_, '_, '_> {
                 continue;
             }
             let (node, at) = (tree.inner(branch), Xyz::<L>::splat(self.queries.position(query)));
-            let Reach { inner, outer, doubt, .. } = *self.search.reach(query);
+            let Reach { inner, outer, doubt, .. } = *self.reach(query);
             let mut children = node.children_within(at, outer) as u8;
             if node.child_size_squared() < doubt {
                 children &= self.by_lower_bounds::<L>(query, (branch, node));
@@ -265,7 +271,7 @@ impl Descent<'_, '_, '_> {
             (query, LowerBounds::new(&index.solver, queries.point(query), queries.position(query)))
         });
         bounds.of_node::<L>(&index.tree, node, &|leaf| index.sample(leaf), &mut keys);
-        let limit = self.search.reach(query).radii + f64::MIN_POSITIVE;
+        let limit = self.reach(query).radii + f64::MIN_POSITIVE;
         (0..FAN).filter(|&i| keys.get(i) <= limit).map(|i| 1 << i).sum()
     }
 
@@ -341,7 +347,7 @@ impl Descent<'_, '_, '_> {
     /// The points of a leaf that are surely within the radius, and those that may be, as bits.
     #[inline(always)]
     fn by_chords<L: Lanes>(&self, query: usize, leaf: usize) -> [u16; 2] {
-        let (index, &Reach { inner, outer, .. }) = (self.search.index, self.search.reach(query));
+        let (index, &Reach { inner, outer, .. }) = (self.search.index, self.reach(query));
         let (at, mut sure, mut possible) = (Xyz::<L>::splat(self.queries.position(query)), 0, 0);
         for first in (0..PER_LEAF).step_by(L::WIDTH) {
             let chords = index.chords_to(leaf, first, at);
@@ -382,7 +388,7 @@ impl Descent<'_, '_, '_> {
         let (mut which, mut first) = ([0.0; MAX_PAIRS], 0);
         while first < points.len() {
             let query = points[first].query();
-            let radius = self.search.reach(query).radius;
+            let radius = self.reach(query).radius;
             self.end_before(query);
             // A run of one query's points, none of them repeated, is written at once.
             let (mut kept, mut end) = (first, first);

@@ -95,11 +95,14 @@ def implementation(op: Operation, body: Body) -> str:
         *code,
     )
     if op.kernel:
+        code = ["let on = on.is_plain().then_some(on.solver)?;"] * bool(op.flags)
+        made = f"::new(on{'.triaxial()' * (body.rust == 'Solver')})"
+        made = made if op.vectors() else "(on.ellipsoid, on.unit)"
         text += method(
             f"fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; {ins}], unwanted: u32)"
             f" -> Option<[f64; {outs}]>",
-            f"{op.kernel}::new(on{'.triaxial()' * (body.rust == 'Solver')})"
-            ".shortcut::<L>(given, unwanted)",
+            *code,
+            f"{op.kernel}{made}.shortcut::<L>(given, unwanted)",
         )
     outputs = "outputs" if outs > 1 else "[output]"
     columns = OPERATIONS[op.entry or op.name].rust_columns
@@ -196,8 +199,13 @@ def on_columns(op: Operation, body: Body, name: str) -> str:
 def on_packed(op: Operation, body: Body) -> str:
     name = body.prefix + op.name
     doc = f"geodarc_{name} as Fortran calls it. Numbers: {listed(op.given + op.found)}."
-    call = f"solve::<{camel(name)}, _, _>({body.argument or '_no_body'}, element)"
+    given = f"({body.argument or '_no_body'}, element)"
+    call = f"solve::<{camel(name)}, _, _>{given}"
     code = ["// SAFETY: each pointer is NULL or valid."]
+    if op.first_alone:
+        alone = f"solve::<{camel(op.first_alone)}, _, _>{given}"
+        code.insert(0, "// SAFETY: each pointer is NULL or valid, and the first output has one place in both.")
+        code.insert(1, f"unsafe {{ if let Some(element) = Element::<{len(op.given)}, 1>::at(element).filter(|x| x.unwanted == {len(op.found) - 1}) {{ return {alone}; }} }}")
     code += [f"unsafe {{ if let Some(element) = Element::at(element) {{ {call} }} }}"]
     parameters = [leading(body, by_address=True)[0], "element: *mut geodarc_element"]
     return function(f"{name}_packed", doc, parameters, code, "()")

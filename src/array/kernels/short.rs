@@ -1,12 +1,14 @@
 //! The inverse problem for short lines, and their share of a call.
 
+use std::marker::PhantomData;
+
 use super::{Azimuths, Distance};
 use crate::angle::Unit;
 use crate::array::sorting::{Sieve, Sorter, Way};
 use crate::array::{Kernel, Outputs, Run, chained, first_lanes, splat};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Bound;
-use crate::geodesic::short::{self, Middle, ShortLine};
+use crate::geodesic::short::{self, ShortLine};
 use crate::lanes::{Backend, Block, Circle, Lanes, Mask, Real, Slope, Task, inlined, stages};
 use crate::refusal::Refusal;
 
@@ -21,7 +23,7 @@ pub trait ShortReport<const O: usize>: Sync + Copy {
     /// For each of `count` bundles, of at most `N`. Must be `#[inline(always)]`.
     fn of_short<'c, L: Lanes, const N: usize>(
         count: usize,
-        line: impl Fn(usize) -> ShortLine<'c, L>,
+        line: impl Fn(usize) -> ShortLine<'c, L> + Copy,
         finish: impl FnMut(usize, [Real<L>; O]),
     );
 }
@@ -35,7 +37,7 @@ impl ShortReport<1> for Distance {
     #[inline(always)]
     fn of_short<'c, L: Lanes, const N: usize>(
         count: usize,
-        line: impl Fn(usize) -> ShortLine<'c, L>,
+        line: impl Fn(usize) -> ShortLine<'c, L> + Copy,
         mut finish: impl FnMut(usize, [Real<L>; 1]),
     ) {
         stages! { k in 0..count <= N;
@@ -51,7 +53,7 @@ impl ShortReport<3> for Azimuths {
     #[inline(always)]
     fn of_short<'c, L: Lanes, const N: usize>(
         count: usize,
-        line: impl Fn(usize) -> ShortLine<'c, L>,
+        line: impl Fn(usize) -> ShortLine<'c, L> + Copy,
         mut finish: impl FnMut(usize, [Real<L>; 3]),
     ) {
         stages! { k in 0..count <= N;
@@ -73,24 +75,29 @@ impl ShortReport<3> for Azimuths {
 pub struct ShortKernel<R> {
     pub ellipsoid: Ellipsoid,
     pub unit: Unit,
-    pub report: R,
+    pub report: PhantomData<R>,
     pub origin: [f64; 2],
 }
 
 impl<R> ShortKernel<R> {
     #[inline(always)]
-    pub fn new(ellipsoid: Ellipsoid, unit: Unit, report: R) -> Self {
-        Self { ellipsoid, unit, report, origin: [0.0; 2] }
+    pub fn new(ellipsoid: Ellipsoid, unit: Unit) -> Self {
+        Self { ellipsoid, unit, report: PhantomData, origin: [0.0; 2] }
     }
 
     /// Solves one pair, if it is short.
     #[inline(always)]
-    pub fn if_short<const O: usize>(&self, backend: Backend, points: [f64; 4]) -> Option<[f64; O]>
+    pub fn if_short<const O: usize>(
+        &self,
+        backend: Backend,
+        points @ [a, b, c, d]: [f64; 4],
+    ) -> Option<[f64; O]>
     where
         R: ShortReport<O>,
     {
         let may_be = short::may_be_short(points, self.unit.circle()) && R::suits(self.ellipsoid);
-        if may_be { backend.run_single(IfShort(self, &points)) } else { None }
+        // A copy of the whole array would be read two numbers at a time, which stalls the processor.
+        if may_be { backend.run_single(IfShort(self, &[a, b, c, d])) } else { None }
     }
 
     /// Solves a bundle out of line, for another kernel.
@@ -134,13 +141,21 @@ impl<R> ShortKernel<R> {
         R: ShortReport<O>,
     {
         let backend = sorter.backend;
-        let long = Way(&|inputs, outputs| general.sweep(backend, inputs, outputs), its_inputs);
-        if !R::suits(self.ellipsoid) {
-            return long.0(its_inputs, outputs);
-        }
-        let short = Way(&|inputs, outputs| self.sweep(backend, inputs, outputs), points);
         let sieve = Pairs { origin: self.origin, circle: self.unit.circle(), a: self.ellipsoid.a };
-        sorter.sweep(sieve, short, long, outputs)
+        match if R::suits(self.ellipsoid) {
+            sorter.kind_of_few(sieve, &points)
+        } else {
+            Some(false)
+        } {
+            Some(true) => self.sweep(backend, points, outputs),
+            Some(false) => general.sweep(backend, its_inputs, outputs),
+            None => {
+                let short = Way(&|inputs, outputs| self.sweep(backend, inputs, outputs), points);
+                let long =
+                    Way(&|inputs, outputs| general.sweep(backend, inputs, outputs), its_inputs);
+                sorter.sweep(sieve, short, long, outputs)
+            }
+        }
     }
 }
 
@@ -167,14 +182,21 @@ impl<R: ShortReport<O>, const I: usize, const O: usize> Kernel<I, O> for ShortKe
         let (&Self { ellipsoid, origin, .. }, circle) = (self, &{ *self.unit.circle() });
         let (count, pair) = (block.count(), inlined!(|k| points(origin, block.inputs(k))));
         stages! { k in 0..count <= N;
-                   let middle = {
-                       for i in 0..I / 2 {
-        block.fetch(2 * i, k);
+            let differences = {
+                for i in 0..I / 2 {
+                    block.fetch(2 * i, k);
+                }
+                short::differences(pair(k), circle)
+            };
+            let middle = short::middle(ellipsoid, pair(k), circle);
         }
-                       Middle::new(ellipsoid, pair(k), circle)
-                   };
-               }
-        let line = inlined!(|k: usize| ShortLine::new(ellipsoid, pair(k), middle[k], circle));
+        let line = inlined!(|k: usize| ShortLine::new(
+            ellipsoid,
+            pair(k),
+            differences[k],
+            middle[k],
+            circle
+        ));
         R::of_short::<L, N>(count, line, inlined!(|k, found| finish(k, found, Mask::none())));
     }
 }
@@ -213,6 +235,11 @@ impl<const I: usize> Sieve<I> for Pairs {
     fn test<L: Lanes>(self) -> impl Fn([Real<L>; I]) -> Mask<L> {
         let circle = *self.circle;
         inlined!(move |inputs| short::is_short(points(self.origin, inputs), &circle))
+    }
+
+    #[inline(always)]
+    fn may_be_short(self, inputs: [f64; I]) -> bool {
+        short::may_be_short(first_lanes(points::<f64, I>(self.origin, splat(inputs))), self.circle)
     }
 
     #[inline(always)]

@@ -40,6 +40,8 @@ impl Operation<4, 3> for GeodesicInverse {
     type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 3] = [Quantity::Unbounded, Quantity::Azimuth, Quantity::Azimuth];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<array::kernels::OneInverse as Shortcut<4,
+        3>>::IS_PLAIN);
 
     #[inline(always)]
     unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
@@ -54,6 +56,11 @@ impl Operation<4, 3> for GeodesicInverse {
             [x; 3]); }
         let Inverse { s, faz, baz } = on.inverse(lat1, lon1, lat2, lon2)?;
         Ok([s, faz, baz])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 4], unwanted: u32) -> Option<[f64; 3]> {
+        array::kernels::OneInverse(on.ellipsoid, on.unit).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
@@ -96,6 +103,9 @@ pub unsafe extern "C" fn geodarc_geodesic_inverse_array(
 pub unsafe extern "C" fn geodarc_geodesic_inverse_packed(
     e: *const geodarc_ellipsoid, element: *mut geodarc_element
 ) {
+    // SAFETY: each pointer is NULL or valid, and the first output has one place in both.
+    unsafe { if let Some(element) = Element::<4, 1>::at(element).filter(|x| x.unwanted == 2) {
+        return solve::<GeodesicDistance, _, _>(e, element); } }
     // SAFETY: each pointer is NULL or valid.
     unsafe { if let Some(element) = Element::at(element) { solve::<GeodesicInverse, _, _>(e,
         element) } }
@@ -119,6 +129,8 @@ impl Operation<4, 1> for GeodesicDistance {
     type Body = geodarc_ellipsoid;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 1] = [Quantity::Unbounded];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<array::kernels::OneInverse as Shortcut<4,
+        1>>::IS_PLAIN);
 
     #[inline(always)]
     unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
@@ -131,6 +143,11 @@ impl Operation<4, 1> for GeodesicDistance {
         {
         let s = on.distance(lat1, lon1, lat2, lon2)?;
         Ok([s])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 4], unwanted: u32) -> Option<[f64; 1]> {
+        array::kernels::OneInverse(on.ellipsoid, on.unit).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
@@ -181,6 +198,8 @@ impl Operation<4, 3> for GeodesicDirect {
     type Body = geodarc_ellipsoid;
     type On<'a> = Tracer;
     const QUANTITIES: [Quantity; 3] = [Quantity::Latitude, Quantity::Longitude, Quantity::Azimuth];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<array::kernels::OneDirect as Shortcut<4,
+        3>>::IS_PLAIN);
 
     #[inline(always)]
     unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
@@ -192,6 +211,12 @@ impl Operation<4, 3> for GeodesicDirect {
     fn one(on: &Self::On<'_>, [lat1, lon1, faz, s]: [f64; 4], _: u32) -> Result<[f64; 3], Error> {
         let Direct { lat2, lon2, baz } = on.direct(lat1, lon1, faz, s)?;
         Ok([lat2, lon2, baz])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 4], unwanted: u32) -> Option<[f64; 3]> {
+        let on = on.is_plain().then_some(on.solver)?;
+        array::kernels::OneDirect(on.ellipsoid, on.unit).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
@@ -258,6 +283,8 @@ impl Operation<4, 1> for Gcdist {
     type Body = f64;
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 1] = [Quantity::Unbounded];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<array::kernels::OneGreatCircle as Shortcut<4,
+        1>>::IS_PLAIN);
 
     #[inline(always)]
     unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
@@ -270,6 +297,11 @@ impl Operation<4, 1> for Gcdist {
         {
         let s = on.distance(lat1, lon1, lat2, lon2)?;
         Ok([s])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 4], unwanted: u32) -> Option<[f64; 1]> {
+        array::kernels::OneGreatCircle(on.ellipsoid, on.unit).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
