@@ -7,6 +7,7 @@
 #include <GeographicLib/Geodesic.hpp>
 #include <GeographicLib/GeodesicExact.hpp>
 #include <algorithm>
+#include <cmath>
 
 #include "job.h"
 
@@ -93,6 +94,14 @@ ONCE(classic_direct) { EACH geodarc_direct(j.e.a, j.e.f, j.w[i], j.x[i], j.p + i
 ONCE(classic_cosines_sphere) { EACH j.p[i] = geodarc_gcdist(j.e.a, INPUTS); }
 ONCE(classic_haversine_sphere) { EACH j.p[i] = geodarc_gcdist_haversine(j.e.a, INPUTS); }
 ONCE(classic_vincenty_sphere) { EACH j.p[i] = geodarc_gcdist_vincenty(j.e.a, INPUTS); }
+
+// The haversine that a program would write for itself, in radians.
+ONCE(own_sphere) {
+    EACH {
+        const double north = std::sin((j.y[i] - j.w[i]) / 2), east = std::sin((j.z[i] - j.x[i]) / 2);
+        j.p[i] = 2 * j.e.a * std::asin(std::sqrt(north * north + std::cos(j.w[i]) * std::cos(j.y[i]) * east * east));
+    }
+}
 
 // PROJ
 

@@ -136,15 +136,15 @@ def race(entries: list[Entry]) -> list[float]:
 
 
 def pairs(family: str, n: int = 65536) -> Columns:
-    """Seeded: anywhere, within 3 degrees, or within half a degree of the antipode."""
+    """Seeded: anywhere, within a degree or 3, or within half a degree of the antipode."""
     rng = np.random.default_rng(1)
     lat1, lat2 = np.degrees(np.arcsin(rng.uniform(-1, 1, (2, n))))
     lon1, lon2 = rng.uniform(-180, 180, (2, n))
     if family != "global":
         x, y = rng.uniform(-1, 1, (2, n))
-        near = family == "regional"
-        lat2 = np.clip(lat1 + 3 * x if near else x / 2 - lat1, -90, 90)
-        lon2 = lon1 + 3 * y if near else lon1 - np.copysign(180, lon1) + y / 2
+        reach = {"short": 1, "regional": 3}.get(family)
+        lat2 = np.clip(lat1 + reach * x if reach else x / 2 - lat1, -90, 90)
+        lon2 = lon1 + reach * y if reach else lon1 - np.copysign(180, lon1) + y / 2
     return [lat1, lon1, lat2, lon2]
 
 

@@ -17,6 +17,7 @@ from operations import operations
 from orbits import formulas, rays, scalars
 from outlines import outlines
 from regions import regions
+from short import short
 from sweeps import reaches, widths
 from tables import figure, length, line, table
 from toolbox import relinked, toolbox
@@ -162,10 +163,10 @@ def threads(_: Path) -> None:
 
 def accuracy(folder: Path) -> None:
     """The worst error of a distance in bands of length, from 1 mm up to 1 mm from the antipode."""
-    short = np.geomspace(1e-3, 1e7, 21)
+    bands = np.geomspace(1e-3, 1e7, 21)
     lat, lon, _, azimuth = pairs("global", 41 * 1000)
     spread = np.random.default_rng(2).uniform(0.8, 1, len(lat))
-    reach = np.repeat([*short, *short[-2::-1]], 1000) * spread
+    reach = np.repeat([*bands, *bands[-2::-1]], 1000) * spread
     curves = {}
     for title, body, names in [
         ("Sphere", SPHERE, [f"{who}_sphere" for who in SPHERICAL]),
@@ -189,7 +190,7 @@ def accuracy(folder: Path) -> None:
 
 
 def main() -> None:
-    parts = [peers, scalars, formulas, rays, forms, toolbox, lengths, matrices, threads, back_ends]
+    parts = [peers, short, scalars, formulas, rays, forms, toolbox, lengths, matrices, threads, back_ends]
     parts += [relinked, widths, search, reaches, cliffs, outlines, regions, operations, accuracy]
     by_name = {part.__name__: part for part in [*parts, one_back_end]}
     parser = argparse.ArgumentParser(description=__doc__)

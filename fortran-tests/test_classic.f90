@@ -9,8 +9,8 @@ program test_classic
   real(wp), parameter :: l1(4) = [1e-6_wp, -95.35_wp*degree, 0.0_wp, 1e-8_wp]
   real(wp), parameter :: p2(4) = [0.0_wp, 40.77_wp*degree, 0.0_wp, 0.0_wp]
   real(wp), parameter :: l2(4) = [0.0_wp, -73.98_wp*degree, pi, pi]
-  real(wp) :: faz(4), baz(4), s(4), sig(4), lam(4), lat, lon
-  integer :: it(4), kind(4)
+  real(wp) :: faz(4), baz(4), s(4), sig(4), lam(4), lat, lon, plane(2, 2, 2), block(2, 1, 2, 2)
+  integer :: it(4), kind(4), i
 
   call near('gcdist', gcdist(r=a, lat1=p1, long1=l1, lat2=p2, long2=l2) &
     /[6.3784205037462689_wp, 2272779.3057236285_wp, half, half], [1, 1, 1, 1]*1.0_wp, 5e-16_wp)
@@ -36,4 +36,20 @@ program test_classic
   call check('exact kind', all(kind == [1, 1, 2, 2]) .and. all(it == 1))
   call geodarc_exact_direct(a=a, f=wgs84%f, glat1=p1(2), glon1=l1(2), glat2=lat, glon2=lon, faz=faz(2), baz=baz(1), s=s(2))
   call near('exact direct', [lat, lon, baz(1)], [p2(2), l2(2), baz(2)], 2e-15_wp)
+
+  call near('exact gcdist', geodarc_exact_gcdist(r=a, lat1=p1, long1=l1, lat2=p2, long2=l2) &
+    /[6.378137_wp, 2272779.305723629_wp, half, 20037508.252588764_wp], [1, 1, 1, 1]*1.0_wp, 5e-16_wp)
+  s = [(geodarc_exact_gcdist(a, p1(2), l1(2), p2(i), l2(i)), i = 1, 4)]
+  call near('exact gcdist of scalars', s, gcdist_vincenty(a, p1(2), l1(2), p2, l2), 1e-8_wp)
+  plane = reshape([p2, l2], [2, 2, 2])
+  block = reshape([p2, l2], [2, 1, 2, 2])
+  call near('one to many', [geodarc_exact_gcdist(a, p1(2), l1(2), p2, l2), &
+    geodarc_exact_gcdist(a, p1(2), l1(2), plane(:, :, 1), plane(:, :, 2)), &
+    geodarc_exact_gcdist(a, p1(2), l1(2), block(:, :, :, 1), block(:, :, :, 2))], [s, s, s], 0.0_wp)
+  call near('many to one', [geodarc_exact_gcdist(a, p2, l2, p1(2), l1(2)), &
+    geodarc_exact_gcdist(a, plane(:, :, 1), plane(:, :, 2), p1(2), l1(2)), &
+    geodarc_exact_gcdist(a, block(:, :, :, 1), block(:, :, :, 2), p1(2), l1(2))], [s, s, s], 0.0_wp)
+  s = geodarc_exact_gcdist(a, p1, l1, p2, l2)
+  call near('many to many', [geodarc_exact_gcdist(a, reshape(p1, [2, 2]), reshape(l1, [2, 2]), plane(:, :, 1), plane(:, :, 2)), &
+    geodarc_exact_gcdist(a, reshape(p1, [2, 1, 2]), reshape(l1, [2, 1, 2]), block(:, :, :, 1), block(:, :, :, 2))], [s, s], 0.0_wp)
 end program

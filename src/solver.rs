@@ -4,7 +4,7 @@ use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude, Unbounded};
 use crate::array::kernels::{
     Azimuths, DirectKernel, Distance, FloatDistance, FloatGreatCircle, GreatCircleKernel,
-    InverseKernel, Reduce, Report, ShortKernel, ShortReport,
+    InverseKernel, Reduce, Report, ShortKernel, ShortReport, StepKernel,
 };
 use crate::array::matrix::{self, Points};
 use crate::array::{Columns, Executor, Input, Kernel, Output, Run, Sorter, plain};
@@ -83,9 +83,7 @@ impl Solver {
     /// The point at distance `s` from a point, along the azimuth `faz`. A negative `s` goes backward.
     #[inline(always)]
     pub fn direct(&self, lat1: f64, lon1: f64, faz: f64, s: f64) -> Result<Direct, Error> {
-        let series = &Series::new(self.ellipsoid);
-        let kernel = DirectKernel::<true> { series, unit: self.unit, known: None };
-        let [lat2, lon2, baz] = kernel.single(self.executor.backend(), [lat1, lon1, faz, s])?;
+        let [lat2, lon2, baz] = self.end_of::<true>([lat1, lon1, faz, s])?;
         Ok(Direct { lat2, lon2, baz })
     }
 
@@ -160,7 +158,12 @@ impl Solver {
         let columns =
             &mut Columns::new(&lines, &mut outputs, [Latitude, Longitude, Azimuth], self.unit)?;
         let known = self.reduce().known(self.executor.backend(), &lines[0], columns.len);
-        self.executor.apply(&DirectKernel::<true> { series, unit: self.unit, known }, columns)
+        let (general, step) =
+            (DirectKernel::<true> { series, unit: self.unit, known }, self.step());
+        let sorter = Sorter::new(self.executor.backend());
+        self.executor.distribute(DirectKernel::<true>::GRAIN, columns, &|lines, outputs| {
+            sorter.sweep(step, (&step, lines), (&general, lines), outputs)
+        })
     }
 
     /// [`Solver::gcdist_array`] for columns.
@@ -197,6 +200,17 @@ impl Solver {
     ) -> Result<[f64; O], Error> {
         let series = &Series::new(self.ellipsoid);
         InverseKernel::new(series, self.unit, report).single(self.executor.backend(), points)
+    }
+
+    /// Solves one direct problem. Unless it `WRAPS`, lon1 must be 0.
+    #[inline(always)]
+    pub(crate) fn end_of<const WRAPS: bool>(&self, line: [f64; 4]) -> Result<[f64; 3], Error> {
+        if self.step().takes(line) {
+            return self.step().single(self.executor.backend(), line);
+        }
+        let series = &Series::new(self.ellipsoid);
+        DirectKernel::<WRAPS> { series, unit: self.unit, known: None }
+            .single(self.executor.backend(), line)
     }
 
     /// Solves the short lines of a call, and gives the others to a general kernel.
@@ -264,6 +278,11 @@ impl Solver {
             self.reduce().known(self.executor.backend(), &columns.inputs[i], columns.len)
         };
         InverseKernel { series, unit: self.unit, report, known: [known(0), known(2)] }
+    }
+
+    #[inline(always)]
+    fn step(&self) -> StepKernel {
+        StepKernel { ellipsoid: self.ellipsoid, unit: self.unit }
     }
 
     #[inline(always)]

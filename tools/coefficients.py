@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints src/generated/coefficients.rs. Needs mpmath.
+"""Prints src/generated/coefficients.rs, and checks the series of short lines. Needs mpmath.
 
 Each function is written as a leading term plus a factor times a polynomial. The polynomial
 interpolates at Chebyshev nodes, which comes within a small factor of the minimax error. A rational
@@ -9,6 +9,7 @@ is fitted by least squares, with Lawson's weights.
 from collections.abc import Callable
 from typing import NamedTuple
 
+import short_series
 from mpmath import mp, mpf
 
 mp.dps = 80
@@ -158,6 +159,7 @@ def monic(name: str, formula: str, p: list[mpf], q: list[mpf], error: str) -> li
 
 
 if __name__ == "__main__":
+    short_series.check()
     atan = rational(
         lambda u: (mp.atan(mp.sqrt(u)) / mp.sqrt(u) - 1) / u, lambda u: u**1.5 + 0.01, 1, 6, 7
     )

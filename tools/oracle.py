@@ -127,7 +127,7 @@ def join(f: mpf, one: tuple[mpf, mpf], other: tuple[mpf, mpf]) -> tuple[Line, mp
         arc = mp.atan2(mp.hypot(east, north), sin1 * sin2 + cos1 * cos2 * cos)
         line = Line(f, Point(*one, mp.atan2(east, north) / DEGREE))
         lead, before = line.lead(arc), lead
-        if abs(lead - before) < 1e-21:
+        if abs(lead - before) < 1e9 * mp.eps:
             return line, arc
     raise ArithmeticError("the longitude did not converge")
 

@@ -58,6 +58,35 @@ def regional(f: mpf, random: Random) -> Iterator[Row]:
         yield measured(line, mpf(random.uniform(0.045, 0.08)))
 
 
+def short(f: mpf, random: Random) -> Iterator[Row]:
+    """f lat1 lon1 lat2 lon2 s faz baz
+
+    Lines within 1.125 degrees on nearly round bodies. Some cross the antimeridian, or are near a pole.
+    """
+    f = f if abs(f) < 0.004 else mpf(0.0059) * mp.sign(f)
+    for number in range(20):
+        lat, size = awkward(random, number).lat * 0.98, 10 ** -(number % 4 * random.uniform(0, 3))
+        lon = 180.0 if number % 3 == 0 else random.uniform(-180, 180)
+        north, east = (size * random.choice([-1, 1]) * random.uniform(0.7, 1.12) for _ in "pl")
+        ends = [mpf(float(x)) for x in (lat, lon - east / 2, lat + north, wrapped(lon + east / 2))]
+        with mp.workdps(50):
+            line, arc = join(f, (ends[0], ends[1]), (ends[2], ends[3]))
+            yield [f, *ends, line.length(arc), line.start.azimuth % 360, line.point(arc).azimuth + 180]
+
+
+def steps(f: mpf, random: Random) -> Iterator[Row]:
+    """f lat1 lon1 faz s lat2 lon2 baz
+
+    Steps of up to 5 km, forward or backward, on nearly round bodies.
+    """
+    f = f if abs(f) < 0.004 else mpf(0.0059) * mp.sign(f)
+    for number in range(15):
+        start = awkward(random, number)._replace(lon=mpf(random.uniform(-1, 1)))
+        s = mpf(float(random.choice([-1, 1]) * random.uniform(2000, 5100) * (1 - (start.lat / 90) ** 2)))
+        end = Line(f, start).at(s)
+        yield [f, *start, s, end.lat, end.lon, end.azimuth + 180]
+
+
 def measured(line: Line, arc: mpf) -> Row:
     s = mpf(float(line.length(arc)))
     arc = line.arc(s)
@@ -240,7 +269,7 @@ def write(table: Callable[[mpf, Random], Iterator[Row]]) -> None:
 
 
 if __name__ == "__main__":
-    of_lines = [geodesics, regional, circuits, polygons, nearest, crossings, shores]
+    of_lines = [geodesics, regional, short, steps, circuits, polygons, nearest, crossings, shores]
     for each in *of_lines, positions, rays, tangents, motions:
         if each.__name__ in (sys.argv[1:] or [each.__name__]):
             write(each)

@@ -14,6 +14,7 @@ static void network(double width) {
     TIME("direct array", N, geodarc_geodesic_direct_array(EARTH, N, lat1, lon1, faz, s, p, q, r));
     TIME("matrix", N, geodarc_geodesic_matrix(EARTH, 16, lat1, lon1, N / 16, lat2, lon2, p));
     TIME("one inverse", N, EACH(N) p[i] = geodarc_geodesic_inverse(EARTH, PAIR).faz);
+    TIME("one distance", N, EACH(N) p[i] = geodarc_geodesic_distance(EARTH, PAIR));
     TIME("one direct", N, EACH(N) p[i] = geodarc_geodesic_direct(EARTH, lat1[i], lon1[i], faz[i], s[i]).baz);
 }
 
@@ -32,7 +33,7 @@ static void arrays(void) {
 }
 
 static void singles(void) {
-    TIME("one distance", N, EACH(N) p[i] = geodarc_geodesic_distance(EARTH, PAIR));
+    TIME("one distance on the Moon", N, EACH(N) p[i] = geodarc_geodesic_distance(GEODARC_MOON, GEODARC_DEGREES, PAIR));
     TIME("one to_cartesian", N, EACH(N) p[i] = geodarc_to_cartesian(EARTH, lat1[i], lon1[i], s[i]).x);
     TIME("one to_geodetic", N, EACH(N) p[i] = geodarc_to_geodetic(EARTH, x[i], y[i], z[i]).lat);
     TIME("one to_geodetic on Saturn", N, EACH(N) p[i] = geodarc_to_geodetic(GEODARC_SATURN, 0, x[i], y[i], z[i]).h);
@@ -51,8 +52,8 @@ static void classics(void) {
 }
 
 int main(void) {
-    const double widths[] = {0.1, 2, 6, 12, 25, 360};
-    EACH(6) network(widths[i]);
+    const double widths[] = {0.01, 0.1, 1, 2, 3, 4, 6, 10, 25, 360};
+    EACH(10) network(widths[i]);
     *setting = 0;
     arrays(), singles(), classics();
 }

@@ -30,6 +30,15 @@ pub trait Run<const I: usize, const O: usize>: Kernel<I, O> + Sized {
         backend.run_single(Single(self, &inputs))
     }
 
+    /// Solves a bundle out of line, for another kernel. No lane may be hard.
+    #[inline(never)]
+    fn apart<L: Lanes>(&self, inputs: [Real<L>; I]) -> [Real<L>; O] {
+        L::enabled(
+            #[inline(always)]
+            || self.solve(inputs).0,
+        )
+    }
+
     /// Fills the outputs, which are as long as the inputs, and refuses the first bad element.
     #[inline]
     fn sweep(

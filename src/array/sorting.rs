@@ -7,8 +7,11 @@
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::{array, iter};
 
+use arrayvec::ArrayVec;
+
 use super::columns::{Room, Work};
 use super::sweep::Outputs;
+use super::{Kernel, Run};
 use crate::lanes::{Backend, Lanes, MAX_VECTOR, Mask, Real, Task, prefetch_line};
 use crate::refusal::Refusal;
 
@@ -17,22 +20,30 @@ const PARTED: usize = 384;
 const TRUSTED: usize = 8 * PARTED;
 /// A kind is rare if under one element in so many is of it.
 const RARE: usize = 128;
+/// So many short lines are few, however small the call.
+const FEW: usize = 16;
 
-/// Tells which elements are short lines. The kernels' first output is a length, and from the quick one it is NaN for
-/// any other line.
+/// Tells which elements are short lines.
 pub trait Sieve<const I: usize>: Copy {
+    /// Whether this body has any.
+    fn suits(self) -> bool;
+
     /// It fails for every invalid element, which the general kernel is left to refuse. Must be `#[inline(always)]`.
     fn test<L: Lanes>(self) -> impl Fn([Real<L>; I]) -> Mask<L>;
 
     /// A quicker test for one element, which every short line passes.
     fn may_be_short(self, inputs: [f64; I]) -> bool;
 
-    /// A length that no short line has.
-    fn too_long(self) -> f64;
+    /// A length that no short line has, if the kernels' first output is a length. The quick kernel must then give
+    /// NaN for any other line.
+    #[inline(always)]
+    fn too_long(self) -> Option<f64> {
+        None
+    }
 }
 
 /// A kernel's sweep, and the call's elements as it takes them.
-pub struct Way<'a, const I: usize, const O: usize>(pub &'a Work<'a, I, O>, pub [&'a [f64]; I]);
+struct Way<'a, const I: usize, const O: usize>(&'a Work<'a, I, O>, [&'a [f64]; I]);
 
 /// It expects the next elements to be like the last. That is only a guess, so the pieces and the threads of a call
 /// share one.
@@ -49,9 +60,30 @@ impl Sorter {
         Self { backend, were_short: false.into(), run: 0.into() }
     }
 
+    /// Fills the outputs, and refuses the first bad element. Each kernel comes with the elements as it takes them.
+    #[inline(always)]
+    pub fn sweep<const I: usize, const J: usize, const O: usize>(
+        &self,
+        sieve: impl Sieve<J>,
+        (quick, sifted): (&impl Kernel<J, O>, [&[f64]; J]),
+        (general, inputs): (&impl Kernel<I, O>, [&[f64]; I]),
+        outputs: Outputs<O>,
+    ) -> Result<(), Refusal> {
+        let backend = self.backend;
+        match if sieve.suits() { self.kind_of_few(sieve, &sifted) } else { Some(false) } {
+            Some(true) => quick.sweep(backend, sifted, outputs),
+            Some(false) => general.sweep(backend, inputs, outputs),
+            None => {
+                let short = Way(&|some, outputs| quick.sweep(backend, some, outputs), sifted);
+                let long = Way(&|some, outputs| general.sweep(backend, some, outputs), inputs);
+                self.sweep_in_parts(sieve, short, long, outputs)
+            }
+        }
+    }
+
     /// Whether the elements are short, if they are few and all of one kind. Such a call has no time for a sweep.
     #[inline(always)]
-    pub fn kind_of_few<const J: usize>(
+    fn kind_of_few<const J: usize>(
         &self,
         sieve: impl Sieve<J>,
         inputs: &[&[f64]; J],
@@ -66,9 +98,8 @@ impl Sorter {
         (count == 0 || count == len).then_some(count > 0)
     }
 
-    /// Fills the outputs, and refuses the first bad element.
     #[inline(never)]
-    pub fn sweep<const I: usize, const J: usize, const O: usize>(
+    fn sweep_in_parts<const I: usize, const J: usize, const O: usize>(
         &self,
         sieve: impl Sieve<J>,
         short: Way<J, O>,
@@ -103,22 +134,20 @@ impl Sorter {
                 run = 0;
                 continue;
             }
-            if !is_trusted {
-                solved = match others {
-                    0 if are_short => short.solve(&mut own),
-                    0 => long.solve(&mut own),
-                    _ => solve_parted(&short, &long, words, len - count, &mut own),
-                };
-            } else if others > 0 {
-                for place in places(words, !are_short, 0, len) {
-                    let one = &mut part(&mut own, place, 1);
-                    let again = if are_short {
-                        long.part(place, 1).solve(one)
-                    } else {
-                        short.part(place, 1).solve(one)
-                    };
-                    solved = solved.and(again.map_err(|refusal| refusal.after(place)));
-                }
+            // The general kernel can take short lines too, so a few of those are not worth parting.
+            let goes_over_all = is_trusted || others == 0 || count <= FEW.max(len / 12);
+            let is_quick = are_short && (is_trusted || others == 0);
+            if !goes_over_all {
+                solved = solve_parted(&short, &long, words, len - count, &mut own);
+            } else if !is_trusted {
+                solved = if is_quick { short.solve(&mut own) } else { long.solve(&mut own) };
+            }
+            if goes_over_all && others > 0 {
+                solved = solved.and(if is_quick {
+                    long.solve_again(places(words, false, 0, len), &mut own)
+                } else {
+                    short.solve_again(places(words, true, 0, len), &mut own)
+                });
             }
             let is_alike = others <= len / RARE && (run == 0 || are_short == were_short);
             (were_short, run) = (are_short, if is_alike { TRUSTED.min(run + len) } else { 0 });
@@ -151,6 +180,38 @@ impl<const I: usize, const O: usize> Way<'_, I, O> {
     #[inline(always)]
     fn solve(&self, outputs: &mut Outputs<O>) -> Result<(), Refusal> {
         self.0(self.1, outputs.each_mut().map(|output| output.as_deref_mut()))
+    }
+
+    /// Solves the elements at some places, in place of what the other kernel wrote.
+    #[inline(never)]
+    fn solve_again(
+        &self,
+        mut places: impl Iterator<Item = usize>,
+        outputs: &mut Outputs<O>,
+    ) -> Result<(), Refusal> {
+        let (mut status, all) = (Ok(()), self.1[0].len());
+        let inputs = self.1.map(|input| &input[..all]);
+        loop {
+            let some: ArrayVec<_, 48> = places.by_ref().take(48).collect();
+            let (mut given, mut found) = ([[0.0; 48]; I], [[0.0; 48]; O]);
+            for (k, &place) in some.iter().enumerate() {
+                (0..I).for_each(|i| given[i][k] = inputs[i][place]);
+            }
+            let solved = self.0(
+                given.each_ref().map(|given| &given[..some.len()]),
+                found.each_mut().map(|found| Some(&mut found[..some.len()])),
+            );
+            status =
+                status.and(solved.map_err(|bad| Refusal { element: some[bad.element], ..bad }));
+            for (output, found) in outputs.iter_mut().zip(&found) {
+                if let Some(output) = output {
+                    some.iter().zip(found).for_each(|(&place, &value)| output[place] = value);
+                }
+            }
+            if !some.is_full() {
+                return status;
+            }
+        }
     }
 
     /// Solves so many elements from `start` on, once the first place of each pair has the second's inputs.
@@ -250,7 +311,8 @@ impl<S: Sieve<I>, const I: usize> Task for Sift<'_, S, I> {
                     bits |= sieve.test::<f64>()(load(&own, at)).bits() << at;
                 }
             } else if let Some((lengths, are_short)) = lengths
-                && are_alike::<L>(&lengths[first..][..64], sieve.too_long(), are_short)
+                && let Some(too_long) = sieve.too_long()
+                && are_alike::<L>(&lengths[first..][..64], too_long, are_short)
             {
                 bits = if are_short { u64::MAX } else { 0 };
             } else {

@@ -4,8 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use super::{Inverse, Kind};
 use crate::angle::Unit;
-use crate::array::Run;
-use crate::array::kernels::{Azimuths, DirectKernel, Report, ShortReport};
+use crate::array::kernels::{Azimuths, Report, ShortReport};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
 use crate::geodesic::short::ShortLine;
@@ -43,10 +42,7 @@ pub fn exact_direct(
 ) -> Result<Direct, Error> {
     let solver = Solver::new(Ellipsoid::new(a, f), Unit::Radians)?;
     Bound::FINITE.check(glon1)?;
-    let series = &Series::new(solver.ellipsoid);
-    let kernel = DirectKernel::<false> { series, unit: solver.unit, known: None };
-    let [lat2, change, baz] =
-        kernel.single(solver.executor.backend(), [glat1, 0.0, in_bounds(faz), s])?;
+    let [lat2, change, baz] = solver.end_of::<false>([glat1, 0.0, in_bounds(faz), s])?;
     Ok(Direct { lat2, lon2: glon1 + change, baz })
 }
 

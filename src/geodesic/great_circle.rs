@@ -13,7 +13,7 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use crate::lanes::{
-    Angle, Circle, Lanes, Real, float_asin_of_root, float_sin_squared, sin_cos_squared,
+    Angle, Circle, Lanes, Real, float_asin_of_root, float_sin_squared, sin_cos_squared_of_halves,
 };
 
 /// From (lat1, lon1) to (lat2, lon2).
@@ -23,12 +23,13 @@ pub fn distance<L: Lanes>(
     [lat1, lon1, lat2, lon2]: [Real<L>; 4],
     circle: &Circle,
 ) -> Real<L> {
-    let (half1, half2) = (lat1.within(circle.quarter) * 0.5, lat2.within(circle.quarter) * 0.5);
-    // A pole's longitude must not reach even the last bit.
-    let share = half1.abs().max(half2.abs()).lt(0.5 * circle.quarter).keep(0.5);
-    let (half_lon, tail) = (lon2 * share).exact_sum(-lon1 * share);
+    let (lat1, lat2) = (lat1.within(circle.quarter), lat2.within(circle.quarter));
+    let (east, tail) = lon2.exact_sum(-lon1);
     let [(sin2_difference, cos2_difference), (sin2_sum, cos2_sum), (sin2_lon, cos2_lon)] =
-        sin_cos_squared([half2 - half1, half2 + half1, half_lon], tail, circle);
+        sin_cos_squared_of_halves([lat2 - lat1, lat2 + lat1, east], tail, circle);
+    // A pole's longitude must not reach even the last bit.
+    let is_off_poles = lat1.abs().max(lat2.abs()).lt(circle.quarter);
+    let (sin2_lon, cos2_lon) = (is_off_poles.keep(sin2_lon), is_off_poles.select(cos2_lon, 1.0));
     Angle::from_half_squares(
         sin2_difference.mul_add(cos2_lon, cos2_sum * sin2_lon),
         cos2_difference.mul_add(cos2_lon, sin2_sum * sin2_lon),

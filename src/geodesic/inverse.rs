@@ -48,13 +48,13 @@ impl<L: Lanes, S: Fn(usize) -> Span<L>, D: Fn(usize) -> Real<L>> Problems<S, D> 
         if const { L::FUSED } {
             self.in_stages::<N>(series, finish)
         } else {
-            self.solve_apart(series, finish)
+            self.apart(series, finish)
         }
     }
 
     /// Solves one bundle, out of line.
     #[inline(always)]
-    pub fn solve_apart(self, series: &Series, mut finish: impl Finish<L>) {
+    pub fn apart(self, series: &Series, mut finish: impl Finish<L>) {
         // This comes first, since a call in the middle of a kernel would send every register to memory.
         let on_sphere = if series.ellipsoid.f == 0.0 { Some((self.on_sphere)(0)) } else { None };
         let span = (self.span)(0);

@@ -27,6 +27,7 @@ mod side;
 mod solution;
 mod spot;
 mod spreading;
+pub mod step;
 mod triangle;
 mod turns;
 

@@ -148,7 +148,7 @@ impl<'c, L: Lanes> ShortLine<'c, L> {
             fraction(4.0, [(-19.0, s)], 1440.0),
         );
         let p2l2k = fraction(-32.0, [(-51.0, s), (53.0, s2), (-58.0, t * c)], 1440.0);
-        let l4 = t.mul_add(fraction(-2.0, [(1.0, s)], 60.0), 1.0 / 120.0);
+        let l4 = t.mul_add(fraction(-4.0, [(2.0, s), (1.0, t)], 120.0), 1.0 / 120.0);
         let p4 =
             p2.mul_add(31.0 / 967680.0, l2.mul_add(7.0 / 69120.0, k.mul_add(p4k, 7.0 / 5760.0)));
         let l4 = l2.mul_add(17.0 / 20160.0, p2.mul_add(1.0 / 2880.0, l4));
@@ -203,7 +203,7 @@ impl<'c, L: Lanes> ShortLine<'c, L> {
 
 /// (constant + Σ factor × variable) / denominator.
 #[inline(always)]
-fn fraction<L: Lanes, const N: usize>(
+pub(super) fn fraction<L: Lanes, const N: usize>(
     constant: f64,
     terms: [(f64, Real<L>); N],
     denominator: f64,

@@ -98,7 +98,7 @@ impl<L: Lanes> Angle<L> {
         let leading = near_end.select((smaller * 4.0).sqrt().flip_by(cos), -cos);
         Self {
             eighths: 2.0 - near_end.keep(Real::from(2.0).flip_by(cos)),
-            rest: (leading * square).mul_add(square.estrin(&ASIN), leading),
+            rest: leading.mul_add(square * square.estrin(&ASIN), leading),
         }
     }
 

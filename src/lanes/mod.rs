@@ -40,7 +40,8 @@ pub use space::Xyz;
 pub use stages::{Filling, Marks, Stage, any_of};
 pub(crate) use stages::{inlined, stages};
 pub use trig::{
-    Circle, SinCos, cos_of_mean, difference, float_sin_squared, rough_sin, sin_cos_squared,
+    Circle, SinCos, cos_of_mean, difference, float_sin_squared, rough_sin,
+    sin_cos_squared_of_halves,
 };
 
 /// Marks the branch that calls it as rare, so that the usual way runs straight on.

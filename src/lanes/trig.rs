@@ -279,10 +279,10 @@ pub fn float_sin_squared<L: Lanes>(radians: Real<L>) -> Real<L> {
     (radians * square).mul_add(square.horner(&FLOAT_SIN), radians).squared()
 }
 
-/// The squares of the sine and cosine of three angles, of which the last lacks `tail`. Each is good to its own last
-/// digits. A single call takes all three in one vector.
+/// The squares of the sine and cosine of the halves of three angles, of which the last lacks `tail`. Each is good to
+/// its own last digits. A single call takes all three in one vector.
 #[inline(always)]
-pub fn sin_cos_squared<L: Lanes>(
+pub fn sin_cos_squared_of_halves<L: Lanes>(
     angles @ [one, two, three]: [Real<L>; 3],
     tail: Real<L>,
     circle: &Circle,
@@ -302,7 +302,14 @@ pub fn sin_cos_squared<L: Lanes>(
 
 #[inline(always)]
 fn squares<L: Lanes>(angle: Real<L>, tail: Option<Real<L>>, circle: &Circle) -> (Real<L>, Real<L>) {
-    let quadrant = Quadrant::of(angle, tail, circle);
+    // In a unit of half the size the same number is half the angle.
+    let half_unit = Circle {
+        quarter: 2.0 * circle.quarter,
+        per_quarter: 0.5 * circle.per_quarter,
+        to_radians: 0.5 * circle.to_radians,
+        ..*circle
+    };
+    let quadrant = Quadrant::of(angle, tail, &half_unit);
     let x = quadrant.rest.squared();
     let smaller = x.squared().mul_add(x.estrin(&SIN_SQUARED), x);
     let (larger, odd) = (1.0 - smaller, quadrant.bit::<63>().sign_bit());

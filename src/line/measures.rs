@@ -3,7 +3,7 @@
 use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Longitude, Unbounded};
 use crate::array::kernels::{Azimuths, Report, ShortKernel};
-use crate::array::{Columns, Input, Output};
+use crate::array::{Columns, Input, Output, Run};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 use crate::geodesic::Geodesic;
@@ -93,7 +93,7 @@ impl Report<8> for Measured<'_> {
     ) {
         let is_short = short::is_short(points, unit.circle());
         if is_short.any() && short::suits(ellipsoid) {
-            let line = ShortKernel::<Azimuths>::new(ellipsoid, unit).solve_apart(points);
+            let line = ShortKernel::<Azimuths>::new(ellipsoid, unit).apart(points);
             for o in 0..3 {
                 found[o] = is_short.select(line[o], found[o]);
             }

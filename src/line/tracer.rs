@@ -1,7 +1,8 @@
 //! The direct problem in full: by arc, with the longitude unrolled, and with the line's measures.
 
 use crate::array::Quantity::{self, Azimuth, Longitude, Unbounded};
-use crate::array::kernels::direct_bounds;
+use crate::array::Sieve;
+use crate::array::kernels::{StepKernel, direct_bounds};
 use crate::array::{Columns, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
 use crate::geodesic::area::Surface;
@@ -211,6 +212,18 @@ impl Kernel<4, 9> for Journey<'_> {
         } else {
             change.wrapped_from(lon, circle)
         };
+        // A short step ends where the plain call's does.
+        let step = StepKernel { ellipsoid, unit };
+        let is_short = step.test()([lat, lon, faz, given]);
+        if is_short.any() && !by_arc && step.suits() {
+            let mut end = step.apart([lat, if unrolled { 0.0.into() } else { lon }, faz, given]);
+            if unrolled {
+                end[1] = lon + end[1];
+            }
+            for o in 0..3 {
+                found[o] = is_short.select(end[o], found[o]);
+            }
+        }
         if let Some(surface) = self.surface {
             let (span, triangle) = short_way(&line, start, &spot, arc.turn);
             let is_home = arc.turn.sin.abs().le(0.0) & arc.turn.cos.gt(0.0);

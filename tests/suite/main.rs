@@ -20,6 +20,7 @@ mod reference;
 mod regions;
 mod regressions;
 mod search;
+mod short;
 mod sights;
 mod support;
 mod tracer;

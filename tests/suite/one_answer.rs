@@ -17,6 +17,7 @@ fn pairs(rng: &mut Rng, len: usize) -> [Vec<f64>; 4] {
         let pair = match rng.u8(..10) {
             0 | 1 => [lat, lon, -lat * (1.0 - hair), lon + 180.0 - hair],
             2 => [lat, lon, lat, lon + hair],
+            6 => [lat, lon, lat + lat2 / 60.0, lon + lon2 / 120.0],
             3 | 4 => [lat, lon, lat2, lon2].map(|angle| (angle / 90.0).round() * 90.0),
             5 => [lat, lon, [f64::NAN, 100.0, lat][rng.usize(..3)], lon],
             _ => [lat, lon, lat2, lon2],

@@ -131,7 +131,7 @@ impl<'a, R> InverseKernel<'a, R> {
         if const { R::STAGED } {
             problems.solve::<N>(self.series, finish);
         } else {
-            problems.solve_apart(self.series, finish);
+            problems.apart(self.series, finish);
         }
     }
 }

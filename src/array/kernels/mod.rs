@@ -7,6 +7,7 @@ mod one_line;
 mod reduce;
 mod short;
 mod sphere;
+mod step;
 
 pub use direct::{DirectKernel, direct_bounds};
 pub use floats::{FloatDistance, FloatGreatCircle};
@@ -15,3 +16,4 @@ pub use one_line::{OneDirect, OneGreatCircle, OneInverse};
 pub use reduce::Reduce;
 pub use short::{ShortKernel, ShortReport};
 pub use sphere::GreatCircleKernel;
+pub use step::StepKernel;

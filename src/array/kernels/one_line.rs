@@ -1,7 +1,7 @@
 //! One geodesic problem from its checks to its answer, in registers.
 
 use super::{Azimuths, DirectKernel, Distance, GreatCircleKernel, InverseKernel, Report};
-use super::{ShortKernel, ShortReport};
+use super::{ShortKernel, ShortReport, StepKernel};
 use crate::angle::Unit;
 use crate::array::{Shortcut, if_usual, splat};
 use crate::ellipsoid::Ellipsoid;
@@ -57,6 +57,10 @@ pub struct OneDirect(pub Ellipsoid, pub Unit);
 impl Shortcut<4, 3> for OneDirect {
     #[inline(always)]
     fn shortcut<L: Lanes>(&self, line: [f64; 4], _: u32) -> Option<[f64; 3]> {
+        let step = StepKernel { ellipsoid: self.0, unit: self.1 };
+        if step.takes(line) {
+            return if_usual::<L, 4, 3>(&step, line);
+        }
         let series = &Series::new(self.0);
         if_usual::<L, 4, 3>(&DirectKernel::<true> { series, unit: self.1, known: None }, line)
     }

@@ -4,8 +4,7 @@ use std::marker::PhantomData;
 
 use super::{Azimuths, Distance};
 use crate::angle::Unit;
-use crate::array::sorting::{Sieve, Sorter, Way};
-use crate::array::{Kernel, Outputs, Run, chained, first_lanes, splat};
+use crate::array::{Kernel, Outputs, Sieve, Sorter, chained, first_lanes, splat};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Bound;
 use crate::geodesic::short::{self, ShortLine};
@@ -100,18 +99,6 @@ impl<R> ShortKernel<R> {
         if may_be { backend.run_single(IfShort(self, &[a, b, c, d])) } else { None }
     }
 
-    /// Solves a bundle out of line, for another kernel.
-    #[inline(never)]
-    pub fn solve_apart<L: Lanes, const O: usize>(&self, points: [Real<L>; 4]) -> [Real<L>; O]
-    where
-        R: ShortReport<O>,
-    {
-        L::enabled(
-            #[inline(always)]
-            || self.solve(points).0,
-        )
-    }
-
     /// Solves the short lines among some pairs, and has the `general` kernel solve the rest.
     #[inline(always)]
     pub fn sweep_with<const O: usize>(
@@ -140,22 +127,10 @@ impl<R> ShortKernel<R> {
     where
         R: ShortReport<O>,
     {
-        let backend = sorter.backend;
-        let sieve = Pairs { origin: self.origin, circle: self.unit.circle(), a: self.ellipsoid.a };
-        match if R::suits(self.ellipsoid) {
-            sorter.kind_of_few(sieve, &points)
-        } else {
-            Some(false)
-        } {
-            Some(true) => self.sweep(backend, points, outputs),
-            Some(false) => general.sweep(backend, its_inputs, outputs),
-            None => {
-                let short = Way(&|inputs, outputs| self.sweep(backend, inputs, outputs), points);
-                let long =
-                    Way(&|inputs, outputs| general.sweep(backend, inputs, outputs), its_inputs);
-                sorter.sweep(sieve, short, long, outputs)
-            }
-        }
+        let Self { origin, ellipsoid, unit, .. } = *self;
+        let sieve =
+            Pairs { origin, circle: unit.circle(), a: ellipsoid.a, suits: R::suits(ellipsoid) };
+        sorter.sweep(sieve, (self, points), (general, its_inputs), outputs)
     }
 }
 
@@ -228,9 +203,15 @@ struct Pairs {
     origin: [f64; 2],
     circle: &'static Circle,
     a: f64,
+    suits: bool,
 }
 
 impl<const I: usize> Sieve<I> for Pairs {
+    #[inline(always)]
+    fn suits(self) -> bool {
+        self.suits
+    }
+
     #[inline(always)]
     fn test<L: Lanes>(self) -> impl Fn([Real<L>; I]) -> Mask<L> {
         let circle = *self.circle;
@@ -243,7 +224,7 @@ impl<const I: usize> Sieve<I> for Pairs {
     }
 
     #[inline(always)]
-    fn too_long(self) -> f64 {
-        short::TOO_LONG * self.a
+    fn too_long(self) -> Option<f64> {
+        Some(short::TOO_LONG * self.a)
     }
 }
