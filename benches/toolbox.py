@@ -62,6 +62,21 @@ def toolbox(_: Path) -> None:
             )
 
 
+def routines(_: Path) -> None:
+    table("Relinked routines", ["Routine", "Time", "Beside", "Its time", "Share of that"])
+    points = pairs("global", 16384)
+    for title, name, peers_name, peer, inputs in [
+        ("HELINV", "helinv", "The classic `inverse`", "inverse", points),
+        ("HELINV, within a degree", "helinv", "The same", "inverse", pairs("short", 16384)),
+        ("DIRCT1", "dirct1_direct", "The classic `direct`", "direct", inputs_of("direct", EARTH, points)),
+        ("`geocentric_radius`", "radius", "Its formula", "formula_radius", points),
+    ]:
+        entries = [Entry(f"classic_{each}", EARTH, inputs) for each in (name, peer)]
+        ours, theirs = race(entries)
+        np.testing.assert_allclose(entries[0].outputs[0], entries[1].outputs[0], 1e-9, 1e-7)
+        line(title, f"{figure(ours)} ns", peers_name, f"{figure(theirs)} ns", f"{ours / theirs:.2f}")
+
+
 def client_times() -> list[float]:
     """Clients of PROJ's geodesic.h, with whatever library this process has for it."""
     points, geod = pairs("global", 16384), pyproj.Geod(ellps="WGS84")

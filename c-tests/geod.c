@@ -26,6 +26,19 @@ static void published(void) {
     CLOSE(s, 19989832.827610, 1e-6), CLOSE(azi1, 161.89052473633, 1e-10), CLOSE(azi2, 18.09073724574, 1e-10);
 }
 
+/* An azimuth just short of 180 has every bit, eastward or westward. */
+static void last_bits(void) {
+    for (int side = -1; side <= 1; side += 2) {
+        double azi1, azi2, m12;
+        geod_inverse(&g, 5, side * 1e-14, 10, side * 180, NULL, NULL, &azi2);
+        CLOSE(azi2, side * 179.99999999999997, 1.5e-14);
+        geod_geninverse(&g, -5, side * 1e-14, -10, side * 180, NULL, &azi1, &azi2, &m12, NULL, NULL, NULL);
+        CLOSE(azi1, side * 179.99999999999997, 1.5e-14), CLOSE(azi2, side * 3.5e-14, 1.5e-14);
+        geod_direct(&g, 5, 0, side * 179.99999999999997, 1e6, NULL, NULL, &azi2);
+        CLOSE(azi2, side * 179.99999999999997, 1.5e-14);
+    }
+}
+
 static void ties_and_zeros(void) {
     static const double cases[][6] = {
         {0, 0, -0.0, 0, 180, 180},     {-0.0, 0, 0, 0, 0, 0},         {20, 0, 20, -0.0, -180, -180},
@@ -100,6 +113,6 @@ static void polygons(void) {
 
 int main(void) {
     geod_init(&g, 6378137, 1 / 298.257223563);
-    layouts(), published(), ties_and_zeros(), nans(), lines(), polygons();
+    layouts(), published(), last_bits(), ties_and_zeros(), nans(), lines(), polygons();
     return 0;
 }

@@ -87,6 +87,13 @@ relinks() {
     run "./$1" $([[ $2 != *.f90 ]] || basename "$2") 2>&1 | grep -vx -e 'Fortran STOP' -e '.* signaled: INEXACT' -e '' | diff - <(echo "$1: right")
 }
 
+# Only the names that are taken from the library warn, and a source for relinking takes none.
+warns() {
+    $FC "${LEGACY[@]}" "$HERE/ngs_own_names.f" "$@" 2>&1 | grep -o 'warning: [a-z_]* is taken' | diff - <(echo 'warning: invers_ is taken')
+    $FC "${LEGACY[@]}" "$HERE/ngs_classic.f" "$@" 2>&1 | grep -c 'warning: [a-z_]* is taken.*classic.f90' | grep -x 2
+    $FC "${LEGACY[@]}" "$HERE/ngs_classic.f" "$RELINK/classic.f90" "$@" -Wl,--fatal-warnings
+}
+
 unset_block() {
     $FC "${LEGACY[@]}" "$HERE/ngs_unset.f" "$RELINK/$1.f90" "${SHARED[@]}" -o unset
     if run ./unset 2> message.txt; then return 1; fi
@@ -140,18 +147,20 @@ fi
 check "the constants are those of C" constants
 check "a mistake without stat stops the program" stops
 check "geodesic_module" geodesic_fortran
-check "the sources for relinking are standard" $FC "${MODERN[@]/f2018/$WITH_COMMON}" -c "$RELINK"/{ngs,htdp}{,_exact}.f90
-for pair in forward:ngs{,_exact} htdp:htdp{,_exact}; do
+check "the sources for relinking are standard" $FC "${MODERN[@]/f2018/$WITH_COMMON}" -c "$RELINK"/{{ngs,htdp}{,_exact},classic,geographiclib}.f90
+for pair in forward:ngs{,_exact} htdp:htdp{,_exact} classic:classic geographiclib:geographiclib; do
     check "ngs_${pair%:*}, from ${pair#*:}.f90, shared" relinks "ngs_${pair%:*}" "$RELINK/${pair#*:}.f90" "${SHARED[@]}"
     check "ngs_${pair%:*}, from ${pair#*:}.f90, static" relinks "ngs_${pair%:*}" "$RELINK/${pair#*:}.f90" "${STATIC[@]}"
 done
 check "an unset /ELIPSOID/ stops the program" unset_block ngs ELIPSOID
 check "so does a /CONST/ that is not HTDP's" unset_block htdp CONST
 if [[ $SYSTEM == elf ]]; then
-    for program in ngs_forward ngs_htdp ngs_quirks ngs_own_names; do
+    for program in ngs_forward ngs_htdp ngs_quirks ngs_own_names ngs_classic; do
         check "$program, by symbols, shared" relinks $program "${SHARED[@]}"
         check "$program, by symbols, static" relinks $program "${STATIC[@]}"
     done
+    check "a contested name warns, shared" warns "${SHARED[@]}"
+    check "a contested name warns, static" warns "${STATIC[@]}"
     check "ngs_htdp, with no shared library at all" relinks ngs_htdp "${STATIC[@]}" -static
 fi
 check "the demo" demo

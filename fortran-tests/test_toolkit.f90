@@ -1,5 +1,6 @@
 !> The toolkit's procedures, by the toolkit's argument names and in its order.
 program test_toolkit
+  use, intrinsic :: ieee_arithmetic, only: ieee_is_nan
   use checks
   use geodesy_module
   implicit none
@@ -18,6 +19,7 @@ program test_toolkit
   call near('sphere', [great_circle_distance(a, l1, p1, l2, p2)], [2272779.305723629_wp], 1e-9_wp)
   call near('radius', [geocentric_radius(a=a, b=b, lat=p1), geocentric_radius(0*a, 0*b, p1)], &
     [hypot(a*a*cos(p1), b*b*sin(p1))/hypot(a*cos(p1), b*sin(p1)), 0.0_wp], 4e-9_wp)
+  call check('no radius', all(ieee_is_nan([geocentric_radius(-a, b, p1), geocentric_radius(a, 0*b, p1)])))
 
   ! The textbook formula holds past a pole too.
   do it = -3, 0

@@ -67,11 +67,18 @@ contains
   !> The distance from the centre to the surface at the geodetic latitude lat; 0 for a point mass.
   pure recursive function geocentric_radius(a, b, lat) result(r)
     real(wp), intent(in) :: a, b, lat
-    real(wp) :: r, position(3)
-    r = 0
-    if (abs(a) + abs(b) <= 0) return
-    call geodetic_to_cartesian(a, b, lat, 0.0_wp, 0.0_wp, position)
-    r = hypot(position(1), position(3))
+    real(wp) :: r, position(3), c, q
+    if (a > 0 .and. a <= huge(a) .and. abs(a - b) <= a/5 .and. abs(lat) <= 1e9_wp) then
+      ! One cosine is quicker than any call to the library.
+      c = cos(lat)**2
+      q = (b/a)**2
+      r = a*sqrt((c + q*q*(1 - c))/(c + q*(1 - c)))
+    else if (abs(a) + abs(b) <= 0) then
+      r = 0
+    else
+      call geodetic_to_cartesian(a, b, lat, 0.0_wp, 0.0_wp, position)
+      r = hypot(position(1), position(3))
+    end if
   end function
 
   ! Geodetic to Cartesian

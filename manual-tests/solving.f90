@@ -9,6 +9,7 @@ program solving
   call conventions()
   call messages()
   call exact_routines()
+  call three_dimensions()
   call from_a_loop()
   call searching()
 
@@ -68,6 +69,18 @@ contains
     call check('it and kind', it == 1 .and. kind == 2)
     call direct(6378137.0_wp, 1/298.257223563_wp, 0.0_wp, pi, lat, lon, pi/2, baz, degree_of_equator)
     call near('not wrapped', [lat, lon, baz], [0.0_wp, 181*degree, 1.5_wp*pi], 1e-14_wp)
+  end subroutine
+
+  !> The example of NGS's INVERS3D.
+  subroutine three_dimensions()
+    use geodarc
+    real(wp), parameter :: lat2 = (36 + 34/60.0_wp + 42.89133_wp/3600)*degree, h2 = 4395.832_wp
+    real(wp), parameter :: lon2 = -(118 + 17/60.0_wp + 31.18182_wp/3600)*degree, h1 = -101.868_wp
+    real(wp), parameter :: lat1 = (36 + 97/3600.0_wp)*degree, lon1 = -(116 + 49/60.0_wp + 32/3600.0_wp)*degree
+    real(wp) :: x, y, z, east, north, up, lat, lon, h
+    ! manual: migration What is not replaced
+    call near('east, north and up', [east, north, up], [132158.0537_wp, -60202.3026_wp, -6150.5675_wp], 1e-4_wp)
+    call near('and back', [lat, lon, h/1e7_wp], [lat1, lon1, h1/1e7_wp], 1e-15_wp)
   end subroutine
 
   subroutine from_a_loop()

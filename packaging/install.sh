@@ -58,7 +58,7 @@ place() {
     mkdir -p "$(dirname "$target")"
     case $how in
         link) rm -f "$target" && ln -s "$source" "$target" ;;
-        template) (fill_in "$source" > "$scratch/text") && install -C -m 644 "$scratch/text" "$target" ;;
+        template) (fill_in "$source" > "$scratch/text") && install -C -m "${4:-644}" "$scratch/text" "$target" ;;
         *) install -C -m "$how" "$source" "$target" ;;
     esac
     [[ ${V:-} != 1 ]] || echo "installed $target"
@@ -85,6 +85,12 @@ done
 for file in fortran/*.f90 relink/*.f90 fpm.toml LICENSE-*; do
     place 644 "$file" "$prefix/share/geodarc/$file"
 done
+place template packaging/check-ngs/geodarc-check-ngs.in "$prefix/bin/geodarc-check-ngs" 755
+place 644 packaging/check-ngs/check_ngs.F90 "$prefix/share/geodarc/check_ngs.F90"
+
+# fpm refuses two modules of one name, so this package has no geodesy_module.
+place 644 fpm.toml "$prefix/share/geodarc/fpm/fpm.toml"
+place 644 fortran/geodarc.f90 "$prefix/share/geodarc/fpm/fortran/geodarc.f90"
 
 # Each compiler's module has a folder and a package of its own. The plain package is the last installed.
 place_module() {
@@ -108,7 +114,7 @@ elif [[ $action == uninstall ]]; then
         place_module "$module"
         rmdir "$module" 2> /dev/null || true
     done
-    for folder in "$libdir"/{cmake/,}geodarc "$prefix"/{include/geodarc,share/geodarc/{fortran,relink,}}; do
+    for folder in "$libdir"/{cmake/,}geodarc "$prefix"/{include/geodarc,share/geodarc/{fortran,relink,fpm/fortran,fpm,}}; do
         rmdir "$destdir$folder" 2> /dev/null || true
     done
 fi

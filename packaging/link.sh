@@ -20,6 +20,20 @@ seal() {
         --weaken-symbol='!geodarc_*' --weaken-symbol='[a-z]*_' --remove-section='.llvm*' "$1"
 }
 
+# The FORTRAN 77 names that read COMMON blocks, and those that programs and other libraries often have for their own routines.
+WITH_COMMONS='helinv_|inver1_|dirct1_|dirct2_'
+CONTESTED='invers_|inverse_|direct_'
+
+# warn_of SYMBOL FILES...: GNU ld and gold print such a section's text when they take the symbol from that file.
+warn_of() {
+    local source=classic.f90 file
+    [[ $1 != invers_ ]] || source=ngs.f90
+    [[ $1 == inverse_ ]] || source+=", or geographiclib.f90 if you mean GeographicLib's routine,"
+    printf '%s\0' "$1 is taken from libgeodarc, where it is Vincenty's geodesic routine. If you mean a routine of your own, \
+put its file or library before -lgeodarc. Otherwise compile $source from share/geodarc/relink with your program." > "$work/warning"
+    for file in "${@:2}"; do $OBJCOPY --add-section ".gnu.warning.$1=$work/warning" "$file"; done
+}
+
 # library NAME LIST OBJECTS...: the shared and the static library, which export the listed symbols.
 library() {
     local name=$1 list=$2 static=$out/lib$1.a
@@ -31,12 +45,17 @@ library() {
             seal "$work/$name.o" "$list" "$@" "$BUILD/cargo.a"
             ${SHARED_CC:-$CC -Wl,-Bsymbolic-functions} -shared ${LDFLAGS:-} -Wl,-soname,"$SONAME",-z,defs,-z,relro,-z,now \
                 "$work/$name.o" -Wl,--as-needed $SYSTEM_LIBS -o "$out/$FILE"
-            if grep -xE 'dirct[12]_|inver1_|helinv_' "$list" > "$work/commons.txt"; then
-                # A member of their own keeps the COMMON blocks' names out of other programs.
-                grep -vxFf "$work/commons.txt" "$list" > "$work/rest.txt"
+            local apart=$(grep -xE "$WITH_COMMONS|$CONTESTED" "$list" || true) symbol
+            if [[ $apart ]]; then
+                # A member of their own keeps the COMMON blocks' names, and each warning, out of other programs.
+                for symbol in "$WITH_COMMONS" ${CONTESTED//|/ }; do
+                    grep -xE "$symbol" "$list" > "$work/some.txt" || continue
+                    seal "$work/${symbol%%_*}.o" "$work/some.txt" "$BUILD/cargo.a"
+                    [[ $symbol == "$WITH_COMMONS" ]] || warn_of "$symbol" "$work/${symbol%_}.o" "$out/$FILE"
+                    $AR rcsD "$static" "$work/${symbol%%_*}.o"
+                done
+                grep -vxF "$apart" "$list" > "$work/rest.txt"
                 seal "$work/$name.o" "$work/rest.txt" "$BUILD/cargo.a"
-                seal "$work/commons.o" "$work/commons.txt" "$BUILD/cargo.a"
-                $AR rcsD "$static" "$work/commons.o"
             fi
             $AR rcsD "$static" "$work/$name.o"
             ;;

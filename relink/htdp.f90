@@ -1,7 +1,7 @@
 ! The geodesic routines of the U.S. National Geodetic Survey's HTDP.
 ! Compile this file with your program, in place of the routines of these
-! names, and link -lgeodarc. It is both free and fixed form, so that
-! a compiler can read it together with a program and check the calls.
+! names, and link -lgeodarc. It is both free and fixed form. Run
+! geodarc-check-ngs first, to see that your routines are the usual ones.
 !
 ! Angles are radians. A variable may be both an input and an output.
 ! The routines are recursive so that threads never share a variable.

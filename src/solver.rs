@@ -66,7 +66,7 @@ impl Solver {
     /// The distance and azimuths between two points.
     #[inline(always)]
     pub fn inverse(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<Inverse, Error> {
-        let [s, faz, baz] = self.report(Azimuths, [lat1, lon1, lat2, lon2])?;
+        let [s, faz, baz] = self.report(Azimuths::BACK, [lat1, lon1, lat2, lon2])?;
         Ok(Inverse { s, faz, baz })
     }
 
@@ -142,8 +142,8 @@ impl Solver {
         let quantities = [Unbounded, Azimuth, Azimuth];
         let columns = &mut Columns::new(&points, &mut outputs, quantities, self.unit)?;
         self.sort_and_solve(
-            Azimuths,
-            &self.kernel(&Series::new(self.ellipsoid), Azimuths, columns),
+            Azimuths::BACK,
+            &self.kernel(&Series::new(self.ellipsoid), Azimuths::BACK, columns),
             columns,
         )
     }
@@ -184,7 +184,7 @@ impl Solver {
         report: R,
         [lat1, lon1, lat2, lon2]: [f64; 4],
     ) -> Result<[f64; O], Error> {
-        let short = ShortKernel::<R>::new(self.ellipsoid, self.unit);
+        let short = ShortKernel::new(self.ellipsoid, self.unit, report);
         match short.if_short(self.executor.backend(), [lat1, lon1, lat2, lon2]) {
             Some(found) => Ok(found),
             None => self.report_in_general(report, [lat1, lon1, lat2, lon2]),
@@ -217,12 +217,12 @@ impl Solver {
     #[inline(always)]
     fn sort_and_solve<R: ShortReport<O>, K: Kernel<4, O>, const O: usize>(
         &self,
-        _: R,
+        report: R,
         general: &K,
         columns: &mut Columns<4, O>,
     ) -> Result<(), Error> {
         let (short, sorter) = (
-            ShortKernel::<R>::new(self.ellipsoid, self.unit),
+            ShortKernel::new(self.ellipsoid, self.unit, report),
             Sorter::new(self.executor.backend()),
         );
         self.executor.distribute(K::GRAIN, columns, &|points, outputs| {

@@ -19,7 +19,7 @@ cp -R "$work"/built/{linux-*,noarch} "$channel"
 micromamba create -q -y -p "$work/env" -c "$work/built" -c conda-forge geodarc gcc gfortran pkg-config fpm
 mkdir -p "$work/user/app" && cd "$work/user"
 cp "$root"/packaging/tests/{consumer.c,promoted.f90} . && cp "$root/packaging/tests/consumer.f90" app
-printf 'name = "consumer"\n[dependencies]\ngeodarc = { path = "../env/share/geodarc" }\n' > fpm.toml
+printf 'name = "consumer"\n[dependencies]\ngeodarc = { path = "../env/share/geodarc/fpm" }\n' > fpm.toml
 cat > programs.sh << 'END'
 set -e
 gcc consumer.c $(pkg-config --cflags --libs geodarc) -o in_c && ./in_c

@@ -44,6 +44,11 @@ target_link_libraries(from_promoted PRIVATE promotion)
 add_executable(from_exact ngs_client.f)
 geodarc_add_relink(from_exact ngs_exact)
 
+foreach(routines classic geographiclib)
+  add_library(with_${routines})
+  geodarc_add_relink(with_${routines} ${routines})
+endforeach()
+
 add_library(wrapper EXCLUDE_FROM_ALL ngs_client.f)
 target_link_libraries(wrapper PUBLIC geodarc::fortran)
 install(TARGETS own wrapper EXPORT consumer)

@@ -22,23 +22,6 @@ two_plug_ins() {
     run ./a.out "$PREFIX/lib/libgeodarc.so" ./first.so ./second.so
 }
 
-# The command is the migration guide's own.
-variants_are_caught() {
-    fresh
-    rm ./*.f
-    local command=$(grep -m1 '^cat .*-fsyntax-only' "$ROOT/docs/migration.md")
-    export relink=$PREFIX/share/geodarc/relink
-    calling() { printf '      %s\n' 'IMPLICIT DOUBLE PRECISION (A-H,O-Z)' 'REAL*4 X' "CALL $1" END > program.f; }
-    calling 'DIRCT1(P,E,P2,E2,FAZ,BAZ,S)'
-    bash -c "$command"
-    for call in 'DIRCT1(X,X,P2,E2,X,BAZ,X)' 'DIRCT1(A,F,P,E,P2,E2,FAZ,BAZ,S)' 'INVER1(A,F,P,E,P2,E2,FAZ,BAZ,S)' \
-        'GPNHRI(A,F,ESQ,PI,P,E,P2,E2,S)' 'INVERS(A,R,P,E,P2,E2,FAZ,BAZ,S,IT,SIG,AL,C,KIND)'; do
-        calling "$call"
-        if bash -c "$command" 2> said.txt; then return 1; fi
-        grep -E '^Error: .*(argument|mismatch)' said.txt
-    done
-}
-
 a_threadprivate_block() {
     fresh
     $FC -fopenmp $(pkg-config --cflags geodarc-fortran) own_{modules,program}.f90 \
@@ -77,7 +60,6 @@ preloaded() {
 
 check "NGS's routines as source, with awkward flags" with_any_flags
 check "two plug-ins keep their own ellipsoids" two_plug_ins
-check "the guide's command catches variants" variants_are_caught
 check "a threadprivate /CONST/, linked statically" a_threadprivate_block
 check "a client of PROJ's header" with_projs_header
 check "PROJ's programs, preloaded" preloaded

@@ -6,7 +6,7 @@ OUTSIDE=$(mktemp -d)
 trap 'rm -rf "$OUTSIDE"' EXIT
 PREFIX=$OUTSIDE/prefix
 export PKG_CONFIG_PATH=$PREFIX/lib/pkgconfig
-SOURCES=("$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$ROOT"/relink/{geodesic_module,ngs,htdp}.f90)
+SOURCES=("$ROOT"/fortran/{geodarc,geodesy_module}.f90 "$ROOT"/relink/{geodesic_module,ngs,htdp,classic,geographiclib}.f90)
 
 # Moves into a fresh copy of the consumers.
 fresh() { cd "$(mktemp -d -p "$OUTSIDE")" && cp "$ROOT"/packaging/tests/* .; }
@@ -109,6 +109,31 @@ with_fpm() {
     printf 'name = "consumer"\n[dependencies]\ngeodarc = { %s }\n' "$1" > fpm.toml
     export LIBRARY_PATH=$PREFIX/lib LD_LIBRARY_PATH=$PREFIX/lib
     fpm install --prefix out
+    answers out/bin/consumer
+}
+
+# The project has a geodesy_module of its own, from a stand-in for the toolkit. Then that gets ours.
+with_fpm_and_a_toolkit() {
+    fresh
+    export LIBRARY_PATH=$PREFIX/lib LD_LIBRARY_PATH=$PREFIX/lib
+    manifest() { printf 'name = "%s"\n' "$1" && sed -n '/^## fpm/,/^## conda/p' "$ROOT/docs/install.md" |
+        awk -v n="$2" '/^```$/ { on = 0 } on; /^```toml/ { on = ++seen == n }' | sed "s|[.][.]/prefix|$3|"; }
+    mkdir -p app toolkit/src && mv promoted.f90 app/main.f90
+    printf 'module geodesy_module\nend module\n' > toolkit/src/geodesy_module.f90
+    echo 'name = "toolkit"' > toolkit/fpm.toml
+    for route in 1 2; do
+        { manifest consumer $route | sed '/^\[dependencies/d; /^geodarc =/d' && echo -e '[dependencies]\ntoolkit.path = "toolkit"' &&
+            manifest consumer $route ../prefix | sed -n '/^geodarc =/p'; } > fpm.toml
+        flags=(--flag "$(pkg-config --cflags geodarc-fortran)" --link-flag "$(pkg-config --libs-only-L geodarc-fortran)")
+        ((route == 2)) || flags=()
+        rm -rf build && fpm install --prefix out "${flags[@]}"
+        answers out/bin/consumer
+    done
+    cp "$PREFIX/share/geodarc/fortran/geodesy_module.f90" toolkit/src
+    manifest toolkit 1 ../../prefix > toolkit/fpm.toml
+    mv consumer.f90 app/main.f90
+    printf 'name = "consumer"\n[dependencies]\ntoolkit.path = "toolkit"\n' > fpm.toml
+    rm -rf build && fpm install --prefix out
     answers out/bin/consumer
 }
 
@@ -254,10 +279,12 @@ check "pkg-config" with_pkg_config
 check "the module, ready built" with_the_ready_module
 check "installing with no Fortran compiler" without_a_fortran_compiler
 source packaging/tests/relinking.sh
+source packaging/tests/checker.sh
 check "CMake, relocated" with_cmake "$FC"
 check "CMake, for another size of pointer" with_other_pointers
 check "Meson" with_meson
 check "fpm, from the installation" with_fpm 'path = "../prefix/share/geodarc"'
+check "fpm, beside another geodesy_module" with_fpm_and_a_toolkit
 check "a snapshot of the source" snapshot
 check "CMake, as a folder of a project" as_a_folder_of_a_project
 check "fpm, from git" with_fpm "git = \"file://$OUTSIDE/repository\""

@@ -230,13 +230,12 @@ impl<'a> PartEdges<'a> {
                 inputs,
                 [angles, lengths].map(|x| Some(&mut x[..len])),
             ),
-            None => ShortKernel::<Distance>::new(self.solver.ellipsoid, self.solver.unit)
-                .sweep_with(
-                    &self.sorter,
-                    &line,
-                    [lat, lon, lat2, lon2],
-                    [Some(&mut lengths[..len])],
-                ),
+            None => ShortKernel::new(self.solver.ellipsoid, self.solver.unit, Distance).sweep_with(
+                &self.sorter,
+                &line,
+                [lat, lon, lat2, lon2],
+                [Some(&mut lengths[..len])],
+            ),
         };
     }
 

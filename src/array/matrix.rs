@@ -167,7 +167,7 @@ impl Row<'_> {
             let Matrix { sorter, reduce: Reduce { ellipsoid, unit }, .. } = self.matrix;
             let short = ShortKernel {
                 origin: [lat, self.lon],
-                ..ShortKernel::<Distance>::new(*ellipsoid, *unit)
+                ..ShortKernel::new(*ellipsoid, *unit, Distance)
             };
             // A bad target was reported when it was reduced.
             let _ =

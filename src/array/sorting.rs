@@ -10,7 +10,7 @@ use std::{array, iter};
 use arrayvec::ArrayVec;
 
 use super::columns::{Room, Work};
-use super::sweep::Outputs;
+use super::sweep::{Outputs, gather, scatter};
 use super::{Kernel, Run};
 use crate::lanes::{Backend, Lanes, MAX_VECTOR, Mask, Real, Task, prefetch_line};
 use crate::refusal::Refusal;
@@ -22,6 +22,8 @@ const TRUSTED: usize = 8 * PARTED;
 const RARE: usize = 128;
 /// So many short lines are few, however small the call.
 const FEW: usize = 16;
+/// The most elements that are solved again at a time.
+const GATHERED: usize = 48;
 
 /// Tells which elements are short lines.
 pub trait Sieve<const I: usize>: Copy {
@@ -49,6 +51,8 @@ struct Way<'a, const I: usize, const O: usize>(&'a Work<'a, I, O>, [&'a [f64]; I
 /// share one.
 pub struct Sorter {
     pub backend: Backend,
+    /// Whether the stack has room for a copy of a part.
+    may_part: bool,
     /// Whether the last were short, and for how many elements the other kind has been rare.
     were_short: AtomicBool,
     run: AtomicUsize,
@@ -57,7 +61,13 @@ pub struct Sorter {
 impl Sorter {
     #[inline(always)]
     pub fn new(backend: Backend) -> Self {
-        Self { backend, were_short: false.into(), run: 0.into() }
+        Self { backend, may_part: true, were_short: false.into(), run: 0.into() }
+    }
+
+    /// For a caller that is deep in its stack.
+    #[inline(always)]
+    pub fn frugal(backend: Backend) -> Self {
+        Self { may_part: false, ..Self::new(backend) }
     }
 
     /// Fills the outputs, and refuses the first bad element. Each kernel comes with the elements as it takes them.
@@ -135,8 +145,9 @@ impl Sorter {
                 continue;
             }
             // The general kernel can take short lines too, so a few of those are not worth parting.
-            let goes_over_all = is_trusted || others == 0 || count <= FEW.max(len / 12);
-            let is_quick = are_short && (is_trusted || others == 0);
+            let goes_over_all =
+                is_trusted || others == 0 || count <= FEW.max(len / 12) || !self.may_part;
+            let is_quick = are_short && (is_trusted || others == 0 || count > FEW);
             if !goes_over_all {
                 solved = solve_parted(&short, &long, words, len - count, &mut own);
             } else if !is_trusted {
@@ -189,25 +200,18 @@ impl<const I: usize, const O: usize> Way<'_, I, O> {
         mut places: impl Iterator<Item = usize>,
         outputs: &mut Outputs<O>,
     ) -> Result<(), Refusal> {
-        let (mut status, all) = (Ok(()), self.1[0].len());
-        let inputs = self.1.map(|input| &input[..all]);
+        let (mut given, mut found, mut status) =
+            ([[0.0; GATHERED]; I], [[0.0; GATHERED]; O], Ok(()));
         loop {
-            let some: ArrayVec<_, 48> = places.by_ref().take(48).collect();
-            let (mut given, mut found) = ([[0.0; 48]; I], [[0.0; 48]; O]);
-            for (k, &place) in some.iter().enumerate() {
-                (0..I).for_each(|i| given[i][k] = inputs[i][place]);
-            }
+            let some: ArrayVec<_, GATHERED> = places.by_ref().take(GATHERED).collect();
+            gather(&self.1, &some, &mut given, some.len());
             let solved = self.0(
                 given.each_ref().map(|given| &given[..some.len()]),
                 found.each_mut().map(|found| Some(&mut found[..some.len()])),
             );
             status =
                 status.and(solved.map_err(|bad| Refusal { element: some[bad.element], ..bad }));
-            for (output, found) in outputs.iter_mut().zip(&found) {
-                if let Some(output) = output {
-                    some.iter().zip(found).for_each(|(&place, &value)| output[place] = value);
-                }
-            }
+            scatter(&found, &some, outputs);
             if !some.is_full() {
                 return status;
             }

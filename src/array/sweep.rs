@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use arrayvec::ArrayVec;
 
-use super::{Hard, Kernel, splat};
+use super::{Hard, Kernel, Run, splat};
 use crate::error::{Bound, Error};
 use crate::lanes::{
     Backend, Block, Lanes, MAX_VECTOR, MAX_WIDTH, Mask, Real, Stretch, Task, prefetch,
@@ -68,14 +68,13 @@ fn padded<K: Kernel<I, O>, const I: usize, const O: usize>(
     mut outputs: Outputs<O>,
 ) -> Result<(), Refusal> {
     let (len, width) = (inputs[0].len(), backend.width().vector);
-    let given = gather::<I, MAX_VECTOR>(&inputs, |lane| lane.min(len - 1));
-    let mut found = [[0.0; MAX_VECTOR]; O];
+    let (mut given, mut found) = ([[0.0; MAX_VECTOR]; I], [[0.0; MAX_VECTOR]; O]);
+    let places = &[0, 1, 2, 3, 4, 5, 6, 7][..len];
+    gather(&inputs, places, &mut given, width);
     let inputs = array::from_fn(|i| &given[i][..width]);
     let status =
         Sweep::new(backend, kernel, inputs, found.each_mut().map(|o| Some(&mut o[..]))).run();
-    for index in 0..len {
-        write(&mut outputs, index, array::from_fn(|o| found[o][index]));
-    }
+    scatter(&found, places, &mut outputs);
     status
 }
 
@@ -93,19 +92,33 @@ pub(super) fn write<const O: usize>(outputs: &mut Outputs<O>, index: usize, valu
     }
 }
 
-/// `N` lanes of each input, which come from the elements that `index_of` names.
-#[inline(always)]
-fn gather<const I: usize, const N: usize>(
-    inputs: &[&[f64]; I],
-    index_of: impl Fn(usize) -> usize,
-) -> [[f64; N]; I] {
-    let mut vectors = [[0.0; N]; I];
-    for lane in 0..N {
-        for (vector, value) in vectors.iter_mut().zip(read(inputs, index_of(lane))) {
-            vector[lane] = value;
+/// Fills so many lanes of each vector from some places of its input, and then with the last of those.
+#[inline(never)]
+pub(super) fn gather<const N: usize>(
+    inputs: &[&[f64]],
+    places: &[usize],
+    vectors: &mut [[f64; N]],
+    lanes: usize,
+) {
+    for (vector, input) in vectors.iter_mut().zip(inputs) {
+        for (lane, value) in vector[..lanes].iter_mut().enumerate() {
+            *value = input[places[lane.min(places.len() - 1)]];
         }
     }
-    vectors
+}
+
+/// Puts the lanes of each vector at some places of its output.
+#[inline(never)]
+pub(super) fn scatter<const N: usize>(
+    vectors: &[[f64; N]],
+    places: &[usize],
+    outputs: &mut [Option<&mut [f64]>],
+) {
+    for (vector, output) in vectors.iter().zip(outputs) {
+        if let Some(output) = output {
+            places.iter().zip(vector).for_each(|(&place, &value)| output[place] = value);
+        }
+    }
 }
 
 struct Sweep<'a, 'o, K, const I: usize, const O: usize> {
@@ -130,7 +143,7 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
     }
 
     /// There must be a vector's worth of elements at least.
-    #[inline]
+    #[inline(never)]
     fn run(&mut self) -> Result<(), Refusal> {
         let (len, backend) = (self.inputs[0].len(), self.backend);
         let width = backend.width();
@@ -151,7 +164,8 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
             } else {
                 backend.run_bundled(Blocks(self, start..bundled))
             };
-            while self.hard.len() >= if start < len { width.bundle } else { 1 } {
+            let enough = if start < len { width.bundle } else { 1 };
+            while const { matches!(K::HARD, Hard::Together) } && self.hard.len() >= enough {
                 self.rescue();
             }
         }
@@ -184,11 +198,9 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
     fn rescue(&mut self) {
         let left = self.hard.len().saturating_sub(self.backend.width().bundle);
         let hard = &self.hard[left..];
-        let inputs = gather(&self.inputs, |lane| hard[lane.min(hard.len() - 1)]);
-        let found = rescued(self.backend, self.kernel, &inputs, hard.len());
-        for (lane, &index) in hard.iter().enumerate() {
-            write(&mut self.outputs, index, array::from_fn(|o| found[o][lane]));
-        }
+        let mut inputs = [[0.0; MAX_WIDTH]; I];
+        gather(&self.inputs, hard, &mut inputs, self.backend.width().bundle);
+        scatter(&rescued(self.backend, self.kernel, &inputs, hard.len()), hard, &mut self.outputs);
         self.hard.truncate(left);
     }
 }
@@ -208,7 +220,9 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
     #[inline(always)]
     fn run<L: Lanes>(self) -> usize {
         // Lone vectors are too few for stages, and without multiply-add the work itself is the cost.
-        if const { !K::STAGED || !L::IS_BUNDLE || !L::FUSED } {
+        if const { L::WIDTH == 1 } {
+            self.one_by_one()
+        } else if const { !K::STAGED || !L::IS_BUNDLE || !L::FUSED } {
             self.in_blocks::<L, 1>()
         } else if const { L::WIDTH == 16 } {
             self.in_blocks::<L, { MAX_BLOCK / 16 }>()
@@ -219,6 +233,24 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
 }
 
 impl<K: Kernel<I, O>, const I: usize, const O: usize> Blocks<'_, '_, '_, K, I, O> {
+    /// With one lane, the single call's code serves.
+    #[inline(always)]
+    fn one_by_one(self) -> usize {
+        let Self(sweep, range) = self;
+        for index in range.clone() {
+            let element = read(&sweep.inputs, index);
+            let (found, is_hard) = sweep.kernel.attempt(Backend::SCALAR, element);
+            write(&mut sweep.outputs, index, found);
+            if is_hard || check(sweep.kernel.bounds(), element).is_err() {
+                black_box(Sweep::set_aside as fn(_, _, _))(&mut *sweep, index, 1u64);
+                if sweep.hard.len() >= sweep.backend.width().bundle {
+                    return index + 1;
+                }
+            }
+        }
+        range.end
+    }
+
     /// With blocks of at most `N` bundles.
     #[inline(always)]
     fn in_blocks<L: Lanes, const N: usize>(self) -> usize {

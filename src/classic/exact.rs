@@ -94,6 +94,7 @@ impl Report<5> for AuxiliarySphere {
 impl ShortReport<5> for AuxiliarySphere {
     #[inline(always)]
     fn of_short<'c, L: Lanes, const N: usize>(
+        self,
         count: usize,
         line: impl Fn(usize) -> ShortLine<'c, L> + Copy,
         mut finish: impl FnMut(usize, [Real<L>; 5]),
@@ -102,7 +103,7 @@ impl ShortReport<5> for AuxiliarySphere {
             let [sigma, omega] = line(k).on_auxiliary_sphere();
             finish(k, [s, faz, baz, sigma, omega]);
         });
-        Azimuths::of_short::<L, N>(count, line, with_arcs);
+        Azimuths::BACK.of_short::<L, N>(count, line, with_arcs);
     }
 }
 

@@ -1,6 +1,6 @@
 //! Vincenty's inverse solution (1975), with his second iteration for nearly antipodal points.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::exact::solved;
 use super::{Inverse, Kind, PATIENCE, check_ellipsoid, check_finite, latitude};
@@ -26,6 +26,25 @@ pub fn inverse(a: f64, rf: f64, b1: f64, l1: f64, b2: f64, l2: f64) -> Result<In
         Some(found) if !(found.faz + found.baz + found.s).is_nan() => Ok(found),
         _ => rescue(Ellipsoid::new(a, 1.0 / rf), [b1, l1, b2, l2]),
     }
+}
+
+/// The same series and the same iterates with fewer calls to libm, so only the last bits differ. HELINV and INVER1
+/// are quicker than INVERS, and have no bits of its to keep.
+pub(super) fn quick_inverse(
+    Ellipsoid { a, f }: Ellipsoid,
+    [b1, l1, b2, l2]: [f64; 4],
+) -> Result<Inverse, Error> {
+    let is_usual = check_ellipsoid(a, f).is_ok() && b1.abs() <= FRAC_PI_2 && b2.abs() <= FRAC_PI_2;
+    let reduced = |lat: f64| {
+        let (sin, cos) = lat.sin_cos();
+        let rise = (1.0 - f) * sin;
+        let per_length = 1.0 / (rise * rise + cos * cos).sqrt();
+        (rise * per_length, cos * per_length)
+    };
+    is_usual
+        .then(|| Problem::between(a, 1.0 / f, [reduced(b1), reduced(b2)], l2 - l1).by_rotations())
+        .flatten()
+        .map_or_else(|| inverse(a, 1.0 / f, b1, l1, b2, l2), Ok)
 }
 
 #[cold]
@@ -81,19 +100,23 @@ impl History {
 }
 
 impl Problem {
-    fn new(a: f64, rf: f64, lat1: f64, lat2: f64, mut longitude: f64) -> Self {
+    fn new(a: f64, rf: f64, lat1: f64, lat2: f64, longitude: f64) -> Self {
         let axis_ratio = 1.0 - 1.0 / rf;
         // The two points go step by step together, so that the processor overlaps their calls.
         let (tan1, tan2) = (lat1.tan(), lat2.tan());
         let (u1, u2) = ((axis_ratio * tan1).atan(), (axis_ratio * tan2).atan());
-        let ((sin1, cos1), (sin2, cos2)) = (u1.sin_cos(), u2.sin_cos());
+        Self::between(a, rf, [u1.sin_cos(), u2.sin_cos()], longitude)
+    }
+
+    fn between(a: f64, rf: f64, reduced: [(f64, f64); 2], mut longitude: f64) -> Self {
+        let [(sin1, cos1), (sin2, cos2)] = reduced;
         if longitude > PI {
             longitude -= TAU;
         }
         if longitude < -PI {
             longitude += TAU;
         }
-        Self { a, rf, axis_ratio, sin1, cos1, sin2, cos2, longitude }
+        Self { a, rf, axis_ratio: 1.0 - 1.0 / rf, sin1, cos1, sin2, cos2, longitude }
     }
 
     /// Iterates on λ, until it converges or passes ±π.
@@ -107,10 +130,13 @@ impl Problem {
             let trial = self.trial(arc, None, sin_alpha);
             lam = self.longitude + trial.lag * sin_alpha;
             if !unsettled(lam - history.last) {
-                let faz = (self.cos2 * sin_lam).atan2(self.north(cos_lam));
-                let south = self.sin1 * self.cos2 - self.cos1 * self.sin2 * cos_lam;
-                let baz = (-(self.cos1 * sin_lam)).atan2(south);
-                return Some(self.finish(&trial, [faz, baz], it, lam, Kind::LongLine));
+                return Some(self.finish(
+                    &trial,
+                    self.azimuths(sin_lam, cos_lam),
+                    it,
+                    lam,
+                    Kind::LongLine,
+                ));
             }
             if lam.abs() > PI {
                 return self.antipodal(it);
@@ -118,6 +144,46 @@ impl Problem {
             lam = history.accept(lam, it);
         }
         None
+    }
+
+    /// [`Problem::long_line`] for a line that settles soon. λ and σ stay so near their first values that short
+    /// series give their changes.
+    fn by_rotations(&self) -> Option<Inverse> {
+        const NEAR: f64 = 0.02;
+        let (sin_l, cos_l) = self.longitude.sin_cos();
+        let first = self.arc(sin_l, cos_l);
+        let first_sigma = first.sin.atan2(first.cos);
+        let (mut arc, mut sin_lam, mut cos_lam, mut lead) = (first, sin_l, cos_l, 0.0);
+        for it in 1..=12 {
+            let x = arc.sin * first.cos - arc.cos * first.sin;
+            let more = x + x * x * x * (1.0 / 6.0 + x * x * (3.0 / 40.0 + x * x * (5.0 / 112.0)));
+            let sin_alpha = self.cos1 * self.cos2 * sin_lam / off_zero(arc.sin);
+            let trial = self.trial(arc, Some(first_sigma + more), sin_alpha);
+            let (last, y) = (lead, trial.lag * sin_alpha);
+            let (lam, y2) = (self.longitude + y, y * y);
+            (y.abs() < NEAR && lam.abs() <= PI).then_some(())?;
+            if !unsettled(y - last) {
+                return Some(self.finish(
+                    &trial,
+                    self.azimuths(sin_lam, cos_lam),
+                    it,
+                    lam,
+                    Kind::LongLine,
+                ));
+            }
+            let sin = y + y * y2 * (-1.0 / 6.0 + y2 * (1.0 / 120.0 - y2 * (1.0 / 5040.0)));
+            let versine = y2 * (0.5 + y2 * (-1.0 / 24.0 + y2 * (1.0 / 720.0)));
+            sin_lam = sin_l + (cos_l * sin - sin_l * versine);
+            cos_lam = cos_l - (sin_l * sin + cos_l * versine);
+            (arc, lead) = (self.arc(sin_lam, cos_lam), y);
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn azimuths(&self, sin_lam: f64, cos_lam: f64) -> [f64; 2] {
+        let south = self.sin1 * self.cos2 - self.cos1 * self.sin2 * cos_lam;
+        [(self.cos2 * sin_lam).atan2(self.north(cos_lam)), (-(self.cos1 * sin_lam)).atan2(south)]
     }
 
     /// Iterates on sin α, from the line over the pole.

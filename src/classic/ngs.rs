@@ -62,15 +62,9 @@ impl Method {
 
     /// Those two use Vincenty's series, so the classic routine keeps their last printed digit. They
     /// have no antipodal iteration, so there the best answer is free to stand.
-    fn line(
-        self,
-        ellipsoid: Ellipsoid,
-        points @ [lat1, lon1, lat2, lon2]: [f64; 4],
-    ) -> Result<Inverse, Error> {
+    fn line(self, ellipsoid: Ellipsoid, points: [f64; 4]) -> Result<Inverse, Error> {
         let found = match self {
-            Self::Classic => {
-                super::inverse(ellipsoid.a, 1.0 / ellipsoid.f, lat1, lon1, lat2, lon2)?
-            }
+            Self::Classic => super::inverse::quick_inverse(ellipsoid, points)?,
             Self::Exact => super::exact::solved(ellipsoid, points)?,
         };
         if found.s == 0.0 {
@@ -99,4 +93,29 @@ pub fn gpnarc(ellipsoid: Ellipsoid, lat1: f64, lat2: f64) -> Result<f64, Error> 
 
 fn geodesic(ellipsoid: Ellipsoid, [lat1, lon1, lat2, lon2]: [f64; 4]) -> Result<Inverse, Error> {
     Solver::new(ellipsoid, Unit::Radians)?.inverse(lat1, lon1, lat2, lon2)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn inver1_has_the_classic_inverse_to_well_under_its_printed_digits() {
+        let mut rng = fastrand::Rng::with_seed(36);
+        for round in 0..40_000 {
+            let body =
+                Ellipsoid::new(6378137.0, [1.0 / 298.257, 0.0, 0.006, 0.1, -0.003][round % 5]);
+            let [lat, lon, north, east] =
+                [1.57, 6.0, 1.57, 3.1].map(|x| x * (2.0 * rng.f64() - 1.0));
+            let share = [1.0, 1e-2, 1e-4, 1.0][round % 4];
+            let points @ [_, _, lat2, lon2] =
+                [lat, lon, lat + share * (north - lat), lon + share * east];
+            let right =
+                crate::classic::inverse(body.a, 1.0 / body.f, lat, lon, lat2, lon2).unwrap();
+            let [faz, baz, s] = Method::Classic.inver1(body, points).unwrap();
+            let aside = ((faz - right.faz).sin().abs() + (baz - right.baz).sin().abs()) * s;
+            let is_same = (s - right.s).abs() < 2e-7 && aside * right.sig.sin() < 2e-7;
+            assert!(is_same || right.kind == Kind::Antipodal, "{points:?} on {body:?}");
+        }
+    }
 }

@@ -6,6 +6,7 @@
 pub mod polygon;
 
 use crate::angle::Unit;
+use crate::array::kernels::Azimuths;
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 use crate::geodesic::area::Surface;
@@ -33,27 +34,32 @@ pub fn inverse(
     detail: Detail,
 ) -> Result<[f64; 8], Error> {
     let solver = Solver::new(body, Unit::Degrees)?;
-    let points @ [lat1, lon1, lat2, lon2] =
-        [latitude(lat1), reduced(lon1), latitude(lat2), reduced(lon2)];
-    let [s, faz, baz, arc, m12, scale12, scale21, mut area] = if detail == Detail::Ends {
-        let line = solver.inverse(lat1, lon1, lat2, lon2)?;
-        [line.s, line.faz, line.baz, NAN, NAN, NAN, NAN, NAN]
+    let [lat1, lon1, lat2, lon2] = [latitude(lat1), reduced(lon1), latitude(lat2), reduced(lon2)];
+    // A westward line is solved in a mirror, so that neither azimuth passes 180 and loses a bit.
+    let change = (lon2 - lon1).abs();
+    let east = if change > 0.0 && change < 180.0 {
+        lon2 - lon1
+    } else if change > 180.0 && change < 360.0 {
+        lon1 - lon2
     } else {
-        solver.report_in_general(
-            Measured((detail == Detail::Area).then(|| Surface::new(body)).as_ref()),
-            points,
-        )?
+        difference(lon1, lon2)
     };
-    let (mut azi1, mut azi2, mut east) = (faz.min(360.0 - faz), (baz - 180.0).abs(), 180.0 - faz);
+    let side = 1f64.copysign(east);
+    let points = [lat1, lon1 * side, lat2, lon2 * side];
+    let [s, faz, onward, arc, m12, scale12, scale21, area] = if detail == Detail::Ends {
+        let [s, faz, onward] = solver.report(Azimuths::ONWARD, points)?;
+        [s, faz, onward, NAN, NAN, NAN, NAN, NAN]
+    } else {
+        let surface = (detail == Detail::Area).then(|| Surface::new(body));
+        solver.report_in_general(Measured(surface.as_ref(), Azimuths::ONWARD), points)?
+    };
+    let (mut azi1, mut azi2, mut area) = (faz.min(360.0 - faz), onward.abs(), area * side);
 
     let at_poles = lat1.abs() == 90.0 && lat2.abs() == 90.0;
     let s = if s > 6e-20 * body.a { s } else { 0.0 };
-    if at_poles || s == 0.0 || azi1 == 0.0 || azi1 == 180.0 {
-        east = difference(lon1, lon2);
-    }
     if at_poles || s == 0.0 {
         // The line follows the second point's meridian, toward the other hemisphere.
-        let turn = if at_poles { east.abs() } else { 0.0 };
+        let turn = if at_poles { difference(lon1, lon2).abs() } else { 0.0 };
         (azi1, azi2) = if lat1.is_sign_negative() { (turn, 0.0) } else { (180.0 - turn, 180.0) };
         area = solver.surface_area() * ((azi2 - azi1) / 720.0) * east.signum();
     } else if lat2 == 0.0 && lat1 == 0.0 && lat1.is_sign_negative() {
@@ -70,19 +76,22 @@ pub fn direct(
     [by_arc, unrolled]: [bool; 2],
     detail: Detail,
 ) -> [f64; 9] {
-    // A westward line is solved in a mirror, which gives a meaning to the sign of 0 and of 180.
+    // A meridian is solved as an eastward line, which gives a meaning to the sign of 0 and of 180. Any other is
+    // solved as a westward one, whose back azimuth is under 180 and so has every bit.
     let azi1 = rounded(normalised(azi1));
     let (east, lat1) = (1f64.copysign(azi1), latitude(lat1));
+    let side = if azi1 == 0.0 || azi1.abs() == 180.0 { 1.0 } else { -1.0 };
     let found = Solver::new(body, Unit::Degrees).and_then(|solver| {
         let tracer = solver.tracer().by_arc(by_arc).unrolled(unrolled);
         if detail == Detail::Ends && !by_arc {
-            let end = tracer.direct(lat1, 0.0, azi1.abs(), s)?;
+            let end = tracer.direct(lat1, 0.0, azi1.abs() * side, s)?;
             Ok([end.lat2, end.lon2, end.baz, s, NAN, NAN, NAN, NAN, NAN])
         } else {
-            tracer.trace([lat1, 0.0, azi1.abs(), s], detail == Detail::Area)
+            tracer.trace([lat1, 0.0, azi1.abs() * side, s], detail == Detail::Area)
         }
     });
     let mut found = found.unwrap_or([NAN; 9]);
+    (found[1], found[8]) = (found[1] * side + 0.0, found[8] * side);
     if by_arc && found[0].abs() == 90.0 && lat1.abs() < 90.0 && found[2] == 0.0 {
         // A line that ends on a pole heading south counts as having passed it.
         let half_turn = 180f64.copysign(s * -found[0]);

@@ -284,7 +284,7 @@ impl NorthRay<'_> {
         let Self { chart: Chart { solver, circle, .. }, lat, lon, .. } = *self;
         let series = &Series::new(Ellipsoid::new(1.0, solver.ellipsoid.f));
         let [mut s, mut faz] = [[0.0; 4]; 2];
-        let _ = InverseKernel::new(series, solver.unit, Azimuths).sweep(
+        let _ = InverseKernel::new(series, solver.unit, Azimuths::BACK).sweep(
             solver.executor.backend(),
             [&[from.lat; 4], &[from.lon; 4], &[to.lat, lat, lat, lat], &[to.lon, lon, lon, lon]],
             [Some(&mut s), Some(&mut faz), None],

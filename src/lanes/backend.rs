@@ -53,6 +53,8 @@ const WEAKEST_FIRST: [Backend; 4] =
 static CHOICE: AtomicU8 = AtomicU8::new(0);
 
 impl Backend {
+    pub const SCALAR: Self = Self(Kind::Scalar);
+
     /// The best back end that `GEODARC_BACKEND` allows. The first call decides.
     #[inline]
     pub fn chosen() -> Self {
@@ -82,7 +84,7 @@ impl Backend {
     fn capped(name: &str) -> Self {
         let named = |backend: &&Self| backend.name().eq_ignore_ascii_case(name);
         let cap = WEAKEST_FIRST.iter().find(named).map_or(Kind::Avx512, |backend| backend.0);
-        Self::available().filter(|backend| backend.0 <= cap).last().unwrap_or(WEAKEST_FIRST[0])
+        Self::available().filter(|backend| backend.0 <= cap).last().unwrap_or(Self::SCALAR)
     }
 
     /// The back ends that this processor has, weakest first.

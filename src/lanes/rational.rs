@@ -99,12 +99,25 @@ impl<L: Lanes> Slope<L> {
         value.lt(4.0 * circle.quarter).keep(value)
     }
 
-    /// The azimuth that is `radians` short of that of (`east`, `north`), and the opposite of the one that is as far
-    /// beyond it. Neither may cross the meridian.
+    /// The same angle less so many quarter turns, with no rounding.
     #[inline(always)]
-    pub fn azimuths_about(self, east: Real<L>, radians: Real<L>, circle: &Circle) -> [Real<L>; 2] {
+    pub fn less(self, quarters: f64) -> Self {
+        Self { quarters: self.quarters - quarters, ..self }
+    }
+
+    /// The azimuth that is `radians` short of that of (`east`, `north`), and the opposite of the one that is as far
+    /// beyond it, [`less`](Slope::less) some quarter turns. Neither may cross the meridian.
+    #[inline(always)]
+    pub fn azimuths_about(
+        self,
+        east: Real<L>,
+        radians: Real<L>,
+        less: f64,
+        circle: &Circle,
+    ) -> [Real<L>; 2] {
         let onward = self;
-        let back = Self { quarters: onward.quarters + Real::from(2.0).flip_by(east), ..onward };
+        let back =
+            Self { quarters: onward.quarters + Real::from(2.0).flip_by(east), ..onward }.less(less);
         let excess = onward.excess();
         // Underflow could leave a trace below 0.
         let (faz, baz) = (

@@ -3,12 +3,12 @@
 use crate::angle::Unit;
 use crate::array::Quantity::{Azimuth, Longitude, Unbounded};
 use crate::array::kernels::{Azimuths, Report, ShortKernel};
-use crate::array::{Columns, Input, Output, Run};
+use crate::array::{Columns, Input, Output};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 use crate::geodesic::Geodesic;
 use crate::geodesic::area::Surface;
-use crate::geodesic::{Series, Span, Spreading, short};
+use crate::geodesic::{Series, Span, Spreading};
 use crate::lanes::{Circle, Lanes, Real, Slope};
 use crate::solver::Solver;
 
@@ -37,8 +37,8 @@ impl Solver {
     /// [`Solver::inverse`], with the arc, the reduced length, the geodesic scales and the area.
     pub fn measures(&self, lat1: f64, lon1: f64, lat2: f64, lon2: f64) -> Result<Measures, Error> {
         let surface = &Surface::new(self.ellipsoid);
-        let [s, faz, baz, arc, reduced_length, scale12, scale21, area] =
-            self.report_in_general(Measured(Some(surface)), [lat1, lon1, lat2, lon2])?;
+        let [s, faz, baz, arc, reduced_length, scale12, scale21, area] = self
+            .report_in_general(Measured(Some(surface), Azimuths::BACK), [lat1, lon1, lat2, lon2])?;
         Ok(Measures { s, faz, baz, arc, reduced_length, scale12, scale21, area })
     }
 
@@ -54,12 +54,15 @@ impl Solver {
         let surface = outputs[7].is_some().then(|| Surface::new(self.ellipsoid));
         let columns = &mut Columns::new(&points, &mut outputs, quantities, self.unit)?;
         let series = &Series::new(self.ellipsoid);
-        self.executor.apply(&self.kernel(series, Measured(surface.as_ref()), columns), columns)
+        self.executor.apply(
+            &self.kernel(series, Measured(surface.as_ref(), Azimuths::BACK), columns),
+            columns,
+        )
     }
 }
 
 /// Reports the fields of [`Measures`]. Without a surface the area is 0.
-pub struct Measured<'a>(pub Option<&'a Surface>);
+pub struct Measured<'a>(pub Option<&'a Surface>, pub Azimuths);
 
 impl Report<8> for Measured<'_> {
     #[inline(always)]
@@ -78,7 +81,7 @@ impl Report<8> for Measured<'_> {
             Some(surface) => surface.area_of(surface.under_line(span, triangle)),
             None => 0.0.into(),
         };
-        let [s, faz, baz] = Azimuths.of(series, span, geodesic, bearings, circle);
+        let [s, faz, baz] = self.1.of(series, span, geodesic, bearings, circle);
         [s, faz, baz, arc.to(circle), reduced_length * series.ellipsoid.a, scale12, scale21, area]
     }
 
@@ -91,12 +94,9 @@ impl Report<8> for Measured<'_> {
         unit: Unit,
         points: [Real<L>; 4],
     ) {
-        let is_short = short::is_short(points, unit.circle());
-        if is_short.any() && short::suits(ellipsoid) {
-            let line = ShortKernel::<Azimuths>::new(ellipsoid, unit).apart(points);
-            for o in 0..3 {
-                found[o] = is_short.select(line[o], found[o]);
-            }
-        }
+        let [s, faz, baz, ..] = found;
+        let mut line = [*s, *faz, *baz];
+        ShortKernel::new(ellipsoid, unit, self.1).amend(&mut line, points);
+        [*s, *faz, *baz] = line;
     }
 }

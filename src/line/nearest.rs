@@ -9,6 +9,7 @@ use std::f64::consts::PI;
 use super::bracketing;
 use super::segment::{CLEARANCE, LinePoint, Segment, angle_near, in_range};
 use crate::array::Quantity::{self, Longitude, Unbounded};
+use crate::array::kernels::{Distance, ShortKernel};
 use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
 use crate::geodesic::Geodesic;
@@ -143,7 +144,7 @@ impl Kernel<6, 4> for Foot<'_> {
         let (series, circle) = (&self.series, self.solver.unit.circle());
         let (a, f) = (series.ellipsoid.a, series.ellipsoid.f);
         let (segment, mut hard) = Segment::new(series, ends, circle);
-        let Segment { line, arc: length, geodesic, .. } = segment;
+        let Segment { line, arc: length, mut geodesic, .. } = segment;
         let target = Latitude::reduce(series.ellipsoid, lat, circle);
         let toward = Span::between((segment.start, ends[1]), (target, lon), circle);
 
@@ -195,6 +196,8 @@ impl Kernel<6, 4> for Foot<'_> {
             [at.latitude(circle), at.change_of_longitude(foot.lead).wrapped_from(line.lon, circle)];
         let (start, end) =
             (in_range([ends[0], ends[1]], circle), in_range([ends[2], ends[3]], circle));
+        let short = ShortKernel::new(series.ellipsoid, self.solver.unit, Distance);
+        short.amend(std::array::from_mut(&mut geodesic.distance), ends);
         let (mut found, mut range) = ([Real::from(0.0); 4], Real::from(f64::INFINITY));
         let (mut trying, mut again) = (!hard, (at_start | at_end) & remote.gt(2.0) & !hard);
         while trying.any() {
@@ -203,7 +206,9 @@ impl Kernel<6, 4> for Foot<'_> {
             let near = (Latitude::reduce(series.ellipsoid, near_lat, circle), near_lon);
             let (sighted, antipodal) =
                 inverse::solve(series, &Span::between(near, (target, lon), circle));
-            let sighted = sighted.between(series, [near_lat, near_lon, lat, lon], circle);
+            let points = [near_lat, near_lon, lat, lon];
+            let mut sighted = sighted.between(series, points, circle);
+            short.amend(std::array::from_mut(&mut sighted.distance), points);
             let [_, from_start] = sighted.triangle.start.relative_to(geodesic.triangle.start);
             let [_, from_end] = sighted.triangle.start.relative_to(geodesic.triangle.end);
             let side = at_start.select(from_start, at_end.select(from_end, right));

@@ -89,8 +89,8 @@ impl IndexView<'_> {
             kernel.known[0] =
                 Reduce { ellipsoid, unit }.known(backend, &points[0][0].into(), s.len());
         }
-        let _ = ShortKernel::<Distance>::new(ellipsoid, unit).sweep_with(
-            &Sorter::new(backend),
+        let _ = ShortKernel::new(ellipsoid, unit, Distance).sweep_with(
+            &Sorter::frugal(backend),
             &kernel,
             points,
             [Some(&mut *s)],

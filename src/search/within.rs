@@ -59,30 +59,7 @@ impl IndexView<'_> {
 
         let (total, status) = match self.solver.executor.threads(m, GRAIN) {
             1 => search(0..m, 0, starts, found)?,
-            threads => {
-                // The pieces are counted first, so that each knows where its points go.
-                let mut counts = [0; 128];
-                let piece = m.div_ceil(counts.len());
-                let ranges = (0..m).step_by(piece).map(|start| start..m.min(start + piece));
-                for_each(threads, ranges.clone().zip(&mut counts), |(range, count)| {
-                    *count = search(range, 0, None, [None, None])?.0;
-                    Ok(())
-                })
-                .map_err(Refusal::keep)?;
-                let mut total = 0;
-                let pieces = ranges.zip(counts).map(|(range, count)| {
-                    let ends = starts.as_mut().map(|starts| starts.split_off(range.len()));
-                    let own = found
-                        .each_mut()
-                        .map(|x| x.as_mut().map(|x| x.split_off(count.min(x.len()))));
-                    total += count;
-                    (range, total - count, ends, own)
-                });
-                let status = for_each(threads, pieces, |(range, first, ends, own)| {
-                    search(range, first, ends, own)?.1
-                });
-                (total, status)
-            }
+            threads => in_parallel(threads, m, starts, found, &search)?,
         };
         match total {
             _ if total as u64 > most => Err(Error::TooLarge),
@@ -90,6 +67,41 @@ impl IndexView<'_> {
             _ => status.map_err(Refusal::keep),
         }
     }
+}
+
+/// The number of points found, and the first bad query's refusal.
+type Outcome = Result<(usize, Result<(), Refusal>), Error>;
+
+/// Shares `m` queries among threads. `search` takes some, the place of their first point, and their outputs.
+#[inline(never)]
+fn in_parallel<'o>(
+    threads: usize,
+    m: usize,
+    mut starts: Option<Output<'o>>,
+    mut found: [Option<Output<'o>>; 2],
+    search: &(
+         impl Fn(Range<usize>, usize, Option<Output<'o>>, [Option<Output<'o>>; 2]) -> Outcome + Sync
+     ),
+) -> Outcome {
+    // The pieces are counted first, so that each knows where its points go.
+    let mut counts = [0; 128];
+    let piece = m.div_ceil(counts.len());
+    let ranges = (0..m).step_by(piece).map(|start| start..m.min(start + piece));
+    for_each(threads, ranges.clone().zip(&mut counts), |(range, count)| {
+        *count = search(range, 0, None, [None, None])?.0;
+        Ok(())
+    })
+    .map_err(Refusal::keep)?;
+    let mut total = 0;
+    let pieces = ranges.zip(counts).map(|(range, count)| {
+        let ends = starts.as_mut().map(|starts| starts.split_off(range.len()));
+        let own = found.each_mut().map(|x| x.as_mut().map(|x| x.split_off(count.min(x.len()))));
+        total += count;
+        (range, total - count, ends, own)
+    });
+    let status =
+        for_each(threads, pieces, |(range, first, ends, own)| search(range, first, ends, own)?.1);
+    Ok((total, status))
 }
 
 /// The searches of one thread.
@@ -116,12 +128,7 @@ impl<'a, 'o> RangeSearch<'a, 'o> {
         Self { index, sorted, hits, stream, first, ends }
     }
 
-    /// The number of points found, and the first bad query's refusal.
-    fn run(
-        &mut self,
-        [points @ .., radius]: &[Input; 3],
-        range: Range<usize>,
-    ) -> Result<(usize, Result<(), Refusal>), Error> {
+    fn run(&mut self, [points @ .., radius]: &[Input; 3], range: Range<usize>) -> Outcome {
         let (index, mut bad_radius) = (self.index, None::<Refusal>);
         let mut reaches = ArrayVec::<_, BATCH>::new();
         reaches.extend(radius.repeated().map(|radius| Reach::new(index, radius)));

@@ -51,7 +51,16 @@ impl Report<1> for Distance {
 
 /// Reports s, faz and baz.
 #[derive(Clone, Copy)]
-pub struct Azimuths;
+pub struct Azimuths {
+    /// The quarter turns that baz lacks.
+    pub(super) less: f64,
+}
+
+impl Azimuths {
+    pub const BACK: Self = Self { less: 0.0 };
+    /// In place of baz an eastward line gets its onward azimuth, with the digits that baz has no room for.
+    pub const ONWARD: Self = Self { less: 2.0 };
+}
 
 impl Report<3> for Azimuths {
     const STAGED: bool = true;
@@ -65,7 +74,11 @@ impl Report<3> for Azimuths {
         bearings: [Slope<L>; 2],
         circle: &Circle,
     ) -> [Real<L>; 3] {
-        [geodesic.distance, bearings[0].azimuth(circle), bearings[1].azimuth(circle)]
+        [
+            geodesic.distance,
+            bearings[0].azimuth(circle),
+            bearings[1].less(self.less).azimuth(circle),
+        ]
     }
 }
 

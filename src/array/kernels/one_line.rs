@@ -20,7 +20,7 @@ impl OneInverse {
         let Self(ellipsoid, unit) = *self;
         let may_be_short = R::suits(ellipsoid) && short::may_be_short(points, unit.circle());
         if may_be_short && short::is_short(splat::<L, 4>(points), unit.circle()).any() {
-            return if_usual::<L, 4, O>(&ShortKernel::<R>::new(ellipsoid, unit), points);
+            return if_usual::<L, 4, O>(&ShortKernel::new(ellipsoid, unit, report), points);
         }
         if_usual::<L, 4, O>(&InverseKernel::new(&Series::new(ellipsoid), unit, report), points)
     }
@@ -39,7 +39,7 @@ impl Shortcut<4, 1> for OneInverse {
 impl Shortcut<4, 3> for OneInverse {
     #[inline(always)]
     fn shortcut<L: Lanes>(&self, points: [f64; 4], _: u32) -> Option<[f64; 3]> {
-        self.report::<L, _, 3>(Azimuths, points)
+        self.report::<L, _, 3>(Azimuths::BACK, points)
     }
 }
 

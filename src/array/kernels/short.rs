@@ -1,10 +1,8 @@
 //! The inverse problem for short lines, and their share of a call.
 
-use std::marker::PhantomData;
-
 use super::{Azimuths, Distance};
 use crate::angle::Unit;
-use crate::array::{Kernel, Outputs, Sieve, Sorter, chained, first_lanes, splat};
+use crate::array::{Kernel, Outputs, Run, Sieve, Sorter, chained, first_lanes, splat};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Bound;
 use crate::geodesic::short::{self, ShortLine};
@@ -21,6 +19,7 @@ pub trait ShortReport<const O: usize>: Sync + Copy {
 
     /// For each of `count` bundles, of at most `N`. Must be `#[inline(always)]`.
     fn of_short<'c, L: Lanes, const N: usize>(
+        self,
         count: usize,
         line: impl Fn(usize) -> ShortLine<'c, L> + Copy,
         finish: impl FnMut(usize, [Real<L>; O]),
@@ -35,6 +34,7 @@ impl ShortReport<1> for Distance {
 
     #[inline(always)]
     fn of_short<'c, L: Lanes, const N: usize>(
+        self,
         count: usize,
         line: impl Fn(usize) -> ShortLine<'c, L> + Copy,
         mut finish: impl FnMut(usize, [Real<L>; 1]),
@@ -51,6 +51,7 @@ impl ShortReport<1> for Distance {
 impl ShortReport<3> for Azimuths {
     #[inline(always)]
     fn of_short<'c, L: Lanes, const N: usize>(
+        self,
         count: usize,
         line: impl Fn(usize) -> ShortLine<'c, L> + Copy,
         mut finish: impl FnMut(usize, [Real<L>; 3]),
@@ -63,7 +64,8 @@ impl ShortReport<3> for Azimuths {
         }
         for k in 0..count {
             let ((s, mean), (heading, half_turn)) = (found[k], course[k]);
-            let [faz, baz] = mean.azimuths_about(heading.east, half_turn, line(k).circle);
+            let [faz, baz] =
+                mean.azimuths_about(heading.east, half_turn, self.less, line(k).circle);
             finish(k, [s, faz, baz]);
         }
     }
@@ -74,14 +76,14 @@ impl ShortReport<3> for Azimuths {
 pub struct ShortKernel<R> {
     pub ellipsoid: Ellipsoid,
     pub unit: Unit,
-    pub report: PhantomData<R>,
+    pub report: R,
     pub origin: [f64; 2],
 }
 
 impl<R> ShortKernel<R> {
     #[inline(always)]
-    pub fn new(ellipsoid: Ellipsoid, unit: Unit) -> Self {
-        Self { ellipsoid, unit, report: PhantomData, origin: [0.0; 2] }
+    pub fn new(ellipsoid: Ellipsoid, unit: Unit, report: R) -> Self {
+        Self { ellipsoid, unit, report, origin: [0.0; 2] }
     }
 
     /// Solves one pair, if it is short.
@@ -97,6 +99,21 @@ impl<R> ShortKernel<R> {
         let may_be = short::may_be_short(points, self.unit.circle()) && R::suits(self.ellipsoid);
         // A copy of the whole array would be read two numbers at a time, which stalls the processor.
         if may_be { backend.run_single(IfShort(self, &[a, b, c, d])) } else { None }
+    }
+
+    /// Puts its own answers in place of another kernel's, in the lanes that are short lines.
+    #[inline(always)]
+    pub fn amend<L: Lanes, const O: usize>(&self, found: &mut [Real<L>; O], points: [Real<L>; 4])
+    where
+        R: ShortReport<O>,
+    {
+        let is_short = short::is_short(points, self.unit.circle());
+        if is_short.any() && R::suits(self.ellipsoid) {
+            let own = self.apart(points);
+            for o in 0..O {
+                found[o] = is_short.select(own[o], found[o]);
+            }
+        }
     }
 
     /// Solves the short lines among some pairs, and has the `general` kernel solve the rest.
@@ -154,7 +171,7 @@ impl<R: ShortReport<O>, const I: usize, const O: usize> Kernel<I, O> for ShortKe
         mut finish: impl FnMut(usize, [Real<L>; O], Mask<L>),
     ) {
         // These are copies, so that the compiler can see that no stage overwrites them.
-        let (&Self { ellipsoid, origin, .. }, circle) = (self, &{ *self.unit.circle() });
+        let (&Self { ellipsoid, origin, report, .. }, circle) = (self, &{ *self.unit.circle() });
         let (count, pair) = (block.count(), inlined!(|k| points(origin, block.inputs(k))));
         stages! { k in 0..count <= N;
             let differences = {
@@ -172,7 +189,7 @@ impl<R: ShortReport<O>, const I: usize, const O: usize> Kernel<I, O> for ShortKe
             middle[k],
             circle
         ));
-        R::of_short::<L, N>(count, line, inlined!(|k, found| finish(k, found, Mask::none())));
+        report.of_short::<L, N>(count, line, inlined!(|k, found| finish(k, found, Mask::none())));
     }
 }
 

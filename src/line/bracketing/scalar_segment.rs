@@ -1,5 +1,6 @@
 //! A geodesic segment: the common ground of waypoints, nearest points and intersections.
 
+use crate::array::kernels::Azimuths;
 use crate::error::Error;
 use crate::lanes::{Circle, Real, SinCos};
 use crate::line::measures::Measured;
@@ -68,8 +69,9 @@ impl ScalarSegment {
 
     pub fn sight(&self, along: f64, [lat, lon]: [f64; 2]) -> Result<Sight, Error> {
         let from = self.at(along)?;
-        let [range, faz, baz, _, reduced_length, scale12, ..] =
-            self.solver.report_in_general(Measured(None), [from.lat2, from.lon2, lat, lon])?;
+        let [range, faz, baz, _, reduced_length, scale12, ..] = self
+            .solver
+            .report_in_general(Measured(None, Azimuths::BACK), [from.lat2, from.lon2, lat, lon])?;
         let bearing = self.bearing(&from, faz);
         Ok(Sight { along, from, range, bearing, baz, reduced_length, scale12 })
     }

@@ -1,0 +1,28 @@
+C     The five classic routines as externals, on the article's figures.
+      PROGRAM FIVE
+      IMPLICIT DOUBLE PRECISION (A-H,O-Z)
+      A = 6378137D0
+      RF = 298.257223563D0
+      D = ATAN(1D0)/45
+      CALL SAME('GCDIST', GCDIST(A,0D0,1D-6,0D0,0D0),
+     &  6.3784205037462689D0, 1D-14)
+      CALL SAME('HAVERSINE', GCDIST_HAVERSINE(A,1D-8,1D-8,0D0,180*D),
+     &  20037508.342789244D0, 1D-8)
+      CALL SAME('VINCENTY', GCDIST_VINCENTY(A,1D-8,1D-8,0D0,180*D),
+     &  20037508.252588764D0, 1D-8)
+      P = 29.97D0*D
+      E = -95.35D0*D
+      CALL INVERSE(A,RF,P,E,40.77D0*D,-73.98D0*D,FAZ,BAZ,S,IT,SG,AL,K)
+      CALL SAME('FAZ', FAZ/D, 52.400056D0, 5D-7)
+      CALL SAME('S', S, 2272497D0, 0.5D0)
+      CALL SAME('SIG', SG, S/A, 1D-3)
+      CALL SAME('LAM', AL, 21.37D0*D, 1D-3)
+      CALL SAME('IT AND KIND', DBLE(10*K + IT), 16D0, 2D0)
+      CALL DIRECT(A,1/RF,P,E,P2,E2,FAZ,BACK,S)
+      CALL SAME('LAT2', P2, 40.77D0*D, 1D-10)
+      CALL SAME('LON2', E2, -73.98D0*D, 1D-10)
+      CALL SAME('BAZ', BACK, BAZ, 1D-10)
+      PRINT '(A)', 'ngs_classic: right'
+      END
+
+      INCLUDE 'same.inc'
