@@ -44,7 +44,8 @@ contains
   subroutine meshes()
     integer, parameter :: cube(4, 7) = reshape([1, 2, 3, 0, 1, 3, 4, 0, 1, 5, 6, 2, 2, 6, 7, 3, 3, 7, 8, 4, &
       4, 8, 5, 1, 5, 6, 7, 8], [4, 7])
-    integer, parameter :: fill_value = -999, nEdgesOnCell(7) = [3, 3, 4, 4, 4, 4, 4], verticesOnCell(4, 7) = merge(cube, 8, cube > 0)
+    integer, parameter :: fill_value = -999, nEdgesOnCell(7) = [3, 3, 4, 4, 4, 4, 4]
+    integer, parameter :: verticesOnCell(4, 7) = merge(cube, 8, cube > 0)
     real(wp), parameter :: node_lat(8) = corner*[1, 1, 1, 1, -1, -1, -1, -1], latVertex(8) = node_lat*degree
     real(wp), parameter :: node_lon(8) = [45, 135, 225, 315, 45, 135, 225, 315], lonVertex(8) = node_lon*degree
     real(wp), parameter :: fills(2) = [9.96921e36_wp, -999.0_wp]

@@ -117,7 +117,7 @@ with_fpm_and_a_toolkit() {
     fresh
     export LIBRARY_PATH=$PREFIX/lib LD_LIBRARY_PATH=$PREFIX/lib
     manifest() { printf 'name = "%s"\n' "$1" && sed -n '/^## fpm/,/^## conda/p' "$ROOT/docs/install.md" |
-        awk -v n="$2" '/^```$/ { on = 0 } on; /^```toml/ { on = ++seen == n }' | sed "s|[.][.]/prefix|$3|"; }
+        awk -v n="$2" '/^```$/ { on = 0 } on; /^```toml/ { on = ++seen == n }' | sed "s|[.][.]/prefix|${3:-}|"; }
     mkdir -p app toolkit/src && mv promoted.f90 app/main.f90
     printf 'module geodesy_module\nend module\n' > toolkit/src/geodesy_module.f90
     echo 'name = "toolkit"' > toolkit/fpm.toml

@@ -28,7 +28,7 @@ pub fn inverse(a: f64, rf: f64, b1: f64, l1: f64, b2: f64, l2: f64) -> Result<In
     }
 }
 
-/// The same series and the same iterates with fewer calls to libm, so only the last bits differ. HELINV and INVER1
+/// The same series with fewer iterations and calls to libm, so only the last bits differ. HELINV and INVER1
 /// are quicker than INVERS, and have no bits of its to keep.
 pub(super) fn quick_inverse(
     Ellipsoid { a, f }: Ellipsoid,
@@ -154,15 +154,16 @@ impl Problem {
         let first = self.arc(sin_l, cos_l);
         let first_sigma = first.sin.atan2(first.cos);
         let (mut arc, mut sin_lam, mut cos_lam, mut lead) = (first, sin_l, cos_l, 0.0);
-        for it in 1..=12 {
+        let (f, mut before) = (1.0 / self.rf, [0.0; 2]);
+        for it in 1..=8 {
             let x = arc.sin * first.cos - arc.cos * first.sin;
             let more = x + x * x * x * (1.0 / 6.0 + x * x * (3.0 / 40.0 + x * x * (5.0 / 112.0)));
             let sin_alpha = self.cos1 * self.cos2 * sin_lam / off_zero(arc.sin);
-            let trial = self.trial(arc, Some(first_sigma + more), sin_alpha);
-            let (last, y) = (lead, trial.lag * sin_alpha);
-            let (lam, y2) = (self.longitude + y, y * y);
-            (y.abs() < NEAR && lam.abs() <= PI).then_some(())?;
-            if !unsettled(y - last) {
+            let trial = self.trial_by(|x| x * f, arc, Some(first_sigma + more), sin_alpha);
+            let next = trial.lag * sin_alpha;
+            let (lam, miss) = (self.longitude + next, next - lead);
+            (next.abs() < NEAR && lam.abs() <= PI).then_some(())?;
+            if !unsettled(miss) {
                 return Some(self.finish(
                     &trial,
                     self.azimuths(sin_lam, cos_lam),
@@ -171,6 +172,12 @@ impl Problem {
                     Kind::LongLine,
                 ));
             }
+            // The secant gains twice the digits of a plain step. Where that is a slow one, the line is nearly antipodal.
+            let gain = if it == 1 { 1.0 } else { (lead - before[0]) / (before[1] - miss) };
+            let y = lead + miss * gain;
+            (0.9..1.1).contains(&gain).then_some(())?;
+            let y2 = y * y;
+            before = [lead, miss];
             let sin = y + y * y2 * (-1.0 / 6.0 + y2 * (1.0 / 120.0 - y2 * (1.0 / 5040.0)));
             let versine = y2 * (0.5 + y2 * (-1.0 / 24.0 + y2 * (1.0 / 720.0)));
             sin_lam = sin_l + (cos_l * sin - sin_l * versine);
@@ -228,13 +235,24 @@ impl Problem {
 
     #[inline(always)]
     fn trial(&self, arc: Arc, sigma: Option<f64>, sin_alpha: f64) -> Trial {
+        self.trial_by(|x| x / self.rf, arc, sigma, sin_alpha)
+    }
+
+    #[inline(always)]
+    fn trial_by(
+        &self,
+        times_f: impl Fn(f64) -> f64,
+        arc: Arc,
+        sigma: Option<f64>,
+        sin_alpha: f64,
+    ) -> Trial {
         let cos2_alpha = 1.0 - sin_alpha * sin_alpha;
         let cos_2m = arc.cos - 2.0 * (self.sin1 * self.sin2 / off_zero(cos2_alpha));
-        let c = ((-3.0 * cos2_alpha + 4.0) / self.rf + 4.0) * cos2_alpha / self.rf / 16.0;
+        let c = times_f((times_f(-3.0 * cos2_alpha + 4.0) + 4.0) * cos2_alpha) / 16.0;
         let periodic = ((2.0 * (cos_2m * cos_2m) - 1.0) * arc.cos * c + cos_2m) * arc.sin * c;
         // The arctangent comes last, so that it runs while the divisions above finish.
         let sigma = sigma.unwrap_or_else(|| arc.sin.atan2(arc.cos));
-        Trial { arc, sigma, cos2_alpha, cos_2m, lag: (periodic + sigma) * (1.0 - c) / self.rf }
+        Trial { arc, sigma, cos2_alpha, cos_2m, lag: times_f((periodic + sigma) * (1.0 - c)) }
     }
 
     /// The distance, by Helmert's expansion.

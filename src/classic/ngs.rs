@@ -32,6 +32,7 @@ impl Method {
     }
 
     /// DIRCT1 and DIRCT2.
+    #[inline(always)]
     pub fn dirct1(self, Ellipsoid { a, f }: Ellipsoid, [lat, lon, faz, s]: [f64; 4]) -> Outputs {
         let end = match self {
             Self::Classic => super::direct(a, f, lat, lon, faz, s)?,
@@ -41,6 +42,7 @@ impl Method {
     }
 
     /// HTDP's DIRCT1 wraps its longitude and back azimuth, once.
+    #[inline(always)]
     pub fn htdp_dirct1(self, ellipsoid: Ellipsoid, line: [f64; 4]) -> Outputs {
         let wrapped = |angle: f64| {
             let raised = if angle < 0.0 { angle + TAU } else { angle };
@@ -113,7 +115,7 @@ mod tests {
             let right =
                 crate::classic::inverse(body.a, 1.0 / body.f, lat, lon, lat2, lon2).unwrap();
             let [faz, baz, s] = Method::Classic.inver1(body, points).unwrap();
-            let aside = ((faz - right.faz).sin().abs() + (baz - right.baz).sin().abs()) * s;
+            let aside = ((faz - right.faz).sin().abs() + (baz - right.baz).sin().abs()) * body.a;
             let is_same = (s - right.s).abs() < 2e-7 && aside * right.sig.sin() < 2e-7;
             assert!(is_same || right.kind == Kind::Antipodal, "{points:?} on {body:?}");
         }

@@ -1,8 +1,10 @@
 //! What NGS's routines in `relink/` call. Those are built into users' programs, so these symbols stay,
 //! though `geodarc.h` does not offer them.
 
+use std::array::from_fn;
+
 use super::NAN;
-use super::guard::guarded;
+use super::guard::{alone, caught, in_default_environment};
 use super::pointers::{get, put};
 use crate::classic;
 use crate::classic::ngs::{self, Method};
@@ -43,9 +45,25 @@ unsafe fn answer(
 ) {
     let refused = [NAN, NAN, NAN, 0.0, NAN, NAN, 0.0];
     // SAFETY: the caller vouches for the pointers.
-    unsafe { put(found, guarded(move || run(method, &get(name)?, get(given)?)).unwrap_or(refused)) }
+    in_default_environment(|| unsafe {
+        let values = caught(|| {
+            // Fortran has just stored these one by one, and will read the results so.
+            get(given.cast::<f64>())?;
+            run(
+                method,
+                &get(name)?,
+                from_fn(|i| alone(given.cast::<f64>().add(i).read_unaligned())),
+            )
+        });
+        for (i, value) in
+            values.unwrap_or(refused).into_iter().enumerate().filter(|_| !found.is_null())
+        {
+            put(found.cast::<f64>().add(i), alone(value));
+        }
+    });
 }
 
+#[inline(always)]
 fn run(method: Method, name: &[u8; 6], [a, f, inputs @ ..]: [f64; 6]) -> Result<[f64; 7], Error> {
     let (body, [p, q, ..]) = (Ellipsoid::new(a, f), inputs);
     let [x, y, z] = match name {

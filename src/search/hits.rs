@@ -68,7 +68,7 @@ impl Hits {
 /// Writes hits one after another to the outputs `[which, s]`, while those have room.
 pub struct Stream<'a> {
     outputs: [Option<Output<'a>>; 2],
-    waiting: [ArrayVec<f64, 96>; 2],
+    waiting: [ArrayVec<f64, 64>; 2],
     /// How many were given before those that wait.
     done: usize,
 }

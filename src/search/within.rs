@@ -165,7 +165,7 @@ const AHEAD: usize = 8;
 /// The levels of nodes over the most points that an index holds.
 const MAX_HEIGHT: usize = 9;
 /// A list of nodes. It is shorter than one of leaves, so that all the levels fit a small stack.
-type Nodes = ArrayVec<Pair, 64>;
+type Nodes = ArrayVec<Pair, 40>;
 
 /// Finds the points of a batch of queries. A full list goes on down before more is listed, so the
 /// points come in the order of the queries, and for each in the order of the leaves.
