@@ -48,6 +48,11 @@ static inline void call_solvers(const Arguments *given, Outcome *outcome) {
     ON_COLUMNS(record, polygon_area, &e, 1, &n, 2, 1, lat1, lon1);
     ON_COLUMNS(record, surface_area, &e, 0, NULL, 1, 1, NULL);
 
+    collect(__LINE__, note, outcome, out, 2, n % 9,
+            geodarc_cone_footprint(e, flags, *s, s[n / 2], s[n / 3], *lon1, *lon2, *lat2, *lat1, n % 9, x, y));
+    const size_t ring = n % 5;
+    ON_COLUMNS(note, cone_footprint, &e, 1, &ring, 2, ring, s, lon1, lat2, lon2, lat1, lat2, lat1);
+
     char text[2];
     geodarc_copy_text(sizeof text, "ok", text);
     CHECK(text[0] == 'o' && text[1] == 'k');
@@ -130,10 +135,25 @@ static inline void call_regions(const Arguments *in, Outcome *outcome) {
     geodarc_regions_free(other);
 }
 
+static inline void call_maps(const Arguments *in, Outcome *outcome) {
+    enum { PLACES = 200 };
+    const size_t shape[] = {in->n % 6, PLACES};
+    const double coarse = in->e.a, tolerance = from_bits(bits_of(in->s[0]) << 1 >> 1);
+    size_t vertices, parts, starts[PLACES / 2 + 1];
+    double lat[PLACES] = {0}, lon[PLACES] = {0};
+    const geodarc_column given[] = {GEODARC_ARRAY(in->lat2), GEODARC_ARRAY(in->lon2), GEODARC_VALUE(coarse)};
+    const geodarc_column out[5] = {GEODARC_UNUSED, GEODARC_UNUSED, GEODARC_UNUSED, GEODARC_ARRAY(lat)};
+    /* A small tolerance is only slow. */
+    NOTE(geodarc_to_map(in->e, in->flags ^ GEODARC_RINGS, *shape, in->lat1, in->lon1, bits_of(tolerance) > bits_of(1e-4) &&
+         bits_of(tolerance) < bits_of(1e3) ? coarse : tolerance, PLACES, &vertices, &parts, starts, lat, lon), PLACES, lon);
+    NOTE(geodarc_to_map_columns(&in->e, in->flags, 2, shape, given, out), PLACES, lat);
+}
+
 static inline Outcome call_everything(const Arguments *in) {
     Outcome outcome = {0, 0, 0};
     call_solvers(in, &outcome);
     if (in->n % 7 == 1) call_searches(in, &outcome);
+    if (in->n % 7 == 2) call_maps(in, &outcome);
     if (in->n % 7 == 3) call_outlines(in, &outcome);
     if (in->n % 7 == 5) call_regions(in, &outcome);
     call_geod(in, &outcome);

@@ -109,6 +109,28 @@ static inline void call_geodesic_crossing(const Arguments *in, Outcome *outcome)
         in->lat2, in->lon2, in->lon1);
 }
 
+static inline void call_rhumb_inverse(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_rhumb_inverse_result found = geodarc_rhumb_inverse(in->e, in->flags, *in->lat1,
+        *in->lon1, *in->lat2, *in->lon2);
+    record(__LINE__, outcome, found.status, 2, (double[]){found.s, found.azimuth});
+    const geodarc_status status = geodarc_rhumb_inverse_array(in->e, in->flags, in->n, in->lat1,
+        in->lon1, in->lat2, in->lon2, out[0] + MARGIN, out[1] + MARGIN);
+    collect(__LINE__, record, outcome, out, 2, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, rhumb_inverse, &in->e, 1, &n, 2, n, in->lat1, in->lon1, in->lat2, in->lon2);
+}
+
+static inline void call_rhumb_direct(const Arguments *in, Outcome *outcome, Outputs out) {
+    const geodarc_rhumb_direct_result found = geodarc_rhumb_direct(in->e, in->flags, *in->lat1,
+        *in->lon1, *in->lon2, *in->s);
+    note(__LINE__, outcome, found.status, 2, (double[]){found.lat2, found.lon2});
+    const geodarc_status status = geodarc_rhumb_direct_array(in->e, in->flags, in->n, in->lat1,
+        in->lon1, in->lon2, in->s, out[0] + MARGIN, out[1] + MARGIN);
+    collect(__LINE__, note, outcome, out, 2, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(note, rhumb_direct, &in->e, 1, &n, 2, n, in->lat1, in->lon1, in->lon2, in->s);
+}
+
 static inline void call_cell_area(const Arguments *in, Outcome *outcome, Outputs out) {
     const geodarc_cell_area_result found = geodarc_cell_area(in->e, in->flags, *in->lat1, *in->lat2,
         *in->lon1);
@@ -174,6 +196,26 @@ static inline void call_triaxial_to_geodetic(const Arguments *in, Outcome *outco
     geodarc_element one = {in->flags, 0, 0, {*in->s, *in->lon1, *in->lat2}};
     geodarc_triaxial_to_geodetic_packed(&in->t, &one);
     record(__LINE__, outcome, one.status, 3, one.numbers + 3);
+}
+
+static inline void call_geodetic_latitude(const Arguments *in, Outcome *outcome, Outputs out) {
+    note(__LINE__, outcome, GEODARC_OK, 1, (double[]){geodarc_geodetic_latitude(in->e, in->flags,
+        *in->lat1)});
+    const geodarc_status status = geodarc_geodetic_latitude_array(in->e, in->flags, in->n, in->lat1,
+        out[0] + MARGIN);
+    collect(__LINE__, record, outcome, out, 1, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, geodetic_latitude, &in->e, 1, &n, 1, n, in->lat1);
+}
+
+static inline void call_geocentric_latitude(const Arguments *in, Outcome *outcome, Outputs out) {
+    note(__LINE__, outcome, GEODARC_OK, 1, (double[]){geodarc_geocentric_latitude(in->e, in->flags,
+        *in->lat1)});
+    const geodarc_status status = geodarc_geocentric_latitude_array(in->e, in->flags, in->n,
+        in->lat1, out[0] + MARGIN);
+    collect(__LINE__, record, outcome, out, 1, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(record, geocentric_latitude, &in->e, 1, &n, 1, n, in->lat1);
 }
 
 static inline void call_station_look(const Arguments *in, Outcome *outcome, Outputs out) {
@@ -380,6 +422,36 @@ static inline void call_triaxial_visible(const Arguments *in, Outcome *outcome, 
     note(__LINE__, outcome, one.status, 1, one.numbers + 7);
 }
 
+static inline void call_sunlight(const Arguments *in, Outcome *outcome, Outputs out) {
+    note(__LINE__, outcome, GEODARC_OK, 1, (double[]){geodarc_sunlight(in->e, in->flags, *in->s,
+        *in->lon1, *in->lat2, *in->lon2, *in->s, *in->s, *in->lat1)});
+    const geodarc_status status = geodarc_sunlight_array(in->e, in->flags, in->n, in->s, in->lon1,
+        in->lat2, in->lon2, in->s, in->s, in->lat1, out[0] + MARGIN);
+    collect(__LINE__, note, outcome, out, 1, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(note, sunlight, &in->e, 1, &n, 1, n, in->s, in->lon1, in->lat2, in->lon2, in->s,
+        in->s, in->lat1);
+    geodarc_element one = {in->flags, 0, 0, {*in->s, *in->lon1, *in->lat2, *in->lon2, *in->s,
+        *in->s, *in->lat1}};
+    geodarc_sunlight_packed(&in->e, &one);
+    note(__LINE__, outcome, one.status, 1, one.numbers + 7);
+}
+
+static inline void call_triaxial_sunlight(const Arguments *in, Outcome *outcome, Outputs out) {
+    note(__LINE__, outcome, GEODARC_OK, 1, (double[]){geodarc_triaxial_sunlight(in->t, in->flags,
+        *in->s, *in->lon1, *in->lat2, *in->lon2, *in->s, *in->s, *in->lat1)});
+    const geodarc_status status = geodarc_triaxial_sunlight_array(in->t, in->flags, in->n, in->s,
+        in->lon1, in->lat2, in->lon2, in->s, in->s, in->lat1, out[0] + MARGIN);
+    collect(__LINE__, note, outcome, out, 1, in->n, status);
+    const size_t n = in->n;
+    ON_COLUMNS(note, triaxial_sunlight, &in->t, 1, &n, 1, n, in->s, in->lon1, in->lat2, in->lon2,
+        in->s, in->s, in->lat1);
+    geodarc_element one = {in->flags, 0, 0, {*in->s, *in->lon1, *in->lat2, *in->lon2, *in->s,
+        *in->s, *in->lat1}};
+    geodarc_triaxial_sunlight_packed(&in->t, &one);
+    note(__LINE__, outcome, one.status, 1, one.numbers + 7);
+}
+
 static inline void call_geolocate(const Arguments *in, Outcome *outcome, Outputs out) {
     const geodarc_geolocate_result found = geodarc_geolocate(in->e, in->flags, *in->s, *in->lon1,
         *in->lat2, *in->lon2, *in->lat2, *in->lat1, *in->lon2);
@@ -511,11 +583,15 @@ static inline void call_operations(const Arguments *in, Outcome *outcome, Output
     call_nearest_on_line(in, outcome);
     call_geodesic_intersection(in, outcome);
     call_geodesic_crossing(in, outcome);
+    call_rhumb_inverse(in, outcome, out);
+    call_rhumb_direct(in, outcome, out);
     call_cell_area(in, outcome, out);
     call_to_cartesian(in, outcome, out);
     call_triaxial_to_cartesian(in, outcome, out);
     call_to_geodetic(in, outcome, out);
     call_triaxial_to_geodetic(in, outcome, out);
+    call_geodetic_latitude(in, outcome, out);
+    call_geocentric_latitude(in, outcome, out);
     call_station_look(in, outcome, out);
     call_station_look_rates(in, outcome, out);
     call_to_enu(in, outcome, out);
@@ -528,6 +604,8 @@ static inline void call_operations(const Arguments *in, Outcome *outcome, Output
     call_vector_from_enu(in, outcome, out);
     call_visible(in, outcome, out);
     call_triaxial_visible(in, outcome, out);
+    call_sunlight(in, outcome, out);
+    call_triaxial_sunlight(in, outcome, out);
     call_geolocate(in, outcome, out);
     call_triaxial_geolocate(in, outcome, out);
     call_footprint(in, outcome, out);

@@ -338,6 +338,24 @@ module geodarc
         crossing_32_03033, crossing_32_33333
   end interface
 
+  !> The course of constant bearing between two points.
+  public :: geodarc_rhumb_inverse
+  interface geodarc_rhumb_inverse
+    module procedure geodarc_rhumb_inverse, rhumb_inverse_64_111, rhumb_inverse_64_011, &
+        rhumb_inverse_64_101, rhumb_inverse_64_222, rhumb_inverse_64_022, rhumb_inverse_64_202, &
+        rhumb_inverse_32_000, rhumb_inverse_32_111, rhumb_inverse_32_011, rhumb_inverse_32_101, &
+        rhumb_inverse_32_222, rhumb_inverse_32_022, rhumb_inverse_32_202
+  end interface
+
+  !> The end of a course of constant bearing.
+  public :: geodarc_rhumb_direct
+  interface geodarc_rhumb_direct
+    module procedure geodarc_rhumb_direct, rhumb_direct_64_1111, rhumb_direct_64_0011, &
+        rhumb_direct_64_0101, rhumb_direct_64_1101, rhumb_direct_64_2222, rhumb_direct_32_0000, &
+        rhumb_direct_32_1111, rhumb_direct_32_0011, rhumb_direct_32_0101, rhumb_direct_32_1101, &
+        rhumb_direct_32_2222
+  end interface
+
   !> The length of a route.
   public :: polyline_length
   interface polyline_length
@@ -432,6 +450,22 @@ module geodarc
         triaxial_to_geodetic_32_00, triaxial_to_geodetic_32_11, triaxial_to_geodetic_32_22, &
         triaxial_to_geodetic_32_33, triaxial_to_geodetic_v00, triaxial_to_geodetic_v11, &
         triaxial_to_geodetic_v22
+  end interface
+
+  !> From a planetocentric latitude.
+  public :: geodarc_geodetic_latitude
+  interface geodarc_geodetic_latitude
+    module procedure geodarc_geodetic_latitude, geodetic_latitude_64_11, geodetic_latitude_64_22, &
+        geodetic_latitude_64_33, geodetic_latitude_32_00, geodetic_latitude_32_11, &
+        geodetic_latitude_32_22, geodetic_latitude_32_33
+  end interface
+
+  !> To a planetocentric latitude.
+  public :: geodarc_geocentric_latitude
+  interface geodarc_geocentric_latitude
+    module procedure geodarc_geocentric_latitude, geocentric_latitude_64_11, &
+        geocentric_latitude_64_22, geocentric_latitude_64_33, geocentric_latitude_32_00, &
+        geocentric_latitude_32_11, geocentric_latitude_32_22, geocentric_latitude_32_33
   end interface
 
   !> East, north and up from a station.
@@ -604,6 +638,14 @@ module geodarc
         triaxial_visible_v2202_usual_stat, triaxial_visible_v2222, triaxial_visible_v2222_stat
   end interface
 
+  !> The share of the Sun that a satellite sees; the penumbra.
+  public :: geodarc_sunlight
+  interface geodarc_sunlight
+    module procedure sunlight_v0000, sunlight_v1001, sunlight_v0101, sunlight_v1101, &
+        triaxial_sunlight_v0000, triaxial_sunlight_v1001, triaxial_sunlight_v0101, &
+        triaxial_sunlight_v1101
+  end interface
+
   !> The place that a pixel sees, and the sensor's angles from there.
   public :: geodarc_geolocate
   interface geodarc_geolocate
@@ -632,6 +674,12 @@ module geodarc
   interface geodarc_footprint
     module procedure footprint_v0000, footprint_v0011, footprint_v0101, footprint_v0111, &
         footprint_v1001, footprint_v1011, footprint_v1101, footprint_v1111
+  end interface
+
+  !> The ground that a sensor's cone covers.
+  public :: geodarc_cone_footprint
+  interface geodarc_cone_footprint
+    module procedure cone_footprint_v01
   end interface
 
   !> Where a ray reaches a height, even through the body.
@@ -862,6 +910,22 @@ module geodarc
     end subroutine
   end interface
   interface
+    pure subroutine c_sunlight_packed(body, one) &
+        bind(C, name='geodarc_sunlight_packed')
+      import :: c_ptr, element, wp
+      type(c_ptr), value :: body
+      type(element), intent(inout) :: one
+    end subroutine
+  end interface
+  interface
+    pure subroutine c_triaxial_sunlight_packed(body, one) &
+        bind(C, name='geodarc_triaxial_sunlight_packed')
+      import :: c_ptr, element, wp
+      type(c_ptr), value :: body
+      type(element), intent(inout) :: one
+    end subroutine
+  end interface
+  interface
     pure subroutine c_geolocate_packed(body, one) &
         bind(C, name='geodarc_geolocate_packed')
       import :: c_ptr, element, wp
@@ -934,6 +998,8 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_geodesic_intersection_columns') :: &
       c_geodesic_intersection
   procedure(c_operation), bind(C, name='geodarc_geodesic_crossing_columns') :: c_geodesic_crossing
+  procedure(c_operation), bind(C, name='geodarc_rhumb_inverse_columns') :: c_rhumb_inverse
+  procedure(c_operation), bind(C, name='geodarc_rhumb_direct_columns') :: c_rhumb_direct
   procedure(c_operation), bind(C, name='geodarc_polyline_length_columns') :: c_polyline_length
   procedure(c_operation), bind(C, name='geodarc_polygon_area_columns') :: c_polygon_area
   procedure(c_operation), bind(C, name='geodarc_cell_area_columns') :: c_cell_area
@@ -943,6 +1009,9 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_to_geodetic_columns') :: c_to_geodetic
   procedure(c_operation), bind(C, name='geodarc_triaxial_to_geodetic_columns') :: &
       c_triaxial_to_geodetic
+  procedure(c_operation), bind(C, name='geodarc_geodetic_latitude_columns') :: c_geodetic_latitude
+  procedure(c_operation), bind(C, name='geodarc_geocentric_latitude_columns') :: &
+      c_geocentric_latitude
   procedure(c_operation), bind(C, name='geodarc_to_enu_columns') :: c_to_enu
   procedure(c_operation), bind(C, name='geodarc_to_aer_columns') :: c_to_aer
   procedure(c_operation), bind(C, name='geodarc_from_enu_columns') :: c_from_enu
@@ -953,10 +1022,13 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_vector_from_enu_columns') :: c_vector_from_enu
   procedure(c_operation), bind(C, name='geodarc_visible_columns') :: c_visible
   procedure(c_operation), bind(C, name='geodarc_triaxial_visible_columns') :: c_triaxial_visible
+  procedure(c_operation), bind(C, name='geodarc_sunlight_columns') :: c_sunlight
+  procedure(c_operation), bind(C, name='geodarc_triaxial_sunlight_columns') :: c_triaxial_sunlight
   procedure(c_operation), bind(C, name='geodarc_geolocate_columns') :: c_geolocate
   procedure(c_operation), bind(C, name='geodarc_triaxial_geolocate_columns') :: &
       c_triaxial_geolocate
   procedure(c_operation), bind(C, name='geodarc_footprint_columns') :: c_footprint
+  procedure(c_operation), bind(C, name='geodarc_cone_footprint_columns') :: c_cone_footprint
   procedure(c_operation), bind(C, name='geodarc_ray_intercept_columns') :: c_ray_intercept
   procedure(c_operation), bind(C, name='geodarc_triaxial_ray_intercept_columns') :: &
       c_triaxial_ray_intercept
@@ -1112,6 +1184,13 @@ module geodarc
   procedure(c_operation), bind(C, name='geodarc_station_look_rates_columns') :: &
       c_station_look_rates
 
+  !> A route or a ring as a map draws it; GeoJSON.
+  public :: geodarc_to_map
+  interface geodarc_to_map
+    module procedure to_map_64, to_map_32
+  end interface
+  procedure(c_operation), bind(C, name='geodarc_to_map_columns') :: c_to_map
+
   public :: gcdist, gcdist_haversine, gcdist_vincenty, inverse, direct, geodarc_exact_inverse, geodarc_exact_direct
 
   !> gcdist to round-off, and faster. It is elemental, but takes arrays of points in one call to the library.
@@ -1234,6 +1313,10 @@ module geodarc
   integer, parameter, public :: geodarc_bad_height = 27
   integer, parameter, public :: geodarc_too_deep = 28
   integer, parameter, public :: geodarc_bad_elevation = 29
+  integer, parameter, public :: geodarc_bad_disc = 30
+  integer, parameter, public :: geodarc_bad_half_angle = 31
+  integer, parameter, public :: geodarc_past_pole = 32
+  integer, parameter, public :: geodarc_bad_tolerance = 33
 
   public :: geodarc_status_message, geodarc_version, geodarc_backend
 
@@ -1634,7 +1717,8 @@ contains
     select case (given%status)
     case (geodarc_not_finite, geodarc_bad_latitude, geodarc_bad_longitude, geodarc_bad_azimuth, &
         geodarc_bad_distance, geodarc_bad_coordinate, geodarc_no_line, geodarc_same_line, &
-        geodarc_bad_direction, geodarc_bad_height, geodarc_too_deep, geodarc_bad_elevation)
+        geodarc_bad_direction, geodarc_bad_height, geodarc_too_deep, geodarc_bad_elevation, &
+        geodarc_bad_disc, geodarc_bad_half_angle, geodarc_past_pole)
       if (.not. present(whole)) return
     end select
     call explain(text)
@@ -5555,6 +5639,158 @@ contains
         'geodarc_station%look r* v* > azimuth: elevation: range: azimuth_rate: ' // &
         'elevation_rate: range_rate:', &
         degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+
+  ! Maps
+
+  pure recursive subroutine to_map_64(e, lat, lon, tolerance, map_lat, map_lon, starts, rings, &
+      degrees, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat, lon
+    real(wp), value, target :: tolerance
+    !DEC$ ATTRIBUTES VALUE :: tolerance
+    real(wp), allocatable, intent(out), target :: map_lat(:), map_lon(:)
+    integer, allocatable, intent(out), target :: starts(:)
+    logical, intent(in), optional :: rings, degrees
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer, target :: vertices, parts
+    integer :: status
+    ! The first try has room for most lines, and counts what any other needs.
+    vertices = min(size(lat), 10**8)*2 + 1000
+    do
+      allocate (map_lat(vertices), map_lon(vertices), starts(vertices/2 + 1), stat=status)
+      vertices = 0
+      parts = 0
+      given%shape = -1
+      given%status = geodarc_ok
+      call add_64_1(given, 1, lat, 1)
+      call add_64_1(given, 2, lon, 1)
+      call add_64(given, 3, tolerance)
+      if (status /= 0) given%status = geodarc_no_memory
+      if (status /= 0) exit
+      starts(1) = 0
+      given%columns(4)%data = c_loc(vertices)
+      given%columns(4)%type = -storage_size(0)/8
+      given%columns(4)%stride = 0
+      given%columns(5)%data = c_loc(parts)
+      given%columns(5)%type = -storage_size(0)/8
+      given%columns(5)%stride = 0
+      given%columns(6)%data = c_loc(starts(1))
+      given%columns(6)%type = -storage_size(0)/8
+      given%columns(6)%stride = 0
+      given%columns(6)%stride(1) = storage_size(starts)/8
+      call add_64_1(given, 7, map_lat, 2)
+      call add_64_1(given, 8, map_lon, 2)
+      given%flags = 0
+      if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_map), c_loc(e), given%flags, &
+          count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+          given%status)
+      if (given%status /= geodarc_no_room) exit
+      deallocate (map_lat, map_lon, starts)
+    end do
+    if (status == 0) then
+      call shorten_64(map_lat, vertices)
+      call shorten_64(map_lon, vertices)
+      starts(:parts + 1) = starts(:parts + 1) + 1
+      call shorten_code(starts, parts + 1)
+    end if
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_to_map lat: lon: tolerance >', present(stat), errmsg, whole=.true.)
+  end subroutine
+
+  pure recursive subroutine to_map_32(e, lat, lon, tolerance, map_lat, map_lon, starts, rings, &
+      degrees, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat, lon
+    real(sp), value, target :: tolerance
+    !DEC$ ATTRIBUTES VALUE :: tolerance
+    real(sp), allocatable, intent(out), target :: map_lat(:), map_lon(:)
+    integer, allocatable, intent(out), target :: starts(:)
+    logical, intent(in), optional :: rings, degrees
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    integer, target :: vertices, parts
+    integer :: status
+    ! The first try has room for most lines, and counts what any other needs.
+    vertices = min(size(lat), 10**8)*2 + 1000
+    do
+      allocate (map_lat(vertices), map_lon(vertices), starts(vertices/2 + 1), stat=status)
+      vertices = 0
+      parts = 0
+      given%shape = -1
+      given%status = geodarc_ok
+      call add_32_1(given, 1, lat, 1)
+      call add_32_1(given, 2, lon, 1)
+      call add_32(given, 3, tolerance)
+      if (status /= 0) given%status = geodarc_no_memory
+      if (status /= 0) exit
+      starts(1) = 0
+      given%columns(4)%data = c_loc(vertices)
+      given%columns(4)%type = -storage_size(0)/8
+      given%columns(4)%stride = 0
+      given%columns(5)%data = c_loc(parts)
+      given%columns(5)%type = -storage_size(0)/8
+      given%columns(5)%stride = 0
+      given%columns(6)%data = c_loc(starts(1))
+      given%columns(6)%type = -storage_size(0)/8
+      given%columns(6)%stride = 0
+      given%columns(6)%stride(1) = storage_size(starts)/8
+      call add_32_1(given, 7, map_lat, 2)
+      call add_32_1(given, 8, map_lon, 2)
+      given%flags = 0
+      if (present(rings)) given%flags = given%flags + merge(8_c_int32_t, 0_c_int32_t, rings)
+      if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+      if (given%status == geodarc_ok) call c_apply(c_funloc(c_to_map), c_loc(e), given%flags, &
+          count(given%shape >= 0, kind=c_size_t), given%shape, given%columns(1), given%columns(4), &
+          given%status)
+      if (given%status /= geodarc_no_room) exit
+      deallocate (map_lat, map_lon, starts)
+    end do
+    if (status == 0) then
+      call shorten_32(map_lat, vertices)
+      call shorten_32(map_lon, vertices)
+      starts(:parts + 1) = starts(:parts + 1) + 1
+      call shorten_code(starts, parts + 1)
+    end if
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_to_map lat: lon: tolerance >', present(stat), errmsg, whole=.true.)
+  end subroutine
+
+  ! Each of these keeps the first n of a list. An assignment would need the flag that allocates on assignment.
+
+  pure recursive subroutine shorten_64(list, n)
+    real(wp), allocatable, intent(inout) :: list(:)
+    integer, intent(in) :: n
+    real(wp), allocatable :: kept(:)
+    allocate (kept(n))
+    kept(:) = list(:n)
+    call move_alloc(kept, list)
+  end subroutine
+
+  pure recursive subroutine shorten_32(list, n)
+    real(sp), allocatable, intent(inout) :: list(:)
+    integer, intent(in) :: n
+    real(sp), allocatable :: kept(:)
+    allocate (kept(n))
+    kept(:) = list(:n)
+    call move_alloc(kept, list)
+  end subroutine
+
+  pure recursive subroutine shorten_code(list, n)
+    integer, allocatable, intent(inout) :: list(:)
+    integer, intent(in) :: n
+    integer, allocatable :: kept(:)
+    allocate (kept(n))
+    kept(:) = list(:n)
+    call move_alloc(kept, list)
   end subroutine
 
 
@@ -12238,6 +12474,702 @@ contains
         degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
   end subroutine
 
+  ! geodarc_rhumb_inverse
+
+  pure recursive subroutine geodarc_rhumb_inverse(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, lat2, lon2
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1, lat2, lon2
+    real(wp), intent(inout), target :: s
+    real(wp), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(s)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_null_ptr
+    if (present(azimuth)) given%columns(6)%data = c_loc(azimuth)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_rhumb_inverse), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_rhumb_inverse lat1 lon1 lat2 lon2 > s azimuth', present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_64_111(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: s
+    real(wp), dimension(:), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, s, 1)
+    call add_64_1(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1: lon1: lat2: lon2: > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_64_011(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: s
+    real(wp), dimension(:), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64_1(given, 3, lat2, 1)
+    call add_64_1(given, 4, lon2, 1)
+    call add_64_1(given, 5, s, 1)
+    call add_64_1(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1 lon1 lat2: lon2: > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_64_101(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    !DEC$ ATTRIBUTES VALUE :: lat2, lon2
+    real(wp), dimension(:), intent(inout), target :: s
+    real(wp), dimension(:), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
+    call add_64_1(given, 5, s, 1)
+    call add_64_1(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1: lon1: lat2 lon2 > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_64_222(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target :: s
+    real(wp), dimension(:, :), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, s, 1)
+    call add_64_2(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1: lon1: lat2: lon2: > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_64_022(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1
+    real(wp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target :: s
+    real(wp), dimension(:, :), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64_2(given, 3, lat2, 1)
+    call add_64_2(given, 4, lon2, 1)
+    call add_64_2(given, 5, s, 1)
+    call add_64_2(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1 lon1 lat2: lon2: > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_64_202(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(wp), value, target :: lat2, lon2
+    !DEC$ ATTRIBUTES VALUE :: lat2, lon2
+    real(wp), dimension(:, :), intent(inout), target :: s
+    real(wp), dimension(:, :), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64(given, 3, lat2)
+    call add_64(given, 4, lon2)
+    call add_64_2(given, 5, s, 1)
+    call add_64_2(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1: lon1: lat2 lon2 > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_32_000(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, lat2, lon2
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1, lat2, lon2
+    real(sp), intent(inout), target :: s
+    real(sp), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(lat2)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(lon2)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(s)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_null_ptr
+    if (present(azimuth)) given%columns(6)%data = c_loc(azimuth)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_rhumb_inverse), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_rhumb_inverse lat1 lon1 lat2 lon2 > s azimuth', present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_32_111(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: s
+    real(sp), dimension(:), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, s, 1)
+    call add_32_1(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1: lon1: lat2: lon2: > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_32_011(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: s
+    real(sp), dimension(:), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32_1(given, 3, lat2, 1)
+    call add_32_1(given, 4, lon2, 1)
+    call add_32_1(given, 5, s, 1)
+    call add_32_1(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1 lon1 lat2: lon2: > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_32_101(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    !DEC$ ATTRIBUTES VALUE :: lat2, lon2
+    real(sp), dimension(:), intent(inout), target :: s
+    real(sp), dimension(:), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
+    call add_32_1(given, 5, s, 1)
+    call add_32_1(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1: lon1: lat2 lon2 > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_32_222(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1, lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target :: s
+    real(sp), dimension(:, :), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, s, 1)
+    call add_32_2(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1: lon1: lat2: lon2: > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_32_022(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1
+    real(sp), dimension(:, :), intent(in), target :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target :: s
+    real(sp), dimension(:, :), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32_2(given, 3, lat2, 1)
+    call add_32_2(given, 4, lon2, 1)
+    call add_32_2(given, 5, s, 1)
+    call add_32_2(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1 lon1 lat2: lon2: > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_inverse_32_202(e, lat1, lon1, lat2, lon2, s, azimuth, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1
+    real(sp), value, target :: lat2, lon2
+    !DEC$ ATTRIBUTES VALUE :: lat2, lon2
+    real(sp), dimension(:, :), intent(inout), target :: s
+    real(sp), dimension(:, :), intent(inout), target, optional :: azimuth
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32(given, 3, lat2)
+    call add_32(given, 4, lon2)
+    call add_32_2(given, 5, s, 1)
+    call add_32_2(given, 6, azimuth, 1)
+    call run(given, c_funloc(c_rhumb_inverse), c_loc(e), 4, &
+        'geodarc_rhumb_inverse lat1: lon1: lat2 lon2 > s: azimuth:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodarc_rhumb_direct
+
+  pure recursive subroutine geodarc_rhumb_direct(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, azimuth, s
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1, azimuth, s
+    real(wp), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(azimuth)
+    given%columns(3)%type = 8
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 8
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lat2)
+    given%columns(5)%type = 8
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon2)
+    given%columns(6)%type = 8
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_rhumb_direct), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_rhumb_direct lat1 lon1 azimuth s > lat2 lon2', present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_64_1111(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1, azimuth, s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, azimuth, 1)
+    call add_64_1(given, 4, s, 1)
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call run(given, c_funloc(c_rhumb_direct), c_loc(e), 4, &
+        'geodarc_rhumb_direct lat1: lon1: azimuth: s: > lat2: lon2:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_64_0011(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1, azimuth
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1, azimuth
+    real(wp), dimension(:), intent(in), target :: s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64(given, 3, azimuth)
+    call add_64_1(given, 4, s, 1)
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call run(given, c_funloc(c_rhumb_direct), c_loc(e), 4, &
+        'geodarc_rhumb_direct lat1 lon1 azimuth s: > lat2: lon2:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_64_0101(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat1, lon1
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1
+    real(wp), dimension(:), intent(in), target :: azimuth
+    real(wp), value, target :: s
+    !DEC$ ATTRIBUTES VALUE :: s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64(given, 1, lat1)
+    call add_64(given, 2, lon1)
+    call add_64_1(given, 3, azimuth, 1)
+    call add_64(given, 4, s)
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call run(given, c_funloc(c_rhumb_direct), c_loc(e), 4, &
+        'geodarc_rhumb_direct lat1 lon1 azimuth: s > lat2: lon2:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_64_1101(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat1, lon1, azimuth
+    real(wp), value, target :: s
+    !DEC$ ATTRIBUTES VALUE :: s
+    real(wp), dimension(:), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat1, 1)
+    call add_64_1(given, 2, lon1, 1)
+    call add_64_1(given, 3, azimuth, 1)
+    call add_64(given, 4, s)
+    call add_64_1(given, 5, lat2, 1)
+    call add_64_1(given, 6, lon2, 1)
+    call run(given, c_funloc(c_rhumb_direct), c_loc(e), 4, &
+        'geodarc_rhumb_direct lat1: lon1: azimuth: s > lat2: lon2:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_64_2222(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat1, lon1, azimuth, s
+    real(wp), dimension(:, :), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat1, 1)
+    call add_64_2(given, 2, lon1, 1)
+    call add_64_2(given, 3, azimuth, 1)
+    call add_64_2(given, 4, s, 1)
+    call add_64_2(given, 5, lat2, 1)
+    call add_64_2(given, 6, lon2, 1)
+    call run(given, c_funloc(c_rhumb_direct), c_loc(e), 4, &
+        'geodarc_rhumb_direct lat1: lon1: azimuth: s: > lat2: lon2:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_32_0000(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, azimuth, s
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1, azimuth, s
+    real(sp), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat1)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lon1)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%columns(3)%data = c_loc(azimuth)
+    given%columns(3)%type = 4
+    given%columns(3)%stride = 0
+    given%columns(4)%data = c_loc(s)
+    given%columns(4)%type = 4
+    given%columns(4)%stride = 0
+    given%columns(5)%data = c_loc(lat2)
+    given%columns(5)%type = 4
+    given%columns(5)%stride = 0
+    given%columns(6)%data = c_loc(lon2)
+    given%columns(6)%type = 4
+    given%columns(6)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_rhumb_direct), c_loc(e), given%flags, &
+        0_c_size_t, given%shape, given%columns(1), given%columns(5), given%status)
+    if (present(stat)) stat = given%status
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_rhumb_direct lat1 lon1 azimuth s > lat2 lon2', present(stat), errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_32_1111(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1, azimuth, s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, azimuth, 1)
+    call add_32_1(given, 4, s, 1)
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call run(given, c_funloc(c_rhumb_direct), c_loc(e), 4, &
+        'geodarc_rhumb_direct lat1: lon1: azimuth: s: > lat2: lon2:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_32_0011(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1, azimuth
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1, azimuth
+    real(sp), dimension(:), intent(in), target :: s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32(given, 3, azimuth)
+    call add_32_1(given, 4, s, 1)
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call run(given, c_funloc(c_rhumb_direct), c_loc(e), 4, &
+        'geodarc_rhumb_direct lat1 lon1 azimuth s: > lat2: lon2:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_32_0101(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat1, lon1
+    !DEC$ ATTRIBUTES VALUE :: lat1, lon1
+    real(sp), dimension(:), intent(in), target :: azimuth
+    real(sp), value, target :: s
+    !DEC$ ATTRIBUTES VALUE :: s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32(given, 1, lat1)
+    call add_32(given, 2, lon1)
+    call add_32_1(given, 3, azimuth, 1)
+    call add_32(given, 4, s)
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call run(given, c_funloc(c_rhumb_direct), c_loc(e), 4, &
+        'geodarc_rhumb_direct lat1 lon1 azimuth: s > lat2: lon2:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_32_1101(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat1, lon1, azimuth
+    real(sp), value, target :: s
+    !DEC$ ATTRIBUTES VALUE :: s
+    real(sp), dimension(:), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat1, 1)
+    call add_32_1(given, 2, lon1, 1)
+    call add_32_1(given, 3, azimuth, 1)
+    call add_32(given, 4, s)
+    call add_32_1(given, 5, lat2, 1)
+    call add_32_1(given, 6, lon2, 1)
+    call run(given, c_funloc(c_rhumb_direct), c_loc(e), 4, &
+        'geodarc_rhumb_direct lat1: lon1: azimuth: s > lat2: lon2:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  pure recursive subroutine rhumb_direct_32_2222(e, lat1, lon1, azimuth, s, lat2, lon2, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat1, lon1, azimuth, s
+    real(sp), dimension(:, :), intent(inout), target :: lat2, lon2
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat1, 1)
+    call add_32_2(given, 2, lon1, 1)
+    call add_32_2(given, 3, azimuth, 1)
+    call add_32_2(given, 4, s, 1)
+    call add_32_2(given, 5, lat2, 1)
+    call add_32_2(given, 6, lon2, 1)
+    call run(given, c_funloc(c_rhumb_direct), c_loc(e), 4, &
+        'geodarc_rhumb_direct lat1: lon1: azimuth: s: > lat2: lon2:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
   ! polyline_length
 
   pure recursive subroutine polyline_length(e, lat, lon, length, degrees, parallel, stat, errmsg)
@@ -14766,6 +15698,323 @@ contains
         'geodarc_to_geodetic r* > lat: lon: h:', &
         degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
   end subroutine
+
+  ! geodarc_geodetic_latitude
+
+  pure recursive function geodarc_geodetic_latitude(e, geocentric, degrees, parallel) result(lat)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: geocentric
+    !DEC$ ATTRIBUTES VALUE :: geocentric
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lat
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    lat = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(geocentric)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lat)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_latitude), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(2), given%status)
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_geodetic_latitude geocentric > lat', .false.)
+  end function
+
+  pure recursive function geodetic_latitude_64_11(e, geocentric, degrees, parallel) result(lat)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: geocentric
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lat(size(geocentric, 1, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lat, kind=c_size_t) == 0) lat = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, geocentric, 1)
+    call add_64_1(given, 2, lat, 1)
+    call run(given, c_funloc(c_geodetic_latitude), c_loc(e), 1, &
+        'geodarc_geodetic_latitude geocentric: > lat:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function geodetic_latitude_64_22(e, geocentric, degrees, parallel) result(lat)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: geocentric
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lat(size(geocentric, 1, c_size_t), size(geocentric, 2, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lat, kind=c_size_t) == 0) lat = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, geocentric, 1)
+    call add_64_2(given, 2, lat, 1)
+    call run(given, c_funloc(c_geodetic_latitude), c_loc(e), 1, &
+        'geodarc_geodetic_latitude geocentric: > lat:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function geodetic_latitude_64_33(e, geocentric, degrees, parallel) result(lat)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: geocentric
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lat(size(geocentric, 1, c_size_t), size(geocentric, 2, c_size_t), &
+        size(geocentric, 3, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lat, kind=c_size_t) == 0) lat = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, geocentric, 1)
+    call add_64_3(given, 2, lat, 1)
+    call run(given, c_funloc(c_geodetic_latitude), c_loc(e), 1, &
+        'geodarc_geodetic_latitude geocentric: > lat:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function geodetic_latitude_32_00(e, geocentric, degrees, parallel) result(lat)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: geocentric
+    !DEC$ ATTRIBUTES VALUE :: geocentric
+    logical, intent(in), optional :: degrees, parallel
+    real(sp), target :: lat
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    lat = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(geocentric)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(lat)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_latitude), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(2), given%status)
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_geodetic_latitude geocentric > lat', .false.)
+  end function
+
+  pure recursive function geodetic_latitude_32_11(e, geocentric, degrees, parallel) result(lat)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: geocentric
+    logical, intent(in), optional :: degrees, parallel
+    real(sp), target :: lat(size(geocentric, 1, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lat, kind=c_size_t) == 0) lat = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, geocentric, 1)
+    call add_32_1(given, 2, lat, 1)
+    call run(given, c_funloc(c_geodetic_latitude), c_loc(e), 1, &
+        'geodarc_geodetic_latitude geocentric: > lat:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function geodetic_latitude_32_22(e, geocentric, degrees, parallel) result(lat)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: geocentric
+    logical, intent(in), optional :: degrees, parallel
+    real(sp), target :: lat(size(geocentric, 1, c_size_t), size(geocentric, 2, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lat, kind=c_size_t) == 0) lat = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, geocentric, 1)
+    call add_32_2(given, 2, lat, 1)
+    call run(given, c_funloc(c_geodetic_latitude), c_loc(e), 1, &
+        'geodarc_geodetic_latitude geocentric: > lat:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function geodetic_latitude_32_33(e, geocentric, degrees, parallel) result(lat)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: geocentric
+    logical, intent(in), optional :: degrees, parallel
+    real(sp), target :: lat(size(geocentric, 1, c_size_t), size(geocentric, 2, c_size_t), &
+        size(geocentric, 3, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lat, kind=c_size_t) == 0) lat = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, geocentric, 1)
+    call add_32_3(given, 2, lat, 1)
+    call run(given, c_funloc(c_geodetic_latitude), c_loc(e), 1, &
+        'geodarc_geodetic_latitude geocentric: > lat:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  ! geodarc_geocentric_latitude
+
+  pure recursive function geodarc_geocentric_latitude(e, lat, degrees, parallel) &
+      result(geocentric)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), value, target :: lat
+    !DEC$ ATTRIBUTES VALUE :: lat
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: geocentric
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    geocentric = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 8
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(geocentric)
+    given%columns(2)%type = 8
+    given%columns(2)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geocentric_latitude), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(2), given%status)
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_geocentric_latitude lat > geocentric', .false.)
+  end function
+
+  pure recursive function geocentric_latitude_64_11(e, lat, degrees, parallel) result(geocentric)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: lat
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: geocentric(size(lat, 1, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(geocentric, kind=c_size_t) == 0) geocentric = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_1(given, 1, lat, 1)
+    call add_64_1(given, 2, geocentric, 1)
+    call run(given, c_funloc(c_geocentric_latitude), c_loc(e), 1, &
+        'geodarc_geocentric_latitude lat: > geocentric:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function geocentric_latitude_64_22(e, lat, degrees, parallel) result(geocentric)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: lat
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: geocentric(size(lat, 1, c_size_t), size(lat, 2, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(geocentric, kind=c_size_t) == 0) geocentric = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_2(given, 1, lat, 1)
+    call add_64_2(given, 2, geocentric, 1)
+    call run(given, c_funloc(c_geocentric_latitude), c_loc(e), 1, &
+        'geodarc_geocentric_latitude lat: > geocentric:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function geocentric_latitude_64_33(e, lat, degrees, parallel) result(geocentric)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :, :), intent(in), target :: lat
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: geocentric(size(lat, 1, c_size_t), size(lat, 2, c_size_t), size(lat, 3, &
+        c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(geocentric, kind=c_size_t) == 0) geocentric = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_64_3(given, 1, lat, 1)
+    call add_64_3(given, 2, geocentric, 1)
+    call run(given, c_funloc(c_geocentric_latitude), c_loc(e), 1, &
+        'geodarc_geocentric_latitude lat: > geocentric:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function geocentric_latitude_32_00(e, lat, degrees, parallel) result(geocentric)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), value, target :: lat
+    !DEC$ ATTRIBUTES VALUE :: lat
+    logical, intent(in), optional :: degrees, parallel
+    real(sp), target :: geocentric
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    geocentric = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    given%columns(1)%data = c_loc(lat)
+    given%columns(1)%type = 4
+    given%columns(1)%stride = 0
+    given%columns(2)%data = c_loc(geocentric)
+    given%columns(2)%type = 4
+    given%columns(2)%stride = 0
+    given%flags = 0
+    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
+    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geocentric_latitude), c_loc(e), &
+        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(2), given%status)
+    if (given%status /= geodarc_ok) call report(given, &
+        'geodarc_geocentric_latitude lat > geocentric', .false.)
+  end function
+
+  pure recursive function geocentric_latitude_32_11(e, lat, degrees, parallel) result(geocentric)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:), intent(in), target :: lat
+    logical, intent(in), optional :: degrees, parallel
+    real(sp), target :: geocentric(size(lat, 1, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(geocentric, kind=c_size_t) == 0) geocentric = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_1(given, 1, lat, 1)
+    call add_32_1(given, 2, geocentric, 1)
+    call run(given, c_funloc(c_geocentric_latitude), c_loc(e), 1, &
+        'geodarc_geocentric_latitude lat: > geocentric:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function geocentric_latitude_32_22(e, lat, degrees, parallel) result(geocentric)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :), intent(in), target :: lat
+    logical, intent(in), optional :: degrees, parallel
+    real(sp), target :: geocentric(size(lat, 1, c_size_t), size(lat, 2, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(geocentric, kind=c_size_t) == 0) geocentric = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_2(given, 1, lat, 1)
+    call add_32_2(given, 2, geocentric, 1)
+    call run(given, c_funloc(c_geocentric_latitude), c_loc(e), 1, &
+        'geodarc_geocentric_latitude lat: > geocentric:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function geocentric_latitude_32_33(e, lat, degrees, parallel) result(geocentric)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(sp), dimension(:, :, :), intent(in), target :: lat
+    logical, intent(in), optional :: degrees, parallel
+    real(sp), target :: geocentric(size(lat, 1, c_size_t), size(lat, 2, c_size_t), size(lat, 3, &
+        c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(geocentric, kind=c_size_t) == 0) geocentric = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_32_3(given, 1, lat, 1)
+    call add_32_3(given, 2, geocentric, 1)
+    call run(given, c_funloc(c_geocentric_latitude), c_loc(e), 1, &
+        'geodarc_geocentric_latitude lat: > geocentric:', &
+        degrees=degrees, parallel=parallel)
+  end function
 
   ! geodarc_to_enu
 
@@ -28511,6 +29760,204 @@ contains
     visible = codes /= 0
   end function
 
+  ! geodarc_sunlight
+
+  pure recursive function sunlight_v0000(e, r, sun, sun_radius, degrees, parallel) result(lit)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r, sun
+    real(wp), value, target :: sun_radius
+    !DEC$ ATTRIBUTES VALUE :: sun_radius
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lit
+    type(element) :: one
+    if (ubound(r, 1, c_size_t) /= 3 .or. ubound(sun, 1, c_size_t) /= 3) then
+      call report_lengths([size(r), size(sun)], &
+          'geodarc_sunlight r* sun* >')
+      error stop
+    end if
+    if (present(parallel)) continue
+    one%flags = 0
+    if (present(degrees)) one%flags = one%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    one%numbers(1) = transfer(r(1), 0_c_int64_t)
+    one%numbers(2) = transfer(r(2), 0_c_int64_t)
+    one%numbers(3) = transfer(r(3), 0_c_int64_t)
+    one%numbers(4) = transfer(sun(1), 0_c_int64_t)
+    one%numbers(5) = transfer(sun(2), 0_c_int64_t)
+    one%numbers(6) = transfer(sun(3), 0_c_int64_t)
+    one%numbers(7) = transfer(sun_radius, 0_c_int64_t)
+    one%unwanted = 0
+    call c_sunlight_packed(c_loc(e), one)
+    lit = transfer(one%numbers(8), 0.0_wp)
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodarc_sunlight r* sun* sun_radius >', .false.)
+  end function
+
+  pure recursive function sunlight_v1001(e, r, sun, sun_radius, degrees, parallel) result(lit)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: r
+    real(wp), dimension(:), intent(in), target :: sun
+    real(wp), value, target :: sun_radius
+    !DEC$ ATTRIBUTES VALUE :: sun_radius
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lit(size(r, 2, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lit, kind=c_size_t) == 0) lit = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r, 1)
+    call add_vectors_0(given, 4, sun)
+    call add_64(given, 7, sun_radius)
+    call add_64_1(given, 8, lit, 1)
+    call run(given, c_funloc(c_sunlight), c_loc(e), 7, &
+        'geodarc_sunlight r* sun* sun_radius > lit:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function sunlight_v0101(e, r, sun, sun_radius, degrees, parallel) result(lit)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r
+    real(wp), dimension(:, :), intent(in), target :: sun
+    real(wp), value, target :: sun_radius
+    !DEC$ ATTRIBUTES VALUE :: sun_radius
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lit(size(sun, 2, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lit, kind=c_size_t) == 0) lit = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r)
+    call add_vectors_1(given, 4, sun, 1)
+    call add_64(given, 7, sun_radius)
+    call add_64_1(given, 8, lit, 1)
+    call run(given, c_funloc(c_sunlight), c_loc(e), 7, &
+        'geodarc_sunlight r* sun* sun_radius > lit:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function sunlight_v1101(e, r, sun, sun_radius, degrees, parallel) result(lit)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:, :), intent(in), target :: r, sun
+    real(wp), value, target :: sun_radius
+    !DEC$ ATTRIBUTES VALUE :: sun_radius
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lit(size(r, 2, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lit, kind=c_size_t) == 0) lit = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r, 1)
+    call add_vectors_1(given, 4, sun, 1)
+    call add_64(given, 7, sun_radius)
+    call add_64_1(given, 8, lit, 1)
+    call run(given, c_funloc(c_sunlight), c_loc(e), 7, &
+        'geodarc_sunlight r* sun* sun_radius > lit:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  ! triaxial_geodarc_sunlight
+
+  pure recursive function triaxial_sunlight_v0000(t, r, sun, sun_radius, degrees, parallel) &
+      result(lit)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r, sun
+    real(wp), value, target :: sun_radius
+    !DEC$ ATTRIBUTES VALUE :: sun_radius
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lit
+    type(element) :: one
+    if (ubound(r, 1, c_size_t) /= 3 .or. ubound(sun, 1, c_size_t) /= 3) then
+      call report_lengths([size(r), size(sun)], &
+          'geodarc_sunlight r* sun* >')
+      error stop
+    end if
+    if (present(parallel)) continue
+    one%flags = 0
+    if (present(degrees)) one%flags = one%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    one%numbers(1) = transfer(r(1), 0_c_int64_t)
+    one%numbers(2) = transfer(r(2), 0_c_int64_t)
+    one%numbers(3) = transfer(r(3), 0_c_int64_t)
+    one%numbers(4) = transfer(sun(1), 0_c_int64_t)
+    one%numbers(5) = transfer(sun(2), 0_c_int64_t)
+    one%numbers(6) = transfer(sun(3), 0_c_int64_t)
+    one%numbers(7) = transfer(sun_radius, 0_c_int64_t)
+    one%unwanted = 0
+    call c_triaxial_sunlight_packed(c_loc(t), one)
+    lit = transfer(one%numbers(8), 0.0_wp)
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodarc_sunlight r* sun* sun_radius >', .false.)
+  end function
+
+  pure recursive function triaxial_sunlight_v1001(t, r, sun, sun_radius, degrees, parallel) &
+      result(lit)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: r
+    real(wp), dimension(:), intent(in), target :: sun
+    real(wp), value, target :: sun_radius
+    !DEC$ ATTRIBUTES VALUE :: sun_radius
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lit(size(r, 2, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lit, kind=c_size_t) == 0) lit = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r, 1)
+    call add_vectors_0(given, 4, sun)
+    call add_64(given, 7, sun_radius)
+    call add_64_1(given, 8, lit, 1)
+    call run(given, c_funloc(c_triaxial_sunlight), c_loc(t), 7, &
+        'geodarc_sunlight r* sun* sun_radius > lit:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function triaxial_sunlight_v0101(t, r, sun, sun_radius, degrees, parallel) &
+      result(lit)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:), intent(in), target :: r
+    real(wp), dimension(:, :), intent(in), target :: sun
+    real(wp), value, target :: sun_radius
+    !DEC$ ATTRIBUTES VALUE :: sun_radius
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lit(size(sun, 2, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lit, kind=c_size_t) == 0) lit = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r)
+    call add_vectors_1(given, 4, sun, 1)
+    call add_64(given, 7, sun_radius)
+    call add_64_1(given, 8, lit, 1)
+    call run(given, c_funloc(c_triaxial_sunlight), c_loc(t), 7, &
+        'geodarc_sunlight r* sun* sun_radius > lit:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
+  pure recursive function triaxial_sunlight_v1101(t, r, sun, sun_radius, degrees, parallel) &
+      result(lit)
+    type(geodarc_triaxial), intent(in), target :: t
+    real(wp), dimension(:, :), intent(in), target :: r, sun
+    real(wp), value, target :: sun_radius
+    !DEC$ ATTRIBUTES VALUE :: sun_radius
+    logical, intent(in), optional :: degrees, parallel
+    real(wp), target :: lit(size(r, 2, c_size_t))
+    type(table) :: given
+    ! Some compilers warn of a result that only C sets.
+    if (size(lit, kind=c_size_t) == 0) lit = 0
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_1(given, 1, r, 1)
+    call add_vectors_1(given, 4, sun, 1)
+    call add_64(given, 7, sun_radius)
+    call add_64_1(given, 8, lit, 1)
+    call run(given, c_funloc(c_triaxial_sunlight), c_loc(t), 7, &
+        'geodarc_sunlight r* sun* sun_radius > lit:', &
+        degrees=degrees, parallel=parallel)
+  end function
+
   ! geodarc_geolocate
 
   pure recursive subroutine geolocate_v0000(e, r, d, h, lat, lon, range, zenith, azimuth, degrees, &
@@ -30449,6 +31896,31 @@ contains
     call add_64_1(given, 8, range, 1)
     call run(given, c_funloc(c_footprint), c_loc(e), 5, &
         'geodarc_footprint r* elevation: azimuth: > lat: lon: range:', &
+        degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  ! geodarc_cone_footprint
+
+  pure recursive subroutine cone_footprint_v01(e, r, axis, half_angle, lat, lon, degrees, &
+      parallel, stat, errmsg)
+    type(geodarc_ellipsoid), intent(in), target :: e
+    real(wp), dimension(:), intent(in), target :: r, axis
+    real(wp), value, target :: half_angle
+    !DEC$ ATTRIBUTES VALUE :: half_angle
+    real(wp), dimension(:), intent(inout), target :: lat, lon
+    logical, intent(in), optional :: degrees, parallel
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(table) :: given
+    given%shape = -1
+    given%status = geodarc_ok
+    call add_vectors_0(given, 1, r)
+    call add_vectors_0(given, 4, axis)
+    call add_64(given, 7, half_angle)
+    call add_64_1(given, 8, lat, 1)
+    call add_64_1(given, 9, lon, 1)
+    call run(given, c_funloc(c_cone_footprint), c_loc(e), 7, &
+        'geodarc_cone_footprint r* axis* half_angle > lat: lon:', &
         degrees=degrees, parallel=parallel, stat=stat, errmsg=errmsg)
   end subroutine
 

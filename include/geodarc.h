@@ -64,7 +64,7 @@
 #define GEODARC_SORTED 4
 
 /**
- * Flag. The parts of an outline are closed rings, not polylines.
+ * Flag. The parts of an outline, or the vertices for a map, are closed rings, not polylines.
  */
 #define GEODARC_RINGS 8
 
@@ -460,6 +460,42 @@ typedef struct geodarc_crossing_result {
      */
     geodarc_status status;
 } geodarc_crossing_result;
+
+/**
+ * The result of geodarc_rhumb_inverse.
+ */
+typedef struct geodarc_rhumb_inverse_result {
+    /**
+     * The length of the rhumb line.
+     */
+    double s;
+    /**
+     * Its azimuth, which is the same all the way.
+     */
+    double azimuth;
+    /**
+     * Unless this is GEODARC_OK, any real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_rhumb_inverse_result;
+
+/**
+ * The result of geodarc_rhumb_direct.
+ */
+typedef struct geodarc_rhumb_direct_result {
+    /**
+     * The latitude of point 2.
+     */
+    double lat2;
+    /**
+     * The longitude of point 2.
+     */
+    double lon2;
+    /**
+     * Unless this is GEODARC_OK, any real members are NaN.
+     */
+    geodarc_status status;
+} geodarc_rhumb_direct_result;
 
 /**
  * The result of geodarc_cell_area.
@@ -911,7 +947,7 @@ typedef struct geodarc_lowest_result {
 #define GEODARC_SAME_LINE 19
 
 /**
- * A search found more points than its outputs can hold.
+ * A search or a map has more points than its outputs can hold.
  */
 #define GEODARC_NO_ROOM 20
 
@@ -951,8 +987,8 @@ typedef struct geodarc_lowest_result {
 #define GEODARC_BAD_HEIGHT 27
 
 /**
- * A position is nearer the centre than half the least semiaxis. Only a station, visible, geolocate
- * and footprint refuse it.
+ * A position is nearer the centre than half the least semiaxis. Only a station, visible, sunlight,
+ * geolocate and the two footprints refuse it.
  */
 #define GEODARC_TOO_DEEP 28
 
@@ -960,6 +996,26 @@ typedef struct geodarc_lowest_result {
  * The elevation of a footprint is not from 0 to 90 degrees.
  */
 #define GEODARC_BAD_ELEVATION 29
+
+/**
+ * The Sun's radius is negative, or reaches the position.
+ */
+#define GEODARC_BAD_DISC 30
+
+/**
+ * A cone's half-angle is negative, or is 90 degrees or more.
+ */
+#define GEODARC_BAD_HALF_ANGLE 31
+
+/**
+ * A rhumb line passes a pole, or leaves one by any way but a meridian, and so has no longitude.
+ */
+#define GEODARC_PAST_POLE 32
+
+/**
+ * The tolerance of a map is under 1e-10 a, or would add some millions of vertices.
+ */
+#define GEODARC_BAD_TOLERANCE 33
 
 #ifdef __cplusplus
 extern "C" {
@@ -1605,6 +1661,96 @@ geodarc_status geodarc_geodesic_crossing_columns(const struct geodarc_ellipsoid 
                                                  const struct geodarc_column *outputs);
 
 /**
+ * The length and the azimuth of the rhumb line, which crosses every meridian at one angle. It goes
+ * the short way in longitude, or east if the two ways tie. To or from a pole it is a meridian.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+ */
+struct geodarc_rhumb_inverse_result geodarc_rhumb_inverse(struct geodarc_ellipsoid e,
+                                                          uint32_t flags,
+                                                          double lat1,
+                                                          double lon1,
+                                                          double lat2,
+                                                          double lon2);
+
+/**
+ * geodarc_rhumb_inverse for n elements.
+ */
+geodarc_status geodarc_rhumb_inverse_array(struct geodarc_ellipsoid e,
+                                           uint32_t flags,
+                                           size_t n,
+                                           const double *lat1,
+                                           const double *lon1,
+                                           const double *lat2,
+                                           const double *lon2,
+                                           double *s,
+                                           double *azimuth);
+
+/**
+ * geodarc_rhumb_inverse_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s, azimuth.
+ */
+geodarc_status geodarc_rhumb_inverse_columns(const struct geodarc_ellipsoid *e,
+                                             uint32_t flags,
+                                             size_t rank,
+                                             const size_t *shape,
+                                             const struct geodarc_column *inputs,
+                                             const struct geodarc_column *outputs);
+
+/**
+ * The point at a distance along a rhumb line. A line that passes a pole has no longitude, and is
+ * refused. So is one that leaves a pole by any way but a meridian.
+ *
+ * azimuth: The line's azimuth.
+ *
+ * s: The distance: negative to go backward.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_AZIMUTH, GEODARC_BAD_DISTANCE,
+ * GEODARC_PAST_POLE.
+ */
+struct geodarc_rhumb_direct_result geodarc_rhumb_direct(struct geodarc_ellipsoid e,
+                                                        uint32_t flags,
+                                                        double lat1,
+                                                        double lon1,
+                                                        double azimuth,
+                                                        double s);
+
+/**
+ * geodarc_rhumb_direct for n elements.
+ */
+geodarc_status geodarc_rhumb_direct_array(struct geodarc_ellipsoid e,
+                                          uint32_t flags,
+                                          size_t n,
+                                          const double *lat1,
+                                          const double *lon1,
+                                          const double *azimuth,
+                                          const double *s,
+                                          double *lat2,
+                                          double *lon2);
+
+/**
+ * geodarc_rhumb_direct_array for columns. Inputs: lat1, lon1, azimuth, s. Outputs: lat2, lon2.
+ */
+geodarc_status geodarc_rhumb_direct_columns(const struct geodarc_ellipsoid *e,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
+ * The first extent counts the given vertices, and the second is the room. The tolerance is one
+ * value. Inputs: lat, lon, tolerance. Outputs: vertices, parts, starts, map_lat, map_lon.
+ */
+geodarc_status geodarc_to_map_columns(const struct geodarc_ellipsoid *e,
+                                      uint32_t flags,
+                                      size_t rank,
+                                      const size_t *shape,
+                                      const struct geodarc_column *inputs,
+                                      const struct geodarc_column *outputs);
+
+/**
  * The length of the shortest geodesics from each vertex to the next. A bad vertex gives NaN.
  *
  * length: The length.
@@ -2082,6 +2228,62 @@ geodarc_status geodarc_triaxial_to_geodetic_columns(const struct geodarc_triaxia
                                                     const size_t *shape,
                                                     const struct geodarc_column *inputs,
                                                     const struct geodarc_column *outputs);
+
+/**
+ * The geodetic latitude, which every other call takes, of the point of the surface that has this
+ * geocentric or planetocentric one.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE.
+ */
+double geodarc_geodetic_latitude(struct geodarc_ellipsoid e, uint32_t flags, double geocentric);
+
+/**
+ * geodarc_geodetic_latitude for n elements.
+ */
+geodarc_status geodarc_geodetic_latitude_array(struct geodarc_ellipsoid e,
+                                               uint32_t flags,
+                                               size_t n,
+                                               const double *geocentric,
+                                               double *lat);
+
+/**
+ * geodarc_geodetic_latitude_array for columns. Inputs: geocentric. Outputs: lat.
+ */
+geodarc_status geodarc_geodetic_latitude_columns(const struct geodarc_ellipsoid *e,
+                                                 uint32_t flags,
+                                                 size_t rank,
+                                                 const size_t *shape,
+                                                 const struct geodarc_column *inputs,
+                                                 const struct geodarc_column *outputs);
+
+/**
+ * The geocentric or planetocentric latitude of the point of the surface that has this geodetic
+ * one.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_LATITUDE.
+ */
+double geodarc_geocentric_latitude(struct geodarc_ellipsoid e, uint32_t flags, double lat);
+
+/**
+ * geodarc_geocentric_latitude for n elements.
+ */
+geodarc_status geodarc_geocentric_latitude_array(struct geodarc_ellipsoid e,
+                                                 uint32_t flags,
+                                                 size_t n,
+                                                 const double *lat,
+                                                 double *geocentric);
+
+/**
+ * geodarc_geocentric_latitude_array for columns. Inputs: lat. Outputs: geocentric.
+ */
+geodarc_status geodarc_geocentric_latitude_columns(const struct geodarc_ellipsoid *e,
+                                                   uint32_t flags,
+                                                   size_t rank,
+                                                   const size_t *shape,
+                                                   const struct geodarc_column *inputs,
+                                                   const struct geodarc_column *outputs);
 
 /**
  * A target's azimuth, elevation and range, with the bits of to_aer.
@@ -2673,6 +2875,112 @@ geodarc_status geodarc_triaxial_visible_columns(const struct geodarc_triaxial *t
                                                 const struct geodarc_column *outputs);
 
 /**
+ * The share of a uniformly bright sphere's disc that is visible from a position. It is exactly 0
+ * in the umbra and 1 in the open. Between those it is within 1e-4, for a disc of up to 1 degree in
+ * radius, and that includes the ring of light seen from beyond the tip of the umbra. A refusal is
+ * NaN.
+ *
+ * sun_radius: The Sun's radius, in the unit of the body.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE, GEODARC_TOO_DEEP, GEODARC_BAD_DISC.
+ */
+double geodarc_sunlight(struct geodarc_ellipsoid e,
+                        uint32_t flags,
+                        double x,
+                        double y,
+                        double z,
+                        double sun_x,
+                        double sun_y,
+                        double sun_z,
+                        double sun_radius);
+
+/**
+ * geodarc_sunlight for n elements.
+ */
+geodarc_status geodarc_sunlight_array(struct geodarc_ellipsoid e,
+                                      uint32_t flags,
+                                      size_t n,
+                                      const double *x,
+                                      const double *y,
+                                      const double *z,
+                                      const double *sun_x,
+                                      const double *sun_y,
+                                      const double *sun_z,
+                                      const double *sun_radius,
+                                      double *lit);
+
+/**
+ * geodarc_sunlight as Fortran calls it. Numbers: x, y, z, sun_x, sun_y, sun_z, sun_radius, lit.
+ */
+void geodarc_sunlight_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_sunlight_array for columns. Inputs: x, y, z, sun_x, sun_y, sun_z, sun_radius. Outputs:
+ * lit.
+ */
+geodarc_status geodarc_sunlight_columns(const struct geodarc_ellipsoid *e,
+                                        uint32_t flags,
+                                        size_t rank,
+                                        const size_t *shape,
+                                        const struct geodarc_column *inputs,
+                                        const struct geodarc_column *outputs);
+
+/**
+ * The share of a uniformly bright sphere's disc that is visible from a position. It is exactly 0
+ * in the umbra and 1 in the open. Between those it is within 1e-4, for a disc of up to 1 degree in
+ * radius, and that includes the ring of light seen from beyond the tip of the umbra. A refusal is
+ * NaN.
+ *
+ * sun_radius: The Sun's radius, in the unit of the body.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
+ * GEODARC_TOO_DEEP, GEODARC_BAD_DISC.
+ */
+double geodarc_triaxial_sunlight(struct geodarc_triaxial t,
+                                 uint32_t flags,
+                                 double x,
+                                 double y,
+                                 double z,
+                                 double sun_x,
+                                 double sun_y,
+                                 double sun_z,
+                                 double sun_radius);
+
+/**
+ * geodarc_triaxial_sunlight for n elements.
+ */
+geodarc_status geodarc_triaxial_sunlight_array(struct geodarc_triaxial t,
+                                               uint32_t flags,
+                                               size_t n,
+                                               const double *x,
+                                               const double *y,
+                                               const double *z,
+                                               const double *sun_x,
+                                               const double *sun_y,
+                                               const double *sun_z,
+                                               const double *sun_radius,
+                                               double *lit);
+
+/**
+ * geodarc_triaxial_sunlight as Fortran calls it. Numbers: x, y, z, sun_x, sun_y, sun_z,
+ * sun_radius, lit.
+ */
+void geodarc_triaxial_sunlight_packed(const struct geodarc_triaxial *t,
+                                      struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_sunlight_array for columns. Inputs: x, y, z, sun_x, sun_y, sun_z, sun_radius.
+ * Outputs: lit.
+ */
+geodarc_status geodarc_triaxial_sunlight_columns(const struct geodarc_triaxial *t,
+                                                 uint32_t flags,
+                                                 size_t rank,
+                                                 const size_t *shape,
+                                                 const struct geodarc_column *inputs,
+                                                 const struct geodarc_column *outputs);
+
+/**
  * The first point at the height h along a direction, as from ray_intercept, but with an opaque
  * body: a hit that is not visible from the sensor, at the lower of h and 0, is a miss. A miss is
  * no error: its range is infinite, and the rest are NaN.
@@ -2835,6 +3143,41 @@ geodarc_status geodarc_footprint_columns(const struct geodarc_ellipsoid *e,
                                          const size_t *shape,
                                          const struct geodarc_column *inputs,
                                          const struct geodarc_column *outputs);
+
+/**
+ * As many points as the outputs hold, in a counter-clockwise ring round the ground that lies
+ * within half_angle of an axis from a position. Where the cone runs off the body the ring follows
+ * the limb. A cone that misses the body, or whose position is not above the surface, gives NaN and
+ * is no error.
+ *
+ * half_angle: The angle from the axis to the cone's edge: from 0 up to 90 degrees.
+ *
+ * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+ * GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_TOO_DEEP, GEODARC_BAD_HALF_ANGLE.
+ */
+geodarc_status geodarc_cone_footprint(struct geodarc_ellipsoid e,
+                                      uint32_t flags,
+                                      double x,
+                                      double y,
+                                      double z,
+                                      double axis_x,
+                                      double axis_y,
+                                      double axis_z,
+                                      double half_angle,
+                                      size_t n,
+                                      double *lat,
+                                      double *lon);
+
+/**
+ * geodarc_cone_footprint for columns. Each input is one value. Inputs: x, y, z, axis_x, axis_y,
+ * axis_z, half_angle. Outputs: lat, lon.
+ */
+geodarc_status geodarc_cone_footprint_columns(const struct geodarc_ellipsoid *e,
+                                              uint32_t flags,
+                                              size_t rank,
+                                              const size_t *shape,
+                                              const struct geodarc_column *inputs,
+                                              const struct geodarc_column *outputs);
 
 /**
  * The first point of a ray whose geodetic height is h, from above or from below. A miss is no
@@ -3102,6 +3445,33 @@ geodarc_status geodarc_index_within(const struct geodarc_index *index,
                                     size_t *starts,
                                     int64_t *which,
                                     double *s);
+
+/**
+ * Makes the geodesic polyline through n vertices, or with GEODARC_RINGS the ring, into parts that GeoJSON and plotting
+ * programs draw rightly. Their edges are straight in longitude and latitude, and within the length tolerance of the
+ * geodesics. A cut has a vertex at 180 degrees on one side and at -180 on the other.
+ *
+ * A ring encloses its smaller side. Its parts are closed, along the antimeridian and a pole where need be. They run
+ * counter-clockwise, and a hole runs clockwise after its ring.
+ *
+ * Part i is in map_lat and map_lon from starts[i] up to starts[i + 1]. Those two have room places, and starts has
+ * room / 2 + 1. If that is too few, the status is GEODARC_NO_ROOM and *vertices and *parts are still right, so the
+ * caller can allocate *vertices places and ask again. After any other refusal there are no parts.
+ *
+ * Statuses: those of geodarc_geodesic_inverse_array; GEODARC_BAD_TOLERANCE, _NO_ROOM and _NO_MEMORY.
+ */
+geodarc_status geodarc_to_map(struct geodarc_ellipsoid e,
+                              uint32_t flags,
+                              size_t n,
+                              const double *lat,
+                              const double *lon,
+                              double tolerance,
+                              size_t room,
+                              size_t *vertices,
+                              size_t *parts,
+                              size_t *starts,
+                              double *map_lat,
+                              double *map_lon);
 
 /**
  * The distance from each of n1 points to each of n2, in the unit of e.a: s[i * n2 + j] is from

@@ -302,6 +302,9 @@ inline geodarc_status checked(geodarc_status status) {
     case GEODARC_BAD_HEIGHT:
     case GEODARC_TOO_DEEP:
     case GEODARC_BAD_ELEVATION:
+    case GEODARC_BAD_DISC:
+    case GEODARC_BAD_HALF_ANGLE:
+    case GEODARC_PAST_POLE:
         return status;
     default:
         return require(status), status;
@@ -389,6 +392,12 @@ struct station {
     double lat, lon, h;
 };
 
+// What solver::to_map makes. Part i has the vertices from starts[i] up to starts[i + 1].
+struct map {
+    std::vector<double> lat, lon;
+    std::vector<int64_t> starts;
+};
+
 // An ellipsoid, and the flags of every call on it.
 struct solver {
     geodarc_ellipsoid body = GEODARC_WGS84;
@@ -457,6 +466,18 @@ struct solver {
         return detail::apply<6, 4>(geodarc_geodesic_crossing_columns, &body, flags, lat1, lon1,
             faz1, lat2, lon2, faz2, lat, lon, along1, along2);
     }
+    // The course of constant bearing between two points.
+    geodarc_status rhumb_inverse(input lat1, input lon1, input lat2, input lon2, output s,
+        output azimuth = unused) const {
+        return detail::apply<4, 2>(geodarc_rhumb_inverse_columns, &body, flags, lat1, lon1, lat2,
+            lon2, s, azimuth);
+    }
+    // The end of a course of constant bearing.
+    geodarc_status rhumb_direct(input lat1, input lon1, input azimuth, input s, output lat2,
+        output lon2) const {
+        return detail::apply<4, 2>(geodarc_rhumb_direct_columns, &body, flags, lat1, lon1, azimuth,
+            s, lat2, lon2);
+    }
     // The area of a cell of latitude and longitude.
     geodarc_status cell_area(input lat1, input lat2, input width, output area) const {
         return detail::apply<3, 1>(geodarc_cell_area_columns, &body, flags, lat1, lat2, width,
@@ -478,6 +499,16 @@ struct solver {
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status to_geodetic(const R &r, output lat, output lon, output h) const {
         return this->to_geodetic(input(r, 0), input(r, 1), input(r, 2), lat, lon, h);
+    }
+    // From a planetocentric latitude.
+    geodarc_status geodetic_latitude(input geocentric, output lat) const {
+        return detail::apply<1, 1>(geodarc_geodetic_latitude_columns, &body, flags, geocentric,
+            lat);
+    }
+    // To a planetocentric latitude.
+    geodarc_status geocentric_latitude(input lat, output geocentric) const {
+        return detail::apply<1, 1>(geodarc_geocentric_latitude_columns, &body, flags, lat,
+            geocentric);
     }
     // East, north and up from a station.
     geodarc_status to_enu(input lat0, input lon0, input h0, input x, input y, input z, output east,
@@ -633,6 +664,17 @@ struct solver {
         return this->visible(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
             input(r2, 2), h, visible);
     }
+    // The share of the Sun that a satellite sees; the penumbra.
+    geodarc_status sunlight(input x, input y, input z, input sun_x, input sun_y, input sun_z,
+        input sun_radius, output lit) const {
+        return detail::apply<7, 1>(geodarc_sunlight_columns, &body, flags, x, y, z, sun_x, sun_y,
+            sun_z, sun_radius, lit);
+    }
+    template <class R, class SUN, detail::if_vectors<R, SUN> = 0>
+    geodarc_status sunlight(const R &r, const SUN &sun, input sun_radius, output lit) const {
+        return this->sunlight(input(r, 0), input(r, 1), input(r, 2), input(sun, 0), input(sun, 1),
+            input(sun, 2), sun_radius, lit);
+    }
     // The place that a pixel sees, and the sensor's angles from there.
     geodarc_status geolocate(input x, input y, input z, input dx, input dy, input dz, input h,
         output lat, output lon, output range = unused, output zenith = unused,
@@ -708,6 +750,30 @@ struct solver {
         return apply<4, 3>(geodarc_geodesic_positions_columns, input(lat1), input(lon1), input(faz), s, lat, lon, baz);
     }
 
+    // A cone that misses gives NaN. A bad one throws.
+    template <class R, class Axis, std::enable_if_t<detail::is_vector<R> && detail::is_vector<Axis>, int> = 0>
+    void cone_footprint(const R &r, const Axis &axis, double half_angle, output lat, output lon) const {
+        detail::require(apply<7, 2>(geodarc_cone_footprint_columns, input(r, 0), input(r, 1), input(r, 2), input(axis, 0),
+                                    input(axis, 1), input(axis, 2), input(half_angle), lat, lon));
+    }
+    // For a ring, call it on earth.with(GEODARC_RINGS). A bad vertex throws.
+    map to_map(input lat, input lon, double tolerance) const {
+        size_t shape[] = {detail::common_size({lat, lon}), 0};
+        int64_t vertices = 0, parts = 0;
+        geodarc_status status = GEODARC_NO_ROOM;
+        map drawn;
+        for (shape[1] = 2 * shape[0] + 1000; status == GEODARC_NO_ROOM; shape[1] = static_cast<size_t>(vertices)) {
+            drawn.lat.resize(shape[1]), drawn.lon.resize(shape[1]), drawn.starts.resize(shape[1] / 2 + 1);
+            const geodarc_column columns[] = {lat.column, lon.column, input(tolerance).column, output(vertices).column,
+                                              output(parts).column, output(drawn.starts).column,
+                                              output(drawn.lat).column, output(drawn.lon).column};
+            status = geodarc_to_map_columns(&body, flags, 2, shape, columns, columns + 3);
+        }
+        detail::require(status);
+        drawn.lat.resize(shape[1]), drawn.lon.resize(shape[1]), drawn.starts.resize(static_cast<size_t>(parts) + 1);
+        return drawn;
+    }
+
     // A bad vertex makes these two NaN.
     double polyline_length(input lat, input lon) const {
         return of_one_part(geodarc_polyline_length_columns, lat, lon);
@@ -779,6 +845,17 @@ struct triaxial {
     geodarc_status visible(const R1 &r1, const R2 &r2, input h, output visible) const {
         return this->visible(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
             input(r2, 2), h, visible);
+    }
+    // The share of the Sun that a satellite sees; the penumbra.
+    geodarc_status sunlight(input x, input y, input z, input sun_x, input sun_y, input sun_z,
+        input sun_radius, output lit) const {
+        return detail::apply<7, 1>(geodarc_triaxial_sunlight_columns, &body, flags, x, y, z, sun_x,
+            sun_y, sun_z, sun_radius, lit);
+    }
+    template <class R, class SUN, detail::if_vectors<R, SUN> = 0>
+    geodarc_status sunlight(const R &r, const SUN &sun, input sun_radius, output lit) const {
+        return this->sunlight(input(r, 0), input(r, 1), input(r, 2), input(sun, 0), input(sun, 1),
+            input(sun, 2), sun_radius, lit);
     }
     // The place that a pixel sees, and the sensor's angles from there.
     geodarc_status geolocate(input x, input y, input z, input dx, input dy, input dz, input h,

@@ -37,6 +37,7 @@ def in_squares(name: str, terms: int, limit: tuple[str, mpf], kind: str) -> Fit:
         "sin": (mp.sin, 1, "sin t = t + t³ P(t²)"),
         "cos": (mp.cos, 0, "cos t = 1 + t² P(t²)"),
         "atan": (mp.atan, 1, "atan t = t + t³ P(t²)"),
+        "atanh": (mp.atanh, 1, "atanh t = t + t³ P(t²)"),
         "asin": (mp.asin, 1, "asin t = t + t³ P(t²)"),
         "sin²": (lambda t: mp.sin(t) ** 2, 2, "sin² t = t² + t⁴ P(t²)"),
     }[kind]
@@ -57,6 +58,7 @@ FITS = [
     in_squares("SIN", 6, EIGHTH, "sin"),
     in_squares("COS", 7, EIGHTH, "cos"),
     in_squares("ATAN", 11, ("tan(π/8)", mp.tan(mp.pi / 8)), "atan"),
+    in_squares("ATANH", 7, ("3 − √8", 3 - mp.sqrt(8)), "atanh"),
     in_squares("ASIN", 12, ("1/2", mpf("0.5")), "asin"),
     in_squares("SIN_SQUARED", 7, EIGHTH, "sin²"),
     in_squares("FLOAT_SIN", 6, QUARTER, "sin"),

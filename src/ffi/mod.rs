@@ -16,6 +16,7 @@ mod explain;
 mod generated { pub mod constants; mod ellipsoids; pub mod operations; }
 
 mod index;
+mod map;
 mod matrix;
 mod outline;
 mod polygon;

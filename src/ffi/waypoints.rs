@@ -1,6 +1,6 @@
-//! Many points along one geodesic.
+//! Many points from one set of inputs: along a geodesic, or round a footprint.
 
-use super::bodies::{geodarc_ellipsoid, tracer};
+use super::bodies::{geodarc_ellipsoid, solver, tracer};
 use super::columns::Table;
 use super::generated::constants::GEODARC_BY_ARC;
 use super::pointers::{get, with_arrays};
@@ -53,6 +53,29 @@ pub unsafe fn geodesic_positions(
             arrays,
             |tracer, [lat, lon, faz, s], outputs| {
                 tracer.positions_columns([lat, lon, faz].map(|x| x.get(0)), s, outputs)
+            },
+        )
+    }
+}
+
+/// # Safety
+///
+/// As for `geodarc_cone_footprint_columns`.
+#[inline(always)]
+pub unsafe fn cone_footprint(
+    e: *const geodarc_ellipsoid,
+    flags: u32,
+    table: Table,
+) -> geodarc_status {
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe {
+        let arrays = || table.arrays(|_| [1; 3], table.extents()?);
+        with_arrays(
+            || solver(get(e)?, flags),
+            arrays,
+            |solver, given, ring| {
+                let [x, y, z, dx, dy, dz, half_angle] = given.map(|each| each.get(0));
+                solver.cone_footprint_columns([x, y, z], [dx, dy, dz], half_angle, ring)
             },
         )
     }

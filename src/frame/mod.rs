@@ -2,6 +2,7 @@
 
 pub mod body;
 pub mod cartesian;
+mod geocentric;
 pub mod horizon;
 pub mod local;
 pub mod look;

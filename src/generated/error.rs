@@ -48,7 +48,7 @@ pub enum Error {
     BadStarts = 18,
     /// Two lines that should cross are one line.
     SameLine = 19,
-    /// A search found more points than its outputs can hold.
+    /// A search or a map has more points than its outputs can hold.
     NoRoom = 20,
     /// Memory could not be allocated.
     NoMemory = 21,
@@ -65,27 +65,38 @@ pub enum Error {
     /// The height for a ray is as deep as the body's least radius of curvature, or deeper.
     BadHeight = 27,
     /// A position is nearer the centre than half the least semiaxis. Only a station, visible,
-    /// geolocate and footprint refuse it.
+    /// sunlight, geolocate and the two footprints refuse it.
     TooDeep = 28,
     /// The elevation of a footprint is not from 0 to 90 degrees.
     BadElevation = 29,
+    /// The Sun's radius is negative, or reaches the position.
+    BadDisc = 30,
+    /// A cone's half-angle is negative, or is 90 degrees or more.
+    BadHalfAngle = 31,
+    /// A rhumb line passes a pole, or leaves one by any way but a meridian, and so has no
+    /// longitude.
+    PastPole = 32,
+    /// The tolerance of a map is under 1e-10 a, or would add some millions of vertices.
+    BadTolerance = 33,
 }
 
 impl Error {
-    pub(crate) const ALL: [Self; 29] = [
+    pub(crate) const ALL: [Self; 33] = [
         Self::BadRadius, Self::BadFlattening, Self::BadFlags, Self::NullPointer, Self::Overlap,
             Self::TooLarge, Self::BadShape, Self::NotFinite, Self::BadLatitude, Self::BadLongitude,
             Self::BadAzimuth, Self::BadDistance, Self::BadCoordinate, Self::BadAxes, Self::NoLine,
             Self::Internal, Self::BadColumn, Self::BadStarts, Self::SameLine, Self::NoRoom,
             Self::NoMemory, Self::BadReach, Self::NotRings, Self::BadNumber, Self::TooWide,
-            Self::BadDirection, Self::BadHeight, Self::TooDeep, Self::BadElevation
+            Self::BadDirection, Self::BadHeight, Self::TooDeep, Self::BadElevation, Self::BadDisc,
+            Self::BadHalfAngle, Self::PastPole, Self::BadTolerance
     ];
 
     /// Whether it refuses one element, and not the whole call.
     pub(crate) fn is_of_an_element(self) -> bool {
         matches!(self, Self::NotFinite | Self::BadLatitude | Self::BadLongitude | Self::BadAzimuth |
             Self::BadDistance | Self::BadCoordinate | Self::NoLine | Self::SameLine |
-            Self::BadDirection | Self::BadHeight | Self::TooDeep | Self::BadElevation)
+            Self::BadDirection | Self::BadHeight | Self::TooDeep | Self::BadElevation |
+            Self::BadDisc | Self::BadHalfAngle | Self::PastPole)
     }
 
     pub(crate) fn message(self) -> &'static CStr {
@@ -119,6 +130,10 @@ impl Error {
             Self::BadHeight => c"a height is deeper than the least radius of curvature: is it a fill value, or in another unit than a?",
             Self::TooDeep => c"a position is deep inside the body: did kilometres meet an ellipsoid in metres?",
             Self::BadElevation => c"an elevation is not from 0 to 90 degrees: were degrees given as radians?",
+            Self::BadDisc => c"the Sun's radius is negative, or reaches the position: is it in the same unit as a?",
+            Self::BadHalfAngle => c"a half-angle is not from 0 up to 90 degrees: were degrees given as radians?",
+            Self::PastPole => c"the rhumb line passes a pole, where it has no longitude: is the distance in the same unit as a?",
+            Self::BadTolerance => c"the tolerance is not positive, or is too small for so long a line: it is a length in the unit of a",
         }
     }
 }

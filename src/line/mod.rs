@@ -7,6 +7,7 @@ pub mod contact;
 pub mod intersection;
 pub mod measures;
 pub mod nearest;
+pub mod rhumb;
 pub mod segment;
 pub mod tracer;
 pub mod waypoints;

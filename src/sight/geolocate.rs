@@ -4,12 +4,12 @@ use super::intercept::Tracing;
 use super::ray::{Hit, Ray};
 use super::visible::Verdict;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude, Unbounded};
-use crate::array::{Columns, Hard, Input, Kernel, Output, Run, Shortcut, splat};
+use crate::array::{Columns, Hard, Input, Kernel, Output, Run, Shortcut, if_usual, splat};
 use crate::error::{Bound, Error};
 use crate::frame::body::Body;
 use crate::frame::cartesian::{Cartesian, Triaxial};
 use crate::frame::horizon::PLUMB;
-use crate::lanes::{Angle, Circle, Lanes, Mask, Real, Xyz};
+use crate::lanes::{Angle, Circle, Lanes, Mask, Real, Xyz, inlined};
 use crate::refusal::Refusal;
 use crate::solver::Solver;
 
@@ -91,6 +91,15 @@ impl Geolocating {
     pub fn new(on: Triaxial) -> Self {
         Self { on, with_angles: true }
     }
+
+    /// The shortcut for any other height. It is out of line, to leave the ground's its registers.
+    #[inline(never)]
+    fn aloft<L: Lanes>(&self, given: [f64; 7], unwanted: u32) -> Option<[f64; 5]> {
+        L::enabled(inlined!(|| if_usual::<L, 7, 5>(
+            &Self { with_angles: unwanted < 2, ..*self },
+            given
+        )))
+    }
 }
 
 const MISS: [f64; 5] = [f64::NAN, f64::NAN, f64::INFINITY, f64::NAN, f64::NAN];
@@ -137,12 +146,14 @@ impl Kernel<7, 5> for Geolocating {
 }
 
 impl Shortcut<7, 5> for Geolocating {
-    /// For the ground, away from the poles and the nadir.
+    /// On the ground it is for hits away from the poles and the nadir.
     #[inline(always)]
     fn shortcut<L: Lanes>(&self, given: [f64; 7], unwanted: u32) -> Option<[f64; 5]> {
         let Triaxial { body, unit, .. } = &self.on;
+        if given[6] != 0.0 {
+            return self.aloft::<L>(given, unwanted);
+        }
         // What holds on the ground is also valid.
-        (given[6] == 0.0).then_some(())?;
         let (seen, holds) = Sighting::<f64>::on_ground(body, splat(given));
         if !(holds & seen.is_found).any() {
             return holds.any().then_some(MISS);

@@ -13,10 +13,10 @@ use crate::refusal::Refusal;
 use crate::solver::Solver;
 
 /// Covers the rounding of a few products, as a share of the largest.
-const SLACK: f64 = 1e-14;
+pub(super) const SLACK: f64 = 1e-14;
 /// The least stretched radius of an end that is judged. Deeper, the bound on its normal fails, and it may be
 /// too deep.
-const SHALLOW: f64 = 0.75;
+pub(super) const SHALLOW: f64 = 0.75;
 
 impl Triaxial {
     /// True unless some point between the ends is lower than both `h` and the lower end. So a station at
@@ -196,6 +196,6 @@ impl<L: Lanes> Verdict<L> {
 
 /// With no multiply-add, so that a single call need not ask what the processor has.
 #[inline(always)]
-fn dot<L: Lanes>(one: Xyz<L>, other: Xyz<L>) -> Real<L> {
+pub(super) fn dot<L: Lanes>(one: Xyz<L>, other: Xyz<L>) -> Real<L> {
     one.x * other.x + one.y * other.y + one.z * other.z
 }

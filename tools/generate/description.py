@@ -105,6 +105,7 @@ class Operation:
     first: list[int] = field(default_factory=list)
     columns: str = ""
     only_vectors: bool = False
+    vector_ranks: list[list[int]] = field(default_factory=list)
     grids: bool = False
     scans: list[list[int]] = field(default_factory=list)
     defaults: dict[str, str] = field(default_factory=dict)
@@ -133,7 +134,7 @@ class Operation:
 
     def has(self, form: str) -> bool:
         """Whether this C form is generated. An entry with its own calls can have only a list."""
-        if form == "packed" and self.vectors():
+        if form == "packed" and self.vectors() and "list" not in self.forms:
             return True
         return form in words(self.forms) and (form == "list" or not self.calls)
 

@@ -160,7 +160,7 @@ def leading(body: Body, by_address: bool = False) -> list[str]:
 def on_lists(op: Operation, body: Body) -> str:
     name, value = body.prefix + op.name, body.argument
     suffix, fixed, n, arrays = op.on_lists()
-    doc = f"geodarc_{name} for n elements." if op.has("single") else purpose(op, body)
+    doc = f"geodarc_{name} for n elements." if op.has("single") or op.has("function") else purpose(op, body)
     doc += " They share one station, and a bad one makes every output NaN." * bool(op.station)
     parameters = [*leading(body), *(f"{x}: f64" for x in fixed), f"{n}: size_t"]
     for x in arrays:

@@ -101,7 +101,7 @@ def of_vectors(op: Operation, body: Body) -> Iterator[Form]:
     choices = [whole] + [[x for x in whole if x != "enu"]] * ("enu" in whole)
     usual = [[*each, max(each)] for each in itertools.product((0, 1), repeat=len(op.groups))]
     usual += [[2 * rank for rank in ranks] for ranks in usual[1:] if op.grids]
-    for (i, vectors), ranks in itertools.product(enumerate(choices), usual + op.scans):
+    for (i, vectors), ranks in itertools.product(enumerate(choices), op.vector_ranks or usual + op.scans):
         name = f"{body.prefix}{op.short}_{'vw'[i]}{''.join(map(str, ranks))}"
         # A scan's position has the table's last dimension.
         given = [
@@ -113,7 +113,8 @@ def of_vectors(op: Operation, body: Body) -> Iterator[Form]:
             fewer = [x for x in given if x.name not in op.defaults]
             forms += [Form(name + "_usual", op, body, fewer)]
         yield from forms
-        if op.is_function():
+        # A real result can be NaN, but a logical one has no way to say that it was refused.
+        if op.is_function() and op.is_integer(op.found[0]):
             yield from (replace(x, name=x.name + "_stat", needs_stat=True) for x in forms)
         if op.scans:
             yield from narrowed(Form(name, op, body, given))

@@ -15,7 +15,7 @@ pub const GEODARC_DEGREES: u32 = 1;
 pub const GEODARC_PARALLEL: u32 = 2;
 /// Flag. Each query's points are sorted, the nearest first.
 pub const GEODARC_SORTED: u32 = 4;
-/// Flag. The parts of an outline are closed rings, not polylines.
+/// Flag. The parts of an outline, or the vertices for a map, are closed rings, not polylines.
 pub const GEODARC_RINGS: u32 = 8;
 /// Flag. Each s is an angle: the arc on the auxiliary sphere, which is half a turn from equator to
 /// equator.
@@ -70,7 +70,7 @@ pub const GEODARC_BAD_COLUMN: geodarc_status = 17;
 pub const GEODARC_BAD_STARTS: geodarc_status = 18;
 /// Two lines that should cross are one line.
 pub const GEODARC_SAME_LINE: geodarc_status = 19;
-/// A search found more points than its outputs can hold.
+/// A search or a map has more points than its outputs can hold.
 pub const GEODARC_NO_ROOM: geodarc_status = 20;
 /// Memory could not be allocated.
 pub const GEODARC_NO_MEMORY: geodarc_status = 21;
@@ -86,11 +86,19 @@ pub const GEODARC_TOO_WIDE: geodarc_status = 25;
 pub const GEODARC_BAD_DIRECTION: geodarc_status = 26;
 /// The height for a ray is as deep as the body's least radius of curvature, or deeper.
 pub const GEODARC_BAD_HEIGHT: geodarc_status = 27;
-/// A position is nearer the centre than half the least semiaxis. Only a station, visible, geolocate
-/// and footprint refuse it.
+/// A position is nearer the centre than half the least semiaxis. Only a station, visible, sunlight,
+/// geolocate and the two footprints refuse it.
 pub const GEODARC_TOO_DEEP: geodarc_status = 28;
 /// The elevation of a footprint is not from 0 to 90 degrees.
 pub const GEODARC_BAD_ELEVATION: geodarc_status = 29;
+/// The Sun's radius is negative, or reaches the position.
+pub const GEODARC_BAD_DISC: geodarc_status = 30;
+/// A cone's half-angle is negative, or is 90 degrees or more.
+pub const GEODARC_BAD_HALF_ANGLE: geodarc_status = 31;
+/// A rhumb line passes a pole, or leaves one by any way but a meridian, and so has no longitude.
+pub const GEODARC_PAST_POLE: geodarc_status = 32;
+/// The tolerance of a map is under 1e-10 a, or would add some millions of vertices.
+pub const GEODARC_BAD_TOLERANCE: geodarc_status = 33;
 /// Kind of intersection: the segments have no point in common.
 pub const GEODARC_MISS: i32 = 0;
 /// Kind of intersection: they meet at one point inside both.

@@ -879,6 +879,177 @@ pub unsafe extern "C" fn geodarc_geodesic_crossing_columns(
     unsafe { apply::<GeodesicCrossing, _, _>(e, flags, table) }
 }
 
+/// The result of geodarc_rhumb_inverse.
+#[repr(C)]
+pub struct geodarc_rhumb_inverse_result {
+    /// The length of the rhumb line.
+    pub s: f64,
+    /// Its azimuth, which is the same all the way.
+    pub azimuth: f64,
+    /// Unless this is GEODARC_OK, any real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct RhumbInverse;
+
+impl Operation<4, 2> for RhumbInverse {
+    type Body = geodarc_ellipsoid;
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 2] = [Quantity::Unbounded, Quantity::Azimuth];
+
+    #[inline(always)]
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, lat2, lon2]: [f64; 4], _: u32) -> Result<[f64; 2], Error>
+        {
+        let Rhumb { s, azimuth } = on.rhumb_inverse(lat1, lon1, lat2, lon2)?;
+        Ok([s, azimuth])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 4], outputs: [Option<Output>; 2]) -> Result<(),
+        Error> {
+        on.rhumb_inverse_columns(inputs, outputs)
+    }
+}
+
+/// The length and the azimuth of the rhumb line, which crosses every meridian at one angle. It goes
+/// the short way in longitude, or east if the two ways tie. To or from a pole it is a meridian.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_rhumb_inverse(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64
+) -> geodarc_rhumb_inverse_result {
+    let mut element = Element::new(flags, [lat1, lon1, lat2, lon2]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<RhumbInverse, _, _>(&e, &mut element) };
+    let [s, azimuth] = element.found();
+    geodarc_rhumb_inverse_result { s, azimuth, status: element.status }
+}
+
+/// geodarc_rhumb_inverse for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_rhumb_inverse_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, lat1: *const f64, lon1: *const f64, lat2: *const
+    f64, lon2: *const f64, s: *mut f64, azimuth: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat1), list(lon1), list(lat2), list(lon2)];
+    let outputs = [list(s), list(azimuth)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_rhumb_inverse_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_rhumb_inverse_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s, azimuth.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_rhumb_inverse_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<RhumbInverse, _, _>(e, flags, table) }
+}
+
+/// The result of geodarc_rhumb_direct.
+#[repr(C)]
+pub struct geodarc_rhumb_direct_result {
+    /// The latitude of point 2.
+    pub lat2: f64,
+    /// The longitude of point 2.
+    pub lon2: f64,
+    /// Unless this is GEODARC_OK, any real members are NaN.
+    pub status: geodarc_status,
+}
+
+struct RhumbDirect;
+
+impl Operation<4, 2> for RhumbDirect {
+    type Body = geodarc_ellipsoid;
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 2] = [Quantity::Latitude, Quantity::Longitude];
+
+    #[inline(always)]
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat1, lon1, azimuth, s]: [f64; 4], _: u32) -> Result<[f64; 2], Error>
+        {
+        let [lat2, lon2] = on.rhumb_direct(lat1, lon1, azimuth, s)?;
+        Ok([lat2, lon2])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 4], outputs: [Option<Output>; 2]) -> Result<(),
+        Error> {
+        on.rhumb_direct_columns(inputs, outputs)
+    }
+}
+
+/// The point at a distance along a rhumb line. A line that passes a pole has no longitude, and is
+/// refused. So is one that leaves a pole by any way but a meridian.
+///
+/// azimuth: The line's azimuth.
+///
+/// s: The distance: negative to go backward.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_AZIMUTH, GEODARC_BAD_DISTANCE,
+/// GEODARC_PAST_POLE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_rhumb_direct(
+    e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, azimuth: f64, s: f64
+) -> geodarc_rhumb_direct_result {
+    let mut element = Element::new(flags, [lat1, lon1, azimuth, s]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<RhumbDirect, _, _>(&e, &mut element) };
+    let [lat2, lon2] = element.found();
+    geodarc_rhumb_direct_result { lat2, lon2, status: element.status }
+}
+
+/// geodarc_rhumb_direct for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_rhumb_direct_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, lat1: *const f64, lon1: *const f64, azimuth: *const
+    f64, s: *const f64, lat2: *mut f64, lon2: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat1), list(lon1), list(azimuth), list(s)];
+    let outputs = [list(lat2), list(lon2)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_rhumb_direct_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_rhumb_direct_array for columns. Inputs: lat1, lon1, azimuth, s. Outputs: lat2, lon2.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_rhumb_direct_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<RhumbDirect, _, _>(e, flags, table) }
+}
+
+/// The first extent counts the given vertices, and the second is the room. The tolerance is one
+/// value. Inputs: lat, lon, tolerance. Outputs: vertices, parts, starts, map_lat, map_lon.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_to_map_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { crate::ffi::map::to_map(e, flags, table) }
+}
+
 /// The length of the shortest geodesics from each vertex to the next. A bad vertex gives NaN.
 ///
 /// length: The length.
@@ -1623,6 +1794,134 @@ pub unsafe extern "C" fn geodarc_triaxial_to_geodetic_columns(
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe { apply::<TriaxialToGeodetic, _, _>(t, flags, table) }
+}
+
+struct GeodeticLatitude;
+
+impl Operation<1, 1> for GeodeticLatitude {
+    type Body = geodarc_ellipsoid;
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 1] = [Quantity::Latitude];
+
+    #[inline(always)]
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [geocentric]: [f64; 1], _: u32) -> Result<[f64; 1], Error> {
+        let lat = on.geodetic_latitude(geocentric)?;
+        Ok([lat])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 1], [output]: [Option<Output>; 1]) -> Result<(),
+        Error> {
+        on.geodetic_latitude_columns(inputs, output)
+    }
+}
+
+/// The geodetic latitude, which every other call takes, of the point of the surface that has this
+/// geocentric or planetocentric one.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geodetic_latitude(
+    e: geodarc_ellipsoid, flags: u32, geocentric: f64
+) -> f64 {
+    let mut element = Element::new(flags, [geocentric]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<GeodeticLatitude, _, _>(&e, &mut element) };
+    element.found()[0]
+}
+
+/// geodarc_geodetic_latitude for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodetic_latitude_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, geocentric: *const f64, lat: *mut f64
+) -> geodarc_status {
+    let inputs = [list(geocentric)];
+    let outputs = [list(lat)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_geodetic_latitude_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr())
+        }
+}
+
+/// geodarc_geodetic_latitude_array for columns. Inputs: geocentric. Outputs: lat.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodetic_latitude_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<GeodeticLatitude, _, _>(e, flags, table) }
+}
+
+struct GeocentricLatitude;
+
+impl Operation<1, 1> for GeocentricLatitude {
+    type Body = geodarc_ellipsoid;
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 1] = [Quantity::Latitude];
+
+    #[inline(always)]
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [lat]: [f64; 1], _: u32) -> Result<[f64; 1], Error> {
+        let geocentric = on.geocentric_latitude(lat)?;
+        Ok([geocentric])
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 1], [output]: [Option<Output>; 1]) -> Result<(),
+        Error> {
+        on.geocentric_latitude_columns(inputs, output)
+    }
+}
+
+/// The geocentric or planetocentric latitude of the point of the surface that has this geodetic
+/// one.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_LATITUDE.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_geocentric_latitude(
+    e: geodarc_ellipsoid, flags: u32, lat: f64
+) -> f64 {
+    let mut element = Element::new(flags, [lat]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<GeocentricLatitude, _, _>(&e, &mut element) };
+    element.found()[0]
+}
+
+/// geodarc_geocentric_latitude for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geocentric_latitude_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, lat: *const f64, geocentric: *mut f64
+) -> geodarc_status {
+    let inputs = [list(lat)];
+    let outputs = [list(geocentric)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_geocentric_latitude_columns(&e, flags, 1, &n, inputs.as_ptr(),
+        outputs.as_ptr()) }
+}
+
+/// geodarc_geocentric_latitude_array for columns. Inputs: lat. Outputs: geocentric.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geocentric_latitude_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<GeocentricLatitude, _, _>(e, flags, table) }
 }
 
 /// The result of geodarc_look.
@@ -2704,6 +3003,185 @@ pub unsafe extern "C" fn geodarc_triaxial_visible_columns(
     unsafe { apply::<TriaxialVisible, _, _>(t, flags, table) }
 }
 
+struct Sunlight;
+
+impl Operation<7, 1> for Sunlight {
+    type Body = geodarc_ellipsoid;
+    type On<'a> = Solver;
+    const QUANTITIES: [Quantity; 1] = [Quantity::Unbounded];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<sight::sunlight::Sunlight as Shortcut<7,
+        1>>::IS_PLAIN);
+
+    #[inline(always)]
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        solver(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, sun_x, sun_y, sun_z, sun_radius]: [f64; 7], _: u32) ->
+        Result<[f64; 1], Error> {
+        let lit = on.sunlight([x, y, z], [sun_x, sun_y, sun_z], sun_radius)?;
+        Ok([lit])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 7], unwanted: u32) -> Option<[f64; 1]> {
+        sight::sunlight::Sunlight::new(on.triaxial()).shortcut::<L>(given, unwanted)
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 7], [output]: [Option<Output>; 1]) -> Result<(),
+        Error> {
+        on.sunlight_columns(inputs, output)
+    }
+}
+
+/// The share of a uniformly bright sphere's disc that is visible from a position. It is exactly 0
+/// in the umbra and 1 in the open. Between those it is within 1e-4, for a disc of up to 1 degree in
+/// radius, and that includes the ring of light seen from beyond the tip of the umbra. A refusal is
+/// NaN.
+///
+/// sun_radius: The Sun's radius, in the unit of the body.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE, GEODARC_TOO_DEEP, GEODARC_BAD_DISC.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_sunlight(
+    e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, sun_x: f64, sun_y: f64, sun_z: f64,
+    sun_radius: f64
+) -> f64 {
+    let mut element = Element::new(flags, [x, y, z, sun_x, sun_y, sun_z, sun_radius]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<Sunlight, _, _>(&e, &mut element) };
+    element.found()[0]
+}
+
+/// geodarc_sunlight for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_sunlight_array(
+    e: geodarc_ellipsoid, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    sun_x: *const f64, sun_y: *const f64, sun_z: *const f64, sun_radius: *const f64, lit: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(sun_x), list(sun_y), list(sun_z),
+        list(sun_radius)];
+    let outputs = [list(lit)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_sunlight_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_sunlight as Fortran calls it. Numbers: x, y, z, sun_x, sun_y, sun_z, sun_radius, lit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_sunlight_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { if let Some(element) = Element::at(element) { solve::<Sunlight, _, _>(e, element) } }
+}
+
+/// geodarc_sunlight_array for columns. Inputs: x, y, z, sun_x, sun_y, sun_z, sun_radius. Outputs:
+/// lit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_sunlight_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<Sunlight, _, _>(e, flags, table) }
+}
+
+struct TriaxialSunlight;
+
+impl Operation<7, 1> for TriaxialSunlight {
+    type Body = geodarc_triaxial;
+    type On<'a> = Triaxial;
+    const QUANTITIES: [Quantity; 1] = [Quantity::Unbounded];
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<sight::sunlight::Sunlight as Shortcut<7,
+        1>>::IS_PLAIN);
+
+    #[inline(always)]
+    unsafe fn setup<'a>(body: *const Self::Body, flags: u32) -> Result<Self::On<'a>, Error> {
+        // SAFETY: the body is NULL or live.
+        triaxial(unsafe { get(body)? }, flags)
+    }
+
+    #[inline(always)]
+    fn one(on: &Self::On<'_>, [x, y, z, sun_x, sun_y, sun_z, sun_radius]: [f64; 7], _: u32) ->
+        Result<[f64; 1], Error> {
+        let lit = on.sunlight([x, y, z], [sun_x, sun_y, sun_z], sun_radius)?;
+        Ok([lit])
+    }
+
+    #[inline(always)]
+    fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 7], unwanted: u32) -> Option<[f64; 1]> {
+        sight::sunlight::Sunlight::new(on).shortcut::<L>(given, unwanted)
+    }
+
+    #[inline(always)]
+    fn many(on: &Self::On<'_>, inputs: [Input; 7], [output]: [Option<Output>; 1]) -> Result<(),
+        Error> {
+        on.sunlight_columns(inputs, output)
+    }
+}
+
+/// The share of a uniformly bright sphere's disc that is visible from a position. It is exactly 0
+/// in the umbra and 1 in the open. Between those it is within 1e-4, for a disc of up to 1 degree in
+/// radius, and that includes the ring of light seen from beyond the tip of the umbra. A refusal is
+/// NaN.
+///
+/// sun_radius: The Sun's radius, in the unit of the body.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
+/// GEODARC_TOO_DEEP, GEODARC_BAD_DISC.
+#[unsafe(no_mangle)]
+pub extern "C" fn geodarc_triaxial_sunlight(
+    t: geodarc_triaxial, flags: u32, x: f64, y: f64, z: f64, sun_x: f64, sun_y: f64, sun_z: f64,
+    sun_radius: f64
+) -> f64 {
+    let mut element = Element::new(flags, [x, y, z, sun_x, sun_y, sun_z, sun_radius]);
+    // SAFETY: the body is NULL or live.
+    unsafe { solve::<TriaxialSunlight, _, _>(&t, &mut element) };
+    element.found()[0]
+}
+
+/// geodarc_triaxial_sunlight for n elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_sunlight_array(
+    t: geodarc_triaxial, flags: u32, n: size_t, x: *const f64, y: *const f64, z: *const f64,
+    sun_x: *const f64, sun_y: *const f64, sun_z: *const f64, sun_radius: *const f64, lit: *mut f64
+) -> geodarc_status {
+    let inputs = [list(x), list(y), list(z), list(sun_x), list(sun_y), list(sun_z),
+        list(sun_radius)];
+    let outputs = [list(lit)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_triaxial_sunlight_columns(&t, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr())
+        }
+}
+
+/// geodarc_triaxial_sunlight as Fortran calls it. Numbers: x, y, z, sun_x, sun_y, sun_z,
+/// sun_radius, lit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_sunlight_packed(
+    t: *const geodarc_triaxial, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { if let Some(element) = Element::at(element) { solve::<TriaxialSunlight, _, _>(t,
+        element) } }
+}
+
+/// geodarc_triaxial_sunlight_array for columns. Inputs: x, y, z, sun_x, sun_y, sun_z, sun_radius.
+/// Outputs: lit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_triaxial_sunlight_columns(
+    t: *const geodarc_triaxial, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { apply::<TriaxialSunlight, _, _>(t, flags, table) }
+}
+
 /// The result of geodarc_geolocate.
 #[repr(C)]
 pub struct geodarc_geolocate_result {
@@ -2996,6 +3474,39 @@ pub unsafe extern "C" fn geodarc_footprint_columns(
     let table = Table { rank, shape, inputs, outputs };
     // SAFETY: the caller keeps the rules for columns.
     unsafe { apply::<Footprint, _, _>(e, flags, table) }
+}
+
+/// As many points as the outputs hold, in a counter-clockwise ring round the ground that lies
+/// within half_angle of an axis from a position. Where the cone runs off the body the ring follows
+/// the limb. A cone that misses the body, or whose position is not above the surface, gives NaN and
+/// is no error.
+///
+/// half_angle: The angle from the axis to the cone's edge: from 0 up to 90 degrees.
+///
+/// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
+/// GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_TOO_DEEP, GEODARC_BAD_HALF_ANGLE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_cone_footprint(
+    e: geodarc_ellipsoid, flags: u32, x: f64, y: f64, z: f64, axis_x: f64, axis_y: f64, axis_z: f64,
+    half_angle: f64, n: size_t, lat: *mut f64, lon: *mut f64
+) -> geodarc_status {
+    let inputs = [value(&x), value(&y), value(&z), value(&axis_x), value(&axis_y), value(&axis_z),
+        value(&half_angle)];
+    let outputs = [list(lat), list(lon)];
+    // SAFETY: each pointer is NULL or has its elements.
+    unsafe { geodarc_cone_footprint_columns(&e, flags, 1, &n, inputs.as_ptr(), outputs.as_ptr()) }
+}
+
+/// geodarc_cone_footprint for columns. Each input is one value. Inputs: x, y, z, axis_x, axis_y,
+/// axis_z, half_angle. Outputs: lat, lon.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_cone_footprint_columns(
+    e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
+    geodarc_column, outputs: *const geodarc_column
+) -> geodarc_status {
+    let table = Table { rank, shape, inputs, outputs };
+    // SAFETY: the caller keeps the rules for columns.
+    unsafe { crate::ffi::waypoints::cone_footprint(e, flags, table) }
 }
 
 /// The result of geodarc_ray_intercept.
