@@ -112,7 +112,7 @@ bench: all
 	cp "$$(packaging/module.sh)"/geodarc.* $(BUILD)/bench
 	cd $(BUILD)/bench && $(FC) -O2 -Wall -Wextra -Werror -fPIC -c \
 	    $(abspath fortran/geodesy_module.f90 benches/by_hand.f90 benches/scalars.f90 benches/relinked.f90 relink/htdp.f90)
-	$(CXX) -O2 -DNDEBUG -Wall -Wextra -Werror -shared -fPIC -Iinclude benches/*.cpp $(BUILD)/bench/*.o \
+	$(CXX) -std=c++17 -O2 -DNDEBUG -Wall -Wextra -Werror -shared -fPIC -Iinclude benches/*.cpp $(BUILD)/bench/*.o \
 	    -u rust_inverse -u kiddo_build $(BUILD)/bench/release/librust_peer.a -L$(LIB) -Wl,-rpath,$(LIB) -lgeodarc \
 	    -lproj -lGeographicLib -ls2 -lerfa -lgfortran -o $(BUILD)/bench/libcontenders.so
 	$(CC) -O2 -Wall -Wextra -Werror -Iinclude benches/once.c -Wl,--no-as-needed $(BUILD)/bench/libcontenders.so \

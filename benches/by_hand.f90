@@ -60,4 +60,18 @@ contains
     lat = atan2(hit(3), ratio**2*sqrt(sum(hit(:2)**2)))
     lon = atan2(hit(2), hit(1))
   end subroutine
+
+  !> The usual share of the Sun's disc: two flat circles, and a spherical Earth.
+  pure real(8) function conical_shadow(r, sun, sun_radius) result(lit)
+    real(8), intent(in) :: r(3), sun(3), sun_radius
+    real(8) :: disc, earth, apart, x, distances(2)
+    distances = [sqrt(sum(r**2)), sqrt(sum((sun - r)**2))]
+    earth = asin(6378137/distances(1))
+    disc = asin(sun_radius/distances(2))
+    apart = acos(-dot_product(r, sun - r)/product(distances))
+    lit = merge(1, 0, apart > earth)
+    if (abs(apart - earth) >= disc) return
+    x = (apart**2 + disc**2 - earth**2)/(2*apart)
+    lit = 1 - (disc**2*acos(x/disc) + earth**2*acos((apart - x)/earth) - apart*sqrt(disc**2 - x**2))/(acos(-1d0)*disc**2)
+  end function
 end module

@@ -3,9 +3,12 @@
 #include <geodarc.h>
 #include <geodesic.h>
 
+#include <geodarc.hpp>
+#include <geodarc/geographiclib.hpp>
 #include <GeographicLib/Geocentric.hpp>
 #include <GeographicLib/Geodesic.hpp>
 #include <GeographicLib/GeodesicExact.hpp>
+#include <GeographicLib/Rhumb.hpp>
 #include <algorithm>
 #include <cmath>
 
@@ -28,6 +31,9 @@ ONCE(array_positions) { geodarc_geodesic_positions(j.e, j.flags, *j.w, *j.x, *j.
 ONCE(array_waypoints) { geodarc_geodesic_waypoints(j.e, j.flags, *j.w, *j.x, *j.y, *j.z, j.n, j.p, j.q, j.r); }
 ONCE(array_polyline) { geodarc_polyline_length(j.e, j.flags, j.n, j.w, j.x, j.p); }
 ONCE(array_polygon) { geodarc_polygon_area(j.e, j.flags, j.n, j.w, j.x, j.p, j.q); }
+ONCE(array_rhumb) { geodarc_rhumb_inverse_array(j.e, j.flags, j.n, j.w, j.x, j.y, j.z, j.p, j.q); }
+ONCE(array_rhumb_direct) { geodarc_rhumb_direct_array(j.e, j.flags, j.n, j.w, j.x, j.y, j.z, j.p, j.q); }
+ONCE(single_rhumb) { EACH j.p[i] = geodarc_rhumb_inverse(j.e, j.flags, INPUTS).s; }
 ONCE(array_cartesian) { geodarc_to_cartesian_array(j.e, j.flags, j.n, j.w, j.x, j.y, j.p, j.q, j.r); }
 ONCE(array_geodetic) { geodarc_to_geodetic_array(j.e, j.flags, j.n, j.w, j.x, j.y, j.p, j.q, j.r); }
 
@@ -155,8 +161,26 @@ GEOGRAPHICLIB(series_direct, Geodesic, Direct(INPUTS, j.p[i], j.q[i], j.r[i]))
 GEOGRAPHICLIB(exact_inverse, GeodesicExact, Inverse(INPUTS, j.p[i], j.q[i], j.r[i]))
 GEOGRAPHICLIB(exact_distance, GeodesicExact, Inverse(INPUTS, j.p[i]))
 GEOGRAPHICLIB(exact_direct, GeodesicExact, Direct(INPUTS, j.p[i], j.q[i], j.r[i]))
+GEOGRAPHICLIB(series_rhumb, Rhumb, Inverse(INPUTS, j.p[i], j.q[i]))
+GEOGRAPHICLIB(series_rhumb_direct, Rhumb, Direct(INPUTS, j.p[i], j.q[i]))
 GEOGRAPHICLIB(series_cartesian, Geocentric, Forward(j.w[i], j.x[i], j.y[i], j.p[i], j.q[i], j.r[i]))
 GEOGRAPHICLIB(series_geodetic, Geocentric, Reverse(j.w[i], j.x[i], j.y[i], j.p[i], j.q[i], j.r[i]))
+
+// A client of those classes, on the real library and on ours.
+#define CLIENT(problem, setup, call)                                                               \
+    ONCE(series_client_##problem) { using namespace GeographicLib; setup; EACH call; }             \
+    ONCE(ours_client_##problem) { using namespace geodarc::geographiclib; setup; EACH call; }
+
+CLIENT(inverse, const Geodesic body(j.e.a, j.e.f), body.Inverse(INPUTS, j.p[i], j.q[i], j.r[i]))
+CLIENT(direct, const Geodesic body(j.e.a, j.e.f), body.Direct(INPUTS, j.p[i], j.q[i], j.r[i]))
+CLIENT(position, const auto line = Geodesic(j.e.a, j.e.f).Line(*j.w, *j.x, *j.y), line.Position(j.z[i], j.p[i], j.q[i]))
+CLIENT(polygon, PolygonArea ring(Geodesic(j.e.a, j.e.f)), ring.AddPoint(j.w[i], j.x[i]))
+CLIENT(local, const LocalCartesian site(52, 4), site.Forward(j.w[i], j.x[i], 0, j.p[i], j.q[i], j.r[i]))
+CLIENT(rhumb, const Rhumb body(j.e.a, j.e.f), body.Inverse(INPUTS, j.p[i], j.q[i]))
+
+ONCE(cpp_inverse) { EACH geodarc::solver{j.e, j.flags}.inverse(INPUTS, j.p[i], j.q[i], j.r[i]); }
+ONCE(cpp_distance) { EACH j.p[i] = geodarc::solver{j.e, j.flags}.distance(INPUTS); }
+ONCE(cpp_cartesian) { EACH geodarc::solver{j.e, j.flags}.to_cartesian(j.w[i], j.x[i], j.y[i], j.p[i], j.q[i], j.r[i]); }
 
 // A million multiplications, each of which waits for the last.
 extern "C" void chain() {

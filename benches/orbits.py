@@ -52,7 +52,7 @@ def formulas(_: Path) -> None:
     start = places(6e5, 8e5)[1]
     at, down = start.T.copy(), (np.random.default_rng(7).normal(0, 1e6, (3, N)) - start).T.copy()
     for question, title in enumerate(
-        ["`to_geodetic`", "`look`, with rates", "`visible`", "`geolocate`"]
+        ["`to_geodetic`", "`look`, with rates", "`visible`", "`geolocate`", "`sunlight`"]
     ):
         found, call = np.zeros((2, N, 6)), library().fortran_orbit
         runs = [
@@ -60,7 +60,8 @@ def formulas(_: Path) -> None:
             for who in (1, 0)
         ]
         mine, theirs = race_jobs([(run, N) for run in runs])
-        np.testing.assert_allclose(found[1, :, 1], found[0, :, 1], 1e-9, 1e-9)
+        # A sphere's shadow differs at its edge.
+        assert np.isclose(found[1, :, 1], found[0, :, 1], 1e-9, 1e-9, True).mean() >= (0.99 if question == 4 else 1)
         line(title, figure(mine), figure(theirs), f"{theirs / mine:.2f}×")
 
 
@@ -100,3 +101,10 @@ def rays(_: Path) -> None:
         if same:
             np.testing.assert_allclose(found[same[0], : len(right)], right[:, same[1]], 1e-9, 1e-9)
         line(title, figure(mine), way, figure(theirs), f"{figure(theirs / mine)}×")
+
+    turns = np.linspace(0, 2 * np.pi, N)
+    orbit = [6.8e6 * np.cos(turns), 4e6 * np.sin(turns), 5.5e6 * np.sin(turns)]
+    given, found = np.array([*orbit, *np.outer([1.496e11, 0, 0, 6.957e8], np.ones(N))]), np.ones((1, N))
+    centre = np.vstack([given[:6], ground])
+    mine, theirs = race_jobs([ours("sunlight", given, found), ours("visible", centre, found)])
+    line("Sunlight, over an orbit", figure(mine), "Our `visible`", figure(theirs), f"{theirs / mine:.2f}×")

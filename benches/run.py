@@ -20,7 +20,7 @@ from regions import regions
 from short import short
 from sweeps import reaches, widths
 from tables import figure, length, line, table
-from toolbox import relinked, routines, toolbox
+from toolbox import classes, relinked, routines, toolbox
 
 from search import cliffs, search
 
@@ -191,7 +191,7 @@ def accuracy(folder: Path) -> None:
 
 def main() -> None:
     parts = [peers, short, scalars, formulas, rays, forms, toolbox, lengths, matrices, threads, back_ends]
-    parts += [routines, relinked, widths, search, reaches, cliffs, outlines, regions, operations, accuracy]
+    parts += [routines, relinked, classes, widths, search, reaches, cliffs, outlines, regions, operations, accuracy]
     by_name = {part.__name__: part for part in [*parts, one_back_end]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=", ".join(part.__name__ for part in parts))

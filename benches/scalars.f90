@@ -63,7 +63,7 @@ contains
     end do
   end subroutine
 
-  !> An orbit code's four questions, by geodarc if `ours` is 1, and otherwise by its own formulas.
+  !> An orbit code's five questions, by geodarc if `ours` is 1, and otherwise by its own formulas.
   subroutine fortran_orbit(question, ours, n, at, v, found) bind(C)
     integer(c_int), value :: question, ours, n
     real(c_double), intent(in) :: at(3, n), v(3, n)
@@ -91,6 +91,10 @@ contains
         call ground_point(at(:, i), v(:, i), found(1, i), found(2, i))
       case (7)
         call geodarc_geolocate(wgs84, at(:, i), v(:, i), 0d0, found(1, i), found(2, i))
+      case (8)
+        found(2, i) = conical_shadow(at(:, i), sun, 6.957d8)
+      case (9)
+        found(2, i) = geodarc_sunlight(wgs84, at(:, i), sun, 6.957d8)
       end select
     end do
   end subroutine

@@ -22,7 +22,9 @@ def ring(n: int = 65536) -> list[np.ndarray]:
 def toolbox(_: Path) -> None:
     points = pairs("global")
     places = Entry("array_cartesian", EARTH, [*points[:2], 5e3 * points[3], points[3]])
+    rhumbs = Entry("array_rhumb", EARTH, points)
     places.run()
+    rhumbs.run()
     few, positions = [x[:4096] for x in points], [*places.outputs, points[3]]
     lat, lon = np.repeat(0.99 * points[0][:16384], 4), np.repeat(points[1][:16384], 4)
     cells = [lat + np.tile([0, 0, 0.25, 0.25], 16384), lon + np.tile([0, 0.25, 0.25, 0], 16384)]
@@ -34,6 +36,9 @@ def toolbox(_: Path) -> None:
         ("Polyline length", "array_polyline", "proj_polyline", ring()),
         ("Polygon area", "array_polygon", "proj_polygon", ring()),
         ("Areas of quadrilaterals, an edge", "array_cells", "proj_cells", cells * 2),
+        ("Rhumb inverse", "array_rhumb", "series_rhumb", points),
+        ("Rhumb direct", "array_rhumb_direct", "series_rhumb_direct", [*points[:2], *rhumbs.outputs[1::-1]]),
+        ("Rhumb inverse, single", "single_rhumb", "series_rhumb", few),
         ("To Cartesian", "array_cartesian", "series_cartesian", places.inputs),
         ("To geodetic", "array_geodetic", "series_geodetic", positions),
         ("Look angles", "array_look", "array_inverse", positions),
@@ -75,6 +80,28 @@ def routines(_: Path) -> None:
         ours, theirs = race(entries)
         np.testing.assert_allclose(entries[0].outputs[0], entries[1].outputs[0], 1e-9, 1e-7)
         line(title, f"{figure(ours)} ns", peers_name, f"{figure(theirs)} ns", f"{ours / theirs:.2f}")
+
+
+def classes(_: Path) -> None:
+    table("Clients of GeographicLib", ["Call", "GeographicLib", "geodarc's headers", "Gain"])
+    points = pairs("global", 16384)
+    lines = inputs_of("direct", EARTH, points)
+    for title, name, inputs in [
+        ("Geodesic::Inverse", "inverse", points),
+        ("Geodesic::Direct", "direct", lines),
+        ("GeodesicLine::Position", "position", lines),
+        ("PolygonArea::AddPoint", "polygon", ring(16384)),
+        ("LocalCartesian::Forward", "local", points),
+        ("Rhumb::Inverse", "rhumb", points),
+    ]:
+        entries = [Entry(f"{who}_client_{name}", EARTH, inputs) for who in ("series", "ours")]
+        theirs, ours = race(entries)
+        np.testing.assert_allclose(entries[0].outputs[0], entries[1].outputs[0], 1e-10, 1e-7)
+        line(f"`{title}`", f"{figure(theirs)} ns", f"{figure(ours)} ns", f"{figure(theirs / ours)}×")
+
+    table("One point a call: nanoseconds", ["Call", "From C", "From C++"])
+    for name in "inverse", "distance", "cartesian":
+        line(name, *map(figure, race([Entry(f"{who}_{name}", EARTH, points) for who in ("single", "cpp")])))
 
 
 def client_times() -> list[float]:

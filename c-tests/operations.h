@@ -206,6 +206,9 @@ static inline void call_geodetic_latitude(const Arguments *in, Outcome *outcome,
     collect(__LINE__, record, outcome, out, 1, in->n, status);
     const size_t n = in->n;
     ON_COLUMNS(record, geodetic_latitude, &in->e, 1, &n, 1, n, in->lat1);
+    geodarc_element one = {in->flags, 0, 0, {*in->lat1}};
+    geodarc_geodetic_latitude_packed(&in->e, &one);
+    record(__LINE__, outcome, one.status, 1, one.numbers + 1);
 }
 
 static inline void call_geocentric_latitude(const Arguments *in, Outcome *outcome, Outputs out) {
@@ -216,6 +219,9 @@ static inline void call_geocentric_latitude(const Arguments *in, Outcome *outcom
     collect(__LINE__, record, outcome, out, 1, in->n, status);
     const size_t n = in->n;
     ON_COLUMNS(record, geocentric_latitude, &in->e, 1, &n, 1, n, in->lat1);
+    geodarc_element one = {in->flags, 0, 0, {*in->lat1}};
+    geodarc_geocentric_latitude_packed(&in->e, &one);
+    record(__LINE__, outcome, one.status, 1, one.numbers + 1);
 }
 
 static inline void call_station_look(const Arguments *in, Outcome *outcome, Outputs out) {

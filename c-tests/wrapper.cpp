@@ -56,6 +56,34 @@ static void solving() {
     CHECK(throws(GEODARC_BAD_LATITUDE, [&] { earth.to_enu({91, 0, 0}, p, q, r, p, q, r); }));
 }
 
+// Each has the bits of the call on ranges.
+static void scalars() {
+    double s = 0, faz = 0, baz = 0, lon2 = 0, lit = 0;
+    int32_t kind = 0, is_seen = 0;
+    Doubles p(1), q(1), r(1);
+    earth.inverse(Doubles{1}, 2, 30, 40, p, q, r);
+    CHECK(earth.distance(1, 2, 30, 40) == p[0] && std::isnan(earth.distance(91, 0, 0, 0)));
+    CHECK(earth.inverse(1, 2.f, 30, 40, s, unused, baz) == GEODARC_OK && s == p[0] && baz == r[0]);
+    earth.inverse(1, 2, 30, 40, s, faz), CHECK(faz == q[0]);
+    earth.with(GEODARC_UNROLL).direct(0, 170, 90, 2226389.8, s, lon2), CHECK(near(lon2, 190));
+    CHECK(earth.direct(91, 0, 0, 0, s, lon2) == GEODARC_BAD_LATITUDE && std::isnan(lon2));
+    CHECK(throws(GEODARC_BAD_FLATTENING, [&] { geodarc::solver{{1, 298}}.distance(0, 0, 1, 1); }));
+    earth.intersection(0, -1, 0, 1, -1, 0.5, 1, 0.5, kind, unused, lon2), CHECK(kind == GEODARC_CROSS && near(lon2, 0.5));
+    earth.rhumb_inverse(0, 0, 0, -1, s, faz), CHECK(near(s, 111319.49) && faz == 270);
+    CHECK(near(geodarc::solver({GEODARC_MARS, GEODARC_DEGREES}).geodetic_latitude(45), 45.338232));
+
+    std::array<double, 3> at{};
+    const std::array<double, 3> sun{0, 1.5e11, 0}, down{0, -1, 0};
+    earth.to_cartesian(0, 90, 5e5, at), earth.sunlight(at, sun, 7e8, lit), earth.visible(at, sun, 0, is_seen);
+    CHECK(at[1] == 6878137 && lit == 1 && is_seen == 1 && earth.sunlight(at, sun, 7e8) == 1);
+    earth.geolocate(at, down, 100, s, lon2, unused, faz), CHECK(lon2 == 90 && faz == 0);
+    Doubles ring_lat(40), ring_lon(40);
+    earth.to_cartesian(0, 180, 5e5, at), earth.cone_footprint(at, std::array<double, 3>{1, 0, 0}, 30, ring_lat, ring_lon);
+    const geodarc::map drawn = earth.with(GEODARC_RINGS).to_map(ring_lat, ring_lon, 0.01);
+    CHECK(drawn.starts.size() == 3 && drawn.lat.size() > 2000 && drawn.starts[2] == static_cast<int64_t>(drawn.lon.size()));
+    CHECK(throws(GEODARC_BAD_TOLERANCE, [&] { earth.to_map(ring_lat, ring_lon, 0); }));
+}
+
 static void orbits() {
     using Vector = std::array<double, 3>;
     const geodarc::solver km{GEODARC_WGS84_KM, GEODARC_DEGREES};
@@ -128,6 +156,7 @@ static void searching() {
 
 int main() {
     solving();
+    scalars();
     orbits();
     searching();
     all_convert<bool, char, signed char, unsigned char, wchar_t, char16_t, char32_t, short, unsigned short, int,

@@ -8,30 +8,27 @@ program full_disc
 
   integer, parameter :: n = 600
   !> The satellite is over longitude 0. Its scan angles, in radians, reach just past the limb.
-  real(wp), parameter :: x0 = 42164e3_wp, y0 = 0, z0 = 0, half_scan = 0.154_wp
-  real(wp), allocatable, dimension(:, :) :: east, north, dx, dy, dz, cloud, range, lat, lon, true_lat, true_lon, &
-    azimuth, elevation, shift
+  real(wp), parameter :: satellite(3) = [42164e3_wp, 0.0_wp, 0.0_wp], half_scan = 0.154_wp
+  real(wp), allocatable, dimension(:, :) :: cloud, range, lat, lon, zenith, true_lat, true_lon, shift
+  real(wp), allocatable :: d(:, :, :)
   logical, allocatable :: earth(:, :), oblique(:, :)
-  integer :: i
+  real(wp) :: angle(n)
+  integer :: i, j
 
-  allocate (east(n, n), north(n, n), dx(n, n), dy(n, n), dz(n, n), cloud(n, n), range(n, n), lat(n, n), lon(n, n), &
-    true_lat(n, n), true_lon(n, n), azimuth(n, n), elevation(n, n), shift(n, n), earth(n, n), oblique(n, n))
-  east(:, :) = spread([(half_scan*(2*i - 1 - n)/n, i = 1, n)], 2, n)
-  north(:, :) = transpose(east)
-  dx(:, :) = -cos(east)*cos(north)
-  dy(:, :) = sin(east)*cos(north)
-  dz(:, :) = sin(north)
+  allocate (d(3, n, n), cloud(n, n), range(n, n), lat(n, n), lon(n, n), zenith(n, n), true_lat(n, n), true_lon(n, n), &
+    shift(n, n), earth(n, n), oblique(n, n))
+  angle = [(half_scan*(2*i - 1 - n)/n, i = 1, n)]
+  do concurrent (i = 1:n, j = 1:n)
+    d(:, i, j) = [-cos(angle(i))*cos(angle(j)), sin(angle(i))*cos(angle(j)), sin(angle(j))]
+  end do
   cloud(:, :) = 10e3_wp
 
-  ! One satellite and many directions. A pixel that sees space has an infinite range, and NaN for the rest.
-  call geodarc_ray_intercept(wgs84, x0, y0, z0, dx, dy, dz, 0.0_wp, range, lat, lon, degrees=.true.)
+  ! A pixel that sees space has an infinite range, and NaN for the rest.
+  call geodarc_geolocate(wgs84, satellite, d, 0.0_wp, lat, lon, range, zenith, degrees=.true.)
   earth(:, :) = ieee_is_finite(range)
-  call geodarc_ray_intercept(wgs84, x0, y0, z0, dx, dy, dz, cloud, range, true_lat, true_lon, degrees=.true.)
+  call geodarc_geolocate(wgs84, satellite, d, cloud, true_lat, true_lon, degrees=.true.)
   call geodesic_inverse(wgs84, lat, lon, true_lat, true_lon, shift, degrees=.true.)
-
-  ! Many stations and one satellite.
-  call geodarc_to_aer(wgs84, lat, lon, 0.0_wp, x0, y0, z0, azimuth, elevation, range, degrees=.true.)
-  oblique(:, :) = abs(merge(elevation, 0.0_wp, earth) - 30) < 0.1_wp
+  oblique(:, :) = abs(merge(zenith, 0.0_wp, earth) - 60) < 0.1_wp
 
   print '(i0, a)', nint(100.0*count(earth)/size(earth)), '% of the pixels see the Earth.'
   print '(a, f0.1, a)', 'A cloud 10 km up at a zenith angle of 60 degrees moves by ', &

@@ -8,6 +8,10 @@ program test_toolbox
   type(geodarc_triaxial), parameter :: rock = geodarc_triaxial(3, 2, 1)
   real(wp) :: r(8), p(3, 4), q(3, 4), x(2, 2), y(2, 2), z(2, 2), h(2, 2)
   integer :: kind, stat
+  real(wp), allocatable :: map_lat(:), map_lon(:)
+  real, allocatable :: lat32(:), lon32(:)
+  integer, allocatable :: starts(:)
+  character(256) :: message
 
   call geodesic_waypoints(wgs84, zero, zero, zero, 3*ten, p(1, :), p(2, :), p(3, :), degrees=.true.)
   call near('waypoints', [p], [0, 0, 270, 0, 10, 270, 0, 20, 270, 0, 30, 270]*1.0_wp, 1e-13_wp)
@@ -57,4 +61,12 @@ program test_toolbox
     call near('by arc', [length], [10001965.729313_wp], 1e-6_wp)
     call near('the whole body', [geodarc_surface_area(wgs84)], [510065621724088.44_wp], 0.1_wp)
   end block
+
+  call geodarc_to_map(wgs84, [0.0, 0.0], [170.0, -170.0], 1.0, lat32, lon32, starts, degrees=.true.)
+  call check('a cut', all(starts == [1, 3, 5]) .and. all(nint(lon32) == [170, 180, -180, -170]))
+  call geodarc_to_map(wgs84, [4*ten, 4*ten], [zero, 9*ten], 0.01_wp, map_lat, map_lon, starts, degrees=.true.)
+  call check('more than the first room', size(map_lat) > 5000 .and. all(starts == [1, size(map_lon) + 1]))
+  call geodarc_to_map(wgs84, [zero, ten], [zero, ten], zero, map_lat, map_lon, starts, degrees=.true., stat=stat, errmsg=message)
+  call check('no tolerance', stat == geodarc_bad_tolerance .and. size(map_lat) == 0 .and. all(starts == [1]))
+  call check('its message', index(message, 'tolerance = 0.0') > 0)
 end program

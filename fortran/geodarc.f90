@@ -814,6 +814,22 @@ module geodarc
     end subroutine
   end interface
   interface
+    pure subroutine c_geodetic_latitude_packed(body, one) &
+        bind(C, name='geodarc_geodetic_latitude_packed')
+      import :: c_ptr, element, wp
+      type(c_ptr), value :: body
+      type(element), intent(inout) :: one
+    end subroutine
+  end interface
+  interface
+    pure subroutine c_geocentric_latitude_packed(body, one) &
+        bind(C, name='geodarc_geocentric_latitude_packed')
+      import :: c_ptr, element, wp
+      type(c_ptr), value :: body
+      type(element), intent(inout) :: one
+    end subroutine
+  end interface
+  interface
     pure subroutine c_station_look_packed(body, one) &
         bind(C, name='geodarc_station_look_packed')
       import :: c_ptr, element, wp
@@ -15707,24 +15723,16 @@ contains
     !DEC$ ATTRIBUTES VALUE :: geocentric
     logical, intent(in), optional :: degrees, parallel
     real(wp), target :: lat
-    type(table) :: given
-    ! Some compilers warn of a result that only C sets.
-    lat = 0
-    given%shape = -1
-    given%status = geodarc_ok
-    given%columns(1)%data = c_loc(geocentric)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(lat)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%flags = 0
-    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
-    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
-    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geodetic_latitude), c_loc(e), &
-        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(2), given%status)
-    if (given%status /= geodarc_ok) call report(given, &
-        'geodarc_geodetic_latitude geocentric > lat', .false.)
+    type(element) :: one
+    if (present(parallel)) continue
+    one%flags = 0
+    if (present(degrees)) one%flags = one%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    one%numbers(1) = transfer(geocentric, 0_c_int64_t)
+    one%unwanted = 0
+    call c_geodetic_latitude_packed(c_loc(e), one)
+    lat = transfer(one%numbers(2), 0.0_wp)
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodarc_geodetic_latitude geocentric >', .false.)
   end function
 
   pure recursive function geodetic_latitude_64_11(e, geocentric, degrees, parallel) result(lat)
@@ -15866,24 +15874,16 @@ contains
     !DEC$ ATTRIBUTES VALUE :: lat
     logical, intent(in), optional :: degrees, parallel
     real(wp), target :: geocentric
-    type(table) :: given
-    ! Some compilers warn of a result that only C sets.
-    geocentric = 0
-    given%shape = -1
-    given%status = geodarc_ok
-    given%columns(1)%data = c_loc(lat)
-    given%columns(1)%type = 8
-    given%columns(1)%stride = 0
-    given%columns(2)%data = c_loc(geocentric)
-    given%columns(2)%type = 8
-    given%columns(2)%stride = 0
-    given%flags = 0
-    if (present(degrees)) given%flags = given%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
-    if (present(parallel)) given%flags = given%flags + merge(2_c_int32_t, 0_c_int32_t, parallel)
-    if (given%status == geodarc_ok) call c_apply(c_funloc(c_geocentric_latitude), c_loc(e), &
-        given%flags, 0_c_size_t, given%shape, given%columns(1), given%columns(2), given%status)
-    if (given%status /= geodarc_ok) call report(given, &
-        'geodarc_geocentric_latitude lat > geocentric', .false.)
+    type(element) :: one
+    if (present(parallel)) continue
+    one%flags = 0
+    if (present(degrees)) one%flags = one%flags + merge(1_c_int32_t, 0_c_int32_t, degrees)
+    one%numbers(1) = transfer(lat, 0_c_int64_t)
+    one%unwanted = 0
+    call c_geocentric_latitude_packed(c_loc(e), one)
+    geocentric = transfer(one%numbers(2), 0.0_wp)
+    if (one%status /= geodarc_ok) call report_one(one, &
+        'geodarc_geocentric_latitude lat >', .false.)
   end function
 
   pure recursive function geocentric_latitude_64_11(e, lat, degrees, parallel) result(geocentric)

@@ -2248,6 +2248,12 @@ geodarc_status geodarc_geodetic_latitude_array(struct geodarc_ellipsoid e,
                                                double *lat);
 
 /**
+ * geodarc_geodetic_latitude as Fortran calls it. Numbers: geocentric, lat.
+ */
+void geodarc_geodetic_latitude_packed(const struct geodarc_ellipsoid *e,
+                                      struct geodarc_element *element);
+
+/**
  * geodarc_geodetic_latitude_array for columns. Inputs: geocentric. Outputs: lat.
  */
 geodarc_status geodarc_geodetic_latitude_columns(const struct geodarc_ellipsoid *e,
@@ -2274,6 +2280,12 @@ geodarc_status geodarc_geocentric_latitude_array(struct geodarc_ellipsoid e,
                                                  size_t n,
                                                  const double *lat,
                                                  double *geocentric);
+
+/**
+ * geodarc_geocentric_latitude as Fortran calls it. Numbers: lat, geocentric.
+ */
+void geodarc_geocentric_latitude_packed(const struct geodarc_ellipsoid *e,
+                                        struct geodarc_element *element);
 
 /**
  * geodarc_geocentric_latitude_array for columns. Inputs: lat. Outputs: geocentric.

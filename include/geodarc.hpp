@@ -162,6 +162,31 @@ inline constexpr bool has_vectors<T, std::void_t<element_of<T>>> =
 template <class... T>
 using if_vectors = std::enable_if_t<(has_vectors<std::remove_reference_t<T>> && ...), int>;
 
+// What the overloads for one element take: a double or nothing, an integer for a code, and a vector of doubles.
+template <bool holds> using when = std::enable_if_t<holds, int>;
+template <class T> inline constexpr bool is_unused = std::is_same_v<std::decay_t<T>, unused_t>;
+template <class T> inline constexpr bool is_one = std::is_same_v<T, double &> || is_unused<T>;
+template <class T> inline constexpr bool is_one_code = std::is_same_v<T, int32_t &> || is_unused<T>;
+template <class T, class = void>
+inline constexpr bool is_one_vector = false;
+template <class T>
+inline constexpr bool is_one_vector<T, std::enable_if_t<is_vector<std::remove_reference_t<T>>>> =
+    std::is_same_v<std::decay_t<decltype(std::declval<T &>()[0])>, double>;
+
+template <class T, class Value>
+void give(T &variable, Value value) {
+    // A refused code is NaN, and becomes 0.
+    if constexpr (std::is_integral_v<T>) variable = value > 0 ? static_cast<T>(value) : 0;
+    else if constexpr (!is_unused<T>) variable = value;
+}
+
+// How many of these outputs, from the first on, are not wanted.
+template <class... T>
+uint32_t unwanted(const T &...) {
+    uint32_t count = 0;
+    return static_cast<void>(((is_unused<T> && ++count) && ...)), count;
+}
+
 // A column and its length, unless it suits any.
 struct argument {
     geodarc_column column = GEODARC_UNUSED;
@@ -289,6 +314,7 @@ inline void require(geodarc_status status) {
 }
 
 inline geodarc_status checked(geodarc_status status) {
+    if (status == GEODARC_OK) return status;
     switch (status) {
     case GEODARC_NOT_FINITE:
     case GEODARC_BAD_LATITUDE:
@@ -412,16 +438,46 @@ struct solver {
         return detail::apply<4, 3>(geodarc_geodesic_inverse_columns, &body, flags, lat1, lon1, lat2,
             lon2, s, faz, baz);
     }
+    template <class S_, class Faz_ = unused_t, class Baz_ = unused_t,
+        detail::when<detail::is_one<S_> && detail::is_one<Faz_> && detail::is_one<Baz_>> = 0>
+    geodarc_status inverse(double lat1, double lon1, double lat2, double lon2, S_ &&s,
+        Faz_ &&faz = {}, Baz_ &&baz = {}) const {
+        geodarc_element one{flags, detail::unwanted(baz, faz), 0, {lat1, lon1, lat2, lon2}};
+        geodarc_geodesic_inverse_packed(&body, &one);
+        return detail::give(s, one.numbers[4]), detail::give(faz, one.numbers[5]),
+            detail::give(baz, one.numbers[6]), detail::checked(one.status);
+    }
+    // That distance alone, as a function.
+    double distance(double lat1, double lon1, double lat2, double lon2) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat1, lon1, lat2, lon2}};
+        geodarc_geodesic_distance_packed(&body, &one);
+        return detail::checked(one.status), one.numbers[4];
+    }
     // The point at a distance and azimuth from another.
     geodarc_status direct(input lat1, input lon1, input faz, input s, output lat2, output lon2,
         output baz = unused) const {
         return detail::apply<4, 3>(geodarc_geodesic_direct_columns, &body, flags, lat1, lon1, faz,
             s, lat2, lon2, baz);
     }
+    template <class Lat2_, class Lon2_, class Baz_ = unused_t, detail::when<detail::is_one<Lat2_> &&
+        detail::is_one<Lon2_> && detail::is_one<Baz_>> = 0>
+    geodarc_status direct(double lat1, double lon1, double faz, double s, Lat2_ &&lat2,
+        Lon2_ &&lon2, Baz_ &&baz = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat1, lon1, faz, s}};
+        geodarc_geodesic_direct_packed(&body, &one);
+        return detail::give(lat2, one.numbers[4]), detail::give(lon2, one.numbers[5]),
+            detail::give(baz, one.numbers[6]), detail::checked(one.status);
+    }
     // Distances on a sphere.
     geodarc_status gcdist(input lat1, input lon1, input lat2, input lon2, output s) const {
         return detail::apply<4, 1>(geodarc_gcdist_columns, &body.a, flags, lat1, lon1, lat2, lon2,
             s);
+    }
+    template <class S_, detail::when<detail::is_one<S_>> = 0>
+    geodarc_status gcdist(double lat1, double lon1, double lat2, double lon2, S_ &&s) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat1, lon1, lat2, lon2}};
+        geodarc_gcdist_packed(&body.a, &one);
+        return detail::give(s, one.numbers[4]), detail::checked(one.status);
     }
     // The arc, reduced length, scales and area of a line.
     geodarc_status measures(input lat1, input lon1, input lat2, input lon2, output s = unused,
@@ -431,6 +487,21 @@ struct solver {
         return detail::apply<4, 8>(geodarc_geodesic_measures_columns, &body, flags, lat1, lon1,
             lat2, lon2, s, faz, baz, arc, reduced_length, scale12, scale21, area);
     }
+    template <class S_ = unused_t, class Faz_ = unused_t, class Baz_ = unused_t,
+        class Arc_ = unused_t, class Reduced_Length_ = unused_t, class Scale12_ = unused_t,
+        class Scale21_ = unused_t, class Area_ = unused_t, detail::when<detail::is_one<S_> &&
+        detail::is_one<Faz_> && detail::is_one<Baz_> && detail::is_one<Arc_> &&
+        detail::is_one<Reduced_Length_> && detail::is_one<Scale12_> && detail::is_one<Scale21_> &&
+        detail::is_one<Area_>> = 0>
+    geodarc_status measures(double lat1, double lon1, double lat2, double lon2, S_ &&s = {},
+        Faz_ &&faz = {}, Baz_ &&baz = {}, Arc_ &&arc = {}, Reduced_Length_ &&reduced_length = {},
+        Scale12_ &&scale12 = {}, Scale21_ &&scale21 = {}, Area_ &&area = {}) const {
+        const auto one = geodarc_geodesic_measures(body, flags, lat1, lon1, lat2, lon2);
+        return detail::give(s, one.s), detail::give(faz, one.faz), detail::give(baz, one.baz),
+            detail::give(arc, one.arc), detail::give(reduced_length, one.reduced_length),
+            detail::give(scale12, one.scale12), detail::give(scale21, one.scale21),
+            detail::give(area, one.area), detail::checked(one.status);
+    }
     // The same for a line given by its start and length.
     geodarc_status direct_measures(input lat1, input lon1, input faz, input s, output lat2 = unused,
         output lon2 = unused, output baz = unused, output length = unused, output arc = unused,
@@ -439,12 +510,41 @@ struct solver {
         return detail::apply<4, 9>(geodarc_geodesic_direct_measures_columns, &body, flags, lat1,
             lon1, faz, s, lat2, lon2, baz, length, arc, reduced_length, scale12, scale21, area);
     }
+    template <class Lat2_ = unused_t, class Lon2_ = unused_t, class Baz_ = unused_t,
+        class Length_ = unused_t, class Arc_ = unused_t, class Reduced_Length_ = unused_t,
+        class Scale12_ = unused_t, class Scale21_ = unused_t, class Area_ = unused_t,
+        detail::when<detail::is_one<Lat2_> && detail::is_one<Lon2_> && detail::is_one<Baz_> &&
+        detail::is_one<Length_> && detail::is_one<Arc_> && detail::is_one<Reduced_Length_> &&
+        detail::is_one<Scale12_> && detail::is_one<Scale21_> && detail::is_one<Area_>> = 0>
+    geodarc_status direct_measures(double lat1, double lon1, double faz, double s,
+        Lat2_ &&lat2 = {}, Lon2_ &&lon2 = {}, Baz_ &&baz = {}, Length_ &&length = {},
+        Arc_ &&arc = {}, Reduced_Length_ &&reduced_length = {}, Scale12_ &&scale12 = {},
+        Scale21_ &&scale21 = {}, Area_ &&area = {}) const {
+        const auto one = geodarc_geodesic_direct_measures(body, flags, lat1, lon1, faz, s);
+        return detail::give(lat2, one.lat2), detail::give(lon2, one.lon2),
+            detail::give(baz, one.baz), detail::give(length, one.length),
+            detail::give(arc, one.arc), detail::give(reduced_length, one.reduced_length),
+            detail::give(scale12, one.scale12), detail::give(scale21, one.scale21),
+            detail::give(area, one.area), detail::checked(one.status);
+    }
     // The nearest point of a segment; cross-track distance.
     geodarc_status nearest_on_segment(input lat1, input lon1, input lat2, input lon2, input lat,
         input lon, output near_lat = unused, output near_lon = unused, output cross_track = unused,
         output along_track = unused) const {
         return detail::apply<6, 4>(geodarc_nearest_on_segment_columns, &body, flags, lat1, lon1,
             lat2, lon2, lat, lon, near_lat, near_lon, cross_track, along_track);
+    }
+    template <class Near_Lat_ = unused_t, class Near_Lon_ = unused_t, class Cross_Track_ = unused_t,
+        class Along_Track_ = unused_t, detail::when<detail::is_one<Near_Lat_> &&
+        detail::is_one<Near_Lon_> && detail::is_one<Cross_Track_> && detail::is_one<Along_Track_>> =
+        0>
+    geodarc_status nearest_on_segment(double lat1, double lon1, double lat2, double lon2,
+        double lat, double lon, Near_Lat_ &&near_lat = {}, Near_Lon_ &&near_lon = {},
+        Cross_Track_ &&cross_track = {}, Along_Track_ &&along_track = {}) const {
+        const auto one = geodarc_nearest_on_segment(body, flags, lat1, lon1, lat2, lon2, lat, lon);
+        return detail::give(near_lat, one.lat), detail::give(near_lon, one.lon),
+            detail::give(cross_track, one.cross_track), detail::give(along_track, one.along_track),
+            detail::checked(one.status);
     }
     // The same on the whole line.
     geodarc_status nearest_on_line(input lat1, input lon1, input lat2, input lon2, input lat,
@@ -453,6 +553,18 @@ struct solver {
         return detail::apply<6, 4>(geodarc_nearest_on_line_columns, &body, flags, lat1, lon1, lat2,
             lon2, lat, lon, near_lat, near_lon, cross_track, along_track);
     }
+    template <class Near_Lat_ = unused_t, class Near_Lon_ = unused_t, class Cross_Track_ = unused_t,
+        class Along_Track_ = unused_t, detail::when<detail::is_one<Near_Lat_> &&
+        detail::is_one<Near_Lon_> && detail::is_one<Cross_Track_> && detail::is_one<Along_Track_>> =
+        0>
+    geodarc_status nearest_on_line(double lat1, double lon1, double lat2, double lon2, double lat,
+        double lon, Near_Lat_ &&near_lat = {}, Near_Lon_ &&near_lon = {},
+        Cross_Track_ &&cross_track = {}, Along_Track_ &&along_track = {}) const {
+        const auto one = geodarc_nearest_on_line(body, flags, lat1, lon1, lat2, lon2, lat, lon);
+        return detail::give(near_lat, one.lat), detail::give(near_lon, one.lon),
+            detail::give(cross_track, one.cross_track), detail::give(along_track, one.along_track),
+            detail::checked(one.status);
+    }
     // Where two segments meet.
     geodarc_status intersection(input lat1, input lon1, input lat2, input lon2, input lat3,
         input lon3, input lat4, input lon4, output kind, output lat = unused, output lon = unused,
@@ -460,11 +572,34 @@ struct solver {
         return detail::apply<8, 6>(geodarc_geodesic_intersection_columns, &body, flags, lat1, lon1,
             lat2, lon2, lat3, lon3, lat4, lon4, kind, lat, lon, along1, along2, overlap);
     }
+    template <class Kind_, class Lat_ = unused_t, class Lon_ = unused_t, class Along1_ = unused_t,
+        class Along2_ = unused_t, class Overlap_ = unused_t, detail::when<detail::is_one_code<Kind_>
+        && detail::is_one<Lat_> && detail::is_one<Lon_> && detail::is_one<Along1_> &&
+        detail::is_one<Along2_> && detail::is_one<Overlap_>> = 0>
+    geodarc_status intersection(double lat1, double lon1, double lat2, double lon2, double lat3,
+        double lon3, double lat4, double lon4, Kind_ &&kind, Lat_ &&lat = {}, Lon_ &&lon = {},
+        Along1_ &&along1 = {}, Along2_ &&along2 = {}, Overlap_ &&overlap = {}) const {
+        const auto one = geodarc_geodesic_intersection(body, flags, lat1, lon1, lat2, lon2, lat3,
+            lon3, lat4, lon4);
+        return detail::give(kind, one.kind), detail::give(lat, one.lat), detail::give(lon, one.lon),
+            detail::give(along1, one.along1), detail::give(along2, one.along2),
+            detail::give(overlap, one.overlap), detail::checked(one.status);
+    }
     // Where two bearings cross.
     geodarc_status crossing(input lat1, input lon1, input faz1, input lat2, input lon2, input faz2,
         output lat, output lon, output along1 = unused, output along2 = unused) const {
         return detail::apply<6, 4>(geodarc_geodesic_crossing_columns, &body, flags, lat1, lon1,
             faz1, lat2, lon2, faz2, lat, lon, along1, along2);
+    }
+    template <class Lat_, class Lon_, class Along1_ = unused_t, class Along2_ = unused_t,
+        detail::when<detail::is_one<Lat_> && detail::is_one<Lon_> && detail::is_one<Along1_> &&
+        detail::is_one<Along2_>> = 0>
+    geodarc_status crossing(double lat1, double lon1, double faz1, double lat2, double lon2,
+        double faz2, Lat_ &&lat, Lon_ &&lon, Along1_ &&along1 = {}, Along2_ &&along2 = {}) const {
+        const auto one = geodarc_geodesic_crossing(body, flags, lat1, lon1, faz1, lat2, lon2, faz2);
+        return detail::give(lat, one.lat), detail::give(lon, one.lon),
+            detail::give(along1, one.along1), detail::give(along2, one.along2),
+            detail::checked(one.status);
     }
     // The course of constant bearing between two points.
     geodarc_status rhumb_inverse(input lat1, input lon1, input lat2, input lon2, output s,
@@ -472,16 +607,37 @@ struct solver {
         return detail::apply<4, 2>(geodarc_rhumb_inverse_columns, &body, flags, lat1, lon1, lat2,
             lon2, s, azimuth);
     }
+    template <class S_, class Azimuth_ = unused_t, detail::when<detail::is_one<S_> &&
+        detail::is_one<Azimuth_>> = 0>
+    geodarc_status rhumb_inverse(double lat1, double lon1, double lat2, double lon2, S_ &&s,
+        Azimuth_ &&azimuth = {}) const {
+        const auto one = geodarc_rhumb_inverse(body, flags, lat1, lon1, lat2, lon2);
+        return detail::give(s, one.s), detail::give(azimuth, one.azimuth),
+            detail::checked(one.status);
+    }
     // The end of a course of constant bearing.
     geodarc_status rhumb_direct(input lat1, input lon1, input azimuth, input s, output lat2,
         output lon2) const {
         return detail::apply<4, 2>(geodarc_rhumb_direct_columns, &body, flags, lat1, lon1, azimuth,
             s, lat2, lon2);
     }
+    template <class Lat2_, class Lon2_, detail::when<detail::is_one<Lat2_> && detail::is_one<Lon2_>>
+        = 0>
+    geodarc_status rhumb_direct(double lat1, double lon1, double azimuth, double s, Lat2_ &&lat2,
+        Lon2_ &&lon2) const {
+        const auto one = geodarc_rhumb_direct(body, flags, lat1, lon1, azimuth, s);
+        return detail::give(lat2, one.lat2), detail::give(lon2, one.lon2),
+            detail::checked(one.status);
+    }
     // The area of a cell of latitude and longitude.
     geodarc_status cell_area(input lat1, input lat2, input width, output area) const {
         return detail::apply<3, 1>(geodarc_cell_area_columns, &body, flags, lat1, lat2, width,
             area);
+    }
+    template <class Area_, detail::when<detail::is_one<Area_>> = 0>
+    geodarc_status cell_area(double lat1, double lat2, double width, Area_ &&area) const {
+        const auto one = geodarc_cell_area(body, flags, lat1, lat2, width);
+        return detail::give(area, one.area), detail::checked(one.status);
     }
     // Latitude, longitude and height to x, y, z.
     geodarc_status to_cartesian(input lat, input lon, input h, output x, output y, output z) const {
@@ -492,6 +648,21 @@ struct solver {
     geodarc_status to_cartesian(input lat, input lon, input h, R &&r) const {
         return this->to_cartesian(lat, lon, h, output(r, 0), output(r, 1), output(r, 2));
     }
+    template <class X_, class Y_, class Z_, detail::when<detail::is_one<X_> && detail::is_one<Y_> &&
+        detail::is_one<Z_>> = 0>
+    geodarc_status to_cartesian(double lat, double lon, double h, X_ &&x, Y_ &&y, Z_ &&z) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat, lon, h}};
+        geodarc_to_cartesian_packed(&body, &one);
+        return detail::give(x, one.numbers[3]), detail::give(y, one.numbers[4]),
+            detail::give(z, one.numbers[5]), detail::checked(one.status);
+    }
+    template <class R_, detail::when<detail::is_one_vector<R_>> = 0>
+    geodarc_status to_cartesian(double lat, double lon, double h, R_ &&r) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat, lon, h}};
+        geodarc_to_cartesian_packed(&body, &one);
+        return detail::give(r[0], one.numbers[3]), detail::give(r[1], one.numbers[4]),
+            detail::give(r[2], one.numbers[5]), detail::checked(one.status);
+    }
     // x, y, z to latitude, longitude and height.
     geodarc_status to_geodetic(input x, input y, input z, output lat, output lon, output h) const {
         return detail::apply<3, 3>(geodarc_to_geodetic_columns, &body, flags, x, y, z, lat, lon, h);
@@ -500,15 +671,53 @@ struct solver {
     geodarc_status to_geodetic(const R &r, output lat, output lon, output h) const {
         return this->to_geodetic(input(r, 0), input(r, 1), input(r, 2), lat, lon, h);
     }
+    template <class Lat_, class Lon_, class H_, detail::when<detail::is_one<Lat_> &&
+        detail::is_one<Lon_> && detail::is_one<H_>> = 0>
+    geodarc_status to_geodetic(double x, double y, double z, Lat_ &&lat, Lon_ &&lon, H_ &&h) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z}};
+        geodarc_to_geodetic_packed(&body, &one);
+        return detail::give(lat, one.numbers[3]), detail::give(lon, one.numbers[4]),
+            detail::give(h, one.numbers[5]), detail::checked(one.status);
+    }
+    template <class R, class Lat_, class Lon_, class H_, detail::when<detail::is_one_vector<R> &&
+        detail::is_one<Lat_> && detail::is_one<Lon_> && detail::is_one<H_>> = 0>
+    geodarc_status to_geodetic(const R &r, Lat_ &&lat, Lon_ &&lon, H_ &&h) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2]}};
+        geodarc_to_geodetic_packed(&body, &one);
+        return detail::give(lat, one.numbers[3]), detail::give(lon, one.numbers[4]),
+            detail::give(h, one.numbers[5]), detail::checked(one.status);
+    }
     // From a planetocentric latitude.
     geodarc_status geodetic_latitude(input geocentric, output lat) const {
         return detail::apply<1, 1>(geodarc_geodetic_latitude_columns, &body, flags, geocentric,
             lat);
     }
+    template <class Lat_, detail::when<detail::is_one<Lat_>> = 0>
+    geodarc_status geodetic_latitude(double geocentric, Lat_ &&lat) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {geocentric}};
+        geodarc_geodetic_latitude_packed(&body, &one);
+        return detail::give(lat, one.numbers[1]), detail::checked(one.status);
+    }
+    double geodetic_latitude(double geocentric) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {geocentric}};
+        geodarc_geodetic_latitude_packed(&body, &one);
+        return detail::checked(one.status), one.numbers[1];
+    }
     // To a planetocentric latitude.
     geodarc_status geocentric_latitude(input lat, output geocentric) const {
         return detail::apply<1, 1>(geodarc_geocentric_latitude_columns, &body, flags, lat,
             geocentric);
+    }
+    template <class Geocentric_, detail::when<detail::is_one<Geocentric_>> = 0>
+    geodarc_status geocentric_latitude(double lat, Geocentric_ &&geocentric) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat}};
+        geodarc_geocentric_latitude_packed(&body, &one);
+        return detail::give(geocentric, one.numbers[1]), detail::checked(one.status);
+    }
+    double geocentric_latitude(double lat) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat}};
+        geodarc_geocentric_latitude_packed(&body, &one);
+        return detail::checked(one.status), one.numbers[1];
     }
     // East, north and up from a station.
     geodarc_status to_enu(input lat0, input lon0, input h0, input x, input y, input z, output east,
@@ -529,6 +738,23 @@ struct solver {
     geodarc_status to_enu(station at, const R &r, ENU &&enu) const {
         return require_valid(at), this->to_enu(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
             input(r, 2), output(enu, 0), output(enu, 1), output(enu, 2));
+    }
+    template <class East_, class North_, class Up_, detail::when<detail::is_one<East_> &&
+        detail::is_one<North_> && detail::is_one<Up_>> = 0>
+    geodarc_status to_enu(double lat0, double lon0, double h0, double x, double y, double z,
+        East_ &&east, North_ &&north, Up_ &&up) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat0, lon0, h0, x, y, z}};
+        geodarc_to_enu_packed(&body, &one);
+        return detail::give(east, one.numbers[6]), detail::give(north, one.numbers[7]),
+            detail::give(up, one.numbers[8]), detail::checked(one.status);
+    }
+    template <class R, class Enu_, detail::when<detail::is_one_vector<R> &&
+        detail::is_one_vector<Enu_>> = 0>
+    geodarc_status to_enu(double lat0, double lon0, double h0, const R &r, Enu_ &&enu) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat0, lon0, h0, r[0], r[1], r[2]}};
+        geodarc_to_enu_packed(&body, &one);
+        return detail::give(enu[0], one.numbers[6]), detail::give(enu[1], one.numbers[7]),
+            detail::give(enu[2], one.numbers[8]), detail::checked(one.status);
     }
     // Look angles and slant range from a station.
     geodarc_status to_aer(input lat0, input lon0, input h0, input x, input y, input z,
@@ -553,6 +779,25 @@ struct solver {
         return require_valid(at), this->to_aer(at.lat, at.lon, at.h, input(r, 0), input(r, 1),
             input(r, 2), azimuth, elevation, range);
     }
+    template <class Azimuth_, class Elevation_, class Range_, detail::when<detail::is_one<Azimuth_>
+        && detail::is_one<Elevation_> && detail::is_one<Range_>> = 0>
+    geodarc_status to_aer(double lat0, double lon0, double h0, double x, double y, double z,
+        Azimuth_ &&azimuth, Elevation_ &&elevation, Range_ &&range) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat0, lon0, h0, x, y, z}};
+        geodarc_to_aer_packed(&body, &one);
+        return detail::give(azimuth, one.numbers[6]), detail::give(elevation, one.numbers[7]),
+            detail::give(range, one.numbers[8]), detail::checked(one.status);
+    }
+    template <class R, class Azimuth_, class Elevation_, class Range_,
+        detail::when<detail::is_one_vector<R> && detail::is_one<Azimuth_> &&
+        detail::is_one<Elevation_> && detail::is_one<Range_>> = 0>
+    geodarc_status to_aer(double lat0, double lon0, double h0, const R &r, Azimuth_ &&azimuth,
+        Elevation_ &&elevation, Range_ &&range) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat0, lon0, h0, r[0], r[1], r[2]}};
+        geodarc_to_aer_packed(&body, &one);
+        return detail::give(azimuth, one.numbers[6]), detail::give(elevation, one.numbers[7]),
+            detail::give(range, one.numbers[8]), detail::checked(one.status);
+    }
     // A position from east, north and up.
     geodarc_status from_enu(input lat0, input lon0, input h0, input east, input north, input up,
         output x, output y, output z) const {
@@ -572,6 +817,23 @@ struct solver {
     geodarc_status from_enu(station at, const ENU &enu, R &&r) const {
         return require_valid(at), this->from_enu(at.lat, at.lon, at.h, input(enu, 0), input(enu, 1),
             input(enu, 2), output(r, 0), output(r, 1), output(r, 2));
+    }
+    template <class X_, class Y_, class Z_, detail::when<detail::is_one<X_> && detail::is_one<Y_> &&
+        detail::is_one<Z_>> = 0>
+    geodarc_status from_enu(double lat0, double lon0, double h0, double east, double north,
+        double up, X_ &&x, Y_ &&y, Z_ &&z) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat0, lon0, h0, east, north, up}};
+        geodarc_from_enu_packed(&body, &one);
+        return detail::give(x, one.numbers[6]), detail::give(y, one.numbers[7]),
+            detail::give(z, one.numbers[8]), detail::checked(one.status);
+    }
+    template <class ENU, class R_, detail::when<detail::is_one_vector<ENU> &&
+        detail::is_one_vector<R_>> = 0>
+    geodarc_status from_enu(double lat0, double lon0, double h0, const ENU &enu, R_ &&r) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat0, lon0, h0, enu[0], enu[1], enu[2]}};
+        geodarc_from_enu_packed(&body, &one);
+        return detail::give(r[0], one.numbers[6]), detail::give(r[1], one.numbers[7]),
+            detail::give(r[2], one.numbers[8]), detail::checked(one.status);
     }
     // A position from look angles and range.
     geodarc_status from_aer(input lat0, input lon0, input h0, input azimuth, input elevation,
@@ -595,6 +857,25 @@ struct solver {
         return require_valid(at), this->from_aer(at.lat, at.lon, at.h, azimuth, elevation, range,
             output(r, 0), output(r, 1), output(r, 2));
     }
+    template <class X_, class Y_, class Z_, detail::when<detail::is_one<X_> && detail::is_one<Y_> &&
+        detail::is_one<Z_>> = 0>
+    geodarc_status from_aer(double lat0, double lon0, double h0, double azimuth, double elevation,
+        double range, X_ &&x, Y_ &&y, Z_ &&z) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat0, lon0, h0, azimuth, elevation,
+            range}};
+        geodarc_from_aer_packed(&body, &one);
+        return detail::give(x, one.numbers[6]), detail::give(y, one.numbers[7]),
+            detail::give(z, one.numbers[8]), detail::checked(one.status);
+    }
+    template <class R_, detail::when<detail::is_one_vector<R_>> = 0>
+    geodarc_status from_aer(double lat0, double lon0, double h0, double azimuth, double elevation,
+        double range, R_ &&r) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat0, lon0, h0, azimuth, elevation,
+            range}};
+        geodarc_from_aer_packed(&body, &one);
+        return detail::give(r[0], one.numbers[6]), detail::give(r[1], one.numbers[7]),
+            detail::give(r[2], one.numbers[8]), detail::checked(one.status);
+    }
     // The rates of latitude, longitude and height.
     geodarc_status geodetic_rates(input x, input y, input z, input vx, input vy, input vz,
         output lat_rate, output lon_rate, output h_rate) const {
@@ -606,6 +887,26 @@ struct solver {
         output h_rate) const {
         return this->geodetic_rates(input(r, 0), input(r, 1), input(r, 2), input(v, 0), input(v, 1),
             input(v, 2), lat_rate, lon_rate, h_rate);
+    }
+    template <class Lat_Rate_, class Lon_Rate_, class H_Rate_,
+        detail::when<detail::is_one<Lat_Rate_> && detail::is_one<Lon_Rate_> &&
+        detail::is_one<H_Rate_>> = 0>
+    geodarc_status geodetic_rates(double x, double y, double z, double vx, double vy, double vz,
+        Lat_Rate_ &&lat_rate, Lon_Rate_ &&lon_rate, H_Rate_ &&h_rate) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z, vx, vy, vz}};
+        geodarc_geodetic_rates_packed(&body, &one);
+        return detail::give(lat_rate, one.numbers[6]), detail::give(lon_rate, one.numbers[7]),
+            detail::give(h_rate, one.numbers[8]), detail::checked(one.status);
+    }
+    template <class R, class V, class Lat_Rate_, class Lon_Rate_, class H_Rate_,
+        detail::when<detail::is_one_vector<R> && detail::is_one_vector<V> &&
+        detail::is_one<Lat_Rate_> && detail::is_one<Lon_Rate_> && detail::is_one<H_Rate_>> = 0>
+    geodarc_status geodetic_rates(const R &r, const V &v, Lat_Rate_ &&lat_rate,
+        Lon_Rate_ &&lon_rate, H_Rate_ &&h_rate) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2], v[0], v[1], v[2]}};
+        geodarc_geodetic_rates_packed(&body, &one);
+        return detail::give(lat_rate, one.numbers[6]), detail::give(lon_rate, one.numbers[7]),
+            detail::give(h_rate, one.numbers[8]), detail::checked(one.status);
     }
     // The rates of look angles, and the range rate.
     geodarc_status aer_rates(input lat0, input lon0, input h0, input x, input y, input z, input vx,
@@ -631,6 +932,32 @@ struct solver {
             input(r, 2), input(v, 0), input(v, 1), input(v, 2), azimuth_rate, elevation_rate,
             range_rate);
     }
+    template <class Azimuth_Rate_, class Elevation_Rate_, class Range_Rate_,
+        detail::when<detail::is_one<Azimuth_Rate_> && detail::is_one<Elevation_Rate_> &&
+        detail::is_one<Range_Rate_>> = 0>
+    geodarc_status aer_rates(double lat0, double lon0, double h0, double x, double y, double z,
+        double vx, double vy, double vz, Azimuth_Rate_ &&azimuth_rate,
+        Elevation_Rate_ &&elevation_rate, Range_Rate_ &&range_rate) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat0, lon0, h0, x, y, z, vx, vy, vz}};
+        geodarc_aer_rates_packed(&body, &one);
+        return detail::give(azimuth_rate, one.numbers[9]),
+            detail::give(elevation_rate, one.numbers[10]),
+            detail::give(range_rate, one.numbers[11]), detail::checked(one.status);
+    }
+    template <class R, class V, class Azimuth_Rate_, class Elevation_Rate_, class Range_Rate_,
+        detail::when<detail::is_one_vector<R> && detail::is_one_vector<V> &&
+        detail::is_one<Azimuth_Rate_> && detail::is_one<Elevation_Rate_> &&
+        detail::is_one<Range_Rate_>> = 0>
+    geodarc_status aer_rates(double lat0, double lon0, double h0, const R &r, const V &v,
+        Azimuth_Rate_ &&azimuth_rate, Elevation_Rate_ &&elevation_rate, Range_Rate_ &&range_rate)
+        const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat0, lon0, h0, r[0], r[1], r[2], v[0],
+            v[1], v[2]}};
+        geodarc_aer_rates_packed(&body, &one);
+        return detail::give(azimuth_rate, one.numbers[9]),
+            detail::give(elevation_rate, one.numbers[10]),
+            detail::give(range_rate, one.numbers[11]), detail::checked(one.status);
+    }
     // A velocity or a field as east, north and up.
     geodarc_status vector_to_enu(input lat, input lon, input vx, input vy, input vz, output east,
         output north, output up) const {
@@ -641,6 +968,23 @@ struct solver {
     geodarc_status vector_to_enu(input lat, input lon, const V &v, ENU &&enu) const {
         return this->vector_to_enu(lat, lon, input(v, 0), input(v, 1), input(v, 2), output(enu, 0),
             output(enu, 1), output(enu, 2));
+    }
+    template <class East_, class North_, class Up_, detail::when<detail::is_one<East_> &&
+        detail::is_one<North_> && detail::is_one<Up_>> = 0>
+    geodarc_status vector_to_enu(double lat, double lon, double vx, double vy, double vz,
+        East_ &&east, North_ &&north, Up_ &&up) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat, lon, vx, vy, vz}};
+        geodarc_vector_to_enu_packed(nullptr, &one);
+        return detail::give(east, one.numbers[5]), detail::give(north, one.numbers[6]),
+            detail::give(up, one.numbers[7]), detail::checked(one.status);
+    }
+    template <class V, class Enu_, detail::when<detail::is_one_vector<V> &&
+        detail::is_one_vector<Enu_>> = 0>
+    geodarc_status vector_to_enu(double lat, double lon, const V &v, Enu_ &&enu) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat, lon, v[0], v[1], v[2]}};
+        geodarc_vector_to_enu_packed(nullptr, &one);
+        return detail::give(enu[0], one.numbers[5]), detail::give(enu[1], one.numbers[6]),
+            detail::give(enu[2], one.numbers[7]), detail::checked(one.status);
     }
     // A vector from its east, north and up.
     geodarc_status vector_from_enu(input lat, input lon, input east, input north, input up,
@@ -653,6 +997,23 @@ struct solver {
         return this->vector_from_enu(lat, lon, input(enu, 0), input(enu, 1), input(enu, 2),
             output(v, 0), output(v, 1), output(v, 2));
     }
+    template <class Vx_, class Vy_, class Vz_, detail::when<detail::is_one<Vx_> &&
+        detail::is_one<Vy_> && detail::is_one<Vz_>> = 0>
+    geodarc_status vector_from_enu(double lat, double lon, double east, double north, double up,
+        Vx_ &&vx, Vy_ &&vy, Vz_ &&vz) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat, lon, east, north, up}};
+        geodarc_vector_from_enu_packed(nullptr, &one);
+        return detail::give(vx, one.numbers[5]), detail::give(vy, one.numbers[6]),
+            detail::give(vz, one.numbers[7]), detail::checked(one.status);
+    }
+    template <class ENU, class V_, detail::when<detail::is_one_vector<ENU> &&
+        detail::is_one_vector<V_>> = 0>
+    geodarc_status vector_from_enu(double lat, double lon, const ENU &enu, V_ &&v) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat, lon, enu[0], enu[1], enu[2]}};
+        geodarc_vector_from_enu_packed(nullptr, &one);
+        return detail::give(v[0], one.numbers[5]), detail::give(v[1], one.numbers[6]),
+            detail::give(v[2], one.numbers[7]), detail::checked(one.status);
+    }
     // Whether two points see each other; eclipses.
     geodarc_status visible(input x1, input y1, input z1, input x2, input y2, input z2, input h,
         output visible) const {
@@ -664,6 +1025,21 @@ struct solver {
         return this->visible(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
             input(r2, 2), h, visible);
     }
+    template <class Visible_, detail::when<detail::is_one_code<Visible_>> = 0>
+    geodarc_status visible(double x1, double y1, double z1, double x2, double y2, double z2,
+        double h, Visible_ &&visible) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x1, y1, z1, x2, y2, z2, h}};
+        geodarc_visible_packed(&body, &one);
+        return detail::give(visible, one.numbers[7]), detail::checked(one.status);
+    }
+    template <class R1, class R2, class Visible_, detail::when<detail::is_one_vector<R1> &&
+        detail::is_one_vector<R2> && detail::is_one_code<Visible_>> = 0>
+    geodarc_status visible(const R1 &r1, const R2 &r2, double h, Visible_ &&visible) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r1[0], r1[1], r1[2], r2[0], r2[1], r2[2],
+            h}};
+        geodarc_visible_packed(&body, &one);
+        return detail::give(visible, one.numbers[7]), detail::checked(one.status);
+    }
     // The share of the Sun that a satellite sees; the penumbra.
     geodarc_status sunlight(input x, input y, input z, input sun_x, input sun_y, input sun_z,
         input sun_radius, output lit) const {
@@ -674,6 +1050,37 @@ struct solver {
     geodarc_status sunlight(const R &r, const SUN &sun, input sun_radius, output lit) const {
         return this->sunlight(input(r, 0), input(r, 1), input(r, 2), input(sun, 0), input(sun, 1),
             input(sun, 2), sun_radius, lit);
+    }
+    template <class Lit_, detail::when<detail::is_one<Lit_>> = 0>
+    geodarc_status sunlight(double x, double y, double z, double sun_x, double sun_y, double sun_z,
+        double sun_radius, Lit_ &&lit) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z, sun_x, sun_y, sun_z,
+            sun_radius}};
+        geodarc_sunlight_packed(&body, &one);
+        return detail::give(lit, one.numbers[7]), detail::checked(one.status);
+    }
+    double sunlight(double x, double y, double z, double sun_x, double sun_y, double sun_z,
+        double sun_radius) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z, sun_x, sun_y, sun_z,
+            sun_radius}};
+        geodarc_sunlight_packed(&body, &one);
+        return detail::checked(one.status), one.numbers[7];
+    }
+    template <class R, class SUN, class Lit_, detail::when<detail::is_one_vector<R> &&
+        detail::is_one_vector<SUN> && detail::is_one<Lit_>> = 0>
+    geodarc_status sunlight(const R &r, const SUN &sun, double sun_radius, Lit_ &&lit) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2], sun[0], sun[1], sun[2],
+            sun_radius}};
+        geodarc_sunlight_packed(&body, &one);
+        return detail::give(lit, one.numbers[7]), detail::checked(one.status);
+    }
+    template <class R, class SUN, detail::when<detail::is_one_vector<R> &&
+        detail::is_one_vector<SUN>> = 0>
+    double sunlight(const R &r, const SUN &sun, double sun_radius) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2], sun[0], sun[1], sun[2],
+            sun_radius}};
+        geodarc_sunlight_packed(&body, &one);
+        return detail::checked(one.status), one.numbers[7];
     }
     // The place that a pixel sees, and the sensor's angles from there.
     geodarc_status geolocate(input x, input y, input z, input dx, input dy, input dz, input h,
@@ -688,6 +1095,32 @@ struct solver {
         return this->geolocate(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
             input(d, 2), h, lat, lon, range, zenith, azimuth);
     }
+    template <class Lat_, class Lon_, class Range_ = unused_t, class Zenith_ = unused_t,
+        class Azimuth_ = unused_t, detail::when<detail::is_one<Lat_> && detail::is_one<Lon_> &&
+        detail::is_one<Range_> && detail::is_one<Zenith_> && detail::is_one<Azimuth_>> = 0>
+    geodarc_status geolocate(double x, double y, double z, double dx, double dy, double dz,
+        double h, Lat_ &&lat, Lon_ &&lon, Range_ &&range = {}, Zenith_ &&zenith = {},
+        Azimuth_ &&azimuth = {}) const {
+        geodarc_element one{flags, detail::unwanted(azimuth, zenith, range), 0, {x, y, z, dx, dy,
+            dz, h}};
+        geodarc_geolocate_packed(&body, &one);
+        return detail::give(lat, one.numbers[7]), detail::give(lon, one.numbers[8]),
+            detail::give(range, one.numbers[9]), detail::give(zenith, one.numbers[10]),
+            detail::give(azimuth, one.numbers[11]), detail::checked(one.status);
+    }
+    template <class R, class D, class Lat_, class Lon_, class Range_ = unused_t,
+        class Zenith_ = unused_t, class Azimuth_ = unused_t, detail::when<detail::is_one_vector<R>
+        && detail::is_one_vector<D> && detail::is_one<Lat_> && detail::is_one<Lon_> &&
+        detail::is_one<Range_> && detail::is_one<Zenith_> && detail::is_one<Azimuth_>> = 0>
+    geodarc_status geolocate(const R &r, const D &d, double h, Lat_ &&lat, Lon_ &&lon,
+        Range_ &&range = {}, Zenith_ &&zenith = {}, Azimuth_ &&azimuth = {}) const {
+        geodarc_element one{flags, detail::unwanted(azimuth, zenith, range), 0, {r[0], r[1], r[2],
+            d[0], d[1], d[2], h}};
+        geodarc_geolocate_packed(&body, &one);
+        return detail::give(lat, one.numbers[7]), detail::give(lon, one.numbers[8]),
+            detail::give(range, one.numbers[9]), detail::give(zenith, one.numbers[10]),
+            detail::give(azimuth, one.numbers[11]), detail::checked(one.status);
+    }
     // The edge of a satellite's coverage, or the limb.
     geodarc_status footprint(input x, input y, input z, input elevation, input azimuth, output lat,
         output lon, output range = unused) const {
@@ -699,6 +1132,25 @@ struct solver {
         output range = unused) const {
         return this->footprint(input(r, 0), input(r, 1), input(r, 2), elevation, azimuth, lat, lon,
             range);
+    }
+    template <class Lat_, class Lon_, class Range_ = unused_t, detail::when<detail::is_one<Lat_> &&
+        detail::is_one<Lon_> && detail::is_one<Range_>> = 0>
+    geodarc_status footprint(double x, double y, double z, double elevation, double azimuth,
+        Lat_ &&lat, Lon_ &&lon, Range_ &&range = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z, elevation, azimuth}};
+        geodarc_footprint_packed(&body, &one);
+        return detail::give(lat, one.numbers[5]), detail::give(lon, one.numbers[6]),
+            detail::give(range, one.numbers[7]), detail::checked(one.status);
+    }
+    template <class R, class Lat_, class Lon_, class Range_ = unused_t,
+        detail::when<detail::is_one_vector<R> && detail::is_one<Lat_> && detail::is_one<Lon_> &&
+        detail::is_one<Range_>> = 0>
+    geodarc_status footprint(const R &r, double elevation, double azimuth, Lat_ &&lat, Lon_ &&lon,
+        Range_ &&range = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2], elevation, azimuth}};
+        geodarc_footprint_packed(&body, &one);
+        return detail::give(lat, one.numbers[5]), detail::give(lon, one.numbers[6]),
+            detail::give(range, one.numbers[7]), detail::checked(one.status);
     }
     // Where a ray reaches a height, even through the body.
     geodarc_status ray_intercept(input x, input y, input z, input dx, input dy, input dz, input h,
@@ -712,6 +1164,25 @@ struct solver {
         return this->ray_intercept(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
             input(d, 2), h, range, lat, lon);
     }
+    template <class Range_, class Lat_ = unused_t, class Lon_ = unused_t,
+        detail::when<detail::is_one<Range_> && detail::is_one<Lat_> && detail::is_one<Lon_>> = 0>
+    geodarc_status ray_intercept(double x, double y, double z, double dx, double dy, double dz,
+        double h, Range_ &&range, Lat_ &&lat = {}, Lon_ &&lon = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z, dx, dy, dz, h}};
+        geodarc_ray_intercept_packed(&body, &one);
+        return detail::give(range, one.numbers[7]), detail::give(lat, one.numbers[8]),
+            detail::give(lon, one.numbers[9]), detail::checked(one.status);
+    }
+    template <class R, class D, class Range_, class Lat_ = unused_t, class Lon_ = unused_t,
+        detail::when<detail::is_one_vector<R> && detail::is_one_vector<D> && detail::is_one<Range_>
+        && detail::is_one<Lat_> && detail::is_one<Lon_>> = 0>
+    geodarc_status ray_intercept(const R &r, const D &d, double h, Range_ &&range, Lat_ &&lat = {},
+        Lon_ &&lon = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2], d[0], d[1], d[2], h}};
+        geodarc_ray_intercept_packed(&body, &one);
+        return detail::give(range, one.numbers[7]), detail::give(lat, one.numbers[8]),
+            detail::give(lon, one.numbers[9]), detail::checked(one.status);
+    }
     // The tangent height of a line of sight.
     geodarc_status lowest_point(input x1, input y1, input z1, input x2, input y2, input z2,
         output range = unused, output lat = unused, output lon = unused, output h = unused) const {
@@ -723,6 +1194,30 @@ struct solver {
         output lat = unused, output lon = unused, output h = unused) const {
         return this->lowest_point(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0),
             input(r2, 1), input(r2, 2), range, lat, lon, h);
+    }
+    template <class Range_ = unused_t, class Lat_ = unused_t, class Lon_ = unused_t,
+        class H_ = unused_t, detail::when<detail::is_one<Range_> && detail::is_one<Lat_> &&
+        detail::is_one<Lon_> && detail::is_one<H_>> = 0>
+    geodarc_status lowest_point(double x1, double y1, double z1, double x2, double y2, double z2,
+        Range_ &&range = {}, Lat_ &&lat = {}, Lon_ &&lon = {}, H_ &&h = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x1, y1, z1, x2, y2, z2}};
+        geodarc_lowest_point_packed(&body, &one);
+        return detail::give(range, one.numbers[6]), detail::give(lat, one.numbers[7]),
+            detail::give(lon, one.numbers[8]), detail::give(h, one.numbers[9]),
+            detail::checked(one.status);
+    }
+    template <class R1, class R2, class Range_ = unused_t, class Lat_ = unused_t,
+        class Lon_ = unused_t, class H_ = unused_t, detail::when<detail::is_one_vector<R1> &&
+        detail::is_one_vector<R2> && detail::is_one<Range_> && detail::is_one<Lat_> &&
+        detail::is_one<Lon_> && detail::is_one<H_>> = 0>
+    geodarc_status lowest_point(const R1 &r1, const R2 &r2, Range_ &&range = {}, Lat_ &&lat = {},
+        Lon_ &&lon = {}, H_ &&h = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r1[0], r1[1], r1[2], r2[0], r2[1],
+            r2[2]}};
+        geodarc_lowest_point_packed(&body, &one);
+        return detail::give(range, one.numbers[6]), detail::give(lat, one.numbers[7]),
+            detail::give(lon, one.numbers[8]), detail::give(h, one.numbers[9]),
+            detail::checked(one.status);
     }
     // For one pair.
     bool visible(const std::array<double, 3> &r1, const std::array<double, 3> &r2, double h = 0) const {
@@ -826,6 +1321,21 @@ struct triaxial {
     geodarc_status to_cartesian(input lat, input lon, input h, R &&r) const {
         return this->to_cartesian(lat, lon, h, output(r, 0), output(r, 1), output(r, 2));
     }
+    template <class X_, class Y_, class Z_, detail::when<detail::is_one<X_> && detail::is_one<Y_> &&
+        detail::is_one<Z_>> = 0>
+    geodarc_status to_cartesian(double lat, double lon, double h, X_ &&x, Y_ &&y, Z_ &&z) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat, lon, h}};
+        geodarc_triaxial_to_cartesian_packed(&body, &one);
+        return detail::give(x, one.numbers[3]), detail::give(y, one.numbers[4]),
+            detail::give(z, one.numbers[5]), detail::checked(one.status);
+    }
+    template <class R_, detail::when<detail::is_one_vector<R_>> = 0>
+    geodarc_status to_cartesian(double lat, double lon, double h, R_ &&r) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {lat, lon, h}};
+        geodarc_triaxial_to_cartesian_packed(&body, &one);
+        return detail::give(r[0], one.numbers[3]), detail::give(r[1], one.numbers[4]),
+            detail::give(r[2], one.numbers[5]), detail::checked(one.status);
+    }
     // x, y, z to latitude, longitude and height.
     geodarc_status to_geodetic(input x, input y, input z, output lat, output lon, output h) const {
         return detail::apply<3, 3>(geodarc_triaxial_to_geodetic_columns, &body, flags, x, y, z, lat,
@@ -834,6 +1344,22 @@ struct triaxial {
     template <class R, detail::if_vectors<R> = 0>
     geodarc_status to_geodetic(const R &r, output lat, output lon, output h) const {
         return this->to_geodetic(input(r, 0), input(r, 1), input(r, 2), lat, lon, h);
+    }
+    template <class Lat_, class Lon_, class H_, detail::when<detail::is_one<Lat_> &&
+        detail::is_one<Lon_> && detail::is_one<H_>> = 0>
+    geodarc_status to_geodetic(double x, double y, double z, Lat_ &&lat, Lon_ &&lon, H_ &&h) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z}};
+        geodarc_triaxial_to_geodetic_packed(&body, &one);
+        return detail::give(lat, one.numbers[3]), detail::give(lon, one.numbers[4]),
+            detail::give(h, one.numbers[5]), detail::checked(one.status);
+    }
+    template <class R, class Lat_, class Lon_, class H_, detail::when<detail::is_one_vector<R> &&
+        detail::is_one<Lat_> && detail::is_one<Lon_> && detail::is_one<H_>> = 0>
+    geodarc_status to_geodetic(const R &r, Lat_ &&lat, Lon_ &&lon, H_ &&h) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2]}};
+        geodarc_triaxial_to_geodetic_packed(&body, &one);
+        return detail::give(lat, one.numbers[3]), detail::give(lon, one.numbers[4]),
+            detail::give(h, one.numbers[5]), detail::checked(one.status);
     }
     // Whether two points see each other; eclipses.
     geodarc_status visible(input x1, input y1, input z1, input x2, input y2, input z2, input h,
@@ -846,6 +1372,21 @@ struct triaxial {
         return this->visible(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0), input(r2, 1),
             input(r2, 2), h, visible);
     }
+    template <class Visible_, detail::when<detail::is_one_code<Visible_>> = 0>
+    geodarc_status visible(double x1, double y1, double z1, double x2, double y2, double z2,
+        double h, Visible_ &&visible) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x1, y1, z1, x2, y2, z2, h}};
+        geodarc_triaxial_visible_packed(&body, &one);
+        return detail::give(visible, one.numbers[7]), detail::checked(one.status);
+    }
+    template <class R1, class R2, class Visible_, detail::when<detail::is_one_vector<R1> &&
+        detail::is_one_vector<R2> && detail::is_one_code<Visible_>> = 0>
+    geodarc_status visible(const R1 &r1, const R2 &r2, double h, Visible_ &&visible) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r1[0], r1[1], r1[2], r2[0], r2[1], r2[2],
+            h}};
+        geodarc_triaxial_visible_packed(&body, &one);
+        return detail::give(visible, one.numbers[7]), detail::checked(one.status);
+    }
     // The share of the Sun that a satellite sees; the penumbra.
     geodarc_status sunlight(input x, input y, input z, input sun_x, input sun_y, input sun_z,
         input sun_radius, output lit) const {
@@ -856,6 +1397,37 @@ struct triaxial {
     geodarc_status sunlight(const R &r, const SUN &sun, input sun_radius, output lit) const {
         return this->sunlight(input(r, 0), input(r, 1), input(r, 2), input(sun, 0), input(sun, 1),
             input(sun, 2), sun_radius, lit);
+    }
+    template <class Lit_, detail::when<detail::is_one<Lit_>> = 0>
+    geodarc_status sunlight(double x, double y, double z, double sun_x, double sun_y, double sun_z,
+        double sun_radius, Lit_ &&lit) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z, sun_x, sun_y, sun_z,
+            sun_radius}};
+        geodarc_triaxial_sunlight_packed(&body, &one);
+        return detail::give(lit, one.numbers[7]), detail::checked(one.status);
+    }
+    double sunlight(double x, double y, double z, double sun_x, double sun_y, double sun_z,
+        double sun_radius) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z, sun_x, sun_y, sun_z,
+            sun_radius}};
+        geodarc_triaxial_sunlight_packed(&body, &one);
+        return detail::checked(one.status), one.numbers[7];
+    }
+    template <class R, class SUN, class Lit_, detail::when<detail::is_one_vector<R> &&
+        detail::is_one_vector<SUN> && detail::is_one<Lit_>> = 0>
+    geodarc_status sunlight(const R &r, const SUN &sun, double sun_radius, Lit_ &&lit) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2], sun[0], sun[1], sun[2],
+            sun_radius}};
+        geodarc_triaxial_sunlight_packed(&body, &one);
+        return detail::give(lit, one.numbers[7]), detail::checked(one.status);
+    }
+    template <class R, class SUN, detail::when<detail::is_one_vector<R> &&
+        detail::is_one_vector<SUN>> = 0>
+    double sunlight(const R &r, const SUN &sun, double sun_radius) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2], sun[0], sun[1], sun[2],
+            sun_radius}};
+        geodarc_triaxial_sunlight_packed(&body, &one);
+        return detail::checked(one.status), one.numbers[7];
     }
     // The place that a pixel sees, and the sensor's angles from there.
     geodarc_status geolocate(input x, input y, input z, input dx, input dy, input dz, input h,
@@ -870,6 +1442,32 @@ struct triaxial {
         return this->geolocate(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
             input(d, 2), h, lat, lon, range, zenith, azimuth);
     }
+    template <class Lat_, class Lon_, class Range_ = unused_t, class Zenith_ = unused_t,
+        class Azimuth_ = unused_t, detail::when<detail::is_one<Lat_> && detail::is_one<Lon_> &&
+        detail::is_one<Range_> && detail::is_one<Zenith_> && detail::is_one<Azimuth_>> = 0>
+    geodarc_status geolocate(double x, double y, double z, double dx, double dy, double dz,
+        double h, Lat_ &&lat, Lon_ &&lon, Range_ &&range = {}, Zenith_ &&zenith = {},
+        Azimuth_ &&azimuth = {}) const {
+        geodarc_element one{flags, detail::unwanted(azimuth, zenith, range), 0, {x, y, z, dx, dy,
+            dz, h}};
+        geodarc_triaxial_geolocate_packed(&body, &one);
+        return detail::give(lat, one.numbers[7]), detail::give(lon, one.numbers[8]),
+            detail::give(range, one.numbers[9]), detail::give(zenith, one.numbers[10]),
+            detail::give(azimuth, one.numbers[11]), detail::checked(one.status);
+    }
+    template <class R, class D, class Lat_, class Lon_, class Range_ = unused_t,
+        class Zenith_ = unused_t, class Azimuth_ = unused_t, detail::when<detail::is_one_vector<R>
+        && detail::is_one_vector<D> && detail::is_one<Lat_> && detail::is_one<Lon_> &&
+        detail::is_one<Range_> && detail::is_one<Zenith_> && detail::is_one<Azimuth_>> = 0>
+    geodarc_status geolocate(const R &r, const D &d, double h, Lat_ &&lat, Lon_ &&lon,
+        Range_ &&range = {}, Zenith_ &&zenith = {}, Azimuth_ &&azimuth = {}) const {
+        geodarc_element one{flags, detail::unwanted(azimuth, zenith, range), 0, {r[0], r[1], r[2],
+            d[0], d[1], d[2], h}};
+        geodarc_triaxial_geolocate_packed(&body, &one);
+        return detail::give(lat, one.numbers[7]), detail::give(lon, one.numbers[8]),
+            detail::give(range, one.numbers[9]), detail::give(zenith, one.numbers[10]),
+            detail::give(azimuth, one.numbers[11]), detail::checked(one.status);
+    }
     // Where a ray reaches a height, even through the body.
     geodarc_status ray_intercept(input x, input y, input z, input dx, input dy, input dz, input h,
         output range, output lat = unused, output lon = unused) const {
@@ -882,6 +1480,25 @@ struct triaxial {
         return this->ray_intercept(input(r, 0), input(r, 1), input(r, 2), input(d, 0), input(d, 1),
             input(d, 2), h, range, lat, lon);
     }
+    template <class Range_, class Lat_ = unused_t, class Lon_ = unused_t,
+        detail::when<detail::is_one<Range_> && detail::is_one<Lat_> && detail::is_one<Lon_>> = 0>
+    geodarc_status ray_intercept(double x, double y, double z, double dx, double dy, double dz,
+        double h, Range_ &&range, Lat_ &&lat = {}, Lon_ &&lon = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z, dx, dy, dz, h}};
+        geodarc_triaxial_ray_intercept_packed(&body, &one);
+        return detail::give(range, one.numbers[7]), detail::give(lat, one.numbers[8]),
+            detail::give(lon, one.numbers[9]), detail::checked(one.status);
+    }
+    template <class R, class D, class Range_, class Lat_ = unused_t, class Lon_ = unused_t,
+        detail::when<detail::is_one_vector<R> && detail::is_one_vector<D> && detail::is_one<Range_>
+        && detail::is_one<Lat_> && detail::is_one<Lon_>> = 0>
+    geodarc_status ray_intercept(const R &r, const D &d, double h, Range_ &&range, Lat_ &&lat = {},
+        Lon_ &&lon = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2], d[0], d[1], d[2], h}};
+        geodarc_triaxial_ray_intercept_packed(&body, &one);
+        return detail::give(range, one.numbers[7]), detail::give(lat, one.numbers[8]),
+            detail::give(lon, one.numbers[9]), detail::checked(one.status);
+    }
     // The tangent height of a line of sight.
     geodarc_status lowest_point(input x1, input y1, input z1, input x2, input y2, input z2,
         output range = unused, output lat = unused, output lon = unused, output h = unused) const {
@@ -893,6 +1510,30 @@ struct triaxial {
         output lat = unused, output lon = unused, output h = unused) const {
         return this->lowest_point(input(r1, 0), input(r1, 1), input(r1, 2), input(r2, 0),
             input(r2, 1), input(r2, 2), range, lat, lon, h);
+    }
+    template <class Range_ = unused_t, class Lat_ = unused_t, class Lon_ = unused_t,
+        class H_ = unused_t, detail::when<detail::is_one<Range_> && detail::is_one<Lat_> &&
+        detail::is_one<Lon_> && detail::is_one<H_>> = 0>
+    geodarc_status lowest_point(double x1, double y1, double z1, double x2, double y2, double z2,
+        Range_ &&range = {}, Lat_ &&lat = {}, Lon_ &&lon = {}, H_ &&h = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x1, y1, z1, x2, y2, z2}};
+        geodarc_triaxial_lowest_point_packed(&body, &one);
+        return detail::give(range, one.numbers[6]), detail::give(lat, one.numbers[7]),
+            detail::give(lon, one.numbers[8]), detail::give(h, one.numbers[9]),
+            detail::checked(one.status);
+    }
+    template <class R1, class R2, class Range_ = unused_t, class Lat_ = unused_t,
+        class Lon_ = unused_t, class H_ = unused_t, detail::when<detail::is_one_vector<R1> &&
+        detail::is_one_vector<R2> && detail::is_one<Range_> && detail::is_one<Lat_> &&
+        detail::is_one<Lon_> && detail::is_one<H_>> = 0>
+    geodarc_status lowest_point(const R1 &r1, const R2 &r2, Range_ &&range = {}, Lat_ &&lat = {},
+        Lon_ &&lon = {}, H_ &&h = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r1[0], r1[1], r1[2], r2[0], r2[1],
+            r2[2]}};
+        geodarc_triaxial_lowest_point_packed(&body, &one);
+        return detail::give(range, one.numbers[6]), detail::give(lat, one.numbers[7]),
+            detail::give(lon, one.numbers[8]), detail::give(h, one.numbers[9]),
+            detail::checked(one.status);
     }
     // For one pair.
     bool visible(const std::array<double, 3> &r1, const std::array<double, 3> &r2, double h = 0) const {
@@ -924,6 +1565,26 @@ struct site {
         output range = unused) const {
         return this->look(input(r, 0), input(r, 1), input(r, 2), azimuth, elevation, range);
     }
+    template <class Azimuth_ = unused_t, class Elevation_ = unused_t, class Range_ = unused_t,
+        detail::when<detail::is_one<Azimuth_> && detail::is_one<Elevation_> &&
+        detail::is_one<Range_>> = 0>
+    geodarc_status look(double x, double y, double z, Azimuth_ &&azimuth = {},
+        Elevation_ &&elevation = {}, Range_ &&range = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z}};
+        geodarc_station_look_packed(&body, &one);
+        return detail::give(azimuth, one.numbers[3]), detail::give(elevation, one.numbers[4]),
+            detail::give(range, one.numbers[5]), detail::checked(one.status);
+    }
+    template <class R, class Azimuth_ = unused_t, class Elevation_ = unused_t,
+        class Range_ = unused_t, detail::when<detail::is_one_vector<R> && detail::is_one<Azimuth_>
+        && detail::is_one<Elevation_> && detail::is_one<Range_>> = 0>
+    geodarc_status look(const R &r, Azimuth_ &&azimuth = {}, Elevation_ &&elevation = {},
+        Range_ &&range = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2]}};
+        geodarc_station_look_packed(&body, &one);
+        return detail::give(azimuth, one.numbers[3]), detail::give(elevation, one.numbers[4]),
+            detail::give(range, one.numbers[5]), detail::checked(one.status);
+    }
     // The same with their rates.
     geodarc_status look_rates(input x, input y, input z, input vx, input vy, input vz,
         output azimuth = unused, output elevation = unused, output range = unused,
@@ -938,6 +1599,38 @@ struct site {
         output elevation_rate = unused, output range_rate = unused) const {
         return this->look_rates(input(r, 0), input(r, 1), input(r, 2), input(v, 0), input(v, 1),
             input(v, 2), azimuth, elevation, range, azimuth_rate, elevation_rate, range_rate);
+    }
+    template <class Azimuth_ = unused_t, class Elevation_ = unused_t, class Range_ = unused_t,
+        class Azimuth_Rate_ = unused_t, class Elevation_Rate_ = unused_t,
+        class Range_Rate_ = unused_t, detail::when<detail::is_one<Azimuth_> &&
+        detail::is_one<Elevation_> && detail::is_one<Range_> && detail::is_one<Azimuth_Rate_> &&
+        detail::is_one<Elevation_Rate_> && detail::is_one<Range_Rate_>> = 0>
+    geodarc_status look_rates(double x, double y, double z, double vx, double vy, double vz,
+        Azimuth_ &&azimuth = {}, Elevation_ &&elevation = {}, Range_ &&range = {},
+        Azimuth_Rate_ &&azimuth_rate = {}, Elevation_Rate_ &&elevation_rate = {},
+        Range_Rate_ &&range_rate = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {x, y, z, vx, vy, vz}};
+        geodarc_station_look_rates_packed(&body, &one);
+        return detail::give(azimuth, one.numbers[6]), detail::give(elevation, one.numbers[7]),
+            detail::give(range, one.numbers[8]), detail::give(azimuth_rate, one.numbers[9]),
+            detail::give(elevation_rate, one.numbers[10]),
+            detail::give(range_rate, one.numbers[11]), detail::checked(one.status);
+    }
+    template <class R, class V, class Azimuth_ = unused_t, class Elevation_ = unused_t,
+        class Range_ = unused_t, class Azimuth_Rate_ = unused_t, class Elevation_Rate_ = unused_t,
+        class Range_Rate_ = unused_t, detail::when<detail::is_one_vector<R> &&
+        detail::is_one_vector<V> && detail::is_one<Azimuth_> && detail::is_one<Elevation_> &&
+        detail::is_one<Range_> && detail::is_one<Azimuth_Rate_> && detail::is_one<Elevation_Rate_>
+        && detail::is_one<Range_Rate_>> = 0>
+    geodarc_status look_rates(const R &r, const V &v, Azimuth_ &&azimuth = {},
+        Elevation_ &&elevation = {}, Range_ &&range = {}, Azimuth_Rate_ &&azimuth_rate = {},
+        Elevation_Rate_ &&elevation_rate = {}, Range_Rate_ &&range_rate = {}) const {
+        geodarc_element one{flags, detail::unwanted(), 0, {r[0], r[1], r[2], v[0], v[1], v[2]}};
+        geodarc_station_look_rates_packed(&body, &one);
+        return detail::give(azimuth, one.numbers[6]), detail::give(elevation, one.numbers[7]),
+            detail::give(range, one.numbers[8]), detail::give(azimuth_rate, one.numbers[9]),
+            detail::give(elevation_rate, one.numbers[10]),
+            detail::give(range_rate, one.numbers[11]), detail::checked(one.status);
     }
 };
 

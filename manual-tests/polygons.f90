@@ -14,6 +14,9 @@ program polygons
   call a_long_border(45.0_wp, 172.8_wp, 45.0_wp, 187.2_wp)
   call a_long_border(50.0_wp, 11.0_wp, 31.0_wp, 9.0_wp)
   call a_coast()
+  call a_range_ring(30.0_wp, 179.8_wp, 2)
+  call a_range_ring(-80.0_wp, 0.0_wp, 1)
+  call a_course(40.71427_wp, -74.00597_wp, 51.5_wp, -0.16667_wp)
 
 contains
 
@@ -82,6 +85,30 @@ contains
     ! manual: regions A mesh from its file
     call check('cells', all(cell == [2, 6, 4, 7, 1]))
     call near('areas', area/(4*pi*sphere%a**2), [1, 1, 2, 2, 2, 2, 2]/12.0_wp, 1e-9_wp)
+  end subroutine
+
+  subroutine a_range_ring(lat0, lon0, parts)
+    real(wp), intent(in) :: lat0, lon0
+    integer, intent(in) :: parts
+    real(wp) :: lat(720), lon(720), middle(2)
+    integer :: i
+    ! manual: toolbox Drawing on a map
+    call check('its parts', size(starts) == parts + 1 .and. starts(1) == 1 .and. starts(parts + 1) == size(map_lat) + 1)
+    do i = 2, size(map_lat)
+      middle = [sum(map_lat(i - 1:i)), sum(map_lon(i - 1:i))]/2
+      if (any(starts == i) .or. any(abs(middle) >= [90, 180])) cycle
+      call near('its range', [geodesic_distance(wgs84, lat0, lon0, middle(1), middle(2), degrees=.true.)], [3e6_wp], 100.0_wp)
+    end do
+  end subroutine
+
+  !> The figures are RhumbSolve's.
+  subroutine a_course(lat1, lon1, lat2, lon2)
+    real(wp), intent(in) :: lat1, lon1, lat2, lon2
+    real(wp) :: s, azimuth, half_lat, half_lon
+    integer :: stat
+    ! manual: toolbox Rhumb lines
+    call near('a rhumb line', [s/1e6_wp, azimuth, half_lat, half_lon], &
+      [5.807014121_wp, 78.085489785_wp, 46.109682957_wp, -38.893484808_wp], 1e-8_wp)
   end subroutine
 
   subroutine cells()

@@ -33,5 +33,7 @@ module && $FC "${MODERN[@]}" -c "$ROOT/fortran-tests/checks.f90"
 for program in *.f90 *.f; do check "the manual, $program" in_fortran "$program"; done
 check "the manual, in C" in_c manual.c
 check "the manual, in C++" in_cpp manual.cpp
+first_in_cpp() { in_cpp first.cpp | diff - <(printf '%s km\n' 2272.5 2272.5 7782.42); }
+check "the manual's first program in C++" first_in_cpp
 check "the manual, in Rust" in_rust manual.rs
 summary

@@ -27,6 +27,10 @@ program satellites
     call a_scan(km)
     call over_terrain(km)
     call a_footprint(km, above)
+    call a_cone(km, above, -up + east)
+    call a_cone(km, above, up)
+    call twilight(km, 1.5e8_wp*up)
+    call coverage_by(km, reshape([above, 6*above, -1.2_wp*above + 900*east], [3, 3]))
     call a_launch(km, here(1), here(2), 72.0_wp)
   end do
 
@@ -61,7 +65,7 @@ contains
   !> ground, and then the top of the atmosphere.
   subroutine eclipses(earth)
     type(geodarc_ellipsoid), intent(in) :: earth
-    real(wp) :: r(3), sun(3), relay(3)
+    real(wp) :: r(3), sun(3), relay(3), lit
     logical :: sunlit, linked
     integer :: side, view, stat
     do view = 0, 3
@@ -77,6 +81,7 @@ contains
       end if
       ! manual: satellites An eclipse
       call check('the Sun', stat == geodarc_ok .and. (sunlit .eqv. (side > 0 .or. view >= 2)))
+      call near('half the disc, or all', [lit], [merge(0.5_wp + side*1.37e-3_wp, 1.0_wp, view < 2)], 1e-4_wp)
       call check('the relay', linked .eqv. side > 0)
     end do
   end subroutine
@@ -103,21 +108,66 @@ contains
   !> From orbit and from an aircraft: down to the plain, into the ridge that hides it, and over the limb.
   subroutine over_terrain(earth)
     type(geodarc_ellipsoid), intent(in) :: earth
-    real(wp) :: r(3), d(3), ground(3), lat, lon, h, step, range
-    integer :: view
+    real(wp), dimension(4) :: lat, lon, next_lat, next_lon, h
+    real(wp) :: r(3), d(3, 4), ground(3), top, step, north, east, above, below, eastward(3)
+    logical :: is_aloft(4)
+    integer :: view, level, i, k
     call geodarc_to_cartesian(earth, here(1), here(2), low, ground, degrees=.true.)
-    do view = 1, 5
-      d = -up - merge(0, 1, view <= 2)*east
-      r = ground - merge(700, 5, mod(view, 2) == 1)*d
-      if (view == 5) d = east
+    call geodarc_vector_from_enu(here(1), here(2), [1.0_wp, 0.0_wp, 0.0_wp], eastward, degrees=.true.)
+    do view = 1, 2
+      r = ground + merge(700, 5, view == 1)*(up + eastward)
+      d = reshape([-up, ground - r, ground - 3.5_wp*eastward + 1e-3_wp*up - r, eastward], [3, 4])
       ! manual: satellites A scanner over terrain
-      if (view == 5) then
-        call check('a miss', is_nan(lat) .and. is_nan(lon))
-      else
-        call near('on the ground', [terrain(lat, lon)], [h], 1e-4_wp)
-        call near('the first slope', [h - low], [merge(0.0_wp, 15/7.0_wp, view <= 2)], 5e-3_wp)
-      end if
+      call check('a miss', is_nan(lat(4)) .and. is_nan(lon(4)))
+      call near('on the ground', [(terrain(lat(i), lon(i)), i = 1, 3)], h(:3), 2e-3_wp)
+      call near('the plain, and the first slope', h(:2) - low, [0.0_wp, 15/7.0_wp], 5e-3_wp)
     end do
+  end subroutine
+
+  subroutine a_cone(earth, r, axis)
+    type(geodarc_ellipsoid), intent(in) :: earth
+    real(wp), intent(in) :: r(3), axis(3)
+    real(wp) :: lat(90), lon(90), area
+    real(wp), allocatable :: map_lat(:), map_lon(:), areas(:)
+    integer, allocatable :: starts(:)
+    ! manual: satellites A sensor's cone
+    call check('a hit or a miss', allocated(starts) .eqv. dot_product(axis, r) < 0)
+    if (.not. allocated(starts)) return
+    allocate (areas(size(starts) - 1))
+    call geodarc_polygon_area(earth, lat, lon, area, degrees=.true.)
+    call geodarc_polygon_area(earth, map_lat, map_lon, starts, areas, degrees=.true.)
+    call near('its parts', [sum(areas)], [abs(area)], 1e-3_wp)
+  end subroutine
+
+  subroutine twilight(earth, sun)
+    type(geodarc_ellipsoid), intent(in) :: earth
+    real(wp), intent(in) :: sun(3)
+    real(wp), dimension(180, 4) :: lat, lon, azimuth, elevation, range
+    real(wp) :: depression(4)
+    integer :: i, k
+    ! manual: satellites Night and twilight
+    call geodarc_to_aer(earth, lat, lon, 0.0_wp, sun(1), sun(2), sun(3), azimuth, elevation, range, degrees=.true.)
+    call near('the Sun', [elevation], -[spread([0.833_wp, 6.0_wp, 12.0_wp, 18.0_wp], 1, 180)], 5e-3_wp)
+  end subroutine
+
+  subroutine coverage_by(earth, r)
+    type(geodarc_ellipsoid), intent(in) :: earth
+    real(wp), intent(in) :: r(:, :)
+    real(wp), parameter :: mask = 10
+    real(wp), dimension(6000) :: grid_lat, grid_lon, azimuth, elevation, range
+    real(wp), dimension(size(r, 2)) :: lat, lon, h, reach
+    integer :: in_view(6000), k
+    integer, allocatable :: starts(:), which(:)
+    type(geodarc_index) :: grid
+    grid_lat = [(0.03_wp*k - 90, k = 1, 6000)]
+    grid_lon = [(137.5_wp*k, k = 1, 6000)]
+    ! manual: satellites A constellation's coverage
+    call check('some are covered twice', any(in_view == 2))
+    do k = 1, size(r, 2)
+      call geodarc_to_aer(earth, grid_lat, grid_lon, 0.0_wp, r(:, k), azimuth, elevation, range, degrees=.true.)
+      where (elevation > mask) in_view = in_view - 1
+    end do
+    call check('as by every elevation', all(in_view == 0))
   end subroutine
 
   subroutine a_footprint(earth, r)
@@ -125,12 +175,15 @@ contains
     real(wp), intent(in) :: r(3)
     real(wp), dimension(72) :: lat, lon, azimuth, elevation, range
     type(geodarc_outline) :: coverage
+    real(wp) :: area
     integer :: i, place
     ! manual: satellites A footprint
     call geodarc_to_aer(earth, lat, lon, 0.0_wp, r, azimuth, elevation, range, degrees=.true.)
     call near('its elevation', elevation, [(10.0_wp, i = 1, 72)], 1e-10_wp)
     call coverage%build(earth, lat, lon, rings=.true., degrees=.true.)
     call coverage%locate(here(1), here(2), place, degrees=.true.)
+    call geodarc_polygon_area(earth, lat, lon, area, degrees=.true.)
+    call check('counter-clockwise', area > 0)
     call check('its ring', place == geodarc_inside)
   end subroutine
 

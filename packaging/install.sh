@@ -76,9 +76,14 @@ for name in geodarc geodarc_geod; do
     place 644 "$built/lib$name.a" "$libdir/lib$name.a"
     place template "packaging/$name.pc.in" "$libdir/pkgconfig/$name.pc"
 done
-for file in include/geodarc.h include/geodarc.hpp include/geodarc/geodesic.h; do
-    place 644 $file "$prefix/$file"
+for file in include/geodarc.h include/geodarc.hpp include/geodarc/*; do
+    place 644 "$file" "$prefix/$file"
 done
+echo '#include "../../as_geographiclib.hpp"' > "$scratch/stand_in.hpp"
+for name in Constants Math Geocentric Geodesic{,Line}{,Exact} LocalCartesian PolygonArea Rhumb; do
+    place 644 "$scratch/stand_in.hpp" "$prefix/include/geodarc/in_place_of/GeographicLib/$name.hpp"
+done
+place template packaging/geodarc_geographiclib.pc.in "$libdir/pkgconfig/geodarc_geographiclib.pc"
 for name in geodarcConfig geodarcConfigVersion; do
     place template "packaging/$name.cmake.in" "$libdir/cmake/geodarc/$name.cmake"
 done
@@ -114,7 +119,7 @@ elif [[ $action == uninstall ]]; then
         place_module "$module"
         rmdir "$module" 2> /dev/null || true
     done
-    for folder in "$libdir"/{cmake/,}geodarc "$prefix"/{include/geodarc,share/geodarc/{fortran,relink,fpm/fortran,fpm,}}; do
+    for folder in "$libdir"/{cmake/,}geodarc "$prefix"/{include/geodarc/{in_place_of/GeographicLib,in_place_of,},share/geodarc/{fortran,relink,fpm/fortran,fpm,}}; do
         rmdir "$destdir$folder" 2> /dev/null || true
     done
 fi

@@ -87,6 +87,31 @@ def steps(f: mpf, random: Random) -> Iterator[Row]:
         yield [f, *start, s, end.lat, end.lon, end.azimuth + 180]
 
 
+def rhumbs(f: mpf, random: Random) -> Iterator[Row]:
+    """f lat1 lon1 lat2 lon2 s azimuth
+
+    Rhumb lines: anywhere, nearly along a parallel, and from near a pole.
+    """
+    e2 = f * (2 - f)
+
+    def radius(lat: mpf) -> mpf:
+        return (1 - e2) / (1 - e2 * mp.sin(lat) ** 2) ** 1.5
+
+    def isometric(lat: mpf) -> mpf:
+        e = mp.sqrt(e2)  # imaginary on a prolate body
+        return mp.asinh(mp.tan(lat)) - mp.re(e * mp.atanh(e * mp.sin(lat)))
+
+    for number in range(18):
+        start, end, hair = anywhere(random), anywhere(random), 10 ** random.uniform(-13, -1)
+        lat1 = mpf(90 - hair) if number % 6 == 2 else start.lat
+        lat2 = mpf(float(lat1 + hair)) if number % 2 else end.lat
+        with mp.workdps(60):
+            ends, east = [mp.radians(lat1), mp.radians(lat2)], mp.radians(wrapped(end.lon - start.lon))
+            north = isometric(ends[1]) - isometric(ends[0])
+            s = A * mp.quad(radius, mp.linspace(*ends, 4)) / north * mp.hypot(north, east)
+            yield [f, lat1, start.lon, lat2, end.lon, s, mp.degrees(mp.atan2(east, north)) % 360]
+
+
 def measured(line: Line, arc: mpf) -> Row:
     s = mpf(float(line.length(arc)))
     arc = line.arc(s)
@@ -269,7 +294,7 @@ def write(table: Callable[[mpf, Random], Iterator[Row]]) -> None:
 
 
 if __name__ == "__main__":
-    of_lines = [geodesics, regional, short, steps, circuits, polygons, nearest, crossings, shores]
+    of_lines = [geodesics, regional, short, steps, rhumbs, circuits, polygons, nearest, crossings, shores]
     for each in *of_lines, positions, rays, tangents, motions:
         if each.__name__ in (sys.argv[1:] or [each.__name__]):
             write(each)

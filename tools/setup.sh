@@ -82,6 +82,7 @@ for target; do
             ;;
         test-full)
             program cmake cmake
+            header GeographicLib/Geodesic.hpp libgeographiclib-dev
             program meson meson
             program pkg-config pkg-config
             program git git

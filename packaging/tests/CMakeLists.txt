@@ -20,6 +20,9 @@ target_link_libraries(from_cpp geodarc::static)
 add_executable(from_proj proj_client.c)
 target_link_libraries(from_proj geodarc::geod)
 
+add_executable(from_classes classes.cpp)
+target_link_libraries(from_classes geodarc::geographiclib)
+
 add_executable(from_fortran consumer.f90)
 target_link_libraries(from_fortran geodarc::fortran)
 

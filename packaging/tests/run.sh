@@ -280,6 +280,7 @@ check "the module, ready built" with_the_ready_module
 check "installing with no Fortran compiler" without_a_fortran_compiler
 source packaging/tests/relinking.sh
 source packaging/tests/checker.sh
+source packaging/tests/classes.sh
 check "CMake, relocated" with_cmake "$FC"
 check "CMake, for another size of pointer" with_other_pointers
 check "Meson" with_meson

@@ -4,12 +4,9 @@ use std::f64::consts::{PI, TAU};
 
 use super::{Inverse, Kind};
 use crate::angle::Unit;
-use crate::array::kernels::{Azimuths, Report, ShortReport};
+use crate::array::kernels::{AuxiliarySphere, Azimuths};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
-use crate::geodesic::short::ShortLine;
-use crate::geodesic::{Geodesic, Series, Span, Triangle};
-use crate::lanes::{Angle, Circle, Lanes, Real, Slope, inlined};
 use crate::solver::{Direct, Solver};
 
 /// [`inverse`](super::inverse) by the geodesic solver: good to nanometres, and faster. `it` is 1.
@@ -60,51 +57,9 @@ pub(super) fn solved(
 ) -> Result<Inverse, Error> {
     let solver = Solver::new(ellipsoid, Unit::Radians)?;
     let points = [lat1, in_bounds(lon1), lat2, in_bounds(lon2)];
-    let [s, faz, baz, sig, lam] = solver.report(AuxiliarySphere, points)?;
+    let [s, faz, baz, sig, lam] = solver.report(AuxiliarySphere(Azimuths::BACK), points)?;
     let kind = if PI - sig <= TAU * ellipsoid.f.abs() { Kind::Antipodal } else { Kind::LongLine };
     Ok(Inverse { faz, baz, s, it: 1, sig, lam, kind })
-}
-
-/// Reports s, faz, baz, σ₁₂ and ω₁₂.
-#[derive(Clone, Copy)]
-struct AuxiliarySphere;
-
-impl Report<5> for AuxiliarySphere {
-    #[inline(always)]
-    fn of<L: Lanes>(
-        &self,
-        _: &Series,
-        _: &Span<L>,
-        Geodesic { triangle, distance, .. }: &Geodesic<L>,
-        [onward, back]: [Slope<L>; 2],
-        circle: &Circle,
-    ) -> [Real<L>; 5] {
-        let Triangle { sigma, omega, .. } = triangle;
-        let [sigma, omega] = Angle::atan2_each([sigma.sin, omega.sin], [sigma.cos, omega.cos]);
-        [
-            *distance,
-            onward.azimuth(circle),
-            back.azimuth(circle),
-            sigma.to(circle),
-            omega.to(circle),
-        ]
-    }
-}
-
-impl ShortReport<5> for AuxiliarySphere {
-    #[inline(always)]
-    fn of_short<'c, L: Lanes, const N: usize>(
-        self,
-        count: usize,
-        line: impl Fn(usize) -> ShortLine<'c, L> + Copy,
-        mut finish: impl FnMut(usize, [Real<L>; 5]),
-    ) {
-        let with_arcs = inlined!(|k, [s, faz, baz]: [Real<L>; 3]| {
-            let [sigma, omega] = line(k).on_auxiliary_sphere();
-            finish(k, [s, faz, baz, sigma, omega]);
-        });
-        Azimuths::BACK.of_short::<L, N>(count, line, with_arcs);
-    }
 }
 
 /// The classic routines take any finite angle, and libm reduces it exactly.

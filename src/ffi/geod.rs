@@ -1,4 +1,4 @@
-//! What `relink/geodesic.c` and `relink/geodesic_module.f90` call. Those are built into other
+//! What the sources of `relink/` and `geographiclib.hpp` call. Those are built into other
 //! libraries and programs, so these symbols stay, though `geodarc.h` does not offer them.
 
 use std::slice;
@@ -13,7 +13,8 @@ use crate::geod::{self, Detail};
 
 fn detail(level: i32) -> Detail {
     match level {
-        ..=0 => Detail::Ends,
+        ..0 => Detail::Arc,
+        0 => Detail::Ends,
         1 => Detail::Measures,
         _ => Detail::Area,
     }

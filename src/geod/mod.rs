@@ -6,7 +6,7 @@
 pub mod polygon;
 
 use crate::angle::Unit;
-use crate::array::kernels::Azimuths;
+use crate::array::kernels::{AuxiliarySphere, Azimuths};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 use crate::geodesic::area::Surface;
@@ -21,7 +21,9 @@ const NAN: f64 = f64::NAN;
 pub enum Detail {
     /// The ends, their azimuths and the length.
     Ends,
-    /// Also the arc, the reduced length and the scales.
+    /// Also the arc.
+    Arc,
+    /// Also the reduced length and the scales.
     Measures,
     Area,
 }
@@ -49,6 +51,9 @@ pub fn inverse(
     let [s, faz, onward, arc, m12, scale12, scale21, area] = if detail == Detail::Ends {
         let [s, faz, onward] = solver.report(Azimuths::ONWARD, points)?;
         [s, faz, onward, NAN, NAN, NAN, NAN, NAN]
+    } else if detail == Detail::Arc {
+        let [s, faz, onward, arc, _] = solver.report(AuxiliarySphere(Azimuths::ONWARD), points)?;
+        [s, faz, onward, arc, NAN, NAN, NAN, NAN]
     } else {
         let surface = (detail == Detail::Area).then(|| Surface::new(body));
         solver.report_in_general(Measured(surface.as_ref(), Azimuths::ONWARD), points)?
@@ -87,7 +92,11 @@ pub fn direct(
             let end = tracer.direct(lat1, 0.0, azi1.abs() * side, s)?;
             Ok([end.lat2, end.lon2, end.baz, s, NAN, NAN, NAN, NAN, NAN])
         } else {
-            tracer.trace([lat1, 0.0, azi1.abs() * side, s], detail == Detail::Area)
+            tracer.trace(
+                [lat1, 0.0, azi1.abs() * side, s],
+                detail >= Detail::Measures,
+                detail == Detail::Area,
+            )
         }
     });
     let mut found = found.unwrap_or([NAN; 9]);

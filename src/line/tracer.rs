@@ -78,7 +78,7 @@ impl Tracer {
         if self.is_plain() {
             return self.solver.direct(lat1, lon1, faz, s);
         }
-        let [lat2, lon2, baz, ..] = self.trace([lat1, lon1, faz, s], false)?;
+        let [lat2, lon2, baz, ..] = self.trace([lat1, lon1, faz, s], false, false)?;
         Ok(Direct { lat2, lon2, baz })
     }
 
@@ -91,7 +91,7 @@ impl Tracer {
         s: f64,
     ) -> Result<DirectMeasures, Error> {
         let [lat2, lon2, baz, s, arc, reduced_length, scale12, scale21, area] =
-            self.trace([lat1, lon1, faz, s], true)?;
+            self.trace([lat1, lon1, faz, s], true, true)?;
         Ok(DirectMeasures { lat2, lon2, baz, s, arc, reduced_length, scale12, scale21, area })
     }
 
@@ -134,10 +134,16 @@ impl Tracer {
         [Quantity::Latitude, Longitude.unrolled(self.unrolled), Azimuth]
     }
 
-    /// The fields of [`DirectMeasures`], whose area is 0 unless it is wanted.
-    pub(crate) fn trace(&self, line: [f64; 4], with_area: bool) -> Result<[f64; 9], Error> {
+    /// The fields of [`DirectMeasures`], whose measures and area are 0 unless they are wanted.
+    pub(crate) fn trace(
+        &self,
+        line: [f64; 4],
+        with_measures: bool,
+        with_area: bool,
+    ) -> Result<[f64; 9], Error> {
         let surface = with_area.then(|| Surface::new(self.solver.ellipsoid));
-        Journey::new(self, true, surface.as_ref()).single(self.solver.executor.backend(), line)
+        Journey::new(self, with_measures, surface.as_ref())
+            .single(self.solver.executor.backend(), line)
     }
 }
 
@@ -184,6 +190,7 @@ impl Kernel<4, 9> for Journey<'_> {
         } else {
             line.arc_of(series, given)
         };
+        (found[3], found[4]) = (given, arc.radians * circle.from_radians);
         if by_arc || self.with_measures {
             let track = line.track(arc.turn);
             let integrals = series.integrate(&track.ends(), arc.radians);
@@ -193,7 +200,6 @@ impl Kernel<4, 9> for Journey<'_> {
             ];
             let Spreading { reduced_length, scale12, scale21 } =
                 Spreading::new(ellipsoid, &track, stretches, integrals.spread);
-            (found[3], found[4]) = (given, arc.radians * circle.from_radians);
             (found[5], found[6], found[7]) = (reduced_length * ellipsoid.a, scale12, scale21);
             if by_arc {
                 arc.lead = track.sin_alpha0 * integrals.lag;

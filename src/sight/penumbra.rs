@@ -10,7 +10,7 @@ use super::limb::{Limb, Vector, across};
 use crate::frame::body::Body;
 
 /// So many leave an error under 5e-5, from the corners where the two outlines cross.
-const CHORDS: usize = 160;
+const CHORDS: usize = 112;
 
 /// The cosines of evenly spaced angles over half a turn, and their sines.
 const NODES: [[f64; CHORDS]; 2] = {

@@ -35,8 +35,58 @@ def forwarding(op: Operation, vectors: list[str], from_station: bool) -> str:
     return text + statement(f"return {call};", 2) + "    }\n"
 
 
+def for_one(op: Operation, body: Body, vectors: list[str]) -> str:
+    """The overload for single numbers and vectors, which needs no table."""
+    name, parameters, types, checks = body.prefix + op.name, [], [], []
+    given: list[str] = []
+    found: list[str] = []
+    for whole, parts in op.gathered(op.given, vectors):
+        parameters += [f"const\0{whole.upper()}\0&{whole}" if parts[1:] else f"double\0{whole}"]
+        types += [f"class\0{whole.upper()}"] * bool(parts[1:])
+        checks += [f"detail::is_one_vector<{whole.upper()}>"] * bool(parts[1:])
+        given += [f"{whole}[{i}]" for i in range(3)] if parts[1:] else [whole]
+    inputs, input_types, input_checks = listed(parameters), listed(types), [*checks]
+    for whole, parts in op.gathered(op.found, vectors):
+        kind, is_spare = f"{whole.title()}_", not parts[1:] and whole not in op.required
+        parameters += [f"{kind}\0&&{whole}" + "\0=\0{}" * is_spare]
+        types += [f"class\0{kind}" + "\0=\0unused_t" * is_spare]
+        test = "is_one_vector" if parts[1:] else "is_one_code" if op.is_integer(whole) else "is_one"
+        checks += [f"detail::{test}<{kind}>"]
+        found += [f"{whole}[{i}]" for i in range(3)] if parts[1:] else [whole]
+
+    if op.has("packed"):
+        unwanted = listed(words(op.spare)[::-1])
+        code = [
+            f"geodarc_element one{{flags, detail::unwanted({unwanted}), 0, {{{listed(given)}}}}};",
+            f"geodarc_{name}_packed({address_of(body)}, &one);",
+        ]
+        results = [f"one.numbers[{len(given) + i}]" for i in range(len(found))]
+    else:
+        value = "body" * bool(body.argument)
+        code = [f"const auto one = geodarc_{name}({listed([value, 'flags', *given])});"]
+        results = [f"one.{op.members.get(x, x)}" for x in op.found]
+
+    def overload(types: str, checks: list[str], heading: str, ending: list[str]) -> str:
+        text = statement(f"template <{types}, detail::when<{' && '.join(checks)}> = 0>") * bool(types)
+        text += statement(f"{heading} const {{")
+        return text + "".join(statement(line, 2) for line in code + ending) + "    }\n"
+
+    gives = listed(f"detail::give({x},\0{y})" for x, y in zip(found, results, strict=True))
+    heading = f"geodarc_status {op.short}({listed(parameters)})"
+    text = overload(listed(types), checks, heading, [f"return {gives}, detail::checked(one.status);"])
+    text *= op.has("columns")
+    if op.has("function"):
+        ending = [f"return detail::checked(one.status), {results[0]};"]
+        text += overload(input_types, input_checks, f"double {op.short}({inputs})", ending)
+    return text
+
+
+def address_of(body: Body) -> str:
+    return {"r": "&body.a", "": "nullptr"}.get(body.argument, "&body")
+
+
 def method(op: Operation, body: Body) -> str:
-    address = {"r": "&body.a", "": "nullptr"}.get(body.argument, "&body")
+    address = address_of(body)
     call = (
         f"geodarc_{body.prefix}{op.name}_columns, {address}, flags, {listed(op.given + op.found)}"
     )
@@ -45,13 +95,15 @@ def method(op: Operation, body: Body) -> str:
     text += "    }\n" + forwarding(op, [], True) * bool(op.station)
     for from_station in [False, True][: 1 + bool(op.station)] if op.vectors() else []:
         text += forwarding(op, op.vectors(), from_station)
-    return text.replace("\0", " ")
+    return text
 
 
 def header() -> str:
     methods = {body.cpp: "" for body in BODIES.values()}
     for op, body in generated():
-        methods[body.cpp] += method(op, body) if op.has("columns") else ""
+        text = method(op, body) if op.has("columns") else comment(f"{op.task}.", "    //")
+        text += "".join(for_one(op, body, each) for each in [[], op.vectors()][: 1 + bool(op.vectors())])
+        methods[body.cpp] += text.replace("\0", " ")
     cases = "".join(f"    case GEODARC_{name}:\n" for name in OF_AN_ELEMENT)
     template = Template(Path(__file__).with_name("geodarc.hpp.in").read_text())
     fields = {f"methods_of_{name}": text.rstrip() for name, text in methods.items()}

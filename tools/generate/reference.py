@@ -76,6 +76,9 @@ def c_calls(op: Operation) -> Iterator[str]:
 
 
 def cpp_calls(op: Operation) -> Iterator[str]:
+    for body in op.on if op.has("function") else []:
+        given = listed(whole(op, op.given, op.vectors()))
+        yield f"double {op.found[0]} = {body.cpp}.{op.short}({given});"
     for body in op.on if op.has("columns") else []:
         if body.cpp:
             yield f"{body.cpp}.{op.short}({listed(op.given + op.found)});"

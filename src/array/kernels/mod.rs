@@ -1,5 +1,6 @@
 //! The geodesic problems as kernels.
 
+mod auxiliary;
 mod direct;
 mod floats;
 mod inverse;
@@ -9,6 +10,7 @@ mod short;
 mod sphere;
 mod step;
 
+pub use auxiliary::AuxiliarySphere;
 pub use direct::{DirectKernel, direct_bounds};
 pub use floats::{FloatDistance, FloatGreatCircle};
 pub use inverse::{Azimuths, Distance, InverseKernel, Report};

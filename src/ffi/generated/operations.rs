@@ -1849,6 +1849,16 @@ pub unsafe extern "C" fn geodarc_geodetic_latitude_array(
         }
 }
 
+/// geodarc_geodetic_latitude as Fortran calls it. Numbers: geocentric, lat.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geodetic_latitude_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { if let Some(element) = Element::at(element) { solve::<GeodeticLatitude, _, _>(e,
+        element) } }
+}
+
 /// geodarc_geodetic_latitude_array for columns. Inputs: geocentric. Outputs: lat.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_geodetic_latitude_columns(
@@ -1911,6 +1921,16 @@ pub unsafe extern "C" fn geodarc_geocentric_latitude_array(
     // SAFETY: each pointer is NULL or has its elements.
     unsafe { geodarc_geocentric_latitude_columns(&e, flags, 1, &n, inputs.as_ptr(),
         outputs.as_ptr()) }
+}
+
+/// geodarc_geocentric_latitude as Fortran calls it. Numbers: lat, geocentric.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn geodarc_geocentric_latitude_packed(
+    e: *const geodarc_ellipsoid, element: *mut geodarc_element
+) {
+    // SAFETY: each pointer is NULL or valid.
+    unsafe { if let Some(element) = Element::at(element) { solve::<GeocentricLatitude, _, _>(e,
+        element) } }
 }
 
 /// geodarc_geocentric_latitude_array for columns. Inputs: lat. Outputs: geocentric.
