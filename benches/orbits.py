@@ -61,7 +61,9 @@ def formulas(_: Path) -> None:
         ]
         mine, theirs = race_jobs([(run, N) for run in runs])
         # A sphere's shadow differs at its edge.
-        assert np.isclose(found[1, :, 1], found[0, :, 1], 1e-9, 1e-9, True).mean() >= (0.99 if question == 4 else 1)
+        assert np.isclose(found[1, :, 1], found[0, :, 1], 1e-9, 1e-9, True).mean() >= (
+            0.99 if question == 4 else 1
+        )
         line(title, figure(mine), figure(theirs), f"{theirs / mine:.2f}×")
 
 
@@ -104,7 +106,16 @@ def rays(_: Path) -> None:
 
     turns = np.linspace(0, 2 * np.pi, N)
     orbit = [6.8e6 * np.cos(turns), 4e6 * np.sin(turns), 5.5e6 * np.sin(turns)]
-    given, found = np.array([*orbit, *np.outer([1.496e11, 0, 0, 6.957e8], np.ones(N))]), np.ones((1, N))
+    given, found = (
+        np.array([*orbit, *np.outer([1.496e11, 0, 0, 6.957e8], np.ones(N))]),
+        np.ones((1, N)),
+    )
     centre = np.vstack([given[:6], ground])
     mine, theirs = race_jobs([ours("sunlight", given, found), ours("visible", centre, found)])
-    line("Sunlight, over an orbit", figure(mine), "Our `visible`", figure(theirs), f"{theirs / mine:.2f}×")
+    line(
+        "Sunlight, over an orbit",
+        figure(mine),
+        "Our `visible`",
+        figure(theirs),
+        f"{theirs / mine:.2f}×",
+    )

@@ -190,8 +190,32 @@ def accuracy(folder: Path) -> None:
 
 
 def main() -> None:
-    parts = [peers, short, scalars, formulas, rays, forms, toolbox, lengths, matrices, threads, back_ends]
-    parts += [routines, relinked, classes, widths, search, reaches, cliffs, outlines, regions, operations, accuracy]
+    parts = [
+        peers,
+        short,
+        scalars,
+        formulas,
+        rays,
+        forms,
+        toolbox,
+        lengths,
+        matrices,
+        threads,
+        back_ends,
+    ]
+    parts += [
+        routines,
+        relinked,
+        classes,
+        widths,
+        search,
+        reaches,
+        cliffs,
+        outlines,
+        regions,
+        operations,
+        accuracy,
+    ]
     by_name = {part.__name__: part for part in [*parts, one_back_end]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=", ".join(part.__name__ for part in parts))

@@ -20,10 +20,19 @@ def short(_: Path) -> None:
         ("One distance", "single_distance", EARTH, (anywhere, near), "own_sphere", "A haversine"),
         ("One inverse", "single_inverse", EARTH, (anywhere, near), "proj_inverse", "PROJ"),
         ("One direct", "single_direct", EARTH, (routes, steps), "proj_direct", "PROJ"),
-        ("One distance on a sphere", "single_distance", SPHERE, (anywhere,), "own_sphere", "A haversine"),
+        (
+            "One distance on a sphere",
+            "single_distance",
+            SPHERE,
+            (anywhere,),
+            "own_sphere",
+            "A haversine",
+        ),
     ]:
         entries = [Entry(name, body, field) for field in fields]
         *ours, theirs = race([*entries, Entry(peer, body, fields[-1])])
         error = length(float(np.max(entries[-1].errors())))
         times = [*map(figure, ours), "The same"][:2]
-        line(title, *times, error, f"{peers_name}, {figure(theirs)}", f"{figure(theirs / ours[-1])}×")
+        line(
+            title, *times, error, f"{peers_name}, {figure(theirs)}", f"{figure(theirs / ours[-1])}×"
+        )

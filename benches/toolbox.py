@@ -37,7 +37,12 @@ def toolbox(_: Path) -> None:
         ("Polygon area", "array_polygon", "proj_polygon", ring()),
         ("Areas of quadrilaterals, an edge", "array_cells", "proj_cells", cells * 2),
         ("Rhumb inverse", "array_rhumb", "series_rhumb", points),
-        ("Rhumb direct", "array_rhumb_direct", "series_rhumb_direct", [*points[:2], *rhumbs.outputs[1::-1]]),
+        (
+            "Rhumb direct",
+            "array_rhumb_direct",
+            "series_rhumb_direct",
+            [*points[:2], *rhumbs.outputs[1::-1]],
+        ),
         ("Rhumb inverse, single", "single_rhumb", "series_rhumb", few),
         ("To Cartesian", "array_cartesian", "series_cartesian", places.inputs),
         ("To geodetic", "array_geodetic", "series_geodetic", positions),
@@ -73,13 +78,21 @@ def routines(_: Path) -> None:
     for title, name, peers_name, peer, inputs in [
         ("HELINV", "helinv", "The classic `inverse`", "inverse", points),
         ("HELINV, within a degree", "helinv", "The same", "inverse", pairs("short", 16384)),
-        ("DIRCT1", "dirct1_direct", "The classic `direct`", "direct", inputs_of("direct", EARTH, points)),
+        (
+            "DIRCT1",
+            "dirct1_direct",
+            "The classic `direct`",
+            "direct",
+            inputs_of("direct", EARTH, points),
+        ),
         ("`geocentric_radius`", "radius", "Its formula", "formula_radius", points),
     ]:
         entries = [Entry(f"classic_{each}", EARTH, inputs) for each in (name, peer)]
         ours, theirs = race(entries)
         np.testing.assert_allclose(entries[0].outputs[0], entries[1].outputs[0], 1e-9, 1e-7)
-        line(title, f"{figure(ours)} ns", peers_name, f"{figure(theirs)} ns", f"{ours / theirs:.2f}")
+        line(
+            title, f"{figure(ours)} ns", peers_name, f"{figure(theirs)} ns", f"{ours / theirs:.2f}"
+        )
 
 
 def classes(_: Path) -> None:
@@ -97,11 +110,18 @@ def classes(_: Path) -> None:
         entries = [Entry(f"{who}_client_{name}", EARTH, inputs) for who in ("series", "ours")]
         theirs, ours = race(entries)
         np.testing.assert_allclose(entries[0].outputs[0], entries[1].outputs[0], 1e-10, 1e-7)
-        line(f"`{title}`", f"{figure(theirs)} ns", f"{figure(ours)} ns", f"{figure(theirs / ours)}×")
+        line(
+            f"`{title}`", f"{figure(theirs)} ns", f"{figure(ours)} ns", f"{figure(theirs / ours)}×"
+        )
 
     table("One point a call: nanoseconds", ["Call", "From C", "From C++"])
     for name in "inverse", "distance", "cartesian":
-        line(name, *map(figure, race([Entry(f"{who}_{name}", EARTH, points) for who in ("single", "cpp")])))
+        line(
+            name,
+            *map(
+                figure, race([Entry(f"{who}_{name}", EARTH, points) for who in ("single", "cpp")])
+            ),
+        )
 
 
 def client_times() -> list[float]:

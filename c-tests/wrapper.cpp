@@ -79,7 +79,7 @@ static void scalars() {
     earth.geolocate(at, down, 100, s, lon2, unused, faz), CHECK(lon2 == 90 && faz == 0);
     Doubles ring_lat(40), ring_lon(40);
     earth.to_cartesian(0, 180, 5e5, at), earth.cone_footprint(at, std::array<double, 3>{1, 0, 0}, 30, ring_lat, ring_lon);
-    const geodarc::map drawn = earth.with(GEODARC_RINGS).to_map(ring_lat, ring_lon, 0.01);
+    const geodarc::map drawn = earth.with(GEODARC_RINGS).to_map(ring_lat, ring_lon, 0.001);
     CHECK(drawn.starts.size() == 3 && drawn.lat.size() > 2000 && drawn.starts[2] == static_cast<int64_t>(drawn.lon.size()));
     CHECK(throws(GEODARC_BAD_TOLERANCE, [&] { earth.to_map(ring_lat, ring_lon, 0); }));
 }

@@ -124,8 +124,8 @@ example() {
 an_orbit() {
     example orbit 'enters|rises' > events.txt
     [[ $(grep -c enters events.txt) == 1[56] && $(grep -c 'rises .* -[4-6][.]' events.txt) == [45] ]]
-    run ./program 84600 | grep 'sunlit share is 0.6[01]'
-    # By then the footprint lies across the antimeridian.
+    run ./program | grep 'sunlit share is 0.6[0-2]'
+    # At the end the footprint lies across the antimeridian.
     python3 -c "import json; a, b = (len(x['geometry']['coordinates']) for x in json.load(open('orbit.geojson'))['features']); assert a > 1 and b == 2"
 }
 

@@ -62,6 +62,9 @@ program test_toolbox
     call near('the whole body', [geodarc_surface_area(wgs84)], [510065621724088.44_wp], 0.1_wp)
   end block
 
+  call geodarc_cone_footprint(geodarc_ellipsoid(1, 0), [zero, zero, -2.0_wp], [zero, zero, ten], 4*ten, &
+    p(1, :), p(2, :), degrees=.true.)
+  call near('the whole limb', p(1, :), [-30, -30, -30, -30]*1.0_wp, 1e-13_wp)
   call geodarc_to_map(wgs84, [0.0, 0.0], [170.0, -170.0], 1.0, lat32, lon32, starts, degrees=.true.)
   call check('a cut', all(starts == [1, 3, 5]) .and. all(nint(lon32) == [170, 180, -180, -170]))
   call geodarc_to_map(wgs84, [4*ten, 4*ten], [zero, 9*ten], 0.01_wp, map_lat, map_lon, starts, degrees=.true.)

@@ -71,7 +71,13 @@ def short(f: mpf, random: Random) -> Iterator[Row]:
         ends = [mpf(float(x)) for x in (lat, lon - east / 2, lat + north, wrapped(lon + east / 2))]
         with mp.workdps(50):
             line, arc = join(f, (ends[0], ends[1]), (ends[2], ends[3]))
-            yield [f, *ends, line.length(arc), line.start.azimuth % 360, line.point(arc).azimuth + 180]
+            yield [
+                f,
+                *ends,
+                line.length(arc),
+                line.start.azimuth % 360,
+                line.point(arc).azimuth + 180,
+            ]
 
 
 def steps(f: mpf, random: Random) -> Iterator[Row]:
@@ -82,7 +88,9 @@ def steps(f: mpf, random: Random) -> Iterator[Row]:
     f = f if abs(f) < 0.004 else mpf(0.0059) * mp.sign(f)
     for number in range(15):
         start = awkward(random, number)._replace(lon=mpf(random.uniform(-1, 1)))
-        s = mpf(float(random.choice([-1, 1]) * random.uniform(2000, 5100) * (1 - (start.lat / 90) ** 2)))
+        s = mpf(
+            float(random.choice([-1, 1]) * random.uniform(2000, 5100) * (1 - (start.lat / 90) ** 2))
+        )
         end = Line(f, start).at(s)
         yield [f, *start, s, end.lat, end.lon, end.azimuth + 180]
 
@@ -106,7 +114,10 @@ def rhumbs(f: mpf, random: Random) -> Iterator[Row]:
         lat1 = mpf(90 - hair) if number % 6 == 2 else start.lat
         lat2 = mpf(float(lat1 + hair)) if number % 2 else end.lat
         with mp.workdps(60):
-            ends, east = [mp.radians(lat1), mp.radians(lat2)], mp.radians(wrapped(end.lon - start.lon))
+            ends, east = (
+                [mp.radians(lat1), mp.radians(lat2)],
+                mp.radians(wrapped(end.lon - start.lon)),
+            )
             north = isometric(ends[1]) - isometric(ends[0])
             s = A * mp.quad(radius, mp.linspace(*ends, 4)) / north * mp.hypot(north, east)
             yield [f, lat1, start.lon, lat2, end.lon, s, mp.degrees(mp.atan2(east, north)) % 360]
@@ -294,7 +305,18 @@ def write(table: Callable[[mpf, Random], Iterator[Row]]) -> None:
 
 
 if __name__ == "__main__":
-    of_lines = [geodesics, regional, short, steps, rhumbs, circuits, polygons, nearest, crossings, shores]
+    of_lines = [
+        geodesics,
+        regional,
+        short,
+        steps,
+        rhumbs,
+        circuits,
+        polygons,
+        nearest,
+        crossings,
+        shores,
+    ]
     for each in *of_lines, positions, rays, tangents, motions:
         if each.__name__ in (sys.argv[1:] or [each.__name__]):
             write(each)

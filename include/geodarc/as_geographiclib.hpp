@@ -18,21 +18,29 @@ using namespace geodarc::geographiclib;
 // Every other class of the real library is declared with this.
 #define GEOGRAPHICLIB_EXPORT _Pragma("GCC error \"geodarc_geographiclib lacks this class. See the manual's page on C++.\"")
 
-// A linker refuses a name that is thread-local in one file and not in another. So these four, which are the real
-// library's, keep it and all that is built on it out of the program. The section's name is what the linker prints.
+// A linker refuses a name that is thread-local in one file and not in another. These names are the real library's, so
+// they keep it, and all that is built on it, out of the program. The section's name is what the linker prints. A shared
+// library hides them, since it may yet be loaded beside the real one.
 #ifdef __ELF__
-#define GEODARC_EXCLUDE(variable, name)                                                                                \
-    __attribute__((weak, used, visibility("hidden"), section(".tbss.geodarc_geographiclib_excludes_the_real_library"))) \
-    __thread char variable __asm__(name)
-namespace geodarc {
-namespace excluded {
-GEODARC_EXCLUDE(geodesic, "_ZN13GeographicLib8Geodesic5WGS84Ev");
-GEODARC_EXCLUDE(geodesic_exact, "_ZN13GeographicLib13GeodesicExact5WGS84Ev");
-GEODARC_EXCLUDE(geocentric, "_ZN13GeographicLib10Geocentric5WGS84Ev");
-GEODARC_EXCLUDE(rhumb, "_ZN13GeographicLib5Rhumb5WGS84Ev");
-} // namespace excluded
-} // namespace geodarc
+#if defined(__PIC__) && !defined(__PIE__)
+#define GEODARC_VISIBILITY(name) ".hidden _ZN" name "\n"
+#else
+#define GEODARC_VISIBILITY(name)
+#endif
+#define GEODARC_EXCLUDE(name) ".weak _ZN" name "\n" GEODARC_VISIBILITY(name) "_ZN" name ":\n"
+#define GEODARC_EXCLUDE_CLASS(name) GEODARC_EXCLUDE("13GeographicLib" name "5WGS84Ev") GEODARC_EXCLUDE("13GeographicLib" name "C1Edd")
+__asm__(".ifndef .Lgeodarc_excludes\n"
+        ".pushsection .tbss.geodarc_geographiclib_excludes_the_real_library, \"awT\", %nobits\n"
+        ".Lgeodarc_excludes:\n"
+        GEODARC_EXCLUDE_CLASS("8Geodesic") GEODARC_EXCLUDE_CLASS("13GeodesicExact")
+        GEODARC_EXCLUDE_CLASS("10Geocentric") GEODARC_EXCLUDE_CLASS("5Rhumb")
+        GEODARC_EXCLUDE("13GeographicLib5RhumbC1Eddb")
+        GEODARC_EXCLUDE("K13GeographicLib8Geodesic10GenInverseEddddjRdS1_S1_S1_S1_S1_S1_")
+        GEODARC_EXCLUDE("K13GeographicLib8Geodesic9GenDirectEdddbdjRdS1_S1_S1_S1_S1_S1_S1_")
+        ".zero 1\n.popsection\n.endif");
+#undef GEODARC_VISIBILITY
 #undef GEODARC_EXCLUDE
+#undef GEODARC_EXCLUDE_CLASS
 #endif
 
 #endif

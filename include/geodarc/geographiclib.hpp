@@ -334,7 +334,11 @@ public:
     }
     void Clear() { *this = PolygonAreaT(Earth(a_, f_), Polyline()); }
     void AddPoint(double lat, double lon) { geodarc_geod_extend(a_, f_, &so_far_, 0, lat, lon); }
-    void AddEdge(double azi, double s) { geodarc_geod_extend(a_, f_, &so_far_, 1, azi, s); }
+    void AddEdge(double azi, double s) {
+        geodarc_geod_extend(a_, f_, &so_far_, 1, azi, s);
+        // Only an area needs its longitudes unrolled.
+        if (Polyline()) so_far_.last[1] = detail::longitude(so_far_.last[1]);
+    }
 
     unsigned Compute(bool reverse, bool sign, double &perimeter, double &area) const {
         double found[2] = {0, 0};

@@ -53,7 +53,7 @@ contains
   !> Every argument after the call, so that a changed input shows too.
   function results(ellipsoid, given)
     real(wp), intent(in) :: ellipsoid(2), given(6)
-    real(wp) :: results(16), a, f, rf, e2, pi, lat1, lon1, lat2, lon2, faz, baz, s, sig, lam, area, more(4)
+    real(wp) :: results(16), a, f, rf, e2, pi, lat1, lon1, lat2, lon2, faz, baz, s, sig, lam, swept, more(4)
     real(wp) :: unit, east, south, metre, x(6)
     integer :: it, solution
     THE_FUNCTION
@@ -81,14 +81,14 @@ contains
     if (habit == 'swapped') x(:4) = x([2, 1, 4, 3])
     lat1 = x(1); lon1 = x(2); lat2 = x(3); lon2 = x(4); faz = x(5); baz = x(6) + south*unit
     s = given(6)*metre
-    sig = 0; lam = 0; area = 0; more = 0; it = 0; solution = 0
+    sig = 0; lam = 0; swept = 0; more = 0; it = 0; solution = 0
 
     THE_CALL
 
     x = [lat1, lon1, lat2, lon2, faz, baz]/unit
     if (habit == 'swapped') x(:4) = x([2, 1, 4, 3])
     x = [x(:4)*[1.0_wp, east, 1.0_wp, east], x(5:) - south]*degree
-    results = [x, sig, lam*east, s/metre, a, real(solution, wp), area/a, more*[degree, 1.0_wp, 1.0_wp, 1.0_wp]]
+    results = [x, sig, lam*east, s/metre, a, real(solution, wp), swept/a, more*[degree, 1.0_wp, 1.0_wp, 1.0_wp]]
   end function
 
   function verdict()

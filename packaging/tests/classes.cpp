@@ -46,7 +46,7 @@ static void geodesics(const Earth &earth, double lat1, double lon1, double lat2,
     EVERY_ENDING(earth.Direct, lat1, lon1, azi, s, ENDS);
     EVERY_ENDING(BY_ARC, lat1, lon1, azi, s / 1e5, ENDS, v[3]);
     AFTER(earth.Direct(lat1, lon1, azi, s, v[0], v[1])), AFTER(BY_ARC(lat1, lon1, azi, 20, ENDS));
-    for (unsigned caps : {+Earth::ALL, +Earth::NONE, +Earth::DISTANCE_IN, +(Earth::DISTANCE | Earth::LONGITUDE), +Earth::AREA}) {
+    for (unsigned caps : std::vector<unsigned>{Earth::ALL, Earth::NONE, Earth::DISTANCE_IN, Earth::DISTANCE | Earth::LONGITUDE, Earth::AREA}) {
         AFTER(earth.GenDirect(lat1, lon1, azi, false, s, caps | Earth::LONG_UNROLL, ENDS, v[3], v[4], v[5], v[6], v[7]));
         for (const Line &line : {Line(earth, lat1, lon1, azi, caps), earth.InverseLine(lat1, lon1, lat2, lon2, caps),
                                  earth.DirectLine(lat1, lon1, azi, s, caps), earth.ArcDirectLine(lat1, lon1, azi, 33, caps)}) {
@@ -80,7 +80,8 @@ static void others(double a, double f, double lat1, double lon1, double lat2, do
     for (size_t i = 0; i < 9; i++) SHOW(1e-9, M[i], N[i]);
 
     const Rhumb rhumb(a, f);
-    rhumb.Inverse(lat1, lon1, lat2, lon2, x, y), SHOW(1e-5, x), SHOW(ANGLE, y);
+    // From a pole the real library's own length is good to only a tenth of a millimetre.
+    rhumb.Inverse(lat1, lon1, lat2, lon2, x, y), SHOW(lat1 >= 90 || lat2 <= -90 ? 2e-4 : LENGTH, x), SHOW(ANGLE, y);
     rhumb.Direct(lat1, lon1, within(180), 6e6, x, y), SHOW(1e-8, x, y);
 }
 

@@ -4,8 +4,8 @@
 use std::slice;
 
 use super::NAN;
-use super::guard::guarded;
-use super::pointers::{get, put};
+use super::guard::{alone, caught, guarded, in_default_environment};
+use super::pointers::{get, put, put_each};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
 use crate::geod::polygon::{self, Polygon};
@@ -32,6 +32,31 @@ unsafe fn answer<const N: usize>(
     unsafe { put(found, guarded(solve).unwrap_or([NAN; N])) }
 }
 
+/// The same for the two problems, whose numbers stay in registers.
+///
+/// # Safety
+///
+/// As for [`answer`].
+#[inline(always)]
+unsafe fn answer_one<const N: usize>(
+    found: *mut [f64; N],
+    given: [f64; 6],
+    solve: impl FnOnce(Ellipsoid, [f64; 4]) -> Result<[f64; N], Error>,
+) {
+    in_default_environment(
+        #[inline(always)]
+        || {
+            let [a, f, rest @ ..] = given.map(alone);
+            let values = caught(
+                #[inline(always)]
+                || solve(Ellipsoid::new(a, f), rest),
+            );
+            // SAFETY: the caller vouches for the pointer.
+            unsafe { put_each(found, values.unwrap_or([NAN; N])) }
+        },
+    )
+}
+
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_geod_inverse(
     a: f64,
@@ -43,9 +68,9 @@ pub unsafe extern "C" fn geodarc_geod_inverse(
     level: i32,
     found: *mut [f64; 8],
 ) {
-    let points = [lat1, lon1, lat2, lon2];
+    let given = [a, f, lat1, lon1, lat2, lon2];
     // SAFETY: `found` is the caller's array.
-    unsafe { answer(found, move || geod::inverse(Ellipsoid::new(a, f), points, detail(level))) }
+    unsafe { answer_one(found, given, |body, points| geod::inverse(body, points, detail(level))) }
 }
 
 /// `mode` adds 1 to go by arc, and 2 to unroll.
@@ -61,10 +86,10 @@ pub unsafe extern "C" fn geodarc_geod_direct(
     level: i32,
     found: *mut [f64; 9],
 ) {
-    let (line, mode) = ([lat1, lon1, azi1, s], [mode & 1 != 0, mode & 2 != 0]);
+    let (given, mode) = ([a, f, lat1, lon1, azi1, s], [mode & 1 != 0, mode & 2 != 0]);
     // SAFETY: `found` is the caller's array.
     unsafe {
-        answer(found, move || Ok(geod::direct(Ellipsoid::new(a, f), line, mode, detail(level))))
+        answer_one(found, given, |body, line| Ok(geod::direct(body, line, mode, detail(level))))
     }
 }
 

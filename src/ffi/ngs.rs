@@ -5,7 +5,7 @@ use std::array::from_fn;
 
 use super::NAN;
 use super::guard::{alone, caught, in_default_environment};
-use super::pointers::{get, put};
+use super::pointers::{get, put_each};
 use crate::classic;
 use crate::classic::ngs::{self, Method};
 use crate::ellipsoid::Ellipsoid;
@@ -47,7 +47,7 @@ unsafe fn answer(
     // SAFETY: the caller vouches for the pointers.
     in_default_environment(|| unsafe {
         let values = caught(|| {
-            // Fortran has just stored these one by one, and will read the results so.
+            // Fortran has just stored these one by one.
             get(given.cast::<f64>())?;
             run(
                 method,
@@ -55,11 +55,7 @@ unsafe fn answer(
                 from_fn(|i| alone(given.cast::<f64>().add(i).read_unaligned())),
             )
         });
-        for (i, value) in
-            values.unwrap_or(refused).into_iter().enumerate().filter(|_| !found.is_null())
-        {
-            put(found.cast::<f64>().add(i), alone(value));
-        }
+        put_each(found, values.unwrap_or(refused));
     });
 }
 

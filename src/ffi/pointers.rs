@@ -4,7 +4,7 @@ use std::slice;
 
 use arrayvec::ArrayVec;
 
-use super::guard::guarded;
+use super::guard::{alone, guarded};
 use super::overlap::{ByteRange, are_apart, bytes, bytes_of, folds_on_itself, overlap};
 use super::status::{geodarc_status, status_of};
 use crate::array::{Input, MAX_COLUMNS, Output, Sink, refuse};
@@ -228,5 +228,19 @@ pub unsafe fn put<T>(target: *mut T, value: T) {
     if !target.is_null() {
         // SAFETY: the caller vouches for a pointer that is not NULL.
         unsafe { target.write_unaligned(value) };
+    }
+}
+
+/// Stores some results one by one, as their caller will read them. They are complete before the caller's floating-point
+/// environment comes back.
+///
+/// # Safety
+///
+/// `target` must be NULL or writable.
+#[inline(always)]
+pub unsafe fn put_each<const N: usize>(target: *mut [f64; N], values: [f64; N]) {
+    for (i, value) in values.into_iter().enumerate().filter(|_| !target.is_null()) {
+        // SAFETY: the caller vouches for a pointer that is not NULL.
+        unsafe { target.cast::<f64>().add(i).write_unaligned(alone(value)) };
     }
 }

@@ -39,10 +39,9 @@ pub fn inverse(
     let [lat1, lon1, lat2, lon2] = [latitude(lat1), reduced(lon1), latitude(lat2), reduced(lon2)];
     // A westward line is solved in a mirror, so that neither azimuth passes 180 and loses a bit.
     let change = (lon2 - lon1).abs();
-    let east = if change > 0.0 && change < 180.0 {
-        lon2 - lon1
-    } else if change > 180.0 && change < 360.0 {
-        lon1 - lon2
+    let is_plain = (change > 0.0) & (change < 360.0) & (change != 180.0);
+    let east = if is_plain {
+        1f64.copysign(lon2 - lon1) * (180.0 - change)
     } else {
         difference(lon1, lon2)
     };

@@ -247,12 +247,12 @@ fn odd_function<L: Lanes, const N: usize>(t: Real<L>, coefficients: &[f64; N]) -
 #[inline(always)]
 pub fn difference<L: Lanes>(to: Real<L>, from: Real<L>, circle: &Circle) -> Real<L> {
     let mut change = to - from;
-    // In the other lanes this changes nothing.
-    if change.abs().gt(2.0 * circle.quarter).any() {
+    let is_wide = change.abs().gt(2.0 * circle.quarter);
+    if is_wide.any() {
         let (turns, tail) =
             (change.round_product(0.25 * circle.per_quarter), to.exact_sum(-from).1);
         let rest = turns.mul_add(-4.0 * circle.quarter, change);
-        change = rest + turns.mul_add(-4.0 * circle.quarter_tail, tail);
+        change = is_wide.select(rest + turns.mul_add(-4.0 * circle.quarter_tail, tail), change);
     }
     change * circle.to_radians
 }

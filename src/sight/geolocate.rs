@@ -9,7 +9,7 @@ use crate::error::{Bound, Error};
 use crate::frame::body::Body;
 use crate::frame::cartesian::{Cartesian, Triaxial};
 use crate::frame::horizon::PLUMB;
-use crate::lanes::{Angle, Circle, Lanes, Mask, Real, Xyz, inlined};
+use crate::lanes::{Angle, Circle, Lanes, Mask, Real, Xyz};
 use crate::refusal::Refusal;
 use crate::solver::Solver;
 
@@ -95,10 +95,11 @@ impl Geolocating {
     /// The shortcut for any other height. It is out of line, to leave the ground's its registers.
     #[inline(never)]
     fn aloft<L: Lanes>(&self, given: [f64; 7], unwanted: u32) -> Option<[f64; 5]> {
-        L::enabled(inlined!(|| if_usual::<L, 7, 5>(
-            &Self { with_angles: unwanted < 2, ..*self },
-            given
-        )))
+        let kernel = Self { with_angles: unwanted < 2, ..*self };
+        L::enabled(
+            #[inline(always)]
+            || if_usual::<L, 7, 5>(&kernel, given),
+        )
     }
 }
 

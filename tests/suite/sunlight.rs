@@ -118,7 +118,7 @@ fn on_any_body_the_share_is_that_of_the_visible_rays() {
 
 #[test]
 fn an_orbit_has_the_bits_of_single_calls_and_mistaken_units_are_refused() {
-    let turns = (0..3000).map(|i| f64::from(i) * 1e-4 + 1.7);
+    let turns = (0..3000).map(|i| f64::from(i) * 1e-4 + 1.75);
     let (mut x, y): (Vec<_>, Vec<_>) = turns.map(|t| (7e6 * t.cos(), 7e6 * t.sin())).unzip();
     x[9] = f64::NAN;
     let mut lit = vec![0.0; x.len()];

@@ -67,13 +67,17 @@ def for_one(op: Operation, body: Body, vectors: list[str]) -> str:
         results = [f"one.{op.members.get(x, x)}" for x in op.found]
 
     def overload(types: str, checks: list[str], heading: str, ending: list[str]) -> str:
-        text = statement(f"template <{types}, detail::when<{' && '.join(checks)}> = 0>") * bool(types)
+        text = statement(f"template <{types}, detail::when<{' && '.join(checks)}> = 0>") * bool(
+            types
+        )
         text += statement(f"{heading} const {{")
         return text + "".join(statement(line, 2) for line in code + ending) + "    }\n"
 
     gives = listed(f"detail::give({x},\0{y})" for x, y in zip(found, results, strict=True))
     heading = f"geodarc_status {op.short}({listed(parameters)})"
-    text = overload(listed(types), checks, heading, [f"return {gives}, detail::checked(one.status);"])
+    text = overload(
+        listed(types), checks, heading, [f"return {gives}, detail::checked(one.status);"]
+    )
     text *= op.has("columns")
     if op.has("function"):
         ending = [f"return detail::checked(one.status), {results[0]};"]
@@ -102,7 +106,9 @@ def header() -> str:
     methods = {body.cpp: "" for body in BODIES.values()}
     for op, body in generated():
         text = method(op, body) if op.has("columns") else comment(f"{op.task}.", "    //")
-        text += "".join(for_one(op, body, each) for each in [[], op.vectors()][: 1 + bool(op.vectors())])
+        text += "".join(
+            for_one(op, body, each) for each in [[], op.vectors()][: 1 + bool(op.vectors())]
+        )
         methods[body.cpp] += text.replace("\0", " ")
     cases = "".join(f"    case GEODARC_{name}:\n" for name in OF_AN_ELEMENT)
     template = Template(Path(__file__).with_name("geodarc.hpp.in").read_text())

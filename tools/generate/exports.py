@@ -160,7 +160,11 @@ def leading(body: Body, by_address: bool = False) -> list[str]:
 def on_lists(op: Operation, body: Body) -> str:
     name, value = body.prefix + op.name, body.argument
     suffix, fixed, n, arrays = op.on_lists()
-    doc = f"geodarc_{name} for n elements." if op.has("single") or op.has("function") else purpose(op, body)
+    doc = (
+        f"geodarc_{name} for n elements."
+        if op.has("single") or op.has("function")
+        else purpose(op, body)
+    )
     doc += " They share one station, and a bad one makes every output NaN." * bool(op.station)
     parameters = [*leading(body), *(f"{x}: f64" for x in fixed), f"{n}: size_t"]
     for x in arrays:
@@ -204,8 +208,14 @@ def on_packed(op: Operation, body: Body) -> str:
     code = ["// SAFETY: each pointer is NULL or valid."]
     if op.first_alone:
         alone = f"solve::<{camel(op.first_alone)}, _, _>{given}"
-        code.insert(0, "// SAFETY: each pointer is NULL or valid, and the first output has one place in both.")
-        code.insert(1, f"unsafe {{ if let Some(element) = Element::<{len(op.given)}, 1>::at(element).filter(|x| x.unwanted == {len(op.found) - 1}) {{ return {alone}; }} }}")
+        code.insert(
+            0,
+            "// SAFETY: each pointer is NULL or valid, and the first output has one place in both.",
+        )
+        code.insert(
+            1,
+            f"unsafe {{ if let Some(element) = Element::<{len(op.given)}, 1>::at(element).filter(|x| x.unwanted == {len(op.found) - 1}) {{ return {alone}; }} }}",
+        )
     code += [f"unsafe {{ if let Some(element) = Element::at(element) {{ {call} }} }}"]
     parameters = [leading(body, by_address=True)[0], "element: *mut geodarc_element"]
     return function(f"{name}_packed", doc, parameters, code, "()")

@@ -101,7 +101,9 @@ def of_vectors(op: Operation, body: Body) -> Iterator[Form]:
     choices = [whole] + [[x for x in whole if x != "enu"]] * ("enu" in whole)
     usual = [[*each, max(each)] for each in itertools.product((0, 1), repeat=len(op.groups))]
     usual += [[2 * rank for rank in ranks] for ranks in usual[1:] if op.grids]
-    for (i, vectors), ranks in itertools.product(enumerate(choices), op.vector_ranks or usual + op.scans):
+    for (i, vectors), ranks in itertools.product(
+        enumerate(choices), op.vector_ranks or usual + op.scans
+    ):
         name = f"{body.prefix}{op.short}_{'vw'[i]}{''.join(map(str, ranks))}"
         # A scan's position has the table's last dimension.
         given = [

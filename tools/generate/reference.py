@@ -60,7 +60,11 @@ def c_calls(op: Operation) -> Iterator[str]:
         value = "&" * (body.is_by_address and bool(body.setup)) + body.argument
         single = f"geodarc_{name}({listed([value, 'flags', *op.given])});"
         if op.has("single") or op.has("function"):
-            yield f"{op.result} r = {single}" if op.has("single") else f"double {op.found[0]} = {single}"
+            yield (
+                f"{op.result} r = {single}"
+                if op.has("single")
+                else f"double {op.found[0]} = {single}"
+            )
         if op.has("array") or op.has("list"):
             given = listed([value, "flags", *fixed, n, *arrays])
             yield f"status = geodarc_{name}{suffix}({given});"

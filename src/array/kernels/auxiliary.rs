@@ -10,6 +10,8 @@ use crate::lanes::{Angle, Circle, Lanes, Real, Slope, inlined};
 pub struct AuxiliarySphere(pub Azimuths);
 
 impl Report<5> for AuxiliarySphere {
+    const STAGED: bool = true;
+
     #[inline(always)]
     fn of<L: Lanes>(
         &self,
