@@ -87,7 +87,7 @@ demo: all
 # Each script works on one core, so they run beside the Rust tests, which use the library that is built.
 test: all
 	c-tests/run.sh > $(BUILD)/c.txt 2>&1 & c=$$!; \
-	{ fortran-tests/run.sh && manual-tests/run.sh; } > $(BUILD)/fortran.txt 2>&1 & fortran=$$!; \
+	{ tests/fortran/run.sh && tests/manual/run.sh; } > $(BUILD)/fortran.txt 2>&1 & fortran=$$!; \
 	python3 -B -m tools.generate --check && \
 	{ $(HEADER) | cmp -s - include/geodarc.h || ! echo 'include/geodarc.h has drifted: run `make generate`'; } && \
 	$(CARGO) test --locked --no-default-features --lib && \

@@ -14,9 +14,9 @@ PEERS = {"proj": "PROJ", "series": "GeographicLib", "array": "Our array inverse"
 
 
 def ring(n: int = 65536) -> list[np.ndarray]:
-    turn = np.linspace(0, 2 * np.pi, n, endpoint=False)
-    radius = 10 + np.sin(300 * turn)
-    return [40 + radius * np.sin(turn), radius * np.cos(turn), turn, turn]
+    angle = np.linspace(0, 2 * np.pi, n, endpoint=False)
+    radius = 10 + np.sin(300 * angle)
+    return [40 + radius * np.sin(angle), radius * np.cos(angle), angle, angle]
 
 
 def toolbox(_: Path) -> None:

@@ -1,4 +1,7 @@
-"""Draws the GeoJSON that orbit.f90 writes: python3 draw_map.py orbit.geojson orbit.svg. It needs matplotlib."""
+"""Draws the GeoJSON that orbit.f90 writes: python3 draw_map.py orbit.geojson orbit.svg.
+
+It needs matplotlib.
+"""
 
 import json
 import sys

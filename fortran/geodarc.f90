@@ -82,11 +82,11 @@ module geodarc
   integer, parameter, public :: geodarc_cross = 1
   !> Kind of intersection: they meet at an end of one or both.
   integer, parameter, public :: geodarc_touch = 2
-  !> Kind of intersection: they overlap along a stretch.
+  !> Kind of intersection: they overlap for some length.
   integer, parameter, public :: geodarc_coincide = 3
   !> Place: an even number of rings enclose the point.
   integer, parameter, public :: geodarc_outside = 0
-  !> Place: an odd number do.
+  !> Place: an odd number of rings enclose the point.
   integer, parameter, public :: geodarc_inside = 1
   !> Place: the point is within 5e-15 a of an edge.
   integer, parameter, public :: geodarc_on_edge = 2
@@ -132,7 +132,7 @@ module geodarc
         inverse_32_033
   end interface
 
-  !> That distance alone, as a function.
+  !> The distance alone, as a function.
   public :: geodesic_distance
   interface geodesic_distance
     module procedure geodesic_distance, distance_64_111, distance_64_101, distance_64_011, &
@@ -220,7 +220,7 @@ module geodarc
         measures_32_033
   end interface
 
-  !> The same for a line given by its start and length.
+  !> Those measures for a line given by its start and length.
   public :: geodesic_direct_measures
   interface geodesic_direct_measures
     module procedure geodesic_direct_measures, direct_measures_64_011, direct_measures_64_111, &
@@ -280,7 +280,7 @@ module geodarc
         nearest_on_segment_32_303, nearest_on_segment_32_033
   end interface
 
-  !> The same on the whole line.
+  !> The nearest point of a whole line.
   public :: nearest_on_line
   interface nearest_on_line
     module procedure nearest_on_line, nearest_on_line_64_111, nearest_on_line_64_101, &
@@ -2142,7 +2142,7 @@ contains
 
   ! The point index
 
-  !> Allocates a block, and makes it the column at a place.
+  !> Allocates the storage, and makes it the column at a place.
   pure recursive subroutine reserve(given, place, storage, words)
     type(table), intent(inout) :: given
     integer, intent(in) :: place
@@ -2158,7 +2158,7 @@ contains
     given%columns(place)%stride(1) = 8
   end subroutine
 
-  !> The handle that C knows a block by. It is null if nothing has been built.
+  !> The handle that C knows the storage by. It is null if nothing has been built.
   pure recursive function handle(storage) result(address)
     real(wp), allocatable, intent(in), target :: storage(:)
     type(c_ptr) :: address

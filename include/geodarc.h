@@ -107,7 +107,7 @@
 #define GEODARC_TOUCH 2
 
 /**
- * Kind of intersection: they overlap along a stretch.
+ * Kind of intersection: they overlap for some length.
  */
 #define GEODARC_COINCIDE 3
 
@@ -117,7 +117,7 @@
 #define GEODARC_OUTSIDE 0
 
 /**
- * Place: an odd number do.
+ * Place: an odd number of rings enclose the point.
  */
 #define GEODARC_INSIDE 1
 
@@ -181,7 +181,7 @@ typedef int32_t geodarc_status;
  */
 typedef struct geodarc_column {
     /**
-     * The first element, aligned or not. An output's are written, and NULL leaves it out.
+     * The first number_type, aligned or not. An output's are written, and NULL leaves it out.
      */
     const void *data;
     /**
@@ -193,16 +193,6 @@ typedef struct geodarc_column {
      */
     ptrdiff_t stride[3];
 } geodarc_column;
-
-/**
- * Any _columns function, whatever its body.
- */
-typedef geodarc_status (*geodarc_operation)(const void *body,
-                                            uint32_t flags,
-                                            size_t rank,
-                                            const size_t *shape,
-                                            const struct geodarc_column *inputs,
-                                            const struct geodarc_column *outputs);
 
 /**
  * The result of geodarc_geodesic_inverse.
@@ -241,29 +231,6 @@ typedef struct geodarc_ellipsoid {
      */
     double f;
 } geodarc_ellipsoid;
-
-/**
- * The arguments of a _packed function, but for its body. Those functions are how Fortran calls for one
- * element, and other programs have no need of them.
- */
-typedef struct geodarc_element {
-    /**
-     * The call's flags.
-     */
-    uint32_t flags;
-    /**
-     * How many of the last outputs are not wanted, and may mean nothing.
-     */
-    uint32_t unwanted;
-    /**
-     * Gets the call's status.
-     */
-    geodarc_status status;
-    /**
-     * The inputs, and then the outputs.
-     */
-    double numbers[12];
-} geodarc_element;
 
 /**
  * The result of geodarc_geodesic_direct.
@@ -388,11 +355,12 @@ typedef struct geodarc_nearest_result {
      */
     double lon;
     /**
-     * The distance from it to the given point: positive to the right of the direction of travel.
+     * The distance from the nearest point to the given point: positive to the right of the
+     * direction of travel.
      */
     double cross_track;
     /**
-     * The distance to it from point 1: negative behind that point.
+     * The distance from point 1 to the nearest point: negative behind point 1.
      */
     double along_track;
     /**
@@ -422,7 +390,7 @@ typedef struct geodarc_intersection_result {
      */
     double along2;
     /**
-     * The length of the common stretch, which is 0 unless they coincide.
+     * The length of the common part, which is 0 unless they coincide.
      */
     double overlap;
     /**
@@ -452,7 +420,7 @@ typedef struct geodarc_crossing_result {
      */
     double along1;
     /**
-     * Its distance from point 2, likewise.
+     * Its distance from point 2: negative behind it.
      */
     double along2;
     /**
@@ -516,15 +484,15 @@ typedef struct geodarc_cell_area_result {
  */
 typedef struct geodarc_cartesian_result {
     /**
-     * From the centre toward longitude 0.
+     * The coordinate from the centre toward longitude 0.
      */
     double x;
     /**
-     * From the centre toward 90 degrees east.
+     * The coordinate from the centre toward 90 degrees east.
      */
     double y;
     /**
-     * From the centre toward the north pole.
+     * The coordinate from the centre toward the north pole.
      */
     double z;
     /**
@@ -579,11 +547,11 @@ typedef struct geodarc_geodetic_result {
  */
 typedef struct geodarc_aer_result {
     /**
-     * Clockwise from north; 0 straight up and straight down.
+     * The azimuth, clockwise from north. It is 0 straight up and straight down.
      */
     double azimuth;
     /**
-     * Above the horizontal plane.
+     * The elevation above the horizontal plane.
      */
     double elevation;
     /**
@@ -613,11 +581,11 @@ typedef struct geodarc_station {
  */
 typedef struct geodarc_look_rates_result {
     /**
-     * Clockwise from north; 0 straight up and straight down.
+     * The azimuth, clockwise from north. It is 0 straight up and straight down.
      */
     double azimuth;
     /**
-     * Above the horizontal plane.
+     * The elevation above the horizontal plane.
      */
     double elevation;
     /**
@@ -647,15 +615,15 @@ typedef struct geodarc_look_rates_result {
  */
 typedef struct geodarc_enu_result {
     /**
-     * The eastward part.
+     * The eastward component.
      */
     double east;
     /**
-     * The northward part; at a pole, the limit along the meridian given.
+     * The northward component; at a pole, the limit along the meridian given.
      */
     double north;
     /**
-     * The part along the ellipsoid's normal.
+     * The component along the ellipsoid's normal.
      */
     double up;
     /**
@@ -761,7 +729,7 @@ typedef struct geodarc_geolocate_result {
      */
     double range;
     /**
-     * The sensor's angle from the vertical, seen from the hit.
+     * The sensor's angle from the vertical, seen from the point found.
      */
     double zenith;
     /**
@@ -787,7 +755,7 @@ typedef struct geodarc_footprint_result {
      */
     double lon;
     /**
-     * The distance between the two.
+     * The distance from the satellite to the point.
      */
     double range;
     /**
@@ -860,8 +828,8 @@ typedef struct geodarc_lowest_result {
 #define GEODARC_BAD_FLATTENING 2
 
 /**
- * A flag that the call does not take, regions with no one kind of edge, or a query in another
- * angle unit than what it searches.
+ * The call does not take one of the flags, regions were not given exactly one kind of edge, or a
+ * query has another angle unit than what it searches.
  */
 #define GEODARC_BAD_FLAGS 3
 
@@ -892,7 +860,8 @@ typedef struct geodarc_lowest_result {
 #define GEODARC_NOT_FINITE 8
 
 /**
- * A latitude is more than 1e-6 radians beyond a pole. Less than that is the pole.
+ * A latitude is more than 1e-6 radians beyond a pole. A latitude that is beyond it by less counts
+ * as the pole.
  */
 #define GEODARC_BAD_LATITUDE 9
 
@@ -977,7 +946,7 @@ typedef struct geodarc_lowest_result {
 #define GEODARC_TOO_WIDE 25
 
 /**
- * A ray's direction is zero, or vast.
+ * A ray's direction is zero, or over 1e100 in size.
  */
 #define GEODARC_BAD_DIRECTION 26
 
@@ -987,8 +956,8 @@ typedef struct geodarc_lowest_result {
 #define GEODARC_BAD_HEIGHT 27
 
 /**
- * A position is nearer the centre than half the least semiaxis. Only a station, visible, sunlight,
- * geolocate and the two footprints refuse it.
+ * A position is nearer the centre than half the least semiaxis. Only the calls on a station,
+ * visible, sunlight, geolocate, footprint and cone_footprint give this status.
  */
 #define GEODARC_TOO_DEEP 28
 
@@ -998,7 +967,7 @@ typedef struct geodarc_lowest_result {
 #define GEODARC_BAD_ELEVATION 29
 
 /**
- * The Sun's radius is negative, or reaches the position.
+ * The Sun's radius is negative, or so large that the position is inside the Sun.
  */
 #define GEODARC_BAD_DISC 30
 
@@ -1008,7 +977,8 @@ typedef struct geodarc_lowest_result {
 #define GEODARC_BAD_HALF_ANGLE 31
 
 /**
- * A rhumb line passes a pole, or leaves one by any way but a meridian, and so has no longitude.
+ * A rhumb line passes a pole, or starts on a pole and does not follow a meridian, and so has no
+ * longitude.
  */
 #define GEODARC_PAST_POLE 32
 
@@ -1131,11 +1101,6 @@ const char *geodarc_version(void);
 const char *geodarc_backend(void);
 
 /**
- * Copies n characters. This is for Fortran, whose pure procedures cannot read a C string.
- */
-void geodarc_copy_text(size_t n, const char *text, char *copy);
-
-/**
  * Great-circle distance by the law of cosines, in the unit of the radius r. Angles are radians.
  * It loses half its digits for points that are close or nearly antipodal.
  */
@@ -1244,41 +1209,9 @@ void geodarc_exact_direct(double a,
                           double s);
 
 /**
- * Calls a _columns function, and stores its status. This is for Fortran, whose pure procedures
- * may write through a subroutine but not through a function.
- */
-void geodarc_apply(geodarc_operation operation,
-                   const void *body,
-                   uint32_t flags,
-                   size_t rank,
-                   const size_t *shape,
-                   const struct geodarc_column *inputs,
-                   const struct geodarc_column *outputs,
-                   geodarc_status *status);
-
-/**
- * Says why this thread's last call from Fortran was refused, in `room` characters that end with blanks. Other programs
- * have no need of it.
- *
- * names has the call, its inputs, ">" and its outputs, as words. An array's name ends with ":". A
- * vector's ends with "*", and it has three columns. Those two have four extents for each column: a
- * vector's length, and one in each of the table's dimensions, which is negative if it lacks that.
- * The operation, the body and the flags are not used.
- */
-void geodarc_explain(geodarc_operation operation,
-                     const void *body,
-                     uint32_t flags,
-                     geodarc_status status,
-                     size_t length,
-                     const char *names,
-                     const struct geodarc_column *columns,
-                     const ptrdiff_t *extents,
-                     size_t room,
-                     char *text);
-
-/**
- * The length of the shortest geodesic between two points, and its azimuths. Coincident points give
- * 0, north and south. Leaving out both azimuths saves their time.
+ * The length of the shortest geodesic between two points, and its azimuths. Coincident points have
+ * a distance of 0, with faz pointing north and baz south. The call is faster if you leave out both
+ * azimuths.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
@@ -1305,12 +1238,6 @@ geodarc_status geodarc_geodesic_inverse_array(struct geodarc_ellipsoid e,
                                               double *baz);
 
 /**
- * geodarc_geodesic_inverse as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s, faz, baz.
- */
-void geodarc_geodesic_inverse_packed(const struct geodarc_ellipsoid *e,
-                                     struct geodarc_element *element);
-
-/**
  * geodarc_geodesic_inverse_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s, faz,
  * baz.
  */
@@ -1322,8 +1249,8 @@ geodarc_status geodarc_geodesic_inverse_columns(const struct geodarc_ellipsoid *
                                                 const struct geodarc_column *outputs);
 
 /**
- * The s of the inverse problem, sooner. It has no status, and is NaN for input that would be
- * refused.
+ * The length of the shortest geodesic between two points. It is the same number as the s of
+ * geodesic_inverse. The function has no status, and returns NaN for bad input.
  */
 double geodarc_geodesic_distance(struct geodarc_ellipsoid e,
                                  uint32_t flags,
@@ -1333,14 +1260,8 @@ double geodarc_geodesic_distance(struct geodarc_ellipsoid e,
                                  double lon2);
 
 /**
- * geodarc_geodesic_distance as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s.
- */
-void geodarc_geodesic_distance_packed(const struct geodarc_ellipsoid *e,
-                                      struct geodarc_element *element);
-
-/**
- * The point at distance s from point 1 along the azimuth faz. Leaving out baz saves its time. It
- * takes GEODARC_BY_ARC and GEODARC_UNROLL.
+ * The point at distance s from point 1 along the azimuth faz. The call is faster if you leave out
+ * baz. It takes GEODARC_BY_ARC and GEODARC_UNROLL.
  *
  * s: The distance: negative to go backward.
  *
@@ -1369,12 +1290,6 @@ geodarc_status geodarc_geodesic_direct_array(struct geodarc_ellipsoid e,
                                              double *baz);
 
 /**
- * geodarc_geodesic_direct as Fortran calls it. Numbers: lat1, lon1, faz, s, lat2, lon2, baz.
- */
-void geodarc_geodesic_direct_packed(const struct geodarc_ellipsoid *e,
-                                    struct geodarc_element *element);
-
-/**
  * geodarc_geodesic_direct_array for columns. Inputs: lat1, lon1, faz, s. Outputs: lat2, lon2, baz.
  */
 geodarc_status geodarc_geodesic_direct_columns(const struct geodarc_ellipsoid *e,
@@ -1401,11 +1316,6 @@ geodarc_status geodarc_gcdist_array(double r,
                                     double *s);
 
 /**
- * geodarc_gcdist as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s.
- */
-void geodarc_gcdist_packed(const double *r, struct geodarc_element *element);
-
-/**
  * geodarc_gcdist_array for columns. Inputs: lat1, lon1, lat2, lon2. Outputs: s.
  */
 geodarc_status geodarc_gcdist_columns(const double *r,
@@ -1427,7 +1337,8 @@ geodarc_status geodarc_geodesic_matrix_columns(const struct geodarc_ellipsoid *e
                                                const struct geodarc_column *outputs);
 
 /**
- * The inverse problem, and how the neighbours of its line behave.
+ * The results of geodesic_inverse, and the further measures of the line: its arc on the auxiliary
+ * sphere, its reduced length, its two geodesic scales and the area under it.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
@@ -1451,8 +1362,9 @@ geodarc_status geodarc_geodesic_measures_columns(const struct geodarc_ellipsoid 
                                                  const struct geodarc_column *outputs);
 
 /**
- * The direct problem with its bits, and the measures of its line, which need not be a shortest
- * one. It takes GEODARC_BY_ARC and GEODARC_UNROLL.
+ * The results of geodesic_direct, bit for bit, and the further measures of the line. The line may
+ * be of any length, so it need not be the shortest one between its ends. It takes GEODARC_BY_ARC
+ * and GEODARC_UNROLL.
  *
  * s: The distance: negative to go backward.
  *
@@ -1478,9 +1390,9 @@ geodarc_status geodarc_geodesic_direct_measures_columns(const struct geodarc_ell
                                                         const struct geodarc_column *outputs);
 
 /**
- * As many evenly spaced points of the shortest geodesic as the outputs hold. The first and last
- * are the ends themselves, and a single point is the start. Bad ends make every output NaN. It
- * takes GEODARC_UNROLL.
+ * Evenly spaced points on the shortest geodesic between two ends. The length of the outputs sets
+ * their number. The first and last points are the ends themselves, and if there is only one point
+ * it is the start. A bad end makes every output NaN. It takes GEODARC_UNROLL.
  *
  * baz: The azimuth there, back along the line.
  *
@@ -1510,9 +1422,9 @@ geodarc_status geodarc_geodesic_waypoints_columns(const struct geodarc_ellipsoid
                                                   const struct geodarc_column *outputs);
 
 /**
- * The direct problem from one start and azimuth to each of many distances, with its accuracy but
- * not its last bits. A bad start makes every output NaN. It takes GEODARC_BY_ARC and
- * GEODARC_UNROLL.
+ * The points at many distances from one start, along one azimuth. They are as accurate as those of
+ * geodesic_direct, but their last bits may differ. A bad start makes every output NaN. It takes
+ * GEODARC_BY_ARC and GEODARC_UNROLL.
  *
  * s: The distances: negative to go backward.
  *
@@ -1544,8 +1456,8 @@ geodarc_status geodarc_geodesic_positions_columns(const struct geodarc_ellipsoid
                                                   const struct geodarc_column *outputs);
 
 /**
- * The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. It may be an
- * end, which is returned exactly.
+ * The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. If the nearest
+ * point is an end of the segment, that end is returned exactly.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
@@ -1572,9 +1484,10 @@ geodarc_status geodarc_nearest_on_segment_columns(const struct geodarc_ellipsoid
 
 /**
  * The nearest foot of a perpendicular from (lat, lon) to the geodesic through points 1 and 2. A
- * geodesic does not close, so this means one circuit: pi times the larger semiaxis each way from
- * the middle of the two points. If the distance has no minimum inside that circuit, the answer is
- * the circuit's nearer end, which is no foot.
+ * geodesic does not close on itself, so the search covers one circuit of the body: pi times the
+ * larger semiaxis each way from the middle of the two points. If the distance has no minimum
+ * inside that circuit, the answer is the circuit's nearer end, which is not the foot of a
+ * perpendicular.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_NO_LINE.
@@ -1601,8 +1514,9 @@ geodarc_status geodarc_nearest_on_line_columns(const struct geodarc_ellipsoid *e
 
 /**
  * Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4. An end
- * within 5e-15 a of the other segment touches it, and is returned exactly. A miss is no error, and
- * has NaN in every real output. A refused element's kind is that of a miss.
+ * within 5e-15 a of the other segment touches it, and is returned exactly. If the segments do not
+ * meet, the real outputs are NaN and the call still succeeds. A bad element also has the kind
+ * GEODARC_MISS.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
@@ -1630,8 +1544,8 @@ geodarc_status geodarc_geodesic_intersection_columns(const struct geodarc_ellips
                                                      const struct geodarc_column *outputs);
 
 /**
- * Where the geodesic through point 1 at the azimuth faz1 crosses that through point 2 at faz2. Of
- * their crossings it is the one with the least sum of the sizes of along1 and along2.
+ * Where the geodesic through point 1 at the azimuth faz1 crosses that through point 2 at faz2. Two
+ * geodesics cross many times, and the answer is the crossing with the least |along1| + |along2|.
  *
  * faz1: The azimuth at point 1.
  *
@@ -1699,7 +1613,7 @@ geodarc_status geodarc_rhumb_inverse_columns(const struct geodarc_ellipsoid *e,
 
 /**
  * The point at a distance along a rhumb line. A line that passes a pole has no longitude, and is
- * refused. So is one that leaves a pole by any way but a meridian.
+ * refused. So is a line that starts on a pole and does not follow a meridian.
  *
  * azimuth: The line's azimuth.
  *
@@ -1740,8 +1654,9 @@ geodarc_status geodarc_rhumb_direct_columns(const struct geodarc_ellipsoid *e,
                                             const struct geodarc_column *outputs);
 
 /**
- * The first extent counts the given vertices, and the second is the room. The tolerance is one
- * value. Inputs: lat, lon, tolerance. Outputs: vertices, parts, starts, map_lat, map_lon.
+ * The first extent counts the given vertices, and the second the places in map_lat and map_lon.
+ * The tolerance is one value. Inputs: lat, lon, tolerance. Outputs: vertices, parts, starts,
+ * map_lat, map_lon.
  */
 geodarc_status geodarc_to_map_columns(const struct geodarc_ellipsoid *e,
                                       uint32_t flags,
@@ -1751,7 +1666,7 @@ geodarc_status geodarc_to_map_columns(const struct geodarc_ellipsoid *e,
                                       const struct geodarc_column *outputs);
 
 /**
- * The length of the shortest geodesics from each vertex to the next. A bad vertex gives NaN.
+ * The total length of the shortest geodesics from each vertex to the next. A bad vertex gives NaN.
  *
  * length: The length.
  *
@@ -1778,9 +1693,9 @@ geodarc_status geodarc_polyline_length_columns(const struct geodarc_ellipsoid *e
 
 /**
  * The area and perimeter of the ring of shortest geodesics through some vertices. The area is
- * positive counter-clockwise, and at most half the body's in size. The ring is closed whether or
- * not its first vertex is repeated, and may circle a pole, touch one, or cross the antimeridian. A
- * bad vertex makes only its own ring NaN.
+ * positive if the ring runs counter-clockwise, and its size is at most half the area of the body.
+ * The ring is closed whether or not its first vertex is repeated, and may circle a pole, touch
+ * one, or cross the antimeridian. A bad vertex makes only its own ring NaN.
  *
  * area: The signed area.
  *
@@ -1873,10 +1788,10 @@ geodarc_status geodarc_index_nearest_columns(const struct geodarc_index *index,
                                              const struct geodarc_column *outputs);
 
 /**
- * geodarc_index_within for columns. The first extent is the room, and the others are the shape of
- * the queries. The radius is one value, or has one for each query. Each output has rank 1. Floats
- * are compared as in geodarc_index_nearest_columns. Inputs: lat, lon, radius. Outputs: starts,
- * which, s.
+ * geodarc_index_within for columns. The first extent is the length of which and s, and the others
+ * are the shape of the queries. The radius is one value, or has one for each query. Each output
+ * has rank 1. Floats are compared as in geodarc_index_nearest_columns. Inputs: lat, lon, radius.
+ * Outputs: starts, which, s.
  */
 geodarc_status geodarc_index_within_columns(const struct geodarc_index *index,
                                             uint32_t flags,
@@ -1915,7 +1830,7 @@ geodarc_status geodarc_outline_store_columns(const struct geodarc_ellipsoid *e,
 void geodarc_outline_free(struct geodarc_outline *outline);
 
 /**
- * Whether an odd number of an outline's rings enclose each point.
+ * Whether each point is inside an outline. It is inside if an odd number of the rings enclose it.
  *
  * place: GEODARC_OUTSIDE, GEODARC_INSIDE or GEODARC_ON_EDGE; -1 for a bad query.
  *
@@ -1940,12 +1855,12 @@ geodarc_status geodarc_outline_locate_columns(const struct geodarc_outline *outl
                                               const struct geodarc_column *outputs);
 
 /**
- * The nearest point of any edge, as a scan with nearest_on_segment would find it. A bad query gets
- * NaN and -1.
+ * The nearest point on any edge of an outline. The answer is the one that nearest_on_segment would
+ * give if it were tried on every edge. A bad query gets NaN, and no edge.
  *
  * s: Its distance: infinite if there is no edge.
  *
- * edge: The number of the first vertex of its edge. With none it is -1, or in Fortran 0.
+ * edge: The number of the first vertex of its edge. If there is no edge it is -1, or in Fortran 0.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
  */
@@ -2001,10 +1916,11 @@ void geodarc_regions_free(struct geodarc_regions *regions);
 
 /**
  * The lowest number among the regions that hold each point. A region holds a point that an odd
- * number of its rings enclose, or that is on one of its edges. An output too narrow for the
- * numbers gives GEODARC_BAD_COLUMN.
+ * number of its rings enclose, or that is on one of its edges. An output whose integer type cannot
+ * hold the numbers gives GEODARC_BAD_COLUMN.
  *
- * which: That number. With none, and for a bad query, it is -1, or in Fortran 0.
+ * which: That number. If no region holds the point, or the query is bad, it is -1, or in Fortran
+ * 0.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
  */
@@ -2026,12 +1942,12 @@ geodarc_status geodarc_regions_locate_columns(const struct geodarc_regions *regi
                                               const struct geodarc_column *outputs);
 
 /**
- * The area between two parallels, in either order, over a width of longitude. It is good to 1e-14
- * of itself for a cell of any size.
+ * The area between two parallels, in either order, over a width of longitude. Its relative error
+ * is under 1e-14 for a cell of any size.
  *
- * lat1: One parallel.
+ * lat1: The latitude of one parallel.
  *
- * lat2: The other.
+ * lat2: The latitude of the other parallel.
  *
  * width: The difference of longitude, whose sign does not count.
  *
@@ -2066,7 +1982,7 @@ geodarc_status geodarc_cell_area_columns(const struct geodarc_ellipsoid *e,
                                          const struct geodarc_column *outputs);
 
 /**
- * The position at height h on the surface's normal that has this latitude and longitude.
+ * The Cartesian position of the point that has this latitude, longitude and height.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
@@ -2091,12 +2007,6 @@ geodarc_status geodarc_to_cartesian_array(struct geodarc_ellipsoid e,
                                           double *z);
 
 /**
- * geodarc_to_cartesian as Fortran calls it. Numbers: lat, lon, h, x, y, z.
- */
-void geodarc_to_cartesian_packed(const struct geodarc_ellipsoid *e,
-                                 struct geodarc_element *element);
-
-/**
  * geodarc_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
  */
 geodarc_status geodarc_to_cartesian_columns(const struct geodarc_ellipsoid *e,
@@ -2107,7 +2017,7 @@ geodarc_status geodarc_to_cartesian_columns(const struct geodarc_ellipsoid *e,
                                             const struct geodarc_column *outputs);
 
 /**
- * The position at height h on the surface's normal that has this latitude and longitude.
+ * The Cartesian position of the point that has this latitude, longitude and height.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_LATITUDE,
  * GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
@@ -2132,12 +2042,6 @@ geodarc_status geodarc_triaxial_to_cartesian_array(struct geodarc_triaxial t,
                                                    double *z);
 
 /**
- * geodarc_triaxial_to_cartesian as Fortran calls it. Numbers: lat, lon, h, x, y, z.
- */
-void geodarc_triaxial_to_cartesian_packed(const struct geodarc_triaxial *t,
-                                          struct geodarc_element *element);
-
-/**
  * geodarc_triaxial_to_cartesian_array for columns. Inputs: lat, lon, h. Outputs: x, y, z.
  */
 geodarc_status geodarc_triaxial_to_cartesian_columns(const struct geodarc_triaxial *t,
@@ -2148,8 +2052,9 @@ geodarc_status geodarc_triaxial_to_cartesian_columns(const struct geodarc_triaxi
                                                      const struct geodarc_column *outputs);
 
 /**
- * The normal from the nearest point of the surface to a position, and the height along it. On the
- * axis the longitude is 0. Of two normals that tie, deep inside the body, it takes the northern.
+ * The latitude and longitude of the point of the surface that is nearest to a position, and the
+ * height above that point. On the polar axis the longitude is 0. Deep inside the body two points
+ * can be equally near, and the northern one is taken.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_COORDINATE.
@@ -2174,11 +2079,6 @@ geodarc_status geodarc_to_geodetic_array(struct geodarc_ellipsoid e,
                                          double *h);
 
 /**
- * geodarc_to_geodetic as Fortran calls it. Numbers: x, y, z, lat, lon, h.
- */
-void geodarc_to_geodetic_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
-
-/**
  * geodarc_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
  */
 geodarc_status geodarc_to_geodetic_columns(const struct geodarc_ellipsoid *e,
@@ -2189,8 +2089,9 @@ geodarc_status geodarc_to_geodetic_columns(const struct geodarc_ellipsoid *e,
                                            const struct geodarc_column *outputs);
 
 /**
- * The normal from the nearest point of the surface to a position, and the height along it. On the
- * axis the longitude is 0. Of two normals that tie, deep inside the body, it takes the northern.
+ * The latitude and longitude of the point of the surface that is nearest to a position, and the
+ * height above that point. On the polar axis the longitude is 0. Deep inside the body two points
+ * can be equally near, and the northern one is taken.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
  */
@@ -2214,12 +2115,6 @@ geodarc_status geodarc_triaxial_to_geodetic_array(struct geodarc_triaxial t,
                                                   double *h);
 
 /**
- * geodarc_triaxial_to_geodetic as Fortran calls it. Numbers: x, y, z, lat, lon, h.
- */
-void geodarc_triaxial_to_geodetic_packed(const struct geodarc_triaxial *t,
-                                         struct geodarc_element *element);
-
-/**
  * geodarc_triaxial_to_geodetic_array for columns. Inputs: x, y, z. Outputs: lat, lon, h.
  */
 geodarc_status geodarc_triaxial_to_geodetic_columns(const struct geodarc_triaxial *t,
@@ -2230,8 +2125,8 @@ geodarc_status geodarc_triaxial_to_geodetic_columns(const struct geodarc_triaxia
                                                     const struct geodarc_column *outputs);
 
 /**
- * The geodetic latitude, which every other call takes, of the point of the surface that has this
- * geocentric or planetocentric one.
+ * Converts the geocentric (planetocentric) latitude of a point on the surface to its geodetic
+ * latitude, which is the latitude that every other call takes.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_LATITUDE.
@@ -2248,12 +2143,6 @@ geodarc_status geodarc_geodetic_latitude_array(struct geodarc_ellipsoid e,
                                                double *lat);
 
 /**
- * geodarc_geodetic_latitude as Fortran calls it. Numbers: geocentric, lat.
- */
-void geodarc_geodetic_latitude_packed(const struct geodarc_ellipsoid *e,
-                                      struct geodarc_element *element);
-
-/**
  * geodarc_geodetic_latitude_array for columns. Inputs: geocentric. Outputs: lat.
  */
 geodarc_status geodarc_geodetic_latitude_columns(const struct geodarc_ellipsoid *e,
@@ -2264,8 +2153,8 @@ geodarc_status geodarc_geodetic_latitude_columns(const struct geodarc_ellipsoid 
                                                  const struct geodarc_column *outputs);
 
 /**
- * The geocentric or planetocentric latitude of the point of the surface that has this geodetic
- * one.
+ * Converts the geodetic latitude of a point on the surface to its geocentric (planetocentric)
+ * latitude.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_LATITUDE.
@@ -2282,12 +2171,6 @@ geodarc_status geodarc_geocentric_latitude_array(struct geodarc_ellipsoid e,
                                                  double *geocentric);
 
 /**
- * geodarc_geocentric_latitude as Fortran calls it. Numbers: lat, geocentric.
- */
-void geodarc_geocentric_latitude_packed(const struct geodarc_ellipsoid *e,
-                                        struct geodarc_element *element);
-
-/**
  * geodarc_geocentric_latitude_array for columns. Inputs: lat. Outputs: geocentric.
  */
 geodarc_status geodarc_geocentric_latitude_columns(const struct geodarc_ellipsoid *e,
@@ -2298,7 +2181,8 @@ geodarc_status geodarc_geocentric_latitude_columns(const struct geodarc_ellipsoi
                                                    const struct geodarc_column *outputs);
 
 /**
- * A target's azimuth, elevation and range, with the bits of to_aer.
+ * A target's azimuth, elevation and range from a built station. They are the same numbers that
+ * to_aer gives.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_NULL_POINTER, GEODARC_BAD_COORDINATE,
  * GEODARC_TOO_DEEP.
@@ -2323,12 +2207,6 @@ geodarc_status geodarc_station_look_array(const struct geodarc_station *station,
                                           double *range);
 
 /**
- * geodarc_station_look as Fortran calls it. Numbers: x, y, z, azimuth, elevation, range.
- */
-void geodarc_station_look_packed(const struct geodarc_station *station,
-                                 struct geodarc_element *element);
-
-/**
  * geodarc_station_look_array for columns. Inputs: x, y, z. Outputs: azimuth, elevation, range.
  */
 geodarc_status geodarc_station_look_columns(const struct geodarc_station *station,
@@ -2339,9 +2217,9 @@ geodarc_status geodarc_station_look_columns(const struct geodarc_station *statio
                                             const struct geodarc_column *outputs);
 
 /**
- * A target's look angles, range and rates, with the bits of to_aer and aer_rates. Its velocity is
- * in the body's rotating frame. In Fortran this is look, and a rate without v is refused as a bad
- * shape.
+ * A target's look angles, range and rates from a built station. They are the same numbers that
+ * to_aer and aer_rates give. The velocity is in the body's rotating frame. In Fortran this call is
+ * look, and asking for a rate without passing v gives GEODARC_BAD_SHAPE.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_NULL_POINTER, GEODARC_BAD_COORDINATE,
  * GEODARC_TOO_DEEP.
@@ -2373,13 +2251,6 @@ geodarc_status geodarc_station_look_rates_array(const struct geodarc_station *st
                                                 double *azimuth_rate,
                                                 double *elevation_rate,
                                                 double *range_rate);
-
-/**
- * geodarc_station_look_rates as Fortran calls it. Numbers: x, y, z, vx, vy, vz, azimuth,
- * elevation, range, azimuth_rate, elevation_rate, range_rate.
- */
-void geodarc_station_look_rates_packed(const struct geodarc_station *station,
-                                       struct geodarc_element *element);
 
 /**
  * geodarc_station_look_rates_array for columns. Inputs: x, y, z, vx, vy, vz. Outputs: azimuth,
@@ -2424,11 +2295,6 @@ geodarc_status geodarc_to_enu_array(struct geodarc_ellipsoid e,
                                     double *up);
 
 /**
- * geodarc_to_enu as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, east, north, up.
- */
-void geodarc_to_enu_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
-
-/**
  * geodarc_to_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
  * x, y, z. Outputs: east, north, up.
  */
@@ -2440,8 +2306,8 @@ geodarc_status geodarc_to_enu_columns(const struct geodarc_ellipsoid *e,
                                       const struct geodarc_column *outputs);
 
 /**
- * The azimuth, elevation and range of a position, from a station. The station itself has three
- * zeros.
+ * The azimuth, elevation and range of a position, from a station. At the station itself all three
+ * are 0.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
@@ -2470,11 +2336,6 @@ geodarc_status geodarc_to_aer_array(struct geodarc_ellipsoid e,
                                     double *azimuth,
                                     double *elevation,
                                     double *range);
-
-/**
- * geodarc_to_aer as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, azimuth, elevation, range.
- */
-void geodarc_to_aer_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
 
 /**
  * geodarc_to_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0, h0,
@@ -2519,11 +2380,6 @@ geodarc_status geodarc_from_enu_array(struct geodarc_ellipsoid e,
                                       double *z);
 
 /**
- * geodarc_from_enu as Fortran calls it. Numbers: lat0, lon0, h0, east, north, up, x, y, z.
- */
-void geodarc_from_enu_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
-
-/**
  * geodarc_from_enu_array for columns. Each element may have its own station. Inputs: lat0, lon0,
  * h0, east, north, up. Outputs: x, y, z.
  */
@@ -2566,12 +2422,6 @@ geodarc_status geodarc_from_aer_array(struct geodarc_ellipsoid e,
                                       double *z);
 
 /**
- * geodarc_from_aer as Fortran calls it. Numbers: lat0, lon0, h0, azimuth, elevation, range, x, y,
- * z.
- */
-void geodarc_from_aer_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
-
-/**
  * geodarc_from_aer_array for columns. Each element may have its own station. Inputs: lat0, lon0,
  * h0, azimuth, elevation, range. Outputs: x, y, z.
  */
@@ -2584,7 +2434,7 @@ geodarc_status geodarc_from_aer_columns(const struct geodarc_ellipsoid *e,
 
 /**
  * How fast a position's geodetic coordinates change, given its velocity in the body's rotating
- * frame. On the axis the two angles have rates of 0.
+ * frame. On the polar axis the rates of both angles are 0.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_COORDINATE.
@@ -2615,13 +2465,6 @@ geodarc_status geodarc_geodetic_rates_array(struct geodarc_ellipsoid e,
                                             double *h_rate);
 
 /**
- * geodarc_geodetic_rates as Fortran calls it. Numbers: x, y, z, vx, vy, vz, lat_rate, lon_rate,
- * h_rate.
- */
-void geodarc_geodetic_rates_packed(const struct geodarc_ellipsoid *e,
-                                   struct geodarc_element *element);
-
-/**
  * geodarc_geodetic_rates_array for columns. Inputs: x, y, z, vx, vy, vz. Outputs: lat_rate,
  * lon_rate, h_rate.
  */
@@ -2634,8 +2477,8 @@ geodarc_status geodarc_geodetic_rates_columns(const struct geodarc_ellipsoid *e,
 
 /**
  * How fast a target's azimuth, elevation and range change, given its velocity in the body's
- * rotating frame. Straight up and down the two angles have rates of 0, and at the station itself
- * so has the range.
+ * rotating frame. For a target straight above or below the station the rates of both angles are 0.
+ * At the station itself the range rate is 0 too.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
@@ -2672,12 +2515,6 @@ geodarc_status geodarc_aer_rates_array(struct geodarc_ellipsoid e,
                                        double *range_rate);
 
 /**
- * geodarc_aer_rates as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, vx, vy, vz,
- * azimuth_rate, elevation_rate, range_rate.
- */
-void geodarc_aer_rates_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
-
-/**
  * geodarc_aer_rates_array for columns. Each element may have its own station. Inputs: lat0, lon0,
  * h0, x, y, z, vx, vy, vz. Outputs: azimuth_rate, elevation_rate, range_rate.
  */
@@ -2689,7 +2526,8 @@ geodarc_status geodarc_aer_rates_columns(const struct geodarc_ellipsoid *e,
                                          const struct geodarc_column *outputs);
 
 /**
- * The parts of a vector to the east, the north and up at a point. It needs no body.
+ * The east, north and up components of a vector, at a latitude and longitude. No ellipsoid is
+ * needed.
  *
  * vx: The vector's x.
  *
@@ -2722,11 +2560,6 @@ geodarc_status geodarc_vector_to_enu_array(uint32_t flags,
                                            double *up);
 
 /**
- * geodarc_vector_to_enu as Fortran calls it. Numbers: lat, lon, vx, vy, vz, east, north, up.
- */
-void geodarc_vector_to_enu_packed(const void *_no_body, struct geodarc_element *element);
-
-/**
  * geodarc_vector_to_enu_array for columns. Inputs: lat, lon, vx, vy, vz. Outputs: east, north, up.
  */
 geodarc_status geodarc_vector_to_enu_columns(const void *_no_body,
@@ -2737,13 +2570,14 @@ geodarc_status geodarc_vector_to_enu_columns(const void *_no_body,
                                              const struct geodarc_column *outputs);
 
 /**
- * The vector that has these parts to the east, the north and up at a point. It needs no body.
+ * The vector that has these east, north and up components at a latitude and longitude. No
+ * ellipsoid is needed.
  *
- * east: The eastward part.
+ * east: The eastward component.
  *
- * north: The northward part.
+ * north: The northward component.
  *
- * up: The upward part.
+ * up: The upward component.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE,
  * GEODARC_BAD_COORDINATE.
@@ -2770,11 +2604,6 @@ geodarc_status geodarc_vector_from_enu_array(uint32_t flags,
                                              double *vz);
 
 /**
- * geodarc_vector_from_enu as Fortran calls it. Numbers: lat, lon, east, north, up, vx, vy, vz.
- */
-void geodarc_vector_from_enu_packed(const void *_no_body, struct geodarc_element *element);
-
-/**
  * geodarc_vector_from_enu_array for columns. Inputs: lat, lon, east, north, up. Outputs: vx, vy,
  * vz.
  */
@@ -2786,9 +2615,9 @@ geodarc_status geodarc_vector_from_enu_columns(const void *_no_body,
                                                const struct geodarc_column *outputs);
 
 /**
- * True unless some point between the ends is lower than both h and the lower end. So a station at
- * or under the ellipsoid sees just what is above its horizon, and a mast sees a little more. A
- * refused element is false.
+ * Whether two positions can see each other. The view is blocked if some point between them is
+ * lower than h, and is also lower than both positions. So a station at or under the ellipsoid sees
+ * just what is above its horizon, and a mast sees a little more. Bad input gives false.
  *
  * h: The height of what blocks the view: 0 for the ground, or the top of the atmosphere.
  *
@@ -2821,11 +2650,6 @@ geodarc_status geodarc_visible_array(struct geodarc_ellipsoid e,
                                      int32_t *visible);
 
 /**
- * geodarc_visible as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, h, visible.
- */
-void geodarc_visible_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
-
-/**
  * geodarc_visible_array for columns. Inputs: x1, y1, z1, x2, y2, z2, h. Outputs: visible.
  */
 geodarc_status geodarc_visible_columns(const struct geodarc_ellipsoid *e,
@@ -2836,9 +2660,9 @@ geodarc_status geodarc_visible_columns(const struct geodarc_ellipsoid *e,
                                        const struct geodarc_column *outputs);
 
 /**
- * True unless some point between the ends is lower than both h and the lower end. So a station at
- * or under the ellipsoid sees just what is above its horizon, and a mast sees a little more. A
- * refused element is false.
+ * Whether two positions can see each other. The view is blocked if some point between them is
+ * lower than h, and is also lower than both positions. So a station at or under the ellipsoid sees
+ * just what is above its horizon, and a mast sees a little more. Bad input gives false.
  *
  * h: The height of what blocks the view: 0 for the ground, or the top of the atmosphere.
  *
@@ -2871,12 +2695,6 @@ geodarc_status geodarc_triaxial_visible_array(struct geodarc_triaxial t,
                                               int32_t *visible);
 
 /**
- * geodarc_triaxial_visible as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, h, visible.
- */
-void geodarc_triaxial_visible_packed(const struct geodarc_triaxial *t,
-                                     struct geodarc_element *element);
-
-/**
  * geodarc_triaxial_visible_array for columns. Inputs: x1, y1, z1, x2, y2, z2, h. Outputs: visible.
  */
 geodarc_status geodarc_triaxial_visible_columns(const struct geodarc_triaxial *t,
@@ -2888,9 +2706,9 @@ geodarc_status geodarc_triaxial_visible_columns(const struct geodarc_triaxial *t
 
 /**
  * The share of a uniformly bright sphere's disc that is visible from a position. It is exactly 0
- * in the umbra and 1 in the open. Between those it is within 1e-4, for a disc of up to 1 degree in
- * radius, and that includes the ring of light seen from beyond the tip of the umbra. A refusal is
- * NaN.
+ * in the umbra and 1 in full sunlight. In between, its error is under 1e-4 for a disc of up to 1
+ * degree in radius. That includes the ring of light that is seen from beyond the tip of the umbra.
+ * Bad input gives NaN.
  *
  * sun_radius: The Sun's radius, in the unit of the body.
  *
@@ -2923,11 +2741,6 @@ geodarc_status geodarc_sunlight_array(struct geodarc_ellipsoid e,
                                       double *lit);
 
 /**
- * geodarc_sunlight as Fortran calls it. Numbers: x, y, z, sun_x, sun_y, sun_z, sun_radius, lit.
- */
-void geodarc_sunlight_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
-
-/**
  * geodarc_sunlight_array for columns. Inputs: x, y, z, sun_x, sun_y, sun_z, sun_radius. Outputs:
  * lit.
  */
@@ -2940,9 +2753,9 @@ geodarc_status geodarc_sunlight_columns(const struct geodarc_ellipsoid *e,
 
 /**
  * The share of a uniformly bright sphere's disc that is visible from a position. It is exactly 0
- * in the umbra and 1 in the open. Between those it is within 1e-4, for a disc of up to 1 degree in
- * radius, and that includes the ring of light seen from beyond the tip of the umbra. A refusal is
- * NaN.
+ * in the umbra and 1 in full sunlight. In between, its error is under 1e-4 for a disc of up to 1
+ * degree in radius. That includes the ring of light that is seen from beyond the tip of the umbra.
+ * Bad input gives NaN.
  *
  * sun_radius: The Sun's radius, in the unit of the body.
  *
@@ -2975,13 +2788,6 @@ geodarc_status geodarc_triaxial_sunlight_array(struct geodarc_triaxial t,
                                                double *lit);
 
 /**
- * geodarc_triaxial_sunlight as Fortran calls it. Numbers: x, y, z, sun_x, sun_y, sun_z,
- * sun_radius, lit.
- */
-void geodarc_triaxial_sunlight_packed(const struct geodarc_triaxial *t,
-                                      struct geodarc_element *element);
-
-/**
  * geodarc_triaxial_sunlight_array for columns. Inputs: x, y, z, sun_x, sun_y, sun_z, sun_radius.
  * Outputs: lit.
  */
@@ -2993,11 +2799,12 @@ geodarc_status geodarc_triaxial_sunlight_columns(const struct geodarc_triaxial *
                                                  const struct geodarc_column *outputs);
 
 /**
- * The first point at the height h along a direction, as from ray_intercept, but with an opaque
- * body: a hit that is not visible from the sensor, at the lower of h and 0, is a miss. A miss is
- * no error: its range is infinite, and the rest are NaN.
+ * The first point at the height h along a direction from a sensor. Unlike ray_intercept, this call
+ * takes the body as opaque: a point that the surface hides from the sensor is not found. (If h is
+ * negative, the surface at that height does the hiding.) A ray that finds no point is not an
+ * error: its range is infinite, and its other outputs are NaN.
  *
- * h: The height, which may not be as deep as the least radius of curvature.
+ * h: The height to reach. A depth must be less than the least radius of curvature.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT, GEODARC_TOO_DEEP.
@@ -3032,12 +2839,6 @@ geodarc_status geodarc_geolocate_array(struct geodarc_ellipsoid e,
                                        double *azimuth);
 
 /**
- * geodarc_geolocate as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, lat, lon, range, zenith,
- * azimuth.
- */
-void geodarc_geolocate_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
-
-/**
  * geodarc_geolocate_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: lat, lon, range,
  * zenith, azimuth.
  */
@@ -3049,11 +2850,12 @@ geodarc_status geodarc_geolocate_columns(const struct geodarc_ellipsoid *e,
                                          const struct geodarc_column *outputs);
 
 /**
- * The first point at the height h along a direction, as from ray_intercept, but with an opaque
- * body: a hit that is not visible from the sensor, at the lower of h and 0, is a miss. A miss is
- * no error: its range is infinite, and the rest are NaN.
+ * The first point at the height h along a direction from a sensor. Unlike ray_intercept, this call
+ * takes the body as opaque: a point that the surface hides from the sensor is not found. (If h is
+ * negative, the surface at that height does the hiding.) A ray that finds no point is not an
+ * error: its range is infinite, and its other outputs are NaN.
  *
- * h: The height, which may not be as deep as the least radius of curvature.
+ * h: The height to reach. A depth must be less than the least radius of curvature.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
  * GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT, GEODARC_TOO_DEEP.
@@ -3088,13 +2890,6 @@ geodarc_status geodarc_triaxial_geolocate_array(struct geodarc_triaxial t,
                                                 double *azimuth);
 
 /**
- * geodarc_triaxial_geolocate as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, lat, lon,
- * range, zenith, azimuth.
- */
-void geodarc_triaxial_geolocate_packed(const struct geodarc_triaxial *t,
-                                       struct geodarc_element *element);
-
-/**
  * geodarc_triaxial_geolocate_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: lat, lon,
  * range, zenith, azimuth.
  */
@@ -3106,13 +2901,15 @@ geodarc_status geodarc_triaxial_geolocate_columns(const struct geodarc_triaxial 
                                                   const struct geodarc_column *outputs);
 
 /**
- * The point of the surface from which a position is seen at an elevation, and which lies at an
- * azimuth as seen from the position. A position that is not above the surface has none: its range
- * is infinite, and the rest are NaN.
+ * One point on the edge of a satellite's coverage: the point of the surface that sees the
+ * satellite at the given elevation, and that lies at the given azimuth from the satellite. If the
+ * satellite is not above the surface, the range is infinite and the other outputs are NaN.
  *
- * elevation: The position's elevation, seen from the point: 0 for the limb.
+ * elevation: The satellite's elevation, seen from the point: 0 for the limb, which is the edge of
+ * the body.
  *
- * azimuth: The point's azimuth, seen from the position. On the axis, north is as at longitude 0.
+ * azimuth: The point's azimuth, seen from the satellite. On the polar axis, north is as at
+ * longitude 0.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_COORDINATE, GEODARC_BAD_ELEVATION, GEODARC_BAD_AZIMUTH, GEODARC_TOO_DEEP.
@@ -3141,11 +2938,6 @@ geodarc_status geodarc_footprint_array(struct geodarc_ellipsoid e,
                                        double *range);
 
 /**
- * geodarc_footprint as Fortran calls it. Numbers: x, y, z, elevation, azimuth, lat, lon, range.
- */
-void geodarc_footprint_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
-
-/**
  * geodarc_footprint_array for columns. Inputs: x, y, z, elevation, azimuth. Outputs: lat, lon,
  * range.
  */
@@ -3157,10 +2949,10 @@ geodarc_status geodarc_footprint_columns(const struct geodarc_ellipsoid *e,
                                          const struct geodarc_column *outputs);
 
 /**
- * As many points as the outputs hold, in a counter-clockwise ring round the ground that lies
- * within half_angle of an axis from a position. Where the cone runs off the body the ring follows
- * the limb. A cone that misses the body, or whose position is not above the surface, gives NaN and
- * is no error.
+ * A counter-clockwise ring round the ground that a sensor sees within half_angle of its axis. The
+ * length of the outputs sets the number of points. Where the cone runs off the body, the ring
+ * follows the limb. If the cone misses the body, or the sensor is not above the surface, the
+ * outputs are NaN and the call still succeeds.
  *
  * half_angle: The angle from the axis to the cone's edge: from 0 up to 90 degrees.
  *
@@ -3192,11 +2984,11 @@ geodarc_status geodarc_cone_footprint_columns(const struct geodarc_ellipsoid *e,
                                               const struct geodarc_column *outputs);
 
 /**
- * The first point of a ray whose geodetic height is h, from above or from below. A miss is no
- * error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
- * range of 0.
+ * The first point of a ray whose geodetic height is h, from above or from below. A ray that never
+ * reaches it is not an error: its range is infinite, and its other outputs are NaN. A start within
+ * 5e-15 a of that height has a range of 0.
  *
- * h: The height, which may not be as deep as the least radius of curvature.
+ * h: The height to reach. A depth must be less than the least radius of curvature.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
@@ -3229,12 +3021,6 @@ geodarc_status geodarc_ray_intercept_array(struct geodarc_ellipsoid e,
                                            double *lon);
 
 /**
- * geodarc_ray_intercept as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, range, lat, lon.
- */
-void geodarc_ray_intercept_packed(const struct geodarc_ellipsoid *e,
-                                  struct geodarc_element *element);
-
-/**
  * geodarc_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs: range, lat,
  * lon.
  */
@@ -3246,11 +3032,11 @@ geodarc_status geodarc_ray_intercept_columns(const struct geodarc_ellipsoid *e,
                                              const struct geodarc_column *outputs);
 
 /**
- * The first point of a ray whose geodetic height is h, from above or from below. A miss is no
- * error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
- * range of 0.
+ * The first point of a ray whose geodetic height is h, from above or from below. A ray that never
+ * reaches it is not an error: its range is infinite, and its other outputs are NaN. A start within
+ * 5e-15 a of that height has a range of 0.
  *
- * h: The height, which may not be as deep as the least radius of curvature.
+ * h: The height to reach. A depth must be less than the least radius of curvature.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
  * GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
@@ -3283,13 +3069,6 @@ geodarc_status geodarc_triaxial_ray_intercept_array(struct geodarc_triaxial t,
                                                     double *lon);
 
 /**
- * geodarc_triaxial_ray_intercept as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, range, lat,
- * lon.
- */
-void geodarc_triaxial_ray_intercept_packed(const struct geodarc_triaxial *t,
-                                           struct geodarc_element *element);
-
-/**
  * geodarc_triaxial_ray_intercept_array for columns. Inputs: x, y, z, dx, dy, dz, h. Outputs:
  * range, lat, lon.
  */
@@ -3301,8 +3080,9 @@ geodarc_status geodarc_triaxial_ray_intercept_columns(const struct geodarc_triax
                                                       const struct geodarc_column *outputs);
 
 /**
- * The point of least geodetic height on the segment from 1 to 2. An end comes with the bits of
- * to_geodetic. To ask whether the ends see each other, call visible.
+ * The point of least geodetic height on the straight segment from point 1 to point 2. If that is
+ * an end, the results are those of to_geodetic. To ask whether the ends see each other, call
+ * visible.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
  * GEODARC_BAD_COORDINATE.
@@ -3334,12 +3114,6 @@ geodarc_status geodarc_lowest_point_array(struct geodarc_ellipsoid e,
                                           double *h);
 
 /**
- * geodarc_lowest_point as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, range, lat, lon, h.
- */
-void geodarc_lowest_point_packed(const struct geodarc_ellipsoid *e,
-                                 struct geodarc_element *element);
-
-/**
  * geodarc_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range, lat,
  * lon, h.
  */
@@ -3351,8 +3125,9 @@ geodarc_status geodarc_lowest_point_columns(const struct geodarc_ellipsoid *e,
                                             const struct geodarc_column *outputs);
 
 /**
- * The point of least geodetic height on the segment from 1 to 2. An end comes with the bits of
- * to_geodetic. To ask whether the ends see each other, call visible.
+ * The point of least geodetic height on the straight segment from point 1 to point 2. If that is
+ * an end, the results are those of to_geodetic. To ask whether the ends see each other, call
+ * visible.
  *
  * Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
  */
@@ -3381,13 +3156,6 @@ geodarc_status geodarc_triaxial_lowest_point_array(struct geodarc_triaxial t,
                                                    double *lat,
                                                    double *lon,
                                                    double *h);
-
-/**
- * geodarc_triaxial_lowest_point as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, range, lat,
- * lon, h.
- */
-void geodarc_triaxial_lowest_point_packed(const struct geodarc_triaxial *t,
-                                          struct geodarc_element *element);
 
 /**
  * geodarc_triaxial_lowest_point_array for columns. Inputs: x1, y1, z1, x2, y2, z2. Outputs: range,
@@ -3565,6 +3333,264 @@ geodarc_status geodarc_station_build(struct geodarc_ellipsoid e,
                                      double lon,
                                      double h,
                                      struct geodarc_station *station);
+
+/* ------------------------------------------------------------------------------------------------
+ * A C program needs nothing below this line. The Fortran module reaches the library through these
+ * declarations, and geodarc.hpp uses some of them.
+ * --------------------------------------------------------------------------------------------- */
+
+/**
+ * Any _columns function, whatever its body.
+ */
+typedef geodarc_status (*geodarc_operation)(const void *body,
+                                            uint32_t flags,
+                                            size_t rank,
+                                            const size_t *shape,
+                                            const struct geodarc_column *inputs,
+                                            const struct geodarc_column *outputs);
+
+/**
+ * The arguments of a _packed function, but for its body. Those functions are how Fortran calls for one
+ * element, and other programs have no need of them.
+ */
+typedef struct geodarc_element {
+    /**
+     * The call's flags.
+     */
+    uint32_t flags;
+    /**
+     * How many of the last outputs are not wanted, and may mean nothing.
+     */
+    uint32_t unwanted;
+    /**
+     * Gets the call's status.
+     */
+    geodarc_status status;
+    /**
+     * The inputs, and then the outputs.
+     */
+    double numbers[12];
+} geodarc_element;
+
+/**
+ * Copies n characters. This is for Fortran, whose pure procedures cannot read a C string.
+ */
+void geodarc_copy_text(size_t n, const char *text, char *copy);
+
+/**
+ * Calls a _columns function, and stores its status. This is for Fortran, whose pure procedures
+ * may write through a subroutine but not through a function.
+ */
+void geodarc_apply(geodarc_operation operation,
+                   const void *body,
+                   uint32_t flags,
+                   size_t rank,
+                   const size_t *shape,
+                   const struct geodarc_column *inputs,
+                   const struct geodarc_column *outputs,
+                   geodarc_status *status);
+
+/**
+ * Says why this thread's last call from Fortran was refused, in `room` characters that end with blanks. Other programs
+ * have no need of it.
+ *
+ * names has the call, its inputs, ">" and its outputs, as words. An array's name ends with ":". A
+ * vector's ends with "*", and it has three columns. Those two have four extents for each column: a
+ * vector's length, and one in each of the table's dimensions, which is negative if it lacks that.
+ * The operation, the body and the flags are not used.
+ */
+void geodarc_explain(geodarc_operation operation,
+                     const void *body,
+                     uint32_t flags,
+                     geodarc_status status,
+                     size_t length,
+                     const char *names,
+                     const struct geodarc_column *columns,
+                     const ptrdiff_t *extents,
+                     size_t room,
+                     char *text);
+
+/**
+ * geodarc_geodesic_inverse as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s, faz, baz.
+ */
+void geodarc_geodesic_inverse_packed(const struct geodarc_ellipsoid *e,
+                                     struct geodarc_element *element);
+
+/**
+ * geodarc_geodesic_distance as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s.
+ */
+void geodarc_geodesic_distance_packed(const struct geodarc_ellipsoid *e,
+                                      struct geodarc_element *element);
+
+/**
+ * geodarc_geodesic_direct as Fortran calls it. Numbers: lat1, lon1, faz, s, lat2, lon2, baz.
+ */
+void geodarc_geodesic_direct_packed(const struct geodarc_ellipsoid *e,
+                                    struct geodarc_element *element);
+
+/**
+ * geodarc_gcdist as Fortran calls it. Numbers: lat1, lon1, lat2, lon2, s.
+ */
+void geodarc_gcdist_packed(const double *r, struct geodarc_element *element);
+
+/**
+ * geodarc_to_cartesian as Fortran calls it. Numbers: lat, lon, h, x, y, z.
+ */
+void geodarc_to_cartesian_packed(const struct geodarc_ellipsoid *e,
+                                 struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_to_cartesian as Fortran calls it. Numbers: lat, lon, h, x, y, z.
+ */
+void geodarc_triaxial_to_cartesian_packed(const struct geodarc_triaxial *t,
+                                          struct geodarc_element *element);
+
+/**
+ * geodarc_to_geodetic as Fortran calls it. Numbers: x, y, z, lat, lon, h.
+ */
+void geodarc_to_geodetic_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_to_geodetic as Fortran calls it. Numbers: x, y, z, lat, lon, h.
+ */
+void geodarc_triaxial_to_geodetic_packed(const struct geodarc_triaxial *t,
+                                         struct geodarc_element *element);
+
+/**
+ * geodarc_geodetic_latitude as Fortran calls it. Numbers: geocentric, lat.
+ */
+void geodarc_geodetic_latitude_packed(const struct geodarc_ellipsoid *e,
+                                      struct geodarc_element *element);
+
+/**
+ * geodarc_geocentric_latitude as Fortran calls it. Numbers: lat, geocentric.
+ */
+void geodarc_geocentric_latitude_packed(const struct geodarc_ellipsoid *e,
+                                        struct geodarc_element *element);
+
+/**
+ * geodarc_station_look as Fortran calls it. Numbers: x, y, z, azimuth, elevation, range.
+ */
+void geodarc_station_look_packed(const struct geodarc_station *station,
+                                 struct geodarc_element *element);
+
+/**
+ * geodarc_station_look_rates as Fortran calls it. Numbers: x, y, z, vx, vy, vz, azimuth,
+ * elevation, range, azimuth_rate, elevation_rate, range_rate.
+ */
+void geodarc_station_look_rates_packed(const struct geodarc_station *station,
+                                       struct geodarc_element *element);
+
+/**
+ * geodarc_to_enu as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, east, north, up.
+ */
+void geodarc_to_enu_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_to_aer as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, azimuth, elevation, range.
+ */
+void geodarc_to_aer_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_from_enu as Fortran calls it. Numbers: lat0, lon0, h0, east, north, up, x, y, z.
+ */
+void geodarc_from_enu_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_from_aer as Fortran calls it. Numbers: lat0, lon0, h0, azimuth, elevation, range, x, y,
+ * z.
+ */
+void geodarc_from_aer_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_geodetic_rates as Fortran calls it. Numbers: x, y, z, vx, vy, vz, lat_rate, lon_rate,
+ * h_rate.
+ */
+void geodarc_geodetic_rates_packed(const struct geodarc_ellipsoid *e,
+                                   struct geodarc_element *element);
+
+/**
+ * geodarc_aer_rates as Fortran calls it. Numbers: lat0, lon0, h0, x, y, z, vx, vy, vz,
+ * azimuth_rate, elevation_rate, range_rate.
+ */
+void geodarc_aer_rates_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_vector_to_enu as Fortran calls it. Numbers: lat, lon, vx, vy, vz, east, north, up.
+ */
+void geodarc_vector_to_enu_packed(const void *_no_body, struct geodarc_element *element);
+
+/**
+ * geodarc_vector_from_enu as Fortran calls it. Numbers: lat, lon, east, north, up, vx, vy, vz.
+ */
+void geodarc_vector_from_enu_packed(const void *_no_body, struct geodarc_element *element);
+
+/**
+ * geodarc_visible as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, h, visible.
+ */
+void geodarc_visible_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_visible as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, h, visible.
+ */
+void geodarc_triaxial_visible_packed(const struct geodarc_triaxial *t,
+                                     struct geodarc_element *element);
+
+/**
+ * geodarc_sunlight as Fortran calls it. Numbers: x, y, z, sun_x, sun_y, sun_z, sun_radius, lit.
+ */
+void geodarc_sunlight_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_sunlight as Fortran calls it. Numbers: x, y, z, sun_x, sun_y, sun_z,
+ * sun_radius, lit.
+ */
+void geodarc_triaxial_sunlight_packed(const struct geodarc_triaxial *t,
+                                      struct geodarc_element *element);
+
+/**
+ * geodarc_geolocate as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, lat, lon, range, zenith,
+ * azimuth.
+ */
+void geodarc_geolocate_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_geolocate as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, lat, lon,
+ * range, zenith, azimuth.
+ */
+void geodarc_triaxial_geolocate_packed(const struct geodarc_triaxial *t,
+                                       struct geodarc_element *element);
+
+/**
+ * geodarc_footprint as Fortran calls it. Numbers: x, y, z, elevation, azimuth, lat, lon, range.
+ */
+void geodarc_footprint_packed(const struct geodarc_ellipsoid *e, struct geodarc_element *element);
+
+/**
+ * geodarc_ray_intercept as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, range, lat, lon.
+ */
+void geodarc_ray_intercept_packed(const struct geodarc_ellipsoid *e,
+                                  struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_ray_intercept as Fortran calls it. Numbers: x, y, z, dx, dy, dz, h, range, lat,
+ * lon.
+ */
+void geodarc_triaxial_ray_intercept_packed(const struct geodarc_triaxial *t,
+                                           struct geodarc_element *element);
+
+/**
+ * geodarc_lowest_point as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, range, lat, lon, h.
+ */
+void geodarc_lowest_point_packed(const struct geodarc_ellipsoid *e,
+                                 struct geodarc_element *element);
+
+/**
+ * geodarc_triaxial_lowest_point as Fortran calls it. Numbers: x1, y1, z1, x2, y2, z2, range, lat,
+ * lon, h.
+ */
+void geodarc_triaxial_lowest_point_packed(const struct geodarc_triaxial *t,
+                                          struct geodarc_element *element);
 
 /**
  * geodarc_station_build as Fortran calls it. Numbers: lat, lon, h.

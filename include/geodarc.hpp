@@ -447,7 +447,7 @@ struct solver {
         return detail::give(s, one.numbers[4]), detail::give(faz, one.numbers[5]),
             detail::give(baz, one.numbers[6]), detail::checked(one.status);
     }
-    // That distance alone, as a function.
+    // The distance alone, as a function.
     double distance(double lat1, double lon1, double lat2, double lon2) const {
         geodarc_element one{flags, detail::unwanted(), 0, {lat1, lon1, lat2, lon2}};
         geodarc_geodesic_distance_packed(&body, &one);
@@ -502,7 +502,7 @@ struct solver {
             detail::give(scale12, one.scale12), detail::give(scale21, one.scale21),
             detail::give(area, one.area), detail::checked(one.status);
     }
-    // The same for a line given by its start and length.
+    // Those measures for a line given by its start and length.
     geodarc_status direct_measures(input lat1, input lon1, input faz, input s, output lat2 = unused,
         output lon2 = unused, output baz = unused, output length = unused, output arc = unused,
         output reduced_length = unused, output scale12 = unused, output scale21 = unused,
@@ -546,7 +546,7 @@ struct solver {
             detail::give(cross_track, one.cross_track), detail::give(along_track, one.along_track),
             detail::checked(one.status);
     }
-    // The same on the whole line.
+    // The nearest point of a whole line.
     geodarc_status nearest_on_line(input lat1, input lon1, input lat2, input lon2, input lat,
         input lon, output near_lat = unused, output near_lon = unused, output cross_track = unused,
         output along_track = unused) const {
@@ -1554,7 +1554,7 @@ struct site {
         detail::require(geodarc_station_build(on.body, flags, at.lat, at.lon, at.h, &body));
     }
 
-    // Look angles and range from that station.
+    // Look angles and range from a built station.
     geodarc_status look(input x, input y, input z, output azimuth = unused,
         output elevation = unused, output range = unused) const {
         return detail::apply<3, 3>(geodarc_station_look_columns, &body, flags, x, y, z, azimuth,
@@ -1585,7 +1585,7 @@ struct site {
         return detail::give(azimuth, one.numbers[3]), detail::give(elevation, one.numbers[4]),
             detail::give(range, one.numbers[5]), detail::checked(one.status);
     }
-    // The same with their rates.
+    // Look angles and range, with their rates.
     geodarc_status look_rates(input x, input y, input z, input vx, input vy, input vz,
         output azimuth = unused, output elevation = unused, output range = unused,
         output azimuth_rate = unused, output elevation_rate = unused, output range_rate = unused)

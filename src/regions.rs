@@ -7,7 +7,7 @@ use crate::array::{Columns, Input, Output, Quantity};
 use crate::error::Error;
 use crate::grid::chain::{ChainWriter, Tally, Vertices};
 use crate::grid::chart::{Chart, Edges, Link};
-use crate::grid::{self, Found, Frame, Grid, NO_REGION};
+use crate::grid::{self, Frame, Grid, Location, NO_REGION};
 use crate::search::store::{self, Contents, Owned, reserved, words_of};
 use crate::solver::Solver;
 
@@ -41,7 +41,7 @@ impl Solver {
         numbers: Option<Input>,
     ) -> Result<Regions, Error> {
         let plan = Plan::new(Chart::new(*self, edges), rings, vertices, numbers)?;
-        Owned::new(plan.words(), self, |block| plan.build(block)).map(Regions)
+        Owned::new(plan.words(), self, |storage| plan.build(storage)).map(Regions)
     }
 }
 
@@ -76,7 +76,7 @@ impl Contents<3> for RegionsContents {
     }
 }
 
-/// The block of some regions, opened for a search.
+/// The storage of some regions, opened for a search.
 pub struct RegionsView<'a> {
     solver: Solver,
     grid: Grid<'a>,
@@ -85,9 +85,9 @@ pub struct RegionsView<'a> {
 
 impl<'a> RegionsView<'a> {
     #[inline(always)]
-    pub fn open(block: &'a [f64], parallel: bool) -> Self {
+    pub fn open(storage: &'a [f64], parallel: bool) -> Self {
         let (solver, contents, [links, grid, numbers]) =
-            store::open::<RegionsContents, 3>(block, parallel);
+            store::open::<RegionsContents, 3>(storage, parallel);
         let edges = if contents.are_straight == 0 { Edges::Geodesic } else { Edges::Straight };
         let grid = Grid::open(Chart::new(solver, edges), &contents.frame, grid, cast_slice(links));
         Self { solver, grid, numbers: cast_slice(numbers) }
@@ -105,7 +105,7 @@ impl<'a> RegionsView<'a> {
     }
 
     #[inline(always)]
-    fn number_of(&self, Found { region, .. }: Found) -> i64 {
+    fn number_of(&self, Location { region, .. }: Location) -> i64 {
         let number = match self.numbers {
             [] => region.into(),
             numbers => numbers[(region as usize).min(numbers.len() - 1)],
@@ -129,7 +129,7 @@ impl<'a> RegionsView<'a> {
     }
 }
 
-/// Regions that have been checked and measured, and wait for a block.
+/// Regions that have been checked and measured, and wait for the storage.
 pub struct Plan<'a> {
     vertices: Vertices<'a>,
     /// Each ring's number and place, in order. It is empty if they were given no numbers.
@@ -186,14 +186,14 @@ impl<'a> Plan<'a> {
         }
     }
 
-    /// The length of its block.
+    /// The length of its storage.
     pub fn words(&self) -> usize {
         self.contents().words()
     }
 
-    pub fn build(&self, block: &mut [f64]) -> Result<(), Error> {
+    pub fn build(&self, storage: &mut [f64]) -> Result<(), Error> {
         let chart = &self.vertices.chart;
-        store::fill(block, &chart.solver, self.contents(), |[links, grid, numbers], contents| {
+        store::fill(storage, &chart.solver, self.contents(), |[links, grid, numbers], contents| {
             for (number, rings) in cast_slice_mut(numbers).iter_mut().zip(groups(&self.order)) {
                 *number = rings[0].0;
             }

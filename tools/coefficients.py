@@ -114,7 +114,7 @@ def rational(
     nodes = [high * mp.sin(mp.pi * (i + 0.5) / 200) ** 2 for i in range(100)]
     points = [(x, function(x), weight(x)) for x in nodes]
     shares, q = [mpf(1)] * len(nodes), [mpf(1)]
-    for turn in range(20):
+    for iteration in range(20):
         rows = []
         for (x, y, w), share in zip(points, shares, strict=True):
             # P − y Q is linear in the unknowns. Over the last Q it is the error itself.
@@ -125,7 +125,7 @@ def rational(
         errors = [
             abs(mp.polyval(p[::-1], x) / mp.polyval(q[::-1], x) - y) * w for x, y, w in points
         ]
-        if turn >= 3:
+        if iteration >= 3:
             shares = [share * e / max(errors) for share, e in zip(shares, errors, strict=True)]
     return p, q, f"within {float(max(errors)):.1e}"
 

@@ -51,7 +51,7 @@ same_bits_as_here() {
 # The Rust tests are too slow under emulation. They judge values, and the digest shows that those
 # are this machine's.
 test_interfaces() {
-    for tests in fortran-tests c-tests; do env "${settings[@]}" BUILD="$built" SYSTEM=$1 $tests/run.sh; done
+    for tests in tests/fortran c-tests; do env "${settings[@]}" BUILD="$built" SYSTEM=$1 $tests/run.sh; done
 }
 
 test_aarch64() {

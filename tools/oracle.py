@@ -76,10 +76,10 @@ class Line:
     def lead(self, arc: mpf) -> mpf:
         """How far the auxiliary sphere's longitude runs ahead, in radians."""
         f = self.f
-        lag = self.integral(lambda t: 1 / (1 + (1 - f) * self.stretch(t)), arc)
-        return f * (2 - f) * self.east * lag
+        integral = self.integral(lambda t: 1 / (1 + (1 - f) * self.stretch(t)), arc)
+        return f * (2 - f) * self.east * integral
 
-    def turn(self, arc: mpf) -> mpf:
+    def longitude_change(self, arc: mpf) -> mpf:
         """The change of longitude, for an arc of less than half a turn."""
         x = self.cos_beta * mp.cos(arc) - self.sin_beta * self.cos_azimuth * mp.sin(arc)
         return (mp.atan2(self.sin_azimuth * mp.sin(arc), x) - self.lead(arc)) / DEGREE
@@ -87,7 +87,7 @@ class Line:
     def point(self, arc: mpf) -> Point:
         north = self.amplitude * mp.cos(self.phase + arc)
         lat = mp.atan2(self.height(arc), (1 - self.f) * mp.hypot(self.east, north))
-        lon = wrapped(self.start.lon + self.turn(arc))
+        lon = wrapped(self.start.lon + self.longitude_change(arc))
         return Point(lat / DEGREE, lon, mp.atan2(self.east, north) / DEGREE)
 
     def at(self, length: mpf) -> Point:

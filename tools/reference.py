@@ -43,7 +43,9 @@ def geodesics(f: mpf, random: Random) -> Iterator[Row]:
         line = Line(f, awkward(random, number))
         short, long = mpf(10) ** random.uniform(-9, -1), mp.pi - 10 ** random.uniform(-7, -1)
         arc = [mpf(random.uniform(0.1, 3)), short, long][number % 3]
-        while abs(line.turn(arc)) > 180:  # on a prolate body, the other way round is shorter
+        while (
+            abs(line.longitude_change(arc)) > 180
+        ):  # on a prolate body, the other way round is shorter
             arc -= 0.002
         yield measured(line, arc)
 
@@ -61,7 +63,7 @@ def regional(f: mpf, random: Random) -> Iterator[Row]:
 def short(f: mpf, random: Random) -> Iterator[Row]:
     """f lat1 lon1 lat2 lon2 s faz baz
 
-    Lines within 1.125 degrees on nearly round bodies. Some cross the antimeridian, or are near a pole.
+    Lines within 1.125 degrees on nearly round bodies. Some are polar, or cross the antimeridian.
     """
     f = f if abs(f) < 0.004 else mpf(0.0059) * mp.sign(f)
     for number in range(20):
@@ -154,8 +156,8 @@ def polygons(f: mpf, random: Random) -> Iterator[Row]:
         corners = [Line(f, ray).at(mpf(radius * random.uniform(0.5, 1))) for ray in rays]
         ring = [(mpf(float(corner.lat)), mpf(float(corner.lon))) for corner in corners]
         edges = [join(f, ring[k - 1], ring[k]) for k in range(count)]
-        turn = sum(wrapped(ring[k][1] - ring[k - 1][1]) for k in range(count))
-        area = mp.radians(turn) * zone(f, mpf(1)) - sum(line.area(arc) for line, arc in edges)
+        winding = sum(wrapped(ring[k][1] - ring[k - 1][1]) for k in range(count))
+        area = mp.radians(winding) * zone(f, mpf(1)) - sum(line.area(arc) for line, arc in edges)
         body = 4 * mp.pi * zone(f, mpf(1))
         perimeter = sum(line.length(arc) for line, arc in edges)
         yield [f, area - body * mp.nint(area / body), perimeter, *(x for v in ring for x in v)]

@@ -13,10 +13,10 @@ from mpmath import mp, mpf
 
 SOURCES = [Path(__file__).parent.parent / f"src/geodesic/{name}.rs" for name in ("short", "step")]
 # The power of ε in each result's relative error: on a sphere, where e² is ε^¾, and where e² is 0.1.
-POWERS = {
+POWERS: dict[str, list[tuple[float, float, float]]] = {
     "radii_squared": [(8, 6.25, 4)],
     "mean_heading": [(8, 6.25, 4)],
-    "half_turn": [(6, 5.5, 4)],
+    "half_convergence": [(6, 5.5, 4)],
     "on_auxiliary_sphere": [(8, 6.25, 4), (8, 6.25, 4)],
     "changes": [(4, 4, 3), (4, 4, 3), (4, 4, 3)],
 }

@@ -7,7 +7,7 @@ with_any_flags() {
     local relink=$(pkg-config --variable=relinkdir geodarc)
     for flags in -fno-underscoring -fdefault-integer-8 "-O2 -flto -fwhole-program" -fuse-ld=gold; do
         for pair in forward:ngs htdp:htdp; do
-            $FC -w $flags "$ROOT/fortran-tests/ngs_${pair%:*}.f" "$relink/${pair#*:}.f90" $(installed --libs geodarc)
+            $FC -w $flags "$ROOT/tests/fortran/ngs_${pair%:*}.f" "$relink/${pair#*:}.f90" $(installed --libs geodarc)
             run ./a.out
         done
     done

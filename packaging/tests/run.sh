@@ -200,7 +200,7 @@ with_clang() {
     run "$OUTSIDE/wrapper"
 }
 
-with_compiler() { FC=$1 fortran-tests/run.sh; }
+with_compiler() { FC=$1 tests/fortran/run.sh; }
 
 # from_conda PACKAGE=VERSION: sets `home` to where it is installed. Without conda-forge the test is skipped.
 from_conda() {
@@ -213,7 +213,7 @@ with_conda_gfortran() {
     from_conda "gfortran_impl_linux-64=$1"
     fresh
     "$home"/bin/x86_64-conda-linux-gnu-gfortran -O1 -fPIC -Wall -Werror -c "${SOURCES[@]}" \
-        "$ROOT"/fortran-tests/{checks,test_{classic,arrays,toolbox,toolkit,messages}}.f90
+        "$ROOT"/tests/fortran/{checks,test_{classic,arrays,toolbox,toolkit,messages}}.f90
     for test in classic arrays toolbox toolkit messages; do
         $CC test_$test.o checks.o geodesy_module.o geodarc.o "${SHARED[@]}" -Wl,-rpath,"$home/lib" "$home/lib/libgfortran.so.5" -lm
         run ./a.out

@@ -18,9 +18,9 @@ use crate::refusal::{Refusal, check};
 use crate::solver::Solver;
 
 /// Edges are solved this many at a time, whichever parts they belong to.
-const BLOCK: usize = 192;
+const CHUNK: usize = 192;
 /// The fewest edges that repay a thread.
-const GRAIN: usize = <Edge as Kernel<5, 2>>::GRAIN;
+const GRAIN: usize = <EdgeKernel as Kernel<5, 2>>::GRAIN;
 
 /// What [`Solver::polygon_area`] finds.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -92,8 +92,8 @@ struct PartEdges<'a> {
     surface: Option<&'a Surface>,
 }
 
-/// The solid angle and the length of each edge of a block.
-type Terms = [[f64; BLOCK]; 2];
+/// The solid angle and the length of each edge of a chunk.
+type Terms = [[f64; CHUNK]; 2];
 
 impl<'a> PartEdges<'a> {
     fn new(
@@ -137,18 +137,18 @@ impl<'a> PartEdges<'a> {
         threads: usize,
     ) -> Result<(), Refusal> {
         let (mut part, end, mut status) = (first, first + results.len, Ok(()));
-        let (mut terms, mut found) = ([[0.0; BLOCK]; 2], [[0.0; BLOCK]; 2]);
+        let (mut terms, mut found) = ([[0.0; CHUNK]; 2], [[0.0; CHUNK]; 2]);
         while part < end {
-            let fits = |&last: &usize| self.parts.vertices(part..last + 1).len() <= BLOCK;
-            let short = (part..end).take(BLOCK).take_while(fits).count();
-            let block = self.parts.vertices(part..part + short);
-            self.solve(block.clone(), part..part + short, &mut terms);
+            let fits = |&last: &usize| self.parts.vertices(part..last + 1).len() <= CHUNK;
+            let short = (part..end).take(CHUNK).take_while(fits).count();
+            let chunk = self.parts.vertices(part..part + short);
+            self.solve(chunk.clone(), part..part + short, &mut terms);
             for k in 0..short.max(1) {
                 let own = self.parts.vertices(part + k..part + k + 1);
                 let sums = if short == 0 {
                     self.sum_long(part, threads)
                 } else {
-                    let own = own.start - block.start..own.end - block.start;
+                    let own = own.start - chunk.start..own.end - chunk.start;
                     terms.each_ref().map(|column| Sum::default().plus(&column[own.clone()]))
                 };
                 [found[0][k], found[1][k]] = self.conclude(own, sums).unwrap_or_else(|refusal| {
@@ -166,57 +166,57 @@ impl<'a> PartEdges<'a> {
         status
     }
 
-    /// The edges are summed in stretches that depend only on their number, so threads change no bit.
+    /// The edges are summed in groups that depend only on their number, so threads change no bit.
     fn sum_long(&self, part: usize, threads: usize) -> [Sum; 2] {
-        const STRETCHES: usize = 64;
+        const GROUPS: usize = 64;
         let own = self.parts.vertices(part..part + 1);
-        let stretch = own.len().div_ceil(STRETCHES).next_multiple_of(BLOCK);
-        let mut stretches = [[Sum::default(); 2]; STRETCHES];
-        let pieces = own.clone().step_by(stretch).zip(&mut stretches);
+        let per_group = own.len().div_ceil(GROUPS).next_multiple_of(CHUNK);
+        let mut groups = [[Sum::default(); 2]; GROUPS];
+        let pieces = own.clone().step_by(per_group).zip(&mut groups);
         let _ = for_each(threads.min(own.len() / GRAIN).max(1), pieces, |(first, sums)| {
-            let mut terms = [[0.0; BLOCK]; 2];
-            for start in (first..own.end.min(first + stretch)).step_by(BLOCK) {
-                let len = BLOCK.min(own.end - start);
+            let mut terms = [[0.0; CHUNK]; 2];
+            for start in (first..own.end.min(first + per_group)).step_by(CHUNK) {
+                let len = CHUNK.min(own.end - start);
                 self.solve(start..start + len, part..part + 1, &mut terms);
                 *sums = [0, 1].map(|i| sums[i].plus(&terms[i][..len]));
             }
             Ok(())
         });
         let mut totals = [Sum::default(); 2];
-        for sums in &stretches[..own.len().div_ceil(stretch)] {
+        for sums in &groups[..own.len().div_ceil(per_group)] {
             totals.iter_mut().zip(sums).for_each(|(total, &sum)| total.merge(sum));
         }
         totals
     }
 
-    /// Solves the edges from a block of vertices, which lie in these parts. A bad one gets NaN.
+    /// Solves the edges from a chunk of vertices, which lie in these parts. A bad one gets NaN.
     #[inline(never)]
-    fn solve(&self, block: Range<usize>, parts: Range<usize>, [angles, lengths]: &mut Terms) {
+    fn solve(&self, chunk: Range<usize>, parts: Range<usize>, [angles, lengths]: &mut Terms) {
         let (len, [mut lat, mut lon, mut lat2, mut lon2, mut apex]) =
-            (block.len(), [[0.0; BLOCK]; 5]);
+            (chunk.len(), [[0.0; CHUNK]; 5]);
         if len == 0 {
             return;
         }
         for (input, from, to) in [(0, &mut lat, &mut lat2), (1, &mut lon, &mut lon2)] {
-            self.vertices[input].read(block.start, &mut from[..len]);
+            self.vertices[input].read(chunk.start, &mut from[..len]);
             to[..len - 1].copy_from_slice(&from[1..len]);
         }
-        let vertex = |at: usize| match at.checked_sub(block.start) {
+        let vertex = |at: usize| match at.checked_sub(chunk.start) {
             Some(i) if i < len => [lat[i], lon[i]],
             _ => self.vertices.map(|input| input.get(at)),
         };
         for own in
             parts.map(|part| self.parts.vertices(part..part + 1)).filter(|own| !own.is_empty())
         {
-            let (start, end) = (own.start.max(block.start), own.end.min(block.end));
-            let home = vertex(own.start);
-            [lat2[end - 1 - block.start], lon2[end - 1 - block.start]] = match self.surface {
+            let (start, end) = (own.start.max(chunk.start), own.end.min(chunk.end));
+            let first = vertex(own.start);
+            [lat2[end - 1 - chunk.start], lon2[end - 1 - chunk.start]] = match self.surface {
                 _ if end < own.end => vertex(end),
-                Some(_) => home,
+                Some(_) => first,
                 None => vertex(end - 1),
             };
             // The nearer pole makes the smaller triangles, which cancel less.
-            apex[start - block.start..end - block.start].fill(1f64.copysign(home[0]));
+            apex[start - chunk.start..end - chunk.start].fill(1f64.copysign(first[0]));
         }
         let inputs @ [lat, lon, lat2, lon2, _] =
             [&lat, &lon, &lat2, &lon2, &apex].map(|x| &x[..len]);
@@ -225,7 +225,7 @@ impl<'a> PartEdges<'a> {
             self.solver.executor.backend(),
         );
         let _ = match self.surface {
-            Some(surface) => Edge { line, surface }.sweep(
+            Some(surface) => EdgeKernel { line, surface }.sweep(
                 backend,
                 inputs,
                 [angles, lengths].map(|x| Some(&mut x[..len])),
@@ -271,7 +271,7 @@ fn within_hemisphere(mut excess: Sum) -> f64 {
 
 /// From (lat1, lon1, lat2, lon2, apex) to the solid angle of the edge's triangle with a pole, and
 /// its length. The apex is 1 for the north pole, and −1 for the south.
-pub struct Edge<'a> {
+pub struct EdgeKernel<'a> {
     pub line: InverseKernel<'a, Distance>,
     pub surface: &'a Surface,
 }
@@ -283,7 +283,7 @@ fn western<L: Lanes>(point: [Real<L>; 2], circle: &Circle) -> [Real<L>; 2] {
     [lat, lon.lt(2.0 * circle.quarter).select(lon, -lon)]
 }
 
-impl Kernel<5, 2> for Edge<'_> {
+impl Kernel<5, 2> for EdgeKernel<'_> {
     const STAGED: bool = true;
     const HARD: Hard = Hard::Together;
 
@@ -307,10 +307,13 @@ impl Kernel<5, 2> for Edge<'_> {
         self.line.solve_pairs::<L, N, 5, 1>(
             block,
             #[inline(always)]
-            |k, span, line, _| {
+            |k, endpoints, line, _| {
                 finish(
                     k,
-                    [self.surface.polar_triangle(block.inputs(k)[4], span, line), line.distance],
+                    [
+                        self.surface.polar_triangle(block.inputs(k)[4], endpoints, line),
+                        line.distance,
+                    ],
                     line.is_hard(),
                 );
             },
@@ -323,18 +326,18 @@ impl Kernel<5, 2> for Edge<'_> {
         let circle = self.line.unit.circle();
         let ([lat1, lon1], [lat2, lon2]) =
             (western([lat1, lon1], circle), western([lat2, lon2], circle));
-        let turned = lat2.lt(lat1);
+        let is_reversed = lat2.lt(lat1);
         let ends = [
-            turned.select(lat2, lat1),
-            turned.select(lon2, lon1),
-            turned.select(lat1, lat2),
-            turned.select(lon1, lon2),
+            is_reversed.select(lat2, lat1),
+            is_reversed.select(lon2, lon1),
+            is_reversed.select(lat1, lat2),
+            is_reversed.select(lon1, lon2),
         ];
-        let span = self.line.span(ends);
-        let line = antipodal::solve(self.line.series, &span);
-        let angle = self.surface.polar_triangle(apex, &span, &line);
+        let endpoints = self.line.endpoints(ends);
+        let line = antipodal::solve(self.line.series, &endpoints);
+        let angle = self.surface.polar_triangle(apex, &endpoints, &line);
         [
-            turned.select(-angle, angle),
+            is_reversed.select(-angle, angle),
             line.between(self.line.series, ends, self.line.unit.circle()).distance,
         ]
     }

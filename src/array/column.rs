@@ -6,9 +6,9 @@ use std::ops::Range;
 use crate::angle::Unit;
 use crate::error::Error;
 use crate::lanes::prefetch_line;
-use crate::lanes::strided::{Element, Number, Reader, Writer};
+use crate::lanes::strided::{Number, NumberType, Reader, Writer};
 
-/// An input of a `_columns` method. Make one from an `f64`, which then serves every element, or
+/// An input of a `_columns` method. Make one from an `f64`, which then serves every number_type, or
 /// from a slice, an array or a `Vec` of any [`Number`].
 ///
 /// ```
@@ -146,7 +146,7 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn is_float(&self) -> bool {
-        matches!(self.0, Source::Strided(reader) if reader.window().element() == Element::F32)
+        matches!(self.0, Source::Strided(reader) if reader.window().number_type() == NumberType::F32)
     }
 
     pub(crate) fn part(&self, range: Range<usize>) -> Self {
@@ -202,20 +202,20 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// The elements from `start` on, as many as `room` holds: where they lie, or copied there.
+    /// The elements from `start` on, as many as `scratch` holds: where they lie, or copied there.
     #[inline]
-    pub(crate) fn view<'r>(&self, start: usize, room: &'r mut [f64]) -> &'r [f64]
+    pub(crate) fn view<'r>(&self, start: usize, scratch: &'r mut [f64]) -> &'r [f64]
     where
         'a: 'r,
     {
         let direct = match &self.0 {
-            Source::Slice(values) => Some(&values[start..start + room.len()]),
-            Source::Strided(reader) => reader.as_slice(start, room.len()),
+            Source::Slice(values) => Some(&values[start..start + scratch.len()]),
+            Source::Strided(reader) => reader.as_slice(start, scratch.len()),
             _ => None,
         };
         direct.unwrap_or_else(|| {
-            self.read(start, room);
-            room
+            self.read(start, scratch);
+            scratch
         })
     }
 }
@@ -250,21 +250,25 @@ impl<'a> Output<'a> {
     }
 
     #[inline]
-    fn element(&self) -> Element {
-        if let Sink::Strided(writer) = &self.0 { writer.window().element() } else { Element::F64 }
+    fn number_type(&self) -> NumberType {
+        if let Sink::Strided(writer) = &self.0 {
+            writer.window().number_type()
+        } else {
+            NumberType::F64
+        }
     }
 
     #[inline]
     pub(crate) fn is_float(&self) -> bool {
-        self.element() == Element::F32
+        self.number_type() == NumberType::F32
     }
 
     /// The largest [`Quantity::Count`] that it can hold.
     #[inline]
     pub(crate) fn greatest_count(&self) -> u64 {
-        match self.element() {
-            Element::I32 => i32::MAX as u64,
-            Element::I64 => i64::MAX as u64,
+        match self.number_type() {
+            NumberType::I32 => i32::MAX as u64,
+            NumberType::I64 => i64::MAX as u64,
             _ => 1 << f64::MANTISSA_DIGITS,
         }
     }
@@ -278,11 +282,11 @@ impl<'a> Output<'a> {
     #[inline]
     pub(crate) fn receive(&mut self, quantity: Quantity, unit: Unit) -> Result<(), Error> {
         let Sink::Strided(writer) = &mut self.0 else { return Ok(()) };
-        let element = writer.window().element();
+        let number_type = writer.window().number_type();
         let fits = match quantity {
             Quantity::Code => true,
-            Quantity::Count => element != Element::F32,
-            _ => element.is_real(),
+            Quantity::Count => number_type != NumberType::F32,
+            _ => number_type.is_real(),
         };
         if !fits {
             return Err(Error::BadColumn);

@@ -54,13 +54,16 @@ pub fn refuse(outputs: &mut [Option<Output>], refused: &[f64]) {
 }
 
 /// Space on the stack, of which only what is used has to be cleared.
-pub type Room<const N: usize> = ArrayVec<f64, N>;
+pub type Scratch<const N: usize> = ArrayVec<f64, N>;
 
-/// `C` columns of `len` zeros, from an empty room.
+/// `C` columns of `len` zeros, from an empty scratch.
 #[inline(always)]
-pub fn columns<const N: usize, const C: usize>(room: &mut Room<N>, len: usize) -> [&mut [f64]; C] {
-    assert!(room.try_extend_from_slice(&const { [0.0; N] }[..C * len]).is_ok());
-    let mut rest = &mut room[..];
+pub fn columns<const N: usize, const C: usize>(
+    scratch: &mut Scratch<N>,
+    len: usize,
+) -> [&mut [f64]; C] {
+    assert!(scratch.try_extend_from_slice(&const { [0.0; N] }[..C * len]).is_ok());
+    let mut rest = &mut scratch[..];
     array::from_fn(|_| rest.split_off_mut(..len).unwrap_or_default())
 }
 
@@ -158,15 +161,15 @@ fn fill_in_pieces(
     outputs: &mut [Option<Output>],
     work: &AnyWork,
 ) -> Result<(), Refusal> {
-    const ROOM: usize = 1536;
-    let (count, mut room) = (inputs.len() + outputs.len(), Room::<ROOM>::new());
-    let piece = if total.saturating_mul(count) <= ROOM {
+    const SCRATCH: usize = 1536;
+    let (count, mut scratch) = (inputs.len() + outputs.len(), Scratch::<SCRATCH>::new());
+    let piece = if total.saturating_mul(count) <= SCRATCH {
         total
     } else {
-        ROOM / count / MAX_WIDTH * MAX_WIDTH
+        SCRATCH / count / MAX_WIDTH * MAX_WIDTH
     };
-    let [room] = columns(&mut room, count * piece);
-    let (given, found) = room.split_at_mut(inputs.len() * piece);
+    let [scratch] = columns(&mut scratch, count * piece);
+    let (given, found) = scratch.split_at_mut(inputs.len() * piece);
     let (mut start, mut status) = (0, Ok(()));
     while start < total {
         let len = row_from(start, inputs, outputs).min(piece).min(total - start);

@@ -38,7 +38,7 @@ impl Task for Fill<'_> {
         };
         let mut next = haversine(load::<L>(&inputs, 0), circle);
         while start <= last {
-            // Each bundle is begun a turn early, so that its second half need not wait for its first.
+            // Each bundle is begun one pass early, so that its second half need not wait for its first.
             let ahead = haversine(load(&inputs, last.min(start + L::WIDTH)), circle);
             let ([found], hard) = kernel.finish(std::mem::replace(&mut next, ahead));
             if !hard.any() {

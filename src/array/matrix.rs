@@ -8,8 +8,8 @@ use super::parallel::{PIECES_PER_THREAD, for_each};
 use super::{Executor, Hard, Kernel, Run, Sorter, chained};
 use crate::angle::Unit;
 use crate::error::{Bound, Error};
-use crate::geodesic::{Geodesic, inverse::Problems};
-use crate::geodesic::{Latitude, Series, Span, antipodal, great_circle};
+use crate::geodesic::{Endpoints, Latitude, Series, antipodal, great_circle};
+use crate::geodesic::{InverseSolution, inverse::Problems};
 use crate::lanes::{Block, Lanes, Mask, Real, inlined};
 use crate::refusal::{Refusal, check};
 
@@ -176,10 +176,10 @@ impl Row<'_> {
     }
 
     #[inline(always)]
-    fn span<L: Lanes>(&self, [sin, cos, lon]: [Real<L>; 3]) -> Span<L> {
+    fn endpoints<L: Lanes>(&self, [sin, cos, lon]: [Real<L>; 3]) -> Endpoints<L> {
         let (from, to) =
             ((Latitude::splat(self.latitude), self.lon.into()), (Latitude { sin, cos }, lon));
-        Span::between(from, to, self.matrix.reduce.unit.circle())
+        Endpoints::between(from, to, self.matrix.reduce.unit.circle())
     }
 }
 
@@ -219,15 +219,19 @@ impl Kernel<3, 1> for Row<'_> {
         }
         let may_touch_pole =
             !block.is_ordinary() || Latitude::<L>::splat(self.latitude).is_pole().any();
-        let span = inlined!(|k| self.span(block.inputs(k)));
-        Problems { count, may_touch_pole, span, on_sphere }.solve::<N>(
+        let endpoints = inlined!(|k| self.endpoints(block.inputs(k)));
+        Problems { count, may_touch_pole, endpoints, on_sphere }.solve::<N>(
             series,
-            inlined!(|k, _: &_, line: &Geodesic<L>, _| finish(k, [line.distance], line.is_hard())),
+            inlined!(|k, _: &_, line: &InverseSolution<L>, _| finish(
+                k,
+                [line.distance],
+                line.is_hard()
+            )),
         );
     }
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, target: [Real<L>; 3]) -> [Real<L>; 1] {
-        [antipodal::solve(self.matrix.series, &self.span(target)).distance]
+        [antipodal::solve(self.matrix.series, &self.endpoints(target)).distance]
     }
 }

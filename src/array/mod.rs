@@ -12,7 +12,7 @@ mod sweep;
 
 pub use column::{Input, Output};
 pub(crate) use column::{Quantity, Sink, Source};
-pub use columns::{Columns, MAX_COLUMNS, Room, columns, common_len, plain, refuse};
+pub use columns::{Columns, MAX_COLUMNS, Scratch, columns, common_len, plain, refuse};
 pub use run::{Run, chained, if_usual};
 pub use sorting::{Sieve, Sorter};
 pub use sweep::Outputs;

@@ -9,7 +9,7 @@ use std::{array, iter};
 
 use arrayvec::ArrayVec;
 
-use super::columns::{Room, Work};
+use super::columns::{Scratch, Work};
 use super::sweep::{Outputs, gather, scatter};
 use super::{Kernel, Run};
 use crate::lanes::{Backend, Lanes, MAX_VECTOR, Mask, Real, Task, prefetch_line};
@@ -227,11 +227,11 @@ impl<const I: usize, const O: usize> Way<'_, I, O> {
         [to, from]: [&[u16]; 2],
         outputs: &mut Outputs<O>,
     ) -> Result<(), Refusal> {
-        let mut room = Room::<{ 4 * PARTED }>::new();
+        let mut scratch = Scratch::<{ 4 * PARTED }>::new();
         for input in self.1 {
-            assert!(room.try_extend_from_slice(&input[start..][..len]).is_ok());
+            assert!(scratch.try_extend_from_slice(&input[start..][..len]).is_ok());
         }
-        let (mut rest, all) = (&mut room[..], self.1[0].len());
+        let (mut rest, all) = (&mut scratch[..], self.1[0].len());
         let copies: [_; I] =
             array::from_fn(|_| &mut rest.split_off_mut(..len).unwrap_or_default()[..len]);
         let inputs = self.1.map(|input| &input[..all]);

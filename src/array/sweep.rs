@@ -13,7 +13,7 @@ use arrayvec::ArrayVec;
 use super::{Hard, Kernel, Run, splat};
 use crate::error::{Bound, Error};
 use crate::lanes::{
-    Backend, Block, Lanes, MAX_VECTOR, MAX_WIDTH, Mask, Real, Stretch, Task, prefetch,
+    ArrayBlock, Backend, Block, Lanes, MAX_VECTOR, MAX_WIDTH, Mask, Real, Task, prefetch,
 };
 use crate::refusal::{Refusal, check};
 
@@ -159,8 +159,6 @@ impl<'a, 'o, K: Kernel<I, O>, const I: usize, const O: usize> Sweep<'a, 'o, K, I
         while start < len {
             start = if const { !K::BUNDLED } || start >= bundled {
                 backend.run_vector(Blocks(self, start..len))
-            } else if const { K::STAGED } {
-                backend.run_staged(Blocks(self, start..bundled))
             } else {
                 backend.run_bundled(Blocks(self, start..bundled))
             };
@@ -216,6 +214,7 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Task for Blocks<'_, '_, '_
     type Output = usize;
     type Module = K;
     const UNFUSED: bool = K::UNFUSED;
+    const STAGED: bool = K::STAGED;
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> usize {
@@ -255,7 +254,8 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Blocks<'_, '_, '_, K, I, O
     #[inline(always)]
     fn in_blocks<L: Lanes, const N: usize>(self) -> usize {
         let Self(sweep, Range { mut start, end }) = self;
-        let (whole, bounds) = (Stretch::<L, I, N>::new(sweep.inputs, end), sweep.kernel.bounds());
+        let (whole, bounds) =
+            (ArrayBlock::<L, I, N>::new(sweep.inputs, end), sweep.kernel.bounds());
         while start < end {
             let mut block = whole.at(start);
             let (mut aside, mut any) = (screen(&mut block, &bounds), 0);
@@ -290,7 +290,7 @@ impl<K: Kernel<I, O>, const I: usize, const O: usize> Blocks<'_, '_, '_, K, I, O
 /// The invalid lanes of each bundle. A block of several also learns whether it is ordinary.
 #[inline(always)]
 fn screen<L: Lanes, const I: usize, const N: usize>(
-    block: &mut Stretch<L, I, N>,
+    block: &mut ArrayBlock<L, I, N>,
     bounds: &[Bound; I],
 ) -> [u64; N] {
     let mut lanes = [0; N];

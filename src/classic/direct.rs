@@ -35,7 +35,7 @@ pub fn direct(a: f64, f: f64, glat1: f64, glon1: f64, faz: f64, s: f64) -> Resul
     let minus_b = (0.375 * k1 * k1 - 1.0) * k1;
     let mean_arc = s / axis_ratio / a / big_a;
     // No double has a cosine of exactly 0, so the original's test for that is not needed.
-    let arc = Arc::find(mean_arc, tan_u.atan2(cos_faz) * 2.0, minus_b)?;
+    let arc = SigmaTerms::find(mean_arc, tan_u.atan2(cos_faz) * 2.0, minus_b)?;
 
     let north = cos_u * arc.cos * cos_faz - sin_u * arc.sin;
     let sin_u2 = sin_u * arc.cos + cos_u * arc.sin * cos_faz;
@@ -43,13 +43,18 @@ pub fn direct(a: f64, f: f64, glat1: f64, glon1: f64, faz: f64, s: f64) -> Resul
 
     let omega = (arc.sin * sin_faz).atan2(cos_u * arc.cos - sin_u * arc.sin * cos_faz);
     let c = ((-3.0 * cos2_alpha + 4.0) * f + 4.0) * cos2_alpha * f / 16.0;
-    let lag = ((arc.cos_4m * arc.cos * c + arc.cos_2m) * arc.sin * c + arc.sigma) * sin_alpha;
-    Ok(Direct { lat2, lon2: glon1 + omega - (1.0 - c) * lag * f, baz: sin_alpha.atan2(north) + PI })
+    let longitude_integral =
+        ((arc.cos_4m * arc.cos * c + arc.cos_2m) * arc.sin * c + arc.sigma) * sin_alpha;
+    Ok(Direct {
+        lat2,
+        lon2: glon1 + omega - (1.0 - c) * longitude_integral * f,
+        baz: sin_alpha.atan2(north) + PI,
+    })
 }
 
 /// The arc σ on the auxiliary sphere, with functions of the iterate before it. σₘ is the arc from
 /// the equator to the line's midpoint.
-struct Arc {
+struct SigmaTerms {
     sigma: f64,
     sin: f64,
     cos: f64,
@@ -57,7 +62,7 @@ struct Arc {
     cos_4m: f64,
 }
 
-impl Arc {
+impl SigmaTerms {
     fn find(mean_arc: f64, two_sigma1: f64, minus_b: f64) -> Result<Self, Error> {
         let mut previous = mean_arc;
         for iteration in 1..=PATIENCE {

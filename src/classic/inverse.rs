@@ -67,19 +67,19 @@ struct Problem {
 
 /// The arc σ on the auxiliary sphere.
 #[derive(Clone, Copy)]
-struct Arc {
+struct SinCosSigma {
     sin: f64,
     cos: f64,
 }
 
 /// A trial geodesic. α is its azimuth at the equator, and σₘ the arc from there to its midpoint.
 struct Trial {
-    arc: Arc,
+    arc: SinCosSigma,
     sigma: f64,
     cos2_alpha: f64,
     cos_2m: f64,
     /// (λ − L) / sin α, where L is the difference of longitude on the ellipsoid.
-    lag: f64,
+    longitude_integral: f64,
 }
 
 /// The last two iterates.
@@ -128,7 +128,7 @@ impl Problem {
             let arc = self.arc(sin_lam, cos_lam);
             let sin_alpha = self.cos1 * self.cos2 * sin_lam / off_zero(arc.sin);
             let trial = self.trial(arc, None, sin_alpha);
-            lam = self.longitude + trial.lag * sin_alpha;
+            lam = self.longitude + trial.longitude_integral * sin_alpha;
             if !unsettled(lam - history.last) {
                 return Some(self.finish(
                     &trial,
@@ -160,7 +160,7 @@ impl Problem {
             let more = x + x * x * x * (1.0 / 6.0 + x * x * (3.0 / 40.0 + x * x * (5.0 / 112.0)));
             let sin_alpha = self.cos1 * self.cos2 * sin_lam / off_zero(arc.sin);
             let trial = self.trial_by(|x| x * f, arc, Some(first_sigma + more), sin_alpha);
-            let next = trial.lag * sin_alpha;
+            let next = trial.longitude_integral * sin_alpha;
             let (lam, miss) = (self.longitude + next, next - lead);
             (next.abs() < NEAR && lam.abs() <= PI).then_some(())?;
             if !unsettled(miss) {
@@ -198,10 +198,10 @@ impl Problem {
         let mut lam = if self.longitude < 0.0 { -PI } else { PI };
         let sigma = PI - ((self.sin1 / self.cos1).atan() + (self.sin2 / self.cos2).atan()).abs();
         let (sin, cos) = sigma.sin_cos();
-        let mut trial = self.trial(Arc { sin, cos }, Some(sigma), 0.0);
+        let mut trial = self.trial(SinCosSigma { sin, cos }, Some(sigma), 0.0);
         let mut history = History { last: 2.0, before: 2.0 };
         for it in iterations_spent + 1..=PATIENCE {
-            let sin_alpha = history.accept((lam - self.longitude) / trial.lag, it);
+            let sin_alpha = history.accept((lam - self.longitude) / trial.longitude_integral, it);
             let sin_lam = sin_alpha * trial.arc.sin / (self.cos1 * self.cos2);
             let cos_lam = -(1.0 - sin_lam * sin_lam).abs().sqrt();
             lam = sin_lam.atan2(cos_lam);
@@ -226,15 +226,15 @@ impl Problem {
         self.cos1 * self.sin2 - self.sin1 * self.cos2 * cos_lam
     }
 
-    fn arc(&self, sin_lam: f64, cos_lam: f64) -> Arc {
+    fn arc(&self, sin_lam: f64, cos_lam: f64) -> SinCosSigma {
         let (east, north) = (self.cos2 * sin_lam, self.north(cos_lam));
         let sin = (east * east + north * north).sqrt();
         let cos = self.sin1 * self.sin2 + self.cos1 * self.cos2 * cos_lam;
-        Arc { sin, cos }
+        SinCosSigma { sin, cos }
     }
 
     #[inline(always)]
-    fn trial(&self, arc: Arc, sigma: Option<f64>, sin_alpha: f64) -> Trial {
+    fn trial(&self, arc: SinCosSigma, sigma: Option<f64>, sin_alpha: f64) -> Trial {
         self.trial_by(|x| x / self.rf, arc, sigma, sin_alpha)
     }
 
@@ -242,7 +242,7 @@ impl Problem {
     fn trial_by(
         &self,
         times_f: impl Fn(f64) -> f64,
-        arc: Arc,
+        arc: SinCosSigma,
         sigma: Option<f64>,
         sin_alpha: f64,
     ) -> Trial {
@@ -252,7 +252,13 @@ impl Problem {
         let periodic = ((2.0 * (cos_2m * cos_2m) - 1.0) * arc.cos * c + cos_2m) * arc.sin * c;
         // The arctangent comes last, so that it runs while the divisions above finish.
         let sigma = sigma.unwrap_or_else(|| arc.sin.atan2(arc.cos));
-        Trial { arc, sigma, cos2_alpha, cos_2m, lag: times_f((periodic + sigma) * (1.0 - c)) }
+        Trial {
+            arc,
+            sigma,
+            cos2_alpha,
+            cos_2m,
+            longitude_integral: times_f((periodic + sigma) * (1.0 - c)),
+        }
     }
 
     /// The distance, by Helmert's expansion.

@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::solver::{Inverse, Solver};
 
 /// A routine's outputs, in its own order: (lat2, lon2, baz), or (faz, baz, s).
-type Outputs = Result<[f64; 3], Error>;
+type NgsOutputs = Result<[f64; 3], Error>;
 
 /// What stands behind the routines that NGS wrote with Vincenty's series.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,7 +33,7 @@ impl Method {
 
     /// DIRCT1 and DIRCT2.
     #[inline(always)]
-    pub fn dirct1(self, Ellipsoid { a, f }: Ellipsoid, [lat, lon, faz, s]: [f64; 4]) -> Outputs {
+    pub fn dirct1(self, Ellipsoid { a, f }: Ellipsoid, [lat, lon, faz, s]: [f64; 4]) -> NgsOutputs {
         let end = match self {
             Self::Classic => super::direct(a, f, lat, lon, faz, s)?,
             Self::Exact => super::exact_direct(a, f, lat, lon, faz, s)?,
@@ -43,7 +43,7 @@ impl Method {
 
     /// HTDP's DIRCT1 wraps its longitude and back azimuth, once.
     #[inline(always)]
-    pub fn htdp_dirct1(self, ellipsoid: Ellipsoid, line: [f64; 4]) -> Outputs {
+    pub fn htdp_dirct1(self, ellipsoid: Ellipsoid, line: [f64; 4]) -> NgsOutputs {
         let wrapped = |angle: f64| {
             let raised = if angle < 0.0 { angle + TAU } else { angle };
             if raised >= TAU { raised - TAU } else { raised }
@@ -52,12 +52,12 @@ impl Method {
     }
 
     /// HELINV, whose longitudes are positive west.
-    pub fn helinv(self, ellipsoid: Ellipsoid, [lat1, west1, lat2, west2]: [f64; 4]) -> Outputs {
+    pub fn helinv(self, ellipsoid: Ellipsoid, [lat1, west1, lat2, west2]: [f64; 4]) -> NgsOutputs {
         self.line(ellipsoid, [lat1, -west1, lat2, -west2]).map(|line| [line.faz, line.baz, line.s])
     }
 
     /// INVER1, whose forward azimuth lies in [−π, π].
-    pub fn inver1(self, ellipsoid: Ellipsoid, points: [f64; 4]) -> Outputs {
+    pub fn inver1(self, ellipsoid: Ellipsoid, points: [f64; 4]) -> NgsOutputs {
         let Inverse { s, faz, baz } = self.line(ellipsoid, points)?;
         Ok([if faz > PI { faz - TAU } else { faz }, baz, s])
     }
@@ -82,7 +82,7 @@ impl Method {
 }
 
 /// GPNHRI, which points south for coincident points.
-pub fn gpnhri(ellipsoid: Ellipsoid, points: [f64; 4]) -> Outputs {
+pub fn gpnhri(ellipsoid: Ellipsoid, points: [f64; 4]) -> NgsOutputs {
     let Inverse { s, faz, baz } = geodesic(ellipsoid, points)?;
     Ok(if s == 0.0 { [PI, 0.0, 0.0] } else { [faz, baz, s] })
 }

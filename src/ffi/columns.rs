@@ -13,7 +13,7 @@ use super::pointers::{Arrays, get, open, put};
 use super::status::geodarc_status;
 use crate::array::{Input, MAX_COLUMNS, Output};
 use crate::error::Error;
-use crate::lanes::strided::{Element, Layout, Number};
+use crate::lanes::strided::{Layout, Number, NumberType};
 
 /// One argument of a _columns function. GEODARC_ARRAY, _MEMBER and _VALUE fill it in.
 ///
@@ -24,7 +24,7 @@ use crate::lanes::strided::{Element, Layout, Number};
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct geodarc_column {
-    /// The first element, aligned or not. An output's are written, and NULL leaves it out.
+    /// The first number_type, aligned or not. An output's are written, and NULL leaves it out.
     pub data: *const c_void,
     /// GEODARC_DOUBLE, _FLOAT, _INT32 or _INT64.
     pub r#type: i32,
@@ -36,7 +36,7 @@ pub struct geodarc_column {
 #[inline(always)]
 pub fn list<T: Number>(first: *const T) -> geodarc_column {
     let size = size_of::<T>() as i32;
-    let r#type = if T::ELEMENT.is_real() { size } else { -size };
+    let r#type = if T::TYPE.is_real() { size } else { -size };
     geodarc_column { data: first.cast(), r#type, stride: [size as isize, 0, 0] }
 }
 
@@ -57,16 +57,20 @@ impl geodarc_column {
     /// `shape` has 1 beyond the rank.
     #[inline(always)]
     pub(super) fn layout(&self, shape: [usize; 3]) -> Result<Layout, Error> {
-        let element = match self.r#type {
-            GEODARC_DOUBLE => Element::F64,
-            GEODARC_FLOAT => Element::F32,
-            GEODARC_INT32 => Element::I32,
-            GEODARC_INT64 => Element::I64,
-            _ if self.data.is_null() => Element::F64,
+        let number_type = match self.r#type {
+            GEODARC_DOUBLE => NumberType::F64,
+            GEODARC_FLOAT => NumberType::F32,
+            GEODARC_INT32 => NumberType::I32,
+            GEODARC_INT64 => NumberType::I64,
+            _ if self.data.is_null() => NumberType::F64,
             _ => return Err(Error::BadColumn),
         };
-        let layout =
-            Layout { address: self.data.cast_mut().cast(), element, strides: self.stride, shape };
+        let layout = Layout {
+            address: self.data.cast_mut().cast(),
+            number_type,
+            strides: self.stride,
+            shape,
+        };
         Ok(if shape[1] == 1 && shape[2] == 1 {
             Layout { strides: [if shape[0] == 1 { 0 } else { self.stride[0] }, 0, 0], ..layout }
         } else {

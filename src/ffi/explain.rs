@@ -20,7 +20,7 @@ const LEAST_FILL: f64 = 999.0;
 const PLAIN_ROOM: usize = 200;
 
 /// The subscripts of an element, from 0, in the dimensions of the table.
-type Place = [usize; 3];
+type Subscripts = [usize; 3];
 
 /// Says why this thread's last call from Fortran was refused, in `room` characters that end with blanks. Other programs
 /// have no need of it.
@@ -52,7 +52,7 @@ pub unsafe extern "C" fn geodarc_explain(
         text.fill(b' ');
         let names = str::from_utf8(slice::from_raw_parts(names.cast(), length)).unwrap_or_default();
         let (name, names) = names.split_once(' ').unwrap_or((names, ""));
-        let call = Call { name, parts: parts(names, columns, extents.cast()) };
+        let call = RefusedCall { name, parts: parts(names, columns, extents.cast()) };
         // A message that does not fit is cut short.
         let _ = call.explain(Error::numbered(status), text);
         Ok(())
@@ -104,7 +104,7 @@ impl Part<'_> {
     /// # Safety
     ///
     /// It must be true, and be of integers.
-    unsafe fn first_bad_number(&self) -> Option<(Place, f64)> {
+    unsafe fn first_bad_number(&self) -> Option<(Subscripts, f64)> {
         let (shape, stride) = (self.extents.map(|x| x.unwrap_or(1)), self.column.stride);
         (0..shape.iter().product()).find_map(|element| {
             let place @ [_, j, k] = place_of(element, shape);
@@ -129,7 +129,7 @@ impl Part<'_> {
         text: &mut &mut [u8],
         between: &str,
         front: Option<isize>,
-        each: Place,
+        each: Subscripts,
     ) -> Written<()> {
         write!(text, "{}{between}", self.name)?;
         let own = (0..3).filter(|&d| self.extents[d].is_some()).map(|d| each[d] as isize);
@@ -146,13 +146,13 @@ impl Part<'_> {
 }
 
 /// From a number in array element order.
-fn place_of(element: usize, shape: [usize; 3]) -> Place {
+fn place_of(element: usize, shape: [usize; 3]) -> Subscripts {
     let [width, height, _] = shape.map(|extent| extent.max(1));
     [element % width, element / width % height, element / width / height]
 }
 
 /// A refused call, whose parts are all true if its shapes agree.
-struct Call<'a> {
+struct RefusedCall<'a> {
     name: &'a str,
     parts: ArrayVec<Part<'a>, MAX_COLUMNS>,
 }
@@ -160,11 +160,11 @@ struct Call<'a> {
 /// What caused a refusal. It has no input if the element as a whole did.
 struct Culprit<'c> {
     input: Option<&'c Part<'c>>,
-    place: Place,
+    place: Subscripts,
     value: f64,
 }
 
-impl Call<'_> {
+impl RefusedCall<'_> {
     /// # Safety
     ///
     /// The call must have been refused with this error.

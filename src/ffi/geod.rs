@@ -8,7 +8,7 @@ use super::guard::{alone, caught, guarded, in_default_environment};
 use super::pointers::{get, put, put_each};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
-use crate::geod::polygon::{self, Polygon};
+use crate::geod::polygon::{self, GeodPolygon};
 use crate::geod::{self, Detail};
 
 fn detail(level: i32) -> Detail {
@@ -104,12 +104,12 @@ pub unsafe extern "C" fn geodarc_geod_aim(lat1: f64, azi1: f64, found: *mut [f64
 pub unsafe extern "C" fn geodarc_geod_extend(
     a: f64,
     f: f64,
-    polygon: *mut Polygon,
+    polygon: *mut GeodPolygon,
     is_edge: i32,
     p: f64,
     q: f64,
 ) {
-    let add = if is_edge == 0 { Polygon::add_vertex } else { Polygon::add_edge };
+    let add = if is_edge == 0 { GeodPolygon::add_vertex } else { GeodPolygon::add_edge };
     // SAFETY: the polygon is NULL or the caller's struct.
     let _ = guarded(move || unsafe {
         let mut grown = get(polygon)?;
@@ -123,7 +123,7 @@ pub unsafe extern "C" fn geodarc_geod_extend(
 pub unsafe extern "C" fn geodarc_geod_close(
     a: f64,
     f: f64,
-    polygon: *const Polygon,
+    polygon: *const GeodPolygon,
     reverse: i32,
     sign: i32,
     found: *mut [f64; 2],

@@ -6,9 +6,9 @@ use super::bodies::{geodarc_ellipsoid, solver};
 use super::columns::{Table, list};
 use super::generated::constants::GEODARC_SORTED;
 use super::guard::guarded;
-use super::pointers::{Arrays, counts, get, packed};
+use super::pointers::{Arrays, contiguous, counts, get};
 use super::status::{geodarc_status, status_of};
-use super::store::{self, Built, Home};
+use super::store::{self, Built, Destination};
 use crate::array::{Input, refuse};
 use crate::error::Error;
 use crate::search::build;
@@ -28,15 +28,15 @@ pub unsafe fn build(
     e: *const geodarc_ellipsoid,
     flags: u32,
     table: Table,
-    home: &mut Home,
+    destination: &mut Destination,
 ) -> Built {
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
         let (solver, lists) = (solver(get(e)?, flags)?, table.same_shape()?);
         let (contents, (points, [])) =
             (IndexContents::new(lists.inputs[0].len())?, lists.open(&[])?);
-        home.fill(lists.inputs, contents.words(), |block| {
-            build::build(&solver, points, contents, block)
+        destination.fill(lists.inputs, contents.words(), |storage| {
+            build::build(&solver, points, contents, storage)
         })
     }
 }
@@ -59,7 +59,7 @@ pub unsafe extern "C" fn geodarc_index_new(
     let inputs = [list(lat), list(lon)];
     let table = Table { rank: 1, shape: &n, inputs: inputs.as_ptr(), outputs: std::ptr::null() };
     // SAFETY: each array is NULL or has n elements.
-    unsafe { store::create(index, |home| build(&e, flags, table, home)) }
+    unsafe { store::create(index, |destination| build(&e, flags, table, destination)) }
 }
 
 /// The arrays are lat and lon; and which and s.
@@ -77,11 +77,11 @@ unsafe fn nearest(
 ) -> Result<(), Error> {
     // SAFETY: the caller vouches for the index and the arrays.
     unsafe {
-        let block = store::block(index);
-        let (queries, mut outputs) = arrays.open(block)?;
-        let parallel = store::admit(block, flags & !GEODARC_SORTED)
+        let storage = store::storage(index);
+        let (queries, mut outputs) = arrays.open(storage)?;
+        let parallel = store::admit(storage, flags & !GEODARC_SORTED)
             .inspect_err(|_| refuse(&mut outputs, &REFUSED))?;
-        IndexView::open(block, parallel).nearest(
+        IndexView::open(storage, parallel).nearest(
             queries,
             arrays.inputs[0].len(),
             k,
@@ -111,8 +111,8 @@ pub unsafe extern "C" fn geodarc_index_nearest(
 ) -> geodarc_status {
     let len = m.saturating_mul(k);
     let arrays = move || Arrays {
-        inputs: [packed(lat, m), packed(lon, m)],
-        outputs: [packed(which, len), packed(s, len)],
+        inputs: [contiguous(lat, m), contiguous(lon, m)],
+        outputs: [contiguous(which, len), contiguous(s, len)],
         in_place: false,
     };
     // SAFETY: each pointer is NULL or has the number of elements paired with it.
@@ -153,11 +153,11 @@ unsafe fn within(
     let (m, room) = (arrays.inputs[0].len(), arrays.outputs[1].len());
     // SAFETY: the caller vouches for the index and the arrays.
     unsafe {
-        let block = store::block(index);
-        let ([lat, lon], mut outputs) = arrays.open(block)?;
-        let parallel = store::admit(block, flags & !GEODARC_SORTED)
+        let storage = store::storage(index);
+        let ([lat, lon], mut outputs) = arrays.open(storage)?;
+        let parallel = store::admit(storage, flags & !GEODARC_SORTED)
             .inspect_err(|_| outputs[0].iter_mut().for_each(|starts| starts.fill(0.0)))?;
-        IndexView::open(block, parallel).within(
+        IndexView::open(storage, parallel).within(
             [lat, lon, radius],
             m,
             flags & GEODARC_SORTED != 0,
@@ -196,8 +196,12 @@ pub unsafe extern "C" fn geodarc_index_within(
     let room =
         if which.is_null() && s.is_null() { room.min(isize::MAX as usize / 8) } else { room };
     let arrays = move || Arrays {
-        inputs: [packed(lat, m), packed(lon, m)],
-        outputs: [counts(starts, m.saturating_add(1)), packed(which, room), packed(s, room)],
+        inputs: [contiguous(lat, m), contiguous(lon, m)],
+        outputs: [
+            counts(starts, m.saturating_add(1)),
+            contiguous(which, room),
+            contiguous(s, room),
+        ],
         in_place: false,
     };
     // SAFETY: each pointer is NULL or has the number of elements paired with it.

@@ -6,7 +6,7 @@ use super::bodies::{geodarc_ellipsoid, solver};
 use super::columns::Table;
 use super::generated::constants::GEODARC_RINGS;
 use super::guard::guarded;
-use super::pointers::{Arrays, counts, get, packed};
+use super::pointers::{Arrays, contiguous, counts, get};
 use super::status::{geodarc_status, status_of};
 use crate::array::Quantity::{Count, Latitude, Longitude};
 use crate::array::refuse;
@@ -80,13 +80,13 @@ pub unsafe extern "C" fn geodarc_to_map(
     map_lon: *mut f64,
 ) -> geodarc_status {
     let arrays = move || Arrays {
-        inputs: [packed(lat, n), packed(lon, n)],
+        inputs: [contiguous(lat, n), contiguous(lon, n)],
         outputs: [
             counts(vertices, 1),
             counts(parts, 1),
             counts(starts, room / 2 + 1),
-            packed(map_lat, room),
-            packed(map_lon, room),
+            contiguous(map_lat, room),
+            contiguous(map_lon, room),
         ],
         in_place: false,
     };

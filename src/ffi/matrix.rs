@@ -4,7 +4,7 @@ use libc::size_t;
 
 use super::bodies::{geodarc_ellipsoid, solver};
 use super::columns::Table;
-use super::pointers::{Arrays, get, packed, with_arrays};
+use super::pointers::{Arrays, contiguous, get, with_arrays};
 use super::status::{geodarc_status, status_of};
 use crate::array::matrix::{self, Points};
 use crate::array::{Input, Output, Sink, Source};
@@ -31,11 +31,16 @@ pub unsafe extern "C" fn geodarc_geodesic_matrix(
 ) -> geodarc_status {
     // SAFETY: each pointer is NULL or has the number of elements paired with it.
     unsafe {
-        let lists = [packed(lat1, n1), packed(lon1, n1), packed(lat2, n2), packed(lon2, n2)];
+        let lists = [
+            contiguous(lat1, n1),
+            contiguous(lon1, n1),
+            contiguous(lat2, n2),
+            contiguous(lon2, n2),
+        ];
         let cells = Layout {
             shape: [n2, n1, 1],
             strides: [8, (n2 as isize).wrapping_mul(8), 0],
-            ..packed(s, 0)
+            ..contiguous(s, 0)
         };
         fill_matrix(|| solver(e, flags), lists, cells)
     }

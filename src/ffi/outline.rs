@@ -13,7 +13,7 @@ use super::operation::Operation;
 use super::parts::create;
 use super::pointers::get;
 use super::status::geodarc_status;
-use super::store::{self, Built, Home, on_a_handle};
+use super::store::{self, Built, Destination, on_a_handle};
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
 use crate::outline::nearest;
@@ -37,7 +37,7 @@ pub unsafe fn build(
     e: *const geodarc_ellipsoid,
     flags: u32,
     table: Table,
-    home: &mut Home,
+    destination: &mut Destination,
 ) -> Built {
     // SAFETY: the caller keeps the rules for columns.
     unsafe {
@@ -45,7 +45,9 @@ pub unsafe fn build(
             (solver(get(e)?, flags & !GEODARC_RINGS)?, table.any_parts()?);
         let ((vertices, []), [lat, lon]) = (lists.open(&[])?, lists.inputs);
         let plan = Plan::new(solver, division.parts(), vertices, flags & GEODARC_RINGS != 0)?;
-        home.fill([lat, lon, division.starts], plan.words(), |block| plan.build(block))?.map(Ok)
+        destination
+            .fill([lat, lon, division.starts], plan.words(), |storage| plan.build(storage))?
+            .map(Ok)
     }
 }
 
@@ -73,8 +75,8 @@ pub unsafe extern "C" fn geodarc_outline_new(
 #[inline(always)]
 unsafe fn open<'a>(outline: *const geodarc_outline, flags: u32) -> Result<OutlineView<'a>, Error> {
     // SAFETY: the caller vouches for the outline.
-    let block = unsafe { store::block(outline) };
-    Ok(OutlineView::open(block, store::admit(block, flags & !GEODARC_RINGS)?))
+    let storage = unsafe { store::storage(outline) };
+    Ok(OutlineView::open(storage, store::admit(storage, flags & !GEODARC_RINGS)?))
 }
 
 pub struct OutlineLocate;

@@ -27,12 +27,12 @@ pub fn are_apart(one: ByteRange, other: ByteRange) -> bool {
 }
 
 #[inline(always)]
-pub fn bytes_of(block: &[f64]) -> ByteRange {
-    let start = block.as_ptr().addr();
-    if block.is_empty() {
+pub fn bytes_of(storage: &[f64]) -> ByteRange {
+    let start = storage.as_ptr().addr();
+    if storage.is_empty() {
         ByteRange::EMPTY
     } else {
-        ByteRange { start, end: start + size_of_val(block) }
+        ByteRange { start, end: start + size_of_val(storage) }
     }
 }
 
@@ -45,14 +45,14 @@ pub fn bytes(layout: &Layout) -> ByteRange {
     let (mut low, mut high) = (layout.address.addr(), layout.address.addr());
     if let (stride @ 0.., [len, 1, 1]) = (layout.strides[0], layout.shape) {
         let last = low.wrapping_add((stride as usize).wrapping_mul(len - 1));
-        return ByteRange { start: low, end: last.wrapping_add(layout.element.size()) };
+        return ByteRange { start: low, end: last.wrapping_add(layout.number_type.size()) };
     }
     for (stride, extent) in layout.strides.into_iter().zip(layout.shape) {
         let reach = stride.wrapping_mul(extent as isize - 1);
         (low, high) =
             (low.wrapping_add_signed(reach.min(0)), high.wrapping_add_signed(reach.max(0)));
     }
-    ByteRange { start: low, end: high.wrapping_add(layout.element.size()) }
+    ByteRange { start: low, end: high.wrapping_add(layout.number_type.size()) }
 }
 
 fn terms(layout: &Layout) -> [Term; 3] {
@@ -62,7 +62,7 @@ fn terms(layout: &Layout) -> [Term; 3] {
 /// Whether two elements of one array may share a byte.
 #[inline(never)]
 pub fn folds_on_itself(layout: Layout) -> bool {
-    let (mut terms, mut reach) = (terms(&layout), layout.element.size() as i128);
+    let (mut terms, mut reach) = (terms(&layout), layout.number_type.size() as i128);
     terms.sort_unstable();
     terms.into_iter().filter(|&(_, most)| most > 0).any(|(stride, most)| {
         let folds = stride < reach;
@@ -88,7 +88,7 @@ pub fn overlap(one: Layout, other: Layout) -> bool {
         }
     }
     let last_byte = bytes(other).end as i128 - 1 - bytes(one).start as i128;
-    let slack = (one.element.size() + other.element.size()) as i128 - 2;
+    let slack = (one.number_type.size() + other.number_type.size()) as i128 - 2;
     let mut patience = one.len().saturating_add(other.len()).saturating_mul(16).max(4096);
     can_reach(&all[..count], [last_byte - slack, last_byte], &mut patience)
 }
@@ -120,14 +120,14 @@ mod tests {
     use std::ptr::without_provenance_mut;
 
     use super::*;
-    use crate::lanes::strided::Element;
+    use crate::lanes::strided::NumberType;
 
     fn listed(layout: &Layout) -> Vec<isize> {
         let steps = |i: usize| (0..layout.shape[i] as isize).map(move |x| x * layout.strides[i]);
         let offsets =
             steps(0).flat_map(|x| steps(1).flat_map(move |y| steps(2).map(move |z| x + y + z)));
         let starts = offsets.map(|offset| layout.address.addr() as isize + offset);
-        starts.flat_map(|start| start..start + layout.element.size() as isize).collect()
+        starts.flat_map(|start| start..start + layout.number_type.size() as isize).collect()
     }
 
     #[test]
@@ -136,7 +136,7 @@ mod tests {
         for _ in 0..20_000 {
             let [one, other] = [(); 2].map(|()| Layout {
                 address: without_provenance_mut(10_000 + rng.usize(..100)),
-                element: if rng.bool() { Element::F32 } else { Element::F64 },
+                number_type: if rng.bool() { NumberType::F32 } else { NumberType::F64 },
                 strides: [(); 3].map(|()| 4 * rng.isize(-40..40)),
                 shape: [(); 3].map(|()| rng.usize(1..4)),
             });

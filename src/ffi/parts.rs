@@ -6,7 +6,7 @@ use super::bodies::geodarc_ellipsoid;
 use super::columns::{Table, geodarc_column, list};
 use super::pointers::{Arrays, counts, get};
 use super::status::geodarc_status;
-use super::store::{self, Built, Home};
+use super::store::{self, Built, Destination};
 use crate::area::parts::Parts;
 use crate::error::Error;
 use crate::lanes::strided::Layout;
@@ -98,7 +98,7 @@ pub unsafe fn on_parts<T>(
 /// As for [`on_parts`] and [`store::create`]. The last start is the length of `vertices`.
 pub unsafe fn create<T>(
     handle: *mut *mut T,
-    build: unsafe fn(*const geodarc_ellipsoid, u32, Table, &mut Home) -> Built,
+    build: unsafe fn(*const geodarc_ellipsoid, u32, Table, &mut Destination) -> Built,
     (e, flags): (&geodarc_ellipsoid, u32),
     (parts, starts): (usize, *const usize),
     vertices: [*const f64; 2],
@@ -107,8 +107,8 @@ pub unsafe fn create<T>(
     let (vertices, numbers) = (vertices.map(list), list(numbers));
     // SAFETY: the caller vouches for every pointer.
     unsafe {
-        store::create(handle, |home| {
-            on_parts(parts, starts, vertices, numbers, |table| build(e, flags, table, home))
+        store::create(handle, |destination| {
+            on_parts(parts, starts, vertices, numbers, |table| build(e, flags, table, destination))
         })
     }
 }

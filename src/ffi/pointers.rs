@@ -13,7 +13,7 @@ use crate::lanes::strided::{Layout, Number, Reader, Writer};
 
 /// `len` numbers side by side.
 #[inline(always)]
-pub fn packed<T: Number>(address: *const T, len: usize) -> Layout {
+pub fn contiguous<T: Number>(address: *const T, len: usize) -> Layout {
     Layout::line(address, len, size_of::<T>() as isize)
 }
 
@@ -21,9 +21,9 @@ pub fn packed<T: Number>(address: *const T, len: usize) -> Layout {
 #[inline(always)]
 pub fn counts(address: *const usize, len: usize) -> Layout {
     if size_of::<usize>() == 8 {
-        packed(address.cast::<i64>(), len)
+        contiguous(address.cast::<i64>(), len)
     } else {
-        packed(address.cast::<i32>(), len)
+        contiguous(address.cast::<i32>(), len)
     }
 }
 
@@ -108,10 +108,11 @@ fn check([inputs, outputs]: [&[Layout]; 2], in_place: bool, storage: &[f64]) -> 
         // Arrays whose ranges meet may still interleave.
         let meets =
             |other: &Layout, its_range| !are_apart(own, its_range) && overlap(*output, *other);
-        let is_list = output.shape[1] == 1 && output.strides[0] >= output.element.size() as isize;
+        let is_list =
+            output.shape[1] == 1 && output.strides[0] >= output.number_type.size() as isize;
         if (!is_list && output.len() > 1 && folds_on_itself(*output))
             || (0..o).any(|other| meets(&outputs[other], ranges[inputs.len() + other]))
-            || meets(&packed(storage.as_ptr(), storage.len()), bytes_of(storage))
+            || meets(&contiguous(storage.as_ptr(), storage.len()), bytes_of(storage))
         {
             return Err(Error::Overlap);
         }

@@ -9,7 +9,7 @@ use super::operation::Operation;
 use super::parts::create;
 use super::pointers::{Arrays, get};
 use super::status::geodarc_status;
-use super::store::{self, Built, Home, on_a_handle};
+use super::store::{self, Built, Destination, on_a_handle};
 use crate::array::{Input, Output, Quantity};
 use crate::error::Error;
 use crate::grid::chart::{Chart, Edges};
@@ -28,7 +28,7 @@ pub unsafe fn build(
     e: *const geodarc_ellipsoid,
     flags: u32,
     table: Table,
-    home: &mut Home,
+    destination: &mut Destination,
 ) -> Built {
     let edges = match flags & EITHER_EDGES {
         GEODARC_STRAIGHT_EDGES => Edges::Straight,
@@ -50,7 +50,7 @@ pub unsafe fn build(
         let ((vertices, []), [lat, lon]) = (lists.open(&[])?, lists.inputs);
         let plan = Plan::new(chart, division.parts(), vertices, numbers)?;
         let inputs = [lat, lon, division.starts, if numbers.is_some() { number } else { lat }];
-        home.fill(inputs, plan.words(), |block| plan.build(block))?.map(Ok)
+        destination.fill(inputs, plan.words(), |storage| plan.build(storage))?.map(Ok)
     }
 }
 
@@ -80,8 +80,8 @@ pub unsafe extern "C" fn geodarc_regions_new(
 #[inline(always)]
 unsafe fn open<'a>(regions: *const geodarc_regions, flags: u32) -> Result<RegionsView<'a>, Error> {
     // SAFETY: the caller vouches for the regions.
-    let block = unsafe { store::block(regions) };
-    Ok(RegionsView::open(block, store::admit(block, flags & !EITHER_EDGES)?))
+    let storage = unsafe { store::storage(regions) };
+    Ok(RegionsView::open(storage, store::admit(storage, flags & !EITHER_EDGES)?))
 }
 
 pub struct RegionsLocate;

@@ -25,7 +25,7 @@ pub struct geodarc_station {
 /// Those numbers. Nothing is left to be checked or derived at each call.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-struct Contents {
+struct StationNumbers {
     body: Body,
     frame: [[f64; 3]; 4],
     spare: [f64; 3],
@@ -73,21 +73,21 @@ unsafe fn build(
 ) -> geodarc_status {
     // SAFETY: the caller vouches for the pointers.
     status_of(guarded(|| unsafe {
-        put(station.cast(), Contents::zeroed());
+        put(station.cast(), StationNumbers::zeroed());
         let [lat, lon, h] = place.given();
         let Station { on, frame } = solver(get(e)?, place.flags)?.station(lat, lon, h)?;
         on.body
             .reduced()
             .check_depth(0, frame[0])
             .map_err(|refusal| Refusal::of(refusal.error, 2, h).keep())?;
-        put(station.cast(), Contents { body: on.body, frame, spare: [0.0; 3] });
+        put(station.cast(), StationNumbers { body: on.body, frame, spare: [0.0; 3] });
         Ok(())
     }))
 }
 
 #[inline(always)]
 pub fn built(station: geodarc_station, flags: u32) -> Result<Station, Error> {
-    let Contents { body, frame, .. } = bytemuck::cast(station.numbers);
+    let StationNumbers { body, frame, .. } = bytemuck::cast(station.numbers);
     let on = Triaxial { body, unit: unit_of(flags), executor: Executor::new(is_parallel(flags)?) };
     if body.radius > 0.0 { Ok(Station { on, frame }) } else { Err(Error::NullPointer) }
 }

@@ -1,4 +1,4 @@
-//! The handles of indexes, outlines and regions. A handle is the address of its block.
+//! The handles of indexes, outlines and regions. A handle is the address of its storage.
 
 use std::{ptr, slice};
 
@@ -13,27 +13,27 @@ use crate::error::Error;
 use crate::lanes::strided::Layout;
 use crate::search::store;
 
-/// The block behind a handle, which is empty for NULL.
+/// The storage behind a handle, which is empty for NULL.
 ///
 /// # Safety
 ///
 /// The handle must be NULL, or stay live for `'a`.
 #[inline(always)]
-pub unsafe fn block<'a, T>(handle: *const T) -> &'a [f64] {
-    // SAFETY: a block begins with its length, and never changes.
+pub unsafe fn storage<'a, T>(handle: *const T) -> &'a [f64] {
+    // SAFETY: the storage begins with its length, and never changes.
     unsafe {
         get(handle.cast())
             .map_or(&[], |first| slice::from_raw_parts(handle.cast(), store::length(first)))
     }
 }
 
-/// Whether a search may use threads. Refuses no block, and flags of another unit than the block's.
+/// Whether a search may use threads. Refuses no storage, and flags of another unit than the storage's.
 #[inline(always)]
-pub fn admit(block: &[f64], flags: u32) -> Result<bool, Error> {
-    if block.is_empty() {
+pub fn admit(storage: &[f64], flags: u32) -> Result<bool, Error> {
+    if storage.is_empty() {
         return Err(Error::NullPointer);
     }
-    let is_its_unit = unit_of(flags) == store::unit(block);
+    let is_its_unit = unit_of(flags) == store::unit(storage);
     if is_its_unit { is_parallel(flags) } else { Err(Error::BadFlags) }
 }
 
@@ -52,36 +52,39 @@ macro_rules! on_a_handle {
         #[inline(always)]
         unsafe fn storage<'a>(handle: *const $Handle) -> &'a [f64] {
             // SAFETY: the caller vouches for the handle.
-            unsafe { store::block(handle) }
+            unsafe { store::storage(handle) }
         }
     };
 }
 pub(super) use on_a_handle;
 
-/// Where a new block goes.
-pub enum Home {
+/// Where the new storage goes.
+pub enum Destination {
     Heap(Box<[f64]>),
-    /// The table's outputs are the length of the block, and its storage or NULL.
+    /// The table's outputs are the length of the storage, and its storage or NULL.
     Caller(Table),
 }
 
-/// A refusal, or the status that comes with a block.
+/// A refusal, or the status that comes with the storage.
 pub type Built = Result<Result<(), Error>, Error>;
 
-/// Stores a handle for the block that `build` fills, or NULL.
+/// Stores a handle for the storage that `build` fills, or NULL.
 ///
 /// # Safety
 ///
 /// `handle` must be NULL or writable.
 pub unsafe fn create<T>(
     handle: *mut *mut T,
-    build: impl FnOnce(&mut Home) -> Built,
+    build: impl FnOnce(&mut Destination) -> Built,
 ) -> geodarc_status {
-    let mut home = Home::Heap(Box::default());
-    let built =
-        if handle.is_null() { Err(Error::NullPointer) } else { guarded(|| build(&mut home)) };
-    let made = if let (Ok(_), Home::Heap(block)) = (built, home) {
-        Box::into_raw(block)
+    let mut destination = Destination::Heap(Box::default());
+    let built = if handle.is_null() {
+        Err(Error::NullPointer)
+    } else {
+        guarded(|| build(&mut destination))
+    };
+    let made = if let (Ok(_), Destination::Heap(storage)) = (built, destination) {
+        Box::into_raw(storage)
     } else {
         ptr::null_mut::<[f64; 0]>()
     };
@@ -91,8 +94,8 @@ pub unsafe fn create<T>(
 }
 
 /// Has `build` fill the caller's own storage.
-pub fn store(table: Table, build: impl FnOnce(&mut Home) -> Built) -> geodarc_status {
-    status_of(guarded(|| build(&mut Home::Caller(table))?))
+pub fn store(table: Table, build: impl FnOnce(&mut Destination) -> Built) -> geodarc_status {
+    status_of(guarded(|| build(&mut Destination::Caller(table))?))
 }
 
 /// # Safety
@@ -100,15 +103,18 @@ pub fn store(table: Table, build: impl FnOnce(&mut Home) -> Built) -> geodarc_st
 /// The handle must be NULL, or from [`create`] and not yet freed.
 pub unsafe fn free<T>(handle: *mut T) {
     if !handle.is_null() {
-        // SAFETY: the block is a boxed slice.
+        // SAFETY: the storage is a boxed slice.
         drop(unsafe {
-            Box::from_raw(ptr::slice_from_raw_parts_mut(handle.cast::<f64>(), block(handle).len()))
+            Box::from_raw(ptr::slice_from_raw_parts_mut(
+                handle.cast::<f64>(),
+                storage(handle).len(),
+            ))
         });
     }
 }
 
-impl Home {
-    /// Has `build` fill a block of this length, unless only that was asked for. No output may overlap
+impl Destination {
+    /// Has `build` fill the storage of this length, unless only that was asked for. No output may overlap
     /// the other, or an input.
     ///
     /// # Safety
@@ -121,10 +127,10 @@ impl Home {
         build: impl FnOnce(&mut [f64]) -> Result<(), Error>,
     ) -> Built {
         let table = match self {
-            Self::Heap(block) => {
+            Self::Heap(storage) => {
                 return store::allocate(words).map(|new| {
-                    *block = new;
-                    build(block)
+                    *storage = new;
+                    build(storage)
                 });
             }
             Self::Caller(table) => table,
@@ -132,11 +138,11 @@ impl Home {
         // SAFETY: the caller vouches for the two columns, and `check` that nothing else has their bytes.
         unsafe {
             let counted = table.arrays::<0, 1>(|_| [1; 3], [1; 3])?;
-            let block = get(table.outputs.wrapping_add(1))?.layout([words, 1, 1])?;
-            if !block.address.is_null() && !block.has_plain_rows() {
+            let storage = get(table.outputs.wrapping_add(1))?.layout([words, 1, 1])?;
+            if !storage.address.is_null() && !storage.has_plain_rows() {
                 return Err(Error::BadColumn);
             }
-            Arrays { inputs, outputs: [counted.outputs[0], block], in_place: false }.check()?;
+            Arrays { inputs, outputs: [counted.outputs[0], storage], in_place: false }.check()?;
             if let ([], [Some(mut count)]) = counted.open(&[])? {
                 count.receive(Quantity::Count, Unit::Radians)?;
                 if words as u64 > count.greatest_count() {
@@ -144,9 +150,9 @@ impl Home {
                 }
                 count.fill(words as f64);
             }
-            let block = (!block.address.is_null())
-                .then(|| slice::from_raw_parts_mut(block.address.cast(), words));
-            Ok(block.map_or(Ok(()), build))
+            let storage = (!storage.address.is_null())
+                .then(|| slice::from_raw_parts_mut(storage.address.cast(), words));
+            Ok(storage.map_or(Ok(()), build))
         }
     }
 }

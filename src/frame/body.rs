@@ -200,9 +200,9 @@ impl Body {
             // Here ν = a √(1 − e² sin² φ), which on the Earth needs no root and no division.
             let e2 = (a - c) * (a + c) / (a * a);
             let prime = (lat.sin.squared() * e2).per_root_of_complement(e2) * a;
-            normal.stretched(Xyz { x: prime, y: prime, z: prime.mul_add(-e2, prime) })
+            normal.scaled_by(Xyz { x: prime, y: prime, z: prime.mul_add(-e2, prime) })
         } else {
-            let Xyz { x, y, z } = normal.stretched(Xyz::splat([a * a, b * b, c * c]));
+            let Xyz { x, y, z } = normal.scaled_by(Xyz::splat([a * a, b * b, c * c]));
             let nu = normal.dot(Xyz { x, y, z }).sqrt();
             Xyz { x: x / nu, y: y / nu, z: z / nu }
         };
@@ -250,7 +250,7 @@ impl Body {
     pub fn normal_by_iteration<L: Lanes>(&self, given: Xyz<L>) -> Normal<L> {
         L::enabled(
             #[inline(always)]
-            || Iteration::new(self).normal(given.into()),
+            || SecularEquation::new(self).normal(given.into()),
         )
     }
 }
@@ -268,7 +268,7 @@ fn reciprocal(scale: f64) -> f64 {
 }
 
 /// The secular equation of a body, with its unknown measured from the shortest axis's square.
-struct Iteration<'a> {
+struct SecularEquation<'a> {
     body: &'a Body,
     /// The shortest axis: z, x or y, in that order among equals.
     shortest: usize,
@@ -276,7 +276,7 @@ struct Iteration<'a> {
     offsets: [f64; 3],
 }
 
-impl<'a> Iteration<'a> {
+impl<'a> SecularEquation<'a> {
     #[inline(always)]
     fn new(body: &'a Body) -> Self {
         let axes = body.axes;
@@ -290,7 +290,7 @@ impl<'a> Iteration<'a> {
     fn normal<L: Lanes>(&self, given: [Real<L>; 3]) -> Normal<L> {
         let (axes, position) = (self.body.axes, self.body.scaled(given.into()).into());
         let (lifted, gains) = self.lifted(given, position);
-        let weights = Xyz::from(lifted).stretched(Xyz::splat(axes));
+        let weights = Xyz::from(lifted).scaled_by(Xyz::splat(axes));
         let root = secular_root(weights.into(), splat(self.offsets), 3e-9);
         // Where the root is not next to nothing, the lift is forgotten.
         let tie = root.lt(TINY.sqrt());

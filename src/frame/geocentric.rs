@@ -34,19 +34,19 @@ impl Solver {
         self.steepening(-self.ellipsoid.e2()).of_many(self, lat, geocentric)
     }
 
-    fn steepening(&self, gain: f64) -> Steepening {
-        Steepening { gain, bound: self.unit.latitude_bound(), circle: self.unit.circle() }
+    fn steepening(&self, gain: f64) -> TangentScaling {
+        TangentScaling { gain, bound: self.unit.latitude_bound(), circle: self.unit.circle() }
     }
 }
 
 /// Multiplies the tangent of a latitude by 1 + `gain`.
-struct Steepening {
+struct TangentScaling {
     gain: f64,
     bound: Bound,
     circle: &'static Circle,
 }
 
-impl Steepening {
+impl TangentScaling {
     fn of_one(&self, solver: &Solver, lat: f64) -> Result<f64, Error> {
         self.single(solver.executor.backend(), [lat]).map(|[lat]| lat)
     }
@@ -64,7 +64,7 @@ impl Steepening {
     }
 }
 
-impl Kernel<1, 1> for Steepening {
+impl Kernel<1, 1> for TangentScaling {
     const GRAIN: usize = 65_536;
     const BUNDLED: bool = false;
 

@@ -38,7 +38,7 @@ impl Solver {
     #[inline(always)]
     pub fn station(&self, lat: f64, lon: f64, h: f64) -> Result<Station, Error> {
         let on = self.triaxial();
-        let found = Placing(&on).single(on.executor.backend(), [lat, lon, h])?;
+        let found = StationKernel(&on).single(on.executor.backend(), [lat, lon, h])?;
         Ok(Station { on, frame: bytemuck::cast(found) })
     }
 
@@ -229,9 +229,9 @@ impl Observation<6> for LookRates {
 }
 
 /// From (lat, lon, h) to a station's frame.
-struct Placing<'a>(&'a Triaxial);
+struct StationKernel<'a>(&'a Triaxial);
 
-impl Kernel<3, 12> for Placing<'_> {
+impl Kernel<3, 12> for StationKernel<'_> {
     #[inline(always)]
     fn bounds(&self) -> [Bound; 3] {
         self.0.geodetic_bounds()

@@ -118,9 +118,9 @@ impl<const N: usize> Shortcut<N, N> for Look {
         (aslant.any() && !on.body.is_too_deep(target).any() && range.0 > 0.0).then_some(())?;
         let mut found = given;
         if let Ok(state) = <[f64; 6]>::try_from(&given[..]) {
-            let [Real(turning), Real(rising), Real(receding)] =
+            let [Real(azimuth_rate), Real(elevation_rate), Real(range_rate)] =
                 LookRates.of(on, &horizon, splat(state));
-            found[3..].copy_from_slice(&[turning, rising, receding]);
+            found[3..].copy_from_slice(&[azimuth_rate, elevation_rate, range_rate]);
         }
         let [[_, elevation], [azimuth, _]] =
             Angle::<L>::of_each([local.x, local.z + 0.0], [local.y, level], on.unit.circle());

@@ -30,7 +30,7 @@ impl Solver {
         lon: f64,
         [x, y, z]: [f64; 3],
     ) -> Result<[f64; 3], Error> {
-        Turn { unit: self.unit, to_local: true }
+        Rotation { unit: self.unit, to_local: true }
             .single(self.executor.backend(), [lat, lon, x, y, z])
     }
 
@@ -42,7 +42,7 @@ impl Solver {
         lon: f64,
         [east, north, up]: [f64; 3],
     ) -> Result<[f64; 3], Error> {
-        Turn { unit: self.unit, to_local: false }
+        Rotation { unit: self.unit, to_local: false }
             .single(self.executor.backend(), [lat, lon, east, north, up])
     }
 
@@ -62,7 +62,7 @@ impl Solver {
         given: [Input; 5],
         outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        self.turn_each(true, given, outputs)
+        self.rotate_each(true, given, outputs)
     }
 
     /// [`Solver::vector_from_enu`] for columns of `[lat, lon, east, north, up]`.
@@ -71,17 +71,17 @@ impl Solver {
         given: [Input; 5],
         outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
-        self.turn_each(false, given, outputs)
+        self.rotate_each(false, given, outputs)
     }
 
-    fn turn_each(
+    fn rotate_each(
         &self,
         to_local: bool,
         given: [Input; 5],
         mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
         let columns = &mut Columns::new(&given, &mut outputs, [Unbounded; 3], self.unit)?;
-        self.executor.apply(&Turn { unit: self.unit, to_local }, columns)
+        self.executor.apply(&Rotation { unit: self.unit, to_local }, columns)
     }
 }
 
@@ -108,23 +108,23 @@ impl Kernel<6, 3> for GeodeticRates {
 
         let nu = (lat.cos * a).hypot(lat.sin * c);
         let cube = nu * nu.squared();
-        let turning = normal.height.mul_add(cube, (a * c) * (a * c));
+        let meridian_radius = normal.height.mul_add(cube, (a * c) * (a * c));
         let off_axis = radius.gt(at.z.abs().mul_add(PLUMB, TINY));
         let per_radian = self.0.unit.circle().from_radians;
-        let lat_rate =
-            (off_axis & turning.gt(0.0)).keep(body.shrunk(speed.y * cube / turning) * per_radian);
+        let lat_rate = (off_axis & meridian_radius.gt(0.0))
+            .keep(body.shrunk(speed.y * cube / meridian_radius) * per_radian);
         let lon_rate = off_axis.keep(body.shrunk(speed.x * per_radius) * per_radian);
         (Xyz::from([lat_rate, lon_rate, speed.z]).unsigned_zeros().into(), Mask::none())
     }
 }
 
 /// From (lat, lon) and a vector to the same vector in the other frame.
-struct Turn {
+struct Rotation {
     unit: Unit,
     to_local: bool,
 }
 
-impl Kernel<5, 3> for Turn {
+impl Kernel<5, 3> for Rotation {
     const GRAIN: usize = 131_072;
 
     #[inline(always)]
@@ -137,7 +137,7 @@ impl Kernel<5, 3> for Turn {
     fn solve<L: Lanes>(&self, [lat, lon, x, y, z]: [Real<L>; 5]) -> ([Real<L>; 3], Mask<L>) {
         let [lat, lon] = SinCos::of_point(lat, lon, self.unit.circle());
         let (axes, vector) = (Axes::at(lat, lon), Xyz { x, y, z });
-        let turned = if self.to_local { axes.local(vector) } else { axes.global(vector) };
-        (turned.unsigned_zeros().into(), Mask::none())
+        let rotated = if self.to_local { axes.local(vector) } else { axes.global(vector) };
+        (rotated.unsigned_zeros().into(), Mask::none())
     }
 }

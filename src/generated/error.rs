@@ -12,8 +12,8 @@ pub enum Error {
     BadRadius = 1,
     /// The flattening is not between -0.2 and 0.2.
     BadFlattening = 2,
-    /// A flag that the call does not take, regions with no one kind of edge, or a query in another
-    /// angle unit than what it searches.
+    /// The call does not take one of the flags, regions were not given exactly one kind of edge, or
+    /// a query has another angle unit than what it searches.
     BadFlags = 3,
     /// An input array is NULL, or what is searched has not been built.
     NullPointer = 4,
@@ -26,7 +26,8 @@ pub enum Error {
     BadShape = 7,
     /// An input is NaN or infinite.
     NotFinite = 8,
-    /// A latitude is more than 1e-6 radians beyond a pole. Less than that is the pole.
+    /// A latitude is more than 1e-6 radians beyond a pole. A latitude that is beyond it by less
+    /// counts as the pole.
     BadLatitude = 9,
     /// A longitude is larger than 1e9.
     BadLongitude = 10,
@@ -60,21 +61,21 @@ pub enum Error {
     BadNumber = 24,
     /// A region of straight edges spans more than two turns of longitude.
     TooWide = 25,
-    /// A ray's direction is zero, or vast.
+    /// A ray's direction is zero, or over 1e100 in size.
     BadDirection = 26,
     /// The height for a ray is as deep as the body's least radius of curvature, or deeper.
     BadHeight = 27,
-    /// A position is nearer the centre than half the least semiaxis. Only a station, visible,
-    /// sunlight, geolocate and the two footprints refuse it.
+    /// A position is nearer the centre than half the least semiaxis. Only the calls on a station,
+    /// visible, sunlight, geolocate, footprint and cone_footprint give this status.
     TooDeep = 28,
     /// The elevation of a footprint is not from 0 to 90 degrees.
     BadElevation = 29,
-    /// The Sun's radius is negative, or reaches the position.
+    /// The Sun's radius is negative, or so large that the position is inside the Sun.
     BadDisc = 30,
     /// A cone's half-angle is negative, or is 90 degrees or more.
     BadHalfAngle = 31,
-    /// A rhumb line passes a pole, or leaves one by any way but a meridian, and so has no
-    /// longitude.
+    /// A rhumb line passes a pole, or starts on a pole and does not follow a meridian, and so has
+    /// no longitude.
     PastPole = 32,
     /// The tolerance of a map is under 1e-10 a, or would add some millions of vertices.
     BadTolerance = 33,

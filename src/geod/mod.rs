@@ -63,8 +63,9 @@ pub fn inverse(
     let s = if s > 6e-20 * body.a { s } else { 0.0 };
     if at_poles || s == 0.0 {
         // The line follows the second point's meridian, toward the other hemisphere.
-        let turn = if at_poles { difference(lon1, lon2).abs() } else { 0.0 };
-        (azi1, azi2) = if lat1.is_sign_negative() { (turn, 0.0) } else { (180.0 - turn, 180.0) };
+        let change = if at_poles { difference(lon1, lon2).abs() } else { 0.0 };
+        (azi1, azi2) =
+            if lat1.is_sign_negative() { (change, 0.0) } else { (180.0 - change, 180.0) };
         area = solver.surface_area() * ((azi2 - azi1) / 720.0) * east.signum();
     } else if lat2 == 0.0 && lat1 == 0.0 && lat1.is_sign_negative() {
         (azi1, azi2, area) = (180.0 - azi1, 180.0 - azi2, -area);

@@ -9,7 +9,7 @@ use crate::solver::Solver;
 /// `struct geod_polygon`.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
-pub struct Polygon {
+pub struct GeodPolygon {
     last: [f64; 2],
     first: [f64; 2],
     /// Between the edges and the equator.
@@ -21,7 +21,7 @@ pub struct Polygon {
     vertices: u32,
 }
 
-impl Polygon {
+impl GeodPolygon {
     fn detail(&self) -> Detail {
         if self.is_polyline == 0 { Detail::Area } else { Detail::Ends }
     }
@@ -87,7 +87,7 @@ pub fn measure(body: Ellipsoid, [lat, lon]: [&[f64]; 2]) -> [f64; 2] {
     {
         return [found.area + 0.0, found.perimeter];
     }
-    let mut polygon = Polygon::default();
+    let mut polygon = GeodPolygon::default();
     lat.iter().zip(lon).for_each(|(&lat, &lon)| polygon.add_vertex(body, [lat, lon]));
     polygon.measure(body, false, true)
 }

@@ -7,27 +7,27 @@
 use std::f64::consts::PI;
 
 use super::spreading::reduced_length_excess;
-use super::{Geodesic, Series, Span, TINY, secular_root};
+use super::{Endpoints, InverseSolution, Series, TINY, secular_root};
 use crate::lanes::{Angle, Lanes, Mask, Real, SinCos};
 
 /// Four is usual. The astroid's cusps, where the root is triple, take up to 50.
 const MAX_STEPS: usize = 120;
 
-/// Solves any `span`, at several times the cost of [`super::inverse::solve`].
+/// Solves any `endpoints`, at several times the cost of [`super::inverse::solve`].
 #[inline(never)]
-pub fn solve<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
+pub fn solve<L: Lanes>(series: &Series, endpoints: &Endpoints<L>) -> InverseSolution<L> {
     L::enabled(
         #[inline(always)]
-        || iterate(series, span),
+        || iterate(series, endpoints),
     )
 }
 
 #[inline(always)]
-fn iterate<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
+fn iterate<L: Lanes>(series: &Series, endpoints: &Endpoints<L>) -> InverseSolution<L> {
     let (a, f) = (series.ellipsoid.a, series.ellipsoid.f);
-    let ordered = span.ordered();
+    let ordered = endpoints.ordered();
     let stretches = ordered.stretches(series.ellipsoid);
-    let gap = Angle::upper_atan2(span.lambda.sin.abs(), -span.lambda.cos).radians();
+    let gap = Angle::upper_atan2(endpoints.lambda.sin.abs(), -endpoints.lambda.cos).radians();
     let mut bracket = Bracket::new(f, gap);
     let mut shortfall = astroid_start(f, &ordered, gap).max(bracket.low).min(bracket.high);
 
@@ -35,14 +35,14 @@ fn iterate<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
     let mut steps = 0;
     let (mut distance, lead) = loop {
         let triangle = ordered.triangle_short_of_antipode(shortfall);
-        let (track, arc) = (ordered.track(&triangle), triangle.arc());
-        let integrals = series.integrate(&track.ends(), arc.radians());
-        let lead = track.sin_alpha0 * integrals.lag;
+        let (auxiliary, arc) = (ordered.auxiliary_arc(&triangle), triangle.arc());
+        let integrals = series.integrate(&auxiliary.limits(), arc.radians());
+        let lead = auxiliary.sin_alpha0 * integrals.longitude;
         let miss = (shortfall - gap) + lead;
 
         // dω/dλ = a sin σ / m₁₂, as a fraction. The floor gives the limit along the equator.
-        let numerator = track.q.mul_add(triangle.sigma.sin, (TINY * TINY) * (TINY * TINY));
-        let excess = reduced_length_excess(&track, stretches, integrals.spread);
+        let numerator = auxiliary.q.mul_add(triangle.sigma.sin, (TINY * TINY) * (TINY * TINY));
+        let excess = reduced_length_excess(&auxiliary, stretches, integrals.spread);
         let denominator = (numerator + excess) * (1.0 - f);
 
         // A line with a negative reduced length has passed a conjugate point: a shorter one exists.
@@ -57,29 +57,34 @@ fn iterate<L: Lanes>(series: &Series, span: &Span<L>) -> Geodesic<L> {
         pending = pending & !(on_target & shortest) & moving;
         steps += 1;
         if !pending.any() || steps == MAX_STEPS {
-            break (arc.plus(track.sin_alpha0.mul_add(miss, integrals.length)).arc_length(a), lead);
+            break (
+                arc.plus(auxiliary.sin_alpha0.mul_add(miss, integrals.length)).arc_length(a),
+                lead,
+            );
         }
         shortfall = pending.select(next, shortfall);
     };
     if ordered.is_on_pole().any() {
-        // Along one meridian, for the reason that `Span::is_on_pole` gives.
+        // Along one meridian, for the reason that `Endpoints::is_on_pole` gives.
         let meridian = ordered.triangle(SinCos::zero());
         let arc = meridian.arc();
-        let excess = series.integrate(&ordered.track(&meridian).ends(), arc.radians()).length;
+        let excess =
+            series.integrate(&ordered.auxiliary_arc(&meridian).limits(), arc.radians()).length;
         distance = ordered.is_on_pole().select(arc.plus(excess).arc_length(a), distance);
     }
-    let triangle = span.triangle_short_of_antipode(shortfall).mirrored_by(span.eastward());
-    Geodesic { distance, lead: lead.flip_by(span.eastward()), triangle }
+    let triangle =
+        endpoints.triangle_short_of_antipode(shortfall).mirrored_by(endpoints.eastward());
+    InverseSolution { distance, lead: lead.flip_by(endpoints.eastward()), triangle }
 }
 
 /// The shortfall to first order in f. Near the antipode the geodesics from a point are straight,
 /// and touch an astroid whose radius in sin σ is π |f| cos β₁ cos β₂.
 #[inline(always)]
-fn astroid_start<L: Lanes>(f: f64, span: &Span<L>, gap: Real<L>) -> Real<L> {
-    let cos_cos = span.from.cos * span.to.cos;
+fn astroid_start<L: Lanes>(f: f64, endpoints: &Endpoints<L>, gap: Real<L>) -> Real<L> {
+    let cos_cos = endpoints.from.cos * endpoints.to.cos;
     let (radius, zero) = (cos_cos * (PI * f.abs()), Real::from(0.0));
     let offsets = if f > 0.0 { [radius, zero] } else { [zero, radius] };
-    let k = secular_root([cos_cos.sqrt() * gap, span.offset_from_antipode()], offsets, 0.05);
+    let k = secular_root([cos_cos.sqrt() * gap, endpoints.offset_from_antipode()], offsets, 0.05);
     gap * ((k + offsets[1]) / (k + offsets[0]))
 }
 

@@ -10,9 +10,9 @@
 //!
 //! The first term is the sphere's, and the integrals are the odd moments.
 
-use super::Geodesic;
+use super::InverseSolution;
 use super::moments::Moments;
-use super::{Span, Triangle};
+use super::{Endpoints, Triangle};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Lanes, Real};
 
@@ -66,30 +66,34 @@ impl Surface {
     pub fn polar_triangle<L: Lanes>(
         &self,
         apex: Real<L>,
-        span: &Span<L>,
-        line: &Geodesic<L>,
+        endpoints: &Endpoints<L>,
+        line: &InverseSolution<L>,
     ) -> Real<L> {
-        let excess = spherical_excess(apex, span, &line.triangle);
-        excess.mul_add(apex, line.lead.mul_add(-apex, self.correction(span, &line.triangle)))
+        let excess = spherical_excess(apex, endpoints, &line.triangle);
+        excess.mul_add(apex, line.lead.mul_add(-apex, self.correction(endpoints, &line.triangle)))
     }
 
     /// S₁₂ / c²: between the line and the equator, positive for a line eastward in the north.
     #[inline(always)]
-    pub fn under_line<L: Lanes>(&self, span: &Span<L>, triangle: &Triangle<L>) -> Real<L> {
-        let turn = spherical_excess((-1.0).into(), span, triangle)
-            - spherical_excess(1.0.into(), span, triangle);
-        turn.mul_add(0.5, -self.correction(span, triangle))
+    pub fn under_line<L: Lanes>(
+        &self,
+        endpoints: &Endpoints<L>,
+        triangle: &Triangle<L>,
+    ) -> Real<L> {
+        let excess = spherical_excess((-1.0).into(), endpoints, triangle)
+            - spherical_excess(1.0.into(), endpoints, triangle);
+        excess.mul_add(0.5, -self.correction(endpoints, triangle))
     }
 
     /// sin α₀ Σ rₖ ∫ z²ᵏ⁺¹ dσ.
     #[inline(always)]
-    fn correction<L: Lanes>(&self, span: &Span<L>, triangle: &Triangle<L>) -> Real<L> {
-        let track = span.track(triangle);
-        let (mut moments, mut sum) = (Moments::odd(&track), Real::from(0.0));
+    fn correction<L: Lanes>(&self, endpoints: &Endpoints<L>, triangle: &Triangle<L>) -> Real<L> {
+        let auxiliary = endpoints.auxiliary_arc(triangle);
+        let (mut moments, mut sum) = (Moments::odd(&auxiliary), Real::from(0.0));
         for &(boundary, weight) in &self.weights[..self.count] {
             sum = moments.next(boundary).mul_add(weight, sum);
         }
-        track.sin_alpha0 * sum
+        auxiliary.sin_alpha0 * sum
     }
 }
 
@@ -99,8 +103,12 @@ impl Surface {
 /// tan(E/2) = tan(θ/2) sin σ sin α / (1 + cos σ + tan(θ/2) sin σ cos α). Taken at the vertex
 /// farther from the pole this has no cancellation, even for antipodal points.
 #[inline(always)]
-fn spherical_excess<L: Lanes>(apex: Real<L>, span: &Span<L>, triangle: &Triangle<L>) -> Real<L> {
-    let (from, to, sigma) = (&span.from, &span.to, triangle.sigma);
+fn spherical_excess<L: Lanes>(
+    apex: Real<L>,
+    endpoints: &Endpoints<L>,
+    triangle: &Triangle<L>,
+) -> Real<L> {
+    let (from, to, sigma) = (&endpoints.from, &endpoints.to, triangle.sigma);
     let (z1, z2) = (from.sin * apex, to.sin * apex);
     // Near a pole the sines cannot tell which is farther, but the sine of the difference can.
     let first = (z1 * to.cos).le(z2 * from.cos);
@@ -114,7 +122,7 @@ fn spherical_excess<L: Lanes>(apex: Real<L>, span: &Span<L>, triangle: &Triangle
     let run =
         far_side.select(cos_beta, 1.0 + z) * long.select(sigma.sin.squared(), 1.0 + sigma.cos);
     let half = Angle::upper_atan2(rise * east, rise.mul_add(poleward, run));
-    (half.radians() * 2.0).flip_by(span.eastward())
+    (half.radians() * 2.0).flip_by(endpoints.eastward())
 }
 
 #[cfg(test)]

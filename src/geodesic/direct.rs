@@ -1,21 +1,21 @@
 //! The direct problem.
 //!
-//! The unknown is the arc σ₁₂ whose length is s. One turn from the arc of the line's mean rate reaches
+//! The unknown is the arc σ₁₂ whose length is s. One iteration from the arc of the line's mean rate reaches
 //! round-off on the Earth, because its step is of fifth order and is applied as a rotation.
 
-use super::{Height, Latitude, Series, Spot, TINY, Track};
+use super::{AuxiliaryArc, AuxiliaryPoint, Latitude, Series, SinBeta, TINY};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Circle, Lanes, Mask, Real, SinCos, Stage, Xyz, inlined, stages};
 
 /// A line of a million radii at f = 0.2 takes about 15.
-const MAX_TURNS: usize = 40;
+const MAX_ITERATIONS: usize = 40;
 /// A last step δ leaves terms in e⁴ δ⁴ and e⁶ δ³. They are lost in rounding while δ and e² δ are under these,
 /// as the Earth's first step is.
 const LAST_STEP: [f64; 2] = [1.8e-3, 1.22e-5];
 
 /// A geodesic, given by a point and the azimuth there.
 #[derive(Clone, Copy)]
-pub struct Line<L> {
+pub struct GeodesicLine<L> {
     pub sin_beta: Real<L>,
     pub cos_beta: Real<L>,
     pub lon: Real<L>,
@@ -26,15 +26,15 @@ pub struct Line<L> {
 #[derive(Clone, Copy)]
 pub struct Arc<L> {
     pub radians: Real<L>,
-    pub turn: SinCos<L>,
+    pub sin_cos: SinCos<L>,
     pub lead: Real<L>,
 }
 
-impl Line<f64> {
+impl GeodesicLine<f64> {
     /// The same line in every lane.
     #[inline(always)]
-    pub(super) fn splat<L: Lanes>(&self) -> Line<L> {
-        Line {
+    pub(super) fn splat<L: Lanes>(&self) -> GeodesicLine<L> {
+        GeodesicLine {
             sin_beta: self.sin_beta.0.into(),
             cos_beta: self.cos_beta.0.into(),
             lon: self.lon.0.into(),
@@ -43,7 +43,7 @@ impl Line<f64> {
     }
 }
 
-impl<L: Lanes> Line<L> {
+impl<L: Lanes> GeodesicLine<L> {
     #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid, [lat, lon, azimuth]: [Real<L>; 3], circle: &Circle) -> Self {
         Self::from_reduced(&Latitude::reduce(ellipsoid, lat, circle), lon, azimuth, circle)
@@ -61,22 +61,22 @@ impl<L: Lanes> Line<L> {
 
     /// Where the arc σ₁₂ ends.
     #[inline(always)]
-    pub fn spot(&self, sigma: SinCos<L>) -> Spot<L> {
-        let Height { z, slope } = self.track(sigma).end;
+    pub fn point_at(&self, sigma: SinCos<L>) -> AuxiliaryPoint<L> {
+        let SinBeta { z, dz } = self.auxiliary_arc(sigma).end;
         let inward = self.sin_beta * self.azimuth.cos;
         // The nudge comes last, so that it survives when the two terms cancel exactly on a pole.
         let x = self.cos_beta.mul_add(sigma.cos, -(inward * sigma.sin)) + TINY * TINY;
         let dx = (-self.cos_beta).mul_add(sigma.sin, -(inward * sigma.cos));
-        Spot {
+        AuxiliaryPoint {
             at: Xyz { x, y: self.azimuth.sin * sigma.sin, z },
-            tangent: Xyz { x: dx, y: self.azimuth.sin * sigma.cos, z: slope },
+            tangent: Xyz { x: dx, y: self.azimuth.sin * sigma.cos, z: dz },
         }
     }
 
     #[inline(always)]
-    pub fn track(&self, sigma: SinCos<L>) -> Track<L> {
-        let start = Height { z: self.sin_beta, slope: self.cos_beta * self.azimuth.cos };
-        Track::new(self.cos_beta * self.azimuth.sin, start, sigma)
+    pub fn auxiliary_arc(&self, sigma: SinCos<L>) -> AuxiliaryArc<L> {
+        let start = SinBeta { z: self.sin_beta, dz: self.cos_beta * self.azimuth.cos };
+        AuxiliaryArc::new(self.cos_beta * self.azimuth.sin, start, sigma)
     }
 
     /// The arc of length `distance`.
@@ -89,16 +89,16 @@ impl<L: Lanes> Line<L> {
     #[inline(always)]
     fn mean_arc(&self, series: &Series, distance: Real<L>) -> Real<L> {
         let (Ellipsoid { a, f }, x) = (series.ellipsoid, series.second_e2());
-        let (on_equator, q) = ((1.0 - f) * (1.0 + x), self.track(SinCos::zero()).q);
+        let (on_equator, q) = ((1.0 - f) * (1.0 + x), self.auxiliary_arc(SinCos::zero()).q);
         distance / a * q.mul_add(on_equator * x * (7.0 / 64.0 * x - 0.25), on_equator)
     }
 
     /// Roughly what the true arc has beyond that `mean`.
     #[inline(always)]
     fn wave(&self, series: &Series, mean: Real<L>) -> Real<L> {
-        let Track { start, end, .. } = self.track(SinCos::roughly_of(mean));
+        let AuxiliaryArc { start, end, .. } = self.auxiliary_arc(SinCos::roughly_of(mean));
         let (x, f) = (series.second_e2(), series.ellipsoid.f);
-        end.z.mul_add(end.slope, -(start.z * start.slope)) * (0.25 * x * (1.0 - f))
+        end.z.mul_add(end.dz, -(start.z * start.dz)) * (0.25 * x * (1.0 - f))
     }
 }
 
@@ -108,7 +108,7 @@ pub fn arcs<'s, L: Lanes, const N: usize>(
     series: &Series,
     stage: &'s mut Stage<Arc<L>, N>,
     count: usize,
-    given: impl Fn(usize) -> (Line<L>, Real<L>),
+    given: impl Fn(usize) -> (GeodesicLine<L>, Real<L>),
 ) -> &'s [Arc<L>] {
     let Ellipsoid { a, f } = series.ellipsoid;
     if f == 0.0 {
@@ -124,31 +124,31 @@ pub fn arcs<'s, L: Lanes, const N: usize>(
             tried[k] = tried[k] + given(k).0.wave(series, tried[k]);
         }
     }
-    let mut turns = 0;
+    let mut iterations = 0;
     loop {
-        let (series, mut pending) = (&series.for_turn(), Mask::none());
+        let (series, mut pending) = (&series.for_iteration(), Mask::none());
         stages! { k in 0..count <= N;
-            let turn = SinCos::of(tried[k], &Circle::RADIANS);
-            let left = Left::new(series, &given(k).0.track(turn[k]), tried[k], given(k).1),
+            let sin_cos = SinCos::of(tried[k], &Circle::RADIANS);
+            let remainder = Remainder::new(series, &given(k).0.auxiliary_arc(sin_cos[k]), tried[k], given(k).1),
                 split by series.is_round();
-            let per_rate = per_rate(series, left[k].end.z);
+            let per_rate = per_rate(series, remainder[k].end.z);
             let step = {
-                let step = Step::new(series, &left[k], per_rate[k]);
+                let step = ArcCorrection::new(series, &remainder[k], per_rate[k]);
                 pending = pending | step.change.abs().gt(last_step);
                 step
             }, split by series.is_round();
         }
-        turns += 1;
-        if !pending.any() || turns == MAX_TURNS {
+        iterations += 1;
+        if !pending.any() || iterations == MAX_ITERATIONS {
             let arc = inlined!(|k: usize| Arc {
                 radians: tried[k] + step[k].change,
-                turn: turn[k].plus_small(step[k].change, LAST_STEP[0]),
-                lead: given(k).0.track(turn[k]).sin_alpha0 * step[k].lag,
+                sin_cos: sin_cos[k].plus_small(step[k].change, LAST_STEP[0]),
+                lead: given(k).0.auxiliary_arc(sin_cos[k]).sin_alpha0 * step[k].longitude_integral,
             });
             return stage.run(count, arc);
         }
-        for (arc, Step { change, .. }) in tried.iter_mut().zip(&*step) {
-            // A finished lane keeps its arc, and so repeats its last turn exactly.
+        for (arc, ArcCorrection { change, .. }) in tried.iter_mut().zip(&*step) {
+            // A finished lane keeps its arc, and so repeats its last iteration exactly.
             *arc = change.abs().gt(last_step).select(*arc + *change, *arc);
         }
     }
@@ -165,47 +165,52 @@ impl<L: Lanes> Arc<L> {
     #[inline(always)]
     fn on_sphere(distance: Real<L>, a: f64) -> Self {
         let (radians, tail) = in_radii(distance, a);
-        let turn = SinCos::of(radians, &Circle::RADIANS).plus_tiny(tail);
-        Self { radians, turn, lead: Real::from(0.0) }
+        let sin_cos = SinCos::of(radians, &Circle::RADIANS).plus_tiny(tail);
+        Self { radians, sin_cos, lead: Real::from(0.0) }
     }
 }
 
 /// What the moments say of an arc.
 #[derive(Clone, Copy)]
-struct Left<L> {
+struct Remainder<L> {
     /// The distance still to go, over `a`.
     radii: Real<L>,
-    lag: Real<L>,
-    end: Height<L>,
+    longitude_integral: Real<L>,
+    end: SinBeta<L>,
 }
 
-impl<L: Lanes> Left<L> {
+impl<L: Lanes> Remainder<L> {
     #[inline(always)]
-    fn new(series: &Series, track: &Track<L>, sigma: Real<L>, distance: Real<L>) -> Self {
-        let (integrals, a) = (series.integrate(&track.ends(), sigma), series.ellipsoid.a);
+    fn new(
+        series: &Series,
+        auxiliary: &AuxiliaryArc<L>,
+        sigma: Real<L>,
+        distance: Real<L>,
+    ) -> Self {
+        let (integrals, a) = (series.integrate(&auxiliary.limits(), sigma), series.ellipsoid.a);
         let radii = sigma.mul_add(-a, distance) / a - integrals.length;
-        Self { radii, lag: integrals.lag, end: track.end }
+        Self { radii, longitude_integral: integrals.longitude, end: auxiliary.end }
     }
 }
 
-/// The change of arc that covers what is left, and the lag after it.
+/// The change of arc that covers the remainder, and the longitude integral after it.
 #[derive(Clone, Copy)]
-struct Step<L> {
+struct ArcCorrection<L> {
     change: Real<L>,
-    lag: Real<L>,
+    longitude_integral: Real<L>,
 }
 
-impl<L: Lanes> Step<L> {
+impl<L: Lanes> ArcCorrection<L> {
     /// Taylor's series of the distance, inverted. `bend` and `twist` come from its second and third derivatives.
     #[inline(always)]
     fn new(
         series: &Series,
-        &Left { radii, lag, end: Height { z, slope } }: &Left<L>,
+        &Remainder { radii, longitude_integral, end: SinBeta { z, dz } }: &Remainder<L>,
         per_rate: Real<L>,
     ) -> Self {
         let e2 = series.ellipsoid.e2();
         let (newton, scale) = (radii * per_rate, per_rate.squared() * (e2 * (1.0 / 6.0)));
-        let (bend, twist) = (z * slope * scale, (z - slope) * (z + slope) * scale);
+        let (bend, twist) = (z * dz * scale, (z - dz) * (z + dz) * scale);
 
         // The series says nothing about a step of many circuits, which a flatter body can need.
         let near = if series.is_round() { newton } else { newton.within(0.5) };
@@ -214,8 +219,9 @@ impl<L: Lanes> Step<L> {
             (newton.mul_add(more, newton), per_rate.mul_add(more, per_rate));
         Self {
             change,
-            // The lag grows at e² / (1 + ds / (a dσ)).
-            lag: (change * e2).mul_add(per_mean_rate / (per_mean_rate + 1.0), lag),
+            // The longitude integral grows at e² / (1 + ds / (a dσ)).
+            longitude_integral: (change * e2)
+                .mul_add(per_mean_rate / (per_mean_rate + 1.0), longitude_integral),
         }
     }
 }

@@ -1,37 +1,38 @@
 //! A distance to about ten digits, with a bound on its error. That nearly always fixes its nearest `f32`.
 //!
-//! The lead is guessed to first order in f, and one short turn corrects the length to second
+//! The lead is guessed to first order in f, and one rough iteration corrects the length to second
 //! order in the miss.
 
 use std::f64::consts::PI;
 
-use super::side::{Arc, Side};
-use super::{Series, Span, guess};
+use super::miss::Miss;
+use super::side::{Side, SideLength};
+use super::{Endpoints, Series, guess};
 use crate::lanes::{Lanes, Real, inlined, stages};
 
 /// The flattest body for which the bound holds.
 pub const FLATTEST: f64 = 0.0035;
 
 /// For each of `count` bundles, hands `finish` the distance over `a`, and the most by which the solver's can differ
-/// from that. The spans are given as in [`Problems`](super::inverse::Problems).
+/// from that. The endpoints are given as in [`Problems`](super::inverse::Problems).
 #[inline(always)]
 pub fn distances<L: Lanes, const N: usize>(
     series: &Series,
     count: usize,
-    given: impl Fn(usize) -> Span<L>,
+    given: impl Fn(usize) -> Endpoints<L>,
     mut finish: impl FnMut(usize, [Real<L>; 2]),
 ) {
     stages! { k in 0..count <= N;
         let lambda = given(k).lambda;
     }
-    let span = inlined!(|k: usize| Span { lambda: lambda[k], ..given(k) });
+    let endpoints = inlined!(|k: usize| Endpoints { lambda: lambda[k], ..given(k) });
     stages! { k in 0..count <= N;
-        let lead = guess::first_order(series.ellipsoid.f, &span(k));
+        let lead = guess::first_order(series.ellipsoid.f, &endpoints(k));
         let omega = lambda[k].plus_small(lead[k], PI * FLATTEST);
-        let side = Side::new(&span(k), omega[k]);
+        let side = Side::new(&endpoints(k), omega[k]);
         let slope = side[k].slope();
-        let arc = Arc::new(&side[k], slope[k]);
-        let found = distance(series, &span(k), lead[k], &side[k], &arc[k]);
+        let arc = SideLength::new(&side[k], slope[k]);
+        let found = distance(series, &endpoints(k), lead[k], &side[k], &arc[k]);
     }
     for (k, &found) in found.iter().enumerate() {
         finish(k, found);
@@ -41,22 +42,21 @@ pub fn distances<L: Lanes, const N: usize>(
 #[inline(always)]
 fn distance<L: Lanes>(
     series: &Series,
-    span: &Span<L>,
+    endpoints: &Endpoints<L>,
     lead: Real<L>,
     side: &Side<L>,
-    arc: &Arc<L>,
+    arc: &SideLength<L>,
 ) -> [Real<L>; 2] {
-    let (ends, sin) = (side.ends(span, arc), side.sigma.sin);
-    let (integrals, sigma) = (series.integrate_roughly(&ends, arc.ratio), arc.ratio * sin);
-    let miss = side.east.mul_add(integrals.lag, -lead);
-    let (mean_east, relative) =
-        ((ends.slopes() * 0.5).mul_add(miss, side.east), miss * arc.per_sin);
+    let (limits, sin) = (side.limits(endpoints, arc), side.sigma.sin);
+    let (integrals, sigma) = (series.integrate_roughly(&limits, arc.ratio), arc.ratio * sin);
+    let miss = Miss::new(side, &limits, &integrals, lead);
 
     // The series' tail; what the miss leaves; and, near the antipode, more than any line can differ.
-    let left = relative.squared() * sigma.mul_add(2.0 * FLATTEST, miss.abs());
+    let left =
+        (miss.lambda * arc.per_sin).squared() * sigma.mul_add(2.0 * FLATTEST, miss.lambda.abs());
     let antipodal = sin.lt(sigma * (4.0 * FLATTEST)).keep(1.0);
     [
-        mean_east.mul_add(relative, integrals.length.mul_add(sin, sigma)),
+        miss.corrected_length(side, arc, miss.lambda, sigma),
         sigma.mul_add(1.3e-10, left + antipodal + 2e-15),
     ]
 }
@@ -85,9 +85,15 @@ mod tests {
                 else {
                     continue;
                 };
-                let span = Span::new(body, [lat, 0.0, lat2, lon2].map(Real), &Circle::RADIANS);
+                let endpoints =
+                    Endpoints::new(body, [lat, 0.0, lat2, lon2].map(Real), &Circle::RADIANS);
                 let mut estimate = [Real(f64::NAN); 2];
-                distances::<f64, 1>(&Series::new(body), 1, |_| span, |_, found| estimate = found);
+                distances::<f64, 1>(
+                    &Series::new(body),
+                    1,
+                    |_| endpoints,
+                    |_, found| estimate = found,
+                );
                 let [Real(found), Real(bound)] = estimate;
                 assert!(
                     (found - right).abs() <= 0.8 * bound,

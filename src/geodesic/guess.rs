@@ -2,7 +2,7 @@
 //!
 //! Every term is a function of cos σ that treats the two points alike.
 
-use super::{Series, Span};
+use super::{Endpoints, Series};
 use crate::lanes::{Lanes, Marks, Mask, Real, Stage, inlined, rough_arc_per_sin, stages};
 
 /// Even on a sphere, within π times this of the antipode rounding would part the two azimuths by 1e-9.
@@ -12,15 +12,15 @@ const FLOOR: f64 = 5e-15;
 /// cos σ for a line of 5°. On a shorter one the first terms in σ guess well enough, with no root and no division.
 const SHORT: f64 = 0.996;
 
-/// The guesses for a block of `count` spans. They are NaN near the antipode.
+/// The guesses for a block of `count` endpoints. They are NaN near the antipode.
 #[inline(always)]
 pub fn leads<'s, L: Lanes, const N: usize>(
     series: &Series,
     stage: &'s mut Stage<Real<L>, N>,
     count: usize,
-    span: &impl Fn(usize) -> Span<L>,
+    endpoints: &impl Fn(usize) -> Endpoints<L>,
 ) -> &'s mut [Real<L>] {
-    let circle = inlined!(|k| GreatCircle::new(&span(k)));
+    let circle = inlined!(|k| GreatCircle::new(&endpoints(k)));
     let (mut leads, mut is_long) = (stage.filling(), circle(0).cos.lt(SHORT));
     if !is_long.any() {
         let short_lead = inlined!(|k| {
@@ -41,10 +41,10 @@ pub fn leads<'s, L: Lanes, const N: usize>(
             Guess::new(circle(k))
         };
     }
-    leads.run(0, count, inlined!(|k: usize| guess[k].lead(series, circle(k).heights)));
+    leads.run(0, count, inlined!(|k: usize| guess[k].lead(series, circle(k).z_product)));
     let leads = leads.finish(count);
     for k in wary {
-        let long = guess[k].is_near_antipode(f, &span(k)).select(f64::NAN, leads[k]);
+        let long = guess[k].is_near_antipode(f, &endpoints(k)).select(f64::NAN, leads[k]);
         leads[k] = circle(k).cos.lt(SHORT).select(long, circle(k).short_lead(series));
     }
     leads
@@ -52,15 +52,15 @@ pub fn leads<'s, L: Lanes, const N: usize>(
 
 /// The lead to first order in f, for any line.
 #[inline(always)]
-pub fn first_order<L: Lanes>(f: f64, span: &Span<L>) -> Real<L> {
-    let circle = GreatCircle::new(span);
+pub fn first_order<L: Lanes>(f: f64, endpoints: &Endpoints<L>) -> Real<L> {
+    let circle = GreatCircle::new(endpoints);
     circle.east * f * circle.ratio()
 }
 
 #[derive(Clone, Copy)]
 struct GreatCircle<L> {
     /// z₁ z₂.
-    heights: Real<L>,
+    z_product: Real<L>,
     /// cos σ, and sin α₀ sin σ.
     cos: Real<L>,
     east: Real<L>,
@@ -68,9 +68,13 @@ struct GreatCircle<L> {
 
 impl<L: Lanes> GreatCircle<L> {
     #[inline(always)]
-    fn new(span: &Span<L>) -> Self {
-        let east = span.east(span.lambda);
-        Self { heights: span.from.sin * span.to.sin, cos: span.cos_sigma(span.lambda), east }
+    fn new(endpoints: &Endpoints<L>) -> Self {
+        let east = endpoints.east(endpoints.lambda);
+        Self {
+            z_product: endpoints.from.sin * endpoints.to.sin,
+            cos: endpoints.cos_sigma(endpoints.lambda),
+            east,
+        }
     }
 
     /// σ / sin σ.
@@ -88,7 +92,7 @@ impl<L: Lanes> GreatCircle<L> {
     #[inline(always)]
     fn short_lead(&self, series: &Series) -> Real<L> {
         let f = series.ellipsoid.f;
-        let rate = self.heights.mul_add(-1.5 * f * f, f * (4.0 / 3.0 + f));
+        let rate = self.z_product.mul_add(-1.5 * f * f, f * (4.0 / 3.0 + f));
         self.east * self.cos.mul_add(f * (-1.0 / 3.0), rate)
     }
 }
@@ -111,28 +115,29 @@ impl<L: Lanes> Guess<L> {
     /// Whether the lead, at most |f| σ cos β₁ cos β₂ / sin σ, could swing the line far around the
     /// antipode. An iteration would then stall, or on a prolate body find a longer geodesic.
     #[inline(always)]
-    fn is_near_antipode(&self, f: f64, Span { from, to, .. }: &Span<L>) -> Mask<L> {
+    fn is_near_antipode(&self, f: f64, Endpoints { from, to, .. }: &Endpoints<L>) -> Mask<L> {
         ((from.cos * to.cos).mul_add(2.0 * f.abs(), BLUR) * self.ratio).gt(1.0)
     }
 
-    /// The miss at lead 0, over its mean slope. On the Earth one turn then finishes 99.8% of random lines.
+    /// The miss at lead 0, over its mean slope. On the Earth one iteration then finishes 99.8% of random lines.
     #[inline(always)]
-    fn lead(&self, series: &Series, heights: Real<L>) -> Real<L> {
+    fn lead(&self, series: &Series, z_product: Real<L>) -> Real<L> {
         let &Self { cos, east, ratio } = self;
-        let (f, weight) = (series.ellipsoid.f, series.first_lag_weight());
-        let sin2_alpha0 = east.squared() / GreatCircle { heights, cos, east }.sin2();
+        let (f, weight) = (series.ellipsoid.f, series.first_longitude_weight());
+        let sin2_alpha0 = east.squared() / GreatCircle { z_product, cos, east }.sin2();
         let q = 1.0 - sin2_alpha0;
         // z′₁ z′₂.
-        let slopes = q.mul_add(cos, -heights);
+        let dz_product = q.mul_add(cos, -z_product);
 
-        // The lag over sin σ, from the first moment alone.
-        let lag = q.mul_add(weight, f).mul_add(ratio, (heights - slopes) * weight);
+        // The longitude integral over sin σ, from the first moment alone.
+        let longitude_integral =
+            q.mul_add(weight, f).mul_add(ratio, (z_product - dz_product) * weight);
 
         // The mean dλ/dω on the way to the root. The terms of higher order are those that grow toward the
         // antipode, where the lead is the root of an astroid's equation.
-        let (along, across) = (slopes * lag, sin2_alpha0 * lag);
+        let (along, across) = (dz_product * longitude_integral, sin2_alpha0 * longitude_integral);
         let bend =
             across.mul_add((across + along).mul_add(2.0, 1.5), sin2_alpha0.mul_add(2.0 * f, 1.0));
-        east * lag / (-along).mul_add(bend, sin2_alpha0.mul_add(-f, 1.0))
+        east * longitude_integral / (-along).mul_add(bend, sin2_alpha0.mul_add(-f, 1.0))
     }
 }

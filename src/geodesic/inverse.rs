@@ -1,25 +1,30 @@
 //! The inverse problem, away from the antipode.
 //!
-//! Here the problems of a block are prepared for their [turns](super::turns), and their lines are put together.
+//! Here the problems of a block are prepared for the [iteration](super::iteration), and their lines are put together.
 
 use std::f64::consts::PI;
 
 use super::guess::BLUR;
-use super::turns::{Found, take_turns};
-use super::{Geodesic, Series, Span};
+use super::iteration::{Iterates, iterate};
+use super::{Endpoints, InverseSolution, Series};
 use crate::lanes::{Lanes, Mask, Real, SinCos, Slope, Stage, any_of, inlined, stages};
 
-/// Solves `span`, except in the lanes of the mask, which need the antipodal solver.
+/// Solves `endpoints`, except in the lanes of the mask, which need the antipodal solver.
 #[inline(never)]
-pub fn solve<L: Lanes>(series: &Series, span: &Span<L>) -> (Geodesic<L>, Mask<L>) {
+pub fn solve<L: Lanes>(series: &Series, endpoints: &Endpoints<L>) -> (InverseSolution<L>, Mask<L>) {
     L::enabled(
         #[inline(always)]
         || {
             let (a, mut found) = (series.ellipsoid.a, None);
-            let on_sphere = inlined!(|_| span.triangle(span.lambda).arc().arc_length(a));
-            Problems { count: 1, may_touch_pole: true, span: inlined!(|_| *span), on_sphere }
-                .in_stages::<1>(series, inlined!(|_, _: &_, line: &_, _| found = Some(*line)));
-            let line: Geodesic<L> = found.expect("the block has a bundle");
+            let on_sphere = inlined!(|_| endpoints.triangle(endpoints.lambda).arc().arc_length(a));
+            Problems {
+                count: 1,
+                may_touch_pole: true,
+                endpoints: inlined!(|_| *endpoints),
+                on_sphere,
+            }
+            .in_stages::<1>(series, inlined!(|_, _: &_, line: &_, _| found = Some(*line)));
+            let line: InverseSolution<L> = found.expect("the block has a bundle");
             (line, line.is_hard())
         },
     )
@@ -30,18 +35,18 @@ pub struct Problems<S, D> {
     pub count: usize,
     pub may_touch_pole: bool,
     /// Gives bundle `k`. Its latitudes are used in several stages, but its λ₁₂ is stored by the first.
-    pub span: S,
-    /// Gives its distances on a sphere, which needs no turns.
+    pub endpoints: S,
+    /// Gives its distances on a sphere, which needs no iteration.
     pub on_sphere: D,
 }
 
-/// Takes the number of a bundle, its span, its line, and the bearings of that line's triangle. Whatever it leaves
-/// unused is never computed. A line may be [hard](Geodesic::is_hard).
-pub trait Finish<L>: FnMut(usize, &Span<L>, &Geodesic<L>, [Slope<L>; 2]) {}
+/// Takes the number of a bundle, its endpoints, its line, and the bearings of that line's triangle. Whatever it leaves
+/// unused is never computed. A line may be [hard](InverseSolution::is_hard).
+pub trait Finish<L>: FnMut(usize, &Endpoints<L>, &InverseSolution<L>, [Slope<L>; 2]) {}
 
-impl<L, F: FnMut(usize, &Span<L>, &Geodesic<L>, [Slope<L>; 2])> Finish<L> for F {}
+impl<L, F: FnMut(usize, &Endpoints<L>, &InverseSolution<L>, [Slope<L>; 2])> Finish<L> for F {}
 
-impl<L: Lanes, S: Fn(usize) -> Span<L>, D: Fn(usize) -> Real<L>> Problems<S, D> {
+impl<L: Lanes, S: Fn(usize) -> Endpoints<L>, D: Fn(usize) -> Real<L>> Problems<S, D> {
     /// Solves at most `N` bundles, with a copy of the solver if the lanes repay one.
     #[inline(always)]
     pub fn solve<const N: usize>(self, series: &Series, finish: impl Finish<L>) {
@@ -57,29 +62,29 @@ impl<L: Lanes, S: Fn(usize) -> Span<L>, D: Fn(usize) -> Real<L>> Problems<S, D> 
     pub fn apart(self, series: &Series, mut finish: impl Finish<L>) {
         // This comes first, since a call in the middle of a kernel would send every register to memory.
         let on_sphere = if series.ellipsoid.f == 0.0 { Some((self.on_sphere)(0)) } else { None };
-        let span = (self.span)(0);
-        let (mut line, hard) = solve(series, &span);
+        let endpoints = (self.endpoints)(0);
+        let (mut line, hard) = solve(series, &endpoints);
         line.distance = hard.select(f64::NAN, on_sphere.unwrap_or(line.distance));
-        finish(0, &span, &line, line.triangle.bearings());
+        finish(0, &endpoints, &line, line.triangle.bearings());
     }
 
     #[inline(always)]
     fn in_stages<const N: usize>(self, series: &Series, mut finish: impl Finish<L>) {
-        let Self { count, may_touch_pole, span: given, on_sphere } = self;
+        let Self { count, may_touch_pole, endpoints: given, on_sphere } = self;
         stages! { k in 0..count <= N;
             let lambda = given(k).lambda;
         }
-        // The turns see a pole on the other point's meridian, for the reason that `Span::is_on_pole` gives.
+        // The iteration sees a pole on the other point's meridian, for the reason that `Endpoints::is_on_pole` gives.
         let touches_pole = may_touch_pole && any_of(count, inlined!(|k| given(k).is_on_pole()));
         if touches_pole {
             for (k, lambda) in lambda.iter_mut().enumerate() {
                 *lambda = SinCos::select(given(k).is_on_pole(), SinCos::zero(), *lambda);
             }
         }
-        let seen = inlined!(|k: usize| Span { lambda: lambda[k], ..given(k) });
+        let seen = inlined!(|k: usize| Endpoints { lambda: lambda[k], ..given(k) });
 
         let (mut distances, mut omegas, mut leads) = (Stage::new(), Stage::new(), Stage::new());
-        let mut found = Found::<L, N> {
+        let mut found = Iterates::<L, N> {
             distances: distances.filling(),
             omegas: omegas.filling(),
             leads: leads.filling(),
@@ -90,29 +95,30 @@ impl<L: Lanes, S: Fn(usize) -> Span<L>, D: Fn(usize) -> Real<L>> Problems<S, D> 
             found.omegas.run(0, count, inlined!(|k: usize| lambda[k]));
             found.leads.run(0, count, inlined!(|_| Real::from(0.0)));
         } else {
-            take_turns(series, count, seen, &mut found);
+            iterate(series, count, seen, &mut found);
         }
         let (distance, omega, lead) =
             (found.distances.finish(count), found.omegas.finish(count), found.leads.finish(count));
 
         // The azimuths need a pole's true longitude.
-        let span = inlined!(|k| if touches_pole { given(k) } else { seen(k) });
+        let endpoints = inlined!(|k| if touches_pole { given(k) } else { seen(k) });
         let triangle = inlined!(|k: usize| {
-            let restored = SinCos::select(span(k).is_on_pole(), span(k).lambda, omega[k]);
-            span(k).fine_triangle(if touches_pole { restored } else { omega[k] })
+            let restored = SinCos::select(endpoints(k).is_on_pole(), endpoints(k).lambda, omega[k]);
+            endpoints(k).fine_triangle(if touches_pole { restored } else { omega[k] })
         });
         stages! { k in 0..count <= N;
             let bearings = triangle(k).bearings(), split by !touches_pole;
         }
         for k in 0..count {
-            let line = Geodesic { distance: distance[k], lead: lead[k], triangle: triangle(k) };
-            finish(k, &span(k), &line, bearings[k]);
+            let line =
+                InverseSolution { distance: distance[k], lead: lead[k], triangle: triangle(k) };
+            finish(k, &endpoints(k), &line, bearings[k]);
         }
     }
 }
 
 /// Whether it ends too near the antipode for the plain triangle, even on a sphere.
 #[inline(always)]
-fn is_blurred<L: Lanes>(span: &Span<L>) -> Mask<L> {
-    span.cos_sigma(span.lambda).lt(0.5 * (PI * BLUR) * (PI * BLUR) - 1.0)
+fn is_blurred<L: Lanes>(endpoints: &Endpoints<L>) -> Mask<L> {
+    endpoints.cos_sigma(endpoints.lambda).lt(0.5 * (PI * BLUR) * (PI * BLUR) - 1.0)
 }

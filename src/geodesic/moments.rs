@@ -30,34 +30,39 @@ impl<L: Lanes> Moments<L> {
     /// Of z², z⁴, …
     #[inline(always)]
     pub fn even(
-        ends @ &Ends { q, sigma: SinCos { sin, .. }, .. }: &Ends<L>,
+        limits @ &Limits { q, sigma: SinCos { sin, .. }, .. }: &Limits<L>,
         sigma: Real<L>,
     ) -> Self {
-        Self::new(ends, sigma, (ends.heights() - ends.slopes()) * sin, ends.heights() * (q * sin))
+        Self::new(
+            limits,
+            sigma,
+            (limits.z_product() - limits.dz_product()) * sin,
+            limits.z_product() * (q * sin),
+        )
     }
 
     /// Of z, z³, …
     #[inline(always)]
-    pub fn odd(track @ &Track { start, end, sigma, .. }: &Track<L>) -> Self {
+    pub fn odd(auxiliary @ &AuxiliaryArc { start, end, sigma, .. }: &AuxiliaryArc<L>) -> Self {
         let short = (start.z + end.z) * (sigma.sin / (1.0 + sigma.cos));
-        let fall = sigma.cos.gt(0.0).select(short, start.slope - end.slope);
+        let fall = sigma.cos.gt(0.0).select(short, start.dz - end.dz);
         // z₂² − z₁².
-        let growth = start.z.mul_add(end.slope, start.slope * end.z) * sigma.sin;
+        let growth = start.z.mul_add(end.dz, start.dz * end.z) * sigma.sin;
         Self::new(
-            &track.ends(),
+            &auxiliary.limits(),
             0.0.into(),
             fall,
-            fall.mul_add(end.z.squared(), growth * end.slope),
+            fall.mul_add(end.z.squared(), growth * end.dz),
         )
     }
 
     #[inline(always)]
-    fn new(ends: &Ends<L>, moment: Real<L>, fall: Real<L>, drag: Real<L>) -> Self {
+    fn new(limits: &Limits<L>, moment: Real<L>, fall: Real<L>, drag: Real<L>) -> Self {
         Self {
-            q: ends.q,
+            q: limits.q,
             moment,
-            sum: ends.squares(),
-            product: ends.heights().squared(),
+            sum: limits.z_squares(),
+            product: limits.z_product().squared(),
             fall,
             drag,
         }
@@ -80,72 +85,72 @@ impl<L: Lanes> Moments<L> {
 
 /// z and z′ at one point of a line.
 #[derive(Clone, Copy)]
-pub struct Height<L> {
+pub struct SinBeta<L> {
     pub z: Real<L>,
-    pub slope: Real<L>,
+    pub dz: Real<L>,
 }
 
-impl<L: Lanes> Height<L> {
+impl<L: Lanes> SinBeta<L> {
     /// The height an arc σ further on.
     #[inline(always)]
     pub fn after(self, sigma: SinCos<L>) -> Self {
         Self {
-            z: self.z.mul_add(sigma.cos, self.slope * sigma.sin),
-            slope: self.slope.mul_add(sigma.cos, -(self.z * sigma.sin)),
+            z: self.z.mul_add(sigma.cos, self.dz * sigma.sin),
+            dz: self.dz.mul_add(sigma.cos, -(self.z * sigma.sin)),
         }
     }
 }
 
 /// A piece of a great circle on the auxiliary sphere.
 #[derive(Clone, Copy)]
-pub struct Track<L> {
+pub struct AuxiliaryArc<L> {
     pub sin_alpha0: Real<L>,
     pub q: Real<L>,
     pub sigma: SinCos<L>,
-    pub start: Height<L>,
-    pub end: Height<L>,
+    pub start: SinBeta<L>,
+    pub end: SinBeta<L>,
 }
 
-impl<L: Lanes> Track<L> {
+impl<L: Lanes> AuxiliaryArc<L> {
     /// The end comes from rotating the start. Finding its z′ separately would put the noise of a
     /// short line's azimuth into the moments: 40 µm in a line of 4 cm.
     #[inline(always)]
-    pub fn new(sin_alpha0: Real<L>, start: Height<L>, sigma: SinCos<L>) -> Self {
-        let q = start.slope.mul_add(start.slope, start.z.squared());
+    pub fn new(sin_alpha0: Real<L>, start: SinBeta<L>, sigma: SinCos<L>) -> Self {
+        let q = start.dz.mul_add(start.dz, start.z.squared());
         Self { sin_alpha0, q, sigma, start, end: start.after(sigma) }
     }
 
     #[inline(always)]
-    pub fn ends(&self) -> Ends<L> {
-        Ends { q: self.q, z: [self.start.z, self.end.z], sigma: self.sigma }
+    pub fn limits(&self) -> Limits<L> {
+        Limits { q: self.q, z: [self.start.z, self.end.z], sigma: self.sigma }
     }
 }
 
-/// What the even moments need of a track. They are linear in σ and its sine together, so the two may be given
+/// What the even moments need of a auxiliary. They are linear in σ and its sine together, so the two may be given
 /// over any common factor.
 #[derive(Clone, Copy)]
-pub struct Ends<L> {
+pub struct Limits<L> {
     pub q: Real<L>,
     pub z: [Real<L>; 2],
     pub sigma: SinCos<L>,
 }
 
-impl<L: Lanes> Ends<L> {
+impl<L: Lanes> Limits<L> {
     /// z₁ z₂.
     #[inline(always)]
-    pub fn heights(&self) -> Real<L> {
+    pub fn z_product(&self) -> Real<L> {
         self.z[0] * self.z[1]
     }
 
     /// z₁² + z₂², rounded alike in either order.
     #[inline(always)]
-    pub fn squares(&self) -> Real<L> {
+    pub fn z_squares(&self) -> Real<L> {
         self.z[0].squared() + self.z[1].squared()
     }
 
     /// z′₁ z′₂.
     #[inline(always)]
-    pub fn slopes(&self) -> Real<L> {
-        self.q.mul_add(self.sigma.cos, -self.heights())
+    pub fn dz_product(&self) -> Real<L> {
+        self.q.mul_add(self.sigma.cos, -self.z_product())
     }
 }

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::mem;
 
-use super::moments::{Ends, Moments};
+use super::moments::{Limits, Moments};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Lanes, Real};
 
@@ -54,7 +54,7 @@ const ORDERS: [Order; MAX_TERMS] = {
 #[derive(Clone, Copy, Default)]
 struct Weight {
     length: f64,
-    lag: f64,
+    longitude: f64,
     spread: f64,
 }
 
@@ -64,24 +64,24 @@ pub struct Integrals<L> {
     /// s / a − σ₁₂.
     pub length: Real<L>,
     /// The lead divided by sin α₀.
-    pub lag: Real<L>,
+    pub longitude: Real<L>,
     /// ∫ (w − 1/w) dσ, with w = √(1 + e′² z²): the reduced length needs it.
     pub spread: Real<L>,
     /// Σ (2k − 1) aₖ Jₖ₋₁, to ten digits: the spread without its boundary terms, over q.
-    pub focus: Real<L>,
+    pub inner_spread: Real<L>,
 }
 
 /// Produces the weights of M₁, M₂, … in turn.
 ///
 /// With aₖ = binomial(½, k) e′²ᵏ, the weights of Jₖ are (1 − f) aₖ in the length,
-/// (1 − f) Σ_{j>k} aⱼ in the lag, and 2k aₖ in the spread.
+/// (1 − f) Σ_{j>k} aⱼ in the longitude integral, and 2k aₖ in the spread.
 #[derive(Clone, Copy)]
 struct Weights {
     axis_ratio: f64,
     second_e2: f64,
     /// e′²ᵏ for the next k.
     power: f64,
-    /// The lag's weight for the last k.
+    /// The longitude integral's weight for the last k.
     tail: f64,
 }
 
@@ -92,7 +92,7 @@ impl Weights {
         self.tail -= scaled * order.binomial;
         self.power *= self.second_e2;
         let (length, spread) = (scaled * order.length, power * order.spread);
-        Weight { length, lag: self.tail * order.gamma, spread }
+        Weight { length, longitude: self.tail * order.gamma, spread }
     }
 
     #[inline(always)]
@@ -126,7 +126,7 @@ impl Series {
             for k in 0..STORED_TERMS {
                 let share = SIXTH_POWER[k] * ORDERS[k].gamma / sixth.gamma;
                 stored[k].length += share * last.length;
-                stored[k].lag += share * last.lag;
+                stored[k].longitude += share * last.longitude;
                 stored[k].spread += share * last.spread;
             }
             rest.power = 0.0;
@@ -134,10 +134,10 @@ impl Series {
         Self { ellipsoid, stored, rest }
     }
 
-    /// A copy for one turn of an iteration. The compiler can see that no stage overwrites it, and so can split
+    /// A copy for one iteration. The compiler can see that no stage overwrites it, and so can split
     /// them by it. And it cannot lift the weights out of the loop, which would only add copies.
     #[inline(always)]
-    pub fn for_turn(&self) -> Self {
+    pub fn for_iteration(&self) -> Self {
         *black_box(self)
     }
 
@@ -147,10 +147,10 @@ impl Series {
         self.rest.second_e2
     }
 
-    /// The weight of M₁ in the lag.
+    /// The weight of M₁ in the longitude integral.
     #[inline(always)]
-    pub fn first_lag_weight(&self) -> f64 {
-        self.stored[0].lag
+    pub fn first_longitude_weight(&self) -> f64 {
+        self.stored[0].longitude
     }
 
     /// Whether the stored terms are enough, as on the Earth.
@@ -165,12 +165,12 @@ impl Series {
         if self.is_round() { FLATTEST_ROUND } else { self.ellipsoid.f.abs() }
     }
 
-    /// The integrals between `ends`, whose arc is `sigma`. Those that go unused are not computed.
+    /// The integrals between `limits`, whose arc is `sigma`. Those that go unused are not computed.
     #[inline(always)]
-    pub fn integrate<L: Lanes>(&self, ends: &Ends<L>, sigma: Real<L>) -> Integrals<L> {
-        let mut partial = self.three_terms(ends, sigma);
+    pub fn integrate<L: Lanes>(&self, limits: &Limits<L>, sigma: Real<L>) -> Integrals<L> {
+        let mut partial = self.three_terms(limits, sigma);
         partial.add(&self.stored[3], &ORDERS[3]);
-        let mut focus = partial.sum.focus;
+        let mut inner_spread = partial.sum.inner_spread;
         partial.add(&self.stored[4], &ORDERS[4]);
         if !self.is_round() {
             // These are many and small, so they are summed apart, and not each rounded against the first.
@@ -182,21 +182,21 @@ impl Series {
                 partial.add(&weights.next(order), order);
             }
             partial.sum.length = partial.sum.length + first[0];
-            partial.sum.lag = partial.sum.lag + first[1];
-            focus = partial.sum.focus;
+            partial.sum.longitude = partial.sum.longitude + first[1];
+            inner_spread = partial.sum.inner_spread;
         }
-        Integrals { focus, ..partial.total(sigma, self.ellipsoid.f) }
+        Integrals { inner_spread, ..partial.total(sigma, self.ellipsoid.f) }
     }
 
     /// The same to ten digits on the Earth, which are enough for an `f32`.
     #[inline(always)]
-    pub fn integrate_roughly<L: Lanes>(&self, ends: &Ends<L>, sigma: Real<L>) -> Integrals<L> {
-        self.three_terms(ends, sigma).total(sigma, self.ellipsoid.f)
+    pub fn integrate_roughly<L: Lanes>(&self, limits: &Limits<L>, sigma: Real<L>) -> Integrals<L> {
+        self.three_terms(limits, sigma).total(sigma, self.ellipsoid.f)
     }
 
     #[inline(always)]
-    fn three_terms<L: Lanes>(&self, ends: &Ends<L>, sigma: Real<L>) -> PartialSum<L> {
-        let mut partial = PartialSum::new(ends, sigma);
+    fn three_terms<L: Lanes>(&self, limits: &Limits<L>, sigma: Real<L>) -> PartialSum<L> {
+        let mut partial = PartialSum::new(limits, sigma);
         partial.add(&self.stored[0], &ORDERS[0]);
         partial.add(&self.stored[1], &ORDERS[1]);
         partial.add(&self.stored[2], &ORDERS[2]);
@@ -212,40 +212,44 @@ struct PartialSum<L> {
 
 impl<L: Lanes> PartialSum<L> {
     #[inline(always)]
-    fn new(ends: &Ends<L>, sigma: Real<L>) -> Self {
+    fn new(limits: &Limits<L>, sigma: Real<L>) -> Self {
         let zero = Real::from(-0.0);
         Self {
-            moments: Moments::even(ends, sigma),
-            sum: Integrals { length: zero, lag: zero, spread: zero, focus: zero },
+            moments: Moments::even(limits, sigma),
+            sum: Integrals { length: zero, longitude: zero, spread: zero, inner_spread: zero },
         }
     }
 
     #[inline(always)]
     fn add(&mut self, weight: &Weight, order: &Order) {
-        let focus = self.moments.last().mul_add(weight.spread, self.sum.focus);
+        let inner_spread = self.moments.last().mul_add(weight.spread, self.sum.inner_spread);
         let moment = self.moments.next(order.boundary);
         self.sum = Integrals {
             length: moment.mul_add(weight.length, self.sum.length),
-            lag: moment.mul_add(weight.lag, self.sum.lag),
+            longitude: moment.mul_add(weight.longitude, self.sum.longitude),
             spread: moment.mul_add(weight.spread, self.sum.spread),
-            focus,
+            inner_spread,
         };
     }
 
-    /// Takes the length and the lag, and starts them again.
+    /// Takes the length and the longitude integral, and starts them again.
     #[inline(always)]
     fn take(&mut self) -> [Real<L>; 2] {
         [
             mem::replace(&mut self.sum.length, 0.0.into()),
-            mem::replace(&mut self.sum.lag, 0.0.into()),
+            mem::replace(&mut self.sum.longitude, 0.0.into()),
         ]
     }
 
     /// The leading terms go in last, so that the small ones are not rounded against them.
     #[inline(always)]
     fn total(&self, sigma: Real<L>, f: f64) -> Integrals<L> {
-        let Integrals { length, lag, .. } = self.sum;
-        Integrals { length: sigma.mul_add(-f, length), lag: sigma.mul_add(f, lag), ..self.sum }
+        let Integrals { length, longitude, .. } = self.sum;
+        Integrals {
+            length: sigma.mul_add(-f, length),
+            longitude: sigma.mul_add(f, longitude),
+            ..self.sum
+        }
     }
 }
 
@@ -254,7 +258,7 @@ mod tests {
     use std::f64::consts::PI;
 
     use super::*;
-    use crate::geodesic::{Height, Track};
+    use crate::geodesic::{AuxiliaryArc, SinBeta};
     use crate::lanes::SinCos;
 
     /// Over a whole circuit the midpoint rule is exact to round-off.
@@ -263,22 +267,22 @@ mod tests {
         for f in [Ellipsoid::WGS84.f, 0.0041, -0.0042, 0.0043, -0.0043] {
             let series = Series::new(Ellipsoid::new(1.0, f));
             assert_eq!(series.is_round(), f.abs() < FLATTEST_ROUND);
-            for slope in (0..=40).map(|step| f64::from(step) / 40.0) {
+            for dz in (0..=40).map(|step| f64::from(step) / 40.0) {
                 let mut mean = [0.0; 3];
                 for node in 0..16 {
-                    let z = slope * ((f64::from(node) + 0.5) * PI / 32.0).sin();
+                    let z = dz * ((f64::from(node) + 0.5) * PI / 32.0).sin();
                     let x = series.second_e2() * z * z;
                     let w = (1.0 + x).sqrt();
                     let length = (1.0 - f) * x / (1.0 + w);
                     let terms = [length, -f * length / (2.0 - f + length), x / w];
                     mean.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term / 16.0);
                 }
-                let node = Height { z: Real(0.0), slope: Real(slope) };
-                let circuit = Track::new(Real(0.0), node, SinCos::zero());
-                let found = series.integrate(&circuit.ends(), Real(1.0));
-                assert!((found.length.0 + f - mean[0]).abs() < 2e-17, "{f} {slope}");
-                assert!((found.lag.0 - f - mean[1]).abs() < 2e-17, "{f} {slope}");
-                assert!((found.spread.0 - mean[2]).abs() < 2.0 * NEGLIGIBLE, "{f} {slope}");
+                let node = SinBeta { z: Real(0.0), dz: Real(dz) };
+                let circuit = AuxiliaryArc::new(Real(0.0), node, SinCos::zero());
+                let found = series.integrate(&circuit.limits(), Real(1.0));
+                assert!((found.length.0 + f - mean[0]).abs() < 2e-17, "{f} {dz}");
+                assert!((found.longitude.0 - f - mean[1]).abs() < 2e-17, "{f} {dz}");
+                assert!((found.spread.0 - mean[2]).abs() < 2.0 * NEGLIGIBLE, "{f} {dz}");
             }
         }
     }

@@ -162,9 +162,9 @@ impl<'c, L: Lanes> ShortLine<'c, L> {
         Heading { east: east.mul_add(more_east, east), north: p + f64::MIN_POSITIVE }
     }
 
-    /// Half the angle by which the onward azimuth grows.
+    /// Half the convergence of the meridians, by which the onward azimuth grows.
     #[inline(always)]
-    pub fn half_turn(&self) -> Real<L> {
+    pub fn half_convergence(&self) -> Real<L> {
         let Self { points: [lat1, _, lat2, _], circle, p, l, s, c, k, t, n_per_m, .. } = *self;
         let (p2, l2, s2, kc) = (p.squared(), l.squared() * n_per_m, s.squared(), k * c);
         let p4 = k.mul_add(fraction(-4.0, [(-116.0, s)], 5760.0), 75.0 / 5760.0);
@@ -174,9 +174,9 @@ impl<'c, L: Lanes> ShortLine<'c, L> {
         );
         let l4 = fraction(2.0, [(-3.0, s), (-3.0, t)], 240.0);
         let by_l2 = p2.mul_add(p2l2, c * l2.mul_add(l4, 1.0 / 12.0));
-        let more_turn = l2.mul_add(by_l2, p2 * p2.mul_add(p4, fraction(3.0, [(2.0, kc)], 24.0)));
-        let turn = (l * 0.5) * rough_sin((lat1 + lat2) * (0.5 * circle.to_radians));
-        turn.mul_add(more_turn, turn)
+        let higher_terms = l2.mul_add(by_l2, p2 * p2.mul_add(p4, fraction(3.0, [(2.0, kc)], 24.0)));
+        let leading = (l * 0.5) * rough_sin((lat1 + lat2) * (0.5 * circle.to_radians));
+        leading.mul_add(higher_terms, leading)
     }
 
     /// σ₁₂ and ω₁₂. Along any line a dσ / ds and dω / dλ are both 1 / ((1 − f) √w), so these are means of that.

@@ -6,13 +6,13 @@ use crate::lanes::{Circle, Lanes, Mask, Real};
 
 /// A solved inverse problem.
 #[derive(Clone, Copy)]
-pub struct Geodesic<L> {
+pub struct InverseSolution<L> {
     pub distance: Real<L>,
     pub lead: Real<L>,
     pub triangle: Triangle<L>,
 }
 
-impl<L: Lanes> Geodesic<L> {
+impl<L: Lanes> InverseSolution<L> {
     /// The lanes that the plain solver has left for the antipodal one.
     #[inline(always)]
     pub fn is_hard(&self) -> Mask<L> {

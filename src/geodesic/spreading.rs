@@ -1,6 +1,6 @@
 //! How the neighbours of a geodesic spread from it.
 
-use super::{Ends, Latitude, Series, TINY, Track};
+use super::{AuxiliaryArc, Latitude, Limits, Series, TINY};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Lanes, Real};
 
@@ -16,18 +16,18 @@ impl<L: Lanes> Spreading<L> {
     #[inline(always)]
     pub fn new(
         ellipsoid: Ellipsoid,
-        track: &Track<L>,
+        auxiliary: &AuxiliaryArc<L>,
         [w1, w2]: [Real<L>; 2],
         spread: Real<L>,
     ) -> Self {
-        let Track { start, end, sigma, .. } = *track;
-        let per_q = 1.0 / track.q.max((TINY * TINY) * (TINY * TINY));
-        let reduced = reduced_length_excess(track, [w1, w2], spread).mul_add(per_q, sigma.sin);
+        let AuxiliaryArc { start, end, sigma, .. } = *auxiliary;
+        let per_q = 1.0 / auxiliary.q.max((TINY * TINY) * (TINY * TINY));
+        let reduced = reduced_length_excess(auxiliary, [w1, w2], spread).mul_add(per_q, sigma.sin);
 
         // M₁₂ = cos σ + ((w₂ − w₁) z₂ − z′₂ spread) z₁ / (q w₁).
         let growth = (end.z - start.z) * (end.z + start.z) * ellipsoid.second_e2() / (w1 + w2);
-        let onward = growth.mul_add(end.z, -(end.slope * spread)) * (start.z / w1);
-        let backward = (-growth).mul_add(start.z, start.slope * spread) * (end.z / w2);
+        let onward = growth.mul_add(end.z, -(end.dz * spread)) * (start.z / w1);
+        let backward = (-growth).mul_add(start.z, start.dz * spread) * (end.z / w2);
         Self {
             reduced_length: reduced.mul_add(-ellipsoid.f, reduced),
             scale12: onward.mul_add(per_q, sigma.cos),
@@ -39,50 +39,51 @@ impl<L: Lanes> Spreading<L> {
 /// q (m₁₂ / b − sin σ): what the reduced length m₁₂ has that the sphere's lacks.
 #[inline(always)]
 pub(super) fn reduced_length_excess<L: Lanes>(
-    track: &Track<L>,
+    auxiliary: &AuxiliaryArc<L>,
     [w1, w2]: [Real<L>; 2],
     spread: Real<L>,
 ) -> Real<L> {
-    let (start, end) = (track.start, track.end);
+    let (start, end) = (auxiliary.start, auxiliary.end);
     let (tilt1, tilt2) = (start.z.mul_add(w1, -start.z), end.z.mul_add(w2, -end.z));
-    start.slope.mul_add((-end.slope).mul_add(spread, tilt2), -(end.slope * tilt1))
+    start.dz.mul_add((-end.dz).mul_add(spread, tilt2), -(end.dz * tilt1))
 }
 
-/// dω/dλ = a sin σ / m₁₂ to ten digits, for `ends` and a `focus` that are taken over sin σ.
+/// dω/dλ = a sin σ / m₁₂ to ten digits, for `limits` and a `inner_spread` that are taken over sin σ.
 ///
 /// The recurrence takes the factor q out of the formula above, which leaves one that treats the ends alike:
 ///
 /// ```text
-/// m₁₂ / b = sin σ + Σ aₖ (z′₁ z₂²ᵏ⁻¹ − z′₂ z₁²ᵏ⁻¹) − z′₁ z′₂ focus
+/// m₁₂ / b = sin σ + Σ aₖ (z′₁ z₂²ᵏ⁻¹ − z′₂ z₁²ᵏ⁻¹) − z′₁ z′₂ inner_spread
 /// ```
 #[inline(always)]
 pub(super) fn omega_per_lambda<L: Lanes>(
     series: &Series,
-    ends: &Ends<L>,
-    focus: Real<L>,
+    limits: &Limits<L>,
+    inner_spread: Real<L>,
 ) -> Real<L> {
-    let (x, q, heights, slopes) = (series.second_e2(), ends.q, ends.heights(), ends.slopes());
+    let (x, q, z_product, dz_product) =
+        (series.second_e2(), limits.q, limits.z_product(), limits.dz_product());
     let at_ends = if series.is_round() {
         // The terms of the sum have the recurrence of the moments' boundary terms.
-        let second = ends.squares().mul_add(q, -(heights * (heights - slopes)));
-        let third = ends.squares().mul_add(second, -(heights * (heights * q)));
+        let second = limits.z_squares().mul_add(q, -(z_product * (z_product - dz_product)));
+        let third = limits.z_squares().mul_add(second, -(z_product * (z_product * q)));
         third.mul_add(0.0625 * x * x * x, second.mul_add(-0.125 * x * x, q.mul_add(0.5 * x, 1.0)))
     } else {
         // The whole sum, from the stretches.
-        let w1 = Latitude::stretch_at(series.ellipsoid, ends.z[0]);
-        let w2 = Latitude::stretch_at(series.ellipsoid, ends.z[1]);
-        let (sum, sin2) = (w1 + w2, (-ends.sigma.cos).mul_add(ends.sigma.cos, 1.0));
-        let growth2 = (heights * 4.0).mul_add(slopes, q.squared() * sin2);
+        let w1 = Latitude::stretch_at(series.ellipsoid, limits.z[0]);
+        let w2 = Latitude::stretch_at(series.ellipsoid, limits.z[1]);
+        let (sum, sin2) = (w1 + w2, (-limits.sigma.cos).mul_add(limits.sigma.cos, 1.0));
+        let growth2 = (z_product * 4.0).mul_add(dz_product, q.squared() * sin2);
         let above = growth2.mul_add(-x, (sum + 2.0) * sum * q);
         above.mul_add(0.5 * x / ((w1 + 1.0) * (w2 + 1.0) * sum), 1.0)
     };
-    (1.0 - series.ellipsoid.f) * (1.0 + x) / (-slopes).mul_add(focus, at_ends)
+    (1.0 - series.ellipsoid.f) * (1.0 + x) / (-dz_product).mul_add(inner_spread, at_ends)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geodesic::Height;
+    use crate::geodesic::SinBeta;
     use crate::lanes::{Circle, SinCos};
 
     #[test]
@@ -95,16 +96,17 @@ mod tests {
             for _ in 0..10_000 {
                 let (beta, alpha, arc) =
                     (3.0 * rng.f64() - 1.5, 3.0 * rng.f64(), 0.01 + 2.0 * rng.f64());
-                let start = Height { z: Real(beta.sin()), slope: Real(beta.cos() * alpha.cos()) };
+                let start = SinBeta { z: Real(beta.sin()), dz: Real(beta.cos() * alpha.cos()) };
                 let sigma = SinCos::of(Real(arc), &Circle::RADIANS);
-                let track = Track::new(Real(beta.cos() * alpha.sin()), start, sigma);
-                let stretches = [start.z, track.end.z].map(|z| Latitude::stretch_at(body, z));
-                let spread = series.integrate(&track.ends(), Real(arc)).spread;
-                let right = Spreading::new(body, &track, stretches, spread).reduced_length;
+                let auxiliary = AuxiliaryArc::new(Real(beta.cos() * alpha.sin()), start, sigma);
+                let stretches = [start.z, auxiliary.end.z].map(|z| Latitude::stretch_at(body, z));
+                let spread = series.integrate(&auxiliary.limits(), Real(arc)).spread;
+                let right = Spreading::new(body, &auxiliary, stretches, spread).reduced_length;
 
-                let ends = Ends { sigma: SinCos { sin: Real(1.0), ..sigma }, ..track.ends() };
-                let focus = series.integrate(&ends, arc / sigma.sin).focus;
-                let found = sigma.sin / omega_per_lambda(&series, &ends, focus);
+                let limits =
+                    Limits { sigma: SinCos { sin: Real(1.0), ..sigma }, ..auxiliary.limits() };
+                let inner_spread = series.integrate(&limits, arc / sigma.sin).inner_spread;
+                let found = sigma.sin / omega_per_lambda(&series, &limits, inner_spread);
                 assert!((found - right).0.abs() < tolerance, "{f} {beta} {alpha} {arc}");
             }
         }

@@ -30,7 +30,7 @@ pub fn may_be_short(a: f64, s: f64) -> bool {
 }
 
 #[derive(Clone, Copy)]
-pub struct Step<L> {
+pub struct ShortStep<L> {
     u: Real<L>,
     v: Real<L>,
     t: Real<L>,
@@ -38,7 +38,7 @@ pub struct Step<L> {
     secant: Real<L>,
 }
 
-impl<L: Lanes> Step<L> {
+impl<L: Lanes> ShortStep<L> {
     #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid, lat: SinCos<L>, faz: SinCos<L>, s: Real<L>) -> Self {
         let (e2, secant) = (ellipsoid.e2(), 1.0 / lat.cos);
@@ -71,7 +71,7 @@ impl<L: Lanes> Step<L> {
         let u3v = fraction(5.0, [(28.0, t2), (24.0, t4), (6.0, n), (8.0, nt2)], 24.0);
         let uv3 = fraction(-1.0, [(-20.0, t2), (-24.0, t4), (-2.0, n), (-8.0, nt2)], 24.0);
         let by_u = uu.mul_add(u3v, vv.mul_add(uv3, fraction(1.0, [(2.0, t2), (1.0, n)], 2.0)));
-        let turn = u.mul_add(by_u, t * uu.mul_add(u2vt, vv.mul_add(v3t, 1.0)));
-        [n.mul_add(north, north), v.mul_add(more_east, v) * secant, v * turn]
+        let convergence = u.mul_add(by_u, t * uu.mul_add(u2vt, vv.mul_add(v3t, 1.0)));
+        [n.mul_add(north, north), v.mul_add(more_east, v) * secant, v * convergence]
     }
 }

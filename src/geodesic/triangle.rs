@@ -1,12 +1,12 @@
 //! The spherical triangle that two points make with the pole.
 
-use super::{Height, Latitude, Series, Spreading, TINY, Track};
+use super::{AuxiliaryArc, Latitude, Series, SinBeta, Spreading, TINY};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos, Slope};
 
 /// An inverse problem: two reduced latitudes, and the difference of longitude λ₁₂.
 #[derive(Clone, Copy)]
-pub struct Span<L> {
+pub struct Endpoints<L> {
     pub from: Latitude<L>,
     pub to: Latitude<L>,
     pub lambda: SinCos<L>,
@@ -14,7 +14,7 @@ pub struct Span<L> {
     pub change: Real<L>,
 }
 
-impl<L: Lanes> Span<L> {
+impl<L: Lanes> Endpoints<L> {
     #[inline(always)]
     pub fn new(ellipsoid: Ellipsoid, points: [Real<L>; 4], circle: &Circle) -> Self {
         let [lat1, lon1, lat2, lon2] = points;
@@ -138,19 +138,19 @@ impl<L: Lanes> Span<L> {
 
     /// The side of `triangle` that joins the two points.
     #[inline(always)]
-    pub fn track(&self, triangle: &Triangle<L>) -> Track<L> {
+    pub fn auxiliary_arc(&self, triangle: &Triangle<L>) -> AuxiliaryArc<L> {
         let scale = self.from.cos * triangle.per_sin_sigma();
-        let start = Height { z: self.from.sin, slope: triangle.start.north * scale };
-        let track = Track::new(triangle.start.east * scale, start, triangle.sigma);
-        Track { end: Height { z: self.to.sin, ..track.end }, ..track }
+        let start = SinBeta { z: self.from.sin, dz: triangle.start.north * scale };
+        let auxiliary = AuxiliaryArc::new(triangle.start.east * scale, start, triangle.sigma);
+        AuxiliaryArc { end: SinBeta { z: self.to.sin, ..auxiliary.end }, ..auxiliary }
     }
 
     /// How the neighbours of the line in `triangle` spread.
     #[inline(always)]
     pub fn spreading(&self, series: &Series, triangle: &Triangle<L>, arc: Real<L>) -> Spreading<L> {
-        let track = self.track(triangle);
-        let spread = series.integrate(&track.ends(), arc).spread;
-        Spreading::new(series.ellipsoid, &track, self.stretches(series.ellipsoid), spread)
+        let auxiliary = self.auxiliary_arc(triangle);
+        let spread = series.integrate(&auxiliary.limits(), arc).spread;
+        Spreading::new(series.ellipsoid, &auxiliary, self.stretches(series.ellipsoid), spread)
     }
 }
 

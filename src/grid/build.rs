@@ -10,7 +10,7 @@ use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::chart::{Chart, Edges, Link, piece};
 use super::draft::{CAP, Drafter};
-use super::layout::{Cell, Frame, GridShape, Leaf, NO_REGION, Run};
+use super::layout::{Cell, Frame, GridShape, LeafCell, NO_REGION, PieceRun};
 use super::ruler::Patch;
 use super::winding::Winding;
 use crate::error::Error;
@@ -51,12 +51,15 @@ pub fn build(
     for ring in rings {
         let mut is_odd =
             chart.edges == Edges::Geodesic && winding.encloses_pole(&links[ring.clone()]);
-        for first in (ring.start..ring.end - 1).step_by(Run::LONGEST) {
-            let flags = u32::from(std::mem::take(&mut is_odd)) * Run::ODD;
-            push(&mut runs, Run::new(first..(ring.end - 1).min(first + Run::LONGEST), flags))?;
+        for first in (ring.start..ring.end - 1).step_by(PieceRun::LONGEST) {
+            let flags = u32::from(std::mem::take(&mut is_odd)) * PieceRun::ODD;
+            push(
+                &mut runs,
+                PieceRun::new(first..(ring.end - 1).min(first + PieceRun::LONGEST), flags),
+            )?;
         }
     }
-    let everything = Leaf { runs: &runs, otherwise: NO_REGION };
+    let everything = LeafCell { runs: &runs, otherwise: NO_REGION };
     let frame = frame_of(chart, links, everything);
     let mut builder = Builder {
         drafter: Drafter::new(chart, links, &frame, regions)?,
@@ -67,7 +70,7 @@ pub fn build(
     builder.append(&beyond)?;
 
     // The first cell must be a grid, if only of one cell.
-    let wrapper = builder.append(&[GridShape::default().packed(), 0])?;
+    let wrapper = builder.append(&[GridShape::default().encoded(), 0])?;
     let spare =
         builder.list.len().checked_sub(builder.used + everything.size()).ok_or(Error::TooLarge)?;
     let cell = builder.place(everything, Patch::WHOLE, spare, 0)?;
@@ -77,7 +80,7 @@ pub fn build(
 }
 
 /// A box around the pieces, which leaves out the polar caps.
-fn frame_of(chart: &Chart, links: &[Link], everything: Leaf) -> Frame {
+fn frame_of(chart: &Chart, links: &[Link], everything: LeafCell) -> Frame {
     let quarter = chart.circle.quarter;
     let (mut low, mut high) = ([8.0 * quarter, 2.0 * quarter], [-8.0 * quarter, -2.0 * quarter]);
     for first in everything.runs.iter().flat_map(|run| run.pieces()) {
@@ -123,7 +126,7 @@ impl Builder<'_> {
     /// Stores a leaf, or a grid in its place that takes at most `spare` numbers more.
     fn place(
         &mut self,
-        leaf: Leaf,
+        leaf: LeafCell,
         patch: Patch,
         spare: usize,
         depth: usize,
@@ -152,7 +155,7 @@ impl Builder<'_> {
         [mut spare, mut crowded]: [usize; 2],
         depth: usize,
     ) -> Result<Cell, Error> {
-        let shape = GridShape::unpacked(draft[0]);
+        let shape = GridShape::decoded(draft[0]);
         let at = self.append(&draft[..=shape.cells()])?;
         for (place, leaf) in leaves(draft) {
             let (crowd, before) = (crowd_in(leaf), self.used);
@@ -168,7 +171,7 @@ impl Builder<'_> {
     /// line makes a new run, so each doubles the lines that fewer pieces cross.
     fn shapes(
         &self,
-        leaf: Leaf,
+        leaf: LeafCell,
         patch: Patch,
         spare: usize,
         depth: usize,
@@ -198,7 +201,8 @@ impl Builder<'_> {
             let crossings =
                 crossed[0] * (counts[0] - 1.0) + crossed[1] * (counts[1] - 1.0) + costs[axis];
             let (cells, runs) = (shape.cells() as f64, leaf.runs.len() as f64 + crossings);
-            let size = cells + 2.0 * runs + Leaf::HEAD as f64 * cells.min(LEAVES_FOR_A_RUN * runs);
+            let size =
+                cells + 2.0 * runs + LeafCell::HEAD as f64 * cells.min(LEAVES_FOR_A_RUN * runs);
             if size > (leaf.size() + spare) as f64
                 || cells > CELLS_FOR_A_PIECE * pieces + cells_for_a_crossing * crossings
             {
@@ -211,15 +215,15 @@ impl Builder<'_> {
 }
 
 /// The leaves of a draft, with the places of their cells.
-fn leaves(draft: &[u32]) -> impl Iterator<Item = (usize, Leaf<'_>)> {
-    let cells = draft[1..=GridShape::unpacked(draft[0]).cells()].iter().map(|&cell| Cell(cell));
+fn leaves(draft: &[u32]) -> impl Iterator<Item = (usize, LeafCell<'_>)> {
+    let cells = draft[1..=GridShape::decoded(draft[0]).cells()].iter().map(|&cell| Cell(cell));
     cells
         .enumerate()
         .filter(|(_, cell)| cell.is_leaf())
-        .map(|(place, cell)| (place, Leaf::open(draft, cell)))
+        .map(|(place, cell)| (place, LeafCell::open(draft, cell)))
 }
 
 /// A leaf's pieces, if they are too many.
-fn crowd_in(leaf: Leaf) -> usize {
+fn crowd_in(leaf: LeafCell) -> usize {
     Some(leaf.pieces()).filter(|&pieces| pieces > CROWDED).unwrap_or(0)
 }

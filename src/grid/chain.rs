@@ -153,10 +153,10 @@ impl Vertices<'_> {
         if own.is_empty() {
             return Ok(());
         }
-        let (home, closed) = (self.link(own.start, shift)?, self.are_rings || own.len() == 1);
-        let mut from = home;
+        let (start, closed) = (self.link(own.start, shift)?, self.are_rings || own.len() == 1);
+        let mut from = start;
         for vertex in own.start + 1..own.end + usize::from(closed) {
-            let to = if vertex == own.end { home } else { self.link(vertex, shift)? };
+            let to = if vertex == own.end { start } else { self.link(vertex, shift)? };
             if vertex == own.start + 1 || from.point() != to.point() {
                 visit(&[from, to]);
             }

@@ -175,14 +175,14 @@ impl Chart {
         const ROUNDED_UP: f64 = 1.001;
         let (f, Circle { to_radians, from_radians, .. }) = (self.solver.ellipsoid.f, *self.circle);
         let Chords { least, greatest, sharpest, .. } = Chords::new(f);
-        let stretch = greatest * greatest / least / sharpest * ROUNDED_UP;
+        let magnification = greatest * greatest / least / sharpest * ROUNDED_UP;
         for first in 0..links.len() - 1 {
             let piece @ [from, to] = &[links[first], links[first + 1]];
-            let turn = self.path(piece) * stretch;
-            let highest = from.lat.abs().max(to.lat.abs()) + 0.5 * turn * from_radians;
-            let (narrowing, eighth) = (self.narrowing(highest), 0.125 * turn * turn * from_radians);
+            let arc = self.path(piece) * magnification;
+            let highest = from.lat.abs().max(to.lat.abs()) + 0.5 * arc * from_radians;
+            let (narrowing, eighth) = (self.narrowing(highest), 0.125 * arc * arc * from_radians);
             let (tangent, secant) = (highest * to_radians * narrowing, narrowing / FRAC_PI_4);
-            let bulge = (eighth * (3.5 * f.abs() + tangent)).min(0.5 * turn * from_radians);
+            let bulge = (eighth * (3.5 * f.abs() + tangent)).min(0.5 * arc * from_radians);
             let (across, up) = ((to.lon - from.lon).abs(), (to.lat - from.lat).abs());
             let band = across * bulge + up * (eighth * tangent * secant).min(across * ROUNDED_UP);
             let meets_seam = across > self.seam || from.lon.max(to.lon) == self.seam;
@@ -289,8 +289,8 @@ impl NorthRay<'_> {
             [&[from.lat; 4], &[from.lon; 4], &[to.lat, lat, lat, lat], &[to.lon, lon, lon, lon]],
             [Some(&mut s), Some(&mut faz), None],
         );
-        let turn = SinCos::<f64>::of_difference(Real(faz[1]), Real(faz[0]), circle);
-        Offset { length: s[0], along: s[1] * turn.cos.0, right: s[1] * turn.sin.0 }
+        let angle = SinCos::<f64>::of_difference(Real(faz[1]), Real(faz[0]), circle);
+        Offset { length: s[0], along: s[1] * angle.cos.0, right: s[1] * angle.sin.0 }
     }
 }
 

@@ -9,9 +9,9 @@ use std::ops::Range;
 use bytemuck::cast;
 
 use super::chart::{Chart, Link, piece};
-use super::layout::{Cell, Frame, GridShape, Leaf, NO_REGION, Run};
+use super::layout::{Cell, Frame, GridShape, LeafCell, NO_REGION, PieceRun};
 use super::lists::{Lists, Parity};
-use super::ruler::{Patch, Ruler, Trace};
+use super::ruler::{MeasuredPiece, Patch, Ruler};
 use crate::error::Error;
 use crate::search::store::{push, refill};
 
@@ -45,7 +45,7 @@ impl<'a> Drafter<'a> {
     }
 
     /// The opening of the list: the cells beyond the frame, and the leaves of the polar caps.
-    pub fn beyond_frame(&mut self, everything: Leaf) -> Result<Vec<u32>, Error> {
+    pub fn beyond_frame(&mut self, everything: LeafCell) -> Result<Vec<u32>, Error> {
         let (chart, links, frame, mut list) = (self.chart, self.links, self.frame, Vec::new());
         refill(&mut list, 3, 0)?;
         self.start_above(everything);
@@ -75,7 +75,7 @@ impl<'a> Drafter<'a> {
     /// A grid and its leaves in a list of their own, unless they take more than `room` numbers.
     pub fn draft(
         &mut self,
-        leaf: Leaf,
+        leaf: LeafCell,
         patch: Patch,
         shape: GridShape,
         room: usize,
@@ -94,7 +94,7 @@ impl<'a> Drafter<'a> {
             }
             // The leaf's own tests of ends become constants in the columns east of them.
             for (flag, end) in
-                Run::ENDS_ABOVE.into_iter().zip([run.pieces().start, run.pieces().end])
+                PieceRun::ENDS_ABOVE.into_iter().zip([run.pieces().start, run.pieces().end])
             {
                 if run.has(flag) {
                     let column = ruler.at(0, self.chart.meridian(self.links[end].lon)) as usize;
@@ -104,7 +104,7 @@ impl<'a> Drafter<'a> {
         }
 
         let mut draft = Vec::new();
-        refill(&mut draft, 1 + shape.cells(), shape.packed())?;
+        refill(&mut draft, 1 + shape.cells(), shape.encoded())?;
         self.start_above(leaf);
         for column in 0..columns {
             self.here.copy(&self.above);
@@ -125,8 +125,8 @@ impl<'a> Drafter<'a> {
         Ok(Some(draft))
     }
 
-    fn start_above(&mut self, leaf: Leaf) {
-        let odd = leaf.runs.iter().filter(|run| run.has(Run::ODD));
+    fn start_above(&mut self, leaf: LeafCell) {
+        let odd = leaf.runs.iter().filter(|run| run.has(PieceRun::ODD));
         self.above.clear();
         self.above
             .toggle(odd.map(|run| self.links[run.pieces().start].region).chain([leaf.otherwise]));
@@ -135,7 +135,8 @@ impl<'a> Drafter<'a> {
     /// Lists a piece in its cells, and counts them.
     #[inline(always)]
     fn mark(&mut self, first: usize, ruler: &Ruler) -> Result<usize, Error> {
-        let (trace, mut marked) = (Trace::new(self.chart, piece(self.links, first), ruler), 0);
+        let (trace, mut marked) =
+            (MeasuredPiece::new(self.chart, piece(self.links, first), ruler), 0);
         for column in trace.columns.clone().into_iter().flatten() {
             let (rows, bottom) = (trace.rows(column, ruler), column * ruler.counts[1]);
             if rows.start > 0 && trace.crosses_western_side(column) {
@@ -151,25 +152,25 @@ impl<'a> Drafter<'a> {
     /// regions both come lowest first. An odd region with no run holds all the cell, and hides those above it.
     fn cell(&self, place: usize, patch: Patch, draft: &mut Vec<u32>) -> Result<Cell, Error> {
         let (at, mut odd) = (draft.len(), self.here.regions().peekable());
-        (0..Leaf::HEAD).try_for_each(|_| push(draft, 0))?;
+        (0..LeafCell::HEAD).try_for_each(|_| push(draft, 0))?;
         for run in self.pieces.runs(place) {
             let region = self.links[run.start].region;
             if odd.peek().is_some_and(|&holder| holder < region) {
                 break;
             }
             let flags =
-                self.ends_above(&run, patch) | odd.next_if_eq(&region).map_or(0, |_| Run::ODD);
-            cast::<_, [u32; 2]>(Run::new(run, flags))
+                self.ends_above(&run, patch) | odd.next_if_eq(&region).map_or(0, |_| PieceRun::ODD);
+            cast::<_, [u32; 2]>(PieceRun::new(run, flags))
                 .into_iter()
                 .try_for_each(|x| push(draft, x))?;
         }
         let (runs, otherwise) =
-            ((draft.len() - at - Leaf::HEAD) / 2, odd.next().unwrap_or(NO_REGION));
+            ((draft.len() - at - LeafCell::HEAD) / 2, odd.next().unwrap_or(NO_REGION));
         if runs == 0 {
             draft.truncate(at);
             return Ok(Cell(otherwise));
         }
-        draft[at..at + Leaf::HEAD].copy_from_slice(&[runs as u32, otherwise]);
+        draft[at..at + LeafCell::HEAD].copy_from_slice(&[runs as u32, otherwise]);
         Ok(Cell::leaf(at))
     }
 
@@ -179,7 +180,7 @@ impl<'a> Drafter<'a> {
         let flag = |end: usize, Link { lat, lon, .. }: Link| {
             let at =
                 [self.frame.fraction(0, self.chart.meridian(lon)), self.frame.fraction(1, lat)];
-            u32::from(patch.is_under(at)) * Run::ENDS_ABOVE[end]
+            u32::from(patch.is_under(at)) * PieceRun::ENDS_ABOVE[end]
         };
         flag(0, self.links[run.start]) | flag(1, self.links[run.end])
     }

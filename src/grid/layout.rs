@@ -46,11 +46,11 @@ pub struct GridShape(pub [u32; 2]);
 
 impl GridShape {
     #[inline(always)]
-    pub fn unpacked(number: u32) -> Self {
+    pub fn decoded(number: u32) -> Self {
         Self([number >> 16, number & 0xffff])
     }
 
-    pub fn packed(self) -> u32 {
+    pub fn encoded(self) -> u32 {
         self.0[0] << 16 | self.0[1]
     }
 
@@ -74,13 +74,13 @@ impl GridShape {
 /// Consecutive pieces of one ring.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-pub struct Run {
+pub struct PieceRun {
     first: u32,
     /// The number of pieces, above the three flags.
     bits: u32,
 }
 
-impl Run {
+impl PieceRun {
     /// The constant for its region is odd.
     pub const ODD: u32 = 1;
     /// Its first link, and its last, is north of the cell and in its column.
@@ -105,14 +105,14 @@ impl Run {
 
 /// It is stored as the number of its runs, `otherwise`, and the runs.
 #[derive(Clone, Copy)]
-pub struct Leaf<'a> {
+pub struct LeafCell<'a> {
     /// In the order of the chain, and only of regions below `otherwise`.
-    pub runs: &'a [Run],
+    pub runs: &'a [PieceRun],
     /// The lowest region that holds the whole cell.
     pub otherwise: u32,
 }
 
-impl<'a> Leaf<'a> {
+impl<'a> LeafCell<'a> {
     pub const HEAD: usize = 2;
 
     #[inline(always)]

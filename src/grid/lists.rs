@@ -3,7 +3,7 @@
 use std::iter::successors;
 use std::ops::Range;
 
-use super::layout::{NO_REGION, Run};
+use super::layout::{NO_REGION, PieceRun};
 use crate::error::Error;
 use crate::search::store::{push, refill, reserved};
 
@@ -47,7 +47,9 @@ impl Lists {
     #[inline(always)]
     pub fn add_piece(&mut self, list: usize, first: usize) -> Result<(), Error> {
         match self.marks.get_mut(self.heads[list] as usize) {
-            Some(run) if run.first as usize == first + 1 && (run.len as usize) < Run::LONGEST => {
+            Some(run)
+                if run.first as usize == first + 1 && (run.len as usize) < PieceRun::LONGEST =>
+            {
                 (run.first, run.len) = (first as u32, run.len + 1);
                 Ok(())
             }

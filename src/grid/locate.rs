@@ -5,7 +5,7 @@ use std::hint::select_unpredictable;
 use bytemuck::cast_slice;
 
 use super::chart::{Chart, Edges, Link, normal};
-use super::layout::{Cell, Frame, GridShape, Leaf, NO_REGION, Run};
+use super::layout::{Cell, Frame, GridShape, LeafCell, NO_REGION, PieceRun};
 use crate::array::Columns;
 use crate::error::Error;
 use crate::lanes::prefetch_line;
@@ -18,12 +18,12 @@ const BATCH: usize = 64;
 
 /// The lowest region that holds a point, or [`NO_REGION`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Found {
+pub struct Location {
     pub region: u32,
     pub is_on_edge: bool,
 }
 
-impl Found {
+impl Location {
     #[inline(always)]
     fn inside(region: u32) -> Self {
         Self { region, is_on_edge: false }
@@ -52,7 +52,7 @@ impl<'a> Grid<'a> {
     }
 
     #[inline(always)]
-    pub fn find(&self, query: [f64; 2]) -> Result<Found, Error> {
+    pub fn find(&self, query: [f64; 2]) -> Result<Location, Error> {
         match self.usual(query) {
             Some(point) => Ok(self.find_in_plane(point)),
             None => self.find_unusual(query).map_err(Refusal::keep),
@@ -64,7 +64,7 @@ impl<'a> Grid<'a> {
     pub fn find_each(
         &self,
         columns: &mut Columns<2, 1>,
-        answer: impl Fn(Found) -> f64 + Sync,
+        answer: impl Fn(Location) -> f64 + Sync,
         refused: f64,
     ) -> Result<(), Error> {
         self.chart.solver.executor.distribute(GRAIN, columns, &|[lat, lon], [mut answers]| {
@@ -86,7 +86,7 @@ impl<'a> Grid<'a> {
         &self,
         [lats, lons]: [&[f64]; 2],
         answers: &mut [f64],
-        answer: impl Fn(Found) -> f64,
+        answer: impl Fn(Location) -> f64,
         refused: f64,
     ) -> Result<(), Refusal> {
         let (mut cursors, mut waiting, mut count) = ([Cursor::default(); BATCH], [0u8; BATCH], 0);
@@ -108,7 +108,7 @@ impl<'a> Grid<'a> {
             for slot in 0..std::mem::take(&mut count) {
                 let i = waiting[slot];
                 let cell = Cell(self.list[cursors[usize::from(i)].at]);
-                answers[usize::from(i)] = answer(Found::inside(cell.0.min(NO_REGION)));
+                answers[usize::from(i)] = answer(Location::inside(cell.0.min(NO_REGION)));
                 (waiting[count % BATCH], leaves[leaf_count % BATCH]) = (i, (i, cell));
                 count += usize::from(cell.is_grid());
                 leaf_count += usize::from(cell.is_leaf());
@@ -125,7 +125,7 @@ impl<'a> Grid<'a> {
             }
         }
         for &(_, cell) in &leaves[..leaf_count] {
-            for run in Leaf::open(self.list, cell).runs.iter().take(8) {
+            for run in LeafCell::open(self.list, cell).runs.iter().take(8) {
                 prefetch_line(self.links.as_ptr().wrapping_add(run.pieces().start));
                 prefetch_line(self.links.as_ptr().wrapping_add(run.pieces().end));
             }
@@ -152,7 +152,7 @@ impl<'a> Grid<'a> {
     }
 
     #[inline(never)]
-    fn find_unusual(&self, query: [f64; 2]) -> Result<Found, Refusal> {
+    fn find_unusual(&self, query: [f64; 2]) -> Result<Location, Refusal> {
         let Self { chart, frame, .. } = self;
         check(chart.solver.unit.point_bounds(), query)?;
         let [lat, lon] = normal(query, chart.circle);
@@ -165,17 +165,17 @@ impl<'a> Grid<'a> {
         Ok(inside
             .map(|lon| self.find_in_plane([lat, lon]))
             .min()
-            .unwrap_or(Found::inside(NO_REGION)))
+            .unwrap_or(Location::inside(NO_REGION)))
     }
 
     #[inline(always)]
-    fn find_in_plane(&self, point: [f64; 2]) -> Found {
+    fn find_in_plane(&self, point: [f64; 2]) -> Location {
         let mut cursor = self.cursor_at(point);
         loop {
             match Cell(self.list[cursor.at]) {
                 cell if cell.is_grid() => self.enter(cell, &mut cursor),
                 cell if cell.is_leaf() => return self.search(cell, point),
-                Cell(region) => return Found::inside(region),
+                Cell(region) => return Location::inside(region),
             }
         }
     }
@@ -199,12 +199,12 @@ impl<'a> Grid<'a> {
     #[inline(always)]
     fn enter(&self, grid: Cell, cursor: &mut Cursor) {
         cursor.at =
-            grid.at() + 1 + GridShape::unpacked(self.list[grid.at()]).enter(&mut cursor.fractions);
+            grid.at() + 1 + GridShape::decoded(self.list[grid.at()]).enter(&mut cursor.fractions);
     }
 
     #[inline(never)]
-    fn search(&self, cell: Cell, point: [f64; 2]) -> Found {
-        let (leaf, ray) = (Leaf::open(self.list, cell), self.chart.ray(point));
+    fn search(&self, cell: Cell, point: [f64; 2]) -> Location {
+        let (leaf, ray) = (LeafCell::open(self.list, cell), self.chart.ray(point));
         let (mut region, mut is_odd) = (NO_REGION, false);
         for run in leaf.runs {
             let links = &self.links[run.pieces().start..=run.pieces().end];
@@ -213,16 +213,16 @@ impl<'a> Grid<'a> {
                 break;
             }
             region = first.region;
-            is_odd ^= run.has(Run::ODD)
-                ^ (run.has(Run::ENDS_ABOVE[0]) & ray.has_on_its_west(first))
-                ^ (run.has(Run::ENDS_ABOVE[1]) & ray.has_on_its_west(last));
+            is_odd ^= run.has(PieceRun::ODD)
+                ^ (run.has(PieceRun::ENDS_ABOVE[0]) & ray.has_on_its_west(first))
+                ^ (run.has(PieceRun::ENDS_ABOVE[1]) & ray.has_on_its_west(last));
             for piece in links.windows(2).filter_map(<[Link]>::first_chunk) {
                 let Some(crosses) = ray.crosses(piece) else {
-                    return Found { region, is_on_edge: true };
+                    return Location { region, is_on_edge: true };
                 };
                 is_odd ^= crosses;
             }
         }
-        Found::inside(if is_odd { region } else { leaf.otherwise })
+        Location::inside(if is_odd { region } else { leaf.otherwise })
     }
 }

@@ -28,4 +28,4 @@ mod winding;
 
 pub use build::{build, words_for};
 pub use layout::{Frame, NO_REGION};
-pub use locate::{Found, Grid};
+pub use locate::{Grid, Location};

@@ -85,7 +85,7 @@ impl Ruler {
 }
 
 /// A piece, measured by a ruler. Its cells cover every point that could be on it.
-pub struct Trace {
+pub struct MeasuredPiece {
     /// One range or, if it reaches over the seam, two.
     pub columns: [Range<usize>; 2],
     /// Its two ends across the grid, and the south and north of its box.
@@ -96,7 +96,7 @@ pub struct Trace {
     band: Option<[f64; 3]>,
 }
 
-impl Trace {
+impl MeasuredPiece {
     #[inline(always)]
     pub fn new(chart: &Chart, piece: &[Link; 2], ruler: &Ruler) -> Self {
         let (ends @ [one, other], goes_round) = chart.meridians(piece);

@@ -6,7 +6,7 @@
 use std::f64::consts::TAU;
 
 use super::chart::{Chart, Link, piece};
-use crate::area::polygon::Edge;
+use crate::area::polygon::EdgeKernel;
 use crate::area::sum::Sum;
 use crate::array::Run;
 use crate::array::kernels::{Distance, InverseKernel};
@@ -33,7 +33,7 @@ impl<'a> Winding<'a> {
         }
         let (solver, pieces, mut sum) = (&self.chart.solver, ring.len() - 1, Sum::default());
         let line = InverseKernel::new(&self.series, solver.unit, Distance);
-        let kernel = Edge { line, surface: &self.surface };
+        let kernel = EdgeKernel { line, surface: &self.surface };
         let [mut lat1, mut lat2, mut change, mut angles] = [[0.0; BLOCK]; 4];
         for start in (0..pieces).step_by(BLOCK) {
             let len = BLOCK.min(pieces - start);

@@ -32,7 +32,7 @@ impl<L: Lanes> Angle<L> {
     pub fn atan2_each<const N: usize>(y: [Real<L>; N], x: [Real<L>; N]) -> [Self; N] {
         let mut angles = [Self { eighths: y[0], rest: y[0] }; N];
         if N <= 1 + L::SPARE {
-            let Self { eighths, rest } = Self::atan2(Real::packed(y), Real::packed(x));
+            let Self { eighths, rest } = Self::atan2(Real::side_by_side(y), Real::side_by_side(x));
             for (i, angle) in angles.iter_mut().enumerate() {
                 *angle = Self { eighths: eighths.lane(i).into(), rest: rest.lane(i).into() };
             }

@@ -19,6 +19,9 @@ pub trait Task {
     /// If not, they run it with one lane.
     #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
     const UNFUSED: bool = false;
+    /// Whether it runs in stages, which want a narrower bundle.
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+    const STAGED: bool = false;
     /// Must be `#[inline(always)]`.
     fn run<L: Lanes>(self) -> Self::Output;
 }
@@ -35,7 +38,7 @@ pub struct Width {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-enum Kind {
+enum InstructionSet {
     Scalar = 1,
     Neon,
     Avx2,
@@ -44,16 +47,20 @@ enum Kind {
 
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Backend(Kind);
+pub struct Backend(InstructionSet);
 
-const WEAKEST_FIRST: [Backend; 4] =
-    [Backend(Kind::Scalar), Backend(Kind::Neon), Backend(Kind::Avx2), Backend(Kind::Avx512)];
+const WEAKEST_FIRST: [Backend; 4] = [
+    Backend(InstructionSet::Scalar),
+    Backend(InstructionSet::Neon),
+    Backend(InstructionSet::Avx2),
+    Backend(InstructionSet::Avx512),
+];
 
 /// Not a `OnceLock`: racing threads agree anyway, and a lock could be held across `fork`.
 static CHOICE: AtomicU8 = AtomicU8::new(0);
 
 impl Backend {
-    pub const SCALAR: Self = Self(Kind::Scalar);
+    pub const SCALAR: Self = Self(InstructionSet::Scalar);
 
     /// The best back end that `GEODARC_BACKEND` allows. The first call decides.
     #[inline]
@@ -65,10 +72,10 @@ impl Backend {
     #[inline(always)]
     pub fn if_chosen() -> Option<Self> {
         match CHOICE.load(Relaxed) {
-            1 => Some(Self(Kind::Scalar)),
-            2 => Some(Self(Kind::Neon)),
-            3 => Some(Self(Kind::Avx2)),
-            4 => Some(Self(Kind::Avx512)),
+            1 => Some(Self(InstructionSet::Scalar)),
+            2 => Some(Self(InstructionSet::Neon)),
+            3 => Some(Self(InstructionSet::Avx2)),
+            4 => Some(Self(InstructionSet::Avx512)),
             _ => None,
         }
     }
@@ -83,31 +90,32 @@ impl Backend {
     /// The best back end no stronger than the one named. An unknown name sets no cap.
     fn capped(name: &str) -> Self {
         let named = |backend: &&Self| backend.name().eq_ignore_ascii_case(name);
-        let cap = WEAKEST_FIRST.iter().find(named).map_or(Kind::Avx512, |backend| backend.0);
+        let cap =
+            WEAKEST_FIRST.iter().find(named).map_or(InstructionSet::Avx512, |backend| backend.0);
         Self::available().filter(|backend| backend.0 <= cap).last().unwrap_or(Self::SCALAR)
     }
 
     /// The back ends that this processor has, weakest first.
     pub fn available() -> impl Iterator<Item = Self> {
         WEAKEST_FIRST.into_iter().filter(|backend| match backend.0 {
-            Kind::Scalar => true,
+            InstructionSet::Scalar => true,
             _ if cfg!(unoptimised) => false,
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx2 => host::has_avx2(),
+            InstructionSet::Avx2 => host::has_avx2(),
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512 => host::has_avx512(),
+            InstructionSet::Avx512 => host::has_avx512(),
             #[cfg(target_arch = "aarch64")]
-            Kind::Neon => cfg!(target_feature = "neon"),
+            InstructionSet::Neon => cfg!(target_feature = "neon"),
             _ => false,
         })
     }
 
     pub fn c_name(self) -> &'static CStr {
         match self.0 {
-            Kind::Scalar => c"scalar",
-            Kind::Neon => c"neon",
-            Kind::Avx2 => c"avx2",
-            Kind::Avx512 => c"avx512",
+            InstructionSet::Scalar => c"scalar",
+            InstructionSet::Neon => c"neon",
+            InstructionSet::Avx2 => c"avx2",
+            InstructionSet::Avx512 => c"avx512",
         }
     }
 
@@ -130,7 +138,7 @@ mod registers {
     /// With a fourth vector the inverse takes a third longer on Zen 3.
     pub(super) type YmmBundle = Bundle<Bundle<Ymm, Ymm>, Ymm>;
     pub(super) type ZmmBundle = Bundle<Bundle<Zmm, Zmm>, Zmm>;
-    /// Stages overlap their own turns, and a third vector would only spill.
+    /// Stages overlap their own passes, and a third vector would only spill.
     pub(super) type YmmPair = Bundle<Ymm, Ymm>;
     pub(super) type ZmmPair = Bundle<Zmm, Zmm>;
 }
@@ -152,56 +160,42 @@ impl Backend {
     /// AVX2 has the shorter latency, which is all that counts when one of its vectors is enough.
     #[inline]
     pub fn suited_to(self, len: usize) -> Self {
-        if self.0 == Kind::Avx512 && len <= 4 { Self(Kind::Avx2) } else { self }
+        if self.0 == InstructionSet::Avx512 && len <= 4 { Self(InstructionSet::Avx2) } else { self }
     }
 
     #[inline]
     pub fn width(self) -> Width {
         match self.0 {
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512 => {
+            InstructionSet::Avx512 => {
                 Width { bundle: ZmmBundle::WIDTH, staged: ZmmPair::WIDTH, vector: Zmm::WIDTH }
             }
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx2 => {
+            InstructionSet::Avx2 => {
                 Width { bundle: YmmBundle::WIDTH, staged: YmmPair::WIDTH, vector: Ymm::WIDTH }
             }
             #[cfg(target_arch = "aarch64")]
-            Kind::Neon => {
+            InstructionSet::Neon => {
                 Width { bundle: QuadBundle::WIDTH, staged: QuadBundle::WIDTH, vector: Quad::WIDTH }
             }
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            Kind::Scalar => Width { bundle: XmmBundle::WIDTH, staged: XmmBundle::WIDTH, vector: 1 },
+            InstructionSet::Scalar => {
+                Width { bundle: XmmBundle::WIDTH, staged: XmmBundle::WIDTH, vector: 1 }
+            }
             _ => Width { bundle: 1, staged: 1, vector: 1 },
         }
     }
 
-    /// Runs `task` with [`Width::bundle`] lanes.
+    /// Runs `task` with [`Width::bundle`] lanes, or [`Width::staged`] if it runs in stages.
     #[inline]
     pub fn run_bundled<T: Task>(self, task: T) -> T::Output {
         match self.0 {
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            Kind::Avx512 => enter::<Avx512, ZmmBundle, T>(task),
+            InstructionSet::Avx512 => enter_bundle::<Avx512, ZmmBundle, ZmmPair, T>(task),
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            Kind::Avx2 => enter::<Avx2, YmmBundle, T>(task),
+            InstructionSet::Avx2 => enter_bundle::<Avx2, YmmBundle, YmmPair, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
-            Kind::Neon => enter::<Neon, QuadBundle, T>(task),
-            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            _ if const { T::UNFUSED } => enter::<Sse2, XmmBundle, T>(task),
-            _ => run_plainly(task),
-        }
-    }
-
-    /// Runs `task` with [`Width::staged`] lanes.
-    #[inline]
-    pub fn run_staged<T: Task>(self, task: T) -> T::Output {
-        match self.0 {
-            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            Kind::Avx512 => enter::<Avx512, ZmmPair, T>(task),
-            #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            Kind::Avx2 => enter::<Avx2, YmmPair, T>(task),
-            #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
-            Kind::Neon => enter::<Neon, QuadBundle, T>(task),
+            InstructionSet::Neon => enter::<Neon, QuadBundle, T>(task),
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
             _ if const { T::UNFUSED } => enter::<Sse2, XmmBundle, T>(task),
             _ => run_plainly(task),
@@ -213,11 +207,11 @@ impl Backend {
     pub fn run_vector<T: Task>(self, task: T) -> T::Output {
         match self.0 {
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            Kind::Avx512 => enter::<Avx512, Zmm, T>(task),
+            InstructionSet::Avx512 => enter::<Avx512, Zmm, T>(task),
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            Kind::Avx2 => enter::<Avx2, Ymm, T>(task),
+            InstructionSet::Avx2 => enter::<Avx2, Ymm, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
-            Kind::Neon => enter::<Neon, Quad, T>(task),
+            InstructionSet::Neon => enter::<Neon, Quad, T>(task),
             _ => run_plainly(task),
         }
     }
@@ -228,9 +222,9 @@ impl Backend {
     pub fn run_single<T: Task>(self, task: T) -> T::Output {
         match self.0 {
             #[cfg(all(target_arch = "x86_64", not(unoptimised)))]
-            Kind::Avx512 | Kind::Avx2 => enter::<Avx2, YmmSingle, T>(task),
+            InstructionSet::Avx512 | InstructionSet::Avx2 => enter::<Avx2, YmmSingle, T>(task),
             #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
-            Kind::Neon => enter::<Neon, QuadSingle, T>(task),
+            InstructionSet::Neon => enter::<Neon, QuadSingle, T>(task),
             _ => run_plainly(task),
         }
     }
@@ -240,7 +234,7 @@ impl Backend {
 #[inline(always)]
 pub fn run_widely<R>(work: impl FnOnce() -> R) -> R {
     #[cfg(target_arch = "x86_64")]
-    if Backend::chosen().0 >= Kind::Avx2 {
+    if Backend::chosen().0 >= InstructionSet::Avx2 {
         return Ymm::enabled(work);
     }
     work()
@@ -253,12 +247,19 @@ fn enter<S: Detected, L: Lanes, T: Task>(task: T) -> T::Output {
     T::Module::with_instructions::<S, L, T>(task)
 }
 
+/// The same with one of two bundles. The test is constant, so the task is never compiled for the other.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn enter_bundle<S: Detected, Usual: Lanes, Staged: Lanes, T: Task>(task: T) -> T::Output {
+    if const { T::STAGED } { enter::<S, Staged, T>(task) } else { enter::<S, Usual, T>(task) }
+}
+
 /// Runs `task` with `f64` as its one lane, and the processor's multiply-add if it has one.
 #[inline]
 pub fn run_scalar<T: Task>(task: T) -> T::Output {
     // Baseline x86-64 has to call a function for each multiply-add.
     #[cfg(target_arch = "x86_64")]
-    if Backend::chosen().0 >= Kind::Avx2 {
+    if Backend::chosen().0 >= InstructionSet::Avx2 {
         return enter::<Avx2, f64, T>(task);
     }
     run_plainly(task)

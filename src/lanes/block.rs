@@ -44,7 +44,7 @@ impl<L: Lanes, const I: usize> Block<L, I> for [Real<L>; I] {
 
 /// At most `N` consecutive bundles of some arrays. One that would pass their end overlaps the one before.
 #[derive(Clone, Copy)]
-pub struct Stretch<'a, L, const I: usize, const N: usize> {
+pub struct ArrayBlock<'a, L, const I: usize, const N: usize> {
     arrays: [&'a [f64]; I],
     start: usize,
     /// Where the arrays' last bundle begins.
@@ -53,7 +53,7 @@ pub struct Stretch<'a, L, const I: usize, const N: usize> {
     lanes: PhantomData<L>,
 }
 
-impl<'a, L: Lanes, const I: usize, const N: usize> Stretch<'a, L, I, N> {
+impl<'a, L: Lanes, const I: usize, const N: usize> ArrayBlock<'a, L, I, N> {
     /// At the start of the first `len` elements, which must fill a bundle.
     #[inline(always)]
     pub fn new(arrays: [&'a [f64]; I], len: usize) -> Self {
@@ -80,7 +80,7 @@ impl<'a, L: Lanes, const I: usize, const N: usize> Stretch<'a, L, I, N> {
     }
 }
 
-impl<L: Lanes, const I: usize, const N: usize> Block<L, I> for Stretch<'_, L, I, N> {
+impl<L: Lanes, const I: usize, const N: usize> Block<L, I> for ArrayBlock<'_, L, I, N> {
     #[inline(always)]
     fn count(self) -> usize {
         (self.last.saturating_sub(self.start).div_ceil(L::WIDTH) + 1).min(N)

@@ -24,7 +24,7 @@ impl<L: Lanes> Real<L> {
 
     /// Lane 0 of each value, side by side. Only for as many values as [`Lanes::SPARE`] allows.
     #[inline(always)]
-    pub(super) fn packed<const N: usize>(values: [Self; N]) -> Self {
+    pub(super) fn side_by_side<const N: usize>(values: [Self; N]) -> Self {
         let mut lanes = [values[0].lane(0); MAX_WIDTH];
         for i in 1..N {
             lanes[i] = values[i].lane(0);
@@ -36,12 +36,12 @@ impl<L: Lanes> Real<L> {
 /// Asks for the cache lines that a later block will need. A kernel is far longer than the
 /// processor looks ahead, so each block would otherwise begin by waiting for memory.
 #[inline(always)]
-pub fn prefetch(block: &[f64]) -> &[f64] {
+pub fn prefetch(values: &[f64]) -> &[f64] {
     const AHEAD: usize = 96;
-    for line in 0..block.len() / 8 {
-        prefetch_line(block.as_ptr().wrapping_add(AHEAD + 8 * line));
+    for line in 0..values.len() / 8 {
+        prefetch_line(values.as_ptr().wrapping_add(AHEAD + 8 * line));
     }
-    block
+    values
 }
 
 /// Asks for all of a value that begins a cache line.
@@ -64,18 +64,18 @@ pub fn prefetch_line<T>(address: *const T) {
     }
 }
 
-/// Asks for huge pages under a large block that is yet to be written. A search jumps about, and
+/// Asks for huge pages under a large allocation that is yet to be written. A search jumps about, and
 /// would otherwise spend a third of its time translating addresses.
 #[cfg_attr(not(target_os = "linux"), expect(unused_variables))]
-pub fn prefer_huge_pages<T>(block: &mut [T]) {
+pub fn prefer_huge_pages<T>(memory: &mut [T]) {
     #[cfg(target_os = "linux")]
     {
         const HUGE: usize = 2 << 20;
-        let start = block.as_mut_ptr().cast::<u8>();
+        let start = memory.as_mut_ptr().cast::<u8>();
         let skip = start.addr().wrapping_neg() % HUGE;
-        let len = size_of_val(block).saturating_sub(skip) / HUGE * HUGE;
+        let len = size_of_val(memory).saturating_sub(skip) / HUGE * HUGE;
         if len > 0 {
-            // SAFETY: the range lies inside the block, and this advice changes no contents.
+            // SAFETY: the range lies inside the allocation, and this advice changes no contents.
             unsafe { libc::madvise(start.add(skip).cast(), len, libc::MADV_HUGEPAGE) };
         }
     }

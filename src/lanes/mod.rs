@@ -32,7 +32,7 @@ mod vector;
 
 pub use angle::{Angle, float_asin_of_root};
 pub use backend::{Backend, MAX_VECTOR, MAX_WIDTH, Task, run_scalar, run_widely};
-pub use block::{Block, Stretch};
+pub use block::{ArrayBlock, Block};
 pub use host::with_variable;
 pub use logarithm::log_of_excess;
 pub use memory::{prefer_huge_pages, prefetch, prefetch_all, prefetch_line};

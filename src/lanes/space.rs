@@ -48,7 +48,7 @@ impl<L: Lanes> Xyz<L> {
 
     /// Each coordinate times its own factor.
     #[inline(always)]
-    pub fn stretched(self, by: Self) -> Self {
+    pub fn scaled_by(self, by: Self) -> Self {
         Self { x: self.x * by.x, y: self.y * by.y, z: self.z * by.z }
     }
 
@@ -99,9 +99,9 @@ impl<L: Lanes> Xyz<L> {
         )
     }
 
-    /// Turned eastward about the z axis.
+    /// Rotated eastward about the z axis.
     #[inline(always)]
-    pub fn turned(self, angle: SinCos<L>) -> Self {
+    pub fn rotated(self, angle: SinCos<L>) -> Self {
         let SinCos { sin: y, cos: x } = SinCos { sin: self.y, cos: self.x }.plus(angle);
         Self { x, y, ..self }
     }

@@ -154,7 +154,7 @@ impl<L: Lanes> SinCos<L> {
             return [Self::of_latitude(lat, circle), Self::of(lon, circle)];
         }
         let (octant, quadrant) = (Octant::of(lat, circle), Quadrant::of(lon, None, circle));
-        let Self { sin, cos } = Self::of_small(Real::packed([octant.rest, quadrant.rest]));
+        let Self { sin, cos } = Self::of_small(Real::side_by_side([octant.rest, quadrant.rest]));
         [
             octant.restore(Self { sin: sin.lane(0).into(), cos: cos.lane(0).into() }),
             quadrant.restore(Self { sin: sin.lane(1).into(), cos: cos.lane(1).into() }),
@@ -294,8 +294,8 @@ pub fn sin_cos_squared_of_halves<L: Lanes>(
             squares(three, Some(tail), circle),
         ];
     }
-    let tails = Real::packed([0.0.into(), 0.0.into(), tail]);
-    let (sin2, cos2) = squares(Real::packed(angles), Some(tails), circle);
+    let tails = Real::side_by_side([0.0.into(), 0.0.into(), tail]);
+    let (sin2, cos2) = squares(Real::side_by_side(angles), Some(tails), circle);
     let each = inlined!(|i| (sin2.lane(i).into(), cos2.lane(i).into()));
     [each(0), each(1), each(2)]
 }

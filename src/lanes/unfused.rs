@@ -17,7 +17,7 @@ type Xmm = f64x2<Sse2>;
 pub fn mul_add(a: &[f64; 8], b: &[f64; 8], c: &mut [f64; 8]) {
     let load = |pair: &[f64; 2]| Xmm::from_slice(Sse2::proof(), pair);
     for ((a, b), c) in a.as_chunks().0.iter().zip(b.as_chunks().0).zip(c.as_chunks_mut().0) {
-        match packed(load(a), load(b), load(c)) {
+        match emulated(load(a), load(b), load(c)) {
             Some(found) => found.store_slice(c),
             None => one_by_one(a, b, c),
         }
@@ -25,7 +25,7 @@ pub fn mul_add(a: &[f64; 8], b: &[f64; 8], c: &mut [f64; 8]) {
 }
 
 #[inline(always)]
-fn packed(a: Xmm, b: Xmm, c: Xmm) -> Option<Xmm> {
+fn emulated(a: Xmm, b: Xmm, c: Xmm) -> Option<Xmm> {
     let bits = |x: Xmm| x.bitcast::<u64x2<Sse2>>();
     let halves = |x: Xmm| {
         let high = ((bits(x) + (1 << 26)) & !((1 << 27) - 1)).bitcast::<Xmm>();

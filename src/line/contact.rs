@@ -7,7 +7,7 @@ pub enum Contact {
     Cross,
     /// At an end of one or both.
     Touch,
-    /// Along a stretch of both.
+    /// Along a part of both.
     Coincide,
 }
 
@@ -22,7 +22,7 @@ pub struct Intersection {
     pub along1: f64,
     /// Its distance from the start of the second.
     pub along2: f64,
-    /// The length of the common stretch, which is 0 unless they overlap.
+    /// The length of the common part, which is 0 unless they overlap.
     pub overlap: f64,
     /// How they meet.
     pub kind: Contact,

@@ -12,8 +12,8 @@ use super::segment::{CLEARANCE, LinePoint, Segment, angle_near};
 use crate::array::Quantity::{Code, Latitude, Longitude, Unbounded};
 use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
-use crate::geodesic::Spot;
-use crate::geodesic::direct::Line;
+use crate::geodesic::AuxiliaryPoint;
+use crate::geodesic::direct::GeodesicLine;
 use crate::geodesic::{self, Series};
 use crate::lanes::{Circle, Lanes, Mask, Real, SinCos, Xyz};
 use crate::refusal::Refusal;
@@ -115,7 +115,7 @@ impl<'a> TwoLines<'a> {
     #[inline(always)]
     fn meet<L: Lanes>(
         &self,
-        lines: &[Line<L>; 2],
+        lines: &[GeodesicLine<L>; 2],
         middles: [Real<L>; 2],
         reach: Real<L>,
         mut hard: Mask<L>,
@@ -124,7 +124,7 @@ impl<'a> TwoLines<'a> {
         let (a, f) = (series.ellipsoid.a, series.ellipsoid.f);
         let apart = SinCos::of_difference(lines[1].lon, lines[0].lon, circle);
         let (one, other) =
-            (lines[0].spot(SinCos::zero()), turned(lines[1].spot(SinCos::zero()), apart));
+            (lines[0].point_at(SinCos::zero()), rotated(lines[1].point_at(SinCos::zero()), apart));
         let poles = [one.at.cross(one.tangent), other.at.cross(other.tangent)];
         let (y, x) = (poles[1].dot(one.at), -poles[1].dot(one.tangent));
         let (sine, gap) = (y.hypot(x), one.at.minus(other.at));
@@ -151,9 +151,10 @@ impl<'a> TwoLines<'a> {
             if !pending.any() || steps == PATIENCE {
                 break points;
             }
-            let turn = apart.plus(SinCos::of(points[0].lead - points[1].lead, &Circle::RADIANS));
-            let one = self.on_body(&lines[0], points[0].spot);
-            let other = turned(self.on_body(&lines[1], points[1].spot), turn);
+            let rotation =
+                apart.plus(SinCos::of(points[0].lead - points[1].lead, &Circle::RADIANS));
+            let one = self.on_body(&lines[0], points[0].point);
+            let other = rotated(self.on_body(&lines[1], points[1].point), rotation);
             // The steps that bring the two tangents nearest to each other.
             let (gap, normal) = (other.at.minus(one.at), one.tangent.cross(other.tangent));
             let (across, per_area) = (normal.cross(gap), 1.0 / normal.dot(normal));
@@ -168,21 +169,28 @@ impl<'a> TwoLines<'a> {
             steps += 1;
         };
         let strayed = ((arcs[0] - guess[0]).abs() + (arcs[1] - guess[1]).abs()).gt(0.6);
-        let at = points[0].spot.end(f);
+        let at = points[0].point.angles(f);
         let lon = at.change_of_longitude(points[0].lead).wrapped_from(lines[0].lon, circle);
         let fields =
             [at.latitude(circle), lon, points[0].radii * a + 0.0, points[1].radii * a + 0.0];
         (Meeting { arcs, sine, fields }, hard | pending | strayed)
     }
 
-    /// The spot on a body of radius 1, and its rate of change with the arc, but for the lead's turn.
+    /// The point on a body of radius 1, and its rate of change with the arc, but for the rotation by the lead.
     #[inline(always)]
-    fn on_body<L: Lanes>(&self, line: &Line<L>, Spot { at, tangent }: Spot<L>) -> Spot<L> {
+    fn on_body<L: Lanes>(
+        &self,
+        line: &GeodesicLine<L>,
+        AuxiliaryPoint { at, tangent }: AuxiliaryPoint<L>,
+    ) -> AuxiliaryPoint<L> {
         let (ellipsoid, ratio) = (self.series.ellipsoid, 1.0 - self.series.ellipsoid.f);
         let rate = geodesic::Latitude::stretch_at(ellipsoid, at.z).mul_add(ratio, 1.0);
         let drift = line.cos_beta * line.azimuth.sin * ellipsoid.e2() / rate;
         let (x, y) = (drift.mul_add(at.y, tangent.x), (-drift).mul_add(at.x, tangent.y));
-        Spot { at: Xyz { z: at.z * ratio, ..at }, tangent: Xyz { x, y, z: tangent.z * ratio } }
+        AuxiliaryPoint {
+            at: Xyz { z: at.z * ratio, ..at },
+            tangent: Xyz { x, y, z: tangent.z * ratio },
+        }
     }
 
     /// Whether the other crossing, half a turn along both lines, may be within `reach` of the
@@ -194,8 +202,8 @@ impl<'a> TwoLines<'a> {
 }
 
 #[inline(always)]
-fn turned<L: Lanes>(spot: Spot<L>, angle: SinCos<L>) -> Spot<L> {
-    Spot { at: spot.at.turned(angle), tangent: spot.tangent.turned(angle) }
+fn rotated<L: Lanes>(point: AuxiliaryPoint<L>, angle: SinCos<L>) -> AuxiliaryPoint<L> {
+    AuxiliaryPoint { at: point.at.rotated(angle), tangent: point.tangent.rotated(angle) }
 }
 
 /// From the ends of two segments to (kind, lat, lon, along1, along2, overlap).
@@ -262,7 +270,10 @@ impl Kernel<6, 4> for Lines<'_> {
     fn solve<L: Lanes>(&self, given: [Real<L>; 6]) -> ([Real<L>; 4], Mask<L>) {
         let ([first @ .., _, _, _], [_, _, _, second @ ..]) = (given, given);
         let (ellipsoid, circle) = (self.0.series.ellipsoid, self.0.solver.unit.circle());
-        let lines = [Line::new(ellipsoid, first, circle), Line::new(ellipsoid, second, circle)];
+        let lines = [
+            GeodesicLine::new(ellipsoid, first, circle),
+            GeodesicLine::new(ellipsoid, second, circle),
+        ];
         let (Meeting { arcs, sine, fields }, hard) =
             self.0.meet(&lines, [0.0.into(); 2], PI.into(), Mask::none());
         let offset = arcs[0].abs() + arcs[1].abs();

@@ -6,9 +6,9 @@ use crate::array::kernels::{Azimuths, Report, ShortKernel};
 use crate::array::{Columns, Input, Output};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Error;
-use crate::geodesic::Geodesic;
+use crate::geodesic::InverseSolution;
 use crate::geodesic::area::Surface;
-use crate::geodesic::{Series, Span, Spreading};
+use crate::geodesic::{Endpoints, Series, Spreading};
 use crate::lanes::{Circle, Lanes, Real, Slope};
 use crate::solver::Solver;
 
@@ -69,19 +69,19 @@ impl Report<8> for Measured<'_> {
     fn of<L: Lanes>(
         &self,
         series: &Series,
-        span: &Span<L>,
-        geodesic: &Geodesic<L>,
+        endpoints: &Endpoints<L>,
+        geodesic: &InverseSolution<L>,
         bearings: [Slope<L>; 2],
         circle: &Circle,
     ) -> [Real<L>; 8] {
         let (triangle, arc) = (&geodesic.triangle, geodesic.triangle.arc());
         let Spreading { reduced_length, scale12, scale21 } =
-            span.spreading(series, triangle, arc.radians());
+            endpoints.spreading(series, triangle, arc.radians());
         let area = match self.0 {
-            Some(surface) => surface.area_of(surface.under_line(span, triangle)),
+            Some(surface) => surface.area_of(surface.under_line(endpoints, triangle)),
             None => 0.0.into(),
         };
-        let [s, faz, baz] = self.1.of(series, span, geodesic, bearings, circle);
+        let [s, faz, baz] = self.1.of(series, endpoints, geodesic, bearings, circle);
         [s, faz, baz, arc.to(circle), reduced_length * series.ellipsoid.a, scale12, scale21, area]
     }
 

@@ -12,8 +12,8 @@ use crate::array::Quantity::{self, Longitude, Unbounded};
 use crate::array::kernels::{Distance, ShortKernel};
 use crate::array::{Columns, Hard, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
-use crate::geodesic::Geodesic;
-use crate::geodesic::{Heading, Latitude, Series, Span, inverse};
+use crate::geodesic::InverseSolution;
+use crate::geodesic::{Endpoints, Heading, Latitude, Series, inverse};
 use crate::lanes::{Angle, Lanes, Mask, Real, SinCos, rough_arc_per_sin};
 use crate::refusal::Refusal;
 use crate::solver::Solver;
@@ -101,26 +101,26 @@ impl<'a> Foot<'a> {
     }
 
     /// From the point at `arc`, the step toward the foot, the target's offset to the right, and
-    /// the lanes that see it nearly antipodal. `toward` spans the start and the target.
+    /// the lanes that see it nearly antipodal. `toward` endpoints the start and the target.
     #[inline(always)]
     fn sight<L: Lanes>(
         &self,
         segment: &Segment<L>,
-        toward: &Span<L>,
+        toward: &Endpoints<L>,
         arc: Real<L>,
     ) -> (Real<L>, Real<L>, Mask<L>) {
         let (series, f) = (&self.series, self.series.ellipsoid.f);
-        let LinePoint { spot, lead, .. } = LinePoint::new(series, &segment.line, arc);
-        let (z, cos) = (spot.at.z, spot.cos_beta());
+        let LinePoint { point, lead, .. } = LinePoint::new(series, &segment.line, arc);
+        let (z, cos) = (point.at.z, point.cos_beta());
         let per_cos = 1.0 / cos;
-        let behind = SinCos { sin: -spot.at.y * per_cos, cos: spot.at.x * per_cos };
+        let behind = SinCos { sin: -point.at.y * per_cos, cos: point.at.x * per_cos };
         let lambda = toward.lambda.plus(behind).plus_small(lead, 2.0 * PI * f.abs());
-        let span =
-            Span { from: Latitude { sin: z, cos }, to: toward.to, lambda, change: lambda.sin };
+        let endpoints =
+            Endpoints { from: Latitude { sin: z, cos }, to: toward.to, lambda, change: lambda.sin };
 
-        let (Geodesic { triangle, .. }, hard) = inverse::solve(series, &span);
-        let spreading = span.spreading(series, &triangle, triangle.arc().radians());
-        let [behind, left] = triangle.start.relative_to(spot.backward());
+        let (InverseSolution { triangle, .. }, hard) = inverse::solve(series, &endpoints);
+        let spreading = endpoints.spreading(series, &triangle, triangle.arc().radians());
+        let [behind, left] = triangle.start.relative_to(point.backward());
         // On a sphere this step reaches the foot at once.
         let ahead = -behind * (per_cos * triangle.per_sin_sigma()) * spreading.reduced_length;
         let step = Angle::atan2(ahead, spreading.scale12).radians()
@@ -146,7 +146,7 @@ impl Kernel<6, 4> for Foot<'_> {
         let (segment, mut hard) = Segment::new(series, ends, circle);
         let Segment { line, arc: length, mut geodesic, .. } = segment;
         let target = Latitude::reduce(series.ellipsoid, lat, circle);
-        let toward = Span::between((segment.start, ends[1]), (target, lon), circle);
+        let toward = Endpoints::between((segment.start, ends[1]), (target, lon), circle);
 
         // On a sphere the cosine of the distance is `swing` times that of the arc from the foot.
         let seen = toward.triangle(toward.lambda);
@@ -191,7 +191,7 @@ impl Kernel<6, 4> for Foot<'_> {
             hard = hard | at_start | at_end;
         }
         let foot = LinePoint::new(series, &line, arc);
-        let at = foot.spot.end(f);
+        let at = foot.point.angles(f);
         let inner =
             [at.latitude(circle), at.change_of_longitude(foot.lead).wrapped_from(line.lon, circle)];
         let (start, end) =
@@ -205,7 +205,7 @@ impl Kernel<6, 4> for Foot<'_> {
             let near_lon = at_start.select(start[1], at_end.select(end[1], inner[1]));
             let near = (Latitude::reduce(series.ellipsoid, near_lat, circle), near_lon);
             let (sighted, antipodal) =
-                inverse::solve(series, &Span::between(near, (target, lon), circle));
+                inverse::solve(series, &Endpoints::between(near, (target, lon), circle));
             let points = [near_lat, near_lon, lat, lon];
             let mut sighted = sighted.between(series, points, circle);
             short.amend(std::array::from_mut(&mut sighted.distance), points);

@@ -1,25 +1,25 @@
 //! A geodesic segment in each lane, with its points named by their arc from its start.
 
-use crate::geodesic::direct::Line;
-use crate::geodesic::{Geodesic, inverse};
-use crate::geodesic::{Latitude, Series, Span, Spot};
+use crate::geodesic::direct::GeodesicLine;
+use crate::geodesic::{AuxiliaryPoint, Endpoints, Latitude, Series};
+use crate::geodesic::{InverseSolution, inverse};
 use crate::lanes::{Angle, Circle, Lanes, Mask, Real, SinCos};
 
-/// The ellipsoid turns a line from its great circle by up to about π f. A sphere's answer is trusted
+/// The ellipsoid bends a line from its great circle by up to about π f. A sphere's answer is trusted
 /// to lead to the true one only where it is this many times f from being ill-posed.
 pub const CLEARANCE: f64 = 16.0;
 
 pub struct Segment<L> {
-    pub line: Line<L>,
+    pub line: GeodesicLine<L>,
     pub start: Latitude<L>,
-    pub geodesic: Geodesic<L>,
+    pub geodesic: InverseSolution<L>,
     /// σ₁₂.
     pub arc: Real<L>,
 }
 
 /// A point of a line.
 pub struct LinePoint<L> {
-    pub spot: Spot<L>,
+    pub point: AuxiliaryPoint<L>,
     pub lead: Real<L>,
     /// The distance from the start, over `a`.
     pub radii: Real<L>,
@@ -37,22 +37,27 @@ impl<L: Lanes> Segment<L> {
 
     #[inline(always)]
     fn join(series: &Series, ends: [Real<L>; 4], circle: &Circle) -> (Self, Mask<L>) {
-        let span = Span::new(series.ellipsoid, ends, circle);
-        let (geodesic, hard) = inverse::solve(series, &span);
+        let endpoints = Endpoints::new(series.ellipsoid, ends, circle);
+        let (geodesic, hard) = inverse::solve(series, &endpoints);
         let geodesic = geodesic.between(series, ends, circle);
         let triangle = &geodesic.triangle;
         let per_sin = triangle.per_sin_sigma();
         let azimuth =
             SinCos { sin: triangle.start.east * per_sin, cos: triangle.start.north * per_sin };
-        let line = Line { sin_beta: span.from.sin, cos_beta: span.from.cos, lon: ends[1], azimuth };
-        let segment = Self { line, start: span.from, geodesic, arc: triangle.arc().radians() };
+        let line = GeodesicLine {
+            sin_beta: endpoints.from.sin,
+            cos_beta: endpoints.from.cos,
+            lon: ends[1],
+            azimuth,
+        };
+        let segment = Self { line, start: endpoints.from, geodesic, arc: triangle.arc().radians() };
         (segment, hard | triangle.sigma.sin.lt(1e-14))
     }
 }
 
 impl<L: Lanes> LinePoint<L> {
     #[inline(never)]
-    pub fn new(series: &Series, line: &Line<L>, arc: Real<L>) -> Self {
+    pub fn new(series: &Series, line: &GeodesicLine<L>, arc: Real<L>) -> Self {
         L::enabled(
             #[inline(always)]
             || Self::reach(series, line, arc),
@@ -60,11 +65,12 @@ impl<L: Lanes> LinePoint<L> {
     }
 
     #[inline(always)]
-    fn reach(series: &Series, line: &Line<L>, arc: Real<L>) -> Self {
-        let track = line.track(SinCos::of(arc, &Circle::RADIANS));
-        let integrals = series.integrate(&track.ends(), arc);
-        let (spot, lead) = (line.spot(track.sigma), track.sin_alpha0 * integrals.lag);
-        Self { spot, lead, radii: arc + integrals.length }
+    fn reach(series: &Series, line: &GeodesicLine<L>, arc: Real<L>) -> Self {
+        let auxiliary = line.auxiliary_arc(SinCos::of(arc, &Circle::RADIANS));
+        let integrals = series.integrate(&auxiliary.limits(), arc);
+        let (point, lead) =
+            (line.point_at(auxiliary.sigma), auxiliary.sin_alpha0 * integrals.longitude);
+        Self { point, lead, radii: arc + integrals.length }
     }
 }
 

@@ -6,8 +6,10 @@ use crate::array::kernels::{StepKernel, direct_bounds};
 use crate::array::{Columns, Input, Kernel, Output, Run};
 use crate::error::{Bound, Error};
 use crate::geodesic::area::Surface;
-use crate::geodesic::direct::{Arc, Line};
-use crate::geodesic::{Heading, Latitude, Series, Span, Spot, Spreading, TINY, Triangle};
+use crate::geodesic::direct::{Arc, GeodesicLine};
+use crate::geodesic::{
+    AuxiliaryPoint, Endpoints, Heading, Latitude, Series, Spreading, TINY, Triangle,
+};
 use crate::lanes::{Lanes, Mask, Real, SinCos};
 use crate::solver::{Direct, Solver};
 
@@ -119,7 +121,8 @@ impl Tracer {
         let mut quantities = [Unbounded; 9];
         quantities[..3].copy_from_slice(&self.end_quantities());
         let surface = outputs[8].is_some().then(|| Surface::new(self.solver.ellipsoid));
-        let kernel = Journey::new(self, outputs[3..].iter().any(Option::is_some), surface.as_ref());
+        let kernel =
+            TracerKernel::new(self, outputs[3..].iter().any(Option::is_some), surface.as_ref());
         self.solver
             .executor
             .apply(&kernel, &mut Columns::new(&lines, &mut outputs, quantities, self.solver.unit)?)
@@ -142,26 +145,26 @@ impl Tracer {
         with_area: bool,
     ) -> Result<[f64; 9], Error> {
         let surface = with_area.then(|| Surface::new(self.solver.ellipsoid));
-        Journey::new(self, with_measures, surface.as_ref())
+        TracerKernel::new(self, with_measures, surface.as_ref())
             .single(self.solver.executor.backend(), line)
     }
 }
 
 /// From (lat1, lon1, faz, s) to the fields of [`DirectMeasures`].
-pub struct Journey<'a> {
+pub struct TracerKernel<'a> {
     tracer: &'a Tracer,
     series: Series,
     with_measures: bool,
     surface: Option<&'a Surface>,
 }
 
-impl<'a> Journey<'a> {
+impl<'a> TracerKernel<'a> {
     pub fn new(tracer: &'a Tracer, with_measures: bool, surface: Option<&'a Surface>) -> Self {
         Self { tracer, series: Series::new(tracer.solver.ellipsoid), with_measures, surface }
     }
 }
 
-impl Kernel<4, 9> for Journey<'_> {
+impl Kernel<4, 9> for TracerKernel<'_> {
     const BUNDLED: bool = false;
     const GRAIN: usize = 8192;
 
@@ -180,11 +183,11 @@ impl Kernel<4, 9> for Journey<'_> {
         let Tracer { solver: Solver { ellipsoid, unit, .. }, by_arc, unrolled } = *self.tracer;
         let (series, circle, mut found) = (&self.series, unit.circle(), [Real::from(0.0); 9]);
         let start = Latitude::reduce(ellipsoid, lat, circle);
-        let line = Line::from_reduced(&start, lon, faz, circle);
+        let line = GeodesicLine::from_reduced(&start, lon, faz, circle);
         let mut arc = if by_arc {
             Arc {
                 radians: given * circle.to_radians,
-                turn: SinCos::of(given, circle),
+                sin_cos: SinCos::of(given, circle),
                 lead: 0.0.into(),
             }
         } else {
@@ -192,28 +195,28 @@ impl Kernel<4, 9> for Journey<'_> {
         };
         (found[3], found[4]) = (given, arc.radians * circle.from_radians);
         if by_arc || self.with_measures {
-            let track = line.track(arc.turn);
-            let integrals = series.integrate(&track.ends(), arc.radians);
+            let auxiliary = line.auxiliary_arc(arc.sin_cos);
+            let integrals = series.integrate(&auxiliary.limits(), arc.radians);
             let stretches = [
                 Latitude::stretch_at(ellipsoid, start.sin),
-                Latitude::stretch_at(ellipsoid, track.end.z),
+                Latitude::stretch_at(ellipsoid, auxiliary.end.z),
             ];
             let Spreading { reduced_length, scale12, scale21 } =
-                Spreading::new(ellipsoid, &track, stretches, integrals.spread);
+                Spreading::new(ellipsoid, &auxiliary, stretches, integrals.spread);
             (found[5], found[6], found[7]) = (reduced_length * ellipsoid.a, scale12, scale21);
             if by_arc {
-                arc.lead = track.sin_alpha0 * integrals.lag;
+                arc.lead = auxiliary.sin_alpha0 * integrals.longitude;
                 (found[3], found[4]) = ((arc.radians + integrals.length) * ellipsoid.a, given);
             }
         }
 
-        let (spot, east) = (line.spot(arc.turn), line.azimuth.sin + 0.0);
-        let end = spot.end(ellipsoid.f);
+        let (point, east) = (line.point_at(arc.sin_cos), line.azimuth.sin + 0.0);
+        let end = point.angles(ellipsoid.f);
         let change = end.change_of_longitude(arc.lead);
         (found[0], found[2]) = (end.latitude(circle), end.back_azimuth(circle));
         found[1] = if unrolled {
             // ω and σ always lie in the same half turn. This is well inside that.
-            let beside = arc.turn.cos.flip_by(arc.turn.sin) + arc.radians;
+            let beside = arc.sin_cos.cos.flip_by(arc.sin_cos.sin) + arc.radians;
             lon + change.near(beside.flip_by(east) - arc.lead).to(circle)
         } else {
             change.wrapped_from(lon, circle)
@@ -231,9 +234,10 @@ impl Kernel<4, 9> for Journey<'_> {
             }
         }
         if let Some(surface) = self.surface {
-            let (span, triangle) = short_way(&line, start, &spot, arc.turn);
-            let is_home = arc.turn.sin.abs().le(0.0) & arc.turn.cos.gt(0.0);
-            found[8] = (!is_home).keep(surface.area_of(surface.under_line(&span, &triangle)));
+            let (endpoints, triangle) = short_way(&line, start, &point, arc.sin_cos);
+            let is_closed = arc.sin_cos.sin.abs().le(0.0) & arc.sin_cos.cos.gt(0.0);
+            found[8] =
+                (!is_closed).keep(surface.area_of(surface.under_line(&endpoints, &triangle)));
         }
         (found, Mask::none())
     }
@@ -243,18 +247,18 @@ impl Kernel<4, 9> for Journey<'_> {
 /// circuit has as much area south of the equator as north, so that side has the line's own area.
 #[inline(always)]
 fn short_way<L: Lanes>(
-    line: &Line<L>,
+    line: &GeodesicLine<L>,
     from: Latitude<L>,
-    end: &Spot<L>,
-    turn: SinCos<L>,
-) -> (Span<L>, Triangle<L>) {
-    let (size, cos) = (turn.sin.abs().max(TINY.sqrt()), end.cos_beta());
-    let (sin, back, unused) = (size.flip_by(turn.sin), end.backward(), SinCos::zero());
+    end: &AuxiliaryPoint<L>,
+    sigma: SinCos<L>,
+) -> (Endpoints<L>, Triangle<L>) {
+    let (size, cos) = (sigma.sin.abs().max(TINY.sqrt()), end.cos_beta());
+    let (sin, back, unused) = (size.flip_by(sigma.sin), end.backward(), SinCos::zero());
     let to = Latitude { sin: end.at.z, cos };
     let start = Heading { east: line.azimuth.sin * sin, north: line.azimuth.cos * sin };
     let end = Heading { east: back.east * (-sin / cos), north: back.north * (-sin / cos) };
     (
-        Span { from, to, lambda: unused, change: sin.flip_by(line.azimuth.sin + 0.0) },
-        Triangle { omega: unused, sigma: SinCos { sin: size, cos: turn.cos }, start, end },
+        Endpoints { from, to, lambda: unused, change: sin.flip_by(line.azimuth.sin + 0.0) },
+        Triangle { omega: unused, sigma: SinCos { sin: size, cos: sigma.cos }, start, end },
     )
 }

@@ -7,8 +7,8 @@ use crate::array::Quantity::{Azimuth, Latitude, Longitude};
 use crate::array::kernels::direct_bounds;
 use crate::array::{Columns, Input, Kernel, Output, Source, plain};
 use crate::error::{Bound, Error};
-use crate::geodesic::course::Course;
-use crate::geodesic::direct::Line;
+use crate::geodesic::direct::GeodesicLine;
+use crate::geodesic::interpolated::InterpolatedLine;
 use crate::lanes::{Lanes, Mask, Real, Task, run_scalar};
 use crate::refusal::{Refusal, check};
 use crate::solver::{Direct, Solver};
@@ -70,7 +70,7 @@ impl Solver {
         let [lat, lon, faz, distance] = direct_bounds(self.ellipsoid, self.unit);
         check([lat, lon, faz], start).inspect_err(|_| columns.refuse()).map_err(Refusal::keep)?;
         let kernel = Positions {
-            course: run_scalar(Prepare(self, start)),
+            line: run_scalar(Prepare(self, start)),
             unit: self.unit,
             scale,
             middle,
@@ -148,23 +148,26 @@ fn in_circuit_of<L: Lanes>(middle: f64, lon: Real<L>, unit: Unit) -> Real<L> {
     (middle - lon).round_product(1.0 / turn).mul_add(turn, lon)
 }
 
-/// From `[lat, lon, faz]` to its course. A task, so as to have the processor's multiply-add.
+/// From `[lat, lon, faz]` to its line. A task, so as to have the processor's multiply-add.
 struct Prepare<'a>(&'a Solver, [f64; 3]);
 
 impl Task for Prepare<'_> {
-    type Output = Course;
+    type Output = InterpolatedLine;
     type Module = Self;
 
     #[inline(always)]
-    fn run<L: Lanes>(self) -> Course {
+    fn run<L: Lanes>(self) -> InterpolatedLine {
         let Self(Solver { ellipsoid, unit, .. }, start) = self;
-        Course::new(*ellipsoid, Line::new(*ellipsoid, start.map(Real), unit.circle()))
+        InterpolatedLine::new(
+            *ellipsoid,
+            GeodesicLine::new(*ellipsoid, start.map(Real), unit.circle()),
+        )
     }
 }
 
-/// From a distance along `course`, in units of `scale`, to (lat, lon, baz).
+/// From a distance along `line`, in units of `scale`, to (lat, lon, baz).
 struct Positions {
-    course: Course,
+    line: InterpolatedLine,
     unit: Unit,
     scale: f64,
     middle: Option<f64>,
@@ -180,7 +183,7 @@ impl Kernel<1, 3> for Positions {
 
     #[inline(always)]
     fn solve<L: Lanes>(&self, [s]: [Real<L>; 1]) -> ([Real<L>; 3], Mask<L>) {
-        let mut found = self.course.position(s * self.scale, self.with_baz, self.unit.circle());
+        let mut found = self.line.position(s * self.scale, self.with_baz, self.unit.circle());
         if let Some(middle) = self.middle {
             found[1] = in_circuit_of(middle, found[1], self.unit);
         }

@@ -24,9 +24,9 @@ pub fn close(pieces: &Map, is_left: bool, quarter: f64) -> Result<Map, Error> {
     }
     let mut ends = Vec::new();
     for (piece, is_last) in (0..ring.count).flat_map(|piece| [(piece, false), (piece, true)]) {
-        push(&mut ends, End { piece, is_last, place: ring.place(piece, is_last) })?;
+        push(&mut ends, PieceEnd { piece, is_last, place: ring.place(piece, is_last) })?;
     }
-    let key = |end: &End| (end.place, end.piece, end.is_last);
+    let key = |end: &PieceEnd| (end.place, end.piece, end.is_last);
     ends.sort_unstable_by(|one, other| {
         key(one).partial_cmp(&key(other)).unwrap_or(Ordering::Equal)
     });
@@ -39,7 +39,7 @@ pub fn close(pieces: &Map, is_left: bool, quarter: f64) -> Result<Map, Error> {
     if share_of_body(&map, quarter) > 0.7 { ring.joined(&ends, 1 - first_gap) } else { Ok(map) }
 }
 
-struct End {
+struct PieceEnd {
     piece: usize,
     is_last: bool,
     /// Its side of the map, how far counter-clockwise along that it is, and how the piece leans that way.
@@ -99,20 +99,21 @@ impl<'a> Ring<'a> {
     fn as_loop(&self, is_left: bool) -> Result<Map, Error> {
         let ([lat, lon], mut map) = (self.end(0, false), Map::new()?);
         let edges = self.vertices(0, false).zip(self.vertices(0, false).skip(1));
-        let turn: f64 =
+        let signed_area: f64 =
             edges.map(|(p, q)| (p[1] - lon) * (q[0] - lat) - (q[1] - lon) * (p[0] - lat)).sum();
         // A sliver's sense is mere rounding, but half the body takes a third of the map.
-        let is_hole = (turn > 0.0) != is_left && turn.abs() > 2.0 * self.quarter * self.quarter;
+        let is_hole =
+            (signed_area > 0.0) != is_left && signed_area.abs() > 2.0 * self.quarter * self.quarter;
         if is_hole {
             (0..5).try_for_each(|number| map.add(self.corner(number)))?;
             map.end_part()?;
         }
-        self.vertices(0, (turn < 0.0) != is_hole).try_for_each(|point| map.add(point))?;
+        self.vertices(0, (signed_area < 0.0) != is_hole).try_for_each(|point| map.add(point))?;
         map.end_part_of(4).map(|()| map)
     }
 
     /// The parts whose sides on the border are every other gap between the ends, from this one on.
-    fn joined(&self, ends: &[End], first_gap: usize) -> Result<Map, Error> {
+    fn joined(&self, ends: &[PieceEnd], first_gap: usize) -> Result<Map, Error> {
         // The place of each piece's two ends in that order, until the piece has been drawn.
         let (mut map, mut places) = (Map::new()?, Vec::new());
         (0..self.count).try_for_each(|_| push(&mut places, Some([0; 2])))?;
@@ -138,7 +139,7 @@ impl<'a> Ring<'a> {
                         sides.end - 1 - k
                     }))?;
                 }
-                let End { piece, is_last, .. } = ends[next];
+                let PieceEnd { piece, is_last, .. } = ends[next];
                 let Some(own) = places[piece].take() else { break };
                 self.vertices(piece, is_last).try_for_each(|point| map.add(point))?;
                 at = own[usize::from(!is_last)];

@@ -25,7 +25,7 @@ struct Edge {
 }
 
 /// A point of an edge, and its distance from the start.
-type Node = (Point, f64);
+type EdgePoint = (Point, f64);
 
 impl Pen {
     pub fn draw(&mut self, from: Point, to: Point) -> Result<(), Error> {
@@ -96,8 +96,14 @@ impl Pen {
     }
 
     /// Halves a part of an edge until each piece is straight enough. `origin` is the longitude of the edge's start.
-    fn follow(&mut self, edge: &Edge, origin: f64, mut from: Node, to: Node) -> Result<(), Error> {
-        let mut waiting = arrayvec::ArrayVec::<Node, HALVINGS>::from_iter([to]);
+    fn follow(
+        &mut self,
+        edge: &Edge,
+        origin: f64,
+        mut from: EdgePoint,
+        to: EdgePoint,
+    ) -> Result<(), Error> {
+        let mut waiting = arrayvec::ArrayVec::<EdgePoint, HALVINGS>::from_iter([to]);
         while let Some(&to) = waiting.last() {
             let (s, [west, east]) = (0.5 * (from.1 + to.1), [from.0[1], to.0[1]]);
             if waiting.is_full() || s <= from.1 || s >= to.1 || self.is_straight(from, to) {
@@ -113,7 +119,7 @@ impl Pen {
 
     /// A curve strays from the geodesic between its ends by at most an eighth of its acceleration across the surface, and
     /// on a round body a little more. That of a straight line on the map has a simple bound.
-    fn is_straight(&self, ([lat1, lon1], s1): Node, ([lat2, lon2], s2): Node) -> bool {
+    fn is_straight(&self, ([lat1, lon1], s1): EdgePoint, ([lat2, lon2], s2): EdgePoint) -> bool {
         let (ellipsoid, circle) = (self.solver.ellipsoid, self.solver.unit.circle());
         let [north, east] =
             [lat2 - lat1, lon2 - lon1].map(|change| change.abs() * circle.to_radians);

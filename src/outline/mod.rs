@@ -10,7 +10,7 @@ use crate::array::{Columns, Input, Output, Quantity, refuse};
 use crate::error::Error;
 use crate::grid::chain::{ChainWriter, Tally, Vertices};
 use crate::grid::chart::{Chart, Edges, Link};
-use crate::grid::{self, Found, Frame, Grid, NO_REGION};
+use crate::grid::{self, Frame, Grid, Location, NO_REGION};
 use crate::refusal::Refusal;
 use crate::search::arrange::arrange;
 use crate::search::batch::{BATCH, positions_of};
@@ -48,7 +48,7 @@ pub enum Place {
 
 impl Place {
     #[inline(always)]
-    fn of(found: Found) -> Self {
+    fn of(found: Location) -> Self {
         let holds = if found.region == NO_REGION { Self::Outside } else { Self::Inside };
         if found.is_on_edge { Self::OnEdge } else { holds }
     }
@@ -82,7 +82,7 @@ impl Solver {
     }
 
     fn outline(&self, plan: Plan) -> Result<Outline, Error> {
-        Owned::new(plan.words(), self, |block| plan.build(block)).map(Outline)
+        Owned::new(plan.words(), self, |storage| plan.build(storage)).map(Outline)
     }
 }
 
@@ -134,7 +134,7 @@ impl Contents<4> for OutlineContents {
     }
 }
 
-/// An outline's block, opened for a search. Each leaf of its tree is one piece.
+/// An outline's storage, opened for a search. Each leaf of its tree is one piece.
 pub struct OutlineView<'a> {
     pub solver: Solver,
     contents: &'a OutlineContents,
@@ -146,8 +146,8 @@ pub struct OutlineView<'a> {
 
 impl<'a> OutlineView<'a> {
     #[inline(always)]
-    pub fn open(block: &'a [f64], parallel: bool) -> Self {
-        let (solver, contents, [nodes, links, firsts, grid]) = store::open(block, parallel);
+    pub fn open(storage: &'a [f64], parallel: bool) -> Self {
+        let (solver, contents, [nodes, links, firsts, grid]) = store::open(storage, parallel);
         Self { solver, contents, nodes, links: cast_slice(links), firsts: cast_slice(firsts), grid }
     }
 
@@ -184,7 +184,7 @@ impl<'a> OutlineView<'a> {
     }
 }
 
-/// An outline that has been checked and measured, and waits for a block.
+/// An outline that has been checked and measured, and waits for the storage.
 pub struct Plan<'a> {
     vertices: Vertices<'a>,
     tally: Tally,
@@ -204,7 +204,7 @@ impl<'a> Plan<'a> {
         vertices.count(0..parts.count(), &mut tally).map(|()| Self { vertices, tally })
     }
 
-    /// The length of its block.
+    /// The length of its storage.
     pub fn words(&self) -> usize {
         self.contents().words()
     }
@@ -220,11 +220,11 @@ impl<'a> Plan<'a> {
         }
     }
 
-    pub fn build(&self, block: &mut [f64]) -> Result<(), Error> {
+    pub fn build(&self, storage: &mut [f64]) -> Result<(), Error> {
         /// The fewest pieces that repay a thread.
         const GRAIN: usize = 8192;
         let (Self { vertices, tally }, solver) = (self, &self.vertices.chart.solver);
-        store::fill(block, solver, self.contents(), |[nodes, links, firsts, grid], contents| {
+        store::fill(storage, solver, self.contents(), |[nodes, links, firsts, grid], contents| {
             let (links, mut parts) = (cast_slice_mut(links), reserved(tally.parts())?);
             vertices.write(0..vertices.parts.count(), &mut ChainWriter::new(links), |part| {
                 parts.push(part)
@@ -280,7 +280,7 @@ impl PiecesInSpace {
 
     /// At least a piece's length over the least radius of curvature.
     #[inline]
-    fn turn(&self, first: usize) -> f64 {
+    fn arc(&self, first: usize) -> f64 {
         let [from, to] = self.ends(first);
         let squared = (0..3).map(|i| (to[i] - from[i]) * (to[i] - from[i])).sum::<f64>();
         squared.sqrt() * self.chords.bulging(squared) / self.chords.sharpest
@@ -289,8 +289,8 @@ impl PiecesInSpace {
     /// A geodesic of length s bends by at most 1/R, so it stays within s²/8R of its chord.
     #[inline]
     fn bounds(&self, first: usize) -> BoundingBox {
-        let ([from, to], turn) = (self.ends(first), self.turn(first));
-        let margin = 0.125 * turn * turn * self.chords.sharpest + SLACK;
+        let ([from, to], arc) = (self.ends(first), self.arc(first));
+        let margin = 0.125 * arc * arc * self.chords.sharpest + SLACK;
         BoundingBox {
             low: [0, 1, 2].map(|i| from[i].min(to[i]) - margin),
             high: [0, 1, 2].map(|i| from[i].max(to[i]) + margin),

@@ -25,15 +25,15 @@ const GRAIN: usize = 128;
 const WAITING: usize = 48;
 
 /// The distance, latitude, longitude and edge.
-type Found = [f64; 4];
+type EdgeResult = [f64; 4];
 /// What a bad query gets.
-pub const REFUSED: Found = [f64::NAN, f64::NAN, f64::NAN, -1.0];
-const NO_EDGE: Found = [f64::INFINITY, f64::NAN, f64::NAN, -1.0];
+pub const REFUSED: EdgeResult = [f64::NAN, f64::NAN, f64::NAN, -1.0];
+const NO_EDGE: EdgeResult = [f64::INFINITY, f64::NAN, f64::NAN, -1.0];
 
 pub const QUANTITIES: [Quantity; 4] = [Unbounded, Latitude, Longitude, Count];
 
 impl OutlineView<'_> {
-    pub fn nearest_to(&self, query @ [lat, lon]: [f64; 2]) -> Result<Found, Error> {
+    pub fn nearest_to(&self, query @ [lat, lon]: [f64; 2]) -> Result<EdgeResult, Error> {
         let mut at = [[0.0]; 3];
         positions_of(&self.solver, [&[lat], &[lon]], at.each_mut().map(|x| Some(&mut x[..])))
             .map_err(Refusal::keep)?;
@@ -83,15 +83,15 @@ struct EdgeSearch<'a> {
     foot: &'a Foot<'a>,
     query: [f64; 2],
     position: [f64; 3],
-    best: Found,
+    best: EdgeResult,
 }
 
 impl Task for EdgeSearch<'_> {
-    type Output = Found;
+    type Output = EdgeResult;
     type Module = Self;
 
     #[inline(always)]
-    fn run<L: Lanes>(mut self) -> Found {
+    fn run<L: Lanes>(mut self) -> EdgeResult {
         let (outline, tree, mut traversal) =
             (self.outline, &self.outline.tree(), NearestFirst::new());
         let Some(guess) = self.guess::<L>(tree, &mut traversal) else { return self.best };

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::array::kernels::Reduce;
-use crate::array::{Input, Kernel, Outputs, Room, Run, columns};
+use crate::array::{Input, Kernel, Outputs, Run, Scratch, columns};
 use crate::error::{Bound, Error};
 use crate::geodesic::Latitude;
 use crate::lanes::{Lanes, Mask, Real, SinCos};
@@ -58,8 +58,8 @@ impl Batch<'_> {
         range: Range<usize>,
         mut visit: impl FnMut(&Batch) -> Result<(), Error>,
     ) -> Result<Result<(), Refusal>, Error> {
-        let (mut room, mut status) = (Room::<{ 5 * BATCH }>::new(), Ok(()));
-        let [lat, lon, x, y, z] = columns(&mut room, range.len().min(BATCH));
+        let (mut scratch, mut status) = (Scratch::<{ 5 * BATCH }>::new(), Ok(()));
+        let [lat, lon, x, y, z] = columns(&mut scratch, range.len().min(BATCH));
         for start in range.clone().step_by(BATCH) {
             let len = BATCH.min(range.end - start);
             let points = [lats.view(start, &mut lat[..len]), lons.view(start, &mut lon[..len])];

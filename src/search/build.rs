@@ -1,4 +1,4 @@
-//! Builds a point index in its own block, with no other memory.
+//! Builds a point index in its own storage, with no other memory.
 
 use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 
@@ -19,15 +19,15 @@ use crate::solver::Solver;
 /// The fewest points that repay a thread.
 const GRAIN: usize = 8192;
 
-/// Fills a block. The error is the first bad point's.
+/// Fills the storage. The error is the first bad point's.
 pub fn build(
     solver: &Solver,
     points: [Input; 2],
     contents: IndexContents,
-    block: &mut [f64],
+    storage: &mut [f64],
 ) -> Result<(), Error> {
     let (n, mut status) = (contents.points as usize, Ok(()));
-    store::fill(block, solver, contents, |[leaves, nodes, links], contents| {
+    store::fill(storage, solver, contents, |[leaves, nodes, links], contents| {
         // Until the leaves are made, their section holds a hash table, and then the records.
         let links: &mut [Repeat] = cast_slice_mut(links);
 
@@ -92,10 +92,10 @@ fn leaf_of(records: &[Record; PER_LEAF], [lat, lon]: &[Input; 2], links: &[Repea
 
 /// Chains the points on each pole, which are repeats whatever their longitudes.
 fn link_poles([lat, lon]: &[Input; 2], unit: Unit, links: &mut [Repeat]) {
-    let (mut last, mut room) = ([None::<usize>; 2], [0.0; 256]);
-    for start in (0..links.len()).step_by(room.len()) {
-        let len = room.len().min(links.len() - start);
-        for (number, &lat) in (start..).zip(lat.view(start, &mut room[..len])) {
+    let (mut last, mut scratch) = ([None::<usize>; 2], [0.0; 256]);
+    for start in (0..links.len()).step_by(scratch.len()) {
+        let len = scratch.len().min(links.len() - start);
+        for (number, &lat) in (start..).zip(lat.view(start, &mut scratch[..len])) {
             if lat.abs() >= unit.circle().quarter
                 && check(unit.point_bounds(), [lat, lon.get(number)]).is_ok()
                 && let Some(before) = last[usize::from(lat < 0.0)].replace(number)
@@ -107,16 +107,16 @@ fn link_poles([lat, lon]: &[Input; 2], unit: Unit, links: &mut [Repeat]) {
 }
 
 /// Among some rising numbers, chains the repeats of each point off the poles in rising order. Says
-/// whether there were any. `room` holds a hash table, whose slots have some of a hash above a point's
+/// whether there were any. `scratch` holds a hash table, whose slots have some of a hash above a point's
 /// number plus 1.
 fn link_repeats(
     [lat, lon]: &[Input; 2],
     unit: Unit,
     numbers: impl DoubleEndedIterator<Item = usize> + ExactSizeIterator,
     links: &mut [Repeat],
-    room: &mut [u64],
+    scratch: &mut [u64],
 ) -> bool {
-    let (table, mut any) = (&mut room[..2 * numbers.len()], false);
+    let (table, mut any) = (&mut scratch[..2 * numbers.len()], false);
     table.fill(0);
     let bits = |number| [lat.get(number).to_bits(), lon.get(number).to_bits()];
     for number in numbers.rev().filter(|&number| lat.get(number).abs() < unit.circle().quarter) {

@@ -1,6 +1,6 @@
 //! The few points that can be among the k nearest, judging by chords.
 //!
-//! A query first drops to its home leaf, whose k-th chord bounds the search. A batch of queries does
+//! A query first drops to its starting leaf, whose k-th chord bounds the search. A batch of queries does
 //! that a level at a time, so that they wait for memory together. Then only the boxes within that
 //! bound are visited, beginning with those that were seen on the way down.
 
@@ -22,25 +22,25 @@ const SPARE_VISITS: usize = 40;
 const SPARE_CANDIDATES: usize = 24;
 
 /// The doubles that a list needs for the `k` nearest. It has a place for each point of the leaves around
-/// the home leaf, and a few more, and each place takes two and a half.
-pub const fn room_for(k: usize) -> usize {
+/// the starting leaf, and a few more, and each place takes two and a half.
+pub const fn scratch_len(k: usize) -> usize {
     ((4 * k).next_multiple_of(PER_LEAF) + 4 * PER_LEAF) / 2 * 5
 }
 
 /// Where some queries' searches begin.
 #[derive(Default)]
-pub struct HomeLeaves {
+pub struct StartingLeaves {
     leaves: ArrayVec<usize, BATCH>,
     /// For each node on the way down, the squared chords to its children. A level's are together.
     siblings: ArrayVec<[f64; FAN], { Self::NODES }>,
 }
 
-impl HomeLeaves {
+impl StartingLeaves {
     const NODES: usize = 5 * BATCH;
 
     /// The most queries that can descend together.
     #[inline(always)]
-    pub fn room(tree: &Tree) -> usize {
+    pub fn capacity(tree: &Tree) -> usize {
         Self::NODES / tree.height.max(5)
     }
 
@@ -77,7 +77,7 @@ impl HomeLeaves {
         self.leaves[query]
     }
 
-    /// A traversal of a query's home leaf, and of each branch beside its way down that is within the limit.
+    /// A traversal of a query's starting leaf, and of each branch beside its way down that is within the limit.
     #[inline(always)]
     fn traversal<L: Lanes>(&self, query: usize, limit: f64) -> InOrder {
         let (leaf, count) = (self.leaves[query], self.leaves.len());
@@ -104,16 +104,16 @@ pub struct Candidates<'a> {
 }
 
 impl<'a> Candidates<'a> {
-    /// `room` is empty, or as long as [`room_for`] says.
+    /// `scratch` is empty, or as long as [`scratch_len`] says.
     #[inline(always)]
-    pub fn new(room: &'a mut [f64]) -> Self {
-        let (chords, rest) = room.split_at_mut(room.len() / 5 * 2);
+    pub fn new(scratch: &'a mut [f64]) -> Self {
+        let (chords, rest) = scratch.split_at_mut(scratch.len() / 5 * 2);
         let (spare, places) = rest.split_at_mut(chords.len());
         Self { chords, spare, places: cast_slice_mut(places), len: 0 }
     }
 
     #[inline(always)]
-    pub fn has_room(&self) -> bool {
+    pub fn has_scratch(&self) -> bool {
         !self.chords.is_empty()
     }
 
@@ -129,11 +129,11 @@ impl<'a> Candidates<'a> {
         &mut self,
         index: &IndexView,
         query: Xyz<L>,
-        (homes, home): (&HomeLeaves, usize),
+        (starts, start): (&StartingLeaves, usize),
         k: usize,
         reach: f64,
     ) -> bool {
-        let (tree, leaf) = (&index.tree, homes.leaf(home));
+        let (tree, leaf) = (&index.tree, starts.leaf(start));
         let beyond = |chord: f64| reach.min(index.chords.rivals_of(chord, index.margin()));
 
         // Leaves that share a branch of this size are neighbours, and hold twice k points.
@@ -156,7 +156,7 @@ impl<'a> Candidates<'a> {
         }
 
         self.len = 0;
-        let mut traversal = homes.traversal::<L>(home, limit);
+        let mut traversal = starts.traversal::<L>(start, limit);
         let mut visits = 0;
         while let Some(branch) = traversal.next() {
             if let Some(node) = tree.node(branch) {

@@ -42,9 +42,9 @@ impl Solver {
     /// number: see [`Index::left_out`].
     pub fn index(&self, points: [Input; 2]) -> Result<Index, Error> {
         let contents = IndexContents::new(common_len(&points, &[])?)?;
-        let mut block = store::allocate(contents.words())?;
-        let left_out = build(self, points, contents, &mut block).err();
-        Ok(Index { store: Owned { block, parallel: self.executor.parallel }, left_out })
+        let mut storage = store::allocate(contents.words())?;
+        let left_out = build(self, points, contents, &mut storage).err();
+        Ok(Index { store: Owned { storage, parallel: self.executor.parallel }, left_out })
     }
 }
 

@@ -81,7 +81,8 @@ impl<'a> LowerBounds<'a> {
                 let (lat, lon) =
                     (SinCos::<L>::of_latitude(lat.into(), circle), SinCos::of(lon.into(), circle));
                 let baz = SinCos::of(line.baz.into(), circle);
-                let u = Xyz { x: -lat.sin * baz.cos, y: baz.sin, z: lat.cos * baz.cos }.turned(lon);
+                let u =
+                    Xyz { x: -lat.sin * baz.cos, y: baz.sin, z: lat.cos * baz.cos }.rotated(lon);
                 let half =
                     SinCos::<L>::of((0.5 * distance / self.roundest).into(), &Circle::RADIANS);
                 let toward_query = [u.x.lane(0), u.y.lane(0), u.z.lane(0)];

@@ -5,7 +5,7 @@
 //!
 //! - Positions and lengths are on the body scaled to `a` = 1, unless they are results.
 //! - A bound may be loose but is never wrong, so every answer is that of a scan of all the points.
-//! - What is searched never changes, and is one [block](store) with no pointers.
+//! - What is searched never changes, and is one [allocation](store) with no pointers.
 //! - A point's *number* is its index in the caller's arrays, and its *place* its index in the leaves.
 
 mod antipodal_bound;
@@ -14,10 +14,11 @@ pub mod batch;
 pub mod build;
 mod candidates;
 pub mod chords;
-mod haul;
+mod descent;
 mod hits;
 pub mod index;
 pub mod lower_bounds;
+mod matches;
 pub mod nearest;
 mod pairs;
 mod reach;

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::batch::Batch;
-use super::candidates::{Candidates, HomeLeaves, room_for};
+use super::candidates::{Candidates, StartingLeaves, scratch_len};
 use super::hits::{Hits, Stream};
 use super::lower_bounds::LowerBounds;
 use super::pairs::{Distances, MAX_PAIRS, Pair, Pairs};
@@ -80,7 +80,7 @@ struct NearestSearch<'a, 'o> {
     reported: usize,
     hits: Hits,
     /// Whether there has been memory for them all.
-    room: Result<(), Error>,
+    memory: Result<(), Error>,
     stream: Stream<'o>,
     status: Result<(), Error>,
 }
@@ -102,7 +102,7 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
             pairs: Pairs::new(),
             reported: 0,
             hits: Hits::default(),
-            room: Ok(()),
+            memory: Ok(()),
             stream: Stream::new(outputs),
             status: Ok(()),
         }
@@ -110,19 +110,19 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
 
     fn run(&mut self, queries: &[Input; 2], range: Range<usize>) -> Result<(), Refusal> {
         let (index, backend) = (self.index, self.index.solver.executor.backend());
-        // Little room is quick to clear. With none, every query is searched by distances.
+        // A small scratch space is quick to clear. With none, every query is searched by distances.
         let (mut small, mut medium, mut large);
         let mut list = Candidates::new(match self.k {
             ..=8 => {
-                small = [0.0; room_for(8)];
+                small = [0.0; scratch_len(8)];
                 &mut small
             }
             9..=SMALL_K => {
-                medium = [0.0; room_for(SMALL_K)];
+                medium = [0.0; scratch_len(SMALL_K)];
                 &mut medium
             }
             k => {
-                large = allocate(room_for(k.min(index.len()))).unwrap_or_default();
+                large = allocate(scratch_len(k.min(index.len()))).unwrap_or_default();
                 &mut large
             }
         });
@@ -141,11 +141,11 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
 
     /// Reports a query that chords cannot serve.
     #[inline(never)]
-    fn search_slowly(&mut self, batch: &Batch, query: usize, home: usize) {
+    fn search_slowly(&mut self, batch: &Batch, query: usize, start: usize) {
         self.solve_pending(batch, query);
         let backend = self.index.solver.executor.backend();
         if batch.is_valid(query) {
-            self.room = backend.run_vector(ByDistances(self, batch, query, home));
+            self.memory = backend.run_vector(ByDistances(self, batch, query, start));
             self.report();
         } else {
             (0..self.k).for_each(|_| self.stream.push(-1.0, f64::NAN));
@@ -161,7 +161,7 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
         // The query `end` may have begun, if its pairs fill more than one list.
         for query in self.reported..=end {
             while let Some(&pair) = self.pairs.get(next).filter(|pair| pair.query() == query) {
-                self.room = self.room.and(self.offer(distances[next], pair));
+                self.memory = self.memory.and(self.offer(distances[next], pair));
                 next += 1;
             }
             if query < end {
@@ -189,7 +189,7 @@ impl<'a, 'o> NearestSearch<'a, 'o> {
     #[inline(always)]
     fn report(&mut self) {
         let mut unfilled = f64::INFINITY;
-        if let failure @ Err(_) = std::mem::replace(&mut self.room, Ok(())) {
+        if let failure @ Err(_) = std::mem::replace(&mut self.memory, Ok(())) {
             (self.status, unfilled) = (self.status.and(failure), f64::NAN);
             self.hits.truncate(0);
         }
@@ -213,17 +213,17 @@ impl Task for ByChords<'_, '_, '_, '_> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
         let Self(search, batch, list) = self;
-        let (index, k, mut homes) =
-            (search.index, search.k.min(search.index.len()), HomeLeaves::default());
-        let room = HomeLeaves::room(&index.tree);
-        for (i, home) in (0..batch.len()).zip((0..room).cycle()) {
-            if home == 0 {
-                homes.find::<L>(index, batch, i..batch.len().min(i + room));
+        let (index, k, mut starts) =
+            (search.index, search.k.min(search.index.len()), StartingLeaves::default());
+        let together = StartingLeaves::capacity(&index.tree);
+        for (i, start) in (0..batch.len()).zip((0..together).cycle()) {
+            if start == 0 {
+                starts.find::<L>(index, batch, i..batch.len().min(i + together));
             }
             let at = Xyz::<L>::splat(batch.position(i));
             if batch.is_valid(i)
-                && list.has_room()
-                && list.collect(index, at, (&homes, home), k, search.reach)
+                && list.has_scratch()
+                && list.collect(index, at, (&starts, start), k, search.reach)
             {
                 for places in list.places().chunks(MAX_PAIRS) {
                     if search.pairs.remaining_capacity() < places.len() {
@@ -235,13 +235,13 @@ impl Task for ByChords<'_, '_, '_, '_> {
                     }
                 }
             } else {
-                search.search_slowly(batch, i, homes.leaf(home));
+                search.search_slowly(batch, i, starts.leaf(start));
             }
         }
     }
 }
 
-/// Finds the hits of one query, from its home leaf. It solves each point whose lower bound is not above
+/// Finds the hits of one query, from its starting leaf. It solves each point whose lower bound is not above
 /// the k-th distance so far.
 struct ByDistances<'s, 'a, 'o>(&'s mut NearestSearch<'a, 'o>, &'s Batch<'s>, usize, usize);
 
@@ -251,7 +251,7 @@ impl Task for ByDistances<'_, '_, '_> {
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
-        let Self(search, batch, query, home) = self;
+        let Self(search, batch, query, start) = self;
         let (index, k, mut traversal) = (search.index, search.k, NearestFirst::new());
         let in_radii =
             |s: f64| (s / index.solver.ellipsoid.a * (1.0 + index.margin())).min(FARTHEST);
@@ -260,7 +260,7 @@ impl Task for ByDistances<'_, '_, '_> {
             (in_radii(search.radius), k, traversal.start(&index.tree));
         let mut bounds = LowerBounds::new(&index.solver, batch.point(query), batch.position(query));
         if next.is_some() {
-            bounds.anchor_at::<L>(sample(home));
+            bounds.anchor_at::<L>(sample(start));
         }
         while let Some(branch) = next {
             if let Some(node) = index.tree.node(branch) {

@@ -6,7 +6,7 @@ use super::batch::Batch;
 use super::tree::FAN;
 use super::view::IndexView;
 use crate::array::kernels::{Distance, InverseKernel, Reduce, ShortKernel};
-use crate::array::{Room, Sorter, columns};
+use crate::array::{Scratch, Sorter, columns};
 use crate::geodesic::Series;
 
 /// The most pairs in a list.
@@ -17,7 +17,7 @@ pub const MAX_PAIRS: usize = 144;
 pub struct Pair(u64);
 
 pub type Pairs = ArrayVec<Pair, MAX_PAIRS>;
-pub type Distances = Room<MAX_PAIRS>;
+pub type Distances = Scratch<MAX_PAIRS>;
 
 impl Pair {
     #[inline(always)]
@@ -64,8 +64,8 @@ impl IndexView<'_> {
     /// Gives the distance of each pair of a query and a point, as a scan would see it.
     #[inline(never)]
     pub(super) fn solve(&self, queries: &Batch, pairs: &[Pair], distances: &mut Distances) {
-        let mut room = Room::<{ 4 * MAX_PAIRS }>::new();
-        let [lat1, lon1, lat2, lon2] = columns(&mut room, pairs.len());
+        let mut scratch = Scratch::<{ 4 * MAX_PAIRS }>::new();
+        let [lat1, lon1, lat2, lon2] = columns(&mut scratch, pairs.len());
         for ((pair, lat), lon) in pairs.iter().zip(&mut *lat1).zip(&mut *lon1) {
             [*lat, *lon] = queries.point(pair.query());
         }

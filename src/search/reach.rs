@@ -1,5 +1,6 @@
 //! A search's radius, in the terms that boxes and chords are tested in.
 
+use super::batch::Batch;
 use super::tree::FARTHEST;
 use super::view::IndexView;
 
@@ -28,5 +29,21 @@ impl Reach {
         let outer = chords.surely_beyond(radii);
         let doubt = (outer.sqrt() - inner.max(0.0).sqrt()).max(0.0).powi(2);
         Self { radius, radii, inner, outer, doubt }
+    }
+}
+
+/// A batch of queries, each for the points of an index within its radius.
+#[derive(Clone, Copy)]
+pub struct RangeQueries<'a> {
+    pub index: &'a IndexView<'a>,
+    pub batch: &'a Batch<'a>,
+    /// That of each query, or one for them all.
+    pub reaches: &'a [Reach],
+}
+
+impl RangeQueries<'_> {
+    #[inline(always)]
+    pub fn reach(&self, query: usize) -> &Reach {
+        &self.reaches[query.min(self.reaches.len() - 1)]
     }
 }

@@ -1,4 +1,4 @@
-//! The one block of memory that holds an index, an outline or some regions.
+//! The storage: the one allocation that holds an index, an outline or some regions.
 //!
 //! It has a [`Header`], its owner's [`Contents`], and from the next cache line some sections. It has
 //! no pointers, so a copy is as good as the original. That lets Fortran keep it in an allocatable
@@ -24,7 +24,7 @@ const ALIGNMENT: usize = 8;
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct Header {
-    /// The length of the whole block. It comes first, so that a handle needs nothing else.
+    /// The length of the whole storage. It comes first, so that a handle needs nothing else.
     words: u64,
     /// Where the first section begins.
     start: u32,
@@ -38,7 +38,7 @@ pub trait Contents<const N: usize>: Pod {
     /// Their lengths, in words.
     fn sections(&self) -> [usize; N];
 
-    /// The length of the whole block.
+    /// The length of the whole storage.
     fn words(&self) -> usize {
         words_of::<Header>(1)
             + words_of::<Self>(1)
@@ -53,27 +53,27 @@ pub const fn words_of<T>(count: usize) -> usize {
     (count * size_of::<T>()).div_ceil(size_of::<f64>())
 }
 
-/// The length of the block that begins with this word.
+/// The length of the storage that begins with this word.
 #[inline(always)]
 pub fn length(first: f64) -> usize {
     first.to_bits() as usize
 }
 
 #[inline(always)]
-fn header(block: &[f64]) -> &Header {
-    &cast_slice(&block[..words_of::<Header>(1)])[0]
+fn header(storage: &[f64]) -> &Header {
+    &cast_slice(&storage[..words_of::<Header>(1)])[0]
 }
 
 #[inline(always)]
-pub fn unit(block: &[f64]) -> Unit {
-    if header(block).in_degrees == 0 { Unit::Radians } else { Unit::Degrees }
+pub fn unit(storage: &[f64]) -> Unit {
+    if header(storage).in_degrees == 0 { Unit::Radians } else { Unit::Degrees }
 }
 
-/// A block of zeros, or [`Error::NoMemory`].
+/// A slice of zeros, or [`Error::NoMemory`].
 pub fn allocate<T: Copy + Default>(len: usize) -> Result<Box<[T]>, Error> {
-    let mut block = reserved(len)?;
-    block.resize(len, T::default());
-    Ok(block.into_boxed_slice())
+    let mut storage = reserved(len)?;
+    storage.resize(len, T::default());
+    Ok(storage.into_boxed_slice())
 }
 
 /// An empty list with room for `len`. Like the next two, it gives an error where a `Vec` would abort.
@@ -95,16 +95,16 @@ pub fn refill<T: Copy>(list: &mut Vec<T>, len: usize, value: T) -> Result<(), Er
     list.try_reserve(len).map_err(|_| Error::NoMemory).map(|()| list.resize(len, value))
 }
 
-/// Has `build` fill the sections of a block, and complete its contents.
+/// Has `build` fill the sections of the storage, and complete its contents.
 pub fn fill<C: Contents<N>, const N: usize>(
-    block: &mut [f64],
+    storage: &mut [f64],
     solver: &Solver,
     mut contents: C,
     build: impl FnOnce([&mut [f64]; N], &mut C) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    prefer_huge_pages(block);
-    let (words, Ellipsoid { a, f }) = (block.len() as u64, solver.ellipsoid);
-    let (header, rest) = block.split_at_mut(words_of::<Header>(1));
+    prefer_huge_pages(storage);
+    let (words, Ellipsoid { a, f }) = (storage.len() as u64, solver.ellipsoid);
+    let (header, rest) = storage.split_at_mut(words_of::<Header>(1));
     let (own, rest) = rest.split_at_mut(words_of::<C>(1));
     let padding = (rest.as_ptr().addr() / size_of::<f64>()).wrapping_neg() % ALIGNMENT;
     let mut rest = &mut rest[padding..];
@@ -119,26 +119,26 @@ pub fn fill<C: Contents<N>, const N: usize>(
     Ok(())
 }
 
-/// What [`fill`] left in a block.
+/// What [`fill`] left in the storage.
 #[inline(always)]
 pub fn open<C: Contents<N>, const N: usize>(
-    block: &[f64],
+    storage: &[f64],
     parallel: bool,
 ) -> (Solver, &C, [&[f64]; N]) {
-    let &Header { start, a, f, .. } = header(block);
+    let &Header { start, a, f, .. } = header(storage);
     let executor = Executor::new(parallel);
-    let contents: &C = &cast_slice(&block[words_of::<Header>(1)..][..words_of::<C>(1)])[0];
-    let (mut rest, mut sections) = (&block[start as usize..], [&[][..]; N]);
+    let contents: &C = &cast_slice(&storage[words_of::<Header>(1)..][..words_of::<C>(1)])[0];
+    let (mut rest, mut sections) = (&storage[start as usize..], [&[][..]; N]);
     for (section, len) in sections.iter_mut().zip(contents.sections()) {
         (*section, rest) = rest.split_at(len);
     }
-    (Solver { ellipsoid: Ellipsoid::new(a, f), unit: unit(block), executor }, contents, sections)
+    (Solver { ellipsoid: Ellipsoid::new(a, f), unit: unit(storage), executor }, contents, sections)
 }
 
-/// A block that is owned, and whether its searches may use threads.
+/// Storage that is owned, and whether its searches may use threads.
 #[derive(Clone)]
 pub struct Owned {
-    pub block: Box<[f64]>,
+    pub storage: Box<[f64]>,
     pub parallel: bool,
 }
 
@@ -148,8 +148,8 @@ impl Owned {
         solver: &Solver,
         build: impl FnOnce(&mut [f64]) -> Result<(), Error>,
     ) -> Result<Self, Error> {
-        let mut block = allocate(words)?;
-        build(&mut block).map(|()| Self { block, parallel: solver.executor.parallel })
+        let mut storage = allocate(words)?;
+        build(&mut storage).map(|()| Self { storage, parallel: solver.executor.parallel })
     }
 }
 
@@ -157,12 +157,12 @@ impl Deref for Owned {
     type Target = [f64];
 
     fn deref(&self) -> &[f64] {
-        &self.block
+        &self.storage
     }
 }
 
 impl std::fmt::Debug for Owned {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(formatter, "{} bytes", size_of_val(&*self.block))
+        write!(formatter, "{} bytes", size_of_val(&*self.storage))
     }
 }

@@ -2,7 +2,7 @@
 //! found, and in the order of the leaves, for a limit that is known.
 //!
 //! The second keeps no keys, and finds the nearest of a million points in half the time. Two more take
-//! a batch of queries down together, so that they wait for memory together: the descent to the home
+//! a batch of queries down together, so that they wait for memory together: the descent to the starting
 //! leaves, and that of a range search. Each is over twice as quick as the same for one query at a time.
 
 use super::tree::{Branch, DEPTH, FAN, NOWHERE, Node, Tree};

@@ -93,7 +93,7 @@ impl Contents<3> for IndexContents {
     }
 }
 
-/// An index's block, opened for a search.
+/// An index's storage, opened for a search.
 #[derive(Clone, Copy)]
 pub struct IndexView<'a> {
     pub solver: Solver,
@@ -107,9 +107,9 @@ pub struct IndexView<'a> {
 
 impl<'a> IndexView<'a> {
     #[inline(always)]
-    pub fn open(block: &'a [f64], parallel: bool) -> Self {
+    pub fn open(storage: &'a [f64], parallel: bool) -> Self {
         let (solver, contents, [leaves, nodes, links]) =
-            store::open::<IndexContents, _>(block, parallel);
+            store::open::<IndexContents, _>(storage, parallel);
         Self {
             solver,
             chords: contents.chords,

@@ -5,7 +5,7 @@
 
 use std::f64::consts::TAU;
 
-use super::limb::{Limb, Vector, across};
+use super::limb::{Limb, Vec3, across};
 use crate::array::Quantity::{Latitude, Longitude};
 use crate::array::{Columns, Input, Output, Source, plain};
 use crate::error::{Bound, Error};
@@ -74,7 +74,7 @@ impl Solver {
 }
 
 struct Cone {
-    axis: Vector,
+    axis: Vec3,
     half_angle: SinCos<f64>,
 }
 
@@ -102,14 +102,14 @@ impl Cone {
     }
 
     /// As [`Limb::form`].
-    fn form(&self, one: Vector, other: Vector) -> f64 {
+    fn form(&self, one: Vec3, other: Vec3) -> f64 {
         let (Self { axis, half_angle: SinCos { sin, cos } }, both) = (self, [one, other]);
         let (along, aside) =
             (both.map(|x| axis.dot(x) * *sin), both.map(|x| axis.cross(x).times(*cos)));
         (along[0] * along[1] - aside[0].dot(aside[1])).0
     }
 
-    fn holds(&self, direction: Vector) -> bool {
+    fn holds(&self, direction: Vec3) -> bool {
         self.form(direction, direction) > 0.0 && self.axis.dot(direction).0 > 0.0
     }
 }
@@ -119,20 +119,20 @@ struct View {
     cone: Cone,
     limb: Limb,
     /// A direction inside both, and two across it, whose lengths are as the shape's width each way.
-    centre: Vector,
-    sides: [Vector; 2],
+    centre: Vec3,
+    sides: [Vec3; 2],
 }
 
 #[derive(Clone, Copy)]
 struct Spoke {
     /// That of its end, of length 1.
-    direction: Vector,
+    direction: Vec3,
     /// Whether that is on the limb.
     touches: bool,
 }
 
 impl View {
-    fn new(body: &Body, at: Vector, cone: Cone) -> Option<Self> {
+    fn new(body: &Body, at: Vec3, cone: Cone) -> Option<Self> {
         let (limb, axis, down) = (Limb::new(body, at)?, cone.axis, at.normalised().0.times(-1.0));
         let meets =
             |direction| limb.form(direction, direction) > 0.0 && limb.descent(direction) > 0.0;
@@ -168,9 +168,9 @@ impl View {
         self.end_along(self.sides[0].times(cos).moved(sin, self.sides[1]).normalised().0)
     }
 
-    fn end_along(&self, side: Vector) -> Spoke {
+    fn end_along(&self, side: Vec3) -> Spoke {
         // The cotangent of the angle from the centre at which a form falls to 0.
-        let exit = |form: &dyn Fn(Vector, Vector) -> f64| {
+        let exit = |form: &dyn Fn(Vec3, Vec3) -> f64| {
             let (a, b, c) =
                 (form(self.centre, self.centre), form(self.centre, side), form(side, side));
             let root = (b * b - a * c).max(0.0).sqrt();
@@ -200,7 +200,7 @@ impl View {
 }
 
 /// The limb's direction that is nearest to an axis outside it, by ever finer samples.
-fn nearest_of_limb(limb: &Limb, body: &Body, axis: Vector) -> Vector {
+fn nearest_of_limb(limb: &Limb, body: &Body, axis: Vec3) -> Vec3 {
     let gap = |t: f64| limb.point(body, axis, t).minus(axis).normalised().1.0;
     let (mut best, mut step) = (0.0, 0.25);
     for _ in 0..13 {

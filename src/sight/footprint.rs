@@ -126,7 +126,7 @@ impl<L: Lanes> Section<L> {
         let axes = Axes([level, level.cross(up), up]);
         let nu = (lat.cos * a).hypot(lat.sin * c);
         let bend = Xyz::splat([1.0 / (a * a), 1.0 / (a * a), 1.0 / (c * c)]).times(nu);
-        let (onward, upward) = (axes.local(level.stretched(bend)), axes.local(up.stretched(bend)));
+        let (onward, upward) = (axes.local(level.scaled_by(bend)), axes.local(up.scaled_by(bend)));
         Self { h: normal.height, axes, onward, upward }
     }
 

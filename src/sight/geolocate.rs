@@ -1,7 +1,7 @@
 //! The place that a sensor sees along a direction, and the sensor's angles from there.
 
-use super::intercept::Tracing;
-use super::ray::{Hit, Ray};
+use super::intercept::InterceptKernel;
+use super::ray::{Ray, RayHit};
 use super::visible::Verdict;
 use crate::array::Quantity::{Azimuth, Latitude, Longitude, Unbounded};
 use crate::array::{Columns, Hard, Input, Kernel, Output, Run, Shortcut, if_usual, splat};
@@ -38,8 +38,8 @@ impl Triaxial {
         [dx, dy, dz]: [f64; 3],
         h: f64,
     ) -> Result<Geolocation, Error> {
-        let [lat, lon, range, zenith, azimuth] =
-            Geolocating::new(*self).single(self.executor.backend(), [x, y, z, dx, dy, dz, h])?;
+        let [lat, lon, range, zenith, azimuth] = GeolocateKernel::new(*self)
+            .single(self.executor.backend(), [x, y, z, dx, dy, dz, h])?;
         Ok(Geolocation { lat, lon, range, zenith, azimuth })
     }
 
@@ -51,7 +51,7 @@ impl Triaxial {
         mut outputs: [Option<Output>; 5],
     ) -> Result<(), Error> {
         let kernel =
-            Geolocating { on: *self, with_angles: outputs[3..].iter().any(Option::is_some) };
+            GeolocateKernel { on: *self, with_angles: outputs[3..].iter().any(Option::is_some) };
         let quantities = [Latitude, Longitude, Unbounded, Longitude, Azimuth];
         self.executor.apply(&kernel, &mut Columns::new(&rays, &mut outputs, quantities, self.unit)?)
     }
@@ -81,12 +81,12 @@ impl Solver {
 
 /// From (x, y, z, dx, dy, dz, h) to the fields of a [`Geolocation`]. Its hard lanes are those that it
 /// refuses, and hits that may be hidden, which it gives as if they were not.
-pub(crate) struct Geolocating {
+pub(crate) struct GeolocateKernel {
     on: Triaxial,
     with_angles: bool,
 }
 
-impl Geolocating {
+impl GeolocateKernel {
     #[inline(always)]
     pub fn new(on: Triaxial) -> Self {
         Self { on, with_angles: true }
@@ -105,13 +105,13 @@ impl Geolocating {
 
 const MISS: [f64; 5] = [f64::NAN, f64::NAN, f64::INFINITY, f64::NAN, f64::NAN];
 
-impl Kernel<7, 5> for Geolocating {
+impl Kernel<7, 5> for GeolocateKernel {
     const GRAIN: usize = 16_384;
     const HARD: Hard = Hard::OneByOne;
 
     #[inline(always)]
     fn bounds(&self) -> [Bound; 7] {
-        Tracing(&self.on).bounds()
+        InterceptKernel(&self.on).bounds()
     }
 
     #[inline(always)]
@@ -139,14 +139,14 @@ impl Kernel<7, 5> for Geolocating {
     fn solve_alone(&self, given @ [x, y, z, .., h]: [f64; 7]) -> Result<[f64; 5], Refusal> {
         self.on.body.check_depth(0, [x, y, z])?;
         let [_, lat, lon] =
-            Tracing(&self.on).single_or_refusal(self.on.executor.backend(), given)?;
+            InterceptKernel(&self.on).single_or_refusal(self.on.executor.backend(), given)?;
         let hit = self.on.to_cartesian(lat, lon, h)?;
         let is_seen = self.on.is_clear([x, y, z], hit, h.min(0.0))?;
         Ok(if is_seen { self.attempt(self.on.executor.backend(), given).0 } else { MISS })
     }
 }
 
-impl Shortcut<7, 5> for Geolocating {
+impl Shortcut<7, 5> for GeolocateKernel {
     /// On the ground it is for hits away from the poles and the nadir.
     #[inline(always)]
     fn shortcut<L: Lanes>(&self, given: [f64; 7], unwanted: u32) -> Option<[f64; 5]> {
@@ -206,16 +206,16 @@ impl<L: Lanes> Sighting<L> {
         let [a, b, c] = body.semiaxes;
         let (weights, radius2) = (Xyz::splat([b * c, a * c, a * b]), (a * b * c) * (a * b * c));
         let (sensor, direction) = (Xyz { x, y, z }, Xyz::from([dx, dy, dz]));
-        let (start, way) = (sensor.stretched(weights), direction.stretched(weights));
+        let (start, way) = (sensor.scaled_by(weights), direction.scaled_by(weights));
         let (start2, slope, way2) = (start.dot(start), start.dot(way), way.dot(way));
         // From the moment, so that a distant sensor costs no more digits than its own rounding.
-        let moment = sensor.cross(direction).stretched(Xyz::splat([a, b, c]));
+        let moment = sensor.cross(direction).scaled_by(Xyz::splat([a, b, c]));
         let depth = way2 - moment.dot(moment);
         let half = depth.sqrt();
-        let closest = way.cross(moment).stretched(weights).unsigned_zeros();
+        let closest = way.cross(moment).scaled_by(weights).unsigned_zeros();
         let sighting = Self {
             range: half.mul_add(-a * b * c, -slope) * (direction.dot(direction).sqrt() / way2),
-            up: closest.moved(-half, way.stretched(weights)),
+            up: closest.moved(-half, way.scaled_by(weights)),
             back: direction.times(-1.0),
             is_found: Real::from(0.0).le(depth) & slope.lt(0.0),
         };
@@ -231,7 +231,7 @@ impl<L: Lanes> Sighting<L> {
             #[inline(always)]
             || {
                 let ray = Ray::new(body, given);
-                let Hit { range, normal, mut is_found, is_from_below } = ray.hit(body);
+                let RayHit { range, normal, mut is_found, is_from_below } = ray.hit(body);
                 let mut hard = ray.is_refused | body.is_too_deep(ray.start);
                 // From above, nothing on the way is lower than the hit.
                 if is_from_below.any() {

@@ -31,7 +31,7 @@ impl Triaxial {
         h: f64,
     ) -> Result<Intercept, Error> {
         let [range, lat, lon] =
-            Tracing(self).single(self.executor.backend(), [x, y, z, dx, dy, dz, h])?;
+            InterceptKernel(self).single(self.executor.backend(), [x, y, z, dx, dy, dz, h])?;
         Ok(Intercept { range, lat, lon })
     }
 
@@ -43,7 +43,7 @@ impl Triaxial {
     ) -> Result<(), Error> {
         let columns =
             &mut Columns::new(&rays, &mut outputs, [Unbounded, Latitude, Longitude], self.unit)?;
-        self.executor.apply(&Tracing(self), columns)
+        self.executor.apply(&InterceptKernel(self), columns)
     }
 }
 
@@ -79,9 +79,9 @@ impl Solver {
 }
 
 /// From (x, y, z, dx, dy, dz, h) to (range, lat, lon). Its hard lanes are those that it refuses.
-pub(super) struct Tracing<'a>(pub &'a Triaxial);
+pub(super) struct InterceptKernel<'a>(pub &'a Triaxial);
 
-impl Kernel<7, 3> for Tracing<'_> {
+impl Kernel<7, 3> for InterceptKernel<'_> {
     const GRAIN: usize = 16_384;
     const HARD: Hard = Hard::OneByOne;
 

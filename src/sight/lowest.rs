@@ -183,21 +183,21 @@ impl<L: Lanes> Silhouette<L> {
         }
         // Its axes are the eigenvectors of the body's matrix in that plane.
         let squares = Xyz::splat([a * a, b * b, c * c]);
-        let (wide, tall) = (across.stretched(squares).dot(across), up.stretched(squares).dot(up));
-        let (half, skew) = ((wide - tall) * 0.5, across.stretched(squares).dot(up));
+        let (wide, tall) = (across.scaled_by(squares).dot(across), up.scaled_by(squares).dot(up));
+        let (half, skew) = ((wide - tall) * 0.5, across.scaled_by(squares).dot(up));
         let radius = half.hypot(skew);
         let (larger, is_tall) = ((half.abs() + radius).max(TINY), half.lt(0.0));
         let per_length = 1.0 / larger.hypot(skew);
-        let turn = SinCos {
+        let rotation = SinCos {
             sin: is_tall.select(larger, skew) * per_length,
             cos: is_tall.select(skew, larger) * per_length,
         };
         // Their product needs no subtraction, so a thin body's shorter one keeps its digits.
-        let areas = direction.stretched(Xyz::splat([b * c, a * c, a * b]));
+        let areas = direction.scaled_by(Xyz::splat([b * c, a * c, a * b]));
         Self {
             axes: [
-                across.times(turn.cos).moved(turn.sin, up),
-                up.times(turn.cos).moved(-turn.sin, across),
+                across.times(rotation.cos).moved(rotation.sin, up),
+                up.times(rotation.cos).moved(-rotation.sin, across),
             ],
             shorter: areas.dot(areas) / (wide + tall).mul_add(0.5, radius),
             offset: radius * 2.0,
@@ -227,7 +227,7 @@ impl<L: Lanes> Silhouette<L> {
         let [a, b, c] = body.axes;
         let normal = long.times(x / (root + offset)).moved(y / root, short);
         let beyond_centre = normal
-            .stretched(Xyz::splat([0.0, (b - a) * (b + a), (c - a) * (c + a)]))
+            .scaled_by(Xyz::splat([0.0, (b - a) * (b + a), (c - a) * (c + a)]))
             .dot(segment.direction);
         // The height is (root − shorter) |n|, and |n|² is at least 1 / longer.
         let (sunk, limit) =

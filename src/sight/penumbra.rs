@@ -6,7 +6,7 @@
 
 use std::f64::consts::PI;
 
-use super::limb::{Limb, Vector, across};
+use super::limb::{Limb, Vec3, across};
 use crate::frame::body::Body;
 
 /// So many leave an error under 5e-5, from the corners where the two outlines cross.
@@ -29,7 +29,7 @@ const NODES: [[f64; CHORDS]; 2] = {
 };
 
 /// For a sphere of this `radius`, whose centre is at a `distance` along the unit vector `ahead`.
-pub fn lit_share(body: &Body, at: Vector, ahead: Vector, distance: f64, radius: f64) -> f64 {
+pub fn lit_share(body: &Body, at: Vec3, ahead: Vec3, distance: f64, radius: f64) -> f64 {
     let limb = Limb::new(body, at).unwrap_or_else(|| Limb::horizon(body, at));
     if limb.is_beyond(ahead.times(distance)) {
         return 1.0;

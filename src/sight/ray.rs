@@ -23,7 +23,7 @@ pub struct Ray<L: Lanes> {
 }
 
 /// The first point of a ray that has its height. Where it has none, only `is_found` means anything.
-pub struct Hit<L: Lanes> {
+pub struct RayHit<L: Lanes> {
     pub range: Real<L>,
     pub normal: Normal<L>,
     pub is_found: Mask<L>,
@@ -39,10 +39,10 @@ impl<L: Lanes> Ray<L> {
     }
 
     #[inline(always)]
-    pub fn hit(&self, body: &Body) -> Hit<L> {
+    pub fn hit(&self, body: &Body) -> RayHit<L> {
         let body = &body.reduced();
         let chord = Chord::of(body, self);
-        let mut hit = Hit {
+        let mut hit = RayHit {
             range: chord.entry,
             normal: Normal::along(chord.entry_normal),
             is_found: chord.is_ahead,
@@ -52,18 +52,18 @@ impl<L: Lanes> Ray<L> {
         let wanted = (chord.is_near | chord.is_ahead) & !on_ground & !self.is_refused;
         if wanted.any() {
             let refined = self.refined(body, &chord, wanted);
-            hit = Hit {
+            hit = RayHit {
                 range: wanted.select(refined.range, hit.range),
                 normal: Normal::select(wanted, &refined.normal, &hit.normal),
                 is_found: refined.is_found | (!wanted & hit.is_found),
                 is_from_below: refined.is_from_below,
             };
         }
-        Hit { range: hit.range.max(0.0) + 0.0, ..hit }
+        RayHit { range: hit.range.max(0.0) + 0.0, ..hit }
     }
 
     #[inline(never)]
-    fn refined(&self, body: &Body, chord: &Chord<L>, wanted: Mask<L>) -> Hit<L> {
+    fn refined(&self, body: &Body, chord: &Chord<L>, wanted: Mask<L>) -> RayHit<L> {
         L::enabled(
             #[inline(always)]
             || Approach::new(body, self, chord, wanted).descend(body, self.h, wanted),
@@ -104,7 +104,7 @@ impl<L: Lanes> Chord<L> {
         }
         // That ellipsoid becomes the unit sphere.
         let (start, step) =
-            (ray.start.stretched(per_axis.into()), ray.direction.stretched(per_axis.into()));
+            (ray.start.scaled_by(per_axis.into()), ray.direction.scaled_by(per_axis.into()));
         let per_step = 1.0 / step.dot(step);
         let middle = -(start.dot(step) * per_step);
         let closest = start.moved(middle, step);
@@ -115,7 +115,7 @@ impl<L: Lanes> Chord<L> {
         Self {
             entry: middle - half,
             exit: middle + half,
-            entry_normal: closest.moved(-half, step).stretched(per_axis.into()).unsigned_zeros(),
+            entry_normal: closest.moved(-half, step).scaled_by(per_axis.into()).unsigned_zeros(),
             is_near: start.dot(start).le(barely + 1.0),
             is_ahead: Real::from(0.0).le(depth) & middle.gt(0.0),
         }
@@ -162,7 +162,7 @@ impl<L: Lanes> Approach<L> {
 
     /// Newton's method. A lane that has finished stays where it is.
     #[inline(always)]
-    fn descend(&self, body: &Body, h: Real<L>, wanted: Mask<L>) -> Hit<L> {
+    fn descend(&self, body: &Body, h: Real<L>, wanted: Mask<L>) -> RayHit<L> {
         let reached = (h.abs() + body.extremes()[1]) * REACHED;
         let (mut pending, mut misses) = (wanted & !self.is_there, Mask::none());
         let (mut gone, mut steps) = (Real::from(0.0), 0);
@@ -175,7 +175,7 @@ impl<L: Lanes> Approach<L> {
             misses = misses | (is_above & !pending);
             steps += 1;
             if !pending.any() || steps == MAX_STEPS {
-                return Hit {
+                return RayHit {
                     range: self.range + self.is_backward.select(-gone, gone),
                     normal,
                     // Rounding can deny a ray from below the crossing that it must have.

@@ -1,6 +1,6 @@
 //! The share of the Sun's disc that a position sees.
 //!
-//! With the body stretched to a sphere, it fills a cone of half-angle α. The Sun fits in one of half-angle β, whose axis
+//! With the body scaled to a sphere, it fills a cone of half-angle α. The Sun fits in one of half-angle β, whose axis
 //! is θ away. The position is surely lit if θ > α + β, and surely dark if θ < α − β. Squared, the cosines of those angles
 //! need only products. What they leave in doubt goes to [`penumbra`](super::penumbra).
 
@@ -80,11 +80,11 @@ impl Kernel<7, 1> for Sunlight {
     #[inline(always)]
     fn solve<L: Lanes>(&self, [x, y, z, far @ .., size]: [Real<L>; 7]) -> ([Real<L>; 1], Mask<L>) {
         let [a, b, c] = self.0.body.semiaxes;
-        let (stretch @ [u, v, w], radius) = ([b * c, a * c, a * b], a * b * c);
+        let (scales @ [u, v, w], radius) = ([b * c, a * c, a * b], a * b * c);
         let (most, least) = (Lanes::max(u, Lanes::max(v, w)), Lanes::min(u, Lanes::min(v, w)));
         let (at, radius2, size) = (Xyz { x, y, z }, radius * radius, size * most);
-        let way = Xyz::from(far).minus(at).stretched(Xyz::splat(stretch));
-        let at = at.stretched(Xyz::splat(stretch));
+        let way = Xyz::from(far).minus(at).scaled_by(Xyz::splat(scales));
+        let at = at.scaled_by(Xyz::splat(scales));
         let (at2, way2, inward, size2) = (dot(at, at), dot(way, way), -dot(at, way), size * size);
 
         // Times the two distances, these are cos θ, sin α sin β, and the square of cos α cos β.

@@ -1,7 +1,7 @@
 //! Whether two points see each other.
 //!
 //! Height is convex along a line. So a segment is blocked just when it falls from both its ends, and its
-//! line sinks below the height. With the body stretched to a sphere, dot products nearly always settle
+//! line sinks below the height. With the body scaled to a sphere, dot products nearly always settle
 //! both. What they leave in doubt goes to the segment's lowest point.
 
 use crate::array::{Columns, Hard, Input, Kernel, Output, Quantity, Run, Shortcut, splat};
@@ -14,7 +14,7 @@ use crate::solver::Solver;
 
 /// Covers the rounding of a few products, as a share of the largest.
 pub(super) const SLACK: f64 = 1e-14;
-/// The least stretched radius of an end that is judged. Deeper, the bound on its normal fails, and it may be
+/// The least scaled radius of an end that is judged. Deeper, the bound on its normal fails, and it may be
 /// too deep.
 pub(super) const SHALLOW: f64 = 0.75;
 
@@ -128,12 +128,12 @@ pub(super) struct Verdict<L: Lanes> {
 }
 
 impl<L: Lanes> Verdict<L> {
-    /// The body is stretched to a sphere of radius abc. A point at ρ times that radius has a height between
+    /// The body is scaled to a sphere of radius abc. A point at ρ times that radius has a height between
     /// ρ − 1 times the least semiaxis and ρ − 1 times the greatest. Lengths are as they were given.
     #[inline(always)]
     pub fn on(body: &Body, [first, second]: [Xyz<L>; 2], h: Real<L>) -> Self {
         let [a, b, c] = body.semiaxes;
-        let (stretch @ [u, v, w], radius) = ([b * c, a * c, a * b], a * b * c);
+        let (scales @ [u, v, w], radius) = ([b * c, a * c, a * b], a * b * c);
         let (most, least) = (Lanes::max(u, Lanes::max(v, w)), Lanes::min(u, Lanes::min(v, w)));
         // Outside the one squared radius a point is above h, and inside the other it is below.
         let (mut above, mut below) = (Real::from(radius * radius), Real::from(radius * radius));
@@ -147,8 +147,8 @@ impl<L: Lanes> Verdict<L> {
         }
 
         let (from, way) = (
-            first.stretched(Xyz::splat(stretch)),
-            second.minus(first).stretched(Xyz::splat(stretch)),
+            first.scaled_by(Xyz::splat(scales)),
+            second.minus(first).scaled_by(Xyz::splat(scales)),
         );
         let (start2, slope, length2) = (dot(from, from), dot(from, way), dot(way, way));
         let (size, end_slope) = (start2 + length2, slope + length2);
@@ -165,7 +165,7 @@ impl<L: Lanes> Verdict<L> {
         if (!is_judged).any() {
             seldom();
             // Lower down the true normal counts, which leans from the radius by less than `tilt`.
-            let to = second.stretched(Xyz::splat(stretch));
+            let to = second.scaled_by(Xyz::splat(scales));
             let end2 = dot(to, to);
             let tilt = (most / least) * (most / least) - 1.0;
             let lean = is_judged.select(0.0, tilt) + SLACK;

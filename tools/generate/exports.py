@@ -208,14 +208,12 @@ def on_packed(op: Operation, body: Body) -> str:
     code = ["// SAFETY: each pointer is NULL or valid."]
     if op.first_alone:
         alone = f"solve::<{camel(op.first_alone)}, _, _>{given}"
-        code.insert(
-            0,
+        element = f"Element::<{len(op.given)}, 1>::at(element)"
+        if_alone = f"{element}.filter(|x| x.unwanted == {len(op.found) - 1})"
+        code[:0] = [
             "// SAFETY: each pointer is NULL or valid, and the first output has one place in both.",
-        )
-        code.insert(
-            1,
-            f"unsafe {{ if let Some(element) = Element::<{len(op.given)}, 1>::at(element).filter(|x| x.unwanted == {len(op.found) - 1}) {{ return {alone}; }} }}",
-        )
+            f"unsafe {{ if let Some(element) = {if_alone} {{ return {alone}; }} }}",
+        ]
     code += [f"unsafe {{ if let Some(element) = Element::at(element) {{ {call} }} }}"]
     parameters = [leading(body, by_address=True)[0], "element: *mut geodarc_element"]
     return function(f"{name}_packed", doc, parameters, code, "()")

@@ -96,7 +96,7 @@ def of_numbers(op: Operation, body: Body) -> Iterator[Form]:
 
 
 def of_vectors(op: Operation, body: Body) -> Iterator[Form]:
-    """The forms that take r(3), r(3, n) or perhaps r(3, n, m). East, north and up may also come apart."""
+    """The forms that take r(3), r(3, n) or r(3, n, m). East, north and up may also come apart."""
     whole = op.vectors()
     choices = [whole] + [[x for x in whole if x != "enu"]] * ("enu" in whole)
     usual = [[*each, max(each)] for each in itertools.product((0, 1), repeat=len(op.groups))]

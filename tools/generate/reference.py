@@ -12,8 +12,8 @@ from .text import NOTICE, listed, wrapped
 
 COLUMNS = "flags, rank, shape, inputs, outputs"
 EFFECTS = {
-    "element": "NaN in that element",
-    "call": "All refused",
+    "element": "NaN in the bad element",
+    "call": "NaN in every element",
     "unwritten": "Not written",
     "incomplete": "Incomplete",
 }
@@ -71,8 +71,6 @@ def c_calls(op: Operation) -> Iterator[str]:
         address = "&" * bool(body.setup) + body.argument if body.argument else "NULL"
         for entry in [name] if op.has("columns") else op.tables:
             yield f"status = geodarc_{entry}_columns({address}, {COLUMNS});"
-        if op.has("packed"):
-            yield f"geodarc_{name}_packed({address}, &element);"
         if op.builds:
             yield f"status = geodarc_{name}_columns(&e, flags, rank, shape, inputs, &{op.file});"
             yield f"status = geodarc_{op.file}_store_columns(&e, {COLUMNS});"
@@ -96,7 +94,9 @@ def cpp_calls(op: Operation) -> Iterator[str]:
 def rust_calls(op: Operation) -> Iterator[str]:
     for body in op.on if op.rust else []:
         on = subject(op, body)[0].lower()
-        yield f"let {op.pattern} = {on}.{op.method}?;"
+        # Only a solver that was made for a sphere gives that sphere's distance.
+        alone = "Solver::new(Ellipsoid::new(r, 0.0), unit)?" if op.bodies == "sphere" else on
+        yield f"let {op.pattern} = {alone}.{op.method}?;"
         if op.has("columns"):
             outputs = f"[{listed(op.found)}]" if op.found[1:] else op.found[0]
             yield f"{on}.{op.rust_columns}([{listed(op.given)}], {outputs})?;"
@@ -124,7 +124,7 @@ def notes(op: Operation) -> Iterator[str]:
     ranks = op.fortran_ranks()
     groups = [g for i, g in enumerate(op.groups) if any(x[i] == 0 < x[-1] for x in ranks)]
     if groups and not op.calls:
-        yield f"Beside arrays, Fortran takes scalars for: {'; '.join(map(code, groups))}."
+        yield f"In a Fortran call on arrays, these may be scalars: {'; '.join(map(code, groups))}."
     for name in op.vectors():
         parts = code(description.VECTORS[name])
         yield f"`{name}` is the [vector](interface.md#vectors) of {parts}."
@@ -141,9 +141,15 @@ def notes(op: Operation) -> Iterator[str]:
 def entry(op: Operation) -> str:
     rows = list(arguments(op))
     parts = [f"### {op.name}", wrapped(op.purpose), *calls(op)]
-    parts += [table("Argument, Way, Meaning, Unit, Range", rows)] * bool(rows)
+    parts += [table("Argument, In or out, Meaning, Unit, Range", rows)] * bool(rows)
     parts += [wrapped(" ".join(notes(op)))]
     return "\n\n".join(part.strip() for part in parts if part.strip())
+
+
+def packed_functions() -> Iterator[str]:
+    yield "geodarc_station_build_packed"
+    for op in description.OPERATIONS.values():
+        yield from (f"geodarc_{body.prefix}{op.name}_packed" for body in op.on if op.has("packed"))
 
 
 def page() -> str:
@@ -183,4 +189,5 @@ def page() -> str:
             if op.fortran_ranks() and not op.fortran.startswith("geod")
         ),
         codes=codes,
+        packed=wrapped(code(packed_functions())),
     )

@@ -2,7 +2,7 @@
 
 use super::{Azimuths, Report, ShortReport};
 use crate::geodesic::short::ShortLine;
-use crate::geodesic::{Geodesic, Series, Span, Triangle};
+use crate::geodesic::{Endpoints, InverseSolution, Series, Triangle};
 use crate::lanes::{Angle, Circle, Lanes, Real, Slope, inlined};
 
 /// Reports s, faz, baz, σ₁₂ and ω₁₂.
@@ -16,8 +16,8 @@ impl Report<5> for AuxiliarySphere {
     fn of<L: Lanes>(
         &self,
         _: &Series,
-        _: &Span<L>,
-        Geodesic { triangle, distance, .. }: &Geodesic<L>,
+        _: &Endpoints<L>,
+        InverseSolution { triangle, distance, .. }: &InverseSolution<L>,
         [onward, back]: [Slope<L>; 2],
         circle: &Circle,
     ) -> [Real<L>; 5] {

@@ -5,7 +5,7 @@ use crate::angle::Unit;
 use crate::array::{Kernel, chained};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::{Bound, Error};
-use crate::geodesic::direct::{self, Line};
+use crate::geodesic::direct::{self, GeodesicLine};
 use crate::geodesic::{Latitude, Series};
 use crate::lanes::{Block, Lanes, Mask, Real, SinCos, Stage, inlined, stages};
 
@@ -51,12 +51,12 @@ impl<const WRAPS: bool> Kernel<4, 3> for DirectKernel<'_, WRAPS> {
         }
         let line = inlined!(|k: usize| {
             let Latitude { sin: sin_beta, cos: cos_beta } = start[k];
-            Line { sin_beta, cos_beta, lon: block.inputs(k)[1], azimuth: azimuth[k] }
+            GeodesicLine { sin_beta, cos_beta, lon: block.inputs(k)[1], azimuth: azimuth[k] }
         });
         let given = inlined!(|k| (line(k), block.inputs(k)[3]));
         let arc = direct::arcs(self.series, &mut arcs, count, given);
         stages! { k in 0..count <= N;
-            let legs = line(k).spot(arc[k].turn).legs(ellipsoid.f);
+            let legs = line(k).point_at(arc[k].sin_cos).legs(ellipsoid.f);
             let end = legs[k].slopes();
             let change = end[k].change_of_longitude(arc[k].lead);
             let lat = end[k].latitude(circle);

@@ -37,17 +37,17 @@ impl Kernel<4, 1> for FloatDistance<'_> {
         estimate::distances::<L, N>(
             series,
             block.count(),
-            self.0.spans(&mut latitudes, block),
+            self.0.endpoints_of_block(&mut latitudes, block),
             round,
         );
     }
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, points: [Real<L>; 4]) -> [Real<L>; 1] {
-        let (series, span) = (self.0.series, self.0.span(points));
-        let (found, hard) = inverse::solve(series, &span);
+        let (series, endpoints) = (self.0.series, self.0.endpoints(points));
+        let (found, hard) = inverse::solve(series, &endpoints);
         [if hard.any() {
-            hard.select(antipodal::solve(series, &span).distance, found.distance)
+            hard.select(antipodal::solve(series, &endpoints).distance, found.distance)
         } else {
             found.distance
         }]

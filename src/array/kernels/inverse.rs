@@ -6,7 +6,7 @@ use crate::array::{Hard, Kernel, chained};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Bound;
 use crate::geodesic::inverse::{Finish, Problems};
-use crate::geodesic::{Geodesic, Latitude, Series, Span, antipodal, great_circle};
+use crate::geodesic::{Endpoints, InverseSolution, Latitude, Series, antipodal, great_circle};
 use crate::lanes::{Block, Circle, Lanes, Mask, Real, Slope, Stage, inlined};
 
 /// Which of a solved inverse problem's quantities a call wants. The rest are never computed.
@@ -18,8 +18,8 @@ pub trait Report<const O: usize>: Sync {
     fn of<L: Lanes>(
         &self,
         series: &Series,
-        span: &Span<L>,
-        geodesic: &Geodesic<L>,
+        endpoints: &Endpoints<L>,
+        geodesic: &InverseSolution<L>,
         bearings: [Slope<L>; 2],
         circle: &Circle,
     ) -> [Real<L>; O];
@@ -40,8 +40,8 @@ impl Report<1> for Distance {
     fn of<L: Lanes>(
         &self,
         _: &Series,
-        _: &Span<L>,
-        geodesic: &Geodesic<L>,
+        _: &Endpoints<L>,
+        geodesic: &InverseSolution<L>,
         _: [Slope<L>; 2],
         _: &Circle,
     ) -> [Real<L>; 1] {
@@ -69,8 +69,8 @@ impl Report<3> for Azimuths {
     fn of<L: Lanes>(
         &self,
         _: &Series,
-        _: &Span<L>,
-        geodesic: &Geodesic<L>,
+        _: &Endpoints<L>,
+        geodesic: &InverseSolution<L>,
         bearings: [Slope<L>; 2],
         circle: &Circle,
     ) -> [Real<L>; 3] {
@@ -102,25 +102,25 @@ impl<'a, R> InverseKernel<'a, R> {
     }
 
     #[inline(always)]
-    pub fn span<L: Lanes>(&self, [lat1, lon1, lat2, lon2]: [Real<L>; 4]) -> Span<L> {
+    pub fn endpoints<L: Lanes>(&self, [lat1, lon1, lat2, lon2]: [Real<L>; 4]) -> Endpoints<L> {
         let from = self.reduce().latitude(self.known[0], lat1);
         let to = self.reduce().latitude(self.known[1], lat2);
-        Span::between((from, lon1), (to, lon2), self.unit.circle())
+        Endpoints::between((from, lon1), (to, lon2), self.unit.circle())
     }
 
-    /// The spans of the pairs that are the first four inputs of a block. Two stages reduce their latitudes.
+    /// The endpoints of the pairs that are the first four inputs of a block. Two stages reduce their latitudes.
     #[inline(always)]
-    pub(super) fn spans<L: Lanes, const N: usize, const I: usize>(
+    pub(super) fn endpoints_of_block<L: Lanes, const N: usize, const I: usize>(
         &self,
         [starts, ends]: &mut [Stage<Latitude<L>, N>; 2],
         block: impl Block<L, I>,
-    ) -> impl Fn(usize) -> Span<L> {
+    ) -> impl Fn(usize) -> Endpoints<L> {
         let from = self.reduce().each(starts, self.known[0], block, 0);
         let to = self.reduce().each(ends, self.known[1], block, 2);
         let circle = self.unit.circle();
         inlined!(move |k: usize| {
             let [_, lon1, _, lon2] = points(block, k);
-            Span::between((from[k], lon1), (to[k], lon2), circle)
+            Endpoints::between((from[k], lon1), (to[k], lon2), circle)
         })
     }
 
@@ -138,7 +138,7 @@ impl<'a, R> InverseKernel<'a, R> {
         let problems = Problems {
             count: block.count(),
             may_touch_pole: !block.is_ordinary(),
-            span: self.spans(&mut latitudes, block),
+            endpoints: self.endpoints_of_block(&mut latitudes, block),
             on_sphere: inlined!(|k| great_circle::distance_apart(a, points(block, k), circle)),
         };
         if const { R::STAGED } {
@@ -186,8 +186,8 @@ impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
         self.solve_pairs::<L, N, 4, O>(
             block,
             #[inline(always)]
-            |k, span, line, bearings| {
-                let mut found = self.report.of(self.series, span, line, bearings, circle);
+            |k, endpoints, line, bearings| {
+                let mut found = self.report.of(self.series, endpoints, line, bearings, circle);
                 self.report.amend(&mut found, self.series.ellipsoid, self.unit, block.inputs(k));
                 finish(k, found, line.is_hard());
             },
@@ -196,8 +196,9 @@ impl<R: Report<O>, const O: usize> Kernel<4, O> for InverseKernel<'_, R> {
 
     #[inline(always)]
     fn rescue<L: Lanes>(&self, points: [Real<L>; 4]) -> [Real<L>; O] {
-        let (series, circle, span) = (self.series, self.unit.circle(), &self.span(points));
-        let line = antipodal::solve(series, span).between(series, points, circle);
-        self.report.of(series, span, &line, line.triangle.bearings(), circle)
+        let (series, circle, endpoints) =
+            (self.series, self.unit.circle(), &self.endpoints(points));
+        let line = antipodal::solve(series, endpoints).between(series, points, circle);
+        self.report.of(series, endpoints, &line, line.triangle.bearings(), circle)
     }
 }

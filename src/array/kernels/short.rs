@@ -58,14 +58,14 @@ impl ShortReport<3> for Azimuths {
     ) {
         stages! { k in 0..count <= N;
             let square = line(k).radii_squared();
-            let course = (line(k).mean_heading(), line(k).half_turn());
-            let found = (line(k).distance(square[k]), Slope::around(course[k].0.east, course[k].0.north)),
+            let direction = (line(k).mean_heading(), line(k).half_convergence());
+            let found = (line(k).distance(square[k]), Slope::around(direction[k].0.east, direction[k].0.north)),
                 split by line(0).ellipsoid.f != 0.0;
         }
         for k in 0..count {
-            let ((s, mean), (heading, half_turn)) = (found[k], course[k]);
+            let ((s, mean), (heading, half_convergence)) = (found[k], direction[k]);
             let [faz, baz] =
-                mean.azimuths_about(heading.east, half_turn, self.less, line(k).circle);
+                mean.azimuths_about(heading.east, half_convergence, self.less, line(k).circle);
             finish(k, [s, faz, baz]);
         }
     }
@@ -146,7 +146,7 @@ impl<R> ShortKernel<R> {
     {
         let Self { origin, ellipsoid, unit, .. } = *self;
         let sieve =
-            Pairs { origin, circle: unit.circle(), a: ellipsoid.a, suits: R::suits(ellipsoid) };
+            PairSieve { origin, circle: unit.circle(), a: ellipsoid.a, suits: R::suits(ellipsoid) };
         sorter.sweep(sieve, (self, points), (general, its_inputs), outputs)
     }
 }
@@ -216,14 +216,14 @@ impl<R: ShortReport<O>, const O: usize> Task for IfShort<'_, R, O> {
 }
 
 #[derive(Clone, Copy)]
-struct Pairs {
+struct PairSieve {
     origin: [f64; 2],
     circle: &'static Circle,
     a: f64,
     suits: bool,
 }
 
-impl<const I: usize> Sieve<I> for Pairs {
+impl<const I: usize> Sieve<I> for PairSieve {
     #[inline(always)]
     fn suits(self) -> bool {
         self.suits

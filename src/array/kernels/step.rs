@@ -5,7 +5,7 @@ use crate::array::{Kernel, Sieve, chained, splat};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Bound;
 use crate::geodesic::short;
-use crate::geodesic::step::{self, Step};
+use crate::geodesic::step::{self, ShortStep};
 use crate::lanes::{Angle, Block, Lanes, Mask, Real, SinCos, inlined, stages};
 
 /// From (lat1, lon1, faz, s) to (lat2, lon2, baz). It refuses nothing, and is right only for a short step.
@@ -63,14 +63,14 @@ impl Kernel<4, 3> for StepKernel {
         let (ellipsoid, circle, count) = (self.ellipsoid, &{ *self.unit.circle() }, block.count());
         stages! { k in 0..count <= N;
             let start = SinCos::of_point(block.fetch(0, k), block.fetch(2, k), circle);
-            let step = Step::new(ellipsoid, start[k][0], start[k][1], block.inputs(k)[3]);
+            let step = ShortStep::new(ellipsoid, start[k][0], start[k][1], block.inputs(k)[3]);
             let changes = step[k].changes();
         }
         for k in 0..count {
-            let ([lat, lon, faz, _], [north, east, turn]) = (block.inputs(k), changes[k]);
+            let ([lat, lon, faz, _], [north, east, convergence]) = (block.inputs(k), changes[k]);
             let (lat2, half_turn) = (north.mul_add(circle.from_radians, lat), 2.0 * circle.quarter);
             let lon2 = Angle::zero().plus(east).wrapped_from(lon, circle);
-            let baz = Angle::zero().plus(turn).wrapped_from(faz, circle) + half_turn;
+            let baz = Angle::zero().plus(convergence).wrapped_from(faz, circle) + half_turn;
             finish(k, [lat2, lon2, baz.lt(2.0 * half_turn).keep(baz)], Mask::none());
         }
     }

@@ -34,8 +34,8 @@ pub const GEODARC_OK: geodarc_status = 0;
 pub const GEODARC_BAD_RADIUS: geodarc_status = 1;
 /// The flattening is not between -0.2 and 0.2.
 pub const GEODARC_BAD_FLATTENING: geodarc_status = 2;
-/// A flag that the call does not take, regions with no one kind of edge, or a query in another
-/// angle unit than what it searches.
+/// The call does not take one of the flags, regions were not given exactly one kind of edge, or a
+/// query has another angle unit than what it searches.
 pub const GEODARC_BAD_FLAGS: geodarc_status = 3;
 /// An input array is NULL, or what is searched has not been built.
 pub const GEODARC_NULL_POINTER: geodarc_status = 4;
@@ -48,7 +48,8 @@ pub const GEODARC_TOO_LARGE: geodarc_status = 6;
 pub const GEODARC_BAD_SHAPE: geodarc_status = 7;
 /// An input is NaN or infinite.
 pub const GEODARC_NOT_FINITE: geodarc_status = 8;
-/// A latitude is more than 1e-6 radians beyond a pole. Less than that is the pole.
+/// A latitude is more than 1e-6 radians beyond a pole. A latitude that is beyond it by less counts
+/// as the pole.
 pub const GEODARC_BAD_LATITUDE: geodarc_status = 9;
 /// A longitude is larger than 1e9.
 pub const GEODARC_BAD_LONGITUDE: geodarc_status = 10;
@@ -82,20 +83,21 @@ pub const GEODARC_NOT_RINGS: geodarc_status = 23;
 pub const GEODARC_BAD_NUMBER: geodarc_status = 24;
 /// A region of straight edges spans more than two turns of longitude.
 pub const GEODARC_TOO_WIDE: geodarc_status = 25;
-/// A ray's direction is zero, or vast.
+/// A ray's direction is zero, or over 1e100 in size.
 pub const GEODARC_BAD_DIRECTION: geodarc_status = 26;
 /// The height for a ray is as deep as the body's least radius of curvature, or deeper.
 pub const GEODARC_BAD_HEIGHT: geodarc_status = 27;
-/// A position is nearer the centre than half the least semiaxis. Only a station, visible, sunlight,
-/// geolocate and the two footprints refuse it.
+/// A position is nearer the centre than half the least semiaxis. Only the calls on a station,
+/// visible, sunlight, geolocate, footprint and cone_footprint give this status.
 pub const GEODARC_TOO_DEEP: geodarc_status = 28;
 /// The elevation of a footprint is not from 0 to 90 degrees.
 pub const GEODARC_BAD_ELEVATION: geodarc_status = 29;
-/// The Sun's radius is negative, or reaches the position.
+/// The Sun's radius is negative, or so large that the position is inside the Sun.
 pub const GEODARC_BAD_DISC: geodarc_status = 30;
 /// A cone's half-angle is negative, or is 90 degrees or more.
 pub const GEODARC_BAD_HALF_ANGLE: geodarc_status = 31;
-/// A rhumb line passes a pole, or leaves one by any way but a meridian, and so has no longitude.
+/// A rhumb line passes a pole, or starts on a pole and does not follow a meridian, and so has no
+/// longitude.
 pub const GEODARC_PAST_POLE: geodarc_status = 32;
 /// The tolerance of a map is under 1e-10 a, or would add some millions of vertices.
 pub const GEODARC_BAD_TOLERANCE: geodarc_status = 33;
@@ -105,11 +107,11 @@ pub const GEODARC_MISS: i32 = 0;
 pub const GEODARC_CROSS: i32 = 1;
 /// Kind of intersection: they meet at an end of one or both.
 pub const GEODARC_TOUCH: i32 = 2;
-/// Kind of intersection: they overlap along a stretch.
+/// Kind of intersection: they overlap for some length.
 pub const GEODARC_COINCIDE: i32 = 3;
 /// Place: an even number of rings enclose the point.
 pub const GEODARC_OUTSIDE: i32 = 0;
-/// Place: an odd number do.
+/// Place: an odd number of rings enclose the point.
 pub const GEODARC_INSIDE: i32 = 1;
 /// Place: the point is within 5e-15 a of an edge.
 pub const GEODARC_ON_EDGE: i32 = 2;

@@ -70,8 +70,9 @@ impl Operation<4, 3> for GeodesicInverse {
     }
 }
 
-/// The length of the shortest geodesic between two points, and its azimuths. Coincident points give
-/// 0, north and south. Leaving out both azimuths saves their time.
+/// The length of the shortest geodesic between two points, and its azimuths. Coincident points have
+/// a distance of 0, with faz pointing north and baz south. The call is faster if you leave out both
+/// azimuths.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
@@ -157,8 +158,8 @@ impl Operation<4, 1> for GeodesicDistance {
     }
 }
 
-/// The s of the inverse problem, sooner. It has no status, and is NaN for input that would be
-/// refused.
+/// The length of the shortest geodesic between two points. It is the same number as the s of
+/// geodesic_inverse. The function has no status, and returns NaN for bad input.
 #[unsafe(no_mangle)]
 pub extern "C" fn geodarc_geodesic_distance(
     e: geodarc_ellipsoid, flags: u32, lat1: f64, lon1: f64, lat2: f64, lon2: f64
@@ -226,8 +227,8 @@ impl Operation<4, 3> for GeodesicDirect {
     }
 }
 
-/// The point at distance s from point 1 along the azimuth faz. Leaving out baz saves its time. It
-/// takes GEODARC_BY_ARC and GEODARC_UNROLL.
+/// The point at distance s from point 1 along the azimuth faz. The call is faster if you leave out
+/// baz. It takes GEODARC_BY_ARC and GEODARC_UNROLL.
 ///
 /// s: The distance: negative to go backward.
 ///
@@ -412,7 +413,8 @@ impl Operation<4, 8> for GeodesicMeasures {
     }
 }
 
-/// The inverse problem, and how the neighbours of its line behave.
+/// The results of geodesic_inverse, and the further measures of the line: its arc on the auxiliary
+/// sphere, its reduced length, its two geodesic scales and the area under it.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
@@ -494,8 +496,9 @@ impl Operation<4, 9> for GeodesicDirectMeasures {
     }
 }
 
-/// The direct problem with its bits, and the measures of its line, which need not be a shortest
-/// one. It takes GEODARC_BY_ARC and GEODARC_UNROLL.
+/// The results of geodesic_direct, bit for bit, and the further measures of the line. The line may
+/// be of any length, so it need not be the shortest one between its ends. It takes GEODARC_BY_ARC
+/// and GEODARC_UNROLL.
 ///
 /// s: The distance: negative to go backward.
 ///
@@ -525,9 +528,9 @@ pub unsafe extern "C" fn geodarc_geodesic_direct_measures_columns(
     unsafe { apply::<GeodesicDirectMeasures, _, _>(e, flags, table) }
 }
 
-/// As many evenly spaced points of the shortest geodesic as the outputs hold. The first and last
-/// are the ends themselves, and a single point is the start. Bad ends make every output NaN. It
-/// takes GEODARC_UNROLL.
+/// Evenly spaced points on the shortest geodesic between two ends. The length of the outputs sets
+/// their number. The first and last points are the ends themselves, and if there is only one point
+/// it is the start. A bad end makes every output NaN. It takes GEODARC_UNROLL.
 ///
 /// baz: The azimuth there, back along the line.
 ///
@@ -557,9 +560,9 @@ pub unsafe extern "C" fn geodarc_geodesic_waypoints_columns(
     unsafe { crate::ffi::waypoints::geodesic_waypoints(e, flags, table) }
 }
 
-/// The direct problem from one start and azimuth to each of many distances, with its accuracy but
-/// not its last bits. A bad start makes every output NaN. It takes GEODARC_BY_ARC and
-/// GEODARC_UNROLL.
+/// The points at many distances from one start, along one azimuth. They are as accurate as those of
+/// geodesic_direct, but their last bits may differ. A bad start makes every output NaN. It takes
+/// GEODARC_BY_ARC and GEODARC_UNROLL.
 ///
 /// s: The distances: negative to go backward.
 ///
@@ -598,9 +601,10 @@ pub struct geodarc_nearest_result {
     pub lat: f64,
     /// The longitude of the nearest point.
     pub lon: f64,
-    /// The distance from it to the given point: positive to the right of the direction of travel.
+    /// The distance from the nearest point to the given point: positive to the right of the
+    /// direction of travel.
     pub cross_track: f64,
-    /// The distance to it from point 1: negative behind that point.
+    /// The distance from point 1 to the nearest point: negative behind point 1.
     pub along_track: f64,
     /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
@@ -635,8 +639,8 @@ impl Operation<6, 4> for NearestOnSegment {
     }
 }
 
-/// The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. It may be an
-/// end, which is returned exactly.
+/// The point nearest to (lat, lon) on the shortest geodesic from point 1 to point 2. If the nearest
+/// point is an end of the segment, that end is returned exactly.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
@@ -694,9 +698,10 @@ impl Operation<6, 4> for NearestOnLine {
 }
 
 /// The nearest foot of a perpendicular from (lat, lon) to the geodesic through points 1 and 2. A
-/// geodesic does not close, so this means one circuit: pi times the larger semiaxis each way from
-/// the middle of the two points. If the distance has no minimum inside that circuit, the answer is
-/// the circuit's nearer end, which is no foot.
+/// geodesic does not close on itself, so the search covers one circuit of the body: pi times the
+/// larger semiaxis each way from the middle of the two points. If the distance has no minimum
+/// inside that circuit, the answer is the circuit's nearer end, which is not the foot of a
+/// perpendicular.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_NO_LINE.
@@ -735,7 +740,7 @@ pub struct geodarc_intersection_result {
     pub along1: f64,
     /// Its distance from point 3.
     pub along2: f64,
-    /// The length of the common stretch, which is 0 unless they coincide.
+    /// The length of the common part, which is 0 unless they coincide.
     pub overlap: f64,
     /// GEODARC_MISS, GEODARC_CROSS, GEODARC_TOUCH or GEODARC_COINCIDE.
     pub kind: i32,
@@ -772,8 +777,9 @@ impl Operation<8, 6> for GeodesicIntersection {
 }
 
 /// Where the shortest geodesic from point 1 to point 2 meets that from point 3 to point 4. An end
-/// within 5e-15 a of the other segment touches it, and is returned exactly. A miss is no error, and
-/// has NaN in every real output. A refused element's kind is that of a miss.
+/// within 5e-15 a of the other segment touches it, and is returned exactly. If the segments do not
+/// meet, the real outputs are NaN and the call still succeeds. A bad element also has the kind
+/// GEODARC_MISS.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
@@ -811,7 +817,7 @@ pub struct geodarc_crossing_result {
     pub lon: f64,
     /// The crossing's distance from point 1: negative behind it.
     pub along1: f64,
-    /// Its distance from point 2, likewise.
+    /// Its distance from point 2: negative behind it.
     pub along2: f64,
     /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
@@ -846,8 +852,8 @@ impl Operation<6, 4> for GeodesicCrossing {
     }
 }
 
-/// Where the geodesic through point 1 at the azimuth faz1 crosses that through point 2 at faz2. Of
-/// their crossings it is the one with the least sum of the sizes of along1 and along2.
+/// Where the geodesic through point 1 at the azimuth faz1 crosses that through point 2 at faz2. Two
+/// geodesics cross many times, and the answer is the crossing with the least |along1| + |along2|.
 ///
 /// faz1: The azimuth at point 1.
 ///
@@ -995,7 +1001,7 @@ impl Operation<4, 2> for RhumbDirect {
 }
 
 /// The point at a distance along a rhumb line. A line that passes a pole has no longitude, and is
-/// refused. So is one that leaves a pole by any way but a meridian.
+/// refused. So is a line that starts on a pole and does not follow a meridian.
 ///
 /// azimuth: The line's azimuth.
 ///
@@ -1038,8 +1044,9 @@ pub unsafe extern "C" fn geodarc_rhumb_direct_columns(
     unsafe { apply::<RhumbDirect, _, _>(e, flags, table) }
 }
 
-/// The first extent counts the given vertices, and the second is the room. The tolerance is one
-/// value. Inputs: lat, lon, tolerance. Outputs: vertices, parts, starts, map_lat, map_lon.
+/// The first extent counts the given vertices, and the second the places in map_lat and map_lon.
+/// The tolerance is one value. Inputs: lat, lon, tolerance. Outputs: vertices, parts, starts,
+/// map_lat, map_lon.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_to_map_columns(
     e: *const geodarc_ellipsoid, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
@@ -1050,7 +1057,7 @@ pub unsafe extern "C" fn geodarc_to_map_columns(
     unsafe { crate::ffi::map::to_map(e, flags, table) }
 }
 
-/// The length of the shortest geodesics from each vertex to the next. A bad vertex gives NaN.
+/// The total length of the shortest geodesics from each vertex to the next. A bad vertex gives NaN.
 ///
 /// length: The length.
 ///
@@ -1079,9 +1086,9 @@ pub unsafe extern "C" fn geodarc_polyline_length_columns(
 }
 
 /// The area and perimeter of the ring of shortest geodesics through some vertices. The area is
-/// positive counter-clockwise, and at most half the body's in size. The ring is closed whether or
-/// not its first vertex is repeated, and may circle a pole, touch one, or cross the antimeridian. A
-/// bad vertex makes only its own ring NaN.
+/// positive if the ring runs counter-clockwise, and its size is at most half the area of the body.
+/// The ring is closed whether or not its first vertex is repeated, and may circle a pole, touch
+/// one, or cross the antimeridian. A bad vertex makes only its own ring NaN.
 ///
 /// area: The signed area.
 ///
@@ -1185,10 +1192,10 @@ pub unsafe extern "C" fn geodarc_index_nearest_columns(
     unsafe { crate::ffi::index::index_nearest(index, flags, table) }
 }
 
-/// geodarc_index_within for columns. The first extent is the room, and the others are the shape of
-/// the queries. The radius is one value, or has one for each query. Each output has rank 1. Floats
-/// are compared as in geodarc_index_nearest_columns. Inputs: lat, lon, radius. Outputs: starts,
-/// which, s.
+/// geodarc_index_within for columns. The first extent is the length of which and s, and the others
+/// are the shape of the queries. The radius is one value, or has one for each query. Each output
+/// has rank 1. Floats are compared as in geodarc_index_nearest_columns. Inputs: lat, lon, radius.
+/// Outputs: starts, which, s.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn geodarc_index_within_columns(
     index: *const geodarc_index, flags: u32, rank: size_t, shape: *const size_t, inputs: *const
@@ -1234,7 +1241,7 @@ pub unsafe extern "C" fn geodarc_outline_free(
     unsafe { store::free(outline) }
 }
 
-/// Whether an odd number of an outline's rings enclose each point.
+/// Whether each point is inside an outline. It is inside if an odd number of the rings enclose it.
 ///
 /// place: GEODARC_OUTSIDE, GEODARC_INSIDE or GEODARC_ON_EDGE; -1 for a bad query.
 ///
@@ -1263,12 +1270,12 @@ pub unsafe extern "C" fn geodarc_outline_locate_columns(
     unsafe { apply::<OutlineLocate, _, _>(outline, flags, table) }
 }
 
-/// The nearest point of any edge, as a scan with nearest_on_segment would find it. A bad query gets
-/// NaN and -1.
+/// The nearest point on any edge of an outline. The answer is the one that nearest_on_segment would
+/// give if it were tried on every edge. A bad query gets NaN, and no edge.
 ///
 /// s: Its distance: infinite if there is no edge.
 ///
-/// edge: The number of the first vertex of its edge. With none it is -1, or in Fortran 0.
+/// edge: The number of the first vertex of its edge. If there is no edge it is -1, or in Fortran 0.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
 #[unsafe(no_mangle)]
@@ -1331,10 +1338,11 @@ pub unsafe extern "C" fn geodarc_regions_free(
 }
 
 /// The lowest number among the regions that hold each point. A region holds a point that an odd
-/// number of its rings enclose, or that is on one of its edges. An output too narrow for the
-/// numbers gives GEODARC_BAD_COLUMN.
+/// number of its rings enclose, or that is on one of its edges. An output whose integer type cannot
+/// hold the numbers gives GEODARC_BAD_COLUMN.
 ///
-/// which: That number. With none, and for a bad query, it is -1, or in Fortran 0.
+/// which: That number. If no region holds the point, or the query is bad, it is -1, or in Fortran
+/// 0.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE.
 #[unsafe(no_mangle)]
@@ -1395,12 +1403,12 @@ impl Operation<3, 1> for CellArea {
     }
 }
 
-/// The area between two parallels, in either order, over a width of longitude. It is good to 1e-14
-/// of itself for a cell of any size.
+/// The area between two parallels, in either order, over a width of longitude. Its relative error
+/// is under 1e-14 for a cell of any size.
 ///
-/// lat1: One parallel.
+/// lat1: The latitude of one parallel.
 ///
-/// lat2: The other.
+/// lat2: The latitude of the other parallel.
 ///
 /// width: The difference of longitude, whose sign does not count.
 ///
@@ -1443,11 +1451,11 @@ pub unsafe extern "C" fn geodarc_cell_area_columns(
 /// The result of geodarc_to_cartesian.
 #[repr(C)]
 pub struct geodarc_cartesian_result {
-    /// From the centre toward longitude 0.
+    /// The coordinate from the centre toward longitude 0.
     pub x: f64,
-    /// From the centre toward 90 degrees east.
+    /// The coordinate from the centre toward 90 degrees east.
     pub y: f64,
-    /// From the centre toward the north pole.
+    /// The coordinate from the centre toward the north pole.
     pub z: f64,
     /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
@@ -1487,7 +1495,7 @@ impl Operation<3, 3> for ToCartesian {
     }
 }
 
-/// The position at height h on the surface's normal that has this latitude and longitude.
+/// The Cartesian position of the point that has this latitude, longitude and height.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
@@ -1569,7 +1577,7 @@ impl Operation<3, 3> for TriaxialToCartesian {
     }
 }
 
-/// The position at height h on the surface's normal that has this latitude and longitude.
+/// The Cartesian position of the point that has this latitude, longitude and height.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_LATITUDE,
 /// GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
@@ -1665,8 +1673,9 @@ impl Operation<3, 3> for ToGeodetic {
     }
 }
 
-/// The normal from the nearest point of the surface to a position, and the height along it. On the
-/// axis the longitude is 0. Of two normals that tie, deep inside the body, it takes the northern.
+/// The latitude and longitude of the point of the surface that is nearest to a position, and the
+/// height above that point. On the polar axis the longitude is 0. Deep inside the body two points
+/// can be equally near, and the northern one is taken.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_COORDINATE.
@@ -1747,8 +1756,9 @@ impl Operation<3, 3> for TriaxialToGeodetic {
     }
 }
 
-/// The normal from the nearest point of the surface to a position, and the height along it. On the
-/// axis the longitude is 0. Of two normals that tie, deep inside the body, it takes the northern.
+/// The latitude and longitude of the point of the surface that is nearest to a position, and the
+/// height above that point. On the polar axis the longitude is 0. Deep inside the body two points
+/// can be equally near, and the northern one is taken.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
 #[unsafe(no_mangle)]
@@ -1822,8 +1832,8 @@ impl Operation<1, 1> for GeodeticLatitude {
     }
 }
 
-/// The geodetic latitude, which every other call takes, of the point of the surface that has this
-/// geocentric or planetocentric one.
+/// Converts the geocentric (planetocentric) latitude of a point on the surface to its geodetic
+/// latitude, which is the latitude that every other call takes.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_LATITUDE.
@@ -1896,8 +1906,8 @@ impl Operation<1, 1> for GeocentricLatitude {
     }
 }
 
-/// The geocentric or planetocentric latitude of the point of the surface that has this geodetic
-/// one.
+/// Converts the geodetic latitude of a point on the surface to its geocentric (planetocentric)
+/// latitude.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_LATITUDE.
@@ -1947,9 +1957,9 @@ pub unsafe extern "C" fn geodarc_geocentric_latitude_columns(
 /// The result of geodarc_look.
 #[repr(C)]
 pub struct geodarc_aer_result {
-    /// Clockwise from north; 0 straight up and straight down.
+    /// The azimuth, clockwise from north. It is 0 straight up and straight down.
     pub azimuth: f64,
-    /// Above the horizontal plane.
+    /// The elevation above the horizontal plane.
     pub elevation: f64,
     /// The distance in a straight line.
     pub range: f64,
@@ -1989,7 +1999,8 @@ impl Operation<3, 3> for StationLook {
     }
 }
 
-/// A target's azimuth, elevation and range, with the bits of to_aer.
+/// A target's azimuth, elevation and range from a built station. They are the same numbers that
+/// to_aer gives.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_NULL_POINTER, GEODARC_BAD_COORDINATE,
 /// GEODARC_TOO_DEEP.
@@ -2041,9 +2052,9 @@ pub unsafe extern "C" fn geodarc_station_look_columns(
 /// The result of geodarc_look_rates.
 #[repr(C)]
 pub struct geodarc_look_rates_result {
-    /// Clockwise from north; 0 straight up and straight down.
+    /// The azimuth, clockwise from north. It is 0 straight up and straight down.
     pub azimuth: f64,
-    /// Above the horizontal plane.
+    /// The elevation above the horizontal plane.
     pub elevation: f64,
     /// The distance in a straight line.
     pub range: f64,
@@ -2091,9 +2102,9 @@ impl Operation<6, 6> for StationLookRates {
     }
 }
 
-/// A target's look angles, range and rates, with the bits of to_aer and aer_rates. Its velocity is
-/// in the body's rotating frame. In Fortran this is look, and a rate without v is refused as a bad
-/// shape.
+/// A target's look angles, range and rates from a built station. They are the same numbers that
+/// to_aer and aer_rates give. The velocity is in the body's rotating frame. In Fortran this call is
+/// look, and asking for a rate without passing v gives GEODARC_BAD_SHAPE.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_NULL_POINTER, GEODARC_BAD_COORDINATE,
 /// GEODARC_TOO_DEEP.
@@ -2150,11 +2161,11 @@ pub unsafe extern "C" fn geodarc_station_look_rates_columns(
 /// The result of geodarc_to_enu.
 #[repr(C)]
 pub struct geodarc_enu_result {
-    /// The eastward part.
+    /// The eastward component.
     pub east: f64,
-    /// The northward part; at a pole, the limit along the meridian given.
+    /// The northward component; at a pole, the limit along the meridian given.
     pub north: f64,
-    /// The part along the ellipsoid's normal.
+    /// The component along the ellipsoid's normal.
     pub up: f64,
     /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
@@ -2266,8 +2277,8 @@ impl Operation<6, 3> for ToAer {
     }
 }
 
-/// The azimuth, elevation and range of a position, from a station. The station itself has three
-/// zeros.
+/// The azimuth, elevation and range of a position, from a station. At the station itself all three
+/// are 0.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
@@ -2516,7 +2527,7 @@ impl Operation<6, 3> for GeodeticRates {
 }
 
 /// How fast a position's geodetic coordinates change, given its velocity in the body's rotating
-/// frame. On the axis the two angles have rates of 0.
+/// frame. On the polar axis the rates of both angles are 0.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_COORDINATE.
@@ -2611,8 +2622,8 @@ impl Operation<9, 3> for AerRates {
 }
 
 /// How fast a target's azimuth, elevation and range change, given its velocity in the body's
-/// rotating frame. Straight up and down the two angles have rates of 0, and at the station itself
-/// so has the range.
+/// rotating frame. For a target straight above or below the station the rates of both angles are 0.
+/// At the station itself the range rate is 0 too.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE, GEODARC_BAD_COORDINATE.
@@ -2692,7 +2703,8 @@ impl Operation<5, 3> for VectorToEnu {
     }
 }
 
-/// The parts of a vector to the east, the north and up at a point. It needs no body.
+/// The east, north and up components of a vector, at a latitude and longitude. No ellipsoid is
+/// needed.
 ///
 /// vx: The vector's x.
 ///
@@ -2787,13 +2799,14 @@ impl Operation<5, 3> for VectorFromEnu {
     }
 }
 
-/// The vector that has these parts to the east, the north and up at a point. It needs no body.
+/// The vector that has these east, north and up components at a latitude and longitude. No
+/// ellipsoid is needed.
 ///
-/// east: The eastward part.
+/// east: The eastward component.
 ///
-/// north: The northward part.
+/// north: The northward component.
 ///
-/// up: The upward part.
+/// up: The upward component.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_LATITUDE, GEODARC_BAD_LONGITUDE,
 /// GEODARC_BAD_COORDINATE.
@@ -2886,9 +2899,9 @@ impl Operation<7, 1> for Visible {
     }
 }
 
-/// True unless some point between the ends is lower than both h and the lower end. So a station at
-/// or under the ellipsoid sees just what is above its horizon, and a mast sees a little more. A
-/// refused element is false.
+/// Whether two positions can see each other. The view is blocked if some point between them is
+/// lower than h, and is also lower than both positions. So a station at or under the ellipsoid sees
+/// just what is above its horizon, and a mast sees a little more. Bad input gives false.
 ///
 /// h: The height of what blocks the view: 0 for the ground, or the top of the atmosphere.
 ///
@@ -2971,9 +2984,9 @@ impl Operation<7, 1> for TriaxialVisible {
     }
 }
 
-/// True unless some point between the ends is lower than both h and the lower end. So a station at
-/// or under the ellipsoid sees just what is above its horizon, and a mast sees a little more. A
-/// refused element is false.
+/// Whether two positions can see each other. The view is blocked if some point between them is
+/// lower than h, and is also lower than both positions. So a station at or under the ellipsoid sees
+/// just what is above its horizon, and a mast sees a little more. Bad input gives false.
 ///
 /// h: The height of what blocks the view: 0 for the ground, or the top of the atmosphere.
 ///
@@ -3058,9 +3071,9 @@ impl Operation<7, 1> for Sunlight {
 }
 
 /// The share of a uniformly bright sphere's disc that is visible from a position. It is exactly 0
-/// in the umbra and 1 in the open. Between those it is within 1e-4, for a disc of up to 1 degree in
-/// radius, and that includes the ring of light seen from beyond the tip of the umbra. A refusal is
-/// NaN.
+/// in the umbra and 1 in full sunlight. In between, its error is under 1e-4 for a disc of up to 1
+/// degree in radius. That includes the ring of light that is seen from beyond the tip of the umbra.
+/// Bad input gives NaN.
 ///
 /// sun_radius: The Sun's radius, in the unit of the body.
 ///
@@ -3146,9 +3159,9 @@ impl Operation<7, 1> for TriaxialSunlight {
 }
 
 /// The share of a uniformly bright sphere's disc that is visible from a position. It is exactly 0
-/// in the umbra and 1 in the open. Between those it is within 1e-4, for a disc of up to 1 degree in
-/// radius, and that includes the ring of light seen from beyond the tip of the umbra. A refusal is
-/// NaN.
+/// in the umbra and 1 in full sunlight. In between, its error is under 1e-4 for a disc of up to 1
+/// degree in radius. That includes the ring of light that is seen from beyond the tip of the umbra.
+/// Bad input gives NaN.
 ///
 /// sun_radius: The Sun's radius, in the unit of the body.
 ///
@@ -3211,7 +3224,7 @@ pub struct geodarc_geolocate_result {
     pub lon: f64,
     /// The distance from the sensor.
     pub range: f64,
-    /// The sensor's angle from the vertical, seen from the hit.
+    /// The sensor's angle from the vertical, seen from the point found.
     pub zenith: f64,
     /// The sensor's azimuth from there; 0 straight up and straight down.
     pub azimuth: f64,
@@ -3226,7 +3239,7 @@ impl Operation<7, 5> for Geolocate {
     type On<'a> = Solver;
     const QUANTITIES: [Quantity; 5] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
         Quantity::Longitude, Quantity::Azimuth];
-    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<sight::geolocate::Geolocating as Shortcut<7,
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<sight::geolocate::GeolocateKernel as Shortcut<7,
         5>>::IS_PLAIN);
 
     #[inline(always)]
@@ -3245,7 +3258,7 @@ impl Operation<7, 5> for Geolocate {
 
     #[inline(always)]
     fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 7], unwanted: u32) -> Option<[f64; 5]> {
-        sight::geolocate::Geolocating::new(on.triaxial()).shortcut::<L>(given, unwanted)
+        sight::geolocate::GeolocateKernel::new(on.triaxial()).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
@@ -3255,11 +3268,12 @@ impl Operation<7, 5> for Geolocate {
     }
 }
 
-/// The first point at the height h along a direction, as from ray_intercept, but with an opaque
-/// body: a hit that is not visible from the sensor, at the lower of h and 0, is a miss. A miss is
-/// no error: its range is infinite, and the rest are NaN.
+/// The first point at the height h along a direction from a sensor. Unlike ray_intercept, this call
+/// takes the body as opaque: a point that the surface hides from the sensor is not found. (If h is
+/// negative, the surface at that height does the hiding.) A ray that finds no point is not an
+/// error: its range is infinite, and its other outputs are NaN.
 ///
-/// h: The height, which may not be as deep as the least radius of curvature.
+/// h: The height to reach. A depth must be less than the least radius of curvature.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT, GEODARC_TOO_DEEP.
@@ -3316,7 +3330,7 @@ impl Operation<7, 5> for TriaxialGeolocate {
     type On<'a> = Triaxial;
     const QUANTITIES: [Quantity; 5] = [Quantity::Latitude, Quantity::Longitude, Quantity::Unbounded,
         Quantity::Longitude, Quantity::Azimuth];
-    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<sight::geolocate::Geolocating as Shortcut<7,
+    const SHORTCUT_IS_PLAIN: Option<bool> = Some(<sight::geolocate::GeolocateKernel as Shortcut<7,
         5>>::IS_PLAIN);
 
     #[inline(always)]
@@ -3335,7 +3349,7 @@ impl Operation<7, 5> for TriaxialGeolocate {
 
     #[inline(always)]
     fn shortcut<L: Lanes>(on: Self::On<'_>, given: [f64; 7], unwanted: u32) -> Option<[f64; 5]> {
-        sight::geolocate::Geolocating::new(on).shortcut::<L>(given, unwanted)
+        sight::geolocate::GeolocateKernel::new(on).shortcut::<L>(given, unwanted)
     }
 
     #[inline(always)]
@@ -3345,11 +3359,12 @@ impl Operation<7, 5> for TriaxialGeolocate {
     }
 }
 
-/// The first point at the height h along a direction, as from ray_intercept, but with an opaque
-/// body: a hit that is not visible from the sensor, at the lower of h and 0, is a miss. A miss is
-/// no error: its range is infinite, and the rest are NaN.
+/// The first point at the height h along a direction from a sensor. Unlike ray_intercept, this call
+/// takes the body as opaque: a point that the surface hides from the sensor is not found. (If h is
+/// negative, the surface at that height does the hiding.) A ray that finds no point is not an
+/// error: its range is infinite, and its other outputs are NaN.
 ///
-/// h: The height, which may not be as deep as the least radius of curvature.
+/// h: The height to reach. A depth must be less than the least radius of curvature.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
 /// GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT, GEODARC_TOO_DEEP.
@@ -3408,7 +3423,7 @@ pub struct geodarc_footprint_result {
     pub lat: f64,
     /// The longitude.
     pub lon: f64,
-    /// The distance between the two.
+    /// The distance from the satellite to the point.
     pub range: f64,
     /// Unless this is GEODARC_OK, any real members are NaN.
     pub status: geodarc_status,
@@ -3442,13 +3457,15 @@ impl Operation<5, 3> for Footprint {
     }
 }
 
-/// The point of the surface from which a position is seen at an elevation, and which lies at an
-/// azimuth as seen from the position. A position that is not above the surface has none: its range
-/// is infinite, and the rest are NaN.
+/// One point on the edge of a satellite's coverage: the point of the surface that sees the
+/// satellite at the given elevation, and that lies at the given azimuth from the satellite. If the
+/// satellite is not above the surface, the range is infinite and the other outputs are NaN.
 ///
-/// elevation: The position's elevation, seen from the point: 0 for the limb.
+/// elevation: The satellite's elevation, seen from the point: 0 for the limb, which is the edge of
+/// the body.
 ///
-/// azimuth: The point's azimuth, seen from the position. On the axis, north is as at longitude 0.
+/// azimuth: The point's azimuth, seen from the satellite. On the polar axis, north is as at
+/// longitude 0.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_COORDINATE, GEODARC_BAD_ELEVATION, GEODARC_BAD_AZIMUTH, GEODARC_TOO_DEEP.
@@ -3496,10 +3513,10 @@ pub unsafe extern "C" fn geodarc_footprint_columns(
     unsafe { apply::<Footprint, _, _>(e, flags, table) }
 }
 
-/// As many points as the outputs hold, in a counter-clockwise ring round the ground that lies
-/// within half_angle of an axis from a position. Where the cone runs off the body the ring follows
-/// the limb. A cone that misses the body, or whose position is not above the surface, gives NaN and
-/// is no error.
+/// A counter-clockwise ring round the ground that a sensor sees within half_angle of its axis. The
+/// length of the outputs sets the number of points. Where the cone runs off the body, the ring
+/// follows the limb. If the cone misses the body, or the sensor is not above the surface, the
+/// outputs are NaN and the call still succeeds.
 ///
 /// half_angle: The angle from the axis to the cone's edge: from 0 up to 90 degrees.
 ///
@@ -3570,11 +3587,11 @@ impl Operation<7, 3> for RayIntercept {
     }
 }
 
-/// The first point of a ray whose geodetic height is h, from above or from below. A miss is no
-/// error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
-/// range of 0.
+/// The first point of a ray whose geodetic height is h, from above or from below. A ray that never
+/// reaches it is not an error: its range is infinite, and its other outputs are NaN. A start within
+/// 5e-15 a of that height has a range of 0.
 ///
-/// h: The height, which may not be as deep as the least radius of curvature.
+/// h: The height to reach. A depth must be less than the least radius of curvature.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_COORDINATE, GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
@@ -3652,11 +3669,11 @@ impl Operation<7, 3> for TriaxialRayIntercept {
     }
 }
 
-/// The first point of a ray whose geodetic height is h, from above or from below. A miss is no
-/// error: its range is infinite, and the rest are NaN. A start within 5e-15 a of that height has a
-/// range of 0.
+/// The first point of a ray whose geodetic height is h, from above or from below. A ray that never
+/// reaches it is not an error: its range is infinite, and its other outputs are NaN. A start within
+/// 5e-15 a of that height has a range of 0.
 ///
-/// h: The height, which may not be as deep as the least radius of curvature.
+/// h: The height to reach. A depth must be less than the least radius of curvature.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE,
 /// GEODARC_BAD_DIRECTION, GEODARC_BAD_HEIGHT.
@@ -3751,8 +3768,9 @@ impl Operation<6, 4> for LowestPoint {
     }
 }
 
-/// The point of least geodetic height on the segment from 1 to 2. An end comes with the bits of
-/// to_geodetic. To ask whether the ends see each other, call visible.
+/// The point of least geodetic height on the straight segment from point 1 to point 2. If that is
+/// an end, the results are those of to_geodetic. To ask whether the ends see each other, call
+/// visible.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_RADIUS, GEODARC_BAD_FLATTENING,
 /// GEODARC_BAD_COORDINATE.
@@ -3830,8 +3848,9 @@ impl Operation<6, 4> for TriaxialLowestPoint {
     }
 }
 
-/// The point of least geodetic height on the segment from 1 to 2. An end comes with the bits of
-/// to_geodetic. To ask whether the ends see each other, call visible.
+/// The point of least geodetic height on the straight segment from point 1 to point 2. If that is
+/// an end, the results are those of to_geodetic. To ask whether the ends see each other, call
+/// visible.
 ///
 /// Statuses: GEODARC_BAD_FLAGS, GEODARC_NOT_FINITE, GEODARC_BAD_AXES, GEODARC_BAD_COORDINATE.
 #[unsafe(no_mangle)]

@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::{Element, Reader, Window, Writer};
+use super::{NumberType, Reader, Window, Writer};
 use crate::lanes::{Lanes, MAX_WIDTH, Real};
 
 /// They are reached through a pointer, since an output may be the very same floats as an input.
@@ -14,10 +14,11 @@ pub struct Floats<'a, const WRITES: bool> {
 
 impl<const WRITES: bool> Floats<'_, WRITES> {
     fn of(window: &Window) -> Option<Self> {
-        let is_packed = window.element() == Element::F32 && window.layout.strides[0] == 4;
+        let is_contiguous =
+            window.number_type() == NumberType::F32 && window.layout.strides[0] == 4;
         let (address, left) = (window.len > 0).then(|| window.layout.locate(window.first))?;
         let floats = Self { address: address.cast(), len: window.len, borrow: PhantomData };
-        (is_packed && left >= window.len).then_some(floats)
+        (is_contiguous && left >= window.len).then_some(floats)
     }
 
     #[inline(always)]

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use super::number::{Element, Number};
+use super::number::{Number, NumberType};
 
 /// Where the elements of an array of up to three dimensions lie. The first varies fastest.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Layout {
     pub address: *mut u8,
-    pub element: Element,
+    pub number_type: NumberType,
     /// In bytes.
     pub strides: [isize; 3],
     pub shape: [usize; 3],
@@ -24,7 +24,7 @@ impl Layout {
     #[inline]
     pub fn line<T: Number>(address: *const T, len: usize, stride: isize) -> Self {
         let address = address.cast_mut().cast();
-        Self { address, element: T::ELEMENT, strides: [stride, 0, 0], shape: [len, 1, 1] }
+        Self { address, number_type: T::TYPE, strides: [stride, 0, 0], shape: [len, 1, 1] }
     }
 
     #[inline]
@@ -57,8 +57,10 @@ impl Layout {
     #[inline]
     pub fn has_plain_rows(&self) -> bool {
         let offsets = self.address.addr() | (self.strides[1] | self.strides[2]) as usize;
-        let packed = self.strides[0] == size_of::<f64>() as isize || self.shape[0] == 1;
-        self.element == Element::F64 && packed && offsets.is_multiple_of(align_of::<f64>())
+        let is_contiguous = self.strides[0] == size_of::<f64>() as isize || self.shape[0] == 1;
+        self.number_type == NumberType::F64
+            && is_contiguous
+            && offsets.is_multiple_of(align_of::<f64>())
     }
 
     /// The address of an element, and how many are left in its row.
@@ -105,14 +107,14 @@ impl Window {
         Self { layout, first: 0, len: layout.len(), plain }
     }
 
-    pub fn element(&self) -> Element {
-        self.layout.element
+    pub fn number_type(&self) -> NumberType {
+        self.layout.number_type
     }
 
     /// Its `i64` as doubles of the same bits, which are only ever copied.
     pub(super) fn as_bits(&self) -> Option<Self> {
-        let layout = Layout { element: Element::F64, ..self.layout };
-        (self.element() == Element::I64).then_some(Self { layout, ..*self })
+        let layout = Layout { number_type: NumberType::F64, ..self.layout };
+        (self.number_type() == NumberType::I64).then_some(Self { layout, ..*self })
     }
 
     /// How many elements from `start` on make a slice, if rows of at least `width` do.

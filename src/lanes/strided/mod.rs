@@ -12,7 +12,7 @@ pub use floats::Floats;
 pub use layout::{Layout, Window};
 use layout::{member_layouts, stepping};
 use number::Stored;
-pub use number::{Element, Number, narrowed};
+pub use number::{Number, NumberType, narrowed};
 
 use super::{prefetch_line, run_widely};
 
@@ -81,22 +81,22 @@ impl<'a> Reader<'a> {
         let address = self.0.address_of(index);
         // SAFETY: the element is inside the window, and has this type.
         unsafe {
-            match self.0.element() {
-                Element::F64 => address.cast::<f64>().read_unaligned(),
-                Element::F32 => address.cast::<f32>().read_unaligned().widen(),
-                Element::I32 => address.cast::<i32>().read_unaligned().widen(),
-                Element::I64 => address.cast::<i64>().read_unaligned().widen(),
+            match self.0.number_type() {
+                NumberType::F64 => address.cast::<f64>().read_unaligned(),
+                NumberType::F32 => address.cast::<f32>().read_unaligned().widen(),
+                NumberType::I32 => address.cast::<i32>().read_unaligned().widen(),
+                NumberType::I64 => address.cast::<i64>().read_unaligned().widen(),
             }
         }
     }
 
     /// Fills `values` with the elements from `start` on.
     pub fn read(&self, start: usize, values: &mut [f64]) {
-        match self.0.element() {
-            Element::F64 => self.read_as::<f64>(start, values),
-            Element::F32 => self.read_as::<f32>(start, values),
-            Element::I32 => self.read_as::<i32>(start, values),
-            Element::I64 => self.read_as::<i64>(start, values),
+        match self.0.number_type() {
+            NumberType::F64 => self.read_as::<f64>(start, values),
+            NumberType::F32 => self.read_as::<f32>(start, values),
+            NumberType::I32 => self.read_as::<i32>(start, values),
+            NumberType::I64 => self.read_as::<i64>(start, values),
         }
     }
 
@@ -186,11 +186,11 @@ impl<'a> Writer<'a> {
 
     /// Stores `values` in the elements from `start` on.
     pub fn write(&mut self, start: usize, values: &[f64]) {
-        match self.window.element() {
-            Element::F64 => self.write_as::<f64>(start, values),
-            Element::F32 => self.write_as::<f32>(start, values),
-            Element::I32 => self.write_as::<i32>(start, values),
-            Element::I64 => self.write_as::<i64>(start, values),
+        match self.window.number_type() {
+            NumberType::F64 => self.write_as::<f64>(start, values),
+            NumberType::F32 => self.write_as::<f32>(start, values),
+            NumberType::I32 => self.write_as::<i32>(start, values),
+            NumberType::I64 => self.write_as::<i64>(start, values),
         }
     }
 

@@ -6,14 +6,14 @@ use crate::lanes::real::ROUNDER;
 #[derive(Clone, Copy, Debug, PartialEq)]
 // A whole word, or copies of a layout would be made in odd pieces that stall the processor.
 #[repr(usize)]
-pub enum Element {
+pub enum NumberType {
     F64,
     F32,
     I32,
     I64,
 }
 
-impl Element {
+impl NumberType {
     #[inline]
     pub fn size(self) -> usize {
         if matches!(self, Self::F32 | Self::I32) { 4 } else { 8 }
@@ -27,7 +27,7 @@ impl Element {
 
 mod sealed {
     pub trait Stored: Copy + Send + Sync {
-        const ELEMENT: super::Element;
+        const TYPE: super::NumberType;
         fn widen(self) -> f64;
         /// `limit` keeps a real in its range after rounding.
         fn narrow(value: f64, limit: f32) -> Self;
@@ -42,7 +42,7 @@ macro_rules! number {
     ($type:ty, $element:ident, $narrow:expr) => {
         impl Number for $type {}
         impl Stored for $type {
-            const ELEMENT: Element = Element::$element;
+            const TYPE: NumberType = NumberType::$element;
             #[inline(always)]
             fn widen(self) -> f64 {
                 self as f64

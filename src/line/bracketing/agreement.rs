@@ -30,7 +30,7 @@ fn on_nearest_points() {
             (solver.nearest_on_line(ends, point), nearest::on_line(&solver, ends, point)),
         ] {
             let (found, [_, _, cross, along]) = (found.unwrap(), right.unwrap());
-            // Rounding turns a short line, which moves a far foot.
+            // Rounding rotates a short line, which moves a far foot.
             let leverage = 1.0
                 + (cross.abs() + along.abs()) / solver.distance(a, b, c, d).unwrap().sin().abs();
             let case = (solver.ellipsoid, ends, point, found, right);

@@ -2,7 +2,7 @@
 # Builds and runs the Fortran tests and the demo with the compiler FC. `make test` calls this.
 source tools/harness.sh
 work_in "$BUILD/fortran-tests/$(basename "$FC")"
-HERE=$ROOT/fortran-tests RELINK=$ROOT/relink
+HERE=$ROOT/tests/fortran RELINK=$ROOT/relink
 
 source "$HERE/compiler.sh"
 
@@ -26,7 +26,7 @@ passes() {
 }
 
 generated() {
-    (cd "$ROOT" && tools/fypp.sh "fortran-tests/$1.fypp") > "$1.f90"
+    (cd "$ROOT" && tools/fypp.sh "tests/fortran/$1.fypp") > "$1.f90"
     build "$1.f90" -O0 "${@:2}"
     [[ ! -e program ]] || cp program "$1"
     run ./program

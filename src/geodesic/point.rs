@@ -6,12 +6,12 @@ use crate::lanes::{Angle, Circle, Lanes, Real, Slope, Xyz};
 /// A point of a line on the auxiliary sphere, with x toward the meridian of the line's start.
 /// Near a pole x and y are mostly rounding, so longitude and azimuth must both come from them.
 #[derive(Clone, Copy)]
-pub struct Spot<L> {
+pub struct AuxiliaryPoint<L> {
     pub at: Xyz<L>,
     pub tangent: Xyz<L>,
 }
 
-impl<L: Lanes> Spot<L> {
+impl<L: Lanes> AuxiliaryPoint<L> {
     #[inline(always)]
     fn cos2_beta(&self) -> Real<L> {
         self.at.x.mul_add(self.at.x, self.at.y.squared())
@@ -32,32 +32,32 @@ impl<L: Lanes> Spot<L> {
 
     /// The rise and the run of each angle.
     #[inline(always)]
-    pub fn legs(&self, f: f64) -> End<[Real<L>; 2]> {
+    pub fn legs(&self, f: f64) -> EndAngles<[Real<L>; 2]> {
         let (Xyz { x, y, z }, cos_beta, back) = (self.at, self.cos_beta(), self.backward());
         let lat = [z, cos_beta.mul_add(-f, cos_beta)];
-        End { lat, omega: [y, x], back: [back.east, back.north] }
+        EndAngles { lat, omega: [y, x], back: [back.east, back.north] }
     }
 
     #[inline(always)]
-    pub fn end(&self, f: f64) -> End<Slope<L>> {
+    pub fn angles(&self, f: f64) -> EndAngles<Slope<L>> {
         self.legs(f).slopes()
     }
 }
 
-/// A spot's latitude, ω₁₂ and back azimuth, on their way to being angles.
+/// A point's latitude, ω₁₂ and back azimuth, on their way to being angles.
 #[derive(Clone, Copy)]
-pub struct End<T> {
+pub struct EndAngles<T> {
     lat: T,
     omega: T,
     back: T,
 }
 
-impl<L: Lanes> End<[Real<L>; 2]> {
+impl<L: Lanes> EndAngles<[Real<L>; 2]> {
     #[inline(always)]
-    pub fn slopes(&self) -> End<Slope<L>> {
+    pub fn slopes(&self) -> EndAngles<Slope<L>> {
         let Self { lat, omega, back } = *self;
         // The latitude comes last, because it waits for a root.
-        End {
+        EndAngles {
             omega: Slope::signed(omega[0], omega[1]),
             back: Slope::around(back[0], back[1]),
             lat: Slope::right(lat[0], lat[1]),
@@ -65,7 +65,7 @@ impl<L: Lanes> End<[Real<L>; 2]> {
     }
 }
 
-impl<L: Lanes> End<Slope<L>> {
+impl<L: Lanes> EndAngles<Slope<L>> {
     #[inline(always)]
     pub fn latitude(&self, circle: &Circle) -> Real<L> {
         self.lat.arctangent().to(circle)

@@ -10,12 +10,13 @@ from collections import defaultdict
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
 LANGUAGES = {".f90": "fortran", ".f": "fortran", ".c": "c", ".cpp": "cpp", ".rs": "rust"}
 # What else a block may be. A misspelt language would otherwise go untested.
 OTHERS = {"sh", "cmake", "meson", "toml"}
 
 blocks: dict[tuple[str, str], list[str]] = defaultdict(list)
-for page in [HERE.parent / "README.md", *sorted(HERE.parent.glob("docs/*.md"))]:
+for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
     text, heading = page.read_text(encoding="utf-8"), ""
     found = re.findall(r"^#+ ([^\n]*)|^ *```(\w*)\n(.*?)^ *```", text, re.MULTILINE | re.DOTALL)
     for title, language, code in [] if text.startswith("<!-- Generated") else found:

@@ -2,7 +2,7 @@
 # Compiles and runs every block of the manual, inside the programs of this folder. `make test` calls this.
 source tools/harness.sh
 work_in "$BUILD/manual-tests"
-source "$ROOT/fortran-tests/compiler.sh"
+source "$ROOT/tests/fortran/compiler.sh"
 
 in_fortran() {
     [[ $1 == *.f ]] && flags=("${LEGACY[@]}") || flags=("${MODERN[@]}")
@@ -28,8 +28,9 @@ in_rust() {
     run ./program
 }
 
-check "every block of the manual has a test" python3 -B "$ROOT/manual-tests/splice.py" .
-module && $FC "${MODERN[@]}" -c "$ROOT/fortran-tests/checks.f90"
+check "every block of the manual has a test" python3 -B "$ROOT/tests/manual/splice.py" .
+check "no link of the manual is dead" python3 -B "$ROOT/tests/manual/links.py"
+module && $FC "${MODERN[@]}" -c "$ROOT/tests/fortran/checks.f90"
 for program in *.f90 *.f; do check "the manual, $program" in_fortran "$program"; done
 check "the manual, in C" in_c manual.c
 check "the manual, in C++" in_cpp manual.cpp

@@ -1,14 +1,14 @@
 //! One geodesic, prepared for many points.
 //!
 //! Let τ be the distance from the equator, scaled to gain 2π in a circuit as σ does. Then σ − τ, and
-//! the lag less its mean growth, are each sin τ cos τ times a smooth function of cos 2τ. Polynomials
+//! the longitude integral less its mean growth, are each sin τ cos τ times a smooth function of cos 2τ. Polynomials
 //! through a few values of those two functions replace the direct problem's iteration.
 
 use std::f64::consts::FRAC_PI_2;
 
-use super::direct::{Line, in_radii};
+use super::direct::{GeodesicLine, in_radii};
 use super::series::Integrals;
-use super::{Height, Series, TINY, Track};
+use super::{AuxiliaryArc, Series, SinBeta, TINY};
 use crate::ellipsoid::Ellipsoid;
 use crate::lanes::{Circle, Lanes, Real, SinCos};
 
@@ -16,24 +16,24 @@ use crate::lanes::{Circle, Lanes, Real, SinCos};
 const TERMS: std::ops::RangeInclusive<usize> = 5..=22;
 
 /// A line, with its arc and its lead as functions of distance.
-pub struct Course {
+pub struct InterpolatedLine {
     ellipsoid: Ellipsoid,
-    line: Line<f64>,
+    line: GeodesicLine<f64>,
     /// τ₁₂ / (s / a) − 1.
     excess: f64,
     /// The lead's mean growth with τ.
     drift: f64,
     /// sin τ and cos τ at the start.
-    phase: Height<f64>,
+    phase: SinCos<f64>,
     /// The periodic parts of σ and of the lead.
     waves: Waves,
     waves_at_start: [f64; 2],
 }
 
-impl Course {
+impl InterpolatedLine {
     #[inline(always)]
-    pub fn new(ellipsoid: Ellipsoid, line: Line<f64>) -> Self {
-        let Track { sin_alpha0, q, start, .. } = line.track(SinCos::zero());
+    pub fn new(ellipsoid: Ellipsoid, line: GeodesicLine<f64>) -> Self {
+        let AuxiliaryArc { sin_alpha0, q, start, .. } = line.auxiliary_arc(SinCos::zero());
         let sampler = Sampler::new(ellipsoid, sin_alpha0, q.sqrt());
 
         // Samples are taken at chosen values of σ, not of τ, so there is nothing to solve for.
@@ -50,14 +50,15 @@ impl Course {
         waves.interpolate(&abscissae);
 
         // On the equator the start may have any phase.
-        let size = sampler.node.slope.max(TINY);
-        let (phase, _) = sampler.at(SinCos { sin: start.z / size, cos: start.slope / size });
-        let Sampler { mean, per_stretch, .. } = sampler;
+        let size = sampler.node.dz.max(TINY);
+        let (phase, _) = sampler.at(SinCos { sin: start.z / size, cos: start.dz / size });
+        let Sampler { mean, tau_per_radius, .. } = sampler;
         let [arc, lead] = waves.at(phase);
         // Every circuit multiplies the error of this quotient, so a step of Newton's corrects it.
-        let rough = -mean.length * per_stretch;
-        let excess = rough.mul_add(mean.length, mean.length + rough).mul_add(-per_stretch, rough).0;
-        let drift = (sin_alpha0 * mean.lag).0;
+        let rough = -mean.length * tau_per_radius;
+        let excess =
+            rough.mul_add(mean.length, mean.length + rough).mul_add(-tau_per_radius, rough).0;
+        let drift = (sin_alpha0 * mean.longitude).0;
         Self { ellipsoid, line, excess, drift, phase, waves, waves_at_start: [arc.0, lead.0] }
     }
 
@@ -75,13 +76,13 @@ impl Course {
         let tau_tail = radii.mul_add(self.excess, radii - tau);
         let tail = radii_tail.mul_add(1.0 + self.excess, tau_tail);
 
-        let turn = SinCos::of(tau, &Circle::RADIANS);
-        let start = Height { z: self.phase.z.0.into(), slope: self.phase.slope.0.into() };
-        let [arc, lead] = self.waves.at(start.after(turn));
-        let sigma = turn.plus_small((arc - self.waves_at_start[0]) + tail, f.abs());
+        let tau12 = SinCos::of(tau, &Circle::RADIANS);
+        let start = SinCos { sin: self.phase.sin.0.into(), cos: self.phase.cos.0.into() };
+        let [arc, lead] = self.waves.at(start.plus(tau12));
+        let sigma = tau12.plus_small((arc - self.waves_at_start[0]) + tail, f.abs());
         let lead = tau.mul_add(self.drift, lead - self.waves_at_start[1]);
         let line = self.line.splat();
-        let end = line.spot(sigma).end(f);
+        let end = line.point_at(sigma).angles(f);
         let (lat, lon) =
             (end.latitude(circle), end.change_of_longitude(lead).wrapped_from(line.lon, circle));
         [lat, lon, if with_baz { end.back_azimuth(circle) } else { lat }]
@@ -95,31 +96,31 @@ struct Sampler {
     series: Series,
     sin_alpha0: Real<f64>,
     /// Where the line crosses the equator northward.
-    node: Height<f64>,
+    node: SinBeta<f64>,
     /// Those multiples.
     mean: Integrals<f64>,
     /// τ / (s / a).
-    per_stretch: Real<f64>,
+    tau_per_radius: Real<f64>,
 }
 
 impl Sampler {
     #[inline(always)]
     fn new(ellipsoid: Ellipsoid, sin_alpha0: Real<f64>, cos_alpha0: Real<f64>) -> Self {
-        let (series, node) = (Series::new(ellipsoid), Height { z: 0.0.into(), slope: cos_alpha0 });
-        let circuit = Track::new(sin_alpha0, node, SinCos::zero());
-        let mean = series.integrate(&circuit.ends(), 1.0.into());
-        Self { series, sin_alpha0, node, mean, per_stretch: 1.0 / (1.0 + mean.length) }
+        let (series, node) = (Series::new(ellipsoid), SinBeta { z: 0.0.into(), dz: cos_alpha0 });
+        let circuit = AuxiliaryArc::new(sin_alpha0, node, SinCos::zero());
+        let mean = series.integrate(&circuit.limits(), 1.0.into());
+        Self { series, sin_alpha0, node, mean, tau_per_radius: 1.0 / (1.0 + mean.length) }
     }
 
     /// sin τ and cos τ at the arc `sigma`, and the periodic parts of σ and of the lead there.
     #[inline(always)]
-    fn at(&self, sigma: SinCos<f64>) -> (Height<f64>, [Real<f64>; 2]) {
-        let track = Track::new(self.sin_alpha0, self.node, sigma);
-        let periodic = self.series.integrate(&track.ends(), 0.0.into());
-        let arc = -periodic.length * self.per_stretch;
-        let lead = self.sin_alpha0 * self.mean.lag.mul_add(arc, periodic.lag);
+    fn at(&self, sigma: SinCos<f64>) -> (SinCos<f64>, [Real<f64>; 2]) {
+        let auxiliary = AuxiliaryArc::new(self.sin_alpha0, self.node, sigma);
+        let periodic = self.series.integrate(&auxiliary.limits(), 0.0.into());
+        let arc = -periodic.length * self.tau_per_radius;
+        let lead = self.sin_alpha0 * self.mean.longitude.mul_add(arc, periodic.longitude);
         let tau = sigma.plus_small(-arc, self.series.ellipsoid.f.abs());
-        (Height { z: tau.sin, slope: tau.cos }, [arc, lead])
+        (tau, [arc, lead])
     }
 }
 
@@ -143,12 +144,12 @@ struct Waves {
 impl Waves {
     /// sin τ cos τ, and cos 2τ.
     #[inline(always)]
-    fn variables<L: Lanes>(Height { z: sin, slope: cos }: Height<L>) -> (Real<L>, Real<L>) {
+    fn variables<L: Lanes>(SinCos { sin, cos }: SinCos<L>) -> (Real<L>, Real<L>) {
         (sin * cos, cos.mul_add(cos, -sin.squared()))
     }
 
     #[inline(always)]
-    fn at<L: Lanes>(&self, phase: Height<L>) -> [Real<L>; 2] {
+    fn at<L: Lanes>(&self, phase: SinCos<L>) -> [Real<L>; 2] {
         let (factor, x) = Self::variables(phase);
         let (usual, higher) = self.coefficients[..self.count].split_at(*TERMS.start());
         let (mut arc, mut lead) = (Real::from(0.0), Real::from(0.0));
