@@ -129,7 +129,7 @@ impl<'a> RegionsView<'a> {
     }
 }
 
-/// Regions that have been checked and measured, and wait for the storage.
+/// Regions that have been checked and measured, and wait for their storage.
 pub struct Plan<'a> {
     vertices: Vertices<'a>,
     /// Each ring's number and place, in order. It is empty if they were given no numbers.

@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::lanes::prefetch_line;
 use crate::lanes::strided::{Number, NumberType, Reader, Writer};
 
-/// An input of a `_columns` method. Make one from an `f64`, which then serves every number_type, or
+/// An input of a `_columns` method. Make one from an `f64`, which then serves every element, or
 /// from a slice, an array or a `Vec` of any [`Number`].
 ///
 /// ```

@@ -56,7 +56,7 @@ pub fn refuse(outputs: &mut [Option<Output>], refused: &[f64]) {
 /// Space on the stack, of which only what is used has to be cleared.
 pub type Scratch<const N: usize> = ArrayVec<f64, N>;
 
-/// `C` columns of `len` zeros, from an empty scratch.
+/// `C` columns of `len` zeros, from scratch space that is empty.
 #[inline(always)]
 pub fn columns<const N: usize, const C: usize>(
     scratch: &mut Scratch<N>,

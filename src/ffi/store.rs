@@ -27,7 +27,7 @@ pub unsafe fn storage<'a, T>(handle: *const T) -> &'a [f64] {
     }
 }
 
-/// Whether a search may use threads. Refuses no storage, and flags of another unit than the storage's.
+/// Whether a search may use threads. Refuses a NULL handle, and flags of another unit than the storage's.
 #[inline(always)]
 pub fn admit(storage: &[f64], flags: u32) -> Result<bool, Error> {
     if storage.is_empty() {
@@ -61,7 +61,7 @@ pub(super) use on_a_handle;
 /// Where the new storage goes.
 pub enum Destination {
     Heap(Box<[f64]>),
-    /// The table's outputs are the length of the storage, and its storage or NULL.
+    /// The table's outputs are the length of the storage, and the storage itself or NULL.
     Caller(Table),
 }
 
@@ -114,7 +114,7 @@ pub unsafe fn free<T>(handle: *mut T) {
 }
 
 impl Destination {
-    /// Has `build` fill the storage of this length, unless only that was asked for. No output may overlap
+    /// Has `build` fill storage of this length, unless only that was asked for. No output may overlap
     /// the other, or an input.
     ///
     /// # Safety

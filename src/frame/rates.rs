@@ -108,11 +108,12 @@ impl Kernel<6, 3> for GeodeticRates {
 
         let nu = (lat.cos * a).hypot(lat.sin * c);
         let cube = nu * nu.squared();
-        let meridian_radius = normal.height.mul_add(cube, (a * c) * (a * c));
+        // The radius of curvature of the meridian at this height, times `cube`.
+        let scaled_radius = normal.height.mul_add(cube, (a * c) * (a * c));
         let off_axis = radius.gt(at.z.abs().mul_add(PLUMB, TINY));
         let per_radian = self.0.unit.circle().from_radians;
-        let lat_rate = (off_axis & meridian_radius.gt(0.0))
-            .keep(body.shrunk(speed.y * cube / meridian_radius) * per_radian);
+        let lat_rate = (off_axis & scaled_radius.gt(0.0))
+            .keep(body.shrunk(speed.y * cube / scaled_radius) * per_radian);
         let lon_rate = off_axis.keep(body.shrunk(speed.x * per_radius) * per_radian);
         (Xyz::from([lat_rate, lon_rate, speed.z]).unsigned_zeros().into(), Mask::none())
     }

@@ -13,7 +13,7 @@ use crate::lanes::{Angle, Lanes, Mask, Real, SinCos};
 /// Four is usual. The astroid's cusps, where the root is triple, take up to 50.
 const MAX_STEPS: usize = 120;
 
-/// Solves any `endpoints`, at several times the cost of [`super::inverse::solve`].
+/// Solves any inverse problem, at several times the cost of [`super::inverse::solve`].
 #[inline(never)]
 pub fn solve<L: Lanes>(series: &Series, endpoints: &Endpoints<L>) -> InverseSolution<L> {
     L::enabled(

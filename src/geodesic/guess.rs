@@ -12,7 +12,7 @@ const FLOOR: f64 = 5e-15;
 /// cos σ for a line of 5°. On a shorter one the first terms in σ guess well enough, with no root and no division.
 const SHORT: f64 = 0.996;
 
-/// The guesses for a block of `count` endpoints. They are NaN near the antipode.
+/// The guesses for a block of `count` bundles. They are NaN near the antipode.
 #[inline(always)]
 pub fn leads<'s, L: Lanes, const N: usize>(
     series: &Series,

@@ -9,7 +9,7 @@ use super::iteration::{Iterates, iterate};
 use super::{Endpoints, InverseSolution, Series};
 use crate::lanes::{Lanes, Mask, Real, SinCos, Slope, Stage, any_of, inlined, stages};
 
-/// Solves `endpoints`, except in the lanes of the mask, which need the antipodal solver.
+/// Solves an inverse problem, except in the lanes of the mask, which need the antipodal solver.
 #[inline(never)]
 pub fn solve<L: Lanes>(series: &Series, endpoints: &Endpoints<L>) -> (InverseSolution<L>, Mask<L>) {
     L::enabled(

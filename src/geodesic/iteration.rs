@@ -27,7 +27,7 @@ pub struct Iterates<'s, L, const N: usize> {
     pub leads: Filling<'s, Real<L>, N>,
 }
 
-/// Gives `count` bundles a iteration, and then those that need more.
+/// Gives `count` bundles one iteration, and then goes on with those that need more.
 #[inline(always)]
 pub fn iterate<L: Lanes, const N: usize>(
     series: &Series,

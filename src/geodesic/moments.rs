@@ -91,7 +91,7 @@ pub struct SinBeta<L> {
 }
 
 impl<L: Lanes> SinBeta<L> {
-    /// The height an arc σ further on.
+    /// Their values an arc σ further on.
     #[inline(always)]
     pub fn after(self, sigma: SinCos<L>) -> Self {
         Self {
@@ -126,7 +126,7 @@ impl<L: Lanes> AuxiliaryArc<L> {
     }
 }
 
-/// What the even moments need of a auxiliary. They are linear in σ and its sine together, so the two may be given
+/// What the even moments need of an arc: the limits of their integrals. They are linear in σ and its sine together, so the two may be given
 /// over any common factor.
 #[derive(Clone, Copy)]
 pub struct Limits<L> {

@@ -48,7 +48,7 @@ pub(super) fn reduced_length_excess<L: Lanes>(
     start.dz.mul_add((-end.dz).mul_add(spread, tilt2), -(end.dz * tilt1))
 }
 
-/// dω/dλ = a sin σ / m₁₂ to ten digits, for `limits` and a `inner_spread` that are taken over sin σ.
+/// dω/dλ = a sin σ / m₁₂ to ten digits, for `limits` and an `inner_spread` that are taken over sin σ.
 ///
 /// The recurrence takes the factor q out of the formula above, which leaves one that treats the ends alike:
 ///

@@ -9,7 +9,7 @@ use std::num::NonZero;
 
 use super::{Lanes, Mask};
 
-/// Scratch for what one stage gives in a block of at most `N` bundles.
+/// Space for what one stage gives in a block of at most `N` bundles.
 pub struct Stage<T, const N: usize> {
     results: [MaybeUninit<T>; N],
 }

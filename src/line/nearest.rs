@@ -101,7 +101,7 @@ impl<'a> Foot<'a> {
     }
 
     /// From the point at `arc`, the step toward the foot, the target's offset to the right, and
-    /// the lanes that see it nearly antipodal. `toward` endpoints the start and the target.
+    /// the lanes that see it nearly antipodal. `toward` has the start and the target.
     #[inline(always)]
     fn sight<L: Lanes>(
         &self,

@@ -184,7 +184,7 @@ impl<'a> OutlineView<'a> {
     }
 }
 
-/// An outline that has been checked and measured, and waits for the storage.
+/// An outline that has been checked and measured, and waits for its storage.
 pub struct Plan<'a> {
     vertices: Vertices<'a>,
     tally: Tally,

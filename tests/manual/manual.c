@@ -11,7 +11,7 @@ static void arrays(void) {
     const double lat0 = 0, lon0 = 179.5;
     const double lat1[] = {90, 0}, lon1[] = {0, 179.5}, lat2[] = {0, 0}, lon2[] = {77, -179.5};
     double s[N], faz[N], baz[N];
-    // manual: README geodarc
+    // manual: README Pass whole arrays
     CLOSE(s[0], QUARTER_MERIDIAN, 1e-6), CLOSE(s[1], DEGREE_OF_EQUATOR, 1e-6), EQUAL(faz[1], 90), EQUAL(baz[1], 270);
     // manual: interface Columns
     CLOSE(seen[0].s, QUARTER_MERIDIAN, 1e-6), CLOSE(seen[1].s, DEGREE_OF_EQUATOR, 1e-6);

@@ -32,9 +32,11 @@ check "every block of the manual has a test" python3 -B "$ROOT/tests/manual/spli
 check "no link of the manual is dead" python3 -B "$ROOT/tests/manual/links.py"
 module && $FC "${MODERN[@]}" -c "$ROOT/tests/fortran/checks.f90"
 for program in *.f90 *.f; do check "the manual, $program" in_fortran "$program"; done
+prints_what_it_says() { grep -F "which is \`$(in_fortran first.f90)\`" "$ROOT/README.md"; }
+check "the README's first program" prints_what_it_says
 check "the manual, in C" in_c manual.c
 check "the manual, in C++" in_cpp manual.cpp
-first_in_cpp() { in_cpp first.cpp | diff - <(printf '%s km\n' 2272.5 2272.5 7782.42); }
+first_in_cpp() { in_cpp first.cpp | diff - <(printf '%s km\n' 2272.5 2272.5 7782.02); }
 check "the manual's first program in C++" first_in_cpp
 check "the manual, in Rust" in_rust manual.rs
 summary

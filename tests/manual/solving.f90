@@ -16,9 +16,17 @@ program solving
 contains
 
   recursive subroutine first_lines()
-    ! manual: README geodarc
-    call check('the nearest four', all(reach(:3) <= reach(2:)) .and. count(s <= reach(4)) == 4)
-    call near('their distances', real([s(185, 143), minval(s)], wp), real([reach(1), reach(1)], wp), 0.0_wp)
+    use geodarc
+    real, allocatable, dimension(:, :) :: lat, lon, s, faz
+    real :: nearest_s(4)
+    integer :: which(4), i
+    type(geodarc_index) :: grid
+    allocate (lat(360, 180), lon(360, 180), s(360, 180), faz(360, 180))
+    lat(:, :) = spread([(i - 90.5, i = 1, 180)], 1, 360)
+    lon(:, :) = spread([(i - 180.5, i = 1, 360)], 2, 180)
+    ! manual: README Pass whole arrays
+    call check('the nearest four', all(nearest_s(:3) <= nearest_s(2:)) .and. count(s <= nearest_s(4)) == 4)
+    call near('their distances', real([s(185, 143), minval(s)], wp), real(nearest_s([1, 1]), wp), 0.0_wp)
     call check('the first', which(1) == 185 + 142*360 .and. all(faz >= 0 .and. faz < 360))
   end subroutine
 
@@ -30,7 +38,7 @@ contains
     call site%build(geodarc_wgs84_km, 0.0_wp, 180.0_wp, -0.03_wp, degrees=.true.)
     r = [-6778.137_wp, 0.0_wp, 0.0_wp]
     sun = [1.496e8_wp, 0.0_wp, 0.0_wp]
-    ! manual: README geodarc
+    ! manual: README Pass whole arrays
     call near('overhead at midnight', [lat, lon, h, azimuth, elevation], real([0, 180, 400, 0, 90], wp), 1e-9_wp)
     call check('and in the shadow', .not. sunlit)
   end subroutine
@@ -61,7 +69,7 @@ contains
   end subroutine
 
   subroutine exact_routines()
-    ! manual: migration From the article's routines
+    ! manual: migration From the five classic routines
     real(wp) :: faz, baz, s, sig, lam, lat, lon
     integer :: it, kind
     call inverse(6378137.0_wp, 298.257223563_wp, 0.0_wp, 0.0_wp, 0.0_wp, pi, faz, baz, s, it, sig, lam, kind)

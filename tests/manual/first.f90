@@ -1,0 +1,2 @@
+! The first program of the README.
+! manual: README geodarc
