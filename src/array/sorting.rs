@@ -7,10 +7,8 @@
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::{array, iter};
 
-use arrayvec::ArrayVec;
-
-use super::columns::{Scratch, Work};
-use super::sweep::{Outputs, gather, scatter};
+use super::columns::{Scratch, Work, columns};
+use super::sweep::Outputs;
 use super::{Kernel, Run};
 use crate::lanes::{Backend, Lanes, MAX_VECTOR, Mask, Real, Task, prefetch_line};
 use crate::refusal::Refusal;
@@ -80,32 +78,32 @@ impl Sorter {
         outputs: Outputs<O>,
     ) -> Result<(), Refusal> {
         let backend = self.backend;
-        match if sieve.suits() { self.kind_of_few(sieve, &sifted) } else { Some(false) } {
-            Some(true) => quick.sweep(backend, sifted, outputs),
-            Some(false) => general.sweep(backend, inputs, outputs),
-            None => {
+        let len = inputs[0].len();
+        let word = if sieve.suits() { self.sift_few(sieve, &sifted) } else { Some(0) };
+        match word.map(|word| word.count_ones() as usize) {
+            Some(0) => general.sweep(backend, inputs, outputs),
+            Some(count) if count == len => quick.sweep(backend, sifted, outputs),
+            _ => {
                 let short = Way(&|some, outputs| quick.sweep(backend, some, outputs), sifted);
                 let long = Way(&|some, outputs| general.sweep(backend, some, outputs), inputs);
-                self.sweep_in_parts(sieve, short, long, outputs)
+                match word {
+                    Some(word) => solve_few(&short, &long, word, outputs),
+                    None => self.sweep_in_parts(sieve, short, long, outputs),
+                }
             }
         }
     }
 
-    /// Whether the elements are short, if they are few and all of one kind. Such a call has no time for a sweep.
+    /// A bit for each short line, if the elements are so few that one word holds them. Such a call has no time for a sweep.
     #[inline(always)]
-    fn kind_of_few<const J: usize>(
-        &self,
-        sieve: impl Sieve<J>,
-        inputs: &[&[f64]; J],
-    ) -> Option<bool> {
-        let len = Some(inputs[0].len()).filter(|&len| len <= 64)?;
-        if len <= MAX_VECTOR
-            && !(0..len).any(|at| sieve.may_be_short(array::from_fn(|i| inputs[i][at])))
+    fn sift_few<const J: usize>(&self, sieve: impl Sieve<J>, inputs: &[&[f64]; J]) -> Option<u64> {
+        let (len, mut word) = (Some(inputs[0].len()).filter(|&len| len <= 64)?, [0]);
+        if len > MAX_VECTOR
+            || (0..len).any(|at| sieve.may_be_short(array::from_fn(|i| inputs[i][at])))
         {
-            return Some(false);
+            self.backend.suited_to(len).run_vector(Sift(sieve, inputs, None, &mut word));
         }
-        let count = self.backend.suited_to(len).run_vector(Sift(sieve, inputs, None, &mut [0]));
-        (count == 0 || count == len).then_some(count > 0)
+        Some(word[0])
     }
 
     #[inline(never)]
@@ -155,9 +153,9 @@ impl Sorter {
             }
             if goes_over_all && others > 0 {
                 solved = solved.and(if is_quick {
-                    long.solve_again(places(words, false, 0, len), &mut own)
+                    long.solve_again(places(words, false, len), &mut own)
                 } else {
-                    short.solve_again(places(words, true, 0, len), &mut own)
+                    short.solve_again(places(words, true, len), &mut own)
                 });
             }
             let is_alike = others <= len / RARE && (run == 0 || are_short == were_short);
@@ -200,19 +198,29 @@ impl<const I: usize, const O: usize> Way<'_, I, O> {
         mut places: impl Iterator<Item = usize>,
         outputs: &mut Outputs<O>,
     ) -> Result<(), Refusal> {
-        let (mut given, mut found, mut status) =
-            ([[0.0; GATHERED]; I], [[0.0; GATHERED]; O], Ok(()));
+        const { assert!(I + O <= 9) };
+        let (mut some, mut scratch) = ([0; GATHERED], Scratch::<{ 9 * GATHERED }>::new());
+        let mut status = Ok(());
         loop {
-            let some: ArrayVec<_, GATHERED> = places.by_ref().take(GATHERED).collect();
-            gather(&self.1, &some, &mut given, some.len());
-            let solved = self.0(
-                given.each_ref().map(|given| &given[..some.len()]),
-                found.each_mut().map(|found| Some(&mut found[..some.len()])),
-            );
+            let len = some.iter_mut().zip(&mut places).map(|(slot, place)| *slot = place).count();
+            scratch.clear();
+            let [all] = columns(&mut scratch, (I + O) * len);
+            let (copies, mut rest) = all.split_at_mut(I * len);
+            for (copy, input) in copies.chunks_exact_mut(len.max(1)).zip(self.1) {
+                copy.iter_mut().zip(&some).for_each(|(value, &place)| *value = input[place]);
+            }
+            let given = array::from_fn(|i| &copies[i * len..][..len]);
+            let mut found: [_; O] =
+                array::from_fn(|_| rest.split_off_mut(..len).unwrap_or_default());
+            let solved = self.0(given, found.each_mut().map(|found| Some(&mut **found)));
             status =
                 status.and(solved.map_err(|bad| Refusal { element: some[bad.element], ..bad }));
-            scatter(&found, &some, outputs);
-            if !some.is_full() {
+            for (output, found) in outputs.iter_mut().zip(found) {
+                if let Some(output) = output {
+                    some.iter().zip(found).for_each(|(&place, value)| output[place] = *value);
+                }
+            }
+            if len < GATHERED {
                 return status;
             }
         }
@@ -244,6 +252,24 @@ impl<const I: usize, const O: usize> Way<'_, I, O> {
     }
 }
 
+/// Solves the few elements of one word, which has a bit for each short line.
+#[inline(never)]
+fn solve_few<const I: usize, const J: usize, const O: usize>(
+    short: &Way<J, O>,
+    long: &Way<I, O>,
+    word: u64,
+    mut outputs: Outputs<O>,
+) -> Result<(), Refusal> {
+    let len = long.1[0].len();
+    // The general kernel can take short lines too, so it skips them only if that saves it much.
+    let solved = if word.count_ones() as usize <= (len / 4).max(3) {
+        long.solve(&mut outputs)
+    } else {
+        long.solve_again(places(&[word], false, len), &mut outputs)
+    };
+    solved.and(short.solve_again(places(&[word], true, len), &mut outputs))
+}
+
 /// Has the long lines in front, where so many of them end, and the short ones behind.
 #[inline(never)]
 fn solve_parted<const I: usize, const J: usize, const O: usize>(
@@ -253,14 +279,19 @@ fn solve_parted<const I: usize, const J: usize, const O: usize>(
     end: usize,
     outputs: &mut Outputs<O>,
 ) -> Result<(), Refusal> {
-    let (len, mut strays, mut count) = (long.1[0].len(), [[0; PARTED / 2]; 2], 0);
-    for (stray, place) in strays[0].iter_mut().zip(places(words, true, 0, end)) {
-        (*stray, count) = (place as u16, count + 1);
+    let (len, mut strays, mut counts) = (long.1[0].len(), [[0; PARTED / 2]; 2], [0; 2]);
+    for (first, &word) in (0..).step_by(64).zip(words) {
+        let below = |place: usize| !u64::MAX.unbounded_shl(place.saturating_sub(first) as u32);
+        for (side, mut bits) in
+            [word & below(end), !word & !below(end) & below(len)].into_iter().enumerate()
+        {
+            while bits != 0 {
+                strays[side][counts[side]] = (first as u32 + bits.trailing_zeros()) as u16;
+                (bits, counts[side]) = (bits & (bits - 1), counts[side] + 1);
+            }
+        }
     }
-    for (stray, place) in strays[1].iter_mut().zip(places(words, false, end, len)) {
-        *stray = place as u16;
-    }
-    let (in_front, behind) = (&strays[0][..count], &strays[1][..count]);
+    let (in_front, behind) = (&strays[0][..counts[0]], &strays[1][..counts[0]]);
     let solved = long.solve_moved(0, end, [in_front, behind], outputs).and(short.solve_moved(
         end,
         len - end,
@@ -274,11 +305,11 @@ fn solve_parted<const I: usize, const J: usize, const O: usize>(
     solved.or_else(|_| long.solve(&mut [const { None }; O]))
 }
 
-/// Those from `start` up to `end` whose bits are set, or are not.
+/// Those of the first `end` places whose bits are set, or are not.
 #[inline(always)]
-fn places(words: &[u64], are_set: bool, start: usize, end: usize) -> impl Iterator<Item = usize> {
+fn places(words: &[u64], are_set: bool, end: usize) -> impl Iterator<Item = usize> {
     let word_at = move |index: usize| if are_set { words[index] } else { !words[index] };
-    let (mut index, mut word) = (start / 64, word_at(start / 64) & (u64::MAX << (start % 64)));
+    let (mut index, mut word) = (0, word_at(0));
     iter::from_fn(move || {
         while word == 0 {
             index += 1;

@@ -94,7 +94,7 @@ pub(super) fn write<const O: usize>(outputs: &mut Outputs<O>, index: usize, valu
 
 /// Fills so many lanes of each vector from some places of its input, and then with the last of those.
 #[inline(never)]
-pub(super) fn gather<const N: usize>(
+fn gather<const N: usize>(
     inputs: &[&[f64]],
     places: &[usize],
     vectors: &mut [[f64; N]],
@@ -109,7 +109,7 @@ pub(super) fn gather<const N: usize>(
 
 /// Puts the lanes of each vector at some places of its output.
 #[inline(never)]
-pub(super) fn scatter<const N: usize>(
+fn scatter<const N: usize>(
     vectors: &[[f64; N]],
     places: &[usize],
     outputs: &mut [Option<&mut [f64]>],

@@ -140,7 +140,8 @@ unsafe fn on_many<Op: Operation<I, O>, const I: usize, const O: usize>(
     flags: u32,
     table: &Table,
 ) -> Result<(), Error> {
-    let (mut inputs, mut outputs) = ([Input::plain(&[]); I], [const { None }; O]);
+    let mut inputs = [Input::plain(&[]); I];
+    let mut outputs = [const { None }; O];
     // SAFETY: the caller vouches for the body and the table.
     let on = unsafe {
         table.open(Op::storage(body), &mut inputs, &mut outputs)?;

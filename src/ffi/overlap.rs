@@ -75,6 +75,9 @@ pub fn folds_on_itself(layout: Layout) -> bool {
 #[inline(never)]
 pub fn overlap(one: Layout, other: Layout) -> bool {
     let (one, other) = (&one, &other);
+    if are_other_members(one, other) {
+        return false;
+    }
     // Count up from the lowest element of one, and down from the highest of the other.
     let mut all = [terms(one), terms(other)];
     let all = all.as_flattened_mut();
@@ -91,6 +94,18 @@ pub fn overlap(one: Layout, other: Layout) -> bool {
     let slack = (one.number_type.size() + other.number_type.size()) as i128 - 2;
     let mut patience = one.len().saturating_add(other.len()).saturating_mul(16).max(4096);
     can_reach(&all[..count], [last_byte - slack, last_byte], &mut patience)
+}
+
+/// The usual case, which needs no search: two lists that are different members of one array of structs.
+#[inline(always)]
+fn are_other_members(one: &Layout, other: &Layout) -> bool {
+    let (stride, gap) =
+        (one.strides[0], other.address.addr().wrapping_sub(one.address.addr()) as isize);
+    let are_lists = one.shape[1..] == [1, 1] && other.shape[1..] == [1, 1];
+    are_lists && stride > 0 && stride == other.strides[0] && {
+        let offset = gap.rem_euclid(stride) as usize;
+        offset >= one.number_type.size() && offset + other.number_type.size() <= stride as usize
+    }
 }
 
 /// Whether the terms can sum to a number in the interval; also true once patience runs out.
@@ -133,13 +148,19 @@ mod tests {
     #[test]
     fn the_verdict_is_that_of_listing_every_byte() {
         let mut rng = fastrand::Rng::with_seed(3);
-        for _ in 0..20_000 {
-            let [one, other] = [(); 2].map(|()| Layout {
+        for round in 0..20_000 {
+            let [mut one, mut other] = [(); 2].map(|()| Layout {
                 address: without_provenance_mut(10_000 + rng.usize(..100)),
                 number_type: if rng.bool() { NumberType::F32 } else { NumberType::F64 },
                 strides: [(); 3].map(|()| 4 * rng.isize(-40..40)),
                 shape: [(); 3].map(|()| rng.usize(1..4)),
             });
+            if round % 4 == 0 {
+                // Members of one array of structs.
+                (one.shape, other.shape) = ([5, 1, 1], [4, 1, 1]);
+                one.strides[0] /= 4;
+                other.strides[0] = one.strides[0];
+            }
             let own: HashSet<_> = listed(&one).into_iter().collect();
             let shared = listed(&other).iter().any(|byte| own.contains(byte));
             assert_eq!(overlap(one, other), shared, "{one:?} {other:?}");

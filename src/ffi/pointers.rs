@@ -101,15 +101,18 @@ fn check([inputs, outputs]: [&[Layout]; 2], in_place: bool, storage: &[f64]) -> 
     }
     for (o, output) in outputs.iter().enumerate() {
         let own = bytes(output);
+        let is_clear = ranges
+            .iter()
+            .fold(are_apart(own, bytes_of(storage)), |all, &other| all & are_apart(own, other));
+        let is_list =
+            output.shape[1] == 1 && output.strides[0] >= output.number_type.size() as isize;
         ranges.push(own);
-        if own.start == own.end {
+        if own.start == own.end || (is_clear && is_list) {
             continue;
         }
         // Arrays whose ranges meet may still interleave.
         let meets =
             |other: &Layout, its_range| !are_apart(own, its_range) && overlap(*output, *other);
-        let is_list =
-            output.shape[1] == 1 && output.strides[0] >= output.number_type.size() as isize;
         if (!is_list && output.len() > 1 && folds_on_itself(*output))
             || (0..o).any(|other| meets(&outputs[other], ranges[inputs.len() + other]))
             || meets(&contiguous(storage.as_ptr(), storage.len()), bytes_of(storage))

@@ -141,8 +141,8 @@ impl<'a, 'o> Descent<'a, 'o> {
 
     #[inline(always)]
     fn visit_leaves<L: Lanes>(&mut self, leaves: &[Pair]) -> Result<(), Error> {
-        let (index, mut matches) = (self.queries.index, Matches::new(self.results));
-        let solves_all = matches.solves_all();
+        let mut matches = Matches::new(self.results);
+        let (index, solves_all) = (self.queries.index, matches.solves_all());
         let prefetch = |pair: &Pair| {
             let Leaf { positions, points, names, .. } = index.leaf(pair.place() & !WHOLE);
             prefetch_all(names);
