@@ -3,7 +3,7 @@ module by_hand
   use, intrinsic :: iso_fortran_env, only: wp => real64
   implicit none
   private
-  public :: bowring, look, unblocked, ground_point
+  public :: conical_shadow, bowring, look, unblocked, ground_point
 
   real(wp), parameter :: a = 6378137, ratio = 1 - 1/298.257223563_wp, e2 = 1 - ratio**2
   !> It makes the Earth a ball of radius a.

@@ -8,6 +8,9 @@
 #include <GeographicLib/Geocentric.hpp>
 #include <GeographicLib/Geodesic.hpp>
 #include <GeographicLib/GeodesicExact.hpp>
+#include <GeographicLib/GeodesicLine.hpp>
+#include <GeographicLib/LocalCartesian.hpp>
+#include <GeographicLib/PolygonArea.hpp>
 #include <GeographicLib/Rhumb.hpp>
 #include <algorithm>
 #include <cmath>
