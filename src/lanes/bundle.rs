@@ -35,6 +35,10 @@ impl<A: Lanes, B: Lanes> Lanes for Bundle<A, B> {
 
     #[inline(always)]
     fn enabled<R>(work: impl FnOnce() -> R) -> R {
+        #[cfg(target_arch = "x86_64")]
+        if const { !Self::FUSED } {
+            return super::unfused::enabled(work);
+        }
         A::enabled(work)
     }
     #[inline(always)]

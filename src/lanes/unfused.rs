@@ -12,6 +12,13 @@ use super::vector::Detected;
 
 type Xmm = f64x2<Sse2>;
 
+/// Runs `work` in a function that is compiled together with this module. Only then can the compiler see that
+/// [`mul_add`] has no side effects, and drop the fifth of the solver's calls whose results go unused.
+#[inline(never)]
+pub fn enabled<R>(work: impl FnOnce() -> R) -> R {
+    Sse2::enabled(work)
+}
+
 /// Replaces `c` with `a * b + c`, rounded once. It is out of line, since a kernel has hundreds.
 #[inline(never)]
 pub fn mul_add(a: &[f64; 8], b: &[f64; 8], c: &mut [f64; 8]) {
