@@ -182,7 +182,7 @@ CLIENT(local, const LocalCartesian site(52, 4), site.Forward(j.w[i], j.x[i], 0, 
 CLIENT(rhumb, const Rhumb body(j.e.a, j.e.f), body.Inverse(INPUTS, j.p[i], j.q[i]))
 
 ONCE(cpp_inverse) { EACH geodarc::solver{j.e, j.flags}.inverse(INPUTS, j.p[i], j.q[i], j.r[i]); }
-ONCE(cpp_distance) { EACH j.p[i] = geodarc::solver{j.e, j.flags}.distance(INPUTS); }
+ONCE(cpp_direct) { EACH geodarc::solver{j.e, j.flags}.direct(INPUTS, j.p[i], j.q[i], j.r[i]); }
 ONCE(cpp_cartesian) { EACH geodarc::solver{j.e, j.flags}.to_cartesian(j.w[i], j.x[i], j.y[i], j.p[i], j.q[i], j.r[i]); }
 
 // A million multiplications, each of which waits for the last.

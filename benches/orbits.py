@@ -25,25 +25,30 @@ def places(low: float, high: float) -> tuple[list[np.ndarray], np.ndarray]:
 
 
 def scalars(_: Path) -> None:
-    header = ["Call", "From Fortran", "From C", "Peer", "Its time", "Fortran's speed over that"]
-    table("One point a call: nanoseconds", header)
     points, (place, xyz) = pairs("global", N), places(1, 4e7)
     lines, positions = inputs_of("direct", EARTH, points), [*xyz, xyz[0]]
-    for title, ours, in_c, peer, name, inputs in [
-        ("`geodesic_inverse`", "inverse", "inverse", "proj_inverse", "PROJ", points),
-        ("`geodesic_direct`", "direct", "direct", "proj_direct", "PROJ", lines),
-        ("`to_cartesian`", "cartesian", "cartesian", "erfa_cartesian", "`eraGd2gce`", place),
-        ("`to_geodetic`", "geodetic", "geodetic", "erfa_geodetic", "`eraGc2gde`", positions),
-        ("`heikkinen`", "heikkinen", "geodetic", "formula_heikkinen", "His formula", positions),
-        ("`olson`", "olson", "geodetic", "erfa_geodetic", "`eraGc2gde`", positions),
+    table("Each language: nanoseconds", ["Call", "From C", "From Fortran", "From C++"])
+    for title, name, inputs in [
+        ("`geodesic_inverse`", "inverse", points),
+        ("`geodesic_direct`", "direct", lines),
+        ("`to_cartesian`", "cartesian", place),
     ]:
-        entries = [Entry(who, EARTH, inputs) for who in (f"fortran_{ours}", f"single_{in_c}", peer)]
-        fortran, c, theirs = race(entries)
+        entries = [Entry(f"{who}_{name}", EARTH, inputs) for who in ("single", "fortran", "cpp")]
+        line(title, *map(figure, race(entries)))
+
+    header = ["From Fortran", "geodarc", "Peer", "Its time", "Speed over that"]
+    table("One point a call: nanoseconds", header)
+    for title, ours, peer, name, inputs in [
+        ("`to_cartesian`", "cartesian", "erfa_cartesian", "`eraGd2gce`", place),
+        ("`to_geodetic`", "geodetic", "erfa_geodetic", "`eraGc2gde`", positions),
+        ("`heikkinen`", "heikkinen", "formula_heikkinen", "His formula", positions),
+        ("`olson`", "olson", "erfa_geodetic", "`eraGc2gde`", positions),
+    ]:
+        entries = [Entry(who, EARTH, inputs) for who in (f"fortran_{ours}", peer)]
+        fortran, theirs = race(entries)
         # A race counts only if all ran the same course.
-        np.testing.assert_allclose(entries[0].outputs[0], entries[2].outputs[0], 1e-9, 1e-7)
-        line(
-            title, figure(fortran), figure(c), name, figure(theirs), f"{figure(theirs / fortran)}×"
-        )
+        np.testing.assert_allclose(entries[0].outputs[0], entries[1].outputs[0], 1e-9, 1e-7)
+        line(title, figure(fortran), name, figure(theirs), f"{figure(theirs / fortran)}×")
 
 
 def formulas(_: Path) -> None:

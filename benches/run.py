@@ -44,7 +44,7 @@ SPHERICAL = ["array", "numkong", "classic_cosines", "classic_haversine", "classi
 
 def peers(folder: Path) -> None:
     fields = [("global", EARTH), ("regional", EARTH), ("antipodal", EARTH), ("global", SATURN)]
-    headline = {}
+    headline, times = {}, {}
     for problem, extra in ("inverse", "classic"), ("direct", "classic"), ("distance", "numkong"):
         rows = {who: [NAMES[who]] for who in ["array", "single", "proj", "series", "exact", "rust"]}
         rows |= {"classic_exact": [NAMES["classic_exact"]]} if extra == "classic" else {}
@@ -56,12 +56,26 @@ def peers(folder: Path) -> None:
             for who, entry, ns in zip(present, entries, race(entries), strict=True):
                 error = length(float(entry.errors().max()))
                 rows[who].append(f"{figure(ns)} ns, {error}")
+                times[problem, who, family, body.f] = ns
                 if (family, body) == fields[0] and who != "classic_exact":
                     headline[problem, NAMES[who]] = ns, f"{figure(ns)} ns, {error}"
         rows[extra].append("")
         header = [problem.title(), "Global", "Regional", "Nearly antipodal", "Saturn"]
         table(f"{problem.title()}: time for a pair, and worst error", header, rows.values())
     charts.speed(headline, folder / "speed.svg")
+
+    table("Speed over PROJ's", ["Your program", "Call", "Inverse", "Direct", "Error"])
+    for program, call, who, error in [
+        ("Has a hundred pairs or more", "An array call", "array", "Nanometres"),
+        ("Has one pair at a time", "A single call", "single", "Nanometres"),
+        ("Relinks for speed", "The exact routines", "classic_exact", "Nanometres"),
+        ("Relinks for the same digits", "The classic routines", "classic", "0.1 mm"),
+    ]:
+        gains = (
+            times[problem, "proj", "global", EARTH.f] / times[problem, who, "global", EARTH.f]
+            for problem in ("inverse", "direct")
+        )
+        line(program, call, *(f"{figure(gain)}×" for gain in gains), error)
 
     table("Great circles", ["Method", "Time", "Worst error"])
     entries = [Entry(f"{who}_sphere", SPHERE, pairs("global")) for who in SPHERICAL]
@@ -74,14 +88,14 @@ def one_back_end(_: Path) -> None:
     for family, problem in itertools.product(["global", "regional"], ["inverse", "direct"]):
         inputs = inputs_of(problem, EARTH, pairs(family, 16384))
         ours, proj = race([Entry(f"{who}_{problem}", EARTH, inputs) for who in ("array", "proj")])
-        cells.append(f"{figure(ours)} ns, {figure(proj / ours)}×")
+        cells.append(f"{figure(ours)} ns, PROJ {figure(proj)} ns")
     if backend() == os.environ["GEODARC_BACKEND"]:
         line(backend(), *cells)
 
 
 def back_ends(_: Path) -> None:
     header = ["Back end", "Inverse", "Direct", "Regional inverse", "Regional direct"]
-    table("Back ends: time for a pair, and speed over PROJ's", header)
+    table("Back ends: time for a pair", header)
     for name in "avx512", "avx2", "neon", "scalar":
         command = [sys.executable, "-B", __file__, "one_back_end"]
         subprocess.run(command, env=os.environ | {"GEODARC_BACKEND": name}, check=True)

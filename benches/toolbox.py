@@ -29,7 +29,7 @@ def toolbox(_: Path) -> None:
     lat, lon = np.repeat(0.99 * points[0][:16384], 4), np.repeat(points[1][:16384], 4)
     cells = [lat + np.tile([0, 0, 0.25, 0.25], 16384), lon + np.tile([0, 0.25, 0.25, 0], 16384)]
 
-    table("The toolbox", ["Call", "Time for an element", "Beside", "Speed over that"])
+    table("The toolbox", ["Call", "geodarc", "Beside", "Its time", "Speed over that"])
     for title, ours, peer, inputs in [
         ("Positions", "array_positions", "proj_positions", inputs_of("direct", EARTH, points)),
         ("Waypoints", "array_waypoints", "proj_waypoints", points),
@@ -57,19 +57,11 @@ def toolbox(_: Path) -> None:
         is_ours = peer == "array_inverse"
         entries = [Entry(ours, EARTH, inputs), Entry(peer, EARTH, points if is_ours else inputs)]
         mine, theirs = race(entries)
-        if is_ours:
-            line(
-                title,
-                f"{figure(mine)} ns",
-                PEERS["array"],
-                f"1/{figure(mine / theirs)}" if mine > theirs else f"{figure(theirs / mine)}×",
-            )
-        else:
-            # A race counts only if both ran the same course.
+        if not is_ours:
+            # A race counts only if both solved the same problem.
             np.testing.assert_allclose(entries[0].outputs[0], entries[1].outputs[0], 1e-10, 1e-7)
-            line(
-                title, f"{figure(mine)} ns", PEERS[peer.split("_")[0]], f"{figure(theirs / mine)}×"
-            )
+        gain = f"1/{figure(mine / theirs)}" if mine > theirs else f"{figure(theirs / mine)}×"
+        line(title, f"{figure(mine)} ns", PEERS[peer.split("_")[0]], f"{figure(theirs)} ns", gain)
 
 
 def routines(_: Path) -> None:
@@ -112,15 +104,6 @@ def classes(_: Path) -> None:
         np.testing.assert_allclose(entries[0].outputs[0], entries[1].outputs[0], 1e-10, 1e-7)
         line(
             f"`{title}`", f"{figure(theirs)} ns", f"{figure(ours)} ns", f"{figure(theirs / ours)}×"
-        )
-
-    table("One point a call: nanoseconds", ["Call", "From C", "From C++"])
-    for name in "inverse", "distance", "cartesian":
-        line(
-            name,
-            *map(
-                figure, race([Entry(f"{who}_{name}", EARTH, points) for who in ("single", "cpp")])
-            ),
         )
 
 
