@@ -37,6 +37,8 @@ static void singles(void) {
     TIME("one to_cartesian", N, EACH(N) p[i] = geodarc_to_cartesian(EARTH, lat1[i], lon1[i], s[i]).x);
     TIME("one to_geodetic", N, EACH(N) p[i] = geodarc_to_geodetic(EARTH, x[i], y[i], z[i]).lat);
     TIME("one to_geodetic on Saturn", N, EACH(N) p[i] = geodarc_to_geodetic(GEODARC_SATURN, 0, x[i], y[i], z[i]).h);
+    TIME("one distance near the antipode", FEW,
+         EACH(FEW) p[i] = geodarc_geodesic_distance(EARTH, lat1[i], 0, lat2[i] / 180 - lat1[i], 180 + lon2[i] / 360));
     TIME("one measures", FEW, EACH(FEW) p[i] = geodarc_geodesic_measures(EARTH, PAIR).area);
     TIME("one nearest_on_segment", FEW, EACH(FEW) p[i] = geodarc_nearest_on_segment(EARTH, PAIR, 10, 20).lat);
     TIME("one intersection", FEW, EACH(FEW) p[i] = geodarc_geodesic_intersection(EARTH, PAIR, 1, 2, 60, 99).lat);

@@ -6,7 +6,7 @@ use crate::angle::Unit;
 use crate::array::{Shortcut, if_usual, splat};
 use crate::ellipsoid::Ellipsoid;
 use crate::geodesic::{Series, short};
-use crate::lanes::Lanes;
+use crate::lanes::{Circle, Lanes};
 
 pub struct OneInverse(pub Ellipsoid, pub Unit);
 
@@ -22,8 +22,18 @@ impl OneInverse {
         if may_be_short && short::is_short(splat::<L, 4>(points), unit.circle()).any() {
             return if_usual::<L, 4, O>(&ShortKernel::new(ellipsoid, unit, report), points);
         }
+        if is_likely_hard(ellipsoid.f, points, unit.circle()) {
+            return None;
+        }
         if_usual::<L, 4, O>(&InverseKernel::new(&Series::new(ellipsoid), unit, report), points)
     }
+}
+
+/// Whether the pair is so nearly antipodal that trying the iteration here would only have it tried twice.
+#[inline(always)]
+fn is_likely_hard(f: f64, [lat1, lon1, lat2, lon2]: [f64; 4], circle: &Circle) -> bool {
+    let from_antipode = (lat1 + lat2).abs() + ((lon2 - lon1).abs() - 2.0 * circle.quarter).abs();
+    from_antipode < 4.0 * circle.quarter * f.abs()
 }
 
 impl Shortcut<4, 1> for OneInverse {
