@@ -10,6 +10,13 @@ C     The five classic routines as externals, on the article's figures.
      &  20037508.342789244D0, 1D-8)
       CALL SAME('VINCENTY', GCDIST_VINCENTY(A,1D-8,1D-8,0D0,180*D),
      &  20037508.252588764D0, 1D-8)
+C     No argument is 0 here. The arc's cosine is sin 30 sin 60.
+      S = A*ACOS(SQRT(3D0)/4)
+      CALL SAME('GCDIST, 2', GCDIST(A,30*D,10*D,60*D,100*D), S, 1D-8)
+      CALL SAME('HAVERSINE, 2',
+     &  GCDIST_HAVERSINE(A,30*D,10*D,60*D,100*D), S, 1D-8)
+      CALL SAME('VINCENTY, 2',
+     &  GCDIST_VINCENTY(A,30*D,10*D,60*D,100*D), S, 1D-8)
       P = 29.97D0*D
       E = -95.35D0*D
       CALL INVERSE(A,RF,P,E,40.77D0*D,-73.98D0*D,FAZ,BAZ,S,IT,SG,AL,K)

@@ -56,6 +56,7 @@ C     GPNHRI's own answer here is 40 km short.
 C     INVERS itself never returns from this one.
       CALL INVERS(A,1/F,0D0,0D0,0D0,-PI,FAZ,BAZ,S,IT,SIG,ALAM,KIND)
       CALL SAME('INVERS ANTIPODE', S, 20003931.4585D0, 2D-4)
+      CALL SAME('INVERS ANTIPODAL KIND', DBLE(KIND), 2D0, 0D0)
 C     The ellipsoid is read at each call, and DIRCT2 has its own block.
       A3 = A
       F3 = F

@@ -12,6 +12,10 @@ C     Karney's "Algorithms for geodesics". X is every unwanted output.
       CALL SAME('LON2, UNROLLED', E2, 857.84490004377D0, 1D-11)
       CALL SAME('AZI2', AZ, 149.09016931807D0, 1D-11)
       CALL SAME('SS12', SS, 84275623422354D0, 1D0)
+C     These three are GeodSolve's.
+      CALL SAME('DIRECT M12', RED, 6389260.026356346D0, 1D-7)
+      CALL SAME('DIRECT MM12', G12, 0.0049487681147985D0, 1D-14)
+      CALL SAME('DIRECT MM21', G21, 0.0051111599051950D0, 1D-14)
 C     -1 is the .TRUE. of some compilers.
       DO MODE = -1, 1, 2
         CALL DIRECT(A,F,40D0,720D0,30D0,ARC,MODE,P2,E2,AZ,1,

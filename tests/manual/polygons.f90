@@ -14,6 +14,7 @@ program polygons
   call a_long_border(45.0_wp, 172.8_wp, 45.0_wp, 187.2_wp)
   call a_long_border(50.0_wp, 11.0_wp, 31.0_wp, 9.0_wp)
   call a_coast()
+  call a_range_ring(62.9_wp, 10.0_wp, 1) ! It passes close to the pole, where the tolerance counts.
   call a_range_ring(30.0_wp, 179.8_wp, 2)
   call a_range_ring(-80.0_wp, 0.0_wp, 1)
   call a_course(40.71427_wp, -74.00597_wp, 51.5_wp, -0.16667_wp)

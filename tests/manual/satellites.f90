@@ -127,12 +127,15 @@ contains
   subroutine a_cone(earth, r, axis)
     type(geodarc_ellipsoid), intent(in) :: earth
     real(wp), intent(in) :: r(3), axis(3)
-    real(wp) :: lat(90), lon(90), area
+    real(wp) :: lat(90), lon(90), area, ring(3, 90)
     real(wp), allocatable :: map_lat(:), map_lon(:), areas(:)
     integer, allocatable :: starts(:)
     ! manual: satellites A sensor's cone
     call check('a hit or a miss', allocated(starts) .eqv. dot_product(axis, r) < 0)
     if (.not. allocated(starts)) return
+    call geodarc_to_cartesian(earth, lat, lon, 0.0_wp, ring, degrees=.true.)
+    ring = ring - spread(r, 2, 90)
+    call near('its half-angle', [minval(matmul(axis, ring)/norm2(ring, dim=1))/norm2(axis)], [cos(50*degree)], 1e-9_wp)
     allocate (areas(size(starts) - 1))
     call geodarc_polygon_area(earth, lat, lon, area, degrees=.true.)
     call geodarc_polygon_area(earth, map_lat, map_lon, starts, areas, degrees=.true.)
