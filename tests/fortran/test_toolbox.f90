@@ -72,4 +72,10 @@ program test_toolbox
   call geodarc_to_map(wgs84, [zero, ten], [zero, ten], zero, map_lat, map_lon, starts, degrees=.true., stat=stat, errmsg=message)
   call check('no tolerance', stat == geodarc_bad_tolerance .and. size(map_lat) == 0 .and. all(starts == [1]))
   call check('its message', index(message, 'tolerance = 0.0') > 0)
+  ! Two lines pass a millimetre over the equator and under it, so the height that blocks by default must be 0.
+  p(:, :2) = reshape([a + 1e-3_wp, -a, zero, a - 1e-3_wp, -a, zero], [3, 2])
+  q(:, :2) = p(:, :2)
+  q(2, :2) = a
+  call check('grazing, singly', geodarc_visible(wgs84, p(:, 1), q(:, 1)) .and. .not. geodarc_visible(wgs84, p(:, 2), q(:, 2)))
+  call check('grazing, in an array', all(geodarc_visible(wgs84, p(:, :2), q(:, :2)) .eqv. [.true., .false.]))
 end program
