@@ -36,6 +36,9 @@ static void last_bits(void) {
         CLOSE(azi1, side * 179.99999999999997, 1.5e-14), CLOSE(azi2, side * 3.5e-14, 1.5e-14);
         geod_direct(&g, 5, 0, side * 179.99999999999997, 1e6, NULL, NULL, &azi2);
         CLOSE(azi2, side * 179.99999999999997, 1.5e-14);
+        geod_inverse(&g, 52, 0, 90, side * 4, NULL, &azi1, NULL);
+        geod_inverse(&g, -90, 0, 52, side * 4, NULL, NULL, &azi2);
+        SAME_BITS(azi1, side * 0.0), SAME_BITS(azi2, side * 0.0);
     }
 }
 

@@ -79,9 +79,9 @@ static void others(double a, double f, double lat1, double lon1, double lat2, do
     SHOW(LENGTH, x, y, z, local.LongitudeOrigin()), AFTER(0);
     for (size_t i = 0; i < 9; i++) SHOW(1e-9, M[i], N[i]);
 
-    const Rhumb rhumb(a, f);
-    // From a pole the real library's own length is good to only a tenth of a millimetre.
-    rhumb.Inverse(lat1, lon1, lat2, lon2, x, y), SHOW(lat1 >= 90 || lat2 <= -90 ? 2e-4 : LENGTH, x), SHOW(ANGLE, y);
+    // The real library's exact method is some tens of micrometres wrong on a prolate body, and its series are not.
+    const Rhumb rhumb(a, f, f > 0);
+    rhumb.Inverse(lat1, lon1, lat2, lon2, x, y), SHOW(LENGTH, x), SHOW(ANGLE, y);
     rhumb.Direct(lat1, lon1, within(180), 6e6, x, y), SHOW(1e-8, x, y);
 }
 

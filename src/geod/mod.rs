@@ -57,7 +57,10 @@ pub fn inverse(
         let surface = (detail == Detail::Area).then(|| Surface::new(body));
         solver.report_in_general(Measured(surface.as_ref(), Azimuths::ONWARD), points)?
     };
-    let (mut azi1, mut azi2, mut area) = (faz.min(360.0 - faz), onward.abs(), area * side);
+    // The solver takes a pole as a point very near it, but a line to or from one must run exactly along its meridian.
+    let flushed = |azimuth: f64| if azimuth < 1e-40 { 0.0 } else { azimuth };
+    let (mut azi1, mut azi2) = (flushed(faz.min(360.0 - faz)), flushed(onward.abs()));
+    let mut area = area * side;
 
     let at_poles = lat1.abs() == 90.0 && lat2.abs() == 90.0;
     let s = if s > 6e-20 * body.a { s } else { 0.0 };
