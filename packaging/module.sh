@@ -6,10 +6,12 @@ set -euo pipefail
 source=$(cd "$(dirname "$0")/.." && pwd)/fortran/geodarc.f90
 version=$($FC --version 2>&1 | head -n 1)
 number=$(grep -oE '[0-9]+\.[0-9]+\.[0-9]+' <<< "${version##*) }" | head -n 1 || true)
-# With a section for each procedure, a program takes only those that it calls.
+# With a section for each procedure, a program takes only those that it calls. LLVM's own flag for that is
+# tried only with ifx 2025 and later.
 case $version in
     GNU*) name=gfortran usual=(-ffunction-sections -Wall -Wextra -pedantic) ;;
-    *ifx*) name=ifx usual=(-ffunction-sections -warn all -warn nointerfaces) ;;
+    *ifx*' 202'[0-4].*) name=ifx usual=(-warn all -warn nointerfaces) ;;
+    *ifx*) name=ifx usual=(-mllvm -function-sections -warn all -warn nointerfaces) ;;
     *flang*) name=flang usual=() ;;
     *) name=$(basename "${FC%% *}") usual=() ;;
 esac
