@@ -18,13 +18,14 @@ cp -R "$work"/built/{linux-*,noarch} "$channel"
 
 micromamba create -q -y -p "$work/env" -c "$work/built" -c conda-forge geodarc gcc gfortran pkg-config fpm
 mkdir -p "$work/user/app" && cd "$work/user"
-cp "$root"/packaging/tests/{consumer.c,promoted.f90} . && cp "$root/packaging/tests/consumer.f90" app
+cp "$root"/packaging/tests/{consumer.c,promoted.f90} . && cp promoted.f90 app/main.f90
 printf 'name = "consumer"\n[dependencies]\ngeodarc = { path = "../env/share/geodarc/fpm" }\n' > fpm.toml
 cat > programs.sh << 'END'
 set -e
 gcc consumer.c $(pkg-config --cflags --libs geodarc) -o in_c && ./in_c
 gfortran promoted.f90 $(pkg-config --cflags --libs geodarc-fortran) -o in_fortran && ./in_fortran
-fpm install --prefix out > /dev/null 2>&1 && out/bin/consumer
+fpm install --prefix out &> fpm.log || { cat fpm.log >&2 && exit 1; }
+out/bin/consumer
 END
 # Only activating the environment sets any variable.
 env -i HOME="$HOME" PATH=/usr/bin:/bin "$(command -v micromamba)" run -p "$work/env" bash programs.sh |
