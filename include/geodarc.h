@@ -181,7 +181,7 @@ typedef int32_t geodarc_status;
  */
 typedef struct geodarc_column {
     /**
-     * The first number_type, aligned or not. An output's are written, and NULL leaves it out.
+     * The first number, aligned or not. An output's are written, and NULL leaves it out.
      */
     const void *data;
     /**

@@ -24,7 +24,7 @@ use crate::lanes::strided::{Layout, Number, NumberType};
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct geodarc_column {
-    /// The first number_type, aligned or not. An output's are written, and NULL leaves it out.
+    /// The first number, aligned or not. An output's are written, and NULL leaves it out.
     pub data: *const c_void,
     /// GEODARC_DOUBLE, _FLOAT, _INT32 or _INT64.
     pub r#type: i32,
@@ -65,17 +65,8 @@ impl geodarc_column {
             _ if self.data.is_null() => NumberType::F64,
             _ => return Err(Error::BadColumn),
         };
-        let layout = Layout {
-            address: self.data.cast_mut().cast(),
-            number_type,
-            strides: self.stride,
-            shape,
-        };
-        Ok(if shape[1] == 1 && shape[2] == 1 {
-            Layout { strides: [if shape[0] == 1 { 0 } else { self.stride[0] }, 0, 0], ..layout }
-        } else {
-            layout.merged()
-        })
+        let address = self.data.cast_mut().cast();
+        Ok(Layout { address, number_type, strides: self.stride, shape }.merged())
     }
 }
 

@@ -6,7 +6,7 @@ use super::bodies::{geodarc_ellipsoid, solver};
 use super::columns::{Table, list};
 use super::generated::constants::GEODARC_SORTED;
 use super::guard::guarded;
-use super::pointers::{Arrays, contiguous, counts, get};
+use super::pointers::{Arrays, contiguous, counts, get, open};
 use super::status::{geodarc_status, status_of};
 use super::store::{self, Built, Destination};
 use crate::array::{Input, refuse};
@@ -154,15 +154,17 @@ unsafe fn within(
     // SAFETY: the caller vouches for the index and the arrays.
     unsafe {
         let storage = store::storage(index);
-        let ([lat, lon], mut outputs) = arrays.open(storage)?;
+        // They are opened where they stay, since moving them would slow a call with one query.
+        let (mut queries, mut outputs) = ([radius; 3], [const { None }; 3]);
+        open([&arrays.inputs, &arrays.outputs], false, storage, &mut queries[..2], &mut outputs)?;
         let parallel = store::admit(storage, flags & !GEODARC_SORTED)
             .inspect_err(|_| outputs[0].iter_mut().for_each(|starts| starts.fill(0.0)))?;
         IndexView::open(storage, parallel).within(
-            [lat, lon, radius],
+            &queries,
             m,
             flags & GEODARC_SORTED != 0,
             room,
-            outputs,
+            &mut outputs,
         )
     }
 }

@@ -73,8 +73,7 @@ pub fn folds_on_itself(layout: Layout) -> bool {
 
 /// Neither array may be empty.
 #[inline(never)]
-pub fn overlap(one: Layout, other: Layout) -> bool {
-    let (one, other) = (&one, &other);
+pub fn overlap(one: &Layout, other: &Layout) -> bool {
     if are_other_members(one, other) {
         return false;
     }
@@ -101,7 +100,7 @@ pub fn overlap(one: Layout, other: Layout) -> bool {
 fn are_other_members(one: &Layout, other: &Layout) -> bool {
     let (stride, gap) =
         (one.strides[0], other.address.addr().wrapping_sub(one.address.addr()) as isize);
-    let are_lists = one.shape[1..] == [1, 1] && other.shape[1..] == [1, 1];
+    let are_lists = matches!((one.shape, other.shape), ([_, 1, 1], [_, 1, 1]));
     are_lists && stride > 0 && stride == other.strides[0] && {
         let offset = gap.rem_euclid(stride) as usize;
         offset >= one.number_type.size() && offset + other.number_type.size() <= stride as usize
@@ -163,7 +162,7 @@ mod tests {
             }
             let own: HashSet<_> = listed(&one).into_iter().collect();
             let shared = listed(&other).iter().any(|byte| own.contains(byte));
-            assert_eq!(overlap(one, other), shared, "{one:?} {other:?}");
+            assert_eq!(overlap(&one, &other), shared, "{one:?} {other:?}");
             assert!(folds_on_itself(one) || own.len() == listed(&one).len(), "{one:?}");
         }
     }

@@ -112,7 +112,7 @@ fn check([inputs, outputs]: [&[Layout]; 2], in_place: bool, storage: &[f64]) -> 
         }
         // Arrays whose ranges meet may still interleave.
         let meets =
-            |other: &Layout, its_range| !are_apart(own, its_range) && overlap(*output, *other);
+            |other: &Layout, its_range| !are_apart(own, its_range) && overlap(output, other);
         if (!is_list && output.len() > 1 && folds_on_itself(*output))
             || (0..o).any(|other| meets(&outputs[other], ranges[inputs.len() + other]))
             || meets(&contiguous(storage.as_ptr(), storage.len()), bytes_of(storage))

@@ -118,10 +118,10 @@ impl Index {
         &self,
         queries: [Input; 3],
         sorted: bool,
-        outputs: [Option<Output>; 3],
+        mut outputs: [Option<Output>; 3],
     ) -> Result<(), Error> {
         let room = outputs[1..].iter().flatten().map(Output::len).min().unwrap_or(usize::MAX);
-        self.view().within(queries, common_len(&queries, &[])?, sorted, room, outputs)
+        self.view().within(&queries, common_len(&queries, &[])?, sorted, room, &mut outputs)
     }
 
     fn view(&self) -> IndexView<'_> {

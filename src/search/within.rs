@@ -19,15 +19,14 @@ impl IndexView<'_> {
     /// Fills `[starts, which, s]` for `m` queries of `[lat, lon, radius]`. The last two have `room` places at least.
     pub fn within(
         &mut self,
-        queries: [Input; 3],
+        queries: &[Input; 3],
         m: usize,
         sorted: bool,
         room: usize,
-        [mut starts, which, s]: [Option<Output>; 3],
+        [starts, found @ ..]: &mut [Option<Output>; 3],
     ) -> Result<(), Error> {
-        let mut found = [which, s];
-        self.prepare(&queries[0], &mut found)?;
-        if let Some(starts) = &mut starts {
+        self.prepare(&queries[0], found)?;
+        if let Some(starts) = starts {
             starts.receive(Quantity::Count, self.solver.unit)?;
             if starts.len().checked_sub(1) != Some(m) {
                 return Err(Error::BadShape);
@@ -41,11 +40,11 @@ impl IndexView<'_> {
             .map_err(Refusal::keep)?;
         let most = starts.as_ref().map_or(u64::MAX, Output::greatest_count);
         let search = |range, first, ends, found| {
-            self.search(&queries, range, &mut Results::new(sorted, first, ends, found))
+            self.search(queries, range, &mut Results::new(sorted, first, ends, found))
         };
 
         let (total, status) = match self.solver.executor.threads(m, GRAIN) {
-            1 => search(0..m, 0, starts, found)?,
+            1 => search(0..m, 0, starts.take(), std::mem::take(found))?,
             threads => in_parallel(threads, m, starts, found, &search)?,
         };
         match total {
@@ -96,8 +95,8 @@ type Outcome = Result<(usize, Result<(), Refusal>), Error>;
 fn in_parallel<'o>(
     threads: usize,
     m: usize,
-    mut starts: Option<Output<'o>>,
-    mut found: [Option<Output<'o>>; 2],
+    starts: &mut Option<Output<'o>>,
+    found: &mut [Option<Output<'o>>; 2],
     search: &(
          impl Fn(Range<usize>, usize, Option<Output<'o>>, [Option<Output<'o>>; 2]) -> Outcome + Sync
      ),

@@ -20,6 +20,19 @@ unsafe impl Send for Layout {}
 // SAFETY: as above.
 unsafe impl Sync for Layout {}
 
+/// An extent, and its stride.
+type Dimension = (usize, isize);
+
+/// Two dimensions as one, if the outer goes on where the inner ends.
+#[inline(always)]
+fn joined(inner: Dimension, outer: Dimension) -> Option<Dimension> {
+    match (inner, outer) {
+        (only, (1, _)) | ((1, _), only) => Some(only),
+        ((len, stride), (count, step)) => (stride.checked_mul(len as isize) == Some(step))
+            .then(|| (len.saturating_mul(count), stride)),
+    }
+}
+
 impl Layout {
     #[inline]
     pub fn line<T: Number>(address: *const T, len: usize, stride: isize) -> Self {
@@ -33,24 +46,20 @@ impl Layout {
     }
 
     /// The same elements in the same order, in the fewest dimensions.
-    #[inline]
+    #[inline(always)]
     pub fn merged(self) -> Self {
-        let mut merged = Self { strides: [0; 3], shape: [1; 3], ..self };
-        let mut last = 0;
-        for (extent, stride) in self.shape.into_iter().zip(self.strides) {
-            if extent == 1 {
-                continue;
+        // Indexing by a variable would put the layout in memory, and copying it from there stalls a short call.
+        const UNUSED: Dimension = (1, 0);
+        let dimension =
+            |i: usize| (self.shape[i], if self.shape[i] == 1 { 0 } else { self.strides[i] });
+        let (along, across, up) = (dimension(0), dimension(1), dimension(2));
+        let [a, b, c] = match joined(along, across) {
+            Some(plane) => {
+                joined(plane, up).map_or([plane, up, UNUSED], |all| [all, UNUSED, UNUSED])
             }
-            if merged.shape[last] == 1 {
-                merged.strides[last] = stride;
-            } else if merged.strides[last].checked_mul(merged.shape[last] as isize) != Some(stride)
-            {
-                last += 1;
-                merged.strides[last] = stride;
-            }
-            merged.shape[last] = merged.shape[last].saturating_mul(extent);
-        }
-        merged
+            None => joined(across, up).map_or([along, across, up], |rest| [along, rest, UNUSED]),
+        };
+        Self { shape: [a.0, b.0, c.0], strides: [a.1, b.1, c.1], ..self }
     }
 
     /// Whether each row can be a slice of doubles.
@@ -171,4 +180,37 @@ pub(super) fn member_layouts<R, T: Number, const N: usize>(
         let address = |offset| records.wrapping_byte_add(offset).cast::<T>();
         first.map(|offset| Layout::line(address(offset), len, size_of::<R>() as isize))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn offsets(layout: &Layout) -> Vec<isize> {
+        let steps = |i: usize| (0..layout.shape[i] as isize).map(move |x| x * layout.strides[i]);
+        steps(2)
+            .flat_map(|z| steps(1).flat_map(move |y| steps(0).map(move |x| x + y + z)))
+            .collect()
+    }
+
+    #[test]
+    fn merging_keeps_the_order_and_leaves_nothing_to_merge() {
+        let mut rng = fastrand::Rng::with_seed(5);
+        for _ in 0..20_000 {
+            let layout = Layout {
+                strides: [(); 3].map(|()| rng.isize(-4..=6)),
+                shape: [(); 3].map(|()| rng.usize(1..4)),
+                ..Layout::line::<f64>(std::ptr::null(), 0, 0)
+            };
+            let merged @ Layout { shape, strides, .. } = layout.merged();
+            assert_eq!(offsets(&merged), offsets(&layout), "{layout:?}");
+            for i in 0..3 {
+                assert!(shape[i] > 1 || strides[i] == 0, "{layout:?}");
+                if i > 0 && shape[i] > 1 {
+                    let end = strides[i - 1] * shape[i - 1] as isize;
+                    assert!(shape[i - 1] > 1 && end != strides[i], "{layout:?}");
+                }
+            }
+        }
+    }
 }
